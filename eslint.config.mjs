@@ -5,34 +5,44 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const SERVICES = ['format', 'dom', 'schedule', 'errors', 'log', 'hooks'];
-const SHARED = ['element', 'form', 'markup'];
-const FAMILIES = ['wizard', 'dialog', 'tree', 'repeat', 'template', 'formset', 'message'];
+const within = (layer, folders) => folders.split(' ').map((folder) => `${layer}/${folder}`);
+const BASICS = [...within('services', 'dom schedule errors log'), 'text/format', 'core/hooks'];
+const CORE = within('core', 'element form markup');
+const FAMILIES = within('elements', 'wizard dialog tree repeat template formset message');
 
 /** For each folder of `src`, the other folders that it may import. */
 const MAY_IMPORT = {
-  ...Object.fromEntries(SERVICES.map((folder) => [folder, SERVICES])),
-  ...Object.fromEntries(SHARED.map((folder) => [folder, ['element', ...SERVICES]])),
-  ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...SHARED, ...SERVICES]])),
-  xtemplate: ['format'],
-  locales: ['element'],
-  testing: SERVICES,
-  selenium: ['hooks'],
-  react: [...FAMILIES, 'element'],
+  ...Object.fromEntries(BASICS.map((folder) => [folder, BASICS])),
+  ...Object.fromEntries(CORE.map((folder) => [folder, ['core/element', ...BASICS]])),
+  ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
+  'text/xtemplate': ['text/format'],
+  'text/locales': ['core/element'],
+  'automation/testing': BASICS,
+  'automation/selenium': ['core/hooks'],
+  react: [...FAMILIES, 'core/element'],
 };
 
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const banned = Object.keys(MAY_IMPORT).filter((it) => it !== folder && !allowed.includes(it));
-  const pattern = {
-    regex: `^(\\.\\./)+(${banned.join('|')})/`,
-    message: `${folder}/ may import only ${allowed.join(', ')}.`,
-  };
+/** Matches a relative import of a folder that `folder` may not import. */
+function wrongWay(folder) {
+  const allowed = [folder, ...MAY_IMPORT[folder]];
+  const banned = Object.keys(MAY_IMPORT).filter((it) => !allowed.includes(it));
+  // A path within a layer does not name the layer.
+  const paths = banned.map((it) => it.replace(`${folder.split('/')[0]}/`, ''));
   return {
-    files: [`src/${folder}/**/*.ts`],
-    ignores: ['**/*.test.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+    regex: `^(\\.\\./)+(${paths.join('|')})/`,
+    message: `${folder}/ may import only ${MAY_IMPORT[folder].join(', ')}.`,
   };
+}
+
+const restrictImports = (files, ...patterns) => ({
+  files: [files],
+  ignores: ['**/*.test.ts'],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+
+const importDirection = Object.keys(MAY_IMPORT).map((folder) =>
+  restrictImports(`src/${folder}/**/*.ts`, wrongWay(folder)),
+);
 
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', '.cache']),

@@ -14,7 +14,7 @@ function markupOf(family) {
 }
 
 function describeFamily({ path, declarations }, hookList) {
-  const family = path.split('/')[1];
+  const family = path.split('/')[2];
   const main = declarations.find(({ tagName }) => tagName === `cleat-${family}`);
   const elements = [...new Set([main, ...declarations])];
   const owners = Object.keys(hookList.hooks).filter((name) =>

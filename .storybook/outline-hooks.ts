@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { hooks } from '../src/hooks/index.js';
+import { hooks } from '../src/core/hooks/index.js';
 
 const HOOKS = Object.values(hooks).flatMap(Object.values);
 const TAG = { height: 15, letter: 6.1, padding: 8 };

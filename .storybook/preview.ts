@@ -5,7 +5,7 @@ import { DocsPage } from './docs-page.js';
 import { outlineHooks } from './outline-hooks.js';
 import './preview.css';
 
-import.meta.glob(['../src/locales/*.ts', '!**/*.test.ts'], { eager: true });
+import.meta.glob(['../src/text/locales/*.ts', '!**/*.test.ts'], { eager: true });
 logEvents();
 
 const toolbar = (title: string, icon: string, items: unknown[]) => ({

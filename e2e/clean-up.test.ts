@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path/posix';
 import { describe, it } from 'node:test';
 import { Key } from 'selenium-webdriver';
 import { LISTING_FILE } from '../scripts/lib/listing.mjs';
-import { BUSY_SELECTOR } from '../src/hooks/index.js';
+import { BUSY_SELECTOR } from '../src/core/hooks/index.js';
 import { useBrowser } from './support/session.js';
 
 const browser = useBrowser();

@@ -8,7 +8,7 @@ import {
   RepeatHarness,
   TreeHarness,
   WizardHarness,
-} from '../src/selenium/index.js';
+} from '../src/automation/selenium/index.js';
 import { randomDelays } from './flake/delays.js';
 import { complaintsIn, sendPage, watchPages } from './support/pages.js';
 import { useBrowser } from './support/session.js';

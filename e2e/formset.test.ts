@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Key } from 'selenium-webdriver';
-import { DialogHarness, FormsetHarness, WizardHarness } from '../src/selenium/index.js';
+import { DialogHarness, FormsetHarness, WizardHarness } from '../src/automation/selenium/index.js';
 import { useBrowser } from './support/session.js';
 
 const browser = useBrowser();

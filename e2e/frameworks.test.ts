@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
 import { run } from '../scripts/lib/shell.mjs';
-import { DialogHarness, RepeatHarness, TreeHarness, WizardHarness } from '../src/selenium/index.js';
+import {
+  DialogHarness,
+  RepeatHarness,
+  TreeHarness,
+  WizardHarness,
+} from '../src/automation/selenium/index.js';
 import { complaintsIn, watchPages } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { Key, Origin } from 'selenium-webdriver';
-import { BUSY_SELECTOR } from '../src/hooks/index.js';
+import { BUSY_SELECTOR } from '../src/core/hooks/index.js';
 import { complaintsIn, readProjectFile, watchPages } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 

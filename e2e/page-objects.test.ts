@@ -6,7 +6,7 @@ import {
   TreeHarness,
   waitUntilReady,
   WizardHarness,
-} from '../src/selenium/index.js';
+} from '../src/automation/selenium/index.js';
 import { useBrowser } from './support/session.js';
 
 const browser = useBrowser({

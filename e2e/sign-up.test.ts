@@ -6,7 +6,7 @@ import { after, before, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
 import { startServer } from '../examples/sign-up/server.mjs';
 import { HOST } from '../scripts/lib/host.mjs';
-import { WizardHarness } from '../src/selenium/index.js';
+import { WizardHarness } from '../src/automation/selenium/index.js';
 import { useBrowser } from './support/session.js';
 
 const browser = useBrowser();

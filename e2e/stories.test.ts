@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
 import { ROOT } from '../scripts/lib/shell.mjs';
-import { hooks } from '../src/hooks/index.js';
-import { DialogHarness, TreeHarness } from '../src/selenium/index.js';
+import { hooks } from '../src/core/hooks/index.js';
+import { DialogHarness, TreeHarness } from '../src/automation/selenium/index.js';
 import { complaintsIn, watchPages } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { By, Key } from 'selenium-webdriver';
-import { RepeatHarness } from '../src/selenium/index.js';
+import { RepeatHarness } from '../src/automation/selenium/index.js';
 import { useBrowser } from './support/session.js';
 
 const browser = useBrowser();

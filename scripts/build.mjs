@@ -1,5 +1,6 @@
 import { build } from 'esbuild';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { minify } from 'terser';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
@@ -29,9 +30,11 @@ const { outputFiles } = await build({
 const bundle = await minify(outputFiles[0].text, { module: true, compress: { passes: 2 } });
 writeFileSync('dist/cleat.min.js', bundle.code);
 // A page with no bundler needs locales that register with the bundle, and import nothing else.
-for (const file of filesUnder('dist/locales', '.js')) {
-  const code = readFileSync(file, 'utf8').replace('../element/messages.js', '../cleat.min.js');
-  writeFileSync(file.replace(/js$/, 'min.js'), code);
+mkdirSync('dist/locales');
+for (const file of filesUnder('dist/text/locales', '.js')) {
+  const code = readFileSync(file, 'utf8');
+  const forBundle = code.replace('../../core/element/messages.js', '../cleat.min.js');
+  writeFileSync(`dist/locales/${basename(file, '.js')}.min.js`, forBundle);
 }
 copyFileSync('src/pending.css', 'dist/pending.css');
 writeFileSync('dist/custom-elements.json', JSON.stringify(buildManifest(), null, 2));

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, render } from 'lit';
 import '../examples/sign-up/fields.css';
-import { compile } from '../src/format/index.js';
+import { compile } from '../src/text/format/index.js';
 import '../src/index.js';
 import './support/templates.css';
 

@@ -1,9 +1,9 @@
 // "Act, then wait for [data-ready]" needs the attribute to be gone before the action's task ends.
 import { expect } from 'chai';
-import { hooks } from '../src/hooks/index.js';
+import { hooks } from '../src/core/hooks/index.js';
 import '../src/index.js';
-import { readLog } from '../src/log/index.js';
-import { whenReady } from '../src/testing/index.js';
+import { readLog } from '../src/services/log/index.js';
+import { whenReady } from '../src/automation/testing/index.js';
 import { deferred, echoUrl, mount, press } from './support/mount.js';
 
 const click = (selector) => (host) => host.querySelector(selector).click();

@@ -1,7 +1,7 @@
 import MessageFormat from '@messageformat/core';
 import i18next from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { compile } from '../../dist/format/index.js';
+import { compile } from '../../dist/text/format/index.js';
 import { median } from '../lib/report.mjs';
 
 const FORMS = {

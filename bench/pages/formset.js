@@ -1,4 +1,4 @@
-import '../../dist/formset/index.js';
+import '../../dist/elements/formset/index.js';
 
 const rowMarkup = (index) => `<fieldset data-cleat-row>
   <label for="id_lines-${index}-sku">SKU</label><input name="lines-${index}-sku" id="id_lines-${index}-sku">

@@ -1,8 +1,8 @@
 import Alpine from 'alpinejs';
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { RangeFragment } from '../../dist/dom/index.js';
-import '../../dist/repeat/index.js';
+import { RangeFragment } from '../../dist/services/dom/index.js';
+import '../../dist/elements/repeat/index.js';
 import { median } from '../lib/report.mjs';
 
 const table = (content = '') => `<table><tbody id="rows">${content}</tbody></table>`;

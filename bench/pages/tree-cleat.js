@@ -1,4 +1,4 @@
-import '../../dist/tree/index.js';
+import '../../dist/elements/tree/index.js';
 import { Data, idOf, QUERY, walk } from './tree/data.js';
 import { inView, nextFrame, runJourney, time } from './tree/journey.js';
 

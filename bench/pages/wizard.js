@@ -1,4 +1,4 @@
-import '../../dist/wizard/index.js';
+import '../../dist/elements/wizard/index.js';
 
 const FIELDS_ON_A_PAGE = 10;
 

@@ -3,7 +3,7 @@ import { By, until } from 'selenium-webdriver';
 import { HOST } from '../../scripts/lib/host.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
-import { waitUntilReady } from '../../src/selenium/index.js';
+import { waitUntilReady } from '../../src/automation/selenium/index.js';
 import { startDriver } from './driver.mjs';
 import { AbsolutePathDetector } from './uploads.js';
 

@@ -11,7 +11,7 @@ const readJson = (file) => JSON.parse(read(file));
 
 /** Each module that users can import, with its file. */
 export function entries() {
-  const locales = filesUnder('dist/locales', '.d.ts').map((file) => basename(file, '.d.ts'));
+  const locales = filesUnder('dist/text/locales', '.d.ts').map((file) => basename(file, '.d.ts'));
   return Object.entries(readJson('package.json').exports)
     .flatMap(([path, file]) =>
       path.includes('*')
@@ -59,8 +59,8 @@ function elementLines() {
 
 /** Everything that a program can depend on in the built package, one name on each line. */
 export async function currentApi() {
-  const { hooks } = await import('../../dist/hooks/index.js');
-  const { messages } = await import('../../dist/locales/de.js');
+  const { hooks } = await import('../../dist/core/hooks/index.js');
+  const { messages } = await import('../../dist/text/locales/de.js');
   const tokens = read('dist/cleat.min.js').match(/(?<=var\()--cleat-[\w-]+/g);
   return new Set([
     ...entries().map(({ name }) => `${name} entry`),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './shell.mjs';
 
-const FOLDER = join(ROOT, 'src/hooks');
+const FOLDER = join(ROOT, 'src/core/hooks');
 const COMMENTED_HOOK = /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*\w+: '([\w-]+)'/g;
 
 /** The list itself, without needing a build or a TypeScript loader. */
@@ -24,7 +24,7 @@ export async function buildHooksJson() {
     }
     const bare = Object.values(parts).find((hook) => !descriptions[hook]);
     if (bare)
-      throw new Error(`The hook ${bare} in src/hooks/${element}.ts needs a /** comment */.`);
+      throw new Error(`The hook ${bare} in src/core/hooks/${element}.ts needs a /** comment */.`);
   }
   return { busySelector: BUSY_SELECTOR, hooks, descriptions };
 }

@@ -5,7 +5,7 @@ import { ROOT } from './shell.mjs';
 
 export const HOOKS_PAGE = join(ROOT, 'docs/hooks.md');
 
-const INTRODUCTION = `<!-- Written by \`npm run generate\` from src/hooks. Edit the comments there. -->
+const INTRODUCTION = `<!-- Written by \`npm run generate\` from src/core/hooks. Edit the comments there. -->
 
 # Hooks
 

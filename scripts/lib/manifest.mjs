@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, ROOT } from './shell.mjs';
 
-const BASE_CLASS = 'src/element/cleat-element.ts';
+const BASE_CLASS = 'src/core/element/cleat-element.ts';
 const toPosix = (file) => file.replaceAll('\\', '/');
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -13,7 +13,7 @@ const isPublic = ({ privacy = 'public', static: isStatic, description }) =>
   privacy === 'public' && !isStatic && Boolean(description);
 
 /** Where users import an element from: its family's entry. */
-const entryOf = (path) => `dist/${path.split('/')[1]}/index.js`;
+const entryOf = (path) => `dist/elements/${path.split('/')[2]}/index.js`;
 
 function tidy(declaration) {
   const members = declaration.members.filter(isPublic);

@@ -1,7 +1,7 @@
-import { CleatDialog } from '../dialog/index.js';
-import { CleatMessage } from '../message/index.js';
-import { CleatTree } from '../tree/index.js';
-import { CleatWizard, CleatWizardPage, CleatWizardReview } from '../wizard/index.js';
+import { CleatDialog } from '../elements/dialog/index.js';
+import { CleatMessage } from '../elements/message/index.js';
+import { CleatTree } from '../elements/tree/index.js';
+import { CleatWizard, CleatWizardPage, CleatWizardReview } from '../elements/wizard/index.js';
 import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
 /** `<cleat-wizard>`. Control it with `page` and `onPageChange`. */

@@ -8,9 +8,9 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { CleatFormset } from '../formset/index.js';
-import { CleatRepeat } from '../repeat/index.js';
-import { CleatChildren, CleatTemplate } from '../template/index.js';
+import { CleatFormset } from '../elements/formset/index.js';
+import { CleatRepeat } from '../elements/repeat/index.js';
+import { CleatChildren, CleatTemplate } from '../elements/template/index.js';
 import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
 const RepeatElement = wrap('cleat-repeat', CleatRepeat, SHARED_EVENTS);

@@ -1,7 +1,7 @@
 // Elements inside one another.
 import { expect } from 'chai';
 import '../../src/index.js';
-import { whenReady } from '../../src/testing/index.js';
+import { whenReady } from '../../src/automation/testing/index.js';
 import { mount, press, record, textOf, textsOf } from '../support/mount.js';
 import { CARD, SPECIMENS, wordsOf } from '../support/specimens.js';
 

@@ -129,7 +129,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
         const { metafile } = await bundle({ stdin, bundle: true, metafile: true, write: false });
         const files = Object.keys(metafile.inputs);
         const pulledIn = FAMILIES.filter((it) =>
-          files.some((file) => file.includes(`/dist/${it}/`)),
+          files.some((file) => file.includes(`/dist/elements/${it}/`)),
         );
         assert.deepEqual(pulledIn, [family]);
       }

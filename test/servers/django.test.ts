@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { By } from 'selenium-webdriver';
-import { FormsetHarness, WizardHarness } from '../../src/selenium/index.js';
+import { FormsetHarness, WizardHarness } from '../../src/automation/selenium/index.js';
 import { useServer } from './use-server.js';
 
 const server = useServer(process.env.PYTHON, 'examples/django/serve.py');

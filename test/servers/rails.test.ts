@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { By } from 'selenium-webdriver';
-import { FormsetHarness } from '../../src/selenium/index.js';
+import { FormsetHarness } from '../../src/automation/selenium/index.js';
 import { useServer } from './use-server.js';
 
 const server = useServer(process.env.RUBY, 'test/servers/rails.rb');

@@ -1,4 +1,4 @@
-import '../../src/tree/index.js';
+import '../../src/elements/tree/index.js';
 import { mount, press, textOf } from '../support/mount.js';
 
 /** Leaves whose ids and labels are these letters. */

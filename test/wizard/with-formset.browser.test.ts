@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { page } from '../../src/form/support.test.js';
+import { page } from '../../src/core/form/support.test.js';
 import '../../src/index.js';
 import {
   add,

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { mountInForm, page } from '../../src/form/support.test.js';
+import { mountInForm, page } from '../../src/core/form/support.test.js';
 import '../../src/index.js';
-import { whenReady } from '../../src/testing/index.js';
+import { whenReady } from '../../src/automation/testing/index.js';
 import { textsOf } from '../support/mount.js';
 
 const ITEMS = [

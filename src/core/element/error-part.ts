@@ -1,0 +1,83 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { messageOf } from '../../services/errors/describe.js';
+import { createLogger } from '../../services/log/logger.js';
+import type { CleatElement } from './cleat-element.js';
+import { emit } from './events.js';
+import { builtInText, sharedMessages } from './messages.js';
+
+type ErrorKind = 'user' | 'data' | 'unexpected';
+
+/** The source of errors from a guarded action, which the next action clears. */
+export const ACTION = 'action';
+
+/**
+ * Holds an element's errors and draws `.cleat-<element>-error`. Each has a source, such as a
+ * property's name, so that mending one input leaves the errors of the others on show.
+ */
+export class ErrorPart {
+  readonly #host: CleatElement;
+  readonly #errors = new Map<string, { kind: ErrorKind; message: string }>();
+
+  constructor(host: CleatElement) {
+    this.#host = host;
+  }
+
+  /** Runs `read`, and reports what it throws as bad input. Returns whether all went well. */
+  attempt(source: string, read: () => void): boolean {
+    try {
+      read();
+    } catch (error) {
+      this.reportData(source, error);
+      return false;
+    }
+    this.clear(source);
+    return true;
+  }
+
+  /** Bad input from the author or a server. Its message names the cause and the place. */
+  reportData(source: string, error: unknown): void {
+    const message = messageOf(error);
+    // Input that is read on every render would otherwise report, and so render, for ever.
+    if (this.#host.isUpdatePending && this.#errors.get(source)?.message === message) return;
+    this.#show(source, 'data', message);
+    this.announce(error);
+  }
+
+  /** A failure whose own message is not for the user's eyes. */
+  reportUnexpected(error: unknown, source = ACTION): void {
+    this.#show(source, 'unexpected', builtInText(this.#host, sharedMessages, 'error.unexpected'));
+    this.announce(error);
+  }
+
+  /** The user's own mistake, in words meant for them. */
+  showUser(message: string, source = ACTION): void {
+    this.#show(source, 'user', message);
+  }
+
+  clear(source: string): void {
+    if (this.#errors.delete(source)) this.#host.requestUpdate();
+  }
+
+  render(): TemplateResult | typeof nothing {
+    const errors = [...this.#errors.values()];
+    if (errors.length === 0) return nothing;
+    const text = errors.map(({ message }) => message).join('\n');
+    const classes = this.#host.partClasses.error;
+    const { kind } = errors.at(-1)!;
+    return html`<span class=${classes} role="alert" data-kind=${kind}>${text}</span>`;
+  }
+
+  #show(source: string, kind: ErrorKind, message: string): void {
+    this.#errors.delete(source);
+    this.#errors.set(source, { kind, message });
+    this.#host.requestUpdate();
+  }
+
+  /** Tells the page and the console of an error that is shown somewhere else. */
+  announce(error: unknown): void {
+    const tag = this.#host.localName;
+    createLogger(tag).error(messageOf(error));
+    console.error(`<${tag}>`, error);
+    emit(this.#host, 'error', { error });
+  }
+}

@@ -1,0 +1,15 @@
+import { messageOf } from '../../services/errors/describe.js';
+import { parseJson } from './parse-json.js';
+
+/** Fetches JSON. Every failure names the URL. */
+export async function fetchJson(url: string, signal: AbortSignal): Promise<unknown> {
+  let text: string;
+  try {
+    const response = await fetch(url, { signal, headers: { accept: 'application/json' } });
+    if (!response.ok) throw new Error(`the server answered ${response.status}.`);
+    text = await response.text();
+  } catch (cause) {
+    throw new Error(`Could not load ${url}: ${messageOf(cause)}`, { cause });
+  }
+  return parseJson(url, text);
+}

@@ -1,0 +1,129 @@
+import type { ReactiveController } from 'lit';
+import { isUserError, type UserError } from '../../services/errors/user-error.js';
+import { createLogger } from '../../services/log/logger.js';
+import type { CleatElement } from './cleat-element.js';
+import { ACTION, type ErrorPart } from './error-part.js';
+import { emit } from './events.js';
+import { GuardEvent } from './guard-event.js';
+
+export interface GuardedAction<Detail> {
+  /** The `X` of `cleat-before-X` and `cleat-X`. */
+  name: string;
+  detail: Detail;
+  /** Makes the change. It returns `false` if, after the wait, there is none left to make. */
+  perform(event: GuardEvent<Detail>): boolean | void;
+  /** Runs once `cleat-X` has fired, while the element still counts as not ready. */
+  after?(): void;
+  /** For an action whose event offers more than `waitUntil`. */
+  eventClass?: typeof GuardEvent<Detail>;
+}
+
+interface Attempt {
+  event: Event;
+  aborter: AbortController;
+  isWaiting?: boolean;
+}
+
+/** Resolves with `true` once all pass, and with `false` as soon as one says no or `signal` aborts. */
+function allPass(waits: unknown[], signal: AbortSignal): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    if (signal.aborted) resolve(false);
+    signal.addEventListener('abort', () => resolve(false));
+    const checks = waits.map(async (wait) => (await wait) === false && resolve(false));
+    Promise.all(checks).then(() => resolve(true), reject);
+  });
+}
+
+/** Runs an element's actions one at a time: `cleat-before-X`, the change, then `cleat-X`. */
+export class GuardedActions implements ReactiveController {
+  readonly #host: CleatElement;
+  readonly #errors: ErrorPart;
+  readonly #showBesideField: ((error: UserError) => boolean) | undefined;
+  #current: Attempt | undefined;
+
+  /** @param showBesideField - Shows an error that names a field, and returns whether it could. */
+  constructor(
+    host: CleatElement,
+    errors: ErrorPart,
+    showBesideField?: (error: UserError) => boolean,
+  ) {
+    (this.#host = host).addController(this);
+    this.#errors = errors;
+    this.#showBesideField = showBesideField;
+  }
+
+  /** Whether a listener is delaying an action. */
+  get isWaiting(): boolean {
+    return this.#current?.isWaiting ?? false;
+  }
+
+  hostDisconnected(): void {
+    // An element that was only moved is back in the document by now.
+    if (!this.#host.isConnected) this.abort();
+  }
+
+  /** Stops the action that is waiting, if there is one. */
+  abort(): void {
+    const current = this.#current;
+    this.#current = undefined;
+    current?.aborter.abort();
+  }
+
+  /** Resolves with whether it happened. If no listener delays it, it is over when this returns. */
+  async run<Detail>(action: GuardedAction<Detail>): Promise<boolean> {
+    const { name, detail, eventClass = GuardEvent } = action;
+    const host = this.#host;
+    const log = createLogger(host.localName);
+    // A listener that has stopped one action may start another in its place.
+    if (this.#current && !this.#current.event.defaultPrevented) {
+      log.info(`${name} refused: another action is under way`);
+      return false;
+    }
+
+    const aborter = new AbortController();
+    const waits: unknown[] = [];
+    const event = new eventClass(name, detail, aborter.signal, waits);
+    const current: Attempt = (this.#current = { event, aborter });
+    const release = host.holdReady();
+    const free = (): void => {
+      if (this.#current === current) this.#current = undefined;
+      host.requestUpdate();
+    };
+    try {
+      this.#errors.clear(ACTION);
+      let mayGoOn = host.dispatchEvent(event);
+      if (waits.length > 0) {
+        const verdict = allPass(waits, aborter.signal);
+        if (mayGoOn) {
+          current.isWaiting = true;
+          host.requestUpdate();
+          mayGoOn = await verdict;
+        } else {
+          verdict.catch(() => log.debug(`a check of ${name} failed after it was stopped`));
+        }
+      }
+      free();
+      const happened = mayGoOn && !aborter.signal.aborted && action.perform(event) !== false;
+      log.info(happened ? name : `${name} stopped`);
+      if (!happened) return false;
+      emit(host, name, detail);
+      action.after?.();
+      return true;
+    } catch (error) {
+      log.info(`${name} stopped by an error`);
+      this.#explain(error);
+      return false;
+    } finally {
+      free();
+      release();
+    }
+  }
+
+  #explain(error: unknown): void {
+    if (isUserError(error)) {
+      if (!error.field || !this.#showBesideField?.(error)) this.#errors.showUser(error.message);
+    } else if ((error as Error | undefined)?.name !== 'AbortError') {
+      this.#errors.reportUnexpected(error);
+    }
+  }
+}

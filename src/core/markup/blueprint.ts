@@ -1,0 +1,218 @@
+import { BoundedCache } from '../../text/format/bounded-cache.js';
+import { createContext, type Context, type Getter } from '../../text/format/context.js';
+import { compileWhole } from '../../text/format/expression.js';
+import { checkSource, MAX_DEPTH, TOO_DEEP } from '../../text/format/limits.js';
+import {
+  joinPieces,
+  PlaceholderReader,
+  readPieces,
+  type Piece,
+} from '../../text/format/placeholders.js';
+import { TemplateError } from '../../text/format/template-error.js';
+import { inertCopy, markupOf } from './read-template.js';
+import { isUnsafeTarget } from './safety.js';
+import { scopeVariable, type Scope } from './scope.js';
+import {
+  attributeWriter,
+  booleanWriter,
+  propertyWriter,
+  writeText,
+  type Writer,
+} from './writers.js';
+
+/** What a stamp does with one of its nodes. `at` counts the nodes in document order. */
+export type Binding = { at: number } & (
+  | { kind: 'value'; get: Getter; write: Writer; isLate: boolean; field: string | undefined }
+  | { kind: 'branch'; get: Getter; blueprint: Blueprint }
+  | { kind: 'nested' | 'place' }
+);
+
+export interface BlueprintOptions {
+  locale: string;
+  /** What the top-level elements take from the scope: its classes, or those and its id. */
+  hook?: 'classes' | 'id';
+}
+
+const NESTED = 'cleat-repeat, cleat-template, cleat-message';
+const blueprints = new BoundedCache<Blueprint>(200);
+
+const isGetter = (piece: Piece): piece is Getter => typeof piece !== 'string';
+
+const soleGetter = (pieces: readonly Piece[]): Getter | undefined =>
+  pieces.length === 1 ? pieces.find(isGetter) : undefined;
+
+const hookClasses: Getter = (_, scope) => (scope as Scope).classes;
+
+/** Styles and scripts are full of braces, such as `{color:red}`, that would not compile. */
+function hasPlaceholder(context: Context): boolean {
+  return [...context.source.matchAll(/\{/g)].some(({ index }) => {
+    try {
+      return new PlaceholderReader(context).read(index);
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** A template, analysed: nodes to clone, stripped of their placeholders, and the bindings. */
+export class Blueprint {
+  readonly markup: string;
+  /** The one element, or else a fragment that begins and ends with a comment. */
+  readonly root: Node;
+  /** In the order to apply them. Blueprints of the same markup agree on it in every locale. */
+  readonly bindings: Binding[] = [];
+  /** The indexes of `bindings`, in document order. */
+  readonly documentOrder: number[];
+  readonly #options: BlueprintOptions;
+  readonly #depth: number;
+  #at = 0;
+
+  private constructor(
+    markup: string,
+    content: DocumentFragment,
+    options: BlueprintOptions,
+    depth = 0,
+  ) {
+    if (depth > MAX_DEPTH) throw new TemplateError(TOO_DEEP, markup, 0);
+    this.markup = markup;
+    this.#options = options;
+    this.#depth = depth;
+    replacePlaceTemplates(content);
+    const only = content.childNodes.length === 1 && content.firstElementChild;
+    this.root = only && !only.matches('template, cleat-children') ? only : content;
+    if (this.root === content) {
+      // Text can be merged away and branches come and go, but these edges stay.
+      content.prepend(new Comment());
+      content.append(new Comment());
+    }
+
+    const walker = document.createTreeWalker(this.root);
+    for (let node: Node | null = this.root; node; node = walker.nextNode(), this.#at++) {
+      if (node instanceof Text) this.#bindText(node);
+      else if (node instanceof HTMLTemplateElement && node.hasAttribute('if')) {
+        walker.currentNode = this.#bindBranch(node, node.parentNode === content);
+      } else if (node instanceof Element) this.#bindElement(node, node.parentNode === content);
+    }
+    // A value is clamped by `min` and `max`, and a select's needs its options.
+    const { bindings } = this;
+    const lateness = (binding: Binding): number => +('isLate' in binding && binding.isLate);
+    bindings.sort((a, b) => lateness(a) - lateness(b));
+    this.documentOrder = [...bindings.keys()].sort((a, b) => bindings[a].at - bindings[b].at);
+  }
+
+  /** Analyses a template, unless one with the same markup has been already. */
+  static of(template: HTMLTemplateElement, options: BlueprintOptions): Blueprint {
+    const markup = markupOf(template);
+    checkSource(markup);
+    const key = `${options.locale} ${options.hook} ${markup}`;
+    return (
+      blueprints.get(key) ??
+      blueprints.keep(key, new Blueprint(markup, inertCopy(template).content, options))
+    );
+  }
+
+  /** Whether it has a `<cleat-children>`, under a condition or not. */
+  get hasPlaces(): boolean {
+    return this.bindings.some(
+      (binding) =>
+        binding.kind === 'place' || (binding.kind === 'branch' && binding.blueprint.hasPlaces),
+    );
+  }
+
+  #context(source: string, place: string): Context {
+    return {
+      ...createContext(source, { locale: this.#options.locale }),
+      variable: scopeVariable,
+      fail(reason, offset) {
+        throw new TemplateError(`${reason} in ${place}`, source, offset);
+      },
+    };
+  }
+
+  #bind(get: Getter, write: Writer, sole?: Getter, isLate = false): void {
+    this.bindings.push({ at: this.#at, kind: 'value', get, write, isLate, field: sole?.field });
+  }
+
+  #bindText(node: Text): void {
+    const tag = node.parentElement?.localName ?? 'template';
+    const context = this.#context(node.data, `<${tag}>`);
+    if (tag === 'script' || tag === 'style') return refusePlaceholders(context);
+    const pieces = readPieces(context);
+    if (!pieces.some(isGetter)) return;
+    node.data = '';
+    this.#bind(joinPieces(pieces, context), writeText, soleGetter(pieces));
+  }
+
+  /** Returns the comment that takes the template's place. */
+  #bindBranch(template: HTMLTemplateElement, isTop: boolean): Comment {
+    const get = compileWhole(this.#context(template.getAttribute('if')!, '<template if>'));
+    const options = isTop ? this.#options : { locale: this.#options.locale };
+    const blueprint = new Blueprint(this.markup, template.content, options, this.#depth + 1);
+    this.bindings.push({ at: this.#at, kind: 'branch', get, blueprint });
+    const anchor = new Comment();
+    template.replaceWith(anchor);
+    return anchor;
+  }
+
+  #bindElement(element: Element, isTop: boolean): void {
+    const hook = isTop ? this.#options.hook : undefined;
+    if (hook === 'id') {
+      element.removeAttribute('data-id');
+      this.#bind((_, scope) => (scope as Scope).id, attributeWriter(element, 'data-id'));
+    }
+    if (hook) {
+      const own = ['class', '.class-name']
+        .map((name) => element.getAttribute(name))
+        .filter(Boolean);
+      element.removeAttribute('.class-name');
+      element.setAttribute('class', own.join(' '));
+    }
+    for (const attribute of [...element.attributes]) {
+      this.#bindAttribute(element, attribute, hook !== undefined && attribute.name === 'class');
+    }
+    if (element.matches(NESTED)) this.bindings.push({ at: this.#at, kind: 'nested' });
+    if (element.localName === 'cleat-children') this.bindings.push({ at: this.#at, kind: 'place' });
+  }
+
+  #bindAttribute(element: Element, attribute: Attr, takesHook: boolean): void {
+    const [, sigil, name] = /^([.?]?)(.*)/.exec(attribute.name)!;
+    if (attribute.name === 'pattern') return;
+    const context = this.#context(attribute.value, `${attribute.name} of <${element.localName}>`);
+    if (isUnsafeTarget(element, name)) return refusePlaceholders(context);
+
+    const pieces = readPieces(context);
+    if (takesHook) pieces.push(...(pieces.length > 0 ? [' '] : []), hookClasses);
+    const isLate = name === 'value' ? element.localName !== 'option' : name === 'selected-index';
+    const waitsForLimits = isLate && element.matches('input[type="range"]');
+    if (!sigil && !waitsForLimits && !pieces.some(isGetter)) return;
+    // Left in place, `src="{url}"` would be fetched by every clone.
+    element.removeAttributeNode(attribute);
+
+    const sole = soleGetter(pieces);
+    const text = sole === hookClasses ? sole : joinPieces(pieces, context);
+    if (sigil === '?') {
+      this.#bind(sole ?? context.fail('Expected one placeholder', 0), booleanWriter(name), sole);
+    } else if (sigil) {
+      this.#bind(sole ?? text, propertyWriter(element, name), sole, isLate);
+    } else {
+      this.#bind(text, attributeWriter(element, name, attribute.namespaceURI), sole, isLate);
+    }
+  }
+}
+
+function refusePlaceholders(context: Context): void {
+  if (hasPlaceholder(context))
+    context.fail('A placeholder is not safe', context.source.indexOf('{'));
+}
+
+/** The parser would throw a `<cleat-children>` out of a table, but the DOM lets one in. */
+function replacePlaceTemplates(content: DocumentFragment): void {
+  const selector = 'template[data-cleat-children]';
+  for (let template; (template = content.querySelector<HTMLTemplateElement>(selector));) {
+    const place = content.ownerDocument.createElement('cleat-children');
+    for (const attribute of template.attributes)
+      place.setAttributeNode(attribute.cloneNode() as Attr);
+    place.append(template.content);
+    template.replaceWith(place);
+  }
+}

@@ -1,0 +1,22 @@
+import { RangeFragment } from '../../services/dom/range-fragment.js';
+import type { CleatElement } from '../element/cleat-element.js';
+
+/** What the stamps leave to be done together at the end of one update. */
+export class Pass {
+  /** Repeats, templates and messages inside the stamps, which now have to update too. */
+  readonly nested: Partial<CleatElement>[] = [];
+  /** What formatters and setters threw. One bad item does not hold up the others. */
+  readonly errors: unknown[] = [];
+  #toPark: RangeFragment[] = [];
+  #toShow: RangeFragment[] = [];
+
+  setParked(run: RangeFragment, parked: boolean): void {
+    if (run.parked !== parked) (parked ? this.#toPark : this.#toShow).push(run);
+  }
+
+  /** Parking reads scroll offsets, so doing it run by run would force a layout for each. */
+  flush(): void {
+    RangeFragment.park(this.#toPark.splice(0));
+    RangeFragment.show(this.#toShow.splice(0));
+  }
+}

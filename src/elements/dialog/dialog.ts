@@ -1,0 +1,227 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CleatElement } from '../../core/element/cleat-element.js';
+import { ACTION, ErrorPart } from '../../core/element/error-part.js';
+import { emit } from '../../core/element/events.js';
+import { GuardedActions } from '../../core/element/guarded-actions.js';
+import type { PartsBySlot } from '../../core/element/light-parts.js';
+import { Localizer } from '../../core/element/localizer.js';
+import type { Message } from '../../core/element/messages.js';
+import { hostStyles } from '../../core/element/shared-styles.js';
+import { kindOf } from '../../services/errors/describe.js';
+import type { UserError } from '../../services/errors/user-error.js';
+import { onEdit } from '../../core/form/events.js';
+import { editableNamed, FieldErrors } from '../../core/form/field-errors.js';
+import { belongsTo, fieldsIn, type Field } from '../../core/form/fields.js';
+import { formStyles } from '../../core/form/styles.js';
+import { readValues, type FieldValues } from '../../core/form/values.js';
+import { dialogHooks } from '../../core/hooks/dialog.js';
+import { closeOnClicks, closeOnKeys, closeWithWizard, type CloseDetail } from './close-requests.js';
+import { focusFirstControl } from './initial-focus.js';
+import { dialogMessages } from './messages.js';
+import { Modal } from './modal.js';
+import { dialogStyles, layoutStyles } from './styles.js';
+import { renderTabStop, wrapFromDialog } from './wrap-focus.js';
+
+type Button = 'accept' | 'cancel';
+
+function parseButtons(buttons: string): Button[] {
+  const names = new Set(String(buttons).match(/[^\s,]+/g));
+  for (const name of names) {
+    if (name === 'accept' || name === 'cancel') continue;
+    throw new RangeError(`The dialog's buttons may name "cancel" and "accept", but not "${name}".`);
+  }
+  return [...names] as Button[];
+}
+
+/**
+ * A modal dialog that checks its fields before it accepts. A button of yours with
+ * `data-cleat-close="x"` closes it with the action `x`.
+ *
+ * @tag cleat-dialog
+ * @slot - The dialog's text and fields.
+ * @fires {CustomEvent<null>} cleat-open - `showModal()` has opened it.
+ * @fires {GuardEvent<CloseDetail>} cleat-before-close - Can stop or delay closing.
+ * @fires {CustomEvent<CloseDetail>} cleat-close - It has closed.
+ * @cssprop [--cleat-dialog-width=28em] - Its width. Around a wizard the default is 42em.
+ * @cssprop --cleat-dialog-backdrop - The colour that covers the page.
+ */
+export class CleatDialog extends CleatElement<typeof dialogHooks> {
+  static override styles = [hostStyles, layoutStyles];
+
+  /** @internal */
+  static override partStyles = [formStyles, dialogStyles];
+
+  /** Its title. */
+  @property({ useDefault: true }) label = '';
+
+  /** Whether it is open. Assigning is unguarded and fires no event. */
+  @property({ type: Boolean, reflect: true, useDefault: true }) open = false;
+
+  /** Which of `cancel` and `accept` it shows, in order. It may be empty. */
+  @property({ useDefault: true }) buttons = 'cancel accept';
+
+  /** The text of Accept. */
+  @property({ attribute: 'accept-label' }) acceptLabel?: Message;
+
+  /** The text of Cancel. */
+  @property({ attribute: 'cancel-label' }) cancelLabel?: Message;
+
+  /** Styles Accept as destructive, and puts focus on Cancel. */
+  @property({ type: Boolean, useDefault: true }) danger = false;
+
+  /** Lets a click on the backdrop cancel. */
+  @property({ attribute: 'light-dismiss', type: Boolean, useDefault: true }) lightDismiss = false;
+
+  protected readonly hooks = dialogHooks;
+  readonly #errors = new ErrorPart(this);
+  readonly #texts = new Localizer(this, this.#errors, dialogMessages);
+  readonly #fieldErrors = new FieldErrors(this);
+  readonly #actions = new GuardedActions(this, this.#errors, (error) => this.#showBeside(error));
+  readonly #modal = new Modal(this, () => this.#hide('cancel'));
+  #buttons: Button[] = ['cancel', 'accept'];
+  /** The action whose guard is being waited for. */
+  #attempted: string | undefined;
+
+  constructor() {
+    super();
+    const request = (action: string, reason: CloseDetail['reason']): void => {
+      if (reason !== 'backdrop' || this.lightDismiss) void this.#close({ action, reason });
+    };
+    closeOnKeys(this, this.#modal, request);
+    closeOnClicks(this, this.#modal, request);
+    closeWithWizard(this, request);
+    onEdit(this, (field) => this.#fieldErrors.noteEdit(field));
+  }
+
+  /** The typed values of its fields. */
+  get values(): FieldValues {
+    return readValues(this.#fields);
+  }
+
+  get #fields(): Field[] {
+    return fieldsIn(this).filter((field) => belongsTo(this, field));
+  }
+
+  /** Opens it, and resolves with the action that closes it. Rejects where it could not be seen. */
+  async showModal(): Promise<string> {
+    if (this.#modal.closed) return this.#modal.closed;
+    if (this.isConnected && this.renderRoot) this.performUpdate();
+    if (!this.#modal.closed) this.#show();
+    const closed = this.#modal.closed!;
+    emit(this, 'open');
+    return closed;
+  }
+
+  /** Closes it with an action; `'accept'` checks the fields first. Resolves with whether it did. */
+  async close(action = 'cancel'): Promise<boolean> {
+    if (typeof action !== 'string') {
+      throw new TypeError(`close() takes the name of an action, not ${kindOf(action)}.`);
+    }
+    // `open` may have been assigned a moment ago.
+    if (this.isConnected && this.renderRoot) this.performUpdate();
+    return this.#close({ action, reason: 'method' });
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('buttons')) return;
+    this.#errors.attempt('buttons', () => (this.#buttons = parseButtons(this.buttons)));
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected || this.open === !!this.#modal.closed) return;
+    if (!this.open) this.#hide('cancel');
+    else if (!this.#errors.attempt('open', () => this.#show())) this.open = false;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<dialog
+      closedby="none"
+      tabindex="-1"
+      aria-label=${this.label || nothing}
+      @keydown=${wrapFromDialog}
+      @cancel=${this.#onNativeCancel}
+      @close=${() => this.#modal.restore()}
+    >
+      ${renderTabStop()}
+      <div>
+        <slot name="title"></slot><slot></slot><slot name="error"></slot
+        ><slot name="buttons"></slot>
+      </div>
+      ${renderTabStop()}
+    </dialog>`;
+  }
+
+  protected renderParts(): PartsBySlot {
+    return {
+      title: this.label ? html`<h2 class=${this.partClasses.title}>${this.label}</h2>` : nothing,
+      buttons: this.#buttons.map((action) => this.#renderButton(action)),
+      error: this.#errors.render(),
+    };
+  }
+
+  #renderButton(action: Button): TemplateResult {
+    const { isWaiting } = this.#actions;
+    const acceptLook = this.danger ? 'danger' : 'primary';
+    return html`<button
+      type="button"
+      class=${this.partClasses[action]}
+      data-cleat-button=${action === 'accept' ? acceptLook : ''}
+      data-cleat-close=${action}
+      aria-disabled=${isWaiting ? 'true' : nothing}
+      aria-busy=${isWaiting && this.#attempted === action ? 'true' : nothing}
+      .textContent=${this.#texts.text(`dialog.${action}`, {}, this[`${action}Label`])}
+    ></button>`;
+  }
+
+  /** Comes only where `closedby` is unknown. A file input's own `cancel` passes here too. */
+  #onNativeCancel(event: Event): void {
+    if (event.target !== this.#modal.native) return;
+    event.preventDefault();
+    // WebKit gives one Escape to a popover and to the dialog under it.
+    if (!this.#modal.isEscapeTaken) void this.#close({ action: 'cancel', reason: 'key' });
+    this.#modal.isEscapeTaken = false;
+  }
+
+  #show(): void {
+    this.#modal.show();
+    this.open = true;
+    this.#errors.clear('open');
+    const { native } = this.#modal;
+    const message = this.querySelector(`:scope > .${dialogHooks.message}`);
+    native.role = message && 'alertdialog';
+    native.ariaDescribedByElements = message && [message];
+    focusFirstControl(this, native, this.danger);
+  }
+
+  #hide(action: string): void {
+    this.#actions.abort();
+    this.#fieldErrors.clear();
+    this.#errors.clear(ACTION);
+    this.open = false;
+    this.#modal.hide(action);
+  }
+
+  async #close(detail: CloseDetail): Promise<boolean> {
+    const { action } = detail;
+    if (!this.#modal.closed || this.#actions.isWaiting || !this.#mayClose(action)) return false;
+    this.#attempted = action;
+    // A field may have been changed while a guard waited.
+    const perform = (): boolean | void => this.#mayClose(action) && this.#hide(action);
+    return this.#actions.run({ name: 'close', detail, perform });
+  }
+
+  #mayClose(action: string): boolean {
+    const bad = action === 'accept' ? this.#fieldErrors.check(this.#fields) : undefined;
+    bad?.focus();
+    return !bad;
+  }
+
+  #showBeside({ field, message }: UserError): boolean {
+    const fields = editableNamed(this.#fields, field!);
+    if (fields.length === 0) return false;
+    this.#fieldErrors.show(fields, message, 'guard');
+    fields[0].focus();
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+import { entriesOf } from '../../core/form/values.js';
+import { fieldNamed, fieldsOf, type Row } from './row.js';
+import type { Setup } from './setup.js';
+
+/** What each new row of Django's held before anyone touched it, if that is known. */
+const blanks = new WeakMap<Row, { content: string; order: string }>();
+
+const orderFieldOf = (row: Row, setup: Setup): HTMLInputElement | undefined =>
+  fieldNamed(row, setup, setup.orderField);
+
+function contentOf(row: Row, setup: Setup): string {
+  const others = fieldsOf(row, setup).filter(
+    ([name]) => name !== setup.orderField && name !== setup.convention.deleteField,
+  );
+  return JSON.stringify(others.map(([, field]) => entriesOf(field)));
+}
+
+/** Remembers a row as untouched, unless it comes back from the server with an order or an error. */
+export function noteBlank(row: Row, setup: Setup): void {
+  const field = orderFieldOf(row, setup);
+  if (!field || row.isSaved || !setup.convention.isManaged) return;
+  const isSentBack = Number(field.value) > 0 || row.element.querySelector('.errorlist');
+  if (row.origin && isSentBack) return;
+  blanks.set(row, { content: contentOf(row, setup), order: field.value });
+}
+
+/** A server sends rows back by index, whatever order they were in. Rows with no order go last. */
+export function inRecordedOrder(rows: readonly Row[], setup: Setup): Row[] {
+  const orderOf = (row: Row): number => {
+    const order = blanks.has(row) ? NaN : parseFloat(orderFieldOf(row, setup)?.value ?? '');
+    return isNaN(order) ? Number.MAX_VALUE : order;
+  };
+  const orders = new Map(rows.map((row) => [row, orderOf(row)]));
+  return rows.toSorted((a, b) => orders.get(a)! - orders.get(b)!);
+}
+
+/**
+ * Numbers the live rows from 1, and returns the fields that changed. An untouched new row is left
+ * as it was, because Django would otherwise take it for filled in and validate it.
+ */
+export function writeOrder(live: readonly Row[], setup: Setup): HTMLInputElement[] {
+  return live.flatMap((row, position) => {
+    const field = orderFieldOf(row, setup);
+    const blank = blanks.get(row);
+    const order = blank && blank.content === contentOf(row, setup) ? blank.order : position + 1;
+    if (!field || field.value === String(order)) return [];
+    field.value = String(order);
+    return field;
+  });
+}

@@ -1,0 +1,83 @@
+import { fieldsIn, isField, nameOf, type Field } from '../../core/form/fields.js';
+import { ROW } from '../../core/form/row-group.js';
+import { readValues, type FieldValues } from '../../core/form/values.js';
+import { indexIn, shortName } from './index-pattern.js';
+import type { Entry } from './row-list.js';
+import { namesIn } from './row-template.js';
+import type { Setup } from './setup.js';
+
+export interface Row extends Entry {
+  index: string;
+  isSaved: boolean;
+  readonly element: HTMLElement;
+  /** That element, and the hidden inputs after it that are its own, as Rails's `id` is. */
+  readonly nodes: readonly Element[];
+  /** The index that the server gave it. A row that was added since has none. */
+  readonly origin?: string;
+}
+
+/** What servers read as "no" in a hidden input. */
+const FALSE = /^(|0|f|false|off)$/i;
+
+/** Whether a field such as `DELETE` asks for its row to be deleted. */
+export const isRaised = (flag?: HTMLInputElement): boolean =>
+  flag?.type === 'checkbox' ? flag.checked : !FALSE.test(flag?.value ?? '');
+
+/** A row's fields, each with its short name, without those of a formset nested in it. */
+export function fieldsOf({ element, nodes, index }: Row, { template }: Setup): [string, Field][] {
+  const own = fieldsIn(element).filter((it) => it.closest(`${ROW}, cleat-formset`) === element);
+  return [...own, ...nodes.filter(isField)].map((field) => [
+    shortName(nameOf(field), index, template.stem),
+    field,
+  ]);
+}
+
+/** The last of that name, since Rails puts a hidden twin before a checkbox. */
+export function fieldNamed(row: Row, setup: Setup, name?: string): HTMLInputElement | undefined {
+  const found = name ? fieldsOf(row, setup).findLast(([short]) => short === name) : undefined;
+  return found?.[1] as HTMLInputElement | undefined;
+}
+
+export function valuesOf(row: Row, setup: Setup): FieldValues {
+  const fields = fieldsOf(row, setup).filter(([name]) => name !== setup.convention.deleteField);
+  const values = readValues(fields.map(([, field]) => field));
+  return Object.fromEntries(
+    fields
+      .filter(([, field]) => Object.hasOwn(values, nameOf(field)))
+      .map(([name, field]) => [name, values[nameOf(field)]]),
+  );
+}
+
+export function newRow({ template }: Setup, index: string): Row {
+  const nodes = template.stamp(index);
+  const element = nodes.find((node) => node.matches(ROW)) as HTMLElement;
+  return { element, nodes, index, isSaved: false, isRemoved: false };
+}
+
+/** Reads a row that the server rendered. `position` is for the error that it may throw. */
+export function readRow(element: HTMLElement, setup: Setup, position: number): Row {
+  const { template, convention, savedCount } = setup;
+  const indexOf = (node: Element): string | undefined =>
+    namesIn([node])
+      .map((name) => indexIn(name, template.stem))
+      .find(Boolean);
+  const index = indexOf(element);
+  if (!index) {
+    throw new RangeError(
+      `Row ${position + 1} of the formset has no field whose name starts with "${template.stem[0]}".`,
+    );
+  }
+  const nodes: Element[] = [element];
+  let next = element.nextElementSibling;
+  while (next?.matches('[type=hidden]') && indexOf(next) === index) {
+    nodes.push(next);
+    next = next.nextElementSibling;
+  }
+
+  const row: Row = { element, nodes, index, origin: index, isSaved: false, isRemoved: false };
+  const flag = fieldNamed(row, setup, convention.deleteField);
+  row.isSaved = Number(index) < savedCount || !!fieldNamed(row, setup, convention.idField)?.value;
+  // A page cache keeps the attribute, but not the tick.
+  row.isRemoved = isRaised(flag) || element.hasAttribute('data-removed');
+  return row;
+}

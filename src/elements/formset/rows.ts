@@ -1,0 +1,160 @@
+import { moveAll } from '../../services/dom/live-state.js';
+import { ROW } from '../../core/form/row-group.js';
+import { inRecordedOrder, noteBlank, writeOrder } from './order.js';
+import { writeRemoval } from './removal.js';
+import { isSubmitted, RowList } from './row-list.js';
+import { leftOut } from './row-template.js';
+import { newRow, readRow, type Row } from './row.js';
+import { findOwn, type Setup } from './setup.js';
+
+const ADDED = 'new';
+
+/** Keeps the list of rows and the page in step: it reads the one, and writes each change back. */
+export class Rows {
+  readonly list = new RowList<Row>();
+  setup: Setup;
+  /** The layout that the server rendered, which a reset returns to. */
+  initialLayout: readonly string[] = [];
+  /** Where the rows were, for when none is left. */
+  readonly #anchor = new Comment();
+
+  constructor(setup: Setup) {
+    this.setup = setup;
+  }
+
+  get hasRoom(): boolean {
+    return this.list.live.length < this.setup.max;
+  }
+
+  get hasSpare(): boolean {
+    return this.list.live.length > this.setup.min;
+  }
+
+  /** Each row as `origin:index`: where it came from, and its index now unless it is removed. */
+  get layout(): string[] {
+    return this.list.all
+      .filter((row) => row.origin || !row.isRemoved)
+      .map((row) => `${row.origin ?? ADDED}:${row.isRemoved ? '' : row.index}`);
+  }
+
+  /** Takes in the rows that a server or a script has put in the page or taken out of it. */
+  read(setup: Setup): void {
+    const { list } = this;
+    const { submitted } = list;
+    const elements = findOwn<HTMLElement>(setup.scope, ROW);
+    const known = new Map(submitted.map((row) => [row.element, row]));
+    const found = elements.map((it, position) => known.get(it) ?? readRow(it, setup, position));
+    this.setup = setup;
+    // A script that has saved the form in place raises INITIAL_FORMS.
+    for (const row of found) row.isSaved ||= Number(row.index) < setup.savedCount;
+    if (found.length === known.size && found.every((row, at) => row === submitted[at])) {
+      return this.#number();
+    }
+
+    const arrived = found.filter((row) => !known.has(row.element));
+    const isAllNew = arrived.length === found.length;
+    for (const row of arrived) noteBlank(row, setup);
+    const rows = isAllNew
+      ? inRecordedOrder(found, setup)
+      : [
+          ...found,
+          ...list.all.filter((row) => !isSubmitted(row) && !elements.includes(row.element)),
+        ];
+    list.replace(rows);
+    const isInPlace = found.every((row, at) => row === rows[at]);
+    this.#write(isInPlace ? arrived.filter((row) => row.isRemoved) : rows);
+    if (isAllNew) this.initialLayout = this.layout;
+  }
+
+  /** A row that is not in the list yet. */
+  create(): Row {
+    const { setup, list } = this;
+    const index = setup.convention.isGapless ? String(this.#count) : list.freshIndex;
+    return newRow(setup, index);
+  }
+
+  /** Shows a change that was made to `rows` in the list. */
+  commit(rows: readonly Row[]): void {
+    const added = rows.filter(
+      (row) => row.element.ownerDocument !== this.setup.scope.ownerDocument,
+    );
+    this.#write(rows);
+    for (const row of added) noteBlank(row, this.setup);
+    writeOrder(this.list.live, this.setup);
+  }
+
+  /** Rebuilds a `layout`. Rows of the server's that it does not mention come last. */
+  restore(layout: readonly string[]): void {
+    const { list, setup } = this;
+    const unplaced = new Map(list.all.map((row) => [row.origin, row]));
+    unplaced.delete(undefined);
+    const rows = layout.flatMap((entry) => {
+      const [origin, index] = entry.split(':');
+      if (origin === ADDED) return /^\d+$/.test(index) ? newRow(setup, index) : [];
+      const row = unplaced.get(origin);
+      if (row && unplaced.delete(origin)) row.isRemoved = !index;
+      return row ?? [];
+    });
+    for (const row of list.all) if (!row.origin) this.#takeOut(row);
+    list.replace([...rows, ...unplaced.values()]);
+    this.commit(list.all);
+  }
+
+  get #count(): number {
+    return this.setup.savedCount + this.list.gaplessIndexes(0).length;
+  }
+
+  /** Rows leave before the renumbering and return after it, so no two ever share a name. */
+  #write(rows: readonly Row[]): void {
+    for (const row of rows) {
+      writeRemoval(row, this.setup);
+      if (!isSubmitted(row)) this.#takeOut(row);
+    }
+    this.#number();
+    const { all, submitted } = this.list;
+    leftOut.set(
+      this.setup.scope,
+      all.flatMap((row) => (isSubmitted(row) ? [] : row.nodes)),
+    );
+    const changed = new Set(rows);
+    for (const [at, row] of submitted.entries()) if (changed.has(row)) this.#put(submitted, at);
+  }
+
+  #number(): void {
+    const { convention, template, savedCount, total } = this.setup;
+    if (!convention.isGapless) return;
+    const stale = this.list.gaplessIndexes(savedCount).filter(([row, to]) => row.index !== to);
+    // A radio that is renamed passes through another row's group, and takes the choice from it.
+    const chosen = stale.flatMap(([row]) => [
+      ...row.element.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
+    ]);
+    for (const [row, index] of stale) {
+      template.renumber(row.nodes, row.index, index);
+      row.index = index;
+    }
+    for (const radio of chosen) radio.checked = true;
+    if (total) total.value = String(this.#count);
+  }
+
+  #takeOut({ element, nodes }: Row): void {
+    if (this.setup.scope.contains(element)) element.before(this.#anchor);
+    for (const node of nodes) node.remove();
+  }
+
+  /** Puts one of `rows` after the one before it, which is in place. */
+  #put(rows: readonly Row[], at: number): void {
+    const { scope, template } = this.setup;
+    const anchor = this.#anchor;
+    const { element, nodes } = rows[at];
+    const before = rows[at - 1]?.nodes.at(-1);
+    const first = before ? undefined : findOwn(scope, ROW)[0];
+    if (first === element || before?.nextElementSibling === element) return;
+    if (before) before.after(anchor);
+    else if (first) first.before(anchor);
+    else if (!scope.contains(anchor)) {
+      if (scope.contains(template.element)) template.element.before(anchor);
+      else scope.append(anchor);
+    }
+    moveAll(nodes.map((node) => [node, anchor]));
+  }
+}

@@ -1,0 +1,64 @@
+import { GuardEvent } from '../../core/element/guard-event.js';
+import { requireIds } from './state/arguments.js';
+import type { TreeChange, TreeEditKind, TreeItemId, TreeSort } from './types.js';
+
+export interface TreeRemoveDetail {
+  /** The topmost items. */
+  ids: TreeItemId[];
+  /** How many items go, descendants included. */
+  count: number;
+}
+
+export interface TreeRenameDetail {
+  id: TreeItemId;
+  from: string;
+  to: string;
+}
+
+export interface TreeMoveDetail {
+  ids: TreeItemId[];
+  parent: TreeItemId | null;
+  index: number;
+}
+
+export interface TreeHistoryDetail {
+  /** The edit that is undone or redone. */
+  kind: TreeEditKind;
+  ids: TreeItemId[];
+  /** What this step does, so an undo's changes are the edit's reversed. */
+  changes: TreeChange[];
+}
+
+/** The `cleat-before-remove` event. */
+export class TreeRemoveEvent extends GuardEvent<TreeRemoveDetail> {
+  /** What each call of `limitTo` allowed. @internal */
+  readonly limits: TreeItemId[][] = [];
+
+  /** Removes only these, as when a server refuses the rest. It may be called while waiting. */
+  limitTo(ids: Iterable<TreeItemId>): void {
+    this.limits.push(requireIds(ids, 'limitTo()'));
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'cleat-activate': CustomEvent<{ id: TreeItemId }>;
+    'cleat-context-menu': CustomEvent<{ id: TreeItemId; x: number; y: number }>;
+    'cleat-items-change': CustomEvent<{ changes: TreeChange[] }>;
+    'cleat-load': CustomEvent<{ id: TreeItemId }>;
+    'cleat-selection-change': CustomEvent<{ selectedIds: TreeItemId[] }>;
+    'cleat-toggle': CustomEvent<{ ids: TreeItemId[]; expanded: boolean }>;
+    'cleat-before-remove': TreeRemoveEvent;
+    'cleat-remove': CustomEvent<TreeRemoveDetail>;
+    'cleat-before-rename': GuardEvent<TreeRenameDetail>;
+    'cleat-rename': CustomEvent<TreeRenameDetail>;
+    'cleat-before-move': GuardEvent<TreeMoveDetail>;
+    'cleat-move': CustomEvent<TreeMoveDetail>;
+    'cleat-before-undo': GuardEvent<TreeHistoryDetail>;
+    'cleat-undo': CustomEvent<TreeHistoryDetail>;
+    'cleat-before-redo': GuardEvent<TreeHistoryDetail>;
+    'cleat-redo': CustomEvent<TreeHistoryDetail>;
+    'cleat-before-sort': GuardEvent<TreeSort>;
+    'cleat-sort': CustomEvent<TreeSort>;
+  }
+}

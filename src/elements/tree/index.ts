@@ -1,0 +1,16 @@
+import { define } from '../../core/element/define.js';
+import { CleatTree } from './tree.js';
+
+define('cleat-tree', CleatTree);
+
+export type * from './events.js';
+export { itemsFromPaths, type PathItem } from './items-from-paths.js';
+export { itemsFromRows, type RowKeys } from './items-from-rows.js';
+export type * from './types.js';
+export { CleatTree };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cleat-tree': CleatTree;
+  }
+}

@@ -1,0 +1,468 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CleatElement } from '../../core/element/cleat-element.js';
+import type { PartsBySlot } from '../../core/element/light-parts.js';
+import type { Message } from '../../core/element/messages.js';
+import { hostStyles } from '../../core/element/shared-styles.js';
+import { treeHooks } from '../../core/hooks/tree.js';
+import { TreeControllers } from './controllers/assemble.js';
+import { parseValue } from './controllers/form-value.js';
+import { requireIds } from './state/arguments.js';
+import { clearSelection, selectAll } from './state/commands.js';
+import * as data from './state/data.js';
+import { FOLDER, OPEN } from './state/flags.js';
+import { snapshot } from './state/splice.js';
+import { NONE, ROOT } from './state/store.js';
+import type { TreeState } from './state/tree-state.js';
+import type {
+  TreeCascade,
+  TreeChildLoader,
+  TreeColumn,
+  TreeContent,
+  TreeFilter,
+  TreeItem,
+  TreeItemId,
+  TreePosition,
+  TreeSelectionMode,
+  TreeSort,
+} from './types.js';
+import { layoutStyles, lookStyles, shadowStyles } from './view/styles.js';
+import { renderTree } from './view/tree-view.js';
+
+/**
+ * Shows nested data of any size as rows that people can select, remove, rename, move and undo.
+ *
+ * @tag cleat-tree
+ * @fires {CustomEvent} cleat-selection-change - `{ selectedIds }`. The selection changed, other than by an assignment.
+ * @fires {CustomEvent} cleat-toggle - `{ ids, expanded }`. Folders were expanded or collapsed.
+ * @fires {CustomEvent} cleat-activate - `{ id }`. Enter or a double click on a row.
+ * @fires {CustomEvent} cleat-context-menu - `{ id, x, y }`. A right click or the menu key. Prevent it to suppress the browser's menu.
+ * @fires {CustomEvent} cleat-load - `{ id }`. A lazy folder's children arrived.
+ * @fires {TreeRemoveEvent} cleat-before-remove - `{ ids, count }`. Guards a removal, and has `limitTo(ids)`.
+ * @fires {CustomEvent} cleat-remove - `{ ids, count }`. The topmost ids that went, and how many items in all.
+ * @fires {GuardEvent} cleat-before-rename - `{ id, from, to }`. Guards a renaming.
+ * @fires {CustomEvent} cleat-rename - `{ id, from, to }`. An item was renamed.
+ * @fires {GuardEvent} cleat-before-move - `{ ids, parent, index }`. Guards a move.
+ * @fires {CustomEvent} cleat-move - `{ ids, parent, index }`. Items were moved.
+ * @fires {GuardEvent} cleat-before-undo - `{ kind, ids, changes }`. Guards an undo.
+ * @fires {CustomEvent} cleat-undo - `{ kind, ids, changes }`. An edit was undone.
+ * @fires {GuardEvent} cleat-before-redo - `{ kind, ids, changes }`. Guards a redo.
+ * @fires {CustomEvent} cleat-redo - `{ kind, ids, changes }`. An edit was redone.
+ * @fires {CustomEvent} cleat-items-change - `{ changes }`. Ends every edit, undo and redo.
+ * @fires {GuardEvent} cleat-before-sort - `{ key, direction }`. Guards a click on a heading.
+ * @fires {CustomEvent} cleat-sort - `{ key, direction }`. A heading changed the sort.
+ * @cssprop [--cleat-tree-row-height=32px] - The height of every row.
+ * @cssprop [--cleat-tree-max-height=416px] - The most height that the rows take, unless the tree has a `height`.
+ * @cssprop [--cleat-tree-indent=20px] - How far each level is indented.
+ * @cssprop --cleat-tree-mark - The background of text that the filter matched.
+ */
+export class CleatTree extends CleatElement<typeof treeHooks> {
+  /** @internal */
+  static formAssociated = true;
+  static override styles = [hostStyles, shadowStyles];
+  static override partStyles = [layoutStyles, lookStyles];
+
+  protected readonly hooks = treeHooks;
+  readonly #tree = new TreeControllers(this);
+  #isFormDisabled = false;
+  #defaultValue: string | null = null;
+
+  /** The tree's accessible name. */
+  @property({ useDefault: true }) label = '';
+  /** A URL to load `items` from, as JSON. */
+  @property() src?: string;
+  /** The field that holds an item's id. */
+  @property({ attribute: 'id-key', useDefault: true }) idKey = 'id';
+  /** The field that holds an item's label. */
+  @property({ attribute: 'label-key', useDefault: true }) labelKey = 'label';
+  /** The field that holds an item's children. */
+  @property({ attribute: 'children-key', useDefault: true }) childrenKey = 'children';
+  /** A field that is true for leaves. Any other item that has no children is then lazy. */
+  @property({ attribute: 'leaf-key' }) leafKey?: string;
+  /** Gives a lazy item's children when it is first expanded. */
+  @property({ attribute: false }) loadChildren?: TreeChildLoader;
+  /** A URL that gives a lazy item's children as JSON, such as `/nodes?node={id}`. */
+  @property({ attribute: 'children-src' }) childrenSrc?: string;
+
+  /** How rows are selected. */
+  @property({ useDefault: true }) selection: TreeSelectionMode = 'multiple';
+  /** Which checked ids are reported. With `off`, each box stands alone. */
+  @property({ useDefault: true }) cascade: TreeCascade = 'all';
+  /** Makes the tree a form field, which submits one entry for each selected id. */
+  @property({ reflect: true, useDefault: true }) name = '';
+  /** The form is invalid while nothing is selected. */
+  @property({ type: Boolean, reflect: true, useDefault: true }) required = false;
+  /** People cannot use it, and a form leaves it out. */
+  @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
+
+  /** Adds the Remove button, the Delete key, Undo and Redo. */
+  @property({ type: Boolean, useDefault: true }) removable = false;
+  /** Adds the Rename button, F2, Undo and Redo. */
+  @property({ type: Boolean, useDefault: true }) renamable = false;
+  /** Adds dragging, Alt+arrows, Undo and Redo. */
+  @property({ type: Boolean, useDefault: true }) reorderable = false;
+  /** Says whether a folder, or the top level as `null`, takes these items. */
+  @property({ attribute: false }) canMove?: (
+    ids: TreeItemId[],
+    parent: TreeItemId | null,
+  ) => boolean;
+  /** How many edits can be undone. */
+  @property({ attribute: 'undo-limit', type: Number, useDefault: true }) undoLimit = 100;
+
+  /** Shows a search box. */
+  @property({ type: Boolean, useDefault: true }) filterable = false;
+  /** Draws an item's label. One that returns a DOM node is called once for each row on show, until `items` is assigned. */
+  @property({ attribute: false }) renderLabel?: (item: TreeItem) => TreeContent;
+  /** Keeps every row in the DOM, however many there are. */
+  @property({ attribute: 'render-all', type: Boolean, useDefault: true }) renderAll = false;
+
+  /** The Remove button's text. */
+  @property({ attribute: 'remove-label' }) removeLabel?: Message;
+  /** The Rename button's text. */
+  @property({ attribute: 'rename-label' }) renameLabel?: Message;
+  /** The Undo button's text. */
+  @property({ attribute: 'undo-label' }) undoLabel?: Message;
+  /** The Redo button's text. */
+  @property({ attribute: 'redo-label' }) redoLabel?: Message;
+  /** The Retry button's text. */
+  @property({ attribute: 'retry-label' }) retryLabel?: Message;
+  /** The search box's name and placeholder. */
+  @property({ attribute: 'filter-label' }) filterLabel?: Message;
+  /** The status after a removal. `{0}` is how many items went. */
+  @property({ attribute: 'removed-message' }) removedMessage?: Message;
+  /** The status otherwise. `{0}` is how many are selected. */
+  @property({ attribute: 'selected-message' }) selectedMessage?: Message;
+  /** The status while `{0}` selected items are hidden. `{selected}` is the usual status. */
+  @property({ attribute: 'out-of-sight-message' }) outOfSightMessage?: Message;
+  /** What shows when there are no rows. */
+  @property({ attribute: 'empty-message' }) emptyMessage?: Message;
+  /** What shows while `src` loads. */
+  @property({ attribute: 'loading-message' }) loadingMessage?: Message;
+  /** The validation message of a `required` tree. */
+  @property({ attribute: 'required-message' }) requiredMessage?: Message;
+
+  /** The roots, or one root. It returns what was assigned, and `snapshot()` what edits made of it. */
+  @property({ noAccessor: true })
+  get items(): readonly TreeItem[] | TreeItem {
+    return this.#tree.data.items;
+  }
+  set items(items: readonly TreeItem[] | TreeItem | undefined) {
+    this.#tree.data.assignItems(items);
+  }
+
+  /** The selected ids, in tree order. */
+  @property({ attribute: false, noAccessor: true })
+  get selectedIds(): TreeItemId[] {
+    return this.#tree.updates.selected.ids.slice();
+  }
+  set selectedIds(ids: Iterable<TreeItemId> | undefined) {
+    this.#tree.data.assignSelection('selectedIds', () => requireIds(ids ?? [], 'selectedIds'));
+  }
+
+  /** The selected ids as a form has them. It takes an array, `1,3` or a JSON array. */
+  @property({ attribute: false, noAccessor: true })
+  get value(): string[] {
+    return this.#tree.updates.selected.ids.map(String);
+  }
+  set value(value: string | Iterable<TreeItemId> | undefined) {
+    this.#tree.data.assignSelection('value', () => parseValue(value ?? []));
+  }
+
+  /** The selection to start from, which a form's reset restores: `1,3`, or a JSON array. */
+  @property({ attribute: 'value', noAccessor: true })
+  get defaultValue(): string | null {
+    return this.#defaultValue;
+  }
+  set defaultValue(value: string | null | undefined) {
+    if ((value ?? null) === this.#defaultValue) return;
+    this.#defaultValue = value ?? null;
+    this.value = value ?? [];
+  }
+
+  /** The ids of the expanded folders, in tree order. */
+  @property({ attribute: false, noAccessor: true })
+  get expandedIds(): TreeItemId[] {
+    const { store, order } = this.#state;
+    return store.idsOf([...order.all.filter((node) => store.has(node, OPEN))]);
+  }
+  set expandedIds(ids: Iterable<TreeItemId> | undefined) {
+    const { updates, state } = this.#tree;
+    updates.assign('expandedIds', () =>
+      data.setExpandedIds(state, requireIds(ids ?? [], 'expandedIds')),
+    );
+  }
+
+  /** Shows only the items that match a text or a predicate, with their ancestors. */
+  @property({ noAccessor: true })
+  get filter(): TreeFilter {
+    this.#tree.updates.flush();
+    return this.#tree.search.filter;
+  }
+  set filter(filter: TreeFilter | null | undefined) {
+    this.#tree.search.assign(filter ?? '');
+  }
+
+  /** Makes it a tree grid. The first column holds the tree. The attribute is JSON. */
+  @property({ noAccessor: true })
+  get columns(): readonly TreeColumn[] {
+    this.#tree.updates.flush();
+    return this.#tree.columns.columns;
+  }
+  set columns(columns: readonly TreeColumn[] | undefined) {
+    this.#tree.updates.assign('columns', () => this.#tree.columns.setColumns(columns ?? undefined));
+  }
+
+  /** The order among siblings, or `null` for that of the data. The attribute is JSON. */
+  @property({ noAccessor: true })
+  get sort(): TreeSort | null {
+    this.#tree.updates.flush();
+    return this.#tree.columns.sort;
+  }
+  set sort(sort: TreeSort | null | undefined) {
+    this.#tree.updates.assign('sort', () => this.#tree.columns.setSort(sort ?? null));
+  }
+
+  /** How many items are loaded. */
+  get itemCount(): number {
+    return this.#state.store.count;
+  }
+
+  /** How many items are neither collapsed nor filtered away. */
+  get rowCount(): number {
+    return this.#state.rows.count;
+  }
+
+  /** Whether there is an edit to undo. */
+  get canUndo(): boolean {
+    return !!this.#state.history.next('undo');
+  }
+
+  /** Whether there is an edit to redo. */
+  get canRedo(): boolean {
+    return !!this.#state.history.next('redo');
+  }
+
+  /** The labels of `selectedIds`. An item that is not loaded gives its id. */
+  get selectedLabels(): string[] {
+    return this.value.map((id) => String(this.getItem(id)?.[this.labelKey] ?? id));
+  }
+
+  /** The form that it is a field of. */
+  get form(): HTMLFormElement | null {
+    return this.#tree.form.internals.form;
+  }
+
+  /** The `<label>`s that are for it. */
+  get labels(): NodeList {
+    return this.#tree.form.internals.labels;
+  }
+
+  /** As on a native field. */
+  get validity(): ValidityState {
+    return this.#tree.form.sync().validity;
+  }
+
+  /** As on a native field. */
+  get validationMessage(): string {
+    return this.#tree.form.sync().validationMessage;
+  }
+
+  /** As on a native field. */
+  get willValidate(): boolean {
+    return this.#tree.form.internals.willValidate;
+  }
+
+  /** Whether it, or a fieldset around it, is disabled. @internal */
+  get isInert(): boolean {
+    return this.disabled || this.#isFormDisabled;
+  }
+
+  /** Whether people can make any edit, and so undo one. @internal */
+  get isEditable(): boolean {
+    return this.removable || this.renamable || this.reorderable;
+  }
+
+  /** The state, with every assignment so far applied. */
+  get #state(): TreeState {
+    this.#tree.updates.flush();
+    return this.#tree.state;
+  }
+
+  /** The data as it now stands, in copies. */
+  snapshot(): TreeItem[] {
+    return snapshot(this.#state.store);
+  }
+
+  /** The item with this id. Its `children` are those that it came with. */
+  getItem(id: TreeItemId): TreeItem | undefined {
+    const { store } = this.#state;
+    return store.items[store.find(id)];
+  }
+
+  /** The item that holds this one: `null` at the top level, and `undefined` for an unknown id. */
+  getParent(id: TreeItemId): TreeItem | null | undefined {
+    const { store } = this.#state;
+    const node = store.find(id);
+    if (node === NONE) return undefined;
+    return store.parent[node] === ROOT ? null : store.items[store.parent[node]];
+  }
+
+  /** Expands a folder. Resolves once any load is done. */
+  async expand(id: TreeItemId): Promise<void> {
+    await this.#tree.expansion.expand([this.#state.store.require(id)]);
+  }
+
+  /** Collapses a folder. */
+  collapse(id: TreeItemId): void {
+    this.#tree.expansion.collapse(this.#state.store.require(id));
+  }
+
+  /** Expands every folder that is loaded. */
+  expandAll(): void {
+    this.#tree.expansion.setAll(true);
+  }
+
+  /** Collapses every folder. */
+  collapseAll(): void {
+    this.#tree.expansion.setAll(false);
+  }
+
+  /** Asks for a folder's children again. */
+  async reload(id: TreeItemId): Promise<void> {
+    const { store } = this.#state;
+    const node = store.require(id);
+    if (!store.has(node, FOLDER)) throw new RangeError(`The item "${id}" is no folder.`);
+    await this.#tree.lazy.load(node, { again: true });
+  }
+
+  /** Expands an item's ancestors, scrolls to it, and resolves with its row. A path loads its way there. */
+  async reveal(target: TreeItemId | readonly TreeItemId[]): Promise<HTMLElement> {
+    const release = this.holdReady();
+    try {
+      return await this.#tree.revealer.reveal(target);
+    } finally {
+      release();
+    }
+  }
+
+  /** Selects every row, or with boxes every item. Under a filter, only the matches. */
+  selectAll(): void {
+    this.#tree.updates.change(selectAll);
+  }
+
+  /** Selects nothing. */
+  clearSelection(): void {
+    this.#tree.updates.change(clearSelection);
+  }
+
+  /** Removes the selected items and their descendants. Guarded: resolves with `true` if it did. */
+  removeSelected(): Promise<boolean> {
+    return this.#tree.edits.remove(this.#state.selection.nodes);
+  }
+
+  /** Removes items and their descendants. Guarded. */
+  async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
+    return this.#tree.edits.remove(this.#nodesOf(ids, 'removeItems()'));
+  }
+
+  /** Changes an item's label. Guarded. */
+  async renameItem(id: TreeItemId, label: string): Promise<boolean> {
+    return this.#tree.edits.rename(this.#state.store.require(id), label);
+  }
+
+  /** Opens the editor on an item. */
+  startRename(id: TreeItemId): void {
+    const node = this.#state.store.require(id);
+    this.#tree.revealer.uncover(node);
+    this.#tree.rename.start(node);
+  }
+
+  /** Moves items. `index` counts with them taken out. Guarded. */
+  async moveItems(ids: Iterable<TreeItemId>, position: TreePosition): Promise<boolean> {
+    return this.#tree.edits.move(this.#nodesOf(ids, 'moveItems()'), position);
+  }
+
+  /** Undoes the last edit. Guarded. */
+  undo(): Promise<boolean> {
+    return this.#tree.edits.step('undo');
+  }
+
+  /** Makes the last undone edit again. Guarded. */
+  redo(): Promise<boolean> {
+    return this.#tree.edits.step('redo');
+  }
+
+  /** Forgets what could be undone and redone. */
+  clearHistory(): void {
+    this.#tree.updates.change((state) => state.history.clear());
+  }
+
+  /** Adds items for the application: unguarded, and not undone. */
+  insertItems(items: readonly TreeItem[] | TreeItem, position: TreePosition = {}): void {
+    this.#tree.updates.change((state) =>
+      data.insertItems(state, items, ...data.requirePosition(state.store, position)),
+    );
+  }
+
+  /** Changes an item's fields for the application: unguarded, and not undone. */
+  updateItem(id: TreeItemId, patch: TreeItem): void {
+    this.#tree.updates.change((state) => data.updateItem(state, state.store.require(id), patch));
+  }
+
+  /** Takes items out for the application: unguarded, and not undone. */
+  discardItems(ids: Iterable<TreeItemId>): void {
+    const nodes = this.#nodesOf(ids, 'discardItems()');
+    this.#tree.updates.change((state) => data.discardItems(state, nodes));
+  }
+
+  /** Focuses the row that last had focus, or else the first selected row, or else the first. */
+  override focus(options: FocusOptions = {}): void {
+    this.#tree.focus.focusNow(options);
+    if (this.isUpdatePending) this.#tree.focus.take();
+  }
+
+  /** As on a native field. */
+  checkValidity(): boolean {
+    return this.#tree.form.sync().checkValidity();
+  }
+
+  /** As on a native field. */
+  reportValidity(): boolean {
+    return this.#tree.form.sync().reportValidity();
+  }
+
+  /** As on a native field. */
+  setCustomValidity(message: string): void {
+    this.#tree.form.customMessage = message;
+    this.#tree.form.sync();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#tree.guards.abort();
+    this.#tree.form.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#isFormDisabled = isDisabled;
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(): void {
+    this.#tree.updates.flush();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot name="parts"></slot>`;
+  }
+
+  protected renderParts(): PartsBySlot {
+    return { parts: renderTree(this.#tree) };
+  }
+
+  #nodesOf(ids: unknown, place: string): number[] {
+    const { store } = this.#state;
+    return requireIds(ids, place).map((id) => store.require(id));
+  }
+}

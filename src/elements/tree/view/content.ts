@@ -1,0 +1,74 @@
+import { html } from 'lit';
+import { format } from '../../../text/format/compile.js';
+import type { TreeContext } from '../controllers/context.js';
+import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
+
+type Renderer = (item: TreeItem) => TreeContent;
+type MadeNodes = Map<TreeItem, Map<Renderer, Node>>;
+
+/** Works out what labels and cells show, with the author's functions where there are some. */
+export class RowContent {
+  readonly #context: TreeContext;
+  // A function that makes DOM nodes is not asked again, or a field in a row would lose its text.
+  #made: MadeNodes = new Map();
+  #madeBefore: MadeNodes = new Map();
+  #madeFor: unknown;
+  #failure: { error: unknown } | undefined;
+
+  constructor(context: TreeContext) {
+    this.#context = context;
+  }
+
+  /** Runs one render of the rows, and reports the first of the author's functions that threw. */
+  during<Result>(render: () => Result): Result {
+    const { host, errors } = this.#context;
+    // A new array may hold the same objects, changed in place.
+    if (host.items !== this.#madeFor) this.#made.clear();
+    this.#madeFor = host.items;
+    [this.#madeBefore, this.#made] = [this.#made, new Map()];
+    const result = render();
+    if (this.#failure) errors.reportData('render', this.#failure.error);
+    else errors.clear('render');
+    this.#failure = undefined;
+    this.#madeBefore.clear();
+    return result;
+  }
+
+  /** The label, or in a tree grid the content of the first column. */
+  label(node: number, column?: TreeColumn): unknown {
+    const { host, state } = this.#context;
+    const item = state.store.items[node];
+    const custom = column?.render ?? (column?.template ? undefined : host.renderLabel);
+    const content = custom ? this.#call(custom, item) : column && this.cell(node, column);
+    return this.#marked(
+      (content === '' && !custom ? undefined : content) ?? state.store.label(node),
+    );
+  }
+
+  cell(node: number, { key, render, template }: TreeColumn): unknown {
+    const { state, texts } = this.#context;
+    const item = state.store.items[node];
+    if (render) return this.#call(render, item);
+    if (template === undefined) return String(item[key] ?? '');
+    return this.#call((values) => format(template, values, { locale: texts.locale }), item);
+  }
+
+  #call(render: Renderer, item: TreeItem): TreeContent | undefined {
+    try {
+      const content = this.#madeBefore.get(item)?.get(render) ?? render(item);
+      if (content instanceof Node) {
+        this.#made.set(item, (this.#made.get(item) ?? new Map()).set(render, content));
+      }
+      return content;
+    } catch (error) {
+      this.#failure ??= { error };
+      return undefined;
+    }
+  }
+
+  #marked(content: unknown): unknown {
+    const pattern = this.#context.state.filter?.pattern;
+    if (!pattern || typeof content !== 'string') return content;
+    return content.split(pattern).map((text, i) => (i % 2 ? html`<mark>${text}</mark>` : text));
+  }
+}

@@ -1,0 +1,121 @@
+import type { ErrorPart } from '../../../core/element/error-part.js';
+import { kindOf } from '../../../services/errors/describe.js';
+import type { UserError } from '../../../services/errors/user-error.js';
+import { editableNamed, isInvalid, type FieldErrors } from '../../../core/form/field-errors.js';
+import type { Field } from '../../../core/form/fields.js';
+import type { Pages } from './pages.js';
+
+/** A server's errors by field name. */
+export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>;
+
+const SERVER = 'server';
+
+function readServerErrors(errors: ServerErrors): [name: string, message: string][] {
+  if (kindOf(errors) !== 'an object') {
+    throw new TypeError(`showErrors() takes texts by field name, not ${kindOf(errors)}.`);
+  }
+  return Object.entries(errors).flatMap(([name, given]) => {
+    const texts = [given ?? []].flat();
+    if (texts.some((text) => typeof text !== 'string')) {
+      throw new TypeError(`showErrors(): the error of "${name}" must be a text or array of texts.`);
+    }
+    const message = texts.join('\n');
+    return message ? [[name, message]] : [];
+  });
+}
+
+/** Decides whether pages are valid, and shows what is wrong with those that are not. */
+export class Checks {
+  /** The pages that a server rendered with errors, until they are edited. */
+  readonly flagged = new Set<string>();
+
+  readonly #pages: Pages;
+  readonly #fieldErrors: FieldErrors;
+  readonly #errors: ErrorPart;
+
+  constructor(pages: Pages, fieldErrors: FieldErrors, errors: ErrorPart) {
+    this.#pages = pages;
+    this.#fieldErrors = fieldErrors;
+    this.#errors = errors;
+  }
+
+  /** The pages that show an error. */
+  get invalidPages(): Set<string | undefined> {
+    const { pageOfField } = this.#pages.outline;
+    const marked = this.#fieldErrors.fields.map((field) => pageOfField.get(field)?.name);
+    return new Set([...this.flagged, ...marked]);
+  }
+
+  readonly isValid = (page: string): boolean => !this.#fieldsOf(page).some(isInvalid);
+
+  /** Whether it was the wizard that marked this element. */
+  isMarked(element: Element): boolean {
+    return this.#fieldErrors.fields.includes(element as Field);
+  }
+
+  /** The first page on the route that is not valid. */
+  firstBadPage(): string | undefined {
+    return this.#pages.route.find((page) => !this.isValid(page));
+  }
+
+  /** Marks a page's bad fields, and returns the first. */
+  mark(page: string): Field | undefined {
+    return this.#fieldErrors.check(this.#fieldsOf(page));
+  }
+
+  /** Shows a page with its bad fields marked, if it has any, and focus on the first. */
+  showFaults(page: string): void {
+    this.#pages.show(page);
+    this.mark(page)?.focus();
+  }
+
+  /** Whether every page on the route is valid. If not, it shows the first that is not. */
+  passesRoute(): boolean {
+    const bad = this.firstBadPage();
+    if (bad !== undefined) this.showFaults(bad);
+    return bad === undefined;
+  }
+
+  /** Returns whether the error's field is there to show it beside. */
+  showUserError({ field, message }: UserError): boolean {
+    const fields = editableNamed(this.#pages.fields, field!);
+    if (fields.length === 0) return false;
+    this.#fieldErrors.show(fields, message, 'guard');
+    this.#reveal(fields[0]);
+    return true;
+  }
+
+  showServerErrors(errors: ServerErrors): void {
+    const entries = readServerErrors(errors);
+    this.clear();
+    const onRoute = this.#pages.fields;
+    const general: string[] = [];
+    for (const [name, message] of entries) {
+      const fields = editableNamed(onRoute, name);
+      if (fields.length > 0) this.#fieldErrors.show(fields, message, SERVER);
+      else general.push(message);
+    }
+    if (general.length > 0) this.#errors.showUser(general.join('\n'), SERVER);
+
+    const marked = new Set(this.#fieldErrors.fields);
+    const inOrder = [...this.#pages.onRoute.flatMap((page) => page.fields), ...onRoute];
+    const first = inOrder.find((field) => marked.has(field));
+    if (first) this.#reveal(first);
+  }
+
+  clear(): void {
+    this.flagged.clear();
+    this.#fieldErrors.clear();
+    this.#errors.clear(SERVER);
+  }
+
+  #fieldsOf(page: string): readonly Field[] {
+    return this.#pages.get(page)?.fields ?? [];
+  }
+
+  #reveal(field: Field): void {
+    const page = this.#pages.pageOf(field);
+    if (page) this.#pages.show(page.name);
+    field.focus();
+  }
+}

@@ -1,0 +1,47 @@
+import { whileConnected } from '../../../core/form/while-connected.js';
+import type { CleatWizard } from '../wizard.js';
+import type { Checks } from './checks.js';
+import type { Pages } from './pages.js';
+
+const PROBED = 'data-cleat-probed';
+const CHECKING_SUBMIT =
+  ':is(button:not([type=button], [type=reset]), input[type=submit], input[type=image]):not([formnovalidate])';
+
+/** Joins a wizard to what the form around it does by itself: its reset, and its own submission. */
+export function followForm(host: CleatWizard, pages: Pages, checks: Checks): void {
+  const isOwnForm = (form: unknown): boolean => !!form && form === host.closest('form');
+
+  function onReset(event: Event): void {
+    if (!event.defaultPrevented && isOwnForm(event.target)) host.reset();
+  }
+
+  /** Checks before the browser does, since it cannot point at a field on a hidden page. */
+  function onClick(event: Event): void {
+    const form = (event.target as Element).closest<HTMLButtonElement>(CHECKING_SUBMIT)?.form;
+    if (event.defaultPrevented || !isOwnForm(form)) return;
+    pages.refresh();
+    if (!form!.hasAttribute('novalidate') && !checks.passesRoute()) event.preventDefault();
+  }
+
+  /**
+   * A script's `requestSubmit()` fires the same event as its `checkValidity()`, which must move
+   * nothing. Only the first goes on to focus the field, so let it, and see whether it did.
+   */
+  function onInvalid({ target }: Event): void {
+    const page = pages.outline.pageOfField.get(target as Element);
+    if (!page || page.element.active || page.element.hasAttribute(PROBED)) return;
+    page.element.setAttribute(PROBED, '');
+    queueMicrotask(() => {
+      const { activeElement } = host.getRootNode() as Document;
+      if (page.element.contains(activeElement)) pages.show(page.name);
+      page.element.removeAttribute(PROBED);
+    });
+  }
+
+  host.addEventListener('invalid', onInvalid, true);
+  // At the root, the page's own listeners have had their say.
+  whileConnected(host, (options) => {
+    host.getRootNode().addEventListener('reset', onReset, options);
+    host.getRootNode().addEventListener('click', onClick, options);
+  });
+}

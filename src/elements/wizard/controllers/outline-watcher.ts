@@ -1,0 +1,68 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isPartsContainer } from '../../../core/element/light-parts.js';
+import { isPart } from '../../../core/form/fields.js';
+
+const holdsContent = (node: Node): boolean =>
+  node instanceof Element && !isPartsContainer(node) && !node.hasAttribute('data-cleat-mark');
+
+/** A tree that scrolls, or a counter beside a field, changes nothing that the wizard reads. */
+function matters({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (isPart(target as Element)) return false;
+  return type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsContent);
+}
+
+/** Knows whether a wizard's pages or fields have changed since they were last read. */
+export class OutlineWatcher implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #awaitedTags = new Set<string>();
+  #observer: MutationObserver | undefined;
+  #isStale = true;
+
+  constructor(host: ReactiveElement) {
+    (this.#host = host).addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer = new MutationObserver((records) => records.some(matters) && this.invalidate());
+    const attributeFilter = ['name', 'type', 'disabled'];
+    this.#observer.observe(this.#host, { subtree: true, childList: true, attributeFilter });
+    this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  readonly invalidate = (): void => {
+    this.#isStale = true;
+    this.#host.requestUpdate();
+  };
+
+  /** Whether the outline has to be read again. The caller is taken to do so. */
+  takeChange(): boolean {
+    const hasChanged = (this.#observer?.takeRecords().some(matters) ?? true) || this.#isStale;
+    this.#isStale = false;
+    if (hasChanged) this.#awaitDefinitions();
+    return hasChanged;
+  }
+
+  /** Forgets the changes that the wizard has just made itself. */
+  ignoreOwnChanges(): void {
+    this.#observer?.takeRecords();
+  }
+
+  /** An element becomes a field when it is defined, which no observer reports. */
+  #awaitDefinitions(): void {
+    for (const { localName } of this.#host.querySelectorAll(':not(:defined, [is])')) {
+      if (this.#awaitedTags.has(localName)) continue;
+      this.#awaitedTags.add(localName);
+      invalidateOnceDefined(localName, new WeakRef(this));
+    }
+  }
+}
+
+/** Holds the watcher weakly, since the definition may never come. */
+function invalidateOnceDefined(tag: string, watcher: WeakRef<OutlineWatcher>): void {
+  void customElements.whenDefined(tag).then(() => watcher.deref()?.invalidate());
+}

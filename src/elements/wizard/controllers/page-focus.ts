@@ -1,0 +1,57 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { focusedElement } from '../../../services/dom/live-state.js';
+import { trackFocus } from '../../../core/form/focus.js';
+import type { Pages } from './pages.js';
+
+const isUsable = (element: Element): boolean =>
+  element.getClientRects().length > 0 && !element.matches(':disabled');
+
+function leaveTabOrder(this: HTMLElement): void {
+  // When it is the window that loses focus, the page is to have it again afterwards.
+  if (focusedElement() !== this) this.removeAttribute('tabindex');
+}
+
+/** Puts focus at the start of the current page: after a move, and whenever it would be lost. */
+export class PageFocus implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #pages: Pages;
+  readonly #lastFocused: () => HTMLElement | undefined;
+  /** What the user left for somewhere else. Focus is not brought back from there. */
+  #left: EventTarget | undefined;
+
+  constructor(host: ReactiveElement, pages: Pages) {
+    (this.#host = host).addController(this);
+    this.#pages = pages;
+    this.#lastFocused = trackFocus(host);
+    host.addEventListener('focusin', () => (this.#left = undefined));
+    host.addEventListener('focusout', (event) => {
+      const target = event.composedPath()[0] as Element;
+      // A node that is being removed is still in place while it loses focus.
+      queueMicrotask(() => {
+        if (isUsable(target) && focusedElement() !== target) this.#left = target;
+      });
+    });
+  }
+
+  hostUpdated(): void {
+    const last = this.#lastFocused();
+    const focused = focusedElement();
+    if (!last || last === this.#left || (focused && focused !== last)) return;
+    if (!isUsable(last)) this.#focusPage();
+  }
+
+  /** Focuses the page, whose name is then read out, and scrolls back up to the steps. */
+  enterPage(): void {
+    this.#focusPage();
+    this.#host.querySelector(':scope > [slot=steps] > *')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #focusPage(): void {
+    const page = this.#pages.get(this.#pages.current)?.element;
+    if (!page) return;
+    // A lasting tabindex="-1" on a shadow host would take its fields out of the tab order too.
+    page.tabIndex = 0;
+    page.focus({ preventScroll: true });
+    page.addEventListener('blur', leaveTabOrder);
+  }
+}

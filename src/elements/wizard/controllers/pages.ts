@@ -1,0 +1,177 @@
+import type { ReactiveElement } from 'lit';
+import type { ErrorPart } from '../../../core/element/error-part.js';
+import { isSameList } from '../../../core/element/same-list.js';
+import { nameOf, type Field } from '../../../core/form/fields.js';
+import { valueOfGroup } from '../../../core/form/values.js';
+import { pageAfterChange } from '../navigation.js';
+import { OFF_ROUTE, syncDisabled } from '../off-route-fields.js';
+import { readOutline, type Outline, type Page } from '../outline.js';
+import { RouteMap, type Route } from '../route.js';
+import { OutlineWatcher } from './outline-watcher.js';
+
+const EMPTY: Outline = {
+  pages: [],
+  fields: [],
+  controls: [],
+  fieldsByName: new Map(),
+  pageOfField: new Map(),
+  reviews: [],
+};
+
+/** Keeps the route, the current page and the fields' `disabled` in line with the wizard's content. */
+export class Pages {
+  outline = EMPTY;
+  route: readonly string[] = [];
+  current = '';
+
+  readonly #host: ReactiveElement;
+  readonly #errors: ErrorPart;
+  readonly #watcher: OutlineWatcher;
+  readonly #onShow: (isMove: boolean) => void;
+  #byName = new Map<string, Page>();
+  #map = new RouteMap([]);
+  #lastGoodMap: RouteMap | undefined;
+  #problems = '';
+  /** The names that the conditions read last time. No other field can change the route. */
+  readonly #deciding = new Set<string>();
+
+  /** @param onShow - Told of each page shown, and whether going there was a move. */
+  constructor(host: ReactiveElement, errors: ErrorPart, onShow: (isMove: boolean) => void) {
+    this.#onShow = onShow;
+    this.#host = host;
+    this.#errors = errors;
+    this.#watcher = new OutlineWatcher(host);
+  }
+
+  get(name: string): Page | undefined {
+    return this.#byName.get(name);
+  }
+
+  get onRoute(): Page[] {
+    return this.route.map((name) => this.get(name)!);
+  }
+
+  /** The fields on the route, and those that are on no page. */
+  get fields(): Field[] {
+    return this.outline.fields.filter((field) => !field.closest(`[${OFF_ROUTE}]`));
+  }
+
+  /** The page on the route that a node is on. */
+  pageOf(node: Node): Page | undefined {
+    return this.onRoute.find(({ element }) => element.contains(node));
+  }
+
+  /** Has everything read again, for a change that no observer sees. */
+  invalidate(): void {
+    this.#watcher.invalidate();
+  }
+
+  noteEdit(field: Field): void {
+    if (this.#deciding.has(nameOf(field))) this.refresh();
+  }
+
+  /** Catches up with the content and the answers, which a script may change without an event. */
+  refresh(): void {
+    const before = this.route;
+    const shown = this.get(this.current)?.element;
+    const isNew = this.#watcher.takeChange();
+    if (isNew) this.#read();
+
+    let found = this.#findRoute();
+    if (isNew || !isSameList(found.names, before)) {
+      // A page that returns brings its values back, and those may decide the pages after it.
+      for (let passes = this.outline.pages.length; passes >= 0; passes--) {
+        this.#setRoute(found.names);
+        found = this.#findRoute();
+        if (isSameList(found.names, this.route)) break;
+      }
+      this.#watcher.ignoreOwnChanges();
+      const renamed = this.get(this.current) ? undefined : shown && this.pageOf(shown);
+      this.settleOn(renamed?.name ?? pageAfterChange(before, this.route, this.current));
+    }
+    this.#report(found.problems);
+  }
+
+  /** Moves to a page, with no check and no event. */
+  show(name: string): void {
+    if (name !== this.current) this.#activate(name, true);
+  }
+
+  /** Makes a page current without that counting as a move, as when the wizard opens. */
+  settleOn(name: string): void {
+    this.#activate(name, false);
+  }
+
+  #activate(name: string, isMove: boolean): void {
+    this.current = name;
+    const active = this.get(name);
+    for (const page of this.outline.pages) page.element.toggleAttribute('active', page === active);
+    this.#onShow(isMove);
+    this.#host.requestUpdate();
+  }
+
+  #read(): void {
+    const { pages, controls } = this.outline;
+    for (const { element } of pages) {
+      if (element.closest('cleat-wizard')) continue;
+      element.onRuleChange = undefined;
+      element.removeAttribute(OFF_ROUTE);
+    }
+    // Fields that have left the wizard get back what it took from them.
+    syncDisabled(controls);
+    const known = this.#byName;
+    this.outline = readOutline(this.#host);
+    this.#map = new RouteMap(this.outline.pages);
+    this.#byName = new Map();
+    for (const page of this.outline.pages) {
+      page.element.onRuleChange = this.#watcher.invalidate;
+      // Of two pages with one name, the one that had it first keeps it.
+      if (!this.get(page.name) || known.get(page.name)?.element === page.element) {
+        this.#byName.set(page.name, page);
+      }
+    }
+  }
+
+  #findRoute(): Route {
+    this.#deciding.clear();
+    const valuesOf = (earlier: ReadonlySet<string>): Record<string, unknown> =>
+      lazyValues((name) => this.#readValue(name, earlier));
+    const route = this.#map.find(valuesOf);
+    if (route.problems.length === 0) this.#lastGoodMap = this.#map;
+    const fallback = this.#lastGoodMap;
+    const isUsable = fallback?.rules.length && fallback.rules.every(({ name }) => this.get(name));
+    if (fallback === this.#map || !isUsable) return route;
+    return { names: fallback.find(valuesOf).names, problems: route.problems };
+  }
+
+  #readValue(name: string, earlier: ReadonlySet<string>): unknown {
+    const { fieldsByName, pageOfField } = this.outline;
+    this.#deciding.add(name);
+    const group = fieldsByName.get(name)?.filter((field) => {
+      const page = pageOfField.get(field);
+      return !page || earlier.has(page.name);
+    });
+    return group && valueOfGroup(group);
+  }
+
+  #setRoute(names: readonly string[]): void {
+    this.route = names;
+    const onRoute = new Set(this.onRoute);
+    for (const page of this.outline.pages)
+      page.element.toggleAttribute(OFF_ROUTE, !onRoute.has(page));
+    syncDisabled(this.outline.controls);
+  }
+
+  #report(problems: readonly string[]): void {
+    // While the document is still arriving, a page that is missing may yet come.
+    const text = document.readyState === 'loading' ? '' : problems.join('\n');
+    if (text === this.#problems) return;
+    this.#problems = text;
+    if (text) this.#errors.reportData('route', new RangeError(text));
+    else this.#errors.clear('route');
+  }
+}
+
+/** An object of values that reads a field only when a condition asks for it. */
+const lazyValues = (read: (name: string) => unknown): Record<string, unknown> =>
+  new Proxy({}, { get: (_, name) => (typeof name === 'string' ? read(name) : undefined) });

@@ -1,0 +1,32 @@
+import { define } from '../../core/element/define.js';
+import type { GuardEvent } from '../../core/element/guard-event.js';
+import type { FinishDetail } from './controllers/navigator.js';
+import type { PageChangeDetail } from './navigation.js';
+import { CleatWizardPage } from './wizard-page.js';
+import { CleatWizardReview } from './wizard-review.js';
+import { CleatWizard } from './wizard.js';
+
+define('cleat-wizard-page', CleatWizardPage);
+define('cleat-wizard', CleatWizard);
+define('cleat-wizard-review', CleatWizardReview);
+
+export type { FieldValue, FieldValues } from '../../core/form/values.js';
+export type { ServerErrors } from './controllers/checks.js';
+export { CleatWizard, CleatWizardPage, CleatWizardReview };
+export type { FinishDetail, PageChangeDetail };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cleat-wizard': CleatWizard;
+    'cleat-wizard-page': CleatWizardPage;
+    'cleat-wizard-review': CleatWizardReview;
+  }
+  interface GlobalEventHandlersEventMap {
+    'cleat-before-page-change': GuardEvent<PageChangeDetail>;
+    'cleat-page-change': CustomEvent<PageChangeDetail>;
+    'cleat-before-finish': GuardEvent<FinishDetail>;
+    'cleat-finish': CustomEvent<FinishDetail>;
+    'cleat-before-cancel': GuardEvent<null>;
+    'cleat-cancel': CustomEvent<null>;
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  belongsTo,
+  fieldsIn,
+  groupByName,
+  isPassword,
+  type Field,
+} from '../../core/form/fields.js';
+import type { PageRule } from './route.js';
+import type { CleatWizardPage } from './wizard-page.js';
+
+export interface Page extends PageRule {
+  readonly element: CleatWizardPage;
+  readonly label: string;
+  readonly fields: Field[];
+}
+
+/** What a wizard holds, read in one pass so that a keystroke has nothing to search for. */
+export interface Outline {
+  readonly pages: readonly Page[];
+  /** Its own fields, on its pages and around them. */
+  readonly fields: readonly Field[];
+  /** Those, and the fields of dialogs inside it, which the form submits too. */
+  readonly controls: readonly Field[];
+  readonly fieldsByName: ReadonlyMap<string, Field[]>;
+  readonly pageOfField: ReadonlyMap<Element, Page>;
+  readonly reviews: readonly HTMLElementTagNameMap['cleat-wizard-review'][];
+}
+
+/** The elements of a wizard, without those of a wizard nested in it. */
+function findOwn<Tag extends 'cleat-wizard-page' | 'cleat-wizard-review'>(
+  wizard: Element,
+  tag: Tag,
+): HTMLElementTagNameMap[Tag][] {
+  const own = [...wizard.querySelectorAll(tag)].filter(
+    (it) => it.closest('cleat-wizard') === wizard,
+  );
+  // A wizard is upgraded before its children are.
+  for (const element of own) customElements.upgrade(element);
+  return own;
+}
+
+export function readOutline(wizard: Element): Outline {
+  const pageOfField = new Map<Element, Page>();
+  const pages = findOwn(wizard, 'cleat-wizard-page').map((element, index): Page => {
+    const { when, skip, next, final } = element;
+    const name = String(element.name || `page-${index + 1}`);
+    const label = element.label || element.name || '';
+    const fields = fieldsIn(element).filter((field) => belongsTo(wizard, field));
+    const page = { element, name, label, when, skip, next, final, fields };
+    for (const field of fields) pageOfField.set(field, page);
+    return page;
+  });
+  const controls = fieldsIn(wizard);
+  // Asking now is what makes a password known as one after its type has changed.
+  controls.forEach(isPassword);
+  const fields = controls.filter((field) => belongsTo(wizard, field));
+  const reviews = findOwn(wizard, 'cleat-wizard-review');
+  return { pages, fields, controls, fieldsByName: groupByName(fields), pageOfField, reviews };
+}

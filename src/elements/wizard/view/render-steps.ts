@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Localizer } from '../../../core/element/localizer.js';
+import type { WizardMessageKey } from '../messages.js';
+import type { Page } from '../outline.js';
+import type { CleatWizard } from '../wizard.js';
+
+export type WizardTexts = Localizer<WizardMessageKey>;
+
+export const titleOf = (page: Page, index: number, texts: WizardTexts): string =>
+  page.label || texts.text('wizard.untitled', { number: index + 1 });
+
+interface Steps {
+  pages: readonly Page[];
+  invalid: ReadonlySet<string | undefined>;
+  onChoose(page: string): void;
+}
+
+export function renderSteps(
+  wizard: CleatWizard,
+  texts: WizardTexts,
+  { pages, invalid, onChoose }: Steps,
+): TemplateResult | typeof nothing {
+  const current = pages.findIndex(({ name }) => name === wizard.page);
+  if (current < 0) return nothing;
+
+  const renderStep = (page: Page, index: number): TemplateResult => {
+    const label = titleOf(page, index, texts);
+    const isInvalid = invalid.has(page.name);
+    const isDone = index < current && !isInvalid;
+    const state = isInvalid ? 'wizard.stepInvalid' : isDone && 'wizard.stepDone';
+    return html`<li>
+      <button
+        type="button"
+        class=${wizard.partClasses.step}
+        data-page=${page.name}
+        aria-current=${index === current ? 'step' : nothing}
+        aria-label=${state ? texts.text(state, { label }) : nothing}
+        ?data-done=${isDone}
+        ?data-invalid=${isInvalid}
+        @click=${() => onChoose(page.name)}
+      >
+        <span>${label}</span>
+      </button>
+    </li>`;
+  };
+
+  const progress = texts.text('wizard.progress', { number: current + 1, total: pages.length });
+  return html`<div data-cleat-header>
+    <div class=${wizard.partClasses.progress} role="status">
+      <span>${progress}</span> <b>${pages[current].label}</b>
+    </div>
+    <ol class=${wizard.partClasses.steps} aria-label=${texts.text('wizard.steps')}>
+      ${repeat(pages, ({ name }) => name, renderStep)}
+    </ol>
+  </div>`;
+}

@@ -1,0 +1,76 @@
+import { expect } from 'chai';
+import { mount, textOf, textsOf } from '../../../test/support/mount.js';
+import { attach, click, enter, field, mountWizard, page } from '../../core/form/support.test.js';
+import './index.js';
+
+const REVIEW = page('review', '<cleat-wizard-review></cleat-wizard-review>');
+const rowsOf = (wizard) =>
+  [...wizard.querySelectorAll('.cleat-wizard-review-row')].map((row) => textsOf(row, 'dt, dd'));
+
+async function review(content, fill = () => {}) {
+  const wizard = await mountWizard([page('a', content), REVIEW]);
+  fill(wizard);
+  await click(wizard, '.cleat-wizard-next');
+  return rowsOf(wizard);
+}
+
+describe('a wizard’s review', () => {
+  it('lists each answer under its label, as the user saw it', async () => {
+    const content = `
+      <label>Name <input name="name" value="&lt;b&gt;"></label>
+      <label>Plan <select name="plan"><option value="p">Pro</option></select></label>
+      <fieldset><legend>Size</legend>
+        <label><input type="radio" name="size" value="s" checked> Small</label>
+        <label><input type="radio" name="size" value="l"> Large</label>
+      </fieldset>
+      <label><input type="checkbox" name="news"> News</label>
+      <input name="password" type="password" value="secret" aria-label="Password">
+      <label for="logo">Logo</label><input id="logo" name="logo" type="file">
+      <label>Folders <test-picker name="folders"></test-picker></label>
+      <input name="notes">`;
+    const rows = await review(content, (wizard) => {
+      attach(field(wizard, 'logo'), 'logo.png');
+      enter(wizard, 'folders', ['a', 'b']);
+    });
+    expect(rows).to.eql([
+      ['Name', '<b>'],
+      ['Plan', 'Pro'],
+      ['Size', 'Small'],
+      ['News', 'No'],
+      ['Password', '••••••••'],
+      ['Logo', 'logo.png'],
+      ['Folders', 'A, B'],
+      ['notes', 'Not answered'],
+    ]);
+  });
+
+  it('obeys data-cleat-review, and leaves hidden inputs out', async () => {
+    const rows = await review(`<input name="a" value="1" data-cleat-review="off">
+      <input name="b" value="2" data-cleat-review="Mine"><input name="c" type="hidden" value="3">`);
+    expect(rows).to.eql([['Mine', '2']]);
+  });
+
+  it('leads back to a page by Change, and then shows the new answers and route', async () => {
+    const wizard = await mountWizard(
+      [
+        page('a', '<input name="x" value="1">'),
+        page('b', '<input name="y">', 'when="x == 1"'),
+        REVIEW,
+      ],
+      'page="review" cls="review-change: link"',
+    );
+    expect(rowsOf(wizard)).to.have.length(2);
+    await click(wizard, '.cleat-wizard-review-change.link[data-page=a]');
+    expect(wizard.page).to.equal('a');
+    enter(wizard, 'x', '2');
+    await click(wizard, '.cleat-wizard-next');
+    expect(rowsOf(wizard)).to.eql([['x', '2']]);
+  });
+
+  it('says so when it is outside a wizard', async () => {
+    const alone = await mount('<cleat-wizard-review></cleat-wizard-review>');
+    expect(textOf(alone.querySelector('.cleat-wizard-error'))).to.contain(
+      'inside a <cleat-wizard>',
+    );
+  });
+});

@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { CleatElement } from '../../core/element/cleat-element.js';
+import { ErrorPart } from '../../core/element/error-part.js';
+import type { PartsBySlot } from '../../core/element/light-parts.js';
+import { Localizer } from '../../core/element/localizer.js';
+import { wizardHooks } from '../../core/hooks/wizard.js';
+import { wizardMessages } from './messages.js';
+import type { Page } from './outline.js';
+import { reviewRowsOf, type ReviewRow } from './review-rows.js';
+import { titleOf } from './view/render-steps.js';
+import { reviewStyles } from './view/styles.js';
+import type { CleatWizard } from './wizard.js';
+
+/**
+ * Lists the answers on the pages before its own, each page with a Change button. On a field,
+ * `data-cleat-review="off"` leaves it out, and any other value is its label.
+ *
+ * @tag cleat-wizard-review
+ */
+export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
+  /** @internal */
+  static override partStyles = [reviewStyles];
+
+  protected readonly hooks = wizardHooks;
+  readonly #errors = new ErrorPart(this);
+  readonly #texts = new Localizer(this, this.#errors, wizardMessages);
+
+  protected override render(): TemplateResult {
+    return html`<slot name="answers"></slot>`;
+  }
+
+  protected renderParts(): PartsBySlot {
+    const wizard = this.closest('cleat-wizard');
+    this.#errors.attempt('wizard', () => {
+      if (wizard || !this.isConnected) return;
+      throw new TypeError('<cleat-wizard-review> must be inside a <cleat-wizard>.');
+    });
+    const pages = wizard?.hasUpdated ? wizard.pagesBefore(this) : [];
+    const sections = pages.map((page, index) => this.#renderPage(wizard!, page, index));
+    return { answers: [sections, this.#errors.render()] };
+  }
+
+  #renderPage(wizard: CleatWizard, page: Page, index: number): TemplateResult | typeof nothing {
+    const rows = reviewRowsOf(page.fields);
+    if (rows.length === 0) return nothing;
+    const label = titleOf(page, index, this.#texts);
+    // `cls` counts on the wizard, whose hooks these are, and on the review itself.
+    const classOf = (part: keyof typeof wizardHooks): string =>
+      wizard.partClasses[part] + this.partClasses[part].slice(wizardHooks[part].length);
+    return html`<div role="group" aria-label=${label}>
+      <div>
+        <b>${label}</b>
+        <button
+          type="button"
+          class=${classOf('reviewChange')}
+          data-page=${page.name}
+          aria-label=${this.#texts.text('wizard.changePage', { label })}
+          @click=${() => wizard.goTo(page.name)}
+          .textContent=${this.#texts.text('wizard.change')}
+        ></button>
+      </div>
+      <dl>${rows.map((row) => this.#renderRow(row, classOf('reviewRow')))}</dl>
+    </div>`;
+  }
+
+  #renderRow({ name, label, rowNumber, answer }: ReviewRow, classes: string): TemplateResult {
+    const key = answer === '' ? 'wizard.unanswered' : answer ? 'wizard.yes' : 'wizard.no';
+    const text = answer && answer !== true ? answer : this.#texts.text(key);
+    return html`<div class=${classes} data-field=${name}>
+      <dt>
+        ${rowNumber ? this.#texts.text('wizard.rowField', { number: rowNumber, label }) : label}
+      </dt>
+      <dd ?data-empty=${answer === ''}>${text}</dd>
+    </div>`;
+  }
+}

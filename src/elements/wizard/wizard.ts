@@ -1,0 +1,287 @@
+import { html, isServer, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CleatElement } from '../../core/element/cleat-element.js';
+import { ACTION, ErrorPart } from '../../core/element/error-part.js';
+import type { PartsBySlot } from '../../core/element/light-parts.js';
+import { Localizer } from '../../core/element/localizer.js';
+import type { Message } from '../../core/element/messages.js';
+import { hostStyles } from '../../core/element/shared-styles.js';
+import { resetField } from '../../core/form/answers.js';
+import { isEnterInField, onEdit } from '../../core/form/events.js';
+import { FieldErrors } from '../../core/form/field-errors.js';
+import { isEnabled, isPart, type Field } from '../../core/form/fields.js';
+import { rowGroupsIn } from '../../core/form/row-group.js';
+import { formStyles } from '../../core/form/styles.js';
+import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
+import { wizardHooks } from '../../core/hooks/wizard.js';
+import { Checks, type ServerErrors } from './controllers/checks.js';
+import { dropDoubleClicks } from './controllers/double-click.js';
+import { followForm } from './controllers/enclosing-form.js';
+import { watchLateAnswers } from './controllers/late-answers.js';
+import { Navigator } from './controllers/navigator.js';
+import { Opening } from './controllers/opening.js';
+import { Pages } from './controllers/pages.js';
+import { Persist } from './controllers/persist.js';
+import { UrlSync } from './controllers/url.js';
+import { wizardMessages } from './messages.js';
+import type { Page } from './outline.js';
+import { renderButtons } from './view/render-buttons.js';
+import { renderSteps, titleOf } from './view/render-steps.js';
+import { layoutStyles, wizardStyles } from './view/styles.js';
+
+/** On by default, so only the text "false" turns it off. */
+const unlessFalse = (text: string | null): boolean => text !== 'false';
+
+/**
+ * Leads through the pages of an ordinary form: it checks each, follows the answers, and submits.
+ *
+ * @tag cleat-wizard
+ * @slot - The `<cleat-wizard-page>` elements.
+ * @fires {GuardEvent<PageChangeDetail>} cleat-before-page-change - Can stop or delay a move.
+ * @fires {CustomEvent<PageChangeDetail>} cleat-page-change - Another page is shown.
+ * @fires {GuardEvent<FinishDetail>} cleat-before-finish - Can stop or delay Finish.
+ * @fires {CustomEvent<FinishDetail>} cleat-finish - The whole route is valid. A form around the wizard is submitted next.
+ * @fires {GuardEvent<null>} cleat-before-cancel - Can stop or delay Cancel.
+ * @fires {CustomEvent<null>} cleat-cancel - The wizard was cancelled.
+ */
+export class CleatWizard extends CleatElement<typeof wizardHooks> {
+  static override styles = [hostStyles, layoutStyles];
+
+  /** @internal */
+  static override partStyles = [formStyles, wizardStyles];
+
+  /** The wizard's name for assistive technology. */
+  @property({ useDefault: true }) label = '';
+
+  /** `false` disables Next and Finish. As an attribute, write `can-advance="false"`. */
+  @property({ attribute: 'can-advance', converter: unlessFalse, useDefault: true })
+  canAdvance = true;
+
+  /** Shows Cancel. */
+  @property({ type: Boolean, useDefault: true }) cancelable = false;
+
+  /** The text of Back. */
+  @property({ attribute: 'back-label' }) backLabel?: Message;
+
+  /** The text of Next. */
+  @property({ attribute: 'next-label' }) nextLabel?: Message;
+
+  /** The text of Finish. */
+  @property({ attribute: 'finish-label' }) finishLabel?: Message;
+
+  /** The text of Cancel. */
+  @property({ attribute: 'cancel-label' }) cancelLabel?: Message;
+
+  /** The query parameter that holds the page, so that the browser's Back and Forward move too. */
+  @property({ attribute: 'url-param', useDefault: true }) urlParam = '';
+
+  /** The storage key under which the page and the answers are saved, to resume from. */
+  @property({ useDefault: true }) persist = '';
+
+  /** Where `persist` saves. */
+  @property({ useDefault: true }) storage: 'session' | 'local' = 'session';
+
+  /** Finds the errors that a server rendered. The wizard opens on the first page that has one. */
+  @property({ attribute: 'error-selector', useDefault: true })
+  errorSelector = '[aria-invalid="true"], .errorlist';
+
+  /** How many milliseconds it stays busy after submitting, if the page does not leave. */
+  @property({ attribute: 'submit-timeout', type: Number, useDefault: true }) submitTimeout = 10_000;
+
+  protected readonly hooks = wizardHooks;
+  readonly #internals = this.attachInternals();
+  readonly #errors = new ErrorPart(this);
+  readonly #texts = new Localizer(this, this.#errors, wizardMessages);
+  readonly #fieldErrors = new FieldErrors(this);
+  readonly #pages = new Pages(this, this.#errors, (isMove) => this.#onShow(isMove));
+  readonly #checks = new Checks(this.#pages, this.#fieldErrors, this.#errors);
+  readonly #persist = new Persist(this, this.#pages);
+  readonly #navigator = new Navigator(this, this.#pages, this.#checks, this.#errors, () =>
+    this.#persist.forget(),
+  );
+  readonly #url = new UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
+  readonly #opening = new Opening(this, {
+    pages: this.#pages,
+    checks: this.#checks,
+    persist: this.#persist,
+    url: this.#url,
+    errors: this.#errors,
+  });
+
+  constructor() {
+    super();
+    if (isServer) return;
+    followForm(this, this.#pages, this.#checks);
+    dropDoubleClicks(this);
+    watchLateAnswers(this, (element) => {
+      this.#pages.noteEdit(element);
+      if (element.closest('cleat-wizard-page:not([active])')) this.#updateReviews();
+    });
+    onEdit(this, (field, event) => this.#onEdit(field, event));
+    this.addEventListener('keydown', (event) => {
+      if (!isEnterInField(event, this)) return;
+      event.preventDefault();
+      if (!event.repeat) void this.next();
+    });
+  }
+
+  /** The current page's name. As an attribute, the page to open on. Assigning checks nothing. */
+  @property()
+  set page(name: string | undefined) {
+    this.#opening.assign(String(name ?? ''));
+  }
+  get page(): string {
+    return this.#pages.current || (this.#opening.assigned ?? '');
+  }
+
+  /** The names of the pages that lead from first to last, given the present answers. */
+  get route(): string[] {
+    return [...this.#catchUp().route];
+  }
+
+  /** The typed values of the fields on the route. */
+  get values(): FieldValues {
+    return readValues(this.#catchUp().fields);
+  }
+
+  /** What a form would send for the fields on the route. */
+  get formData(): FormData {
+    return readFormData(this, this.#catchUp().outline.fields.filter(isEnabled));
+  }
+
+  /** Checks the page and goes to the next, or finishes on the last. Resolves with whether it did. */
+  next(): Promise<boolean> {
+    this.#catchUp();
+    return this.#navigator.step(1);
+  }
+
+  /** Goes to the page before. Resolves with whether it did. */
+  back(): Promise<boolean> {
+    this.#catchUp();
+    return this.#navigator.step(-1);
+  }
+
+  /** Goes to a page, or to the first bad one on the way. Resolves with whether it got there. */
+  async goTo(name: string): Promise<boolean> {
+    const pages = this.#catchUp();
+    if (pages.get(name)) return this.#navigator.navigate(name);
+    const known = pages.outline.pages.map((page) => page.name).join(', ');
+    throw new RangeError(`goTo(): no page is named "${name}". The pages are: ${known}.`);
+  }
+
+  /** Cancels the wizard and deletes its saved state. Resolves with whether it did. */
+  cancel(): Promise<boolean> {
+    return this.#navigator.cancel();
+  }
+
+  /** Returns to the first page and the default values, with no errors and nothing saved. */
+  reset(): void {
+    const pages = this.#catchUp();
+    this.#navigator.abort();
+    this.#opening.end();
+    this.#checks.clear();
+    this.#errors.clear(ACTION);
+    for (const group of rowGroupsIn(this)) group.restoreLayout();
+    pages.refresh();
+    pages.outline.fields.forEach(resetField);
+    pages.refresh();
+    pages.settleOn(pages.route[0] ?? '');
+    this.#persist.forget();
+  }
+
+  /** Shows a server's errors beside their fields, and goes to the first page that has one. */
+  showErrors(errors: ServerErrors): void {
+    this.#catchUp();
+    this.#checks.showServerErrors(errors);
+    this.#opening.end();
+    this.#navigator.noteAnswer();
+  }
+
+  /** The pages on the route before the one that holds `node`, or all of them. @internal */
+  pagesBefore(node: Node): Page[] {
+    const pages = this.#pages.onRoute;
+    const own = this.#pages.pageOf(node);
+    return own ? pages.slice(0, pages.indexOf(own)) : pages;
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    this.#catchUp();
+    this.#internals.role = 'group';
+    this.#internals.ariaLabel = this.label || null;
+    for (const [index, page] of this.#pages.onRoute.entries()) {
+      // A page takes focus after a move, and this is what is then read out.
+      const ariaLabel = titleOf(page, index, this.#texts);
+      Object.assign(page.element, { role: 'group', ariaLabel });
+    }
+    super.update(changed);
+    this.#updateReviews();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot name="steps"></slot><slot></slot><slot name="error"></slot
+      ><slot name="buttons"></slot>`;
+  }
+
+  protected renderParts(): PartsBySlot {
+    const { route, current, onRoute } = this.#pages;
+    return {
+      steps: renderSteps(this, this.#texts, {
+        pages: onRoute,
+        invalid: this.#checks.invalidPages,
+        onChoose: (page) => void this.#navigator.navigate(page),
+      }),
+      buttons: renderButtons(this, this.#texts, {
+        isFirst: route.indexOf(current) <= 0,
+        isLast: route.at(-1) === current,
+        isBusy: this.#navigator.isBusy,
+      }),
+      error: this.#errors.render(),
+    };
+  }
+
+  #catchUp(): Pages {
+    if (!isServer) {
+      this.#pages.refresh();
+      if (this.renderRoot) this.#opening.proceed();
+    }
+    return this.#pages;
+  }
+
+  #onShow(isMove: boolean): void {
+    if (this.#opening.hasBegun) this.#url.write(isMove);
+    if (!isMove) return;
+    this.#opening.end();
+    this.#persist.save();
+  }
+
+  /** Runs on every keystroke, so nothing here may grow with the size of the wizard. */
+  #onEdit(field: Field, { type }: Event): void {
+    if (isPart(field) || this.#persist.isRestoring) return;
+    let page = this.#pages.outline.pageOfField.get(field);
+    if (!page) {
+      // A formset reports a change of its rows so, and the fields are then others.
+      this.#pages.refresh();
+      page = this.#pages.pageOf(field);
+    }
+    if (page && this.#checks.flagged.delete(page.name)) this.requestUpdate();
+    this.#opening.end();
+    this.#pages.noteEdit(field);
+    this.#fieldErrors.noteEdit(field);
+    this.#persist.noteEdit(field, type);
+    // A script that reacts to one answer may have changed others, with no event of their own.
+    if (type === 'change') this.#pages.refresh();
+    this.#updateReviews();
+  }
+
+  /** Only those on show are drawn again. The wizard is not ready until they are. */
+  #updateReviews(): void {
+    for (const review of this.#pages.outline.reviews) {
+      // A server marks it to wait for the element around it, which is awake by now.
+      review.removeAttribute('defer-hydration');
+      if (review.closest('cleat-wizard-page:not([active])') || !review.renderRoot) continue;
+      const release = this.holdReady();
+      review.requestUpdate();
+      review.updateComplete.then(release, release);
+    }
+  }
+}

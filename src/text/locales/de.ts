@@ -1,0 +1,48 @@
+import { registerMessages } from '../../core/element/messages.js';
+
+/** The built-in texts in German. They are machine-made. */
+export const messages = {
+  'error.unexpected': 'Etwas ist schiefgelaufen. Bitte versuchen Sie es erneut.',
+  'form.invalid': 'Prüfen Sie dieses Feld.',
+  'dialog.accept': 'OK',
+  'dialog.cancel': 'Abbrechen',
+  'wizard.back': 'Zurück',
+  'wizard.next': 'Weiter',
+  'wizard.finish': 'Fertigstellen',
+  'wizard.cancel': 'Abbrechen',
+  'wizard.steps': 'Schritte',
+  'wizard.progress': 'Schritt {number} von {total}',
+  'wizard.untitled': 'Schritt {number}',
+  'wizard.stepDone': '{label}, abgeschlossen',
+  'wizard.stepInvalid': '{label}, enthält Fehler',
+  'wizard.change': 'Ändern',
+  'wizard.changePage': '{label} ändern',
+  'wizard.rowField': 'Zeile {number}: {label}',
+  'wizard.yes': 'Ja',
+  'wizard.no': 'Nein',
+  'wizard.unanswered': 'Keine Angabe',
+  'tree.remove': 'Entfernen',
+  'tree.rename': 'Umbenennen',
+  'tree.undo': 'Rückgängig',
+  'tree.redo': 'Wiederholen',
+  'tree.retry': 'Erneut versuchen',
+  'tree.filter': 'Suchen',
+  'tree.empty': 'Keine Einträge',
+  'tree.no-matches': 'Keine Treffer',
+  'tree.loading': 'Wird geladen…',
+  'tree.removed': '{0:count(one: "# Eintrag", other: "# Einträge")} gelöscht',
+  'tree.selected':
+    '{0:count(0: "Keine Einträge", one: "Ein Eintrag", other: "# Einträge")} ausgewählt',
+  'tree.out-of-sight': '{selected} ({count:number} ausgeblendet)',
+  'tree.required': 'Wählen Sie mindestens einen Eintrag aus.',
+  'tree.blank-label': 'Geben Sie einen Namen ein.',
+  'formset.add': 'Hinzufügen',
+  'formset.remove': 'Entfernen',
+  'formset.undo': 'Rückgängig',
+  'formset.added': 'Zeile {number} hinzugefügt',
+  'formset.removed': 'Zeile {number} entfernt',
+  'formset.moved': 'Zeile an Position {number} verschoben',
+  'formset.restored': 'Zeile {number} wiederhergestellt',
+};
+
+registerMessages('de', messages);

@@ -1,0 +1,49 @@
+import { registerMessages } from '../../core/element/messages.js';
+
+/** The built-in texts in French. They are machine-made. */
+export const messages = {
+  'error.unexpected': 'Une erreur est survenue. Veuillez réessayer.',
+  'form.invalid': 'Vérifiez ce champ.',
+  'dialog.accept': 'OK',
+  'dialog.cancel': 'Annuler',
+  'wizard.back': 'Précédent',
+  'wizard.next': 'Suivant',
+  'wizard.finish': 'Terminer',
+  'wizard.cancel': 'Annuler',
+  'wizard.steps': 'Étapes',
+  'wizard.progress': 'Étape {number} sur {total}',
+  'wizard.untitled': 'Étape {number}',
+  'wizard.stepDone': '{label}, étape terminée',
+  'wizard.stepInvalid': '{label}, contient des erreurs',
+  'wizard.change': 'Modifier',
+  'wizard.changePage': 'Modifier {label}',
+  'wizard.rowField': 'Ligne {number}\u00a0: {label}',
+  'wizard.yes': 'Oui',
+  'wizard.no': 'Non',
+  'wizard.unanswered': 'Sans réponse',
+  'tree.remove': 'Supprimer',
+  'tree.rename': 'Renommer',
+  'tree.undo': 'Annuler',
+  'tree.redo': 'Rétablir',
+  'tree.retry': 'Réessayer',
+  'tree.filter': 'Rechercher',
+  'tree.empty': 'Aucun élément',
+  'tree.no-matches': 'Aucun résultat',
+  'tree.loading': 'Chargement…',
+  'tree.removed':
+    '{0:count(one: "# élément supprimé", many: "# d’éléments supprimés", other: "# éléments supprimés")}',
+  'tree.selected':
+    '{0:count(0: "Aucun élément sélectionné", one: "# élément sélectionné", many: "# d’éléments sélectionnés", other: "# éléments sélectionnés")}',
+  'tree.out-of-sight': '{selected} (dont {count:number} hors de vue)',
+  'tree.required': 'Sélectionnez au moins un élément.',
+  'tree.blank-label': 'Saisissez un nom.',
+  'formset.add': 'Ajouter',
+  'formset.remove': 'Supprimer',
+  'formset.undo': 'Annuler',
+  'formset.added': 'Ligne {number} ajoutée',
+  'formset.removed': 'Ligne {number} supprimée',
+  'formset.moved': 'Ligne déplacée en position {number}',
+  'formset.restored': 'Ligne {number} rétablie',
+};
+
+registerMessages('fr', messages);

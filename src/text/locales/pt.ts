@@ -1,0 +1,49 @@
+import { registerMessages } from '../../core/element/messages.js';
+
+/** The built-in texts in Brazilian Portuguese. They are machine-made. */
+export const messages = {
+  'error.unexpected': 'Algo deu errado. Tente novamente.',
+  'form.invalid': 'Verifique este campo.',
+  'dialog.accept': 'OK',
+  'dialog.cancel': 'Cancelar',
+  'wizard.back': 'Voltar',
+  'wizard.next': 'Avançar',
+  'wizard.finish': 'Concluir',
+  'wizard.cancel': 'Cancelar',
+  'wizard.steps': 'Etapas',
+  'wizard.progress': 'Etapa {number} de {total}',
+  'wizard.untitled': 'Etapa {number}',
+  'wizard.stepDone': '{label}, etapa concluída',
+  'wizard.stepInvalid': '{label}, contém erros',
+  'wizard.change': 'Alterar',
+  'wizard.changePage': 'Alterar {label}',
+  'wizard.rowField': 'Linha {number}: {label}',
+  'wizard.yes': 'Sim',
+  'wizard.no': 'Não',
+  'wizard.unanswered': 'Sem resposta',
+  'tree.remove': 'Remover',
+  'tree.rename': 'Renomear',
+  'tree.undo': 'Desfazer',
+  'tree.redo': 'Refazer',
+  'tree.retry': 'Tentar novamente',
+  'tree.filter': 'Pesquisar',
+  'tree.empty': 'Nenhum registro',
+  'tree.no-matches': 'Nenhum resultado',
+  'tree.loading': 'Carregando…',
+  'tree.removed':
+    '{0:count(one: "# registro excluído", many: "# de registros excluídos", other: "# registros excluídos")}',
+  'tree.selected':
+    '{0:count(0: "Nenhum registro selecionado", one: "# registro selecionado", many: "# de registros selecionados", other: "# registros selecionados")}',
+  'tree.out-of-sight': '{selected} ({count:number} fora de vista)',
+  'tree.required': 'Selecione pelo menos um registro.',
+  'tree.blank-label': 'Digite um nome.',
+  'formset.add': 'Adicionar',
+  'formset.remove': 'Remover',
+  'formset.undo': 'Desfazer',
+  'formset.added': 'Linha {number} adicionada',
+  'formset.removed': 'Linha {number} removida',
+  'formset.moved': 'Linha movida para a posição {number}',
+  'formset.restored': 'Linha {number} restaurada',
+};
+
+registerMessages('pt', messages);
