@@ -11,6 +11,7 @@ export type Message = string | ((values: MessageValues) => string);
 
 /** The English texts that every element uses. */
 export const sharedMessages = {
+  'action.stop': 'Stop',
   'error.unexpected': 'Something went wrong. Please try again.',
 } as const;
 

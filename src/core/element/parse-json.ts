@@ -26,11 +26,26 @@ function faultOffset(text: string): number {
   }
 }
 
-/** `JSON.parse` that accepts a byte order mark, and whose error names `source`, line and column. */
+const LONG_NUMBER = /(?:^|[:,[\s-])\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** Makes a string of each whole number that JavaScript would round, such as a 64-bit id. */
+function quoteLongIntegers(json: string): string {
+  return json.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token,
+  );
+}
+
+/**
+ * `JSON.parse` that accepts a byte order mark, keeps every digit of a long whole number, and whose
+ * error names `source`, line and column.
+ */
 export function parseJson(source: string, written: string): unknown {
   const text = written.replace(/^(\s*?)\uFEFF/, '$1');
   try {
-    return JSON.parse(text);
+    // The text is checked as written, so that a fault is found at its true place.
+    const data: unknown = JSON.parse(text);
+    return LONG_NUMBER.test(text) ? JSON.parse(quoteLongIntegers(text)) : data;
   } catch (cause) {
     const offset = faultOffset(text);
     const lines = text.slice(0, offset).split(/\r\n?|\n/);

@@ -12,6 +12,12 @@ export const treeMessages = {
   'tree.removed': '{0:plural("record","records")} deleted',
   'tree.selected': '{0:lplural("One record","records","No records",true)} selected',
   'tree.out-of-sight': '{selected} ({count:number} out of sight)',
+  'tree.clear': 'Clear hidden',
+  'tree.also-hidden':
+    'Remove would also delete {0:plural("record","records")} that the search hides.',
+  'tree.not-removed': '{0:plural("record was","records were")} not deleted.',
+  'tree.load-failed': 'Could not load this folder.',
+  'tree.long-search': 'Search for at most {count:number} characters.',
   'tree.required': 'Select at least one record.',
   'tree.blank-label': 'Enter a name.',
 } as const;

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in German. They are machine-made. */
 export const messages = {
+  'action.stop': 'Anhalten',
   'error.unexpected': 'Etwas ist schiefgelaufen. Bitte versuchen Sie es erneut.',
   'form.invalid': 'Prüfen Sie dieses Feld.',
   'dialog.accept': 'OK',
@@ -34,6 +35,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Keine Einträge", one: "Ein Eintrag", other: "# Einträge")} ausgewählt',
   'tree.out-of-sight': '{selected} ({count:number} ausgeblendet)',
+  'tree.clear': 'Ausgeblendete abwählen',
+  'tree.also-hidden':
+    '„Entfernen“ würde auch {0:count(one: "# Eintrag löschen, den", other: "# Einträge löschen, die")} die Suche ausblendet.',
+  'tree.not-removed':
+    '{0:count(one: "# Eintrag wurde", other: "# Einträge wurden")} nicht gelöscht.',
+  'tree.load-failed': 'Dieser Ordner konnte nicht geladen werden.',
+  'tree.long-search': 'Suchen Sie nach höchstens {count:number} Zeichen.',
   'tree.required': 'Wählen Sie mindestens einen Eintrag aus.',
   'tree.blank-label': 'Geben Sie einen Namen ein.',
   'formset.add': 'Hinzufügen',

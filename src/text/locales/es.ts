@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Spanish. They are machine-made. */
 export const messages = {
+  'action.stop': 'Detener',
   'error.unexpected': 'Se ha producido un error. Inténtelo de nuevo.',
   'form.invalid': 'Revise este campo.',
   'dialog.accept': 'Aceptar',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Ningún registro seleccionado", one: "Un registro seleccionado", many: "# de registros seleccionados", other: "# registros seleccionados")}',
   'tree.out-of-sight': '{selected} ({count:number} fuera de la vista)',
+  'tree.clear': 'Desmarcar los ocultos',
+  'tree.also-hidden':
+    'También se {0:count(one: "eliminaría # registro", many: "eliminarían # de registros", other: "eliminarían # registros")} que la búsqueda oculta.',
+  'tree.not-removed':
+    'No se {0:count(one: "eliminó # registro", many: "eliminaron # de registros", other: "eliminaron # registros")}.',
+  'tree.load-failed': 'No se pudo cargar esta carpeta.',
+  'tree.long-search': 'Busque {count:number} caracteres como máximo.',
   'tree.required': 'Seleccione al menos un registro.',
   'tree.blank-label': 'Escriba un nombre.',
   'formset.add': 'Añadir',

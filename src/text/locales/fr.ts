@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in French. They are machine-made. */
 export const messages = {
+  'action.stop': 'Arrêter',
   'error.unexpected': 'Une erreur est survenue. Veuillez réessayer.',
   'form.invalid': 'Vérifiez ce champ.',
   'dialog.accept': 'OK',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Aucun élément sélectionné", one: "# élément sélectionné", many: "# d’éléments sélectionnés", other: "# éléments sélectionnés")}',
   'tree.out-of-sight': '{selected} (dont {count:number} hors de vue)',
+  'tree.clear': 'Désélectionner les éléments masqués',
+  'tree.also-hidden':
+    'La suppression inclurait aussi {0:count(one: "# élément masqué", many: "# d’éléments masqués", other: "# éléments masqués")} par la recherche.',
+  'tree.not-removed':
+    '{0:count(one: "# élément n’a pas été supprimé", many: "# d’éléments n’ont pas été supprimés", other: "# éléments n’ont pas été supprimés")}.',
+  'tree.load-failed': 'Impossible de charger ce dossier.',
+  'tree.long-search': 'Recherchez {count:number} caractères au plus.',
   'tree.required': 'Sélectionnez au moins un élément.',
   'tree.blank-label': 'Saisissez un nom.',
   'formset.add': 'Ajouter',

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Italian. They are machine-made. */
 export const messages = {
+  'action.stop': 'Interrompi',
   'error.unexpected': 'Si è verificato un errore. Riprova.',
   'form.invalid': 'Controlla questo campo.',
   'dialog.accept': 'OK',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Nessun elemento selezionato", one: "Un elemento selezionato", many: "# di elementi selezionati", other: "# elementi selezionati")}',
   'tree.out-of-sight': '{selected} ({count:number} fuori vista)',
+  'tree.clear': 'Deseleziona i nascosti',
+  'tree.also-hidden':
+    'La rimozione includerebbe anche {0:count(one: "# elemento nascosto", many: "# di elementi nascosti", other: "# elementi nascosti")} dalla ricerca.',
+  'tree.not-removed':
+    '{0:count(one: "# elemento non è stato eliminato", many: "# di elementi non sono stati eliminati", other: "# elementi non sono stati eliminati")}.',
+  'tree.load-failed': 'Impossibile caricare questa cartella.',
+  'tree.long-search': 'Cerca al massimo {count:number} caratteri.',
   'tree.required': 'Seleziona almeno un elemento.',
   'tree.blank-label': 'Inserisci un nome.',
   'formset.add': 'Aggiungi',

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Japanese. They are machine-made. */
 export const messages = {
+  'action.stop': '中止',
   'error.unexpected': '問題が発生しました。もう一度お試しください。',
   'form.invalid': 'この項目を確認してください。',
   'dialog.accept': 'OK',
@@ -33,6 +34,11 @@ export const messages = {
   'tree.removed': '{0:count(other: "# 件のレコードを削除しました")}',
   'tree.selected': '{0:count(0: "レコードが選択されていません", other: "# 件のレコードを選択中")}',
   'tree.out-of-sight': '{selected}（うち {count:number} 件は非表示）',
+  'tree.clear': '非表示の選択を解除',
+  'tree.also-hidden': '{0:count(other: "検索で非表示の # 件のレコードも削除されます。")}',
+  'tree.not-removed': '{0:count(other: "# 件のレコードは削除されませんでした。")}',
+  'tree.load-failed': 'このフォルダーを読み込めませんでした。',
+  'tree.long-search': '検索は {count:number} 文字以内で入力してください。',
   'tree.required': 'レコードを 1 件以上選択してください。',
   'tree.blank-label': '名前を入力してください。',
   'formset.add': '追加',

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Dutch. They are machine-made. */
 export const messages = {
+  'action.stop': 'Stoppen',
   'error.unexpected': 'Er is iets misgegaan. Probeer het opnieuw.',
   'form.invalid': 'Controleer dit veld.',
   'dialog.accept': 'OK',
@@ -33,6 +34,12 @@ export const messages = {
   'tree.removed': '{0:count(one: "# item", other: "# items")} verwijderd',
   'tree.selected': '{0:count(0: "Geen items", one: "Eén item", other: "# items")} geselecteerd',
   'tree.out-of-sight': '{selected} ({count:number} niet zichtbaar)',
+  'tree.clear': 'Verborgen items deselecteren',
+  'tree.also-hidden':
+    'Hiermee {0:count(one: "wordt ook # item verwijderd dat", other: "worden ook # items verwijderd die")} de zoekopdracht verbergt.',
+  'tree.not-removed': '{0:count(one: "# item is", other: "# items zijn")} niet verwijderd.',
+  'tree.load-failed': 'Deze map kan niet worden geladen.',
+  'tree.long-search': 'Zoek op maximaal {count:number} tekens.',
   'tree.required': 'Selecteer ten minste één item.',
   'tree.blank-label': 'Voer een naam in.',
   'formset.add': 'Toevoegen',

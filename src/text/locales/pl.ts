@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Polish. They are machine-made. */
 export const messages = {
+  'action.stop': 'Zatrzymaj',
   'error.unexpected': 'Coś poszło nie tak. Spróbuj ponownie.',
   'form.invalid': 'Sprawdź to pole.',
   'dialog.accept': 'OK',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Nie zaznaczono rekordów", one: "Zaznaczono # rekord", few: "Zaznaczono # rekordy", many: "Zaznaczono # rekordów", other: "Zaznaczono # rekordu")}',
   'tree.out-of-sight': '{selected} (niewidoczne: {count:number})',
+  'tree.clear': 'Odznacz ukryte',
+  'tree.also-hidden':
+    'Usunięcie obejmie też {0:count(one: "# rekord ukryty", few: "# rekordy ukryte", many: "# rekordów ukrytych", other: "# rekordu ukrytego")} przez wyszukiwanie.',
+  'tree.not-removed':
+    'Nie usunięto {0:count(one: "# rekordu", few: "# rekordów", many: "# rekordów", other: "# rekordu")}.',
+  'tree.load-failed': 'Nie udało się wczytać tego folderu.',
+  'tree.long-search': 'Największa liczba znaków w wyszukiwaniu: {count:number}.',
   'tree.required': 'Zaznacz co najmniej jeden rekord.',
   'tree.blank-label': 'Wpisz nazwę.',
   'formset.add': 'Dodaj',

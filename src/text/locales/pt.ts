@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Brazilian Portuguese. They are machine-made. */
 export const messages = {
+  'action.stop': 'Parar',
   'error.unexpected': 'Algo deu errado. Tente novamente.',
   'form.invalid': 'Verifique este campo.',
   'dialog.accept': 'OK',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Nenhum registro selecionado", one: "# registro selecionado", many: "# de registros selecionados", other: "# registros selecionados")}',
   'tree.out-of-sight': '{selected} ({count:number} fora de vista)',
+  'tree.clear': 'Desmarcar os ocultos',
+  'tree.also-hidden':
+    'A remoção também excluiria {0:count(one: "# registro", many: "# de registros", other: "# registros")} que a pesquisa oculta.',
+  'tree.not-removed':
+    '{0:count(one: "# registro não foi excluído", many: "# de registros não foram excluídos", other: "# registros não foram excluídos")}.',
+  'tree.load-failed': 'Não foi possível carregar esta pasta.',
+  'tree.long-search': 'Pesquise no máximo {count:number} caracteres.',
   'tree.required': 'Selecione pelo menos um registro.',
   'tree.blank-label': 'Digite um nome.',
   'formset.add': 'Adicionar',

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Russian. They are machine-made. */
 export const messages = {
+  'action.stop': 'Остановить',
   'error.unexpected': 'Что-то пошло не так. Попробуйте ещё раз.',
   'form.invalid': 'Проверьте это поле.',
   'dialog.accept': 'ОК',
@@ -35,6 +36,13 @@ export const messages = {
   'tree.selected':
     '{0:count(0: "Записи не выбраны", one: "Выбрана # запись", few: "Выбраны # записи", many: "Выбрано # записей", other: "Выбрано # записи")}',
   'tree.out-of-sight': '{selected} (скрыто: {count:number})',
+  'tree.clear': 'Снять выбор со скрытых',
+  'tree.also-hidden':
+    'Удаление затронет ещё {0:count(one: "# запись, скрытую", few: "# записи, скрытые", many: "# записей, скрытых", other: "# записи, скрытой")} поиском.',
+  'tree.not-removed':
+    '{0:count(one: "Не удалена # запись", few: "Не удалены # записи", many: "Не удалено # записей", other: "Не удалено # записи")}.',
+  'tree.load-failed': 'Не удалось загрузить эту папку.',
+  'tree.long-search': 'Наибольшее число символов для поиска: {count:number}.',
   'tree.required': 'Выберите хотя бы одну запись.',
   'tree.blank-label': 'Введите имя.',
   'formset.add': 'Добавить',

@@ -2,6 +2,7 @@ import { registerMessages } from '../../core/element/messages.js';
 
 /** The built-in texts in Simplified Chinese. They are machine-made. */
 export const messages = {
+  'action.stop': '停止',
   'error.unexpected': '出了点问题，请重试。',
   'form.invalid': '请检查此字段。',
   'dialog.accept': '确定',
@@ -33,6 +34,11 @@ export const messages = {
   'tree.removed': '{0:count(other: "已删除 # 条记录")}',
   'tree.selected': '{0:count(0: "未选择记录", other: "已选择 # 条记录")}',
   'tree.out-of-sight': '{selected}（其中 {count:number} 条未显示）',
+  'tree.clear': '取消选择隐藏项',
+  'tree.also-hidden': '{0:count(other: "移除还会删除被搜索隐藏的 # 条记录。")}',
+  'tree.not-removed': '{0:count(other: "有 # 条记录未被删除。")}',
+  'tree.load-failed': '无法加载此文件夹。',
+  'tree.long-search': '最多可搜索 {count:number} 个字符。',
   'tree.required': '请至少选择一条记录。',
   'tree.blank-label': '请输入名称。',
   'formset.add': '添加',
