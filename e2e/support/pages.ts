@@ -7,8 +7,8 @@ const WATCHER = '<script src="/e2e/support/complaints.js"></script>';
 export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 /** Sends a page that keeps a list of `complaints`. */
-export function sendPage(response, html, headers = {}) {
-  response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers });
+export function sendPage(response, html, headers = {}, status = 200) {
+  response.writeHead(status, { 'content-type': 'text/html; charset=utf-8', ...headers });
   const rest = html.replace(/^\s*<!doctype html>/i, '');
   response.end(
     `<!doctype html>${WATCHER}<link rel="icon" href="/e2e/support/complaints.js">${rest}`,

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -40,10 +40,30 @@ export function findOnPath(...names) {
     .find((file) => existsSync(file));
 }
 
-/** The files below a folder of the project whose names end in `ending`, relative to the project. */
+/**
+ * The files below a folder of the project whose names end in `ending`, relative to the project.
+ * Installed packages are left out.
+ */
 export function filesUnder(folder, ending) {
-  return readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((file) => file.endsWith(ending))
-    .map((file) => join(folder, file))
+  return readdirSync(join(ROOT, folder), { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules')
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return filesUnder(path, ending);
+      return path.endsWith(ending) ? [path] : [];
+    })
     .sort();
+}
+
+/** A folder's tests that have one of `words` in their names, or with no words all of them. */
+export function testsNamed(folder, words) {
+  const files = filesUnder(folder, '.test.ts');
+  const hasWord = (file, word) => basename(file).includes(word);
+  const unknown = words.find((word) => !files.some((file) => hasWord(file, word)));
+  if (unknown) {
+    const names = files.map((file) => basename(file, '.test.ts')).join(', ');
+    console.error(`No test in ${folder} is named "${unknown}". There are: ${names}.`);
+    process.exit(2);
+  }
+  return files.filter((file) => words.length === 0 || words.some((word) => hasWord(file, word)));
 }
