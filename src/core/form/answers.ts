@@ -1,15 +1,28 @@
 // Taking what was entered out of fields, and putting it back.
 import { isSameList } from '../element/same-list.js';
 import { reportEdit } from './events.js';
-import { groupByName, isCheckable, isCustom, isPassword, typeOf, type Field } from './fields.js';
+import { renderedOf, takeEdit, textsOf } from './field-state.js';
+import {
+  groupByName,
+  isCheckable,
+  isCustom,
+  isHiddenInput,
+  isOpaque,
+  isPassword,
+  typeOf,
+  type Field,
+} from './fields.js';
 import { entriesOf } from './values.js';
 
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(off|one-time-code|cc-\S+)(\s|$)/i;
 
-function mayBeStored(field: Field): boolean {
+/** Whether a field's answer may be written to storage, and could be put back from there. */
+export function mayBeStored(field: Field): boolean {
   return (
     !isPassword(field) &&
-    !['file', 'hidden'].includes(typeOf(field)) &&
+    !isHiddenInput(field) &&
+    !isOpaque(field) &&
+    typeOf(field) !== 'file' &&
     !PRIVATE_AUTOCOMPLETE.test(field.getAttribute('autocomplete') ?? '')
   );
 }
@@ -36,6 +49,9 @@ function restoreField(field: Field, rest: string[]): void {
   if (isCheckable(field)) {
     assign(field, 'checked', take(field.value));
   } else if (field instanceof HTMLSelectElement) {
+    // A prompt that is disabled gives no entry.
+    const prompt = rest.length === 0 && [...field.options].find((option) => option.disabled);
+    if (prompt && !field.multiple) prompt.selected = true;
     for (const option of field.options) {
       if (field.multiple) option.selected = take(option.value);
       else if (option.value === rest[0]) return assign(field, 'value', rest.shift());
@@ -53,25 +69,36 @@ function restoreField(field: Field, rest: string[]): void {
  */
 export function restoreAnswer(group: readonly Field[], answer: readonly string[]): boolean {
   const rest = [...answer];
-  for (const field of group) {
-    const before = entriesOf(field);
-    restoreField(field, rest);
-    if (isSameList(before, entriesOf(field)) || (typeOf(field) === 'radio' && !field.checked))
-      continue;
-    reportEdit(field);
-  }
+  // Choosing a radio clears another, and a choice that is no longer offered must clear none.
+  const isUnoffered = (value: string): boolean => !group.some((field) => field.value === value);
+  if (group.every((field) => typeOf(field) === 'radio') && rest.some(isUnoffered)) return false;
+  group.forEach(renderedOf);
+  for (const field of group) announcing(field, () => restoreField(field, rest));
+  group.forEach(takeEdit);
   return rest.length === 0;
+}
+
+/** Makes a change to a field, and fires the events by which widgets and scripts follow it. */
+function announcing(field: Field, change: () => void): void {
+  const before = textsOf(field);
+  change();
+  const isCleared = typeOf(field) === 'radio' && !field.checked;
+  if (!isCleared && !isSameList(before, textsOf(field))) reportEdit(field);
 }
 
 /** Does to one field what a form's reset does to all of its own. */
 export function resetField(field: Field): void {
-  if (isCustom(field)) {
-    field.formResetCallback?.();
-  } else if (field instanceof HTMLSelectElement) {
-    for (const option of field.options) option.selected = option.defaultSelected;
-  } else if (isCheckable(field)) {
-    field.checked = field.hasAttribute('checked');
-  } else {
-    field.value = field.files ? '' : (field as HTMLInputElement).defaultValue;
-  }
+  announcing(field, () => {
+    if (isCustom(field)) {
+      field.formResetCallback?.();
+    } else if (field instanceof HTMLSelectElement) {
+      for (const option of field.options) option.selected = option.defaultSelected;
+    } else if (isCheckable(field)) {
+      assign(field, 'checked', field.hasAttribute('checked'));
+    } else if (typeOf(field) !== 'hidden') {
+      assign(field, 'value', field.files ? '' : (field as HTMLInputElement).defaultValue);
+    } else if (!isHiddenInput(field)) {
+      assign(field, 'value', renderedOf(field)[0]);
+    }
+  });
 }

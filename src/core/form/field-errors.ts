@@ -3,8 +3,11 @@ import type { CleatElement, HookList } from '../element/cleat-element.js';
 import { builtInText } from '../element/messages.js';
 import { onEdit } from './events.js';
 import { addMark, removeCopiedMarks, removeMark } from './field-mark.js';
-import { groupByName, isEditable, nameOf, typeOf, withoutHidden, type Field } from './fields.js';
+import { groupByName, isInPlay, nameOf, typeOf, withoutHidden, type Field } from './fields.js';
+import { labelOfGroup } from './labels.js';
 import { formMessages } from './messages.js';
+import { isInvalid, problemOf } from './validity.js';
+import { focusField, hiderOf } from './visibility.js';
 import { whileConnected } from './while-connected.js';
 
 /**
@@ -17,16 +20,15 @@ interface FieldError {
   fields: readonly Field[];
   source: Source;
   mark: HTMLElement;
+  /** Whether the field cannot be seen, so that the message has to say which it is. */
+  isNamed: boolean;
 }
 
 type Host = CleatElement<HookList & { fieldError: string }>;
 
-/** Unlike `validity`, the selector also works on custom elements that expose nothing. */
-export const isInvalid = (field: Field): boolean => field.matches(':invalid');
-
 /** The fields of that name that a person can see and change. */
 export function editableNamed(fields: readonly Field[], name: string): Field[] {
-  return withoutHidden(fields).filter((field) => nameOf(field) === name && isEditable(field));
+  return withoutHidden(fields).filter((field) => nameOf(field) === name && isInPlay(field));
 }
 
 /** In a closed `<details>`, a field's message could not be seen, nor the field take focus. */
@@ -69,7 +71,7 @@ export class FieldErrors implements ReactiveController {
       // This fires `invalid`, where a page may word the message itself.
       field.checkValidity?.();
       const group = radios.get(nameOf(field)) ?? [field];
-      if (group[0] === field) this.show(group, this.#messageOf(field), 'constraint');
+      if (group[0] === field) this.show(group, problemOf(field) ?? '', 'constraint');
     }
     return bad[0];
   }
@@ -78,13 +80,22 @@ export class FieldErrors implements ReactiveController {
   show(fields: readonly Field[], message: string, source: Source): void {
     this.#remove((error) => error.fields.some((field) => fields.includes(field)));
     unfold(fields[0]);
-    const mark = addMark(fields);
+    const hider = fields.every(hiderOf) ? hiderOf(fields.at(-1)!) : undefined;
+    const mark = addMark(fields, hider);
+    const error = { fields, source, mark, isNamed: !!hider };
     mark.className = this.#host.partClasses.fieldError;
-    mark.textContent = message;
-    // A field that has focus already will not be read out again.
-    if (fields.some((field) => field.matches(':focus'))) mark.role = 'alert';
-    this.#errors.add({ fields, source, mark });
+    this.#write(error, message);
+    // A field that has focus already, or cannot take it, will not be read out.
+    if (hider || fields.some((field) => field.matches(':focus'))) mark.role = 'alert';
+    this.#errors.add(error);
     this.#host.requestUpdate();
+  }
+
+  /** Focuses a field that has a message. If it cannot take focus, the message is scrolled to. */
+  focus(field: Field): void {
+    if (focusField(field)) return;
+    const error = [...this.#errors].find(({ fields }) => fields.includes(field));
+    error?.mark.scrollIntoView({ block: 'nearest' });
   }
 
   /** Takes away the messages that an edit of `target` has dealt with. */
@@ -102,18 +113,24 @@ export class FieldErrors implements ReactiveController {
 
   /** Looks at them all, because a change to one field may mend, disable or remove another. */
   #mend(): void {
-    this.#remove(({ fields, source, mark }) => {
-      const live = fields.filter((field) => this.#host.contains(field) && isEditable(field));
+    this.#remove((error) => {
+      const { fields, source } = error;
+      const live = fields.filter((field) => this.#host.contains(field) && isInPlay(field));
       if (source !== 'constraint') return live.length === 0;
       const bad = live.find(isInvalid);
-      const message = bad && this.#messageOf(bad);
-      if (message && message !== mark.textContent) mark.textContent = message;
+      if (bad) this.#write(error, problemOf(bad)!);
       return !bad;
     });
   }
 
-  #messageOf(field: Field): string {
-    return field.validationMessage || builtInText(this.#host, formMessages, 'form.invalid');
+  #write({ fields, mark, isNamed }: FieldError, message: string): void {
+    const text = isNamed
+      ? builtInText(this.#host, formMessages, 'form.named', {
+          label: labelOfGroup(fields),
+          message,
+        })
+      : message;
+    if (text !== mark.textContent) mark.textContent = text;
   }
 
   #remove(shouldGo: (error: FieldError) => boolean): void {

@@ -1,30 +1,32 @@
 import { nameOf, type Field } from './fields.js';
+import { isReplaced, widgetAfter } from './visibility.js';
 
 const DESCRIBED_BY = 'aria-describedby';
 const MARK = 'data-cleat-mark';
 
 let lastId = 0;
 
-function editDescribers(field: Element, edit: (ids: string[]) => string[]): void {
+export function editDescribers(field: Element, edit: (ids: string[]) => string[]): void {
   const ids = edit(field.getAttribute(DESCRIBED_BY)?.match(/\S+/g) ?? []);
   if (ids.length > 0) field.setAttribute(DESCRIBED_BY, ids.join(' '));
   else field.removeAttribute(DESCRIBED_BY);
 }
 
 /** What a message goes after. Inside a label it would become part of the field's name. */
-function anchorOf(field: Field): Element {
-  const next = field.nextElementSibling;
-  const isOwnLabel = next instanceof HTMLLabelElement && next.control === field;
-  return field.closest('label') ?? (isOwnLabel ? next : field);
+function anchorOf(element: Element): Element {
+  const next = element.nextElementSibling;
+  const isOwnLabel = next instanceof HTMLLabelElement && next.control === element;
+  const widget = isReplaced(element) ? widgetAfter(element) : undefined;
+  return element.closest('label') ?? (isOwnLabel ? next : (widget ?? element));
 }
 
-/** Puts a message after the last of `fields`, and ties it to each of them. */
-export function addMark(fields: readonly Field[]): HTMLElement {
+/** Puts a message after the last of `fields`, or after what hides it, and ties it to each of them. */
+export function addMark(fields: readonly Field[], hider?: Element): HTMLElement {
   const mark = document.createElement('span');
   mark.id = `cleat-field-error-${++lastId}`;
   mark.dataset.field = nameOf(fields[0]);
   mark.toggleAttribute(MARK);
-  anchorOf(fields.at(-1)!).after(mark);
+  anchorOf(hider ?? fields.at(-1)!).after(mark);
   for (const field of fields) {
     field.setAttribute('aria-invalid', 'true');
     editDescribers(field, (ids) => [...ids, mark.id]);

@@ -31,7 +31,8 @@ export const isInRemovedRow = (element: Element): boolean =>
 
 export const isEnabled = (field: Field): boolean => !field.matches(':disabled');
 
-export const isEditable = (field: Field): boolean => isEnabled(field) && !isInRemovedRow(field);
+/** Whether a field is one that the person can answer now. Only those are checked and reviewed. */
+export const isInPlay = (field: Field): boolean => isEnabled(field) && !isInRemovedRow(field);
 
 export const nameOf = (field: Field): string => field.getAttribute('name') ?? field.name ?? '';
 
@@ -68,8 +69,23 @@ export function groupByName(fields: Iterable<Field>): Map<string, Field[]> {
   return groups;
 }
 
+const onceVisible = new WeakSet<Field>();
+
+/** Remembers that a field is a person's to answer, in case a widget makes it a hidden input. */
+export function noteVisible(field: Field, type = typeOf(field)): void {
+  if (type !== 'hidden') onceVisible.add(field);
+}
+
+/** Whether a field is a hidden input that holds no answer, such as a token or an id. */
+export const isHiddenInput = (field: Field): boolean =>
+  typeOf(field) === 'hidden' && !onceVisible.has(field) && !field.hasAttribute('data-cleat-answer');
+
 export const withoutHidden = (fields: readonly Field[]): Field[] =>
-  fields.filter((field) => typeOf(field) !== 'hidden');
+  fields.filter((field) => !isHiddenInput(field));
+
+/** Whether a field is a custom element that tells its value to nobody but its form. */
+export const isOpaque = (field: Field): boolean =>
+  isCustom(field) && !('value' in field) && !('checked' in field) && !('files' in field);
 
 const passwords = new WeakSet<Field>();
 

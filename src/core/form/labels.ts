@@ -1,7 +1,16 @@
 // Fields and their answers in the words that a person saw.
 import { messageHooks } from '../hooks/message.js';
-import { isCheckable, isField, isPart, nameOf, type Field } from './fields.js';
+import {
+  fieldsIn,
+  isCheckable,
+  isField,
+  isHiddenInput,
+  isPart,
+  nameOf,
+  type Field,
+} from './fields.js';
 import { entriesOf } from './values.js';
+import { isReplaced, widgetAfter } from './visibility.js';
 
 const UNREAD = 'button, datalist, script, style, [hidden], [aria-hidden=true], [data-cleat-mark]';
 
@@ -10,6 +19,8 @@ function wordsIn(node: Node | null): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || isField(node) || isPart(node) || node.matches(UNREAD))
     return '';
+  const before = node.previousElementSibling;
+  if (before && isReplaced(before) && node.querySelector('[role]')) return '';
   const message = node.matches('cleat-message') && node.querySelector(`.${messageHooks.text}`);
   return message ? message.textContent : [...node.childNodes].map(wordsIn).join('');
 }
@@ -23,15 +34,27 @@ function ariaLabelOf(element: Element): string {
   return tidy(words.join(' ')) || (element.getAttribute('aria-label') ?? '');
 }
 
+/** A field's `<label>`s. A hidden input and a custom element do not tell of theirs. */
+export function labelsOf(field: Field): HTMLElement[] {
+  const own = [...(field.labels ?? [])];
+  if (own.length > 0) return own;
+  // Some widgets point the label at a control of their own.
+  const ids = [
+    field,
+    ...((isReplaced(field) && widgetAfter(field)?.querySelectorAll('[id]')) || []),
+  ];
+  const root = field.getRootNode() as ParentNode;
+  const pointing = ids.flatMap(({ id }) =>
+    id ? [...root.querySelectorAll<HTMLElement>(`label[for="${CSS.escape(id)}"]`)] : [],
+  );
+  const around = field.closest<HTMLElement>('label');
+  const isFirstInside = around && fieldsIn(around).find((it) => !isHiddenInput(it)) === field;
+  return isFirstInside ? [...new Set([around, ...pointing])] : pointing;
+}
+
 function labelOfField(field: Field): string {
-  // A custom element need not tell of its labels.
-  const labels =
-    field.labels ??
-    [...(field.getRootNode() as ParentNode).querySelectorAll('label')].filter(
-      (label) => label.control === field,
-    );
   return (
-    tidy([...labels].map(wordsIn).join(' ')) ||
+    tidy(labelsOf(field).map(wordsIn).join(' ')) ||
     ariaLabelOf(field) ||
     (typeof field.label === 'string' && field.label) ||
     field.getAttribute('placeholder') ||

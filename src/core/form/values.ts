@@ -3,6 +3,7 @@ import {
   isCheckable,
   isCustom,
   isEnabled,
+  isOpaque,
   nameOf,
   typeOf,
   withoutHidden,
@@ -15,13 +16,27 @@ export type FieldValue = string | number | boolean | File | null | FieldValue[];
 /** Typed values by field name. */
 export type FieldValues = Record<string, FieldValue>;
 
+/** `:disabled` would also match every option of a select that is off the route. */
+const isOffered = (option: Element): boolean =>
+  !option.closest('option[disabled], optgroup[disabled]');
+
+function askForm(field: Field): (string | File)[] {
+  try {
+    return new FormData(field.closest('form') ?? undefined).getAll(nameOf(field));
+  } catch {
+    // A form refuses while it is gathering its entries.
+    return [];
+  }
+}
+
 /** What a field holds, as the entries that it would give a form. */
 export function entriesOf(field: Field): (string | File)[] {
   if (isCheckable(field)) return field.checked ? [String(field.value ?? 'on')] : [];
   if (field.files) return [...field.files];
   if (field instanceof HTMLSelectElement) {
-    return [...field.selectedOptions].filter(isEnabled).map((option) => option.value);
+    return [...field.selectedOptions].filter(isOffered).map((option) => option.value);
   }
+  if (isOpaque(field)) return askForm(field);
   return [field.value ?? []].flat().map((entry) => (entry instanceof File ? entry : String(entry)));
 }
 
@@ -32,16 +47,17 @@ function valueOfField(field: Field): FieldValue {
   if (type === 'number' || type === 'range') return entries[0] ? Number(entries[0]) : null;
   // An email input may be `multiple` too, and still holds one text.
   if (Array.isArray(field.value) || (field.multiple && type !== 'email')) return entries;
+  if (entries.length > 1 && isOpaque(field)) return entries;
   if (type === 'file') return entries[0] ?? null;
   return isCustom(field) && typeof field.value === 'number' ? field.value : (entries[0] ?? '');
 }
 
 /** The value of the fields that share one name, or `undefined` if all are disabled. */
-export function valueOfGroup(group: readonly Field[]): FieldValue | undefined {
+export function valueOfGroup(group: readonly Field[], counts = isEnabled): FieldValue | undefined {
   // Rails and ASP.NET add a hidden twin, so that "nothing chosen" is submitted too.
   const shown = withoutHidden(group);
   const fields = shown.length > 0 ? shown : group;
-  const enabled = fields.filter(isEnabled);
+  const enabled = fields.filter(counts);
   if (enabled.length === 0) return undefined;
   if (fields.every((field) => typeOf(field) === 'radio')) {
     return enabled.flatMap(entriesOf)[0] ?? '';

@@ -1,6 +1,6 @@
 import {
   groupByName,
-  isEditable,
+  isInPlay,
   isEnabled,
   isPassword,
   withoutHidden,
@@ -49,7 +49,7 @@ export function reviewRowsOf(fields: readonly Field[]): ReviewRow[] {
   const numberOf = countRows();
   const seen = withoutHidden(fields).filter((field) => !field.hasAttribute('data-cleat-managed'));
   return [...groupByName(seen)]
-    .filter(([, group]) => group.some(isEditable) && !group.map(settingOf).includes('off'))
+    .filter(([, group]) => group.some(isInPlay) && !group.map(settingOf).includes('off'))
     .map(([name, group]) => ({
       name,
       label: group.map(settingOf).find(Boolean) ?? labelOfGroup(group),

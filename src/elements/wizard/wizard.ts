@@ -10,6 +10,7 @@ import { resetField } from '../../core/form/answers.js';
 import { isEnterInField, onEdit } from '../../core/form/events.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { isEnabled, isPart, type Field } from '../../core/form/fields.js';
+import { FLOW, type Flow } from '../../core/form/flow.js';
 import { rowGroupsIn } from '../../core/form/row-group.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
@@ -107,6 +108,12 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     url: this.#url,
     errors: this.#errors,
   });
+
+  /** @internal */
+  readonly [FLOW]: Flow = {
+    dismiss: () => this.#navigator.cancel(true),
+    startAfresh: () => this.reset(),
+  };
 
   constructor() {
     super();

@@ -1,7 +1,8 @@
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import { kindOf } from '../../../services/errors/describe.js';
 import type { UserError } from '../../../services/errors/user-error.js';
-import { editableNamed, isInvalid, type FieldErrors } from '../../../core/form/field-errors.js';
+import { editableNamed, type FieldErrors } from '../../../core/form/field-errors.js';
+import { isInvalid } from '../../../core/form/validity.js';
 import type { Field } from '../../../core/form/fields.js';
 import type { Pages } from './pages.js';
 

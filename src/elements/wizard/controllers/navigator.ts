@@ -81,10 +81,9 @@ export class Navigator {
     return moved && to === target;
   }
 
-  async cancel(): Promise<boolean> {
-    return (
-      !this.isBusy && this.#actions.run({ name: 'cancel', detail: null, perform: this.#onEnd })
-    );
+  async cancel(keepsDraft = false): Promise<boolean> {
+    const perform = (): void => (keepsDraft ? undefined : this.#onEnd());
+    return !this.isBusy && this.#actions.run({ name: 'cancel', detail: null, perform });
   }
 
   #plan(target: string): PageChangeDetail | undefined {

@@ -1,0 +1,76 @@
+import type { ReactiveElement } from 'lit';
+import { onEdit } from './events.js';
+import { renderedOf, takeEdit } from './field-state.js';
+import { isCustom, isField, isPart, nameOf, typeOf, type Field } from './fields.js';
+import { whileConnected } from './while-connected.js';
+
+const GESTURES = ['mousedown', 'mouseup', 'click', 'keydown', 'keyup'];
+
+/** Cleat's own fields report every edit, and reading a large one is slow. */
+const mayBeSilent = (field: Field): boolean => !('whenReady' in field);
+
+/** Tells of each edit under a host: those that fire an event, and those that a widget keeps quiet. */
+export class EditWatcher {
+  readonly #host: ReactiveElement;
+  readonly #fields: () => readonly Field[];
+  readonly #listener: (target: HTMLElement) => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** @param listener - Gets the field, or a formset whose rows have changed. */
+  constructor(
+    host: ReactiveElement,
+    fields: () => readonly Field[],
+    listener: (target: HTMLElement) => void,
+  ) {
+    this.#host = host;
+    this.#fields = fields;
+    this.#listener = listener;
+    whileConnected(host, (options) => {
+      // On the way down, since a page may stop the event. On the way up, since it may tidy the value.
+      const capturing = { ...options, capture: true };
+      onEdit(host, (target) => this.#hear(target, true), capturing);
+      onEdit(host, (target) => this.#hear(target, false), options);
+      // A widget's list is often at the end of the document, far from its field.
+      for (const type of GESTURES) {
+        addEventListener(type, this.#beforeGesture, capturing);
+        addEventListener(type, this.catchUp, options);
+      }
+      options.signal.addEventListener('abort', () => this.#stopWaiting());
+    });
+  }
+
+  /** Looks for silent edits now, if a click or a key may have made some. */
+  readonly catchUp = (): void => {
+    if (this.#timer === undefined) return;
+    for (const field of this.#fields().filter(mayBeSilent).filter(takeEdit)) this.#listener(field);
+  };
+
+  readonly #beforeGesture = (): void => {
+    if (this.#timer !== undefined) return this.catchUp();
+    // What a custom element has loaded by itself since the last gesture is no edit.
+    this.#fields().filter(isCustom).filter(mayBeSilent).forEach(renderedOf);
+    // The event may be stopped before it is back at the window.
+    this.#timer = setTimeout(() => {
+      this.catchUp();
+      this.#stopWaiting();
+    });
+  };
+
+  #stopWaiting(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #hear(target: HTMLElement, isFirst: boolean): void {
+    if (isPart(target)) return;
+    const field = isField(target) ? target : undefined;
+    // A custom element may hold more than its value shows.
+    const isEdit = (field && takeEdit(field)) || (isFirst && (!field || isCustom(field)));
+    if (!isEdit) return;
+    if (field && typeOf(field) === 'radio') {
+      const others = `[type=radio][name="${CSS.escape(nameOf(field))}"]`;
+      this.#host.querySelectorAll<Field>(others).forEach(takeEdit);
+    }
+    this.#listener(target);
+  }
+}

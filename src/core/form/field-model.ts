@@ -1,0 +1,136 @@
+import type { ReactiveElement } from 'lit';
+import { OWN_PARTS } from '../element/light-parts.js';
+import { resetField } from './answers.js';
+import { digest } from './digest.js';
+import { EditWatcher } from './edit-watcher.js';
+import { meet, meetAfresh, textsOf } from './field-state.js';
+import {
+  belongsTo,
+  fieldsIn,
+  isField,
+  isInPlay,
+  nameOf,
+  noteVisible,
+  withoutHidden,
+  type Field,
+} from './fields.js';
+import { rowGroupsIn } from './row-group.js';
+import { readValues, type FieldValues } from './values.js';
+import { whileConnected } from './while-connected.js';
+
+/** Stands for the answers in some fields: it differs if any of them does. */
+export const digestOfAnswers = (fields: readonly Field[]): string =>
+  digest(withoutHidden(fields.filter(isInPlay)).map((it) => [nameOf(it), textsOf(it)]));
+
+interface Options {
+  /** Told of each edited field, and of a formset whose rows have changed. */
+  onEdit(target: HTMLElement): void;
+  /** The host's fields, for a host that keeps a list. By default they are searched for. */
+  list?(): readonly Field[];
+}
+
+/**
+ * The fields of a wizard or a dialog. For one field, ask `entriesOf` for its value, `renderedOf` for
+ * the server's, `isInPlay`, `problemOf`, and `hiderOf` for where its message can be seen.
+ */
+export class FieldModel {
+  readonly #host: ReactiveElement;
+  readonly #options: Options;
+  readonly #watcher: EditWatcher;
+  #editCount = 0;
+  #isWriting = false;
+
+  constructor(host: ReactiveElement, options: Options) {
+    this.#host = host;
+    this.#options = options;
+    this.#watcher = new EditWatcher(
+      host,
+      () => this.fields,
+      (target) => this.#noteEdit(target),
+    );
+    whileConnected(host, ({ signal }) => {
+      const observer = new MutationObserver((records) => records.forEach(noteChange));
+      const attributes = { attributeFilter: ['type'], attributeOldValue: true };
+      observer.observe(host, { subtree: true, childList: true, ...attributes });
+      signal.addEventListener('abort', () => observer.disconnect());
+      meetNative(host);
+    });
+  }
+
+  /** Every field of the host, without those of a dialog nested in it. */
+  get fields(): readonly Field[] {
+    const host = this.#host;
+    return this.#options.list?.() ?? fieldsIn(host).filter((field) => belongsTo(host, field));
+  }
+
+  /** The typed values of the fields that are enabled. */
+  get values(): FieldValues {
+    return readValues(this.fields);
+  }
+
+  /** Whether `write()` is running. */
+  get isWriting(): boolean {
+    return this.#isWriting;
+  }
+
+  /** Reports at once the edits that the last click or key made without an event. */
+  catchUp(): void {
+    this.#watcher.catchUp();
+  }
+
+  /**
+   * Call this before a guard runs. The function that it returns says whether the person has changed
+   * an answer since. What the guard itself assigns, with no event, does not count.
+   */
+  watchAnswers(): () => boolean {
+    this.catchUp();
+    const count = this.#editCount;
+    const before = digestOfAnswers(this.fields);
+    return () => {
+      this.catchUp();
+      return count !== this.#editCount && before !== digestOfAnswers(this.fields);
+    };
+  }
+
+  /** Runs changes that are Cleat's own, so that their events are not reported as edits. */
+  write(change: () => void): void {
+    const wasWriting = this.#isWriting;
+    this.#isWriting = true;
+    try {
+      change();
+    } finally {
+      this.#isWriting = wasWriting;
+    }
+  }
+
+  /** Returns the rows and the fields to their defaults. `keeps` names those to leave alone. */
+  reset(keeps: (element: Element) => boolean = () => false): void {
+    const host = this.#host;
+    const isOwn = (element: Element): boolean => belongsTo(host, element) && !keeps(element);
+    this.write(() => {
+      for (const group of rowGroupsIn(host)) if (isOwn(group)) group.restoreLayout();
+      const fields = fieldsIn(host).filter(isOwn);
+      fields.forEach(resetField);
+      fields.forEach(meetAfresh);
+    });
+  }
+
+  #noteEdit(target: HTMLElement): void {
+    if (this.#isWriting) return;
+    this.#editCount++;
+    this.#options.onEdit(target);
+  }
+}
+
+/** A custom element is left until it is asked about, since it may not have read its attributes yet. */
+function meetNative(root: Element): void {
+  const found = [root, ...root.querySelectorAll('input, textarea')];
+  for (const element of found)
+    if (element.matches('input, textarea') && isField(element)) meet(element);
+}
+
+function noteChange({ type, target, oldValue, addedNodes }: MutationRecord): void {
+  if (type === 'attributes') noteVisible(target as Field, oldValue?.toLowerCase() ?? 'text');
+  if ((target as Element).closest(OWN_PARTS)) return;
+  for (const node of addedNodes) if (node instanceof Element) meetNative(node);
+}

@@ -1,0 +1,98 @@
+// What is known of each field beyond its value: what the server rendered, and whether it was edited.
+import { isSameList } from '../element/same-list.js';
+import { isCheckable, isCustom, isPassword, noteVisible, typeOf, type Field } from './fields.js';
+import { entriesOf } from './values.js';
+
+interface FieldState {
+  rendered: readonly string[];
+  /** What it held when it was last looked at. */
+  seen: readonly string[];
+  isEdited: boolean;
+}
+
+const states = new WeakMap<Field, FieldState>();
+
+/** A field's entries as texts that can be compared. */
+export const textsOf = (field: Field): string[] =>
+  entriesOf(field).map((it) =>
+    typeof it === 'string' ? it : `${it.name} ${it.size} ${it.lastModified}`,
+  );
+
+/** A hidden input's attribute follows its value, and a custom element may have no such attribute. */
+const hasDefault = (field: Field): boolean =>
+  !isCustom(field) && !['hidden', 'file'].includes(typeOf(field));
+
+/** What the markup says that a native field holds, or `undefined` if it says nothing. */
+function writtenIn(field: Field): string[] | undefined {
+  if (isCheckable(field)) return field.hasAttribute('checked') ? [String(field.value)] : undefined;
+  if (field instanceof HTMLSelectElement) {
+    const chosen = [...field.options].filter((option) => option.defaultSelected);
+    if (chosen.length === 0) return undefined;
+    return chosen.slice(field.multiple ? 0 : -1).flatMap((it) => (it.disabled ? [] : it.value));
+  }
+  const { defaultValue, value } = field as HTMLInputElement;
+  if (!defaultValue) return undefined;
+  return defaultValue === value ? [value] : defaultsOf(field);
+}
+
+/** Asks a copy, because browsers tidy a default: its line ends, or a number out of range. */
+function defaultsOf(field: Field): string[] {
+  const form = document.createElement('form');
+  const copy = form.appendChild(field.cloneNode(true) as Field);
+  copy.removeAttribute('form');
+  HTMLFormElement.prototype.reset.call(form);
+  return textsOf(copy);
+}
+
+function readRendered(field: Field, now: readonly string[]): readonly string[] {
+  if (!hasDefault(field)) return now;
+  // Where the markup is silent, a value is a framework's, unless someone typed before Cleat loaded.
+  const wasTypedIn = (): boolean => field.matches(':is(:focus, :user-valid, :user-invalid)');
+  return writtenIn(field) ?? (wasTypedIn() ? defaultsOf(field) : now);
+}
+
+function stateOf(field: Field): FieldState {
+  let state = states.get(field);
+  if (!state) {
+    const seen = textsOf(field);
+    states.set(field, (state = { rendered: readRendered(field, seen), seen, isEdited: false }));
+  }
+  return state;
+}
+
+/** Takes note of a field as it is now, before a widget or a person changes it. */
+export function meet(field: Field): void {
+  isPassword(field);
+  noteVisible(field);
+  stateOf(field);
+}
+
+/** Takes what a field holds now for what the server rendered. */
+export function meetAfresh(field: Field): void {
+  const seen = textsOf(field);
+  states.set(field, { rendered: seen, seen, isEdited: false });
+}
+
+/** The entries that the server gave a field. */
+export function renderedOf(field: Field): readonly string[] {
+  const state = stateOf(field);
+  if (state.isEdited) return state.rendered;
+  const now = textsOf(field);
+  if (isSameList(now, state.rendered)) return state.rendered;
+  // Options that arrive late, a morph and a tree's items all change a field that nobody has edited.
+  if (!hasDefault(field) || isSameList(now, defaultsOf(field))) state.rendered = state.seen = now;
+  return state.rendered;
+}
+
+export const isChanged = (field: Field): boolean => !isSameList(renderedOf(field), textsOf(field));
+
+export const isEdited = (field: Field): boolean => stateOf(field).isEdited;
+
+/** Whether a field's value differs from the last look. If so, it counts as edited from now on. */
+export function takeEdit(field: Field): boolean {
+  const state = stateOf(field);
+  const now = textsOf(field);
+  if (isSameList(now, state.seen)) return false;
+  state.seen = now;
+  return (state.isEdited = true);
+}

@@ -1,0 +1,25 @@
+// How a dialog talks to a wizard inside it, without importing it or naming its tag.
+
+/** A task of several steps, which has its own way to be cancelled and to start again. */
+export interface Flow {
+  /** Cancels by way of `cleat-before-cancel` and keeps the draft. Gives `false` during Finish. */
+  dismiss(): Promise<boolean>;
+  /** Becomes what it would be on a page that has just loaded, which resumes a kept draft. */
+  startAfresh(): void;
+}
+
+/** Registered, so that two copies of Cleat on one page agree. */
+export const FLOW: unique symbol = Symbol.for('cleat.flow');
+
+/** The flow that an element runs, if it runs one. */
+export const flowOf = (element: EventTarget | null): Flow | undefined =>
+  (element as { [FLOW]?: Flow } | null)?.[FLOW];
+
+/** The outermost elements under `root` that run a flow. */
+export function flowHostsIn(root: Element): Element[] {
+  const hosts: Element[] = [];
+  for (const element of root.querySelectorAll('*')) {
+    if (flowOf(element) && !hosts.at(-1)?.contains(element)) hosts.push(element);
+  }
+  return hosts;
+}
