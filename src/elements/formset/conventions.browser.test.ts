@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import {
   add,
   fieldOf,
+  formsetMarkup,
   mountForm,
   mountFormset,
   saved,
@@ -111,6 +112,23 @@ describe('the django convention', () => {
     expect(decode().kept.map((line) => line.sku)).to.have.members([...'abxy']);
   });
 
+  it('takes min and max from the management form, unless the author gave them', async () => {
+    const markup = formsetMarkup('django', saved('ab'))
+      .replace('MIN_NUM_FORMS" value="0"', 'MIN_NUM_FORMS" value="2"')
+      .replace('MAX_NUM_FORMS" value="1000"', 'MAX_NUM_FORMS" value="2"');
+    const { formset } = await mountForm(markup);
+    const tryBoth = async () => [await formset.addRow(), await formset.removeRow(formset.rows[0])];
+    expect(await tryBoth()).to.eql([false, false]);
+    Object.assign(formset, { min: 0, max: 3 });
+    expect(await tryBoth()).to.eql([true, true]);
+  });
+
+  it('has no limits where the management form leaves them empty', async () => {
+    const markup = formsetMarkup('django', []).replace(/(NUM_FORMS" value=")\d+/g, '$1');
+    const { formset } = await mountForm(markup);
+    expect(await formset.removeRow(await add(formset, 'x'))).to.be.true;
+  });
+
   it('finds a management form elsewhere in the form, and follows its INITIAL_FORMS', async () => {
     const { form, formset, decode } = await mountFormset('django', saved('a'));
     form.prepend(...form.querySelectorAll('[name$=_FORMS]'));
@@ -143,6 +161,18 @@ describe('the rails convention', () => {
     expect(formset.values.map((values) => values.id)).to.eql(next);
   });
 
+  it('gives an untouched new row no position, so that all_blank rejects it', async () => {
+    const { formset, decode } = await mountFormset('rails', [...saved('a'), {}], {
+      attributes: 'order-field="ORDER"',
+    });
+    const orders = () => decode().kept.map((line) => line.ORDER);
+    await formset.addRow();
+    await formset.moveRow(formset.rows[2], 0);
+    expect(orders()).to.eql(['', '2', '']);
+    type(fieldOf(formset.rows[0], 'sku'), 'x');
+    expect(orders()).to.eql(['1', '2', '']);
+  });
+
   it('resumes with a row that is marked for destruction', async () => {
     const [a, b] = saved('ab');
     const { formset, decode } = await mountFormset('rails', [{ ...a, deleted: true }, b]);
@@ -157,6 +187,40 @@ describe('the rails convention', () => {
     const { form, formset } = await mountFormset('rails', [{ id: 1, locked: true, extra }]);
     await formset.removeRow(formset.rows[0]);
     expect(new FormData(form).getAll(name(0))).to.eql(['0', '1']);
+  });
+});
+
+describe('the symfony convention never gives a new row the key of a removed one', () => {
+  afterEach(() => sessionStorage.clear());
+
+  async function withLastRemoved() {
+    const mounted = await mountFormset('symfony', saved('abc'));
+    await mounted.formset.removeRow(mounted.formset.rows[2]);
+    return mounted;
+  }
+
+  async function indexesAfterAdding({ formset }) {
+    await add(formset, 'x');
+    return indexesOf(formset);
+  }
+
+  it('where the server states the next index', async () => {
+    const stating = (next) =>
+      mountFormset('symfony', saved('ab'), { attributes: `next-index="${next}"` });
+    expect(await indexesAfterAdding(await stating(3))).to.equal('0,1,3');
+    expect(await indexesAfterAdding(await stating(1))).to.equal('0,1,2');
+  });
+
+  it('on the page that comes back with errors', async () => {
+    const { form } = await withLastRemoved();
+    form.addEventListener('submit', (event) => event.preventDefault());
+    form.requestSubmit();
+    expect(await indexesAfterAdding(await mountFormset('symfony', saved('ab')))).to.equal('0,1,3');
+  });
+
+  it('in a copy of the page', async () => {
+    const { form } = await withLastRemoved();
+    expect(await indexesAfterAdding(await mountForm(form.innerHTML))).to.equal('0,1,3');
   });
 });
 

@@ -8,15 +8,25 @@ export interface Convention {
   readonly deleteField?: string;
   /** The field that only a saved row has a value in. */
   readonly idField?: string;
-  /** Whether a management form counts the rows, and an unchanged new row is passed over. */
+  /** Whether a management form counts the rows. */
   readonly isManaged?: boolean;
+  /** Whether the server can pass over an untouched new row, as long as nothing is written in it. */
+  readonly skipsUntouched?: boolean;
+  /** Whether the index itself says which record a row edits. */
+  readonly isKeyed?: boolean;
 }
 
 export const CONVENTIONS = {
   indexed: { token: '__index__', isGapless: true },
-  django: { token: '__prefix__', isGapless: true, deleteField: 'DELETE', isManaged: true },
-  rails: { token: 'NEW_RECORD', deleteField: '_destroy', idField: 'id' },
-  symfony: { token: '__name__' },
+  django: {
+    token: '__prefix__',
+    isGapless: true,
+    deleteField: 'DELETE',
+    isManaged: true,
+    skipsUntouched: true,
+  },
+  rails: { token: 'NEW_RECORD', deleteField: '_destroy', idField: 'id', skipsUntouched: true },
+  symfony: { token: '__name__', isKeyed: true },
 } as const satisfies Record<string, Convention>;
 
 /** The conventions that `server` can name. */

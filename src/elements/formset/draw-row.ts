@@ -60,6 +60,10 @@ function supplyRemove(row: HTMLElement): HTMLButtonElement {
   return (cell || row).appendChild(button);
 }
 
+/** Whether a morph has made the element a server's row again, perhaps that of another record. */
+export const isRewritten = (row: Row): boolean =>
+  drawn.has(row) && !row.element.hasAttribute('data-index');
+
 export function drawRow(row: Row, setup: Setup, look: RowLook): void {
   const { element, index } = row;
   const key = JSON.stringify([index, look]);

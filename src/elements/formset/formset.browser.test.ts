@@ -69,6 +69,21 @@ describe('a formset’s buttons', () => {
     expect(skusOf(formset)).to.equal('bc');
   });
 
+  it('move the same row for each click of a double click, whatever the second lands on', async () => {
+    const { formset } = await mountFormset('indexed', saved('abcd'), withButtons);
+    const press = (target, detail) =>
+      target.dispatchEvent(new MouseEvent('click', { detail, bubbles: true, cancelable: true }));
+    const [a, b, c, d] = formset.rows;
+    press(button(d, 'up'), 1);
+    press(button(c, 'up'), 2);
+    expect(skusOf(formset)).to.equal('adbc');
+    press(button(b, 'down'), 1);
+    press(fieldOf(c, 'size'), 2);
+    expect([skusOf(formset), fieldOf(c, 'size').checked]).to.eql(['adcb', false]);
+    press(button(a, 'down'), 1);
+    expect(skusOf(formset)).to.equal('dacb');
+  });
+
   it('take the author’s texts and classes', async () => {
     const attributes = `add-label="<b>More</b>" remove-label="Drop" undo-label="Oops" cls="row: card; remove: btn; add: btn"`;
     const { formset } = await mountFormset('indexed', saved('a'), { attributes });
@@ -195,6 +210,42 @@ describe('a formset’s values', () => {
   });
 });
 
+describe('a form’s reset', () => {
+  async function mountEdited() {
+    const { form, formset } = await mountFormset('django', saved('ab'));
+    type(fieldOf(formset.rows[1], 'sku'), 'B');
+    await formset.removeRow(formset.rows[0]);
+    await add(formset, 'x');
+    const seen = [];
+    form.addEventListener('change', () => seen.push(skusOf(formset)));
+    async function reset() {
+      form.reset();
+      await formset.whenReady();
+    }
+    return { form, formset, seen, reset };
+  }
+
+  it('fires change, once the rows and their fields are back', async () => {
+    const { seen, reset } = await mountEdited();
+    await reset();
+    expect(seen).to.eql(['ab']);
+  });
+
+  it('does so though the page stops the event from bubbling', async () => {
+    const { form, seen, reset } = await mountEdited();
+    form.addEventListener('reset', (event) => event.stopPropagation());
+    await reset();
+    expect(seen).to.eql(['ab']);
+  });
+
+  it('changes nothing if the last listener cancels it', async () => {
+    const { formset, seen, reset } = await mountEdited();
+    addEventListener('reset', (event) => event.preventDefault(), { once: true });
+    await reset();
+    expect([skusOf(formset), seen]).to.eql(['Bx', []]);
+  });
+});
+
 describe('a formset’s guards', () => {
   const ACTIONS = {
     add: (formset) => formset.addRow(),
@@ -265,6 +316,7 @@ describe('bad input to a formset', () => {
     ['a row of another formset', /lines-1-/g, 'items-1-', 'Row 2'],
     ['an unknown server', '"django"', '"__proto__"', 'server="__proto__"'],
     ['a max that is no number', 'server=', 'max="lots" server=', '"lots"'],
+    ['a next-index that is no number', 'server=', 'next-index="-1" server=', 'next-index'],
     ['a min above the max', 'server=', 'min="3" max="2" server=', 'above its max'],
     ['a for that names nothing', 'server=', 'for="nowhere" server=', 'for="nowhere"'],
   ];

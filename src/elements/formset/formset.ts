@@ -38,7 +38,7 @@ const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text 
  * @fires {CustomEvent<RowMoveDetail>} cleat-row-move - A row was moved.
  * @fires {GuardEvent<RowDetail>} cleat-before-row-undo - Can stop or delay bringing a row back.
  * @fires {CustomEvent<RowDetail>} cleat-row-undo - A removed row is back.
- * @fires {Event} change - Comes with each of those four changes, as it would from a field.
+ * @fires {Event} change - Comes with each of those four changes, and after the form's reset.
  */
 export class CleatFormset extends CleatElement<typeof formsetHooks> implements RowGroup {
   static override styles = [hostStyles, layoutStyles];
@@ -55,11 +55,14 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   /** What stands for the index in the template, instead of the server's own token. */
   @property({ useDefault: true }) token = '';
 
-  /** The fewest rows that Remove leaves. */
+  /** The fewest rows that Remove leaves. With Django, the default is `MIN_NUM_FORMS`. */
   @property({ converter: toCount }) min?: number | null;
 
-  /** The most rows that Add and Undo make. */
+  /** The most rows that Add and Undo make. With Django, the default is `MAX_NUM_FORMS`. */
   @property({ converter: toCount }) max?: number | null;
+
+  /** The lowest index for a new row, under `symfony` and `rails`. Give one above every saved record's key. */
+  @property({ attribute: 'next-index', converter: toCount }) nextIndex?: number | null;
 
   /** The short name of the field that records each row's position, from 1. */
   @property({ attribute: 'order-field', useDefault: true }) orderField = '';

@@ -1,3 +1,5 @@
+import { escapeRegExp } from './field-mentions.js';
+
 /** The text on either side of an index: all that is before it, and one character after. */
 export type Stem = readonly [before: string, after: string];
 
@@ -35,8 +37,6 @@ const REFERENCE = /^(name(-prefix)?|id|for|data-field|aria-(\w+by|errormessage))
 const kindOf = ({ attribute }: Place): string =>
   /^#|^value$/.test(attribute) ? '' : attribute.replace(REFERENCE, 'name');
 
-const escape = (text: string): string => text.replace(/\W/g, '\\$&');
-
 /**
  * Where a template has its token. A server's row differs from the template by its errors, values and
  * nested rows, so texts are matched by what they say and the kind of place that they are in.
@@ -51,7 +51,7 @@ export class IndexPattern {
   /** @param others - The tokens of nested formsets, whose rows have indexes in their place. */
   constructor(token: string, others: readonly string[]) {
     this.#token = token;
-    this.#anyToken = new RegExp([token, ...others].map(escape).join('|'), 'g');
+    this.#anyToken = new RegExp([token, ...others].map(escapeRegExp).join('|'), 'g');
   }
 
   learn(text: string, place: Place): void {
@@ -60,7 +60,7 @@ export class IndexPattern {
     const around = text
       .trim()
       .split(token)
-      .map((part) => part.split(this.#anyToken).map(escape).join('\\S+?'));
+      .map((part) => part.split(this.#anyToken).map(escapeRegExp).join('\\S+?'));
     const shape = new RegExp(`^(\\s*${around.join(')(\\d+)(')}\\s*)$`);
     this.#wholes.push({ ...place, element: this.#elementOf(place), shape });
     const kind = kindOf(place);

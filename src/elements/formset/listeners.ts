@@ -1,9 +1,12 @@
+import { takeRepeatedClicks } from '../../services/dom/repeated-clicks.js';
 import { onEdit } from '../../core/form/events.js';
-import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
+import { ROW } from '../../core/form/row-group.js';
 import { ACTION_BUTTON } from './draw-row.js';
+import { followReset } from './form-reset.js';
 import type { CleatFormset } from './formset.js';
 import { writeOrder } from './order.js';
 import type { Rows } from './rows.js';
+import { storeNextIndex } from './spent-keys.js';
 
 /**
  * Joins a formset to its rows' buttons, to what is typed in them, and to the form around them.
@@ -15,17 +18,22 @@ export function listenToRows(
 ): (scope: Element) => void {
   let listening: { scope: Element; aborter: AbortController } | undefined;
 
+  function moveBy(row: HTMLElement, step: number): void {
+    const { rows } = host;
+    const to = rows.indexOf(row) + step;
+    if (rows.includes(row) && rows[to]) void host.moveRow(row, to);
+  }
+
   function onClick(event: Event): void {
     const button = (event.target as Element).closest<HTMLElement>(ACTION_BUTTON);
     const row = button?.closest<HTMLElement>(ROW);
-    if (!row || event.defaultPrevented) return;
-    const { rows } = host;
-    if (!rows.includes(row)) return;
+    if (!row || event.defaultPrevented || !host.rows.includes(row)) return;
     const action = button!.dataset.cleatAction;
-    const to = rows.indexOf(row) + (action === 'up' ? -1 : action === 'down' ? 1 : NaN);
-    if (rows[to]) void host.moveRow(row, to);
-    // The second click of a double click lands on the Remove of the row that has moved up.
-    if (action === 'remove' && (event as MouseEvent).detail < 2) void host.removeRow(row);
+    const move = action === 'remove' ? undefined : () => moveBy(row, action === 'up' ? -1 : 1);
+    // By the second click of a double click, another row is under the pointer.
+    takeRepeatedClicks(event as MouseEvent, { onRepeat: move, signal: listening!.aborter.signal });
+    if (move) move();
+    else if ((event as MouseEvent).detail < 2) void host.removeRow(row);
   }
 
   function updateOrder(): HTMLInputElement[] {
@@ -44,10 +52,7 @@ export function listenToRows(
   }
 
   function onReset(event: Event): void {
-    if (!isOwnForm(event) || event.defaultPrevented) return;
-    host.restoreLayout();
-    // Those in rows that have only now come back did not hear the event.
-    for (const nested of rowGroupsIn(listening!.scope)) nested.restoreLayout();
+    if (isOwnForm(event)) void followReset(event, host, listening!.scope);
   }
 
   function stop(): void {
@@ -61,9 +66,14 @@ export function listenToRows(
     stop();
     listening = { scope, aborter: new AbortController() };
     const options = { signal: listening.aborter.signal };
+    const early = { ...options, capture: true };
     scope.addEventListener('click', onClick, options);
     onEdit(scope, updateOrder, options);
     scope.getRootNode().addEventListener('formdata', onFormData, options);
-    scope.getRootNode().addEventListener('reset', onReset, options);
+    scope.getRootNode().addEventListener('reset', onReset, early);
+    const store = (): void => storeNextIndex(current()!);
+    scope.getRootNode().addEventListener('submit', (it) => isOwnForm(it) && store(), early);
+    // `form.submit()` fires no `submit`.
+    addEventListener('pagehide', store, options);
   };
 }

@@ -1,24 +1,27 @@
+import { fieldsIn } from '../../core/form/fields.js';
 import { entriesOf } from '../../core/form/values.js';
 import { fieldNamed, fieldsOf, type Row } from './row.js';
 import type { Setup } from './setup.js';
 
-/** What each new row of Django's held before anyone touched it, if that is known. */
+/** What each new row held before anyone touched it, if that is known. */
 const blanks = new WeakMap<Row, { content: string; order: string }>();
 
 const orderFieldOf = (row: Row, setup: Setup): HTMLInputElement | undefined =>
   fieldNamed(row, setup, setup.orderField);
 
 function contentOf(row: Row, setup: Setup): string {
-  const others = fieldsOf(row, setup).filter(
-    ([name]) => name !== setup.orderField && name !== setup.convention.deleteField,
-  );
-  return JSON.stringify(others.map(([, field]) => entriesOf(field)));
+  const managed = fieldsOf(row, setup)
+    .filter(([name]) => name === setup.orderField || name === setup.convention.deleteField)
+    .map(([, field]) => field);
+  // What is entered in a nested formset touches the row too.
+  const others = fieldsIn(row.element).filter((field) => !managed.includes(field));
+  return JSON.stringify(others.map(entriesOf));
 }
 
 /** Remembers a row as untouched, unless it comes back from the server with an order or an error. */
-export function noteBlank(row: Row, setup: Setup): void {
+export function rememberUntouched(row: Row, setup: Setup): void {
   const field = orderFieldOf(row, setup);
-  if (!field || row.isSaved || !setup.convention.isManaged) return;
+  if (!field || row.isSaved || !setup.convention.skipsUntouched) return;
   const isSentBack = Number(field.value) > 0 || row.element.querySelector('.errorlist');
   if (row.origin && isSentBack) return;
   blanks.set(row, { content: contentOf(row, setup), order: field.value });
@@ -36,7 +39,7 @@ export function inRecordedOrder(rows: readonly Row[], setup: Setup): Row[] {
 
 /**
  * Numbers the live rows from 1, and returns the fields that changed. An untouched new row is left
- * as it was, because Django would otherwise take it for filled in and validate it.
+ * as it was, because Django and Rails would otherwise take it for filled in.
  */
 export function writeOrder(live: readonly Row[], setup: Setup): HTMLInputElement[] {
   return live.flatMap((row, position) => {

@@ -35,6 +35,11 @@ export class RowList<Row extends Entry> {
     return String(this.#highest + 1);
   }
 
+  /** Keeps the indexes below this one from new rows. */
+  reserveBelow(index: number): void {
+    this.#highest = Math.max(this.#highest, index - 1);
+  }
+
   replace(rows: readonly Row[]): void {
     this.#all = [];
     for (const row of rows) this.add(row);

@@ -1,6 +1,7 @@
 import { ROW } from '../../core/form/row-group.js';
 import { CONVENTIONS } from './conventions.js';
-import { IndexPattern, stemOf, type Place, type Stem } from './index-pattern.js';
+import { FieldMentions, withoutTwinPrefix, type NameParts } from './field-mentions.js';
+import { indexIn, IndexPattern, stemOf, type Place, type Stem } from './index-pattern.js';
 
 /** By the element that they were in, rows that wait for Undo. An outer formset renames those too. */
 export const leftOut = new WeakMap<Element, Element[]>();
@@ -35,39 +36,88 @@ export class RowTemplate {
   readonly element: HTMLTemplateElement;
   /** How the names of a row's fields begin. */
   readonly stem: Stem;
-  readonly #token: string;
+  readonly token: string;
+  /** The template's own row. */
+  readonly row: Element;
+  /** How each of its names begins. They differ where each field is an array: `sku[0]`, `qty[0]`. */
+  readonly #stems: Stem[];
   #pattern: IndexPattern | undefined;
 
   constructor(element: HTMLTemplateElement, token: string) {
     this.element = element;
-    this.#token = token;
+    this.token = token;
     const { content } = element;
     // React and Vue put a template's children beside its content, where a form would submit them.
     if (element.hasChildNodes()) content.replaceChildren(...element.childNodes);
-    if (![...content.children].some((child) => child.matches(ROW))) {
+    const row = [...content.children].find((child) => child.matches(ROW));
+    if (!row) {
       throw new TypeError("The formset's <template> must hold an element with data-cleat-row.");
     }
-    const name = namesIn(content.children).find((it) => it.includes(token));
-    if (!name) {
+    const names = namesIn(content.children).filter((it) => it.includes(token));
+    if (names.length === 0) {
       throw new TypeError(
         `No field in the formset's <template> has the token ${token} in its name.`,
       );
     }
-    this.stem = stemOf(name, token);
+    this.row = row;
+    // Spring's marker for a checkbox may come before any field.
+    const isTwin = (name: string): boolean =>
+      names.some((it) => it !== name && it === withoutTwinPrefix(name));
+    const fields = names.filter((name) => !isTwin(name));
+    this.#stems = fields.map((name) => stemOf(name, token));
+    this.stem = this.#stems[0];
+  }
+
+  /** The texts that come before the index in the names of a row's fields. */
+  get starts(): string[] {
+    return [...new Set(this.#stems.map(([before]) => before))];
+  }
+
+  /** The index in a name, if that is the name of a row's field. */
+  indexOf(name: string): string | undefined {
+    return this.#stems.map((stem) => indexIn(name, stem)).find(Boolean);
   }
 
   /** The elements of a new row. They are inert until they are put in the page. */
   stamp(index: string): Element[] {
     const copy = this.element.content.cloneNode(true) as DocumentFragment;
-    walk(copy.children, (holder) => edit(holder, holder.nodeValue!.replaceAll(this.#token, index)));
+    walk(copy.children, (holder) => edit(holder, holder.nodeValue!.replaceAll(this.token, index)));
     return [...copy.children];
   }
 
-  renumber(nodes: readonly Element[], from: string, to: string): void {
+  /** @param outside - Attributes elsewhere in the form that name one of the row's fields. */
+  renumber(nodes: readonly Element[], outside: readonly Attr[], from: string, to: string): void {
     const pattern = (this.#pattern ??= this.#learn());
-    walk(nodes, (holder, place) =>
-      edit(holder, pattern.rewrite(holder.nodeValue!, place, from, to)),
-    );
+    const names: NameParts[] = [];
+    const attributes = [...outside];
+    walk(nodes, (holder, place) => {
+      const text = holder.nodeValue!;
+      if (!text.includes(from)) return;
+      if (place.attribute === 'name') names.push(...this.#split(text, from));
+      edit(holder, pattern.rewrite(text, place, from, to));
+      if (holder instanceof Attr) attributes.push(holder);
+    });
+    const mentions = new FieldMentions(names, from, to);
+    for (const attribute of attributes) edit(attribute, mentions.rewrite(attribute));
+  }
+
+  /** A name on either side of its index, or nothing if it does not have that index. */
+  #split(name: string, index: string): NameParts[] {
+    const known = this.#stems.find((stem) => indexIn(name, stem) === index)?.[0];
+    const before = known ?? this.#parallelStart(name, index);
+    return before === undefined ? [] : [[before, name.slice((before + index).length)]];
+  }
+
+  /** Beside `sku[0]`, a saved row may have an `id[0]` that the template has no need of. */
+  #parallelStart(name: string, index: string): string | undefined {
+    const shapeOf = (text: string, at: string): string | undefined =>
+      text.endsWith(`[${at}]`)
+        ? text.slice(0, -at.length - 2).replace(/\w+(?=]?$)/, '')
+        : undefined;
+    const shape = shapeOf(name, index);
+    if (shape === undefined) return undefined;
+    const isParallel = namesIn([this.row]).some((it) => shapeOf(it, this.token) === shape);
+    return isParallel ? name.slice(0, -index.length - 1) : undefined;
   }
 
   #learn(): IndexPattern {
@@ -77,7 +127,7 @@ export class RowTemplate {
       rows,
       ({ nodeName, nodeValue }) => nodeName === 'token' && nodeValue && tokens.push(nodeValue),
     );
-    const pattern = new IndexPattern(this.#token, tokens);
+    const pattern = new IndexPattern(this.token, tokens);
     walk(rows, (holder, place) => pattern.learn(holder.nodeValue!, place));
     return pattern;
   }

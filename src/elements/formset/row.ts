@@ -14,6 +14,8 @@ export interface Row extends Entry {
   readonly nodes: readonly Element[];
   /** The index that the server gave it. A row that was added since has none. */
   readonly origin?: string;
+  /** The attributes outside it that name one of its fields. */
+  readonly mentions: { element: Element; attribute: Attr }[];
 }
 
 /** What servers read as "no" in a hidden input. */
@@ -51,12 +53,11 @@ export function valuesOf(row: Row, setup: Setup): FieldValues {
 export function newRow({ template }: Setup, index: string): Row {
   const nodes = template.stamp(index);
   const element = nodes.find((node) => node.matches(ROW)) as HTMLElement;
-  return { element, nodes, index, isSaved: false, isRemoved: false };
+  return { element, nodes, index, mentions: [], isSaved: false, isRemoved: false };
 }
 
-/** Reads a row that the server rendered. `position` is for the error that it may throw. */
-export function readRow(element: HTMLElement, setup: Setup, position: number): Row {
-  const { template, convention, savedCount } = setup;
+/** Finds the index and the nodes of a server's row. `position` is for the error that it may throw. */
+export function readRow(element: HTMLElement, { template }: Setup, position: number): Row {
   const indexOf = (node: Element): string | undefined =>
     namesIn([node])
       .map((name) => indexIn(name, template.stem))
@@ -74,10 +75,15 @@ export function readRow(element: HTMLElement, setup: Setup, position: number): R
     next = next.nextElementSibling;
   }
 
-  const row: Row = { element, nodes, index, origin: index, isSaved: false, isRemoved: false };
+  return { element, nodes, index, origin: index, mentions: [], isSaved: false, isRemoved: false };
+}
+
+/** Reads whether a server's row is saved, and whether it is marked for deletion. */
+export function readFlags(row: Row, setup: Setup): void {
+  const { element, index } = row;
+  const { convention, savedCount } = setup;
   const flag = fieldNamed(row, setup, convention.deleteField);
   row.isSaved = Number(index) < savedCount || !!fieldNamed(row, setup, convention.idField)?.value;
   // A page cache keeps the attribute, but not the tick.
   row.isRemoved = isRaised(flag) || element.hasAttribute('data-removed');
-  return row;
 }

@@ -1,11 +1,14 @@
 import { moveAll } from '../../services/dom/live-state.js';
 import { ROW } from '../../core/form/row-group.js';
-import { inRecordedOrder, noteBlank, writeOrder } from './order.js';
+import { isRewritten } from './draw-row.js';
+import { inRecordedOrder, rememberUntouched, writeOrder } from './order.js';
 import { writeRemoval } from './removal.js';
 import { isSubmitted, RowList } from './row-list.js';
 import { leftOut } from './row-template.js';
-import { newRow, readRow, type Row } from './row.js';
+import { newRow, readFlags, readRow, type Row } from './row.js';
 import { findOwn, type Setup } from './setup.js';
+import { markNextIndex, recallNextIndex } from './spent-keys.js';
+import { findMentions, gatherHiddenInputs, showMentions } from './strays.js';
 
 const ADDED = 'new';
 
@@ -20,6 +23,9 @@ export class Rows {
 
   constructor(setup: Setup) {
     this.setup = setup;
+    if (setup.convention.isKeyed && setup.nextIndex === undefined) {
+      this.list.reserveBelow(recallNextIndex(setup));
+    }
   }
 
   get hasRoom(): boolean {
@@ -42,18 +48,21 @@ export class Rows {
     const { list } = this;
     const { submitted } = list;
     const elements = findOwn<HTMLElement>(setup.scope, ROW);
-    const known = new Map(submitted.map((row) => [row.element, row]));
+    const known = new Map(
+      submitted.filter((row) => !isRewritten(row)).map((row) => [row.element, row]),
+    );
     const found = elements.map((it, position) => known.get(it) ?? readRow(it, setup, position));
+    const arrived = found.filter((row) => !known.has(row.element));
+    const isAllNew = arrived.length === found.length;
     this.setup = setup;
+    list.reserveBelow(setup.nextIndex ?? 0);
+    if (isAllNew || arrived.length > 0) this.#takeIn(arrived);
     // A script that has saved the form in place raises INITIAL_FORMS.
     for (const row of found) row.isSaved ||= Number(row.index) < setup.savedCount;
-    if (found.length === known.size && found.every((row, at) => row === submitted[at])) {
+    if (found.length === submitted.length && found.every((row, at) => row === submitted[at])) {
       return this.#number();
     }
 
-    const arrived = found.filter((row) => !known.has(row.element));
-    const isAllNew = arrived.length === found.length;
-    for (const row of arrived) noteBlank(row, setup);
     const rows = isAllNew
       ? inRecordedOrder(found, setup)
       : [
@@ -79,8 +88,9 @@ export class Rows {
       (row) => row.element.ownerDocument !== this.setup.scope.ownerDocument,
     );
     this.#write(rows);
-    for (const row of added) noteBlank(row, this.setup);
+    for (const row of added) rememberUntouched(row, this.setup);
     writeOrder(this.list.live, this.setup);
+    markNextIndex(this);
   }
 
   /** Rebuilds a `layout`. Rows of the server's that it does not mention come last. */
@@ -100,6 +110,15 @@ export class Rows {
     this.commit(list.all);
   }
 
+  #takeIn(arrived: readonly Row[]): void {
+    gatherHiddenInputs(arrived, this.setup);
+    findMentions(arrived, this.setup);
+    for (const row of arrived) {
+      readFlags(row, this.setup);
+      rememberUntouched(row, this.setup);
+    }
+  }
+
   get #count(): number {
     return this.setup.savedCount + this.list.gaplessIndexes(0).length;
   }
@@ -108,6 +127,7 @@ export class Rows {
   #write(rows: readonly Row[]): void {
     for (const row of rows) {
       writeRemoval(row, this.setup);
+      showMentions(row, isSubmitted(row));
       if (!isSubmitted(row)) this.#takeOut(row);
     }
     this.#number();
@@ -129,7 +149,8 @@ export class Rows {
       ...row.element.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
     ]);
     for (const [row, index] of stale) {
-      template.renumber(row.nodes, row.index, index);
+      const outside = row.mentions.map(({ attribute }) => attribute);
+      template.renumber(row.nodes, outside, row.index, index);
       row.index = index;
     }
     for (const radio of chosen) radio.checked = true;

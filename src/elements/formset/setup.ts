@@ -12,6 +12,8 @@ export interface Setup {
   readonly min: number;
   readonly max: number;
   readonly orderField: string;
+  /** The lowest index that the server allows a new row, if it has said. */
+  readonly nextIndex?: number;
   /** Django's `TOTAL_FORMS`. */
   readonly total?: HTMLInputElement;
   /** Django's `INITIAL_FORMS`: the rows below this index are saved. */
@@ -30,14 +32,35 @@ function readCount(name: string, value: unknown): number {
   throw new RangeError(`The formset's ${name} must be a whole number, not "${value}".`);
 }
 
-function findManagementField(host: Element, name: string): HTMLInputElement {
+const readOptionalCount = (name: string, value: unknown): number | undefined =>
+  String(value ?? '') ? readCount(name, value) : undefined;
+
+function findInput(host: Element, name: string): HTMLInputElement | null {
   const selector = `input[name="${CSS.escape(name)}"]`;
   const around = host.closest('form') ?? (host.getRootNode() as ParentNode);
-  const field = host.querySelector(selector) ?? around.querySelector(selector);
-  if (field) return field as HTMLInputElement;
+  return host.querySelector<HTMLInputElement>(selector) ?? around.querySelector(selector);
+}
+
+function findManagementField(host: Element, name: string): HTMLInputElement {
+  const field = findInput(host, name);
+  if (field) return field;
   throw new TypeError(
     `The formset has no field named ${name}. Check name-prefix, and render the management form.`,
   );
+}
+
+/** The host's `min` and `max`. Django's management form gives those that the host lacks. */
+function readLimits(host: CleatFormset, managementPrefix?: string): { min: number; max: number } {
+  const [min, max] = (['min', 'max'] as const).map((it) => readOptionalCount(it, host[it]));
+  if (min !== undefined && max !== undefined && min > max) {
+    throw new RangeError(`The formset's min, ${min}, is above its max, ${max}.`);
+  }
+  const managed = (limit: string): number | undefined => {
+    const field = managementPrefix && findInput(host, `${managementPrefix}${limit}_NUM_FORMS`);
+    // Django does not read these back, so a page that it sends again may have anything in them.
+    return field && /^\d+$/.test(field.value) ? Number(field.value) : undefined;
+  };
+  return { min: min ?? managed('MIN') ?? 0, max: max ?? managed('MAX') ?? Infinity };
 }
 
 /** Throws an error that names what is missing or wrong. */
@@ -48,16 +71,15 @@ export function readSetup(host: CleatFormset, scope: Element): Setup {
     throw new RangeError(`The formset has server="${server}", which is not one of ${known}.`);
   }
   const convention: Convention = CONVENTIONS[server];
-  const min = readCount('min', host.min || 0);
-  const max = String(host.max ?? '') ? readCount('max', host.max) : Infinity;
-  if (min > max) throw new RangeError(`The formset's min, ${min}, is above its max, ${max}.`);
+  const nextIndex = readOptionalCount('next-index', host.nextIndex);
 
   const [element] = findOwn<HTMLTemplateElement>(host, 'template');
   if (!element) throw new TypeError('The formset needs a <template> for its new rows.');
   const template = new RowTemplate(element, host.token || convention.token);
   const [start] = template.stem;
+  const prefix = namePrefix ? `${namePrefix}-` : start;
   const [total, initial] = (convention.isManaged ? ['TOTAL', 'INITIAL'] : []).map((count) =>
-    findManagementField(host, `${namePrefix ? `${namePrefix}-` : start}${count}_FORMS`),
+    findManagementField(host, `${prefix}${count}_FORMS`),
   );
   if (!start.includes(namePrefix)) {
     throw new RangeError(
@@ -65,5 +87,6 @@ export function readSetup(host: CleatFormset, scope: Element): Setup {
     );
   }
   const savedCount = initial ? readCount(initial.name, initial.value) : 0;
-  return { convention, template, scope, min, max, orderField, total, savedCount };
+  const { min, max } = readLimits(host, convention.isManaged ? prefix : undefined);
+  return { convention, template, scope, min, max, orderField, nextIndex, total, savedCount };
 }
