@@ -75,6 +75,26 @@ describe('the formset', () => {
     assert.deepEqual(await productsOf(lines), ['Y']);
   });
 
+  it('moves one row two places for a double click', async () => {
+    const lines = await open('formset--django');
+    await lines.add({ product: 'X' });
+    const down = browser.find('[data-cleat-action=down]');
+    await browser.driver.actions().doubleClick(down).perform();
+    assert.deepEqual(await productsOf(lines), ['Mooring line', 'X', 'Horn cleat']);
+  });
+
+  it('fires change after a reset button has put the fields back', async () => {
+    await browser.openMarkup(`<form onchange="total.value = this.firstChild.values.map((it) => it.qty)"><cleat-formset>
+      <p data-cleat-row><input name="a[0][qty]" value="2"></p>
+      <template><p data-cleat-row><input name="a[__index__][qty]" value="1"></p></template>
+      </cleat-formset><output name="total"></output><button type="reset">Reset</button></form>`);
+    const lines = await browser.harness(FormsetHarness);
+    await lines.fill(0, { qty: 5 });
+    await lines.add();
+    await browser.click('[type=reset]');
+    assert.equal(await browser.find('output').getText(), '2');
+  });
+
   it('lets a guard ask before a removal, and then puts focus on the neighbour', async () => {
     const lines = await open('formset--rails');
     await lines.remove(0);

@@ -1,12 +1,34 @@
 // Tries the formset against real server frameworks. It is apart from `npm test` for what it installs.
+// `npm run test:servers -- rails php` tries, and installs, only those.
+import { basename } from 'node:path';
 import { ensureChrome } from './lib/chrome.mjs';
 import { ensurePackages } from './lib/install.mjs';
-import { ensureDjango, ensureRails } from './lib/servers.mjs';
-import { filesUnder, run } from './lib/shell.mjs';
+import {
+  ensureAspNet,
+  ensureDjango,
+  ensurePhp,
+  ensureRails,
+  ensureSpring,
+} from './lib/servers.mjs';
+import { run, testsNamed } from './lib/shell.mjs';
+import { runJourneys } from './lib/suites.mjs';
 
+/** By the first word of a test's name: installs its server, and returns the variables that run it. */
+const SERVERS = {
+  aspnet: ensureAspNet,
+  django: () => ({ PYTHON: ensureDjango() }),
+  php: () => ({ PHP: ensurePhp() }),
+  // The tests read SQLite with Python.
+  rails: () => ({ RUBY: ensureRails(), PYTHON: ensureDjango() }),
+  spring: ensureSpring,
+  symfony: () => ({ PHP: ensurePhp() }),
+};
+
+const files = testsNamed('test/servers', process.argv.slice(2));
 ensurePackages();
 await ensureChrome();
-const env = { ...process.env, PYTHON: ensureDjango(), RUBY: ensureRails() };
+const names = new Set(files.map((file) => basename(file).split(/\W/)[0]));
+const variables = Object.assign({}, ...[...names].map((name) => SERVERS[name]()));
 run(process.execPath, ['scripts/build.mjs']);
-const options = ['--import', 'tsx', '--test', '--test-reporter=spec', '--test-concurrency=1'];
-run(process.execPath, [...options, ...filesUnder('test/servers', '.test.ts')], { env });
+const { isGreen } = await runJourneys(files, variables, 1);
+process.exit(isGreen ? 0 : 1);

@@ -1,10 +1,12 @@
 // Finds the server frameworks that the formset is tried against, and installs those that are missing.
-import { join } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { installCondaPackage, installDebianPackages } from './install.mjs';
-import { findOnPath, ROOT, succeeds } from './shell.mjs';
+import { findOnPath, ROOT, run, succeeds } from './shell.mjs';
 
 const CONDA_FOLDER = join(ROOT, '.cache/django');
 const CONDA_PYTHON = join(CONDA_FOLDER, 'bin/python');
+const DOTNET_FOLDER = join(ROOT, '.cache/dotnet');
 const DEBIAN_PYTHON = '/usr/bin/python3';
 
 const hasDjango = (python) => succeeds(python, '-c', 'import django');
@@ -32,4 +34,67 @@ export function ensureRails() {
   if (succeeds('ruby', ...libraries.map((name) => `-r${name}`), '-e', '')) return 'ruby';
   installDebianPackages('ruby-activerecord', 'ruby-actionpack', 'ruby-sqlite3', 'ruby-webrick');
   return '/usr/bin/ruby';
+}
+
+/** A PHP that has Symfony's Form, Validator and Twig bridge on its include path, as Debian's has. */
+export function ensurePhp() {
+  const libraries = ['Component/Form', 'Component/Validator', 'Bridge/Twig'];
+  const script = libraries.map((name) => `require 'Symfony/${name}/autoload.php';`).join('');
+  if (succeeds('php', '-r', script)) return 'php';
+  const symfony = ['form', 'validator', 'twig-bridge'].map((name) => `php-symfony-${name}`);
+  installDebianPackages('php-cli', ...symfony);
+  return '/usr/bin/php';
+}
+
+/** A JDK, and the class path of Spring's binder: `SPRING_CLASSPATH`, or Debian's jars. */
+export function ensureSpring() {
+  if (!findOnPath('javac')) installDebianPackages('default-jdk-headless');
+  const names = [
+    'spring3-web',
+    'spring3-context',
+    'spring3-beans',
+    'spring3-core',
+    'commons-logging',
+  ];
+  const jars = names.map((name) => `/usr/share/java/${name}.jar`);
+  const { SPRING_CLASSPATH } = process.env;
+  if (!SPRING_CLASSPATH && !jars.every(existsSync)) installDebianPackages('libspring-web-java');
+  return { JAVA: 'java', SPRING_CLASSPATH: SPRING_CLASSPATH || jars.join(delimiter) };
+}
+
+/** The `dotnet` on `PATH` or conda-forge's, with the variables that it needs. */
+function ensureDotnet() {
+  const quiet = {
+    DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+    DOTNET_NOLOGO: '1',
+    DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
+    DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: 'true',
+  };
+  if (findOnPath('dotnet')) return { ...quiet, DOTNET: 'dotnet' };
+  const DOTNET = join(DOTNET_FOLDER, 'lib/dotnet/dotnet');
+  if (!existsSync(DOTNET)) {
+    if (!findOnPath('micromamba')) {
+      console.error(
+        'ASP.NET Core needs the .NET SDK, 9 or later. Put dotnet or micromamba on PATH.',
+      );
+      process.exit(1);
+    }
+    installCondaPackage('dotnet', DOTNET_FOLDER);
+  }
+  // .NET loads ICU by name, and has no cultures without it.
+  return { ...quiet, DOTNET, LD_LIBRARY_PATH: join(DOTNET_FOLDER, 'lib') };
+}
+
+/** Builds the ASP.NET Core project. Returns the variables that run it. */
+export function ensureAspNet() {
+  const variables = ensureDotnet();
+  const output = join(ROOT, '.cache/aspnet');
+  mkdirSync(output, { recursive: true });
+  const options = ['--artifacts-path', output, '--source', output, '--disable-build-servers'];
+  run(variables.DOTNET, ['build', 'test/servers/aspnet', '--verbosity', 'quiet', ...options], {
+    env: { ...process.env, ...variables },
+  });
+  const { LD_LIBRARY_PATH = '', ...rest } = variables;
+  const ASPNET_APP = join(output, 'bin/Orders/debug/Orders.dll');
+  return { ...rest, ASPNET_APP, DOTNET_LIBRARIES: LD_LIBRARY_PATH };
 }

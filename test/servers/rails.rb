@@ -17,13 +17,13 @@ end
 
 class Order < ActiveRecord::Base
   has_many :lines, -> { order(:position) }
-  accepts_nested_attributes_for :lines, allow_destroy: true
+  accepts_nested_attributes_for :lines, allow_destroy: true, reject_if: :all_blank
 end
 
 class Line < ActiveRecord::Base
   has_many :notes, dependent: :destroy
   accepts_nested_attributes_for :notes, allow_destroy: true
-  validates :sku, presence: true
+  validates :sku, format: /\A\w+\z/
 end
 
 class Note < ActiveRecord::Base

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { By } from 'selenium-webdriver';
 import { FormsetHarness } from '../../src/automation/selenium/index.js';
 import { useServer } from './use-server.js';
 
@@ -10,18 +9,8 @@ const savedLines = () => server.select('select id, sku from lines order by posit
 const savedNotes = () =>
   server.select('select sku, text from notes left join lines on lines.id = line_id order by text');
 
-async function open() {
-  await server.driver.get(`${server.url}/order`);
-  return FormsetHarness.find(server.driver, '#lines');
-}
-
-/** Submits, and waits for the page that answers. */
-async function save() {
-  const { driver } = server;
-  await driver.executeScript('window.isOld = true');
-  await driver.findElement(By.id('save')).click();
-  await driver.wait(() => driver.executeScript('return !window.isOld'), 30_000);
-}
+const open = () => server.openFormset('/order', '#lines');
+const { save } = server;
 
 describe('Active Record’s nested attributes', () => {
   it('take edited, removed, added and reordered lines, by way of an error', async () => {
@@ -30,7 +19,7 @@ describe('Active Record’s nested attributes', () => {
     await lines.fill(0, { sku: 'A2' });
     await lines.fill(1, { sku: '' });
     await lines.remove(1);
-    for (const sku of ['X', 'Y', '']) await lines.add({ sku });
+    for (const sku of ['X', 'Y', '?']) await lines.add({ sku });
     await lines.remove(3);
     await lines.undo();
     await lines.remove(2);
@@ -39,7 +28,7 @@ describe('Active Record’s nested attributes', () => {
 
     assert.deepEqual(savedLines(), before);
     const skus = (await lines.values()).map((line) => line.sku);
-    assert.deepEqual(skus, ['A2', '', 'C', 'Y']);
+    assert.deepEqual(skus, ['A2', '?', 'C', 'Y']);
     await lines.fill(1, { sku: 'Z' });
     await save();
     assert.deepEqual(savedLines(), [
@@ -48,6 +37,18 @@ describe('Active Record’s nested attributes', () => {
       [3, 'C'],
       [5, 'Y'],
     ]);
+  });
+
+  it('reject an untouched new line as all blank, wherever it is moved', async () => {
+    const lines = await open();
+    await lines.add();
+    await lines.add({ sku: 'X' });
+    await lines.moveUp(3);
+    assert.equal(await save(), 'Saved');
+    assert.deepEqual(
+      savedLines().map(([, sku]) => sku),
+      ['A', 'B', 'C', 'X'],
+    );
   });
 
   it('take notes nested in saved and in new lines', async () => {
