@@ -5,8 +5,8 @@ export class GuardEvent<Detail> extends CustomEvent<Detail> {
   readonly #waits: unknown[];
 
   /** @internal */
-  constructor(action: string, detail: Detail, signal: AbortSignal, waits: unknown[]) {
-    super(`cleat-before-${action}`, { detail, bubbles: true, cancelable: true, composed: true });
+  constructor(type: string, detail: Detail, signal: AbortSignal, waits: unknown[]) {
+    super(type, { detail, bubbles: true, cancelable: true, composed: true });
     this.signal = signal;
     this.#waits = waits;
   }

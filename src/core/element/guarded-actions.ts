@@ -16,6 +16,12 @@ export interface GuardedAction<Detail> {
   after?(): void;
   /** For an action whose event offers more than `waitUntil`. */
   eventClass?: typeof GuardEvent<Detail>;
+  /** For a check that changes nothing: the guard is named `cleat-X`, and no event follows it. */
+  isQuestion?: boolean;
+  /** Leaves the last action's error on show, for an action that only leads the user to it. */
+  keepsError?: boolean;
+  /** Gets the event's signal, by which a caller can tell an abort from a refusal. */
+  onStart?(signal: AbortSignal): void;
 }
 
 interface Attempt {
@@ -82,7 +88,8 @@ export class GuardedActions implements ReactiveController {
 
     const aborter = new AbortController();
     const waits: unknown[] = [];
-    const event = new eventClass(name, detail, aborter.signal, waits);
+    const type = action.isQuestion ? `cleat-${name}` : `cleat-before-${name}`;
+    const event = new eventClass(type, detail, aborter.signal, waits);
     const current: Attempt = (this.#current = { event, aborter });
     const release = host.holdReady();
     const free = (): void => {
@@ -90,7 +97,8 @@ export class GuardedActions implements ReactiveController {
       host.requestUpdate();
     };
     try {
-      this.#errors.clear(ACTION);
+      if (!action.keepsError) this.#errors.clear(ACTION);
+      action.onStart?.(aborter.signal);
       let mayGoOn = host.dispatchEvent(event);
       if (waits.length > 0) {
         const verdict = allPass(waits, aborter.signal);
@@ -106,7 +114,7 @@ export class GuardedActions implements ReactiveController {
       const happened = mayGoOn && !aborter.signal.aborted && action.perform(event) !== false;
       log.info(happened ? name : `${name} stopped`);
       if (!happened) return false;
-      emit(host, name, detail);
+      if (!action.isQuestion) emit(host, name, detail);
       action.after?.();
       return true;
     } catch (error) {
