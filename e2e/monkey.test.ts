@@ -12,7 +12,9 @@ let actionsLeft = Number(process.env.MONKEY_ACTIONS ?? 1000);
 
 const browser = useBrowser({ handle: watchPages });
 const stories = Object.values(JSON.parse(readProjectFile('storybook-static/index.json')).entries)
-  .filter(({ type, tags }) => type === 'story' && !tags.includes('bad-input'))
+  .filter(
+    ({ type, tags }) => type === 'story' && !tags.includes('bad-input') && !tags.includes('slow'),
+  )
   .map(({ id }) => id);
 
 const KEYS =

@@ -61,8 +61,23 @@ async function acceptDialog() {
   await (await browser.harness(DialogHarness)).accept();
 }
 
+/** Starts every element's action, so that they share one wait for their Stop buttons. */
+async function stopGuards(noteHooks) {
+  const starters =
+    '.cleat-wizard-next .cleat-tree-remove .cleat-formset-add #open .cleat-dialog-accept';
+  for (const selector of starters.split(' ')) await browser.find(selector).click();
+  const stop = await locate(By.css('.cleat-dialog-stop'));
+  await noteHooks();
+  await stop.click();
+  await browser.find('.cleat-dialog-cancel').click();
+  for (const name of ['wizard', 'tree', 'formset'])
+    await browser.find(`.cleat-${name}-stop`).click();
+  await browser.ready();
+}
+
 /** What brings out the parts that a story does not show at first. */
 const INTERACTIONS = {
+  'guards--never-answered': stopGuards,
   'dialog--basic': acceptDialog,
   'dialog--errors': acceptDialog,
   'dialog--confirm': openDialog,
@@ -88,13 +103,17 @@ const INTERACTIONS = {
 describe('every story', () => {
   const seen = new Set();
 
+  async function noteHooks() {
+    const isThere = 'return arguments[0].filter((it) => document.querySelector("." + it))';
+    for (const hook of await run(isThere, HOOKS)) seen.add(hook);
+  }
+
   for (const { id, tags } of stories) {
     it(`${id} loads, and passes axe in light and dark`, async (context) => {
       context.after(() => browser.driver.actions().clear());
       await browser.openStory(id);
-      await INTERACTIONS[id]?.();
-      const isThere = 'return arguments[0].filter((it) => document.querySelector("." + it))';
-      for (const hook of await run(isThere, HOOKS)) seen.add(hook);
+      await INTERACTIONS[id]?.(noteHooks);
+      await noteHooks();
 
       await run(AXE);
       const inLight = await violations();

@@ -4,6 +4,7 @@ import { createLogger } from '../../services/log/logger.js';
 import type { CleatElement } from './cleat-element.js';
 import { emit } from './events.js';
 import { builtInText, sharedMessages } from './messages.js';
+import { StopButton } from './stop-button.js';
 
 type ErrorKind = 'user' | 'data' | 'unexpected';
 
@@ -15,11 +16,14 @@ export const ACTION = 'action';
  * property's name, so that mending one input leaves the errors of the others on show.
  */
 export class ErrorPart {
+  /** Drawn beside the errors, where the outcome of the wait would show. */
+  readonly stopButton: StopButton;
   readonly #host: CleatElement;
   readonly #errors = new Map<string, { kind: ErrorKind; message: string }>();
 
   constructor(host: CleatElement) {
     this.#host = host;
+    this.stopButton = new StopButton(host);
   }
 
   /** Runs `read`, and reports what it throws as bad input. Returns whether all went well. */
@@ -59,6 +63,12 @@ export class ErrorPart {
   }
 
   render(): TemplateResult | typeof nothing {
+    const [errors, stop] = [this.#renderErrors(), this.stopButton.render()];
+    // Most elements have neither, and thousands may be on a page.
+    return errors === nothing && stop === nothing ? nothing : html`${errors}${stop}`;
+  }
+
+  #renderErrors(): TemplateResult | typeof nothing {
     const errors = [...this.#errors.values()];
     if (errors.length === 0) return nothing;
     const text = errors.map(({ message }) => message).join('\n');

@@ -1,6 +1,6 @@
 /** A `cleat-before-*` event. `preventDefault()` stops the action, and `waitUntil` delays it. */
 export class GuardEvent<Detail> extends CustomEvent<Detail> {
-  /** Aborts if the element is reset or removed while the action waits. */
+  /** Aborts if the person presses Stop, or the element is reset or removed, while the action waits. */
   readonly signal: AbortSignal;
   readonly #waits: unknown[];
 

@@ -105,7 +105,7 @@ export class GuardedActions implements ReactiveController {
         if (mayGoOn) {
           current.isWaiting = true;
           host.requestUpdate();
-          mayGoOn = await verdict;
+          mayGoOn = await this.#errors.stopButton.offerDuring(verdict, () => this.abort());
         } else {
           verdict.catch(() => log.debug(`a check of ${name} failed after it was stopped`));
         }

@@ -36,6 +36,11 @@ export const sharedPartStyles = css`
     display: contents;
   }
 
+  /* A guard that waits for the person's answer in a dialog is not stuck. */
+  [data-blocked] > [data-cleat-parts] [data-cleat-stop] {
+    display: none !important;
+  }
+
   :where(:not([unstyled]) > [data-cleat-parts]:not([slot='content'])) {
     & button:where([data-cleat-button]) {
       box-sizing: border-box;
@@ -63,6 +68,10 @@ export const sharedPartStyles = css`
       &:where([data-cleat-button='primary'], [data-cleat-button='danger']) {
         border-color: transparent;
         color: var(--_on-accent);
+      }
+      &:where([data-cleat-stop]) {
+        align-self: start;
+        margin-block: var(--_gap);
       }
       &:where(:hover:enabled) {
         background: color-mix(in srgb, var(--_fill, var(--_surface)) 92%, var(--_text));

@@ -10,6 +10,8 @@ export const dialogHooks = {
   cancel: 'cleat-dialog-cancel',
   /** The error, present only while there is one. `data-kind` is `user`, `data` or `unexpected`. */
   error: 'cleat-dialog-error',
+  /** The Stop button, present once a guard has kept an action waiting for 5 seconds. */
+  stop: 'cleat-dialog-stop',
   /** The message beside a bad field, by `data-field`. */
   fieldError: 'cleat-dialog-field-error',
 } as const;

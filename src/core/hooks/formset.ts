@@ -12,4 +12,6 @@ export const formsetHooks = {
   status: 'cleat-formset-status',
   /** The error, present only while there is one. `data-kind` is `user`, `data` or `unexpected`. */
   error: 'cleat-formset-error',
+  /** The Stop button, present once a guard has kept an action waiting for 5 seconds. */
+  stop: 'cleat-formset-stop',
 } as const;

@@ -40,4 +40,6 @@ export const treeHooks = {
   empty: 'cleat-tree-empty',
   /** The error, present only while there is one. `data-kind` is `user`, `data` or `unexpected`. */
   error: 'cleat-tree-error',
+  /** The Stop button, present once a guard has kept an action waiting for 5 seconds. */
+  stop: 'cleat-tree-stop',
 } as const;

@@ -16,6 +16,8 @@ export const wizardHooks = {
   cancel: 'cleat-wizard-cancel',
   /** The error, present only while there is one. `data-kind` is `user`, `data` or `unexpected`. */
   error: 'cleat-wizard-error',
+  /** The Stop button, present once a guard has kept an action waiting for 5 seconds. */
+  stop: 'cleat-wizard-stop',
   /** The message beside a bad field, by `data-field`. */
   fieldError: 'cleat-wizard-field-error',
   /** One answer in the review, by `data-field`. */

@@ -1,0 +1,55 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { focusedElement } from '../../services/dom/live-state.js';
+import { takeRepeatedClicks } from '../../services/dom/repeated-clicks.js';
+import type { CleatElement } from './cleat-element.js';
+import { builtInText, sharedMessages } from './messages.js';
+
+const PATIENCE_MS = 5000;
+
+/** Draws `.cleat-<element>-stop`, the way out of a wait that has lasted too long. */
+export class StopButton {
+  readonly #host: CleatElement;
+  #stop: (() => void) | undefined;
+
+  constructor(host: CleatElement) {
+    this.#host = host;
+  }
+
+  /** Shows the button if `wait` takes more than 5 seconds. Pressing it calls `stop`. */
+  async offerDuring<Result>(wait: Promise<Result>, stop: () => void): Promise<Result> {
+    const starter = focusedElement();
+    const timer = setTimeout(() => this.#show(stop), PATIENCE_MS);
+    try {
+      return await wait;
+    } finally {
+      clearTimeout(timer);
+      if (this.#stop === stop) {
+        if (focusedElement()?.hasAttribute('data-cleat-stop')) starter?.focus();
+        this.#show(undefined);
+      }
+    }
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (!this.#stop) return nothing;
+    return html`<button
+      type="button"
+      class=${this.#host.partClasses.stop}
+      data-cleat-button
+      data-cleat-stop
+      @click=${this.#onClick}
+      .textContent=${builtInText(this.#host, sharedMessages, 'action.stop')}
+    ></button>`;
+  }
+
+  readonly #onClick = (event: MouseEvent): void => {
+    // The element's own buttons move up into this one's place.
+    takeRepeatedClicks(event);
+    this.#stop?.();
+  };
+
+  #show(stop: (() => void) | undefined): void {
+    this.#stop = stop;
+    this.#host.requestUpdate();
+  }
+}
