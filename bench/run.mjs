@@ -2,12 +2,14 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { openBrowser } from './lib/browser.mjs';
 import { writeToManual } from './lib/manual.mjs';
-import { tableOf } from './lib/report.mjs';
+import { tableOf, verdictOf } from './lib/report.mjs';
 
 const args = process.argv.slice(2);
 const check = args.includes('--check');
 const asked = args.filter((arg) => !arg.startsWith('--'));
-const all = readdirSync(new URL('suites', import.meta.url)).map((file) => file.split('.')[0]);
+const all = readdirSync(new URL('suites', import.meta.url))
+  .filter((file) => file.endsWith('.mjs'))
+  .map((file) => file.split('.')[0]);
 
 const browser = await openBrowser();
 const sections = {
@@ -19,7 +21,7 @@ try {
     const { default: suite } = await import(`./suites/${name}.mjs`);
     const rows = await suite({ inFreshPage: browser.inFreshPage, check });
     sections[name] = tableOf(rows);
-    console.log(check ? `${name}: the output is right` : `\n## ${name}\n\n${sections[name]}`);
+    console.log(check ? `${name}: ${verdictOf(rows)}` : `\n## ${name}\n\n${sections[name]}`);
   }
 } finally {
   await browser.close();

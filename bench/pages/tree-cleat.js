@@ -1,6 +1,8 @@
 import '../../dist/elements/tree/index.js';
+import { median } from '../lib/report.mjs';
 import { Data, idOf, QUERY, walk } from './tree/data.js';
-import { inView, nextFrame, runJourney, time } from './tree/journey.js';
+import { inView, runJourney } from './tree/journey.js';
+import { nextFrame, time } from './tree/measure.js';
 
 function contender(data, box) {
   const tree = document.createElement('cleat-tree');
@@ -16,6 +18,7 @@ function contender(data, box) {
     selectAll: step(() => tree.selectAll()),
     remove: step(() => tree.removeItems(data.doomedIds)),
     filter: step(() => (tree.filter = QUERY)),
+    state: () => ({ items: tree.itemCount, rows: tree.rowCount, selectedIds: tree.selectedIds }),
     rows: () =>
       inView(tree.querySelectorAll('.cleat-tree-row'), box).map((row) => ({
         label: row.textContent,
@@ -60,13 +63,13 @@ export async function smallActions(size) {
   const figures = {};
   for (const [name, action] of Object.entries(actions)) {
     const times = [];
-    for (let i = 0; i < 60; i++) {
+    for (let i = 0; i < 30; i++) {
       await nextFrame();
       const before = viewport.innerHTML;
       times.push(await time(() => (action(i), tree.whenReady())));
       if (viewport.innerHTML === before) throw new Error(`${name} changed nothing.`);
     }
-    figures[name] = times.sort((a, b) => a - b)[times.length / 2];
+    figures[name] = median(times);
   }
   return figures;
 }

@@ -4,7 +4,7 @@ import {
   selectionFeature,
   syncDataLoaderFeature,
 } from '@headless-tree/core';
-import { idOf, passesFilter, prune, walk } from './tree/data.js';
+import { countItems, idOf, passesFilter, prune, walk } from './tree/data.js';
 import { runJourney } from './tree/journey.js';
 
 const ROWS_IN_VIEW = 13;
@@ -13,13 +13,14 @@ const ROWS_IN_VIEW = 13;
 // the plainest way, with the proxied instances that its docs advise for large trees.
 function contender(data, box) {
   const byId = new Map();
+  let { items } = data;
   let tree;
   let first = 0;
 
   function draw() {
-    const items = tree.getItems();
-    first = Math.max(0, Math.min(first, items.length - ROWS_IN_VIEW));
-    const rows = items.slice(first, first + ROWS_IN_VIEW).map((item) =>
+    const shown = tree.getItems();
+    first = Math.max(0, Math.min(first, shown.length - ROWS_IN_VIEW));
+    const rows = shown.slice(first, first + ROWS_IN_VIEW).map((item) =>
       Object.assign(document.createElement('div'), {
         textContent: item.getItemName(),
         ariaSelected: item.isSelected(),
@@ -27,13 +28,12 @@ function contender(data, box) {
     );
     box.replaceChildren(...rows);
   }
-  function show(items) {
+  function show(roots) {
     byId.clear();
-    byId.set('root', { children: items });
-    walk(items, (item) => byId.set(item.id, item));
+    byId.set('root', { children: roots });
+    walk(roots, (item) => byId.set(item.id, item));
     tree.rebuildTree();
   }
-  const keep = (keeps) => show(prune(byId.get('root').children, keeps));
   const step = (action) => () => (action(), draw());
 
   return {
@@ -50,7 +50,7 @@ function contender(data, box) {
         },
       });
       tree.setMounted(true);
-      show(data.items);
+      show(items);
     }),
     expandAll: step(() => {
       const folders = [];
@@ -62,9 +62,16 @@ function contender(data, box) {
     selectAll: step(() => tree.setSelectedItems(tree.getItems().map((item) => item.getId()))),
     remove: step(() => {
       const doomed = new Set(data.doomedIds);
-      keep(({ id }) => !doomed.has(id));
+      items = prune(items, ({ id }) => !doomed.has(id));
+      tree.setSelectedItems(tree.getState().selectedItems.filter((id) => !doomed.has(id)));
+      show(items);
     }),
-    filter: step(() => keep(passesFilter)),
+    filter: step(() => show(prune(items, passesFilter))),
+    state: () => ({
+      items: countItems(items),
+      rows: tree.getItems().length,
+      selectedIds: tree.getState().selectedItems,
+    }),
     rows: () =>
       [...box.children].map((row) => ({
         label: row.textContent,

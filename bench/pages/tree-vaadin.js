@@ -1,7 +1,8 @@
 import '@vaadin/grid';
 import '@vaadin/grid/vaadin-grid-tree-column.js';
-import { passesFilter, prune, walk } from './tree/data.js';
-import { inView, nextFrame, runJourney } from './tree/journey.js';
+import { countItems, passesFilter, prune, walk } from './tree/data.js';
+import { inView, runJourney } from './tree/journey.js';
+import { nextFrame } from './tree/measure.js';
 
 const indexesOfLast = (items) =>
   items ? [items.length - 1, ...indexesOfLast(items.at(-1).children)] : [];
@@ -11,13 +12,14 @@ const indexesOfLast = (items) =>
 function contender(data, box) {
   const grid = document.createElement('vaadin-grid');
   let { items } = data;
+  let shown = items;
   const step = (action) => async () => {
     action();
     await grid.updateComplete;
     while (grid.loading) await nextFrame();
   };
-  function keep(keeps) {
-    items = prune(items, keeps);
+  function show(roots) {
+    shown = roots;
     grid.clearCache();
   }
   function collect(test) {
@@ -34,10 +36,10 @@ function contender(data, box) {
       );
       grid.itemIdPath = 'id';
       grid.dataProvider = ({ parentItem, page, pageSize }, answer) => {
-        const siblings = parentItem?.children ?? items;
-        const rows = siblings.slice(page * pageSize, (page + 1) * pageSize);
+        const children = parentItem?.children ?? shown;
+        const rows = children.slice(page * pageSize, (page + 1) * pageSize);
         // Answered at once, it loads the whole tree on its way to the last row, which takes minutes.
-        queueMicrotask(() => answer(rows, siblings.length));
+        queueMicrotask(() => answer(rows, children.length));
       };
       box.append(grid);
     }),
@@ -46,9 +48,20 @@ function contender(data, box) {
     selectAll: step(() => (grid.selectedItems = collect(() => true))),
     remove: step(() => {
       const doomed = new Set(data.doomedIds);
-      keep(({ id }) => !doomed.has(id));
+      items = prune(items, ({ id }) => !doomed.has(id));
+      grid.selectedItems = grid.selectedItems.filter(({ id }) => !doomed.has(id));
+      show(items);
     }),
-    filter: step(() => keep(passesFilter)),
+    filter: step(() => show(prune(items, passesFilter))),
+    state() {
+      // It has no count of the rows that it has not asked for, so this counts those it would get.
+      const expanded = new Set(grid.expandedItems.map(({ id }) => id));
+      return {
+        items: countItems(items),
+        rows: countItems(shown, ({ id }) => expanded.has(id)),
+        selectedIds: grid.selectedItems.map(({ id }) => id),
+      };
+    },
     rows: () =>
       inView(grid.shadowRoot.querySelectorAll('tbody tr'), box).map((row) => ({
         label: row.querySelector('slot').assignedElements()[0].textContent.trim(),

@@ -17,7 +17,14 @@ function contender(data, box) {
       tree = new Wunderbaum({ element, source: data.items, ...options });
       return tree.ready;
     }),
-    expandAll: step(() => tree.expandAll()),
+    // Its own `expandAll()` turns drawing back on before the deep levels open, and is far slower.
+    expandAll: step(() =>
+      tree.runWithDeferredUpdate(() => {
+        tree.visit((node) => {
+          if (node.children) node.setExpanded(true, { scrollIntoView: false });
+        });
+      }),
+    ),
     reveal: step(() => {
       tree.scrollTo(tree.findKey(idOf(data.last)));
       tree.update('scroll');
@@ -32,6 +39,11 @@ function contender(data, box) {
     filter: step(() => {
       tree.element.scrollTop = 0;
       tree.filterNodes(QUERY, { mode: 'hide', autoExpand: true });
+    }),
+    state: () => ({
+      items: tree.count(),
+      rows: tree.count(true),
+      selectedIds: tree.getSelectedNodes().map((node) => node.key),
     }),
     rows: () =>
       inView(box.querySelectorAll('.wb-node-list .wb-row'), box).map((row) => ({

@@ -1,10 +1,13 @@
-const FAN_OUT = 10;
+export const FAN_OUT = 10;
 
 /** One item in a hundred has this word in its label. */
 export const QUERY = 'report';
 
 export const idOf = (number) => `n${number}`;
-export const labelOf = (number) => `Item ${number}${number % 100 === 7 ? ` ${QUERY}` : ''}`;
+export const isMatch = (number) => number % 100 === 7;
+export const parentOf = (number) => Math.floor((number - 1) / FAN_OUT);
+export const labelOf = (number) => `Item ${number}${isMatch(number) ? ` ${QUERY}` : ''}`;
+export const numberOf = (id) => Number(id.slice(1));
 export const numberIn = (label) => Number(label.split(' ')[1]);
 
 /** Items numbered level by level, so that the children of 1 are 11 to 20. */
@@ -38,6 +41,30 @@ export class Data {
   isDoomed(number) {
     return !this.isFolder(number) && number % 9 === this.last % 9;
   }
+
+  /** A leaf that the filter matches, from the middle of the deepest level. */
+  matchingLeaf() {
+    let number = Math.floor(this.size / 2);
+    while (!isMatch(number)) number++;
+    return number;
+  }
+}
+
+/** A list of items with no children. `fieldsOf(number)` may add fields. */
+export const siblings = (size, fieldsOf = () => ({})) =>
+  Array.from({ length: size }, (_, i) => ({
+    id: idOf(i + 1),
+    label: labelOf(i + 1),
+    ...fieldsOf(i + 1),
+  }));
+
+/** Counts the items, but not those inside a folder that fails `isOpen`. */
+export function countItems(items, isOpen = () => true) {
+  let count = items.length;
+  for (const item of items) {
+    if (item.children && isOpen(item)) count += countItems(item.children, isOpen);
+  }
+  return count;
 }
 
 /** For the peers that leave it to the application: the items that pass `keeps`, in copies. */

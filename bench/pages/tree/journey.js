@@ -1,19 +1,5 @@
-import { Data, labelOf, numberIn, QUERY } from './data.js';
-
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
-
-/** The milliseconds from the call until its promise has resolved and the page is laid out. */
-export async function time(action) {
-  const start = performance.now();
-  await action();
-  void document.body.offsetHeight;
-  return performance.now() - start;
-}
-
-function heapUsed() {
-  for (let i = 0; i < 3; i++) globalThis.gc();
-  return performance.memory.usedJSHeapSize / 2 ** 20;
-}
+import { Data, FAN_OUT, isMatch, labelOf, numberIn, numberOf, parentOf, QUERY } from './data.js';
+import { expectSame, heapUsed, nextFrame, time } from './measure.js';
 
 /** What must be on screen after each step. A row is `{ label, isSelected }`. */
 const CHECKS = {
@@ -26,14 +12,42 @@ const CHECKS = {
     rows.every(({ label }) => label.includes(QUERY) || data.isFolder(numberIn(label))),
 };
 
+/** How many items, rows and selected items there must be after each step. */
+function expectedCounts(data) {
+  const { size } = data;
+  const left = size - data.doomedIds.length;
+  const shown = new Set();
+  let matches = 0;
+  for (let number = 1; number <= size; number++) {
+    if (!isMatch(number) || data.isDoomed(number)) continue;
+    matches++;
+    for (let above = number; above > 0; above = parentOf(above)) shown.add(above);
+  }
+  return {
+    load: { items: size, rows: FAN_OUT, selected: 0 },
+    expandAll: { items: size, rows: size, selected: 0 },
+    reveal: { items: size, rows: size, selected: 0 },
+    selectAll: { items: size, rows: size, selected: size },
+    remove: { items: left, rows: left, selected: left },
+    filter: { items: left, rows: shown.size, selected: matches },
+  };
+}
+
+function countsAfter(step, { items, rows, selectedIds }) {
+  // Cleat deselects what a filter hides and the peers do not, so then only the matches are compared.
+  const counted = step === 'filter' ? selectedIds.map(numberOf).filter(isMatch) : selectedIds;
+  return { items, rows, selected: counted.length };
+}
+
 /**
- * Times each step of `contender(data, box)`, which has a method for each and `rows()`. Also gives
- * the heap that it holds beyond the data, in MB, once all is expanded.
+ * Times each step of `contender(data, box)`, which has a method for each, `rows()` and `state()`.
+ * Also gives the heap that it holds beyond the data, in MB, once all is expanded.
  */
 export async function runJourney(contender, size, keys) {
   const data = new Data(size, keys);
   const box = document.body.appendChild(document.createElement('div'));
   box.style.cssText = 'width: 600px; height: 416px';
+  const expected = expectedCounts(data);
   const heapBefore = heapUsed();
   const tree = contender(data, box);
   const figures = {};
@@ -43,6 +57,7 @@ export async function runJourney(contender, size, keys) {
     if (rows.length < 8 || !check(rows, data)) {
       throw new Error(`After ${step}, the screen shows ${JSON.stringify(rows)}`);
     }
+    expectSame(`The counts after ${step}`, countsAfter(step, tree.state()), expected[step]);
     await nextFrame();
     if (step === 'expandAll') figures.heap = heapUsed() - heapBefore;
   }
