@@ -1,5 +1,5 @@
 // Type-checked inside an application that has installed the package.
-import { confirmDialog, itemsFromPaths, UserError, type TreeItemId } from 'cleat-ui';
+import { confirmDialog, itemsFromPaths, itemsFromRows, UserError, type TreeItemId } from 'cleat-ui';
 import { hooks } from 'cleat-ui/hooks';
 import { Repeat, Tree, Wizard } from 'cleat-ui/react';
 import { TreeHarness } from 'cleat-ui/selenium';
@@ -7,6 +7,13 @@ import type { WebDriver } from 'selenium-webdriver';
 
 const tree = document.querySelector('cleat-tree')!;
 tree.items = itemsFromPaths('a/b');
+interface Category {
+  id: number;
+  parent_id: number | null;
+  children: number;
+}
+declare const categories: Category[];
+tree.items = itemsFromRows(categories);
 export const ids: TreeItemId[] = tree.selectedIds;
 tree.addEventListener('cleat-before-remove', (event) => {
   event.limitTo(event.detail.ids);

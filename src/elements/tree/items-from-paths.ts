@@ -1,42 +1,34 @@
 import { mustBe } from '../../services/errors/describe.js';
+import { readPaths } from './listings/read-paths.js';
+import { splitListing, type Listing } from './listings/split-listing.js';
 import { MAX_ITEMS, MAX_LEVELS, TOO_MANY_ITEMS, TOO_MANY_LEVELS } from './state/arguments.js';
 
 /** An item that `itemsFromPaths` made. */
 export type PathItem = { id: string; label: string; children?: PathItem[] };
 
-/** Git quotes a path that is not plain ASCII, and writes its bytes in octal. */
-function unquote(quoted: string): string {
-  // Windows quotes a path too, and there a backslash before `2020` is only a separator.
-  const isGits =
-    !/^[a-z]:\\|^\\\\/i.test(quoted) && /^(?:[^\\]|\\[0-3][0-7]{2}|\\["\\])*$/.test(quoted);
-  if (!isGits) return quoted;
-  return quoted.replace(/(?:\\[0-3][0-7]{2})+|\\(["\\])/g, (run, mark?: string) => {
-    const octals = run.slice(1).split('\\');
-    return mark ?? new TextDecoder().decode(Uint8Array.from(octals, (it) => parseInt(it, 8)));
-  });
+function listingOf(paths: string | Iterable<string>): Listing {
+  if (typeof paths === 'string') return splitListing(paths);
+  if (typeof paths?.[Symbol.iterator] !== 'function') {
+    throw mustBe('The paths', 'a text or an array', paths);
+  }
+  const entries = [...paths];
+  const bad = entries.findIndex((entry) => typeof entry !== 'string');
+  if (bad >= 0) throw mustBe(`Path ${bad + 1}`, 'a string', entries[bad]);
+  return { entries, isRaw: false };
 }
 
 /**
  * Makes items from paths, as `find`, `git ls-files` or `dir /s /b` print them. Each id is the path,
  * with forward slashes. A path is a folder if it ends in a slash or another path lies under it.
  *
- * @param paths - An array, or a text with one path on each line.
+ * @param paths - An array, or a text with one path on each line or before each NUL.
  */
 export function itemsFromPaths(paths: string | Iterable<string>): PathItem[] {
-  if (typeof paths?.[Symbol.iterator] !== 'function') {
-    throw mustBe('The paths', 'a text or an array', paths);
-  }
-  const lines = typeof paths === 'string' ? paths.split(/\r\n?|[\n\0]/) : [...paths];
   const roots: PathItem[] = [];
   const byPath = new Map<string, PathItem>();
 
-  lines.forEach((line, at) => {
-    if (typeof line !== 'string') throw mustBe(`Path ${at + 1}`, 'a string', line);
-    const path = line
-      .trim()
-      .replace(/^"(.*)"$/, (_, quoted: string) => unquote(quoted))
-      .replaceAll('\\', '/')
-      .replace(/^[a-z]:(?=\/|$)/, (drive) => drive.toUpperCase());
+  readPaths(listingOf(paths)).forEach((written, at) => {
+    const path = written.replace(/^[a-z]:(?=\/|$)/, (drive) => drive.toUpperCase());
     const labels = path.split('/').filter((label) => label && label !== '.');
     if (labels.length > MAX_LEVELS) throw new RangeError(`${TOO_MANY_LEVELS}: see line ${at + 1}.`);
 

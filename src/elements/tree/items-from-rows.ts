@@ -1,4 +1,6 @@
 import { mustBe } from '../../services/errors/describe.js';
+import { createLogger } from '../../services/log/logger.js';
+import { findParentKey, isNoParent } from './listings/parent-column.js';
 import { isRecord, isText } from './state/arguments.js';
 import type { TreeItem } from './types.js';
 
@@ -6,33 +8,55 @@ import type { TreeItem } from './types.js';
 export interface RowKeys {
   /** By default `id`. */
   idKey?: string;
-  /** By default `parentId`. Where it is missing, `null` or empty, the row is at the top level. */
+  /** By default `parentId`, or else a field such as `parent_id` or `parent` whose values name rows. */
   parentKey?: string;
 }
 
-/** Makes nested items from flat rows that name their parents, in any order. */
-export function itemsFromRows(
-  rows: readonly object[],
-  { idKey = 'id', parentKey = 'parentId' }: RowKeys = {},
-): TreeItem[] {
-  if (!Array.isArray(rows)) throw mustBe('The rows', 'an array', rows);
+function itemsById(rows: readonly unknown[], idKey: string): Map<string, TreeItem> {
   const byId = new Map<string, TreeItem>();
-  rows.forEach((row: unknown, at) => {
+  rows.forEach((row, at) => {
     if (!isRecord(row)) throw mustBe(`Row ${at + 1}`, 'an object', row);
     const id = row[idKey];
     if (!isText(id)) throw mustBe(`"${idKey}" of row ${at + 1}`, 'a string or number', id);
     if (byId.has(String(id))) throw new TypeError(`The id "${id}" is repeated in row ${at + 1}.`);
-    byId.set(String(id), { id, ...row, ...(Array.isArray(row.children) && { children: [] }) });
+    // Only the rows say who the children are. An array still marks a folder, and a count does not.
+    const { children, ...fields } = row;
+    byId.set(String(id), { id, ...fields, ...(Array.isArray(children) && { children: [] }) });
   });
+  return byId;
+}
+
+function warnOfMissingKey(parentKey: string, row: object): void {
+  const fields = Object.keys(row).join(', ');
+  const warning = `No row has the parentKey "${parentKey}", so none is nested. The first row's fields are: ${fields}.`;
+  createLogger('cleat-tree').warn(warning);
+  console.warn(`itemsFromRows: ${warning}`);
+}
+
+/** Makes nested items from flat rows that name their parents, in any order. */
+export function itemsFromRows(rows: readonly object[], keys: RowKeys = {}): TreeItem[] {
+  if (!Array.isArray(rows)) throw mustBe('The rows', 'an array', rows);
+  const { idKey = 'id' } = keys;
+  const byId = itemsById(rows, idKey);
+  const parentKey = keys.parentKey ?? findParentKey(byId, idKey);
+  if (keys.parentKey !== undefined && rows.length > 0 && !rows.some((row) => parentKey in row)) {
+    warnOfMissingKey(parentKey, rows[0]);
+  }
+
+  const parentOf = (item: TreeItem): TreeItem | undefined => byId.get(String(item[parentKey]));
+  const isRoot = (item: TreeItem): boolean => {
+    const value = item[parentKey];
+    return (value ?? '') === '' || (isNoParent(value) && !parentOf(item));
+  };
+  // Some schemas have a root name itself. Beside roots of the usual kind, that is a cycle.
+  const rootsNameThemselves = ![...byId.values()].some(isRoot);
 
   const roots: TreeItem[] = [];
-  const parentOf = (item: TreeItem): TreeItem | undefined => byId.get(String(item[parentKey]));
   for (const [id, item] of byId) {
-    const parent = (item[parentKey] ?? '') === '' ? null : parentOf(item);
-    if (parent === undefined) {
-      throw new RangeError(`The row "${id}" names the unknown parent "${item[parentKey]}".`);
-    }
-    (parent ? ((parent.children ??= []) as TreeItem[]) : roots).push(item);
+    const parent = parentOf(item);
+    if (isRoot(item) || (parent === item && rootsNameThemselves)) roots.push(item);
+    else if (parent) ((parent.children ??= []) as TreeItem[]).push(item);
+    else throw new RangeError(`The row "${id}" names the unknown parent "${item[parentKey]}".`);
   }
 
   // A row that no root reaches is in a cycle, or below one.

@@ -1,0 +1,30 @@
+/** The entries of a listing, as they were written. */
+export interface Listing {
+  entries: string[];
+  /** NUL ends each entry, so the tool had no need to quote, escape or pad it. */
+  isRaw: boolean;
+}
+
+/** Among line feeds, a carriage return is part of a name before a slash, a quote or the line's end. */
+const LONE_RETURN = /\r(?![\r/]|['"]?$)/;
+
+function splitLines(text: string): string[] {
+  if (!text.includes('\n')) return text.split('\r');
+  const isCrlf = !/(?<!\r)\n/.test(text);
+  const lines = text.split(isCrlf ? '\r\n' : '\n');
+  return lines.some((line) => line.includes('\r'))
+    ? lines.flatMap((line) => line.split(LONE_RETURN))
+    : lines;
+}
+
+/** Cuts a text at its NULs if it has any, and otherwise at its line ends. */
+export function splitListing(text: string): Listing {
+  const body = text.replace(/^\uFEFF/, '');
+  if (/\0[^\0]\0(?:\r\0)?\n\0/.test(body)) {
+    throw new TypeError('The listing has a NUL beside each letter. Decode it as UTF-16.');
+  }
+  if (!body.includes('\0')) return { entries: splitLines(body), isRaw: false };
+  // A line end may follow every NUL, and an editor adds one after the last.
+  const separator = /\0(?!\r?\n)/.test(body) ? /\0(?:\r?\n$)?/ : /\0\r?\n/;
+  return { entries: body.split(separator), isRaw: true };
+}
