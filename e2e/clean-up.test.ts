@@ -133,3 +133,78 @@ describe("a visitor's own listing", () => {
     assert.deepEqual(await finish(), ['removed.txt', 'C:/app/bin/\n']);
   });
 });
+
+async function chooseFile(bytes) {
+  const file = join(mkdtempSync(join(tmpdir(), 'cleat-')), 'listing.txt');
+  writeFileSync(file, bytes);
+  await click('[name="source"][value="file"]');
+  await (await browser.find('[name="file"]')).clear();
+  await type('[name="file"]', file);
+  await click('.cleat-wizard-next');
+}
+
+describe('the encoding of a file', () => {
+  const littleEndian = (listing) => Buffer.from(listing, 'utf16le');
+  const ENCODINGS = {
+    'UTF-16LE with no byte order mark': littleEndian,
+    'UTF-16BE with no byte order mark': (listing) => littleEndian(listing).swap16(),
+    'UTF-16BE': (listing) => littleEndian(`\ufeff${listing}`).swap16(),
+    'UTF-8 with a NUL after each path': (listing) => Buffer.from(listing.replaceAll('\n', '\0')),
+  };
+  for (const [name, encode] of Object.entries(ENCODINGS)) {
+    it(`may be ${name}`, async () => {
+      await PLACES['the plain page']();
+      for (const names of [
+        ['a.txt', 'b.txt'],
+        ['café', 'cafè'],
+        ['да', 'нет'],
+        ['日本', '中国'],
+      ]) {
+        await chooseFile(encode(`${names.join('\n')}\n`));
+        assert.deepEqual(await texts('.cleat-tree-label'), names);
+        await click('.cleat-wizard-back');
+      }
+    });
+  }
+
+  for (const names of [
+    ['café', 'cafè'],
+    ['??', '???'],
+  ]) {
+    it(`is named when a code page has made the names ${names.join(' and ')}`, async () => {
+      await PLACES['the plain page']();
+      const lines = ['a', ...names].map((name) => `C:\\${name}\r\n`);
+      await chooseFile(Buffer.from(lines.join(''), 'latin1'));
+      const message = await text('.cleat-wizard-field-error[data-field="file"]');
+      assert.match(message, /^Line 2 .*Windows code page.*UTF-8/);
+      assert.deepEqual(await browser.findAll('.cleat-tree-row'), []);
+    });
+  }
+});
+
+describe('the list of what was removed', () => {
+  async function removeFrom(listing, ...ids) {
+    await PLACES['the plain page']();
+    await chooseFile(listing);
+    for (const id of ids) {
+      await click(row(id));
+      await click('.cleat-tree-remove');
+    }
+  }
+
+  it('keeps what still applies to a changed listing, and takes nothing new', async () => {
+    const before = 'same/a\ngrown/a\nfile\ngone\nchanged\nkept';
+    await removeFrom(before, 'same', 'grown', 'file', 'gone', 'changed');
+    await click('.cleat-wizard-back');
+    await chooseFile('same/a\ngrown/a\ngrown/new\nfile\nchanged/\nkept');
+    assert.deepEqual(await texts('.cleat-tree-label'), ['grown', 'changed', 'kept']);
+    await click('.cleat-wizard-next');
+    assert.deepEqual(await finish(), ['removed.txt', 'same/\ngrown/a\nfile\n']);
+  });
+
+  it('quotes a name that has a line end in it', async () => {
+    await removeFrom('old\nnotes\0notes\0', 'old\\a notes');
+    await click('.cleat-wizard-next');
+    assert.deepEqual(await finish(), ['removed.txt', '"old\\nnotes"\n']);
+  });
+});

@@ -1,21 +1,16 @@
 import { itemsFromPaths, UserError } from 'cleat-ui';
+import { decodeListing } from './decode-listing.js';
 import { findRemoved } from './find-removed.js';
+import { removalsThatApply } from './removals-that-apply.js';
 
 /** The review shows this many entries. The download has them all. */
 const SHOWN = 500;
-
-/** Windows PowerShell saves a command's output as UTF-16. */
-async function textOf(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
-  return new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8').decode(bytes);
-}
 
 async function readListing({ source, paste, file }, sampleUrl) {
   if (source === 'paste') return paste;
   if (source === 'file') {
     if (!file) throw new UserError('Choose a file first.', { field: 'file' });
-    return textOf(file);
+    return decodeListing(new Uint8Array(await file.arrayBuffer()));
   }
   const response = await fetch(sampleUrl);
   if (!response.ok) throw new UserError(`Could not load ${sampleUrl} (${response.status}).`);
@@ -35,6 +30,13 @@ function parseListing(listing, field) {
   return items;
 }
 
+/** Quotes a path as Git does if it has a line end in it, so that it cannot be read as two paths. */
+function asLine(path) {
+  const escape = (mark) => `\\${{ '\n': 'n', '\r': 'r' }[mark] ?? mark}`;
+  const escaped = path.replace(/[\n\r"\\]/g, escape);
+  return escaped === path ? `${path}\n` : `"${escaped}"\n`;
+}
+
 function download(name, text) {
   const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -47,18 +49,23 @@ export function startCleanUp(root, sampleUrl) {
   const tree = root.querySelector('cleat-tree');
   let listingInTree;
   let removed;
+  const isRemoved = (id) => tree.getItem(id) === undefined;
 
   async function openListing() {
     const { values } = wizard;
     const listing = await readListing(values, sampleUrl);
-    // Going back and forth with the same listing keeps what was removed.
+    // Going back and forth with the same listing keeps the history too.
     if (listing === listingInTree) return;
-    tree.items = parseListing(listing, values.source);
+    const items = parseListing(listing, values.source);
+    const stillRemoved = removalsThatApply(tree.items ?? [], isRemoved, items);
+    tree.items = items;
+    tree.clearHistory();
     listingInTree = listing;
+    if (stillRemoved.length > 0) await tree.removeItems(stillRemoved);
   }
 
   function showReview() {
-    removed = findRemoved(tree.items, (id) => tree.getItem(id) === undefined);
+    removed = findRemoved(tree.items, isRemoved);
     const { entries, files, folders } = removed;
     if (entries.length === 0)
       throw new UserError('Select a file or a folder, and remove it first.');
@@ -77,6 +84,6 @@ export function startCleanUp(root, sampleUrl) {
     if (event.detail.direction === 'forward') event.waitUntil(prepare(event.detail));
   });
   wizard.addEventListener('cleat-finish', () => {
-    download('removed.txt', removed.entries.map(({ path }) => `${path}\n`).join(''));
+    download('removed.txt', removed.entries.map(({ path }) => asLine(path)).join(''));
   });
 }
