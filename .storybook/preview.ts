@@ -12,6 +12,11 @@ const toolbar = (title: string, icon: string, items: unknown[]) => ({
   toolbar: { title, icon, items, dynamicTitle: true },
 });
 
+/** Storybook takes Alt+arrows and letters that reach the window for shortcuts of its own. */
+function stopHandledKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented) event.stopPropagation();
+}
+
 const preview: Preview = {
   globalTypes: {
     scheme: toolbar('Colour scheme', 'mirror', ['light', 'dark']),
@@ -24,6 +29,11 @@ const preview: Preview = {
   },
   initialGlobals: { scheme: 'light', language: 'en', direction: 'ltr', hooks: 'off' },
   decorators: [
+    (story) => {
+      // On the document, because `confirmDialog` puts its dialog outside the story.
+      document.addEventListener('keydown', stopHandledKey);
+      return story();
+    },
     (story, { globals }) => {
       const page = document.documentElement;
       page.style.colorScheme = globals.scheme;

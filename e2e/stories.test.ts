@@ -145,6 +145,22 @@ describe('every story', () => {
   });
 });
 
+/** Opens a story with Storybook's own pages around it, and clicks a row of its tree. */
+async function clickRowInManager(story, id) {
+  const { driver } = browser;
+  await driver.get(`${browser.url}/storybook-static/?path=/story/${story}`);
+  // From outside the frame, which WebKit's driver loses when Storybook rewrites the address.
+  const FIND_SPOT = `
+    const frame = document.querySelector('#storybook-preview-iframe[data-is-loaded=true]');
+    const row = frame?.contentDocument.querySelector('cleat-tree[data-ready] [data-id="${id}"]');
+    if (!row?.checkVisibility()) return null;
+    row.scrollIntoView({ block: 'nearest' });
+    const [outer, inner] = [frame, row].map((it) => it.getBoundingClientRect());
+    return { x: Math.round(outer.x + inner.x + 60), y: Math.round(outer.y + inner.y + inner.height / 2) };`;
+  const spot = await driver.wait(() => run(FIND_SPOT), 30_000, 'The story did not render', 10);
+  await driver.actions().move(spot).click().perform();
+}
+
 describe('Storybook', () => {
   for (const family of Object.keys(hooks).filter((name) => name !== 'children')) {
     it(`documents the ${family} with its API, its hooks and HTML to paste`, async () => {
@@ -188,18 +204,24 @@ describe('Storybook', () => {
   });
 
   it('shows events under Actions', async () => {
-    const { driver } = browser;
-    const page = '/storybook-static/?path=/story/tree--remove-selected';
-    await driver.get(`${browser.url}${page}&addonPanel=storybook/actions/panel`);
-    // From outside the frame, which WebKit's driver loses when Storybook rewrites the address.
-    const FIND_SPOT = `
-      const frame = document.querySelector('#storybook-preview-iframe[data-is-loaded=true]');
-      const row = frame?.contentDocument.querySelector('cleat-tree[data-ready] [data-id=b]');
-      if (!row?.checkVisibility()) return null;
-      const [outer, inner] = [frame, row].map((it) => it.getBoundingClientRect());
-      return { x: Math.round(outer.x + inner.x + 60), y: Math.round(outer.y + inner.y + inner.height / 2) };`;
-    const spot = await driver.wait(() => run(FIND_SPOT), 30_000, 'The story did not render', 10);
-    await driver.actions().move(spot).click().perform();
+    await clickRowInManager('tree--remove-selected&addonPanel=storybook/actions/panel', 'b');
     await locate(By.xpath('//*[@id="storybook-panel-root"]//span[.="cleat-selection-change"]'));
+  });
+
+  it('leaves the keys that an element has handled, and still gets the others', async () => {
+    await clickRowInManager('tree--files', 'LICENSE');
+    await run(`window.keysGot = [];
+      __STORYBOOK_ADDONS_CHANNEL__.on('previewKeydown', ({ event }) => keysGot.push(event.key));`);
+    const IN_STORY = `document.querySelector('#storybook-preview-iframe').contentDocument`;
+    const place = () => run(`return ${IN_STORY}.querySelector('[data-id=LICENSE]').ariaPosInSet`);
+    const before = Number(await place());
+
+    const keys = browser.driver.actions().keyDown(Key.ALT).sendKeys(Key.ARROW_UP).keyUp(Key.ALT);
+    // Nothing handles F8. Keys arrive in order, so once it has come, no other is on its way.
+    await keys.sendKeys(Key.F8).perform();
+    await browser.driver.wait(() => run(`return keysGot.includes('F8')`), 30_000, 'No F8', 10);
+    assert.deepEqual(await run('return keysGot'), ['Alt', 'F8']);
+    assert.equal(Number(await place()), before - 1);
+    assert.match(await browser.driver.getCurrentUrl(), /tree--files/);
   });
 });
