@@ -9,15 +9,18 @@ function decode(bytes, encoding) {
   }
 }
 
+/**
+ * `find -print0` has NULs too, one after each path. UTF-16 has one beside every plain letter and
+ * line end, and control characters beside the letters of other alphabets.
+ */
+const isNulSeparated = (text) =>
+  /^(?:[^\0]+\0)+\s*$/.test(text) && !/\0[^\0]\0[^\0]\0|\n\0|(?![\0\s])\p{Cc}/u.test(text);
+
 /** PowerShell and `cmd /u` write UTF-16, the latter with no byte order mark. */
 function fromUtf16(bytes, asUtf8) {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decode(bytes, 'utf-16le');
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decode(bytes, 'utf-16be');
-  if (!bytes.includes(0)) return undefined;
-  // `find -print0` has NULs too, but it is UTF-8 with one NUL after each whole path.
-  const isNulSeparated =
-    /^(?:[^\0]+\0)+\s*$/.test(asUtf8 ?? '') && !/\0[^\0]\0[^\0]\0|\n\0/.test(asUtf8);
-  if (isNulSeparated) return undefined;
+  if (!bytes.includes(0) || (asUtf8 && isNulSeparated(asUtf8))) return undefined;
   const countAscii = (text) => text.replace(/[^\n -~]/g, '').length;
   const [likeliest] = ['utf-16le', 'utf-16be']
     .flatMap((encoding) => decode(bytes, encoding) ?? [])
