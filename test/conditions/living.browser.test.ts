@@ -87,6 +87,46 @@ for (const [name, specimen] of Object.entries(SPECIMENS)) {
       });
     }
 
+    it('puts back its attributes, and those of its containers', async () => {
+      const element = find();
+      element.unstyled = true;
+      await settle(element);
+      const holders = [element, ...element.querySelectorAll(':scope > [data-cleat-parts]')];
+      const attributesOf = () => holders.map((it) => it.getAttributeNames().sort());
+      const before = attributesOf();
+      for (const name of ['data-ready', 'unstyled']) element.removeAttribute(name);
+      for (const it of holders.slice(1))
+        for (const name of it.getAttributeNames()) it.removeAttribute(name);
+      await settle(element);
+      expect(attributesOf()).to.eql(before);
+    });
+
+    // What a repeat or a template stamps is the author's.
+    if (!['repeat', 'template'].includes(name)) {
+      it('puts back each part that is removed by itself, and works', async () => {
+        const element = find();
+        const before = appearanceOf(element);
+        for (const part of element.querySelectorAll(`[class*="cleat-${name}-"]`)) {
+          if (part.closest('[data-cleat-parts]')) part.remove();
+        }
+        await settle(element);
+        expect(appearanceOf(element)).to.eql(before);
+        await expectToWork(element);
+      });
+
+      it('leaves a container to a morph that has made it the author’s, and makes another', async () => {
+        const element = find();
+        const before = appearanceOf(element);
+        const taken = element.querySelector(':scope > [data-cleat-parts]');
+        for (const name of taken.getAttributeNames()) taken.removeAttribute(name);
+        taken.replaceChildren(document.createElement('hr'));
+        await settle(element);
+        expect(appearanceOf(element).parts).to.have.members(before.parts);
+        expect([taken.isConnected, taken.outerHTML]).to.eql([true, '<span><hr></span>']);
+        await expectToWork(element);
+      });
+    }
+
     for (const [how, copy] of Object.entries(COPIES)) {
       it(`has each part once, and works, when ${how}`, async () => {
         const original = find();

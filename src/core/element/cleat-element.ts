@@ -9,7 +9,8 @@ import { property } from 'lit/decorators.js';
 import { adoptStyles } from './adopt-styles.js';
 import { LightParts, type PartsBySlot } from './light-parts.js';
 import { withAuthorClasses, type PartClasses } from './part-classes.js';
-import { Readiness } from './readiness.js';
+import { Readiness, READINESS_ATTRIBUTES } from './readiness.js';
+import { Reflections } from './reflections.js';
 import { hostStyles, sharedPartStyles } from './shared-styles.js';
 
 /** An element's list of hooks. */
@@ -31,7 +32,7 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
   static partStyles: readonly CSSResult[] = [];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, DEFER_HYDRATION];
+    return [...super.observedAttributes, DEFER_HYDRATION, ...READINESS_ATTRIBUTES];
   }
 
   /** With `useDefault`, assigning `undefined` restores the default too, as frameworks expect. */
@@ -45,7 +46,8 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
     const defaults = new WeakMap<object, unknown>();
     return {
       ...descriptor,
-      set(this: object, value: unknown) {
+      set(this: CleatElement, value: unknown) {
+        if (options.reflect) this.#reflections.noteAssignment(String(name));
         // The first assignment is the field's initialiser.
         if (!defaults.has(this)) defaults.set(this, value);
         // Lit would update for a reflected default, even an unchanged one.
@@ -55,6 +57,9 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
     };
   }
 
+  // Before the properties, whose setters use it.
+  readonly #reflections = new Reflections();
+
   /** Your own classes for the parts, as in `"next: btn btn-primary; finish: ok"`. */
   @property({ useDefault: true }) cls = '';
 
@@ -62,8 +67,11 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
   @property({ type: Boolean, reflect: true, useDefault: true }) unstyled = false;
 
   protected abstract readonly hooks: Hooks;
-  readonly #parts = new LightParts(this);
+  readonly #parts = new LightParts(this, () => this.#noteRewrite());
   readonly #readiness = new Readiness(this);
+  readonly #rewriteListeners: (() => void)[] = [];
+  #wasRewritten = false;
+  #isReflecting = false;
   #classes: { cls: string; byPart: PartClasses<Hooks> } | undefined;
 
   /** The `class` of each part: its hook, and whatever `cls` adds. @internal */
@@ -89,13 +97,26 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
     return this.#readiness.hold();
   }
 
+  /**
+   * Calls `listener` before the update that follows a morph or a swap, which may have removed the
+   * attributes that the element put on the author's markup. @internal
+   */
+  onRewrite(listener: () => void): void {
+    this.#rewriteListeners.push(listener);
+  }
+
   override connectedCallback(): void {
     adoptStyles(this, [sharedPartStyles, ...(this.constructor as typeof CleatElement).partStyles]);
     if (!this.hasAttribute(DEFER_HYDRATION)) super.connectedCallback();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (READINESS_ATTRIBUTES.includes(name)) {
+      if (this.hasUpdated && !this.#readiness.accountsFor(name, value)) this.#noteRewrite();
+      return;
+    }
     super.attributeChangedCallback(name, old, value);
+    this.#reflections.noteChange(name, old, value, this.#isReflecting);
     // Lit's hydration support, where it is loaded, has just done this and made the render root.
     if (name === DEFER_HYDRATION && value === null && this.isConnected && !this.renderRoot) {
       super.connectedCallback();
@@ -109,16 +130,42 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
 
   protected override performUpdate(): void {
     try {
+      if (this.hasUpdated) this.#recover();
       super.performUpdate();
     } finally {
+      this.#parts.acceptChanges();
       this.#readiness.sync();
     }
   }
 
   protected override update(changed: PropertyValues): void {
     const parts = this.renderParts();
-    super.update(changed);
+    this.#reflect(() => super.update(changed));
     this.#parts.render(parts);
+  }
+
+  #noteRewrite(): void {
+    this.#wasRewritten = true;
+    this.requestUpdate();
+  }
+
+  /** Gives back what a morph has taken. The update that follows restores `data-ready`. */
+  #recover(): void {
+    this.#parts.catchUp();
+    const removed = this.#reflections.takeRemoved();
+    if (!this.#wasRewritten) return;
+    this.#wasRewritten = false;
+    this.#reflect(() => removed.forEach((attribute) => this.setAttribute(...attribute)));
+    for (const listener of this.#rewriteListeners) listener();
+  }
+
+  #reflect(write: () => void): void {
+    this.#isReflecting = true;
+    try {
+      write();
+    } finally {
+      this.#isReflecting = false;
+    }
   }
 
   /** What a person reads or operates, by the name of the slot that shows it. */

@@ -27,6 +27,30 @@ describe('cls', () => {
   });
 });
 
+describe('an attribute that reflects a property', () => {
+  async function mountDisabled() {
+    const tree = await mountTree();
+    tree.disabled = true;
+    await tree.whenReady();
+    return tree;
+  }
+
+  it('is left off if a script removes it alone', async () => {
+    const tree = await mountDisabled();
+    tree.removeAttribute('disabled');
+    await tree.whenReady();
+    expect(tree.disabled).to.be.false;
+  });
+
+  it('is left off if the property is assigned after a morph', async () => {
+    const tree = await mountDisabled();
+    for (const name of ['data-ready', 'disabled']) tree.removeAttribute(name);
+    tree.disabled = false;
+    await tree.whenReady();
+    expect([tree.hasAttribute('disabled'), tree.hasAttribute('data-ready')]).to.eql([false, true]);
+  });
+});
+
 describe('a guarded action', () => {
   async function removeAfter(...waits) {
     const tree = await mountTree();

@@ -1,10 +1,13 @@
-import { render, type ReactiveController, type ReactiveElement, type RootPart } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { PARTS_ATTRIBUTE, PartsContainer } from './parts-container.js';
 
-/** Marks the containers that an element appends to itself. */
-export const PARTS_ATTRIBUTE = 'data-cleat-parts';
+export { PARTS_ATTRIBUTE };
 
-/** The containers of an element's own controls. In the slot `content` it puts the author's markup. */
-export const OWN_PARTS = `[${PARTS_ATTRIBUTE}]:not([slot=content])`;
+/** The slot in which an element puts the author's markup, which is the author's to change. */
+const CONTENT = 'content';
+
+/** The containers of an element's own controls. */
+export const OWN_PARTS = `[${PARTS_ATTRIBUTE}]:not([slot=${CONTENT}])`;
 
 /** What to render into each container, by the name of the slot that shows it. */
 export type PartsBySlot = Record<string, unknown>;
@@ -17,51 +20,73 @@ export function isPartsContainer(node: Node): boolean {
 /** Renders an element's parts into containers in its light DOM, and keeps those in place. */
 export class LightParts implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #containers = new Map<string, HTMLElement>();
-  readonly #roots = new Map<string, RootPart>();
+  readonly #onLoss: () => void;
+  readonly #containers = new Map<string, PartsContainer>();
   #observer: MutationObserver | undefined;
   #focused: HTMLElement | undefined;
   #scrolled: { element: Element; top: number; left: number } | undefined;
 
-  constructor(host: ReactiveElement) {
+  /** @param onLoss - Called when something else has taken parts away, once they are back. */
+  constructor(host: ReactiveElement, onLoss: () => void) {
     (this.#host = host).addController(this);
+    this.#onLoss = onLoss;
   }
 
   hostConnected(): void {
-    this.#observer ??= new MutationObserver(() => this.#heal());
+    this.#observer ??= new MutationObserver((records) => this.#heal(records));
     this.#observer.observe(this.#host, { childList: true });
-    this.#heal();
-    for (const root of this.#roots.values()) root.setConnected(true);
+    this.#heal([]);
+    for (const [slot, container] of this.#containers) {
+      this.#watch(slot, container);
+      container.setConnected(true);
+    }
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    for (const root of this.#roots.values()) root.setConnected(false);
+    for (const container of this.#containers.values()) container.setConnected(false);
+  }
+
+  /** Mends now what the observer has yet to report. */
+  catchUp(): void {
+    const records = this.#observer?.takeRecords() ?? [];
+    if (records.length > 0) this.#heal(records);
+  }
+
+  /** Call it after an update, since what that removed is meant to be gone. */
+  acceptChanges(): void {
+    const records = this.#observer?.takeRecords().filter(({ target }) => target === this.#host);
+    if (records?.length) this.#heal(records);
   }
 
   render(parts: PartsBySlot): void {
     const options = { host: this.#host, isConnected: this.#host.isConnected };
     for (const [slot, content] of Object.entries(parts)) {
-      const container = this.#containers.get(slot) ?? this.#createContainer(slot);
-      this.#roots.set(slot, render(content, container, options));
+      (this.#containers.get(slot) ?? this.#createContainer(slot)).render(content, options);
     }
   }
 
-  #createContainer(slot: string): HTMLElement {
-    // A span, because a div would not survive being serialised inside a paragraph.
-    const container = document.createElement('span');
-    container.setAttribute(PARTS_ATTRIBUTE, '');
-    container.slot = slot;
-    container.addEventListener('focusin', ({ target }) => (this.#focused = target as HTMLElement));
-    container.addEventListener('focusout', () => {
-      // Only later does it show whether focus left, or the container was taken from under it.
+  #createContainer(slot: string): PartsContainer {
+    const container = new PartsContainer(slot);
+    const { element } = container;
+    element.addEventListener('focusin', ({ target }) => (this.#focused = target as HTMLElement));
+    element.addEventListener('focusout', () => {
+      // Only later does it show whether focus left, or the part was taken from under it.
       queueMicrotask(() => {
-        if (container.isConnected && !this.#focused?.matches(':focus')) this.#focused = undefined;
+        const focused = this.#focused;
+        if (focused?.isConnected && !focused.matches(':focus')) this.#focused = undefined;
       });
     });
-    container.addEventListener('scroll', this.#noteScroll, { capture: true, passive: true });
+    element.addEventListener('scroll', this.#noteScroll, { capture: true, passive: true });
     this.#containers.set(slot, container);
-    return this.#host.appendChild(container);
+    this.#host.append(element);
+    if (this.#host.isConnected) this.#watch(slot, container);
+    return container;
+  }
+
+  #watch(slot: string, { element }: PartsContainer): void {
+    const inside = slot === CONTENT ? {} : { childList: true, subtree: true };
+    this.#observer?.observe(element, { ...inside, attributeFilter: [PARTS_ATTRIBUTE, 'slot'] });
   }
 
   readonly #noteScroll = ({ target }: Event): void => {
@@ -70,18 +95,32 @@ export class LightParts implements ReactiveController {
     this.#scrolled = { element, top: element.scrollTop, left: element.scrollLeft };
   };
 
-  /** Frameworks wipe children that they did not make, and clones bring dead copies of ours. */
-  #heal(): void {
+  readonly #isPart = (node: Node): boolean => {
+    const hooked = `[class*="${this.#host.localName}-"]`;
+    return node instanceof Element && (node.matches(hooked) || !!node.querySelector(hooked));
+  };
+
+  /** Frameworks and morphs wipe what they did not make, and clones bring dead copies of ours. */
+  #heal(records: readonly MutationRecord[]): void {
     const host = this.#host;
-    const own = [...this.#containers.values()];
+    let isChanged = false;
+    for (const [slot, container] of this.#containers) {
+      if (container.isTakenOver) {
+        isChanged = this.#containers.delete(slot);
+        continue;
+      }
+      container.restoreAttributes();
+      if (container.restoreParts(records, this.#isPart)) isChanged = true;
+    }
+    const own = [...this.#containers.values()].map(({ element }) => element);
     for (const found of host.querySelectorAll<HTMLElement>(`:scope > [${PARTS_ATTRIBUTE}]`)) {
       if (!own.includes(found)) found.remove();
     }
-    const lost = own.filter((container) => container.parentNode !== host);
-    if (lost.length === 0) return;
+    const lost = own.filter((element) => element.parentNode !== host);
+    if (lost.length === 0 && !isChanged) return;
     host.append(...lost);
     this.#scrolled?.element.scrollTo(this.#scrolled.left, this.#scrolled.top);
     if (document.activeElement === document.body) this.#focused?.focus({ preventScroll: true });
-    host.requestUpdate();
+    this.#onLoss();
   }
 }

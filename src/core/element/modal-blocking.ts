@@ -25,9 +25,14 @@ function findNativeModals(): void {
   }
 }
 
+/** Whether an element has work pending, behind a modal dialog. */
+export function isBlocked(element: Element): boolean {
+  const topmost = busy.has(element) && [...modals].at(-1);
+  return !!topmost && !isInside(element, topmost);
+}
+
 function mark(element: Element): void {
-  const topmost = [...modals].at(-1);
-  element.toggleAttribute('data-blocked', !!topmost && !isInside(element, topmost));
+  element.toggleAttribute('data-blocked', isBlocked(element));
 }
 
 function refresh(): void {

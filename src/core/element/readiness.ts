@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { emit } from './events.js';
-import { noteBusy } from './modal-blocking.js';
+import { isBlocked, noteBusy } from './modal-blocking.js';
+
+export const READINESS_ATTRIBUTES = ['data-ready', 'data-blocked'];
 
 /** Keeps `data-ready` on the host exactly while it has rendered and has no work pending. */
 export class Readiness implements ReactiveController {
@@ -18,13 +20,16 @@ export class Readiness implements ReactiveController {
   }
 
   hostConnected(): void {
-    // A clone or a page cache brings the attributes of another instance.
-    this.#host.removeAttribute('data-blocked');
     this.#reflect();
   }
 
   hostDisconnected(): void {
     noteBusy(this.#host, false);
+  }
+
+  /** Whether one of those attributes has the value that it should, as after a change of our own. */
+  accountsFor(name: string, value: string | null): boolean {
+    return (value !== null) === (name === 'data-ready' ? this.#isReady : isBlocked(this.#host));
   }
 
   /** Counts as pending work until the returned function is called. */
@@ -59,7 +64,10 @@ export class Readiness implements ReactiveController {
   #reflect(): void {
     const host = this.#host;
     // Attributes may not be added while an element is being constructed or rendered on a server.
-    if (host.hasUpdated || host.isConnected) host.toggleAttribute('data-ready', this.#isReady);
+    const mayWrite = host.hasUpdated || host.isConnected;
+    if (mayWrite) host.toggleAttribute('data-ready', this.#isReady);
     noteBusy(host, this.#holds > 0 && !!host.isConnected);
+    // A clone or a page cache brings that of another instance, and a morph removes it.
+    if (mayWrite) host.toggleAttribute('data-blocked', isBlocked(host));
   }
 }

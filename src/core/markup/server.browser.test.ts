@@ -20,7 +20,7 @@ const USES = [
 
 for (const [family, template, served, rendered] of USES) {
   describe(`<cleat-${family}> and the server`, () => {
-    const options = { modules: [`../${family}/index.ts`], base: import.meta.url };
+    const options = { modules: [`../../elements/${family}/index.ts`], base: import.meta.url };
     beforeEach(() => mount('<template id="shared">[<cleat-children></cleat-children>]</template>'));
     afterEach(cleanupFixtures);
 

@@ -5,6 +5,7 @@ import { findOwn, type Setup } from './setup.js';
 
 export const ACTION_BUTTON =
   '[data-cleat-action=remove], [data-cleat-action=up], [data-cleat-action=down]';
+export const MANAGED = 'data-cleat-managed';
 const SUPPLIED = 'data-cleat-supplied';
 
 export interface RowLook {
@@ -16,7 +17,7 @@ export interface RowLook {
   can: Record<string, boolean>;
 }
 
-const drawn = new WeakMap<Row, { key: string; buttons: Element[] }>();
+const drawn = new WeakMap<Row, { key: string; buttons: Element[]; hidden: Element[] }>();
 const addedClasses = new WeakMap<Element, string[]>();
 
 /** Adds classes in place of those that it added last time, and leaves the author's. */
@@ -32,7 +33,7 @@ function setClasses(element: Element, classes: string): void {
 
 function hide(element: HTMLElement): void {
   element.hidden = true;
-  element.toggleAttribute('data-cleat-managed', true);
+  element.toggleAttribute(MANAGED, true);
 }
 
 /** Hides a field that the formset fills in, with its label and a wrapper that holds nothing else. */
@@ -68,8 +69,11 @@ export function drawRow(row: Row, setup: Setup, look: RowLook): void {
   const { element, index } = row;
   const key = JSON.stringify([index, look]);
   const last = drawn.get(row);
-  // A framework that renders the row again may wipe the button that was supplied.
-  if (last?.key === key && last.buttons.every((button) => element.contains(button))) return;
+  // A framework may wipe the button that was supplied, and htmx resets the attributes of a field.
+  const isIntact =
+    last?.buttons.every((button) => element.contains(button) && button.hasAttribute('type')) &&
+    last.hidden.every((it) => it.hasAttribute(MANAGED));
+  if (last?.key === key && isIntact) return;
   setClasses(element, look.rowClass);
   element.dataset.index = index;
   hideField(row, setup, setup.convention.deleteField);
@@ -79,7 +83,7 @@ export function drawRow(row: Row, setup: Setup, look: RowLook): void {
   const mayRemove = isRemovable(row, setup);
   const hasRemove = buttons.some((button) => button.dataset.cleatAction === 'remove');
   if (mayRemove && !hasRemove) buttons.push(supplyRemove(element));
-  drawn.set(row, { key, buttons });
+  drawn.set(row, { key, buttons, hidden: findOwn(element, `[${MANAGED}]`) });
   for (const button of buttons) {
     const action = button.dataset.cleatAction!;
     // As a submit button, it would be the one that Enter presses.

@@ -13,13 +13,16 @@ import { formsetHooks } from '../../core/hooks/formset.js';
 import { References } from '../../core/markup/references.js';
 import { Actions } from './actions.js';
 import type { FormsetServer } from './conventions.js';
-import { drawRow } from './draw-row.js';
+import { drawRow, MANAGED } from './draw-row.js';
 import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
 import { valuesOf, type Row } from './row.js';
 import { Rows } from './rows.js';
 import { readSetup } from './setup.js';
 import { formsetStyles, layoutStyles } from './styles.js';
+
+/** A morph may change no more than the attributes that the formset added. */
+const CHANGES = { childList: true, subtree: true, attributeFilter: ['data-index', MANAGED] };
 
 /** Text that is no number is kept, so that the error can quote it. */
 const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text : +text);
@@ -165,7 +168,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
 
   protected override updated(): void {
     for (const watched of [this, this.#rows?.setup.scope ?? this]) {
-      this.#references.watch(watched, { childList: true, subtree: true });
+      this.#references.watch(watched, CHANGES);
     }
     // Rows that are still being parsed cannot be counted yet.
     if (document.readyState === 'loading') this.#endWait ??= this.holdReady();

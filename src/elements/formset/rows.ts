@@ -1,6 +1,7 @@
 import { moveAll } from '../../services/dom/live-state.js';
 import { ROW } from '../../core/form/row-group.js';
 import { isRewritten } from './draw-row.js';
+import { dropEditsOfOtherRecord, rememberRecord } from './reused-rows.js';
 import { inRecordedOrder, rememberUntouched, writeOrder } from './order.js';
 import { writeRemoval } from './removal.js';
 import { isSubmitted, RowList } from './row-list.js';
@@ -88,7 +89,10 @@ export class Rows {
       (row) => row.element.ownerDocument !== this.setup.scope.ownerDocument,
     );
     this.#write(rows);
-    for (const row of added) rememberUntouched(row, this.setup);
+    for (const row of added) {
+      rememberUntouched(row, this.setup);
+      rememberRecord(row, this.setup);
+    }
     writeOrder(this.list.live, this.setup);
     markNextIndex(this);
   }
@@ -114,8 +118,10 @@ export class Rows {
     gatherHiddenInputs(arrived, this.setup);
     findMentions(arrived, this.setup);
     for (const row of arrived) {
+      dropEditsOfOtherRecord(row, this.setup);
       readFlags(row, this.setup);
       rememberUntouched(row, this.setup);
+      rememberRecord(row, this.setup);
     }
   }
 

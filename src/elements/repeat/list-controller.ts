@@ -63,6 +63,7 @@ export class ListController implements ReactiveController {
   /** Brings the rows up to date. Returns what the host's parts must hold. */
   draw(): Node {
     const host = this.#host;
+    if (this.#view?.isLost) this.#view = undefined;
     const view = (this.#view ??= new ListView(host));
     this.#isRefused = !this.#errors.attempt('items', () => this.#readItems());
     this.#errors.attempt('template', () => this.#readTemplates());

@@ -1,5 +1,6 @@
 import { isInside } from '../../services/dom/ancestor.js';
 import { focusedElement } from '../../services/dom/live-state.js';
+import { isPartsContainer } from '../../core/element/light-parts.js';
 import type { Blueprint } from '../../core/markup/blueprint.js';
 import type { Pass } from '../../core/markup/pass.js';
 import type { Scope } from '../../core/markup/scope.js';
@@ -29,6 +30,12 @@ export class ListView {
 
   constructor(host: HTMLElement) {
     this.#host = host;
+  }
+
+  /** Whether a morph has taken the repeat's parts for the server's markup, and rewritten them. */
+  get isLost(): boolean {
+    const container = this.#home.parentNode;
+    return container !== this.content && !(container && isPartsContainer(container));
   }
 
   itemOf(node: Node | null): unknown {

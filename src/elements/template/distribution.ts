@@ -45,6 +45,13 @@ export class Distribution implements ReactiveController {
     }
   }
 
+  /** Leaves the children that it knew to whatever has rewritten them. */
+  forget(): void {
+    this.#places = [];
+    this.#children = [];
+    this.#unplaced = undefined;
+  }
+
   /** Moves the children to `places`, which may be those of a new stamp. */
   distribute(places: readonly Place[], selectors: readonly string[]): void {
     const unplaced = (this.#unplaced ??= new DocumentFragment().appendChild(new Comment()));

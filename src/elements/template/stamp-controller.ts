@@ -1,4 +1,5 @@
 import type { ErrorPart } from '../../core/element/error-part.js';
+import { isPartsContainer } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { Blueprint } from '../../core/markup/blueprint.js';
 import { endlessError, finishPass, mayRecurse, scopesAround } from '../../core/markup/nesting.js';
@@ -36,6 +37,15 @@ export class StampController {
   /** For the host's parts. The stamp goes before it, and it holds the label of the places. */
   get end(): Comment {
     return (this.#end ??= new Comment(newLabel()));
+  }
+
+  /** Whether `end` is in the parts. If a morph has made those the author's, the stamp starts again. */
+  checkContainer(): boolean {
+    const container = this.#end?.parentNode;
+    if (container && isPartsContainer(container)) return true;
+    this.#end = this.#stamp = undefined;
+    this.#distribution.forget();
+    return false;
   }
 
   /** Call it once `end` is in place, so that the children never leave the document. */

@@ -57,8 +57,8 @@ export class CleatTemplate extends CleatElement<typeof templateHooks> {
   }
 
   protected override update(changed: PropertyValues): void {
-    // The first pass only makes the parts, for the stamp to go into.
-    if (!this.hasUpdated) super.update(changed);
+    // A first pass only makes the parts, for the stamp to go into.
+    if (!this.#stamp.checkContainer()) super.update(changed);
     this.#stamp.draw();
     super.update(changed);
   }

@@ -1,4 +1,5 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
+import type { CleatElement } from '../../../core/element/cleat-element.js';
 import { isPartsContainer } from '../../../core/element/light-parts.js';
 import { isPart } from '../../../core/form/fields.js';
 
@@ -6,25 +7,29 @@ const holdsContent = (node: Node): boolean =>
   node instanceof Element && !isPartsContainer(node) && !node.hasAttribute('data-cleat-mark');
 
 /** A tree that scrolls, or a counter beside a field, changes nothing that the wizard reads. */
-function matters({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+function matters(record: MutationRecord): boolean {
+  const { type, target, attributeName, addedNodes, removedNodes } = record;
   if (isPart(target as Element)) return false;
+  // The wizard moves this attribute itself. Only a morph or a swap leaves no page with it.
+  if (attributeName === 'active') return !target.parentElement?.querySelector(':scope > [active]');
   return type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsContent);
 }
 
 /** Knows whether a wizard's pages or fields have changed since they were last read. */
 export class OutlineWatcher implements ReactiveController {
-  readonly #host: ReactiveElement;
+  readonly #host: CleatElement;
   readonly #awaitedTags = new Set<string>();
   #observer: MutationObserver | undefined;
   #isStale = true;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: CleatElement) {
     (this.#host = host).addController(this);
+    host.onRewrite(this.invalidate);
   }
 
   hostConnected(): void {
     this.#observer = new MutationObserver((records) => records.some(matters) && this.invalidate());
-    const attributeFilter = ['name', 'type', 'disabled'];
+    const attributeFilter = ['name', 'type', 'disabled', 'active'];
     this.#observer.observe(this.#host, { subtree: true, childList: true, attributeFilter });
     this.invalidate();
   }

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import { isSameList } from '../../../core/element/same-list.js';
 import { nameOf, type Field } from '../../../core/form/fields.js';
@@ -24,7 +24,7 @@ export class Pages {
   route: readonly string[] = [];
   current = '';
 
-  readonly #host: ReactiveElement;
+  readonly #host: CleatElement;
   readonly #errors: ErrorPart;
   readonly #watcher: OutlineWatcher;
   readonly #onShow: (isMove: boolean) => void;
@@ -36,7 +36,7 @@ export class Pages {
   readonly #deciding = new Set<string>();
 
   /** @param onShow - Told of each page shown, and whether going there was a move. */
-  constructor(host: ReactiveElement, errors: ErrorPart, onShow: (isMove: boolean) => void) {
+  constructor(host: CleatElement, errors: ErrorPart, onShow: (isMove: boolean) => void) {
     this.#onShow = onShow;
     this.#host = host;
     this.#errors = errors;

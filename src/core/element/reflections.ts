@@ -1,0 +1,28 @@
+/**
+ * The attributes that an element wrote to reflect its properties, such as `open` after `showModal()`.
+ * A server's markup lacks them, so a morph removes them, and that must not close a dialog. A script
+ * that removes just one of them does mean it.
+ */
+export class Reflections {
+  readonly #written = new Set<string>();
+  /** Those that have gone since the last update, with their values. */
+  readonly #removed = new Map<string, string>();
+
+  noteChange(name: string, old: string | null, value: string | null, isOwn: boolean): void {
+    const wasWritten = this.#written.delete(name);
+    if (value === null && !isOwn && wasWritten) this.#removed.set(name, old ?? '');
+    if (value !== null && isOwn) this.#written.add(name);
+  }
+
+  /** A property that is assigned after the morph has the last word. */
+  noteAssignment(name: string): void {
+    this.#removed.delete(name);
+  }
+
+  /** The attributes that were removed since the last call. */
+  takeRemoved(): [name: string, value: string][] {
+    const removed = [...this.#removed];
+    this.#removed.clear();
+    return removed;
+  }
+}
