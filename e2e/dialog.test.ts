@@ -50,6 +50,67 @@ describe('the dialog', () => {
     assert.equal(await focusAfter(Key.TAB), 'name');
   });
 
+  const pressShiftTab = () => act((it) => it.keyDown(Key.SHIFT).sendKeys(Key.TAB).keyUp(Key.SHIFT));
+  const focusedId = () => browser.driver.executeScript('return document.activeElement.id');
+
+  async function openMarkup(markup) {
+    await browser.openMarkup(markup);
+    const dialog = await browser.harness(DialogHarness);
+    await browser.driver.executeScript('arguments[0].showModal()', dialog.host);
+    return dialog;
+  }
+
+  const CLOSED_FIELD = `<script>customElements.define('x-closed', class extends HTMLElement {
+    root = this.attachShadow({ mode: 'closed', delegatesFocus: true });
+    connectedCallback() { this.root.innerHTML = '<input>'; }
+  })</script>`;
+  for (const [kind, control] of Object.entries({
+    'a frame': '<iframe id="end" srcdoc="<input>"></iframe>',
+    'an editor': '<div id="end" contenteditable>Text</div>',
+    'a summary': '<details><summary id="end">More</summary><input></details>',
+    'a closed shadow root': '<x-closed id="end"></x-closed>',
+  })) {
+    it(`wraps Tab around ${kind} at either end`, async () => {
+      const field = '<input id="field" autofocus>';
+      const openWith = (content) =>
+        openMarkup(`${CLOSED_FIELD}<cleat-dialog buttons="">${content}</cleat-dialog>`);
+      for (const content of [field + control, control + field]) {
+        for (const tab of [() => press(Key.TAB), pressShiftTab]) {
+          await openWith(content);
+          // A frame that is given focus has a stop of its own before its field.
+          const visited = [];
+          while (visited.at(-1) !== 'field' && visited.length < 4) {
+            await tab();
+            visited.push(await focusedId());
+          }
+          assert.deepEqual([...new Set(visited)], ['end', 'field']);
+        }
+      }
+    });
+  }
+
+  it('keeps a double click on OK from the page beneath', async () => {
+    const dialog =
+      await openMarkup(`<input type="checkbox" style="position: fixed; inset: 0; width: 100%; height: 100%">
+      <cleat-dialog label="Sure?"></cleat-dialog>`);
+    await act((actions) => actions.doubleClick(browser.find('.cleat-dialog-accept')));
+    assert.deepEqual(
+      [await dialog.isOpen(), await browser.find('input').isSelected()],
+      [false, false],
+    );
+    await browser.click('input');
+    assert.ok(await browser.find('input').isSelected());
+  });
+
+  it('does nothing on Enter after a click on its text or its backdrop', async () => {
+    const dialog = await open('dialog--confirm');
+    await browser.click('.cleat-dialog-message');
+    await press(Key.ENTER);
+    await act((actions) => actions.move({ x: 5, y: 5 }).click());
+    await press(Key.ENTER);
+    assert.ok(await dialog.isOpen());
+  });
+
   it('stays open through every Escape that is vetoed', async () => {
     const dialog = await open('dialog--basic');
     await browser.driver.executeScript(
@@ -96,7 +157,7 @@ describe('the dialog', () => {
     assert.equal(await result(), 'Answered false');
   });
 
-  it('closes when the wizard in it finishes', async () => {
+  it('closes when the wizard in it finishes, and starts it afresh next time', async () => {
     const dialog = await open('dialog--with-wizard');
     const wizard = await WizardHarness.find(dialog.host);
     await press('Atlas', Key.ENTER);
@@ -104,5 +165,8 @@ describe('the dialog', () => {
     await wizard.finish();
     assert.equal(await dialog.isOpen(), false);
     assert.equal(await result(), 'Closed with finish: {"project":"Atlas","public":false}');
+    await browser.click('#open');
+    await press(Key.ENTER);
+    assert.deepEqual(Object.keys(await wizard.fieldErrors()), ['project']);
   });
 });

@@ -23,6 +23,7 @@ const withOpener = (args, content) =>
       cancel-label=${args.cancelLabel || nothing}
       ?danger=${args.danger}
       ?light-dismiss=${args.lightDismiss}
+      ?reset-on-open=${args.resetOnOpen}
       ?unstyled=${args.unstyled}
     >
       ${content}
@@ -37,6 +38,7 @@ const args = {
   cancelLabel: '',
   danger: false,
   lightDismiss: false,
+  resetOnOpen: true,
   unstyled: false,
 };
 
@@ -96,7 +98,7 @@ export const Errors: StoryObj = {
   },
 };
 
-/** A wizard closes the dialog around it when it is finished or cancelled. */
+/** A wizard closes the dialog around it when it ends, and `reset-on-open` starts it afresh. */
 export const WithWizard: StoryObj = {
   args: { label: 'New project', buttons: '' },
   render: (args) =>

@@ -50,7 +50,12 @@ export const NeverAnswered: StoryObj = {
           Rename…
         </button>
       </p>
-      <cleat-dialog label="Rename" accept-label="Save" @cleat-before-close=${askBeforeSaving}>
+      <cleat-dialog
+        label="Rename"
+        accept-label="Save"
+        reset-on-open
+        @cleat-before-close=${askBeforeSaving}
+      >
         <label>Name <input name="name" value="Reports" /></label>
       </cleat-dialog>
     </div>`,

@@ -11,6 +11,9 @@ export interface Flow {
 /** Registered, so that two copies of Cleat on one page agree. */
 export const FLOW: unique symbol = Symbol.for('cleat.flow');
 
+/** Selects the elements that run a flow, for a style sheet, which cannot ask them. */
+export const FLOW_HOST = 'cleat-wizard';
+
 /** The flow that an element runs, if it runs one. */
 export const flowOf = (element: EventTarget | null): Flow | undefined =>
   (element as { [FLOW]?: Flow } | null)?.[FLOW];

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { isComposing, isEnterInField } from '../../core/form/events.js';
+import { belongsTo } from '../../core/form/fields.js';
 import { whileConnected } from '../../core/form/while-connected.js';
 import { topmost } from './modal-stack.js';
 import type { Modal } from './modal.js';
@@ -10,32 +11,53 @@ export interface CloseDetail {
   reason: 'button' | 'key' | 'backdrop' | 'method';
 }
 
-type RequestClose = (action: string, reason: CloseDetail['reason']) => void;
+export type RequestClose = (action: string, reason: CloseDetail['reason']) => void;
 
 /** What the browser itself closes on Escape. `:is` forgives a selector that it does not know. */
 const NATIVE_LAYER = ':is(:popover-open:not([popover=manual]), select:open, input:open)';
+const SUBMIT_BUTTON = 'button:not([type], [data-cleat-close]), [type=submit], input[type=image]';
+
+// A form's field named "matches" or "closest" hides that method, hence the prototype.
+const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+const closest = (target: EventTarget | null, selector: string): HTMLElement | null =>
+  Element.prototype.closest.call(target, selector) as HTMLElement | null;
+
+const formOf = (control: Element): Element | null =>
+  (control as Partial<HTMLInputElement>).form ?? control.closest('form');
 
 /** Whether Escape belongs to something that lies above the dialog. */
 function hasLayerAbove(host: Element, native: Element, event: Event): boolean {
   const path = event.composedPath().filter((node) => node instanceof Element);
-  const nearest = path.find((node) => node.matches('dialog:modal'));
+  const nearest = path.find((node) => matches(node, 'dialog:modal'));
   const roots = [host, ...path.filter((node) => node !== host).map((node) => node.shadowRoot)];
   return (nearest ?? native) !== native || roots.some((root) => root?.querySelector(NATIVE_LAYER));
 }
 
+/** The dialog's button that submits a field's form, unless the dialog shows an Accept. */
+function submitButtonFor(field: Element, host: Element): HTMLElement | undefined {
+  const own = (selector: string): HTMLElement[] =>
+    [...host.querySelectorAll<HTMLElement>(selector)].filter((it) => belongsTo(host, it));
+  const form = formOf(field);
+  if (!form || own('[data-cleat-close=accept]').some((it) => it.checkVisibility())) return;
+  return own(SUBMIT_BUTTON).find((button) => formOf(button) === form);
+}
+
 export function closeOnKeys(host: ReactiveElement, modal: Modal, request: RequestClose): void {
   host.addEventListener('keydown', (event) => {
-    const isOnDialog = event.key === 'Enter' && event.composedPath()[0] === modal.native;
-    if (!isOnDialog && !isEnterInField(event, host)) return;
+    if (!isEnterInField(event, host)) return;
     event.preventDefault();
-    if (!event.repeat) request('accept', 'key');
+    if (event.repeat) return;
+    const submitButton = submitButtonFor(event.target as Element, host);
+    if (submitButton) submitButton.click();
+    else request('accept', 'key');
   });
 
   // At the window, whatever is inside has had the key first. Taking it there also means that no
   // `cancel` event follows, a second veto of which browsers would ignore.
   const onEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
-    if (topmost() !== host) return;
+    if (topmost() !== modal) return;
     modal.isEscapeTaken = hasLayerAbove(host, modal.native, event);
     if (modal.isEscapeTaken) return;
     event.preventDefault();
@@ -54,9 +76,8 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
   host.addEventListener('click', (event) => {
     const wasDrag = touchedContent;
     touchedContent = false;
-    // The second click of a double click on the opener lands on the backdrop.
     if (isOnBackdrop(event) && !wasDrag && event.detail < 2) return request('cancel', 'backdrop');
-    const closer = (event.target as Element).closest<HTMLElement>('[data-cleat-close]');
+    const closer = closest(event.target, '[data-cleat-close]');
     if (event.defaultPrevented || closer?.closest('cleat-dialog') !== host) return;
     // With no type, it would submit a form around the dialog as well.
     if (closer.matches('button:not([type])')) event.preventDefault();
@@ -64,22 +85,10 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
   });
 
   // The browser cannot see from such a form to the native dialog, which is in the shadow root.
-  host.addEventListener('submit', ({ submitter, defaultPrevented }) => {
+  host.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
     const button = submitter as HTMLButtonElement | null;
     if (defaultPrevented || button?.closest('cleat-dialog') !== host) return;
-    const method = button.formMethod || button.form!.getAttribute('method');
-    if (method?.toLowerCase() === 'dialog') request(button.value || 'accept', 'button');
+    const method = button.formMethod || Reflect.get(HTMLFormElement.prototype, 'method', target);
+    if (method === 'dialog') request(button.value || 'accept', 'button');
   });
-}
-
-export function closeWithWizard(host: Element, request: RequestClose): void {
-  for (const action of ['finish', 'cancel']) {
-    host.addEventListener(`cleat-${action}`, ({ target }) => {
-      const wizard = target as Element;
-      const owner = wizard.parentElement?.closest('cleat-dialog, cleat-wizard');
-      if (wizard.localName !== 'cleat-wizard' || owner !== host) return;
-      // The wizard submits its form first, since a dialog is often removed as it closes.
-      queueMicrotask(() => request(action, 'method'));
-    });
-  }
 }

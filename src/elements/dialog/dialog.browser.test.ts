@@ -11,6 +11,7 @@ import {
 import { UserError } from '../../services/errors/user-error.js';
 import { click, enter, field, mountInForm, nextEvent, page } from '../../core/form/support.test.js';
 import { BUSY_SELECTOR } from '../../core/hooks/index.js';
+import '../formset/index.js';
 import '../wizard/index.js';
 import { confirmDialog } from './index.js';
 
@@ -215,6 +216,230 @@ describe('a dialog', () => {
     }
     expect(isModal(stage.firstElementChild)).to.be.false;
   });
+});
+
+describe('a dialog’s Enter', () => {
+  const SEARCH = '<form><input name="q"><button name="go" value="1">Search</button></form>';
+
+  function recordSubmits(dialog) {
+    const submitters = [];
+    dialog.addEventListener('submit', (event) => {
+      event.preventDefault();
+      submitters.push(event.submitter.name);
+    });
+    return submitters;
+  }
+
+  it('does nothing after a click on the text or the backdrop', async () => {
+    const { dialog, closes } = await open('<p>Text</p>', 'danger');
+    const init = { key: 'Enter', bubbles: true, composed: true, cancelable: true };
+    nativeOf(dialog).dispatchEvent(new KeyboardEvent('keydown', init));
+    expect([dialog.open, closes]).to.eql([true, []]);
+  });
+
+  it('submits an inner form by its button, where no Accept is shown', async () => {
+    const { dialog } = await open(SEARCH, 'buttons="cancel"');
+    const submitters = recordSubmits(dialog);
+    press('Enter');
+    field(dialog, 'go').disabled = true;
+    press('Enter');
+    expect([dialog.open, submitters]).to.eql([true, ['go']]);
+  });
+
+  it('accepts where an Accept is shown', async () => {
+    const { dialog, closes } = await open(SEARCH);
+    const submitters = recordSubmits(dialog);
+    press('Enter');
+    expect([closes, submitters]).to.eql([[{ action: 'accept', reason: 'key' }], []]);
+  });
+});
+
+describe('a dialog’s focus', () => {
+  const LONG = '<p style="height: 300vh">Terms</p>';
+  const AGREE = '<input type="checkbox" name="agree">';
+
+  for (const [what, content] of Object.entries({
+    'a checkbox': LONG + AGREE,
+    'only the buttons': LONG,
+    'a checkbox, in a box that scrolls': `<div style="height: 9em; overflow: auto">${LONG}${AGREE}</div>`,
+  })) {
+    it(`leaves a long text at its top, with ${what} at its end`, async () => {
+      const { dialog } = await open(content);
+      expect([nativeOf(dialog).scrollTop, dialog.firstElementChild.scrollTop]).to.eql([0, 0]);
+      expect(nativeOf(dialog).matches(':focus')).to.be.true;
+      nativeOf(dialog).scrollTop = 500;
+      await dialog.close();
+      dialog.showModal();
+      expect(nativeOf(dialog).scrollTop).to.equal(0);
+    });
+  }
+
+  it('goes to the author’s autofocus, however far down', async () => {
+    await open(`${LONG}<input name="far" autofocus>`);
+    expect(document.activeElement.name).to.equal('far');
+  });
+
+  it('stays on its button when the buttons change, or else in the dialog', async () => {
+    const { dialog } = await open(NAME);
+    dialog.querySelector('.cleat-dialog-cancel').focus();
+    const seen = [];
+    for (const buttons of ['accept cancel', 'cancel', 'accept']) {
+      dialog.buttons = buttons;
+      await dialog.whenReady();
+      seen.push(document.activeElement.name || document.activeElement.className);
+    }
+    expect(seen).to.eql(['cleat-dialog-cancel', 'cleat-dialog-cancel', 'name']);
+  });
+});
+
+describe('a dialog that is moved', () => {
+  for (const tag of ['cleat-dialog', 'dialog']) {
+    it(`stays under a <${tag}> that was opened over it`, async () => {
+      const { dialog, stage } = await open(NAME);
+      const upper = await mount(`<${tag}><input><input name="upper"></${tag}>`);
+      const closes = record(upper, 'close');
+      upper.showModal();
+      field(upper, 'upper').focus();
+      stage.prepend(dialog);
+      await nextFrame();
+      field(dialog, 'name').focus();
+      expect([document.activeElement.name, isModal(dialog), closes]).to.eql(['upper', true, []]);
+      expect(upper.contains(document.elementFromPoint(innerWidth / 2, innerHeight / 2))).to.be.true;
+      await upper.close();
+      field(dialog, 'name').focus();
+      press('Escape');
+      expect(dialog.open).to.be.false;
+    });
+  }
+});
+
+describe('a dialog on a real page', () => {
+  it('works around a form whose fields hide its members', async () => {
+    const names = ['name', 'matches', 'closest', 'children', 'getAttribute', 'method', 'focus'];
+    const inputs = names.map((name) => `<input name="${name}">`).join('');
+    const { dialog, closes } = await open(
+      `<form method="dialog">${inputs}<button>Go</button></form>`,
+    );
+    dialog.firstElementChild.click();
+    nativeOf(dialog).lastElementChild.focus();
+    expect(document.activeElement.name).to.equal('name');
+    press('Escape');
+    dialog.showModal();
+    dialog.querySelector('button').click();
+    expect(closes.map(({ action }) => action)).to.eql(['cancel', 'accept']);
+  });
+
+  it('does not accept what was typed while its guard waited', async () => {
+    const { dialog } = await open('<input name="x" value="checked">');
+    const check = deferred();
+    const guard = (event) => event.waitUntil(check.promise);
+    dialog.addEventListener('cleat-before-close', guard, { once: true });
+    const result = dialog.close('accept');
+    enter(dialog, 'x', 'unchecked');
+    check.resolve();
+    expect(await result).to.be.false;
+    await dialog.whenReady();
+    expect(textOf(dialog.querySelector('.cleat-dialog-error'))).to.include('changed');
+    expect(await dialog.close('accept')).to.be.true;
+  });
+
+  it('is not accepted by the second click of a double click on its opener', async () => {
+    const { dialog } = await open();
+    await click(dialog, ACCEPT, 2);
+    expect(dialog.open).to.be.true;
+  });
+});
+
+describe('reset-on-open', () => {
+  const FIELDS = `<input name="name" value="New"><input type="checkbox" name="ok">
+    <cleat-formset><template><p data-cleat-row><input name="tags[__index__]"></p></template></cleat-formset>`;
+
+  async function reopenEdited(attributes) {
+    const { dialog } = await open(FIELDS, attributes);
+    enter(dialog, 'name', 'Old');
+    enter(dialog, 'ok', true);
+    await dialog.querySelector('cleat-formset').addRow();
+    await dialog.close('accept');
+    const closed = dialog.values;
+    dialog.showModal();
+    return [closed, dialog.values];
+  }
+
+  it('returns fields and rows to their defaults on opening, and not on closing', async () => {
+    const edited = { name: 'Old', ok: true, 'tags[0]': '' };
+    expect(await reopenEdited('reset-on-open')).to.eql([edited, { name: 'New', ok: false }]);
+    expect(await reopenEdited('')).to.eql([edited, edited]);
+  });
+
+  it('applies to the open property too, but not to a move', async () => {
+    const { dialog, stage } = await open(NAME, 'reset-on-open');
+    enter(dialog, 'name', 'Typed');
+    stage.prepend(dialog);
+    expect(dialog.values.name).to.equal('Typed');
+    await dialog.close();
+    dialog.open = true;
+    await dialog.whenReady();
+    expect(dialog.values.name).to.equal('');
+  });
+
+  for (const ending of ['finish', 'cancel']) {
+    it(`starts a wizard afresh after its ${ending}`, async () => {
+      const wizard = `<cleat-wizard cancelable>${page('a', NAME)}${page('b')}</cleat-wizard>`;
+      const { dialog, closed } = await open(wizard, 'buttons="" reset-on-open');
+      enter(dialog, 'name', 'Atlas');
+      await click(dialog, '.cleat-wizard-next');
+      await click(dialog, `.cleat-wizard-${ending}`);
+      expect([await closed, dialog.values]).to.eql([ending, { name: 'Atlas' }]);
+      dialog.showModal();
+      expect([dialog.firstElementChild.page, dialog.values]).to.eql(['a', { name: '' }]);
+      expect(document.activeElement.name).to.equal('name');
+    });
+  }
+});
+
+describe('cancelling a dialog around a wizard', () => {
+  afterEach(() => sessionStorage.clear());
+
+  const WAYS = {
+    key: () => press('Escape'),
+    button: (dialog) => dialog.querySelector('.cleat-dialog-cancel').click(),
+    backdrop: (dialog) => drag(...Array(3).fill(nativeOf(dialog))),
+  };
+
+  async function openWizard() {
+    const wizard = `<cleat-wizard persist="in-dialog">${page('a', NAME)}</cleat-wizard>`;
+    const opened = await open(wizard, 'buttons="cancel" light-dismiss reset-on-open');
+    enter(opened.dialog, 'name', 'Atlas');
+    return { ...opened, wizard: opened.dialog.firstElementChild };
+  }
+
+  for (const [reason, cancel] of Object.entries(WAYS)) {
+    it(`by its ${reason} asks the wizard, and keeps the draft`, async () => {
+      const { dialog, wizard, closes } = await openWizard();
+      const answers = [false, true];
+      wizard.addEventListener('cleat-before-cancel', (event) => event.waitUntil(answers.shift()));
+      for (const isOpen of [true, false]) {
+        cancel(dialog);
+        await dialog.whenReady();
+        expect(dialog.open).to.equal(isOpen);
+      }
+      expect(closes).to.eql([{ action: 'cancel', reason }]);
+      expect(sessionStorage.length).to.equal(1);
+    });
+
+    it(`by its ${reason} is refused during Finish`, async () => {
+      const { dialog, wizard, closed } = await openWizard();
+      const saving = deferred();
+      wizard.addEventListener('cleat-before-finish', (event) => event.waitUntil(saving.promise));
+      const asked = nextEvent(wizard, 'cleat-before-finish');
+      void wizard.next();
+      await asked;
+      cancel(dialog);
+      await dialog.whenReady();
+      saving.resolve();
+      expect(await closed).to.equal('finish');
+    });
+  }
 });
 
 describe('a dialog and a wizard', () => {

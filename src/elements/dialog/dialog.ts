@@ -4,20 +4,23 @@ import { CleatElement } from '../../core/element/cleat-element.js';
 import { ACTION, ErrorPart } from '../../core/element/error-part.js';
 import { emit } from '../../core/element/events.js';
 import { GuardedActions } from '../../core/element/guarded-actions.js';
-import type { PartsBySlot } from '../../core/element/light-parts.js';
+import { PARTS_ATTRIBUTE, type PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
-import type { Message } from '../../core/element/messages.js';
+import { builtInText, type Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
+import { focusedElement } from '../../services/dom/live-state.js';
 import { kindOf } from '../../services/errors/describe.js';
 import type { UserError } from '../../services/errors/user-error.js';
-import { onEdit } from '../../core/form/events.js';
 import { editableNamed, FieldErrors } from '../../core/form/field-errors.js';
-import { belongsTo, fieldsIn, type Field } from '../../core/form/fields.js';
+import { FieldModel } from '../../core/form/field-model.js';
+import { formMessages } from '../../core/form/messages.js';
 import { formStyles } from '../../core/form/styles.js';
-import { readValues, type FieldValues } from '../../core/form/values.js';
+import type { FieldValues } from '../../core/form/values.js';
 import { dialogHooks } from '../../core/hooks/dialog.js';
-import { closeOnClicks, closeOnKeys, closeWithWizard, type CloseDetail } from './close-requests.js';
+import { closeOnClicks, closeOnKeys, type CloseDetail } from './close-requests.js';
+import { DoubleClicks } from './double-clicks.js';
 import { focusFirstControl } from './initial-focus.js';
+import { InnerFlows } from './inner-flows.js';
 import { dialogMessages } from './messages.js';
 import { Modal } from './modal.js';
 import { dialogStyles, layoutStyles } from './styles.js';
@@ -73,34 +76,39 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   /** Lets a click on the backdrop cancel. */
   @property({ attribute: 'light-dismiss', type: Boolean, useDefault: true }) lightDismiss = false;
 
+  /** Returns its fields to their defaults, and a wizard in it to its start, each time it opens. */
+  @property({ attribute: 'reset-on-open', type: Boolean, useDefault: true }) resetOnOpen = false;
+
   protected readonly hooks = dialogHooks;
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, dialogMessages);
   readonly #fieldErrors = new FieldErrors(this);
+  readonly #model = new FieldModel(this, { onEdit: (field) => this.#fieldErrors.noteEdit(field) });
   readonly #actions = new GuardedActions(this, this.#errors, (error) => this.#showBeside(error));
   readonly #modal = new Modal(this, () => this.#hide('cancel'));
+  readonly #doubleClicks = new DoubleClicks(this);
+  readonly #flows = new InnerFlows(this, (action, reason) => this.#request(action, reason));
   #buttons: Button[] = ['cancel', 'accept'];
   /** The action whose guard is being waited for. */
   #attempted: string | undefined;
+  #isFresh = false;
 
   constructor() {
     super();
-    const request = (action: string, reason: CloseDetail['reason']): void => {
-      if (reason !== 'backdrop' || this.lightDismiss) void this.#close({ action, reason });
-    };
+    const request = this.#request.bind(this);
     closeOnKeys(this, this.#modal, request);
     closeOnClicks(this, this.#modal, request);
-    closeWithWizard(this, request);
-    onEdit(this, (field) => this.#fieldErrors.noteEdit(field));
   }
 
-  /** The typed values of its fields. */
+  /** The typed values of its fields, which can still be read once it has closed. */
   get values(): FieldValues {
-    return readValues(this.#fields);
+    return this.#model.values;
   }
 
-  get #fields(): Field[] {
-    return fieldsIn(this).filter((field) => belongsTo(this, field));
+  get #buttonsShown(): HTMLElement[] {
+    return [
+      ...this.querySelectorAll<HTMLElement>(`:scope > [${PARTS_ATTRIBUTE}] > [data-cleat-close]`),
+    ];
   }
 
   /** Opens it, and resolves with the action that closes it. Rejects where it could not be seen. */
@@ -128,13 +136,27 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     this.#errors.attempt('buttons', () => (this.#buttons = parseButtons(this.buttons)));
   }
 
+  protected override update(changed: PropertyValues<this>): void {
+    // One that a server renders open holds that server's values and errors.
+    this.#isFresh = !this.hasUpdated && this.hasAttribute('open');
+    const focused = focusedElement();
+    const action = this.#buttonsShown.includes(focused!) ? focused!.dataset.cleatClose : undefined;
+    super.update(changed);
+    if (!action || !changed.has('buttons')) return;
+    // The focused button may have gone, or have become the other one.
+    const same = this.#buttonsShown.find((button) => button.dataset.cleatClose === action);
+    if (same) same.focus();
+    else focusFirstControl(this, this.#modal.native, this.danger);
+  }
+
   protected override updated(): void {
     if (!this.isConnected || this.open === !!this.#modal.closed) return;
     if (!this.open) this.#hide('cancel');
-    else if (!this.#errors.attempt('open', () => this.#show())) this.open = false;
+    else if (!this.#errors.attempt('open', () => this.#show(this.#isFresh))) this.open = false;
   }
 
   protected override render(): TemplateResult {
+    const tabStop = renderTabStop(() => this.#modal.isRising);
     return html`<dialog
       closedby="none"
       tabindex="-1"
@@ -143,12 +165,12 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
       @cancel=${this.#onNativeCancel}
       @close=${() => this.#modal.restore()}
     >
-      ${renderTabStop()}
+      ${tabStop}
       <div>
         <slot name="title"></slot><slot></slot><slot name="error"></slot
         ><slot name="buttons"></slot>
       </div>
-      ${renderTabStop()}
+      ${tabStop}
     </dialog>`;
   }
 
@@ -179,12 +201,13 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     if (event.target !== this.#modal.native) return;
     event.preventDefault();
     // WebKit gives one Escape to a popover and to the dialog under it.
-    if (!this.#modal.isEscapeTaken) void this.#close({ action: 'cancel', reason: 'key' });
+    if (!this.#modal.isEscapeTaken) this.#request('cancel', 'key');
     this.#modal.isEscapeTaken = false;
   }
 
-  #show(): void {
+  #show(isFresh = false): void {
     this.#modal.show();
+    if (this.resetOnOpen && !isFresh) this.#model.reset(this.#flows.startAfresh());
     this.open = true;
     this.#errors.clear('open');
     const { native } = this.#modal;
@@ -199,29 +222,44 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     this.#fieldErrors.clear();
     this.#errors.clear(ACTION);
     this.open = false;
+    this.#doubleClicks.noteClose();
     this.#modal.hide(action);
+  }
+
+  #request(action: string, reason: CloseDetail['reason']): void {
+    if (reason === 'backdrop' && !this.lightDismiss) return;
+    if (!this.#modal.closed || this.#actions.isWaiting) return;
+    const close = (): void => void this.#close({ action, reason });
+    if (action === 'cancel' && reason !== 'method') void this.#flows.dismiss(close);
+    else close();
   }
 
   async #close(detail: CloseDetail): Promise<boolean> {
     const { action } = detail;
     if (!this.#modal.closed || this.#actions.isWaiting || !this.#mayClose(action)) return false;
     this.#attempted = action;
-    // A field may have been changed while a guard waited.
-    const perform = (): boolean | void => this.#mayClose(action) && this.#hide(action);
+    // Cancel takes no answers, and a wizard has sent its own.
+    const hasChanged = /^(cancel|finish)$/.test(action) ? undefined : this.#model.watchAnswers();
+    const perform = (): boolean | void => {
+      if (!this.#mayClose(action)) return false;
+      if (!hasChanged?.()) return this.#hide(action);
+      this.#errors.showUser(builtInText(this, formMessages, 'form.changed'));
+      return false;
+    };
     return this.#actions.run({ name: 'close', detail, perform });
   }
 
   #mayClose(action: string): boolean {
-    const bad = action === 'accept' ? this.#fieldErrors.check(this.#fields) : undefined;
-    bad?.focus();
+    const bad = action === 'accept' ? this.#fieldErrors.check(this.#model.fields) : undefined;
+    if (bad) this.#fieldErrors.focus(bad);
     return !bad;
   }
 
   #showBeside({ field, message }: UserError): boolean {
-    const fields = editableNamed(this.#fields, field!);
+    const fields = editableNamed(this.#model.fields, field!);
     if (fields.length === 0) return false;
     this.#fieldErrors.show(fields, message, 'guard');
-    fields[0].focus();
+    this.#fieldErrors.focus(fields[0]);
     return true;
   }
 }

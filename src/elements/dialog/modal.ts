@@ -1,22 +1,37 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { trackFocus } from '../../core/form/focus.js';
-import { dropModal, pushModal, topmost } from './modal-stack.js';
+import { dropModal, pushModal, stackFrom, topmost } from './modal-stack.js';
 
 /** One spell of being open. */
 interface Showing {
   closed: Promise<string>;
   resolve(action: string): void;
+  /** Where focus may return to: its opener, and then those of the dialogs that were under it. */
+  openers: (HTMLElement | undefined)[];
+  /** The page's own modal dialogs that lie under it. */
+  covered: HTMLDialogElement[];
 }
 
-/** Where focus may return to: a dialog's opener, and then those of the dialogs that were under it. */
-const openersOf = new WeakMap<Element, (HTMLElement | undefined)[]>();
+const pageModals = (): HTMLDialogElement[] => [
+  ...document.querySelectorAll<HTMLDialogElement>('dialog:modal'),
+];
+
+/** Puts one of the page's own dialogs on top again, without the page hearing that it closed. */
+function raiseAgain(dialog: HTMLDialogElement): void {
+  const once = { capture: true, once: true };
+  dialog.addEventListener('close', (event) => event.stopImmediatePropagation(), once);
+  dialog.close();
+  dialog.showModal();
+}
 
 /** Opens and closes the native `<dialog>`, and keeps it modal wherever its host is moved. */
 export class Modal implements ReactiveController {
   /** Whether the last Escape was meant for something above the dialog, such as a popover. */
   isEscapeTaken = false;
-  readonly #host: ReactiveElement;
+  /** Whether the browser is opening the native dialog at this moment. */
+  isRising = false;
+  readonly host: ReactiveElement;
   readonly #onLost: () => void;
   readonly #lastFocused: () => HTMLElement | undefined;
   #showing: Showing | undefined;
@@ -24,13 +39,13 @@ export class Modal implements ReactiveController {
 
   /** @param onLost - Called when an open dialog has been removed or hidden, and must be closed. */
   constructor(host: ReactiveElement, onLost: () => void) {
-    (this.#host = host).addController(this);
+    (this.host = host).addController(this);
     this.#onLost = onLost;
     this.#lastFocused = trackFocus(host);
   }
 
   get native(): HTMLDialogElement {
-    return this.#host.renderRoot.querySelector('dialog')!;
+    return this.host.renderRoot.querySelector('dialog')!;
   }
 
   /** While it is open, a promise of the action that closes it. */
@@ -44,21 +59,22 @@ export class Modal implements ReactiveController {
 
   hostDisconnected(): void {
     // One that is only being moved is back by then.
-    queueMicrotask(() => this.#showing && !this.#host.isConnected && this.#onLost());
+    queueMicrotask(() => this.#showing && !this.host.isConnected && this.#onLost());
   }
 
   /** Throws, and blocks nothing, where the dialog could not be seen. */
   show(): void {
-    const openers = [focusedElement(), ...(openersOf.get(topmost()!) ?? [])];
-    if (!this.#host.isConnected || !this.#raise()) {
-      const fault = this.#host.isConnected ? 'it is hidden' : 'it is not in the document';
-      const label = this.#host.getAttribute('label') ?? this.#host.id;
+    const under = topmost();
+    const openers = [focusedElement(), ...((under && under.#showing?.openers) ?? [])];
+    if (!this.host.isConnected || !this.#raise()) {
+      const fault = this.host.isConnected ? 'it is hidden' : 'it is not in the document';
+      const label = this.host.getAttribute('label') ?? this.host.id;
       throw new TypeError(`The dialog${label && ` "${label}"`} cannot open: ${fault}.`);
     }
     let resolve!: Showing['resolve'];
     const closed = new Promise<string>((done) => (resolve = done));
-    this.#showing = { closed, resolve };
-    openersOf.set(this.#host, openers);
+    this.#showing = { closed, resolve, openers, covered: pageModals() };
+    this.native.scrollTop = 0;
     // Under an ancestor that is hidden later, it would block the page unseen.
     this.#observer ??= new ResizeObserver(() => this.#isVisible() || this.#onLost());
     this.#observer.observe(this.native);
@@ -70,21 +86,32 @@ export class Modal implements ReactiveController {
     this.#showing = undefined;
     this.#observer?.disconnect();
     this.native.close();
-    dropModal(this.#host);
-    for (const opener of openersOf.get(this.#host)!) {
+    dropModal(this);
+    for (const opener of showing.openers) {
       opener?.focus({ preventScroll: true });
       if (opener && opener === focusedElement()) break;
     }
-    openersOf.delete(this.#host);
     showing.resolve(action);
   }
 
   /** Makes it modal again, after a move or after the browser has closed it unasked. */
   restore(): void {
-    if (!this.#showing || !this.#host.isConnected || this.native.matches(':modal')) return;
-    const focused = this.#lastFocused();
-    if (this.#raise()) focused?.focus({ preventScroll: true });
-    else this.#onLost();
+    if (!this.#showing || !this.host.isConnected || this.native.matches(':modal')) return;
+    // The browser puts it on top, so those that lay over it must rise again after it.
+    const layers = stackFrom(this)
+      .filter(({ host }) => host.isConnected)
+      .map((modal) => ({ modal, focused: modal.#lastFocused(), top: modal.native.scrollTop }));
+    const { covered } = layers.at(-1)!.modal.#showing!;
+    const above = pageModals().filter((dialog) => !covered.includes(dialog));
+    const focusedAbove = above.length > 0 ? focusedElement() : undefined;
+    for (const { modal, focused, top } of layers) {
+      if (modal.#raise()) {
+        focused?.focus({ preventScroll: true });
+        modal.native.scrollTop = top;
+      } else modal.#onLost();
+    }
+    above.forEach(raiseAgain);
+    focusedAbove?.focus({ preventScroll: true });
   }
 
   #isVisible(): boolean {
@@ -93,11 +120,13 @@ export class Modal implements ReactiveController {
 
   #raise(): boolean {
     const { native } = this;
-    dropModal(this.#host);
+    dropModal(this);
     native.close();
+    this.isRising = true;
     native.showModal();
+    this.isRising = false;
     const isVisible = this.#isVisible();
-    if (isVisible) pushModal(this.#host);
+    if (isVisible) pushModal(this);
     else native.close();
     return isVisible;
   }

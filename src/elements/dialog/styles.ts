@@ -1,4 +1,5 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { FLOW_HOST } from '../../core/form/flow.js';
 
 export const layoutStyles = css`
   :host {
@@ -38,7 +39,7 @@ export const dialogStyles = css`
   cleat-dialog {
     --_dialog-width: 28em;
   }
-  cleat-dialog:has(cleat-wizard) {
+  cleat-dialog:has(${unsafeCSS(FLOW_HOST)}) {
     --_dialog-width: 42em;
   }
 

@@ -2,35 +2,52 @@ import { html, type TemplateResult } from 'lit';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { isPassedOver } from './initial-focus.js';
 
-/** The elements below one, in the order in which they are shown. */
-function shownBelow(parent: Element): HTMLElement[] {
+/** `tabIndex` is negative for some things that Tab stops at, such as a closed shadow root's host. */
+function mayBeTabStop(element: HTMLElement): boolean {
+  // The first two pass focus on. A form's fields can hide its methods.
+  const kinds = [HTMLLabelElement, HTMLLegendElement, HTMLFormElement];
+  if (kinds.some((kind) => element instanceof kind) || isPassedOver(element)) return false;
+  return element.tabIndex >= 0 || !element.hasAttribute('tabindex');
+}
+
+/** What Tab may stop at below an element, in the order in which it is shown. */
+function tabStopsBelow(parent: Element): HTMLElement[] {
+  const root: ShadowRoot | null = Reflect.get(Element.prototype, 'shadowRoot', parent);
   const children =
     parent instanceof HTMLSlotElement
       ? parent.assignedElements({ flatten: true })
-      : [...(parent.shadowRoot ?? parent).children];
-  return children.flatMap((child) => [child as HTMLElement, ...shownBelow(child)]);
+      : [...(root?.children ?? Reflect.get(Element.prototype, 'children', parent))];
+  return (children as HTMLElement[]).flatMap((child) => {
+    const inner = tabStopsBelow(child);
+    // Tab stops at a box that scrolls only if it holds no control.
+    const isStop =
+      mayBeTabStop(child) && (child.tabIndex >= 0 || !inner.some((it) => it.tabIndex >= 0));
+    return isStop ? [child, ...inner] : inner;
+  });
 }
 
 function wrapAround({ target, relatedTarget }: FocusEvent): void {
   const stop = target as HTMLElement;
   const native = stop.parentElement!;
-  const inside = shownBelow(native.querySelector('div')!);
-  const isFromInside = inside.includes(relatedTarget as HTMLElement);
-  // Opening the dialog passes here too, and chooses its own control.
-  if (!isFromInside && relatedTarget !== native) return;
+  const inside = tabStopsBelow(native.querySelector('div')!);
+  // Focus that comes out of a frame has no `relatedTarget`.
+  const isFromInside = relatedTarget !== native;
   if (isFromInside === (stop === native.firstElementChild)) inside.reverse();
-  for (const candidate of [
-    ...inside.filter((it) => it.tabIndex >= 0 && !isPassedOver(it)),
-    native,
-  ]) {
-    candidate.focus();
+  for (const candidate of [...inside, native]) {
+    candidate.focus?.();
     if (focusedElement() !== stop) return;
   }
 }
 
-/** A stop at either end of a `<dialog>`, from which Tab would otherwise leave the page. */
-export const renderTabStop = (): TemplateResult =>
-  html`<span tabindex="0" @focus=${wrapAround}></span>`;
+/**
+ * A stop at either end of a `<dialog>`, from which Tab would otherwise leave the page.
+ * @param isOpening - The browser focuses the first stop as it opens the dialog, and that is no Tab.
+ */
+export const renderTabStop = (isOpening: () => boolean): TemplateResult =>
+  html`<span
+    tabindex="0"
+    @focus=${(event: FocusEvent) => isOpening() || wrapAround(event)}
+  ></span>`;
 
 /** Shift+Tab from the `<dialog>` itself meets no stop, so it is led to the last one. */
 export function wrapFromDialog(event: KeyboardEvent): void {
