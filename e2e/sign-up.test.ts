@@ -93,5 +93,5 @@ it('signs up through a branch, a reload, Back, an upload and a server’s error'
     [['email', 'taken@example.com'], ...rest],
     [['email', 'sales@example.com'], ...rest],
   ]);
-  assert.equal(await driver.executeScript('return sessionStorage.length'), 0);
+  assert.equal(await driver.executeScript(`return sessionStorage.getItem('sign-up')`), null);
 });

@@ -122,6 +122,41 @@ export const Review: StoryObj = {
 /** Type something and reload the page. The answers and the page come back, but no password. */
 export const Resuming: StoryObj = { ...Basic, args: { persist: 'wizard-story', cancelable: true } };
 
+/** Leaves in storage what an earlier visit would have: a draft, and answers that were sent. */
+function leaveDrafts() {
+  const draftOf = (fields) => ({
+    version: 2,
+    action: location.pathname,
+    page: 'order',
+    changes: { order: { fields } },
+  });
+  const draft = draftOf({
+    customer: { value: ['Example Marina'], was: 'another' },
+    berth: { value: ['B7'], was: 'another', label: 'Berth' },
+  });
+  const sent = draftOf({ note: { value: ['Leave it at the gate'] } });
+  sessionStorage.setItem('wizard-notice', JSON.stringify(draft));
+  sessionStorage.setItem(
+    'cleat-sent:wizard-notice',
+    JSON.stringify({ ...sent, sentAt: Date.now() }),
+  );
+}
+
+/** A draft meets an order that has changed since. The notice says what differs, and offers what was sent. */
+export const DraftNotice: StoryObj = {
+  args: { label: 'Order', persist: 'wizard-notice' },
+  loaders: [leaveDrafts],
+  render: (args) =>
+    inForm(
+      args,
+      html`<cleat-wizard-page name="order" label="Order">
+          <label>Customer <input name="customer" value="Example Boatyard" /></label>
+          <label>Note <input name="note" /></label>
+        </cleat-wizard-page>
+        ${review}`,
+    ),
+};
+
 async function checkEmail(email) {
   await new Promise((resolve) => setTimeout(resolve, 600));
   if (email === 'taken@example.com')
@@ -129,7 +164,8 @@ async function checkEmail(email) {
 }
 
 function checkAccount(event) {
-  if (event.detail.from === 'account') event.waitUntil(checkEmail(event.target.values.email));
+  const { page, values } = event.detail;
+  if (page === 'account') event.waitUntil(checkEmail(values.email));
 }
 
 function askFirst(event) {
@@ -141,7 +177,7 @@ function askFirst(event) {
 export const Guards: StoryObj = {
   args: { cancelable: true },
   render: (args) =>
-    html`<div @cleat-before-page-change=${checkAccount} @cleat-before-cancel=${askFirst}>
+    html`<div @cleat-check=${checkAccount} @cleat-before-cancel=${askFirst}>
       ${inForm(args, signUp)}
     </div>`,
 };

@@ -8,6 +8,7 @@ import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 export const Wizard = wrap('cleat-wizard', CleatWizard, [
   ...SHARED_EVENTS,
   ...guarded('page-change', 'finish', 'cancel'),
+  'check',
 ]);
 
 /** `<cleat-wizard-page>`. */

@@ -60,6 +60,15 @@ describe('a formset in a wizard', () => {
     ]);
   });
 
+  it('has untouched new rows left out of the review, but not rows that were sent back', async () => {
+    const markup = linesPage('django', [...saved('a'), { sku: 'x', order: 2 }, {}]);
+    const { wizard, formset } = await mountWizard(markup.replaceAll('required', ''));
+    await formset.addRow();
+    await wizard.next();
+    await wizard.whenReady();
+    expect(textsOf(wizard, '.cleat-wizard-review-row[data-field$=sku] dd')).to.eql(['a', 'x']);
+  });
+
   for (const server of Object.keys(SERVERS)) {
     it(`resumes its ${server} rows, and forgets them on a reset`, async () => {
       const markup = linesPage(server, saved('abc'));

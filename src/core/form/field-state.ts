@@ -73,6 +73,11 @@ export function meetAfresh(field: Field): void {
   states.set(field, { rendered: seen, seen, isEdited: false });
 }
 
+/** Forgets a field whose markup a morph has rewritten, so that it is read again. */
+export function forgetField(field: Field): void {
+  states.delete(field);
+}
+
 /** The entries that the server gave a field. */
 export function renderedOf(field: Field): readonly string[] {
   const state = stateOf(field);
@@ -84,7 +89,12 @@ export function renderedOf(field: Field): readonly string[] {
   return state.rendered;
 }
 
-export const isChanged = (field: Field): boolean => !isSameList(renderedOf(field), textsOf(field));
+/** Whether a field differs from what the server rendered. If so, it counts as edited from now on. */
+export function isChanged(field: Field): boolean {
+  const differs = !isSameList(renderedOf(field), textsOf(field));
+  if (differs) stateOf(field).isEdited = true;
+  return differs;
+}
 
 export const isEdited = (field: Field): boolean => stateOf(field).isEdited;
 

@@ -52,7 +52,7 @@ export function labelsOf(field: Field): HTMLElement[] {
   return isFirstInside ? [...new Set([around, ...pointing])] : pointing;
 }
 
-function labelOfField(field: Field): string {
+export function labelOfField(field: Field): string {
   return (
     tidy(labelsOf(field).map(wordsIn).join(' ')) ||
     ariaLabelOf(field) ||

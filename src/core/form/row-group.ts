@@ -1,10 +1,43 @@
+import type { Field } from './fields.js';
+
+/** One row of a formset, live or removed. */
+export interface GroupRow {
+  readonly element: HTMLElement;
+  /** The index in the names of its fields. */
+  readonly index: string;
+  /** Its place among the rows that the server rendered, or -1 if it was added since. */
+  readonly position: number;
+  /** Whether the server has it as a record. Not every server's convention tells. */
+  readonly status: 'saved' | 'unsaved' | 'unknown';
+  /** Its place in the order of removal, from 1, or 0 if it is live. */
+  readonly removal: number;
+  /** Whether the server rendered it as removed. */
+  readonly wasRemoved: boolean;
+  readonly isRemovable: boolean;
+  /** Whether it is no record, and began with the values of a new row. */
+  readonly isLikeNew: boolean;
+  /** Its own fields with their short names, without those that the formset fills in. */
+  readonly fields: readonly (readonly [name: string, field: Field])[];
+}
+
+/** A row to keep, or with no `element` one to add, under that `index` if it is free. */
+export interface RowPlace {
+  readonly element?: HTMLElement;
+  readonly index?: string;
+  readonly removal: number;
+}
+
 /** What a wizard needs of a `<cleat-formset>`, which it must not import. */
 export interface RowGroup extends HTMLElement {
-  /** Which rows there are and in what order, under a name that is this formset's alone. @internal */
-  readonly layout: [name: string, rows: string[]] | undefined;
+  /** How the names of its fields begin, once it has read its template. @internal */
+  readonly rowsName: string | undefined;
+  /** Its rows in order, the removed ones too. @internal */
+  readonly allRows: readonly GroupRow[];
+  /** Makes these its rows, which must include all that it has. Returns their elements. @internal */
+  arrange(places: readonly RowPlace[]): HTMLElement[];
   /** Reads the rows now, and not at the next render. @internal */
   catchUp(): void;
-  /** Returns to such a layout, or with none to the one that the server rendered. @internal */
+  /** Returns to the layout in a draft of version 1, or with none to the server's. @internal */
   restoreLayout(rows?: readonly string[]): void;
 }
 
@@ -22,4 +55,14 @@ export function* rowGroupsIn(root: Element): Generator<RowGroup> {
       if (formset.matches(':defined')) yield formset;
     }
   }
+}
+
+/** The formsets under `root` that are in no row below it. */
+export function rowGroupsOf(root: Element): RowGroup[] {
+  return [...root.querySelectorAll<RowGroup>('cleat-formset')].filter((formset) => {
+    const row = formset.closest(ROW);
+    if (row && !row.contains(root)) return false;
+    customElements.upgrade(formset);
+    return formset.matches(':defined');
+  });
 }

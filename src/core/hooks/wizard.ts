@@ -18,6 +18,12 @@ export const wizardHooks = {
   error: 'cleat-wizard-error',
   /** The Stop button, present once a guard has kept an action waiting for 5 seconds. */
   stop: 'cleat-wizard-stop',
+  /** What there is to say about a draft: a polite live region, present only while there is something. */
+  notice: 'cleat-wizard-notice',
+  /** The notice's button that brings back the answers that it offers. */
+  restore: 'cleat-wizard-restore',
+  /** The notice's button that returns to the server's values. */
+  discard: 'cleat-wizard-discard',
   /** The message beside a bad field, by `data-field`. */
   fieldError: 'cleat-wizard-field-error',
   /** One answer in the review, by `data-field`. */

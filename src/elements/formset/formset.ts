@@ -7,13 +7,14 @@ import { Localizer } from '../../core/element/localizer.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { kindOf } from '../../services/errors/describe.js';
-import type { RowGroup } from '../../core/form/row-group.js';
+import type { GroupRow, RowGroup, RowPlace } from '../../core/form/row-group.js';
 import type { FieldValues } from '../../core/form/values.js';
 import { formsetHooks } from '../../core/hooks/formset.js';
 import { References } from '../../core/markup/references.js';
 import { Actions } from './actions.js';
 import type { FormsetServer } from './conventions.js';
 import { drawRow, MANAGED } from './draw-row.js';
+import { describeRows } from './group-rows.js';
 import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
 import { valuesOf, type Row } from './row.js';
@@ -103,9 +104,14 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   }
 
   /** @internal */
-  get layout(): RowGroup['layout'] {
+  get rowsName(): string | undefined {
+    return this.#current?.setup.template.stem[0];
+  }
+
+  /** @internal */
+  get allRows(): GroupRow[] {
     const rows = this.#current;
-    return rows && [`rows:${rows.setup.template.stem[0]}`, rows.layout];
+    return rows ? describeRows(rows) : [];
   }
 
   get #current(): Rows | undefined {
@@ -158,6 +164,12 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     this.#errors.clear(ACTION);
     rows?.restore(layout ?? rows.initialLayout);
     this.requestUpdate();
+  }
+
+  /** @internal */
+  arrange(places: readonly RowPlace[]): HTMLElement[] {
+    this.requestUpdate();
+    return this.#current?.arrange(places) ?? [];
   }
 
   /** Draws at once, so that focus can go to what is then shown and enabled. @internal */

@@ -26,6 +26,11 @@ export class RowList<Row extends Entry> {
     return this.#all.filter(isSubmitted);
   }
 
+  /** The removed rows, in the order that they went. */
+  get removals(): readonly Row[] {
+    return this.#removals;
+  }
+
   get lastRemoved(): Row | undefined {
     return this.#removals.at(-1);
   }
@@ -40,11 +45,12 @@ export class RowList<Row extends Entry> {
     this.#highest = Math.max(this.#highest, index - 1);
   }
 
-  replace(rows: readonly Row[]): void {
+  /** @param removals - The order of removal, where it is not the one that is known. */
+  replace(rows: readonly Row[], removals: readonly Row[] = this.#removals): void {
     this.#all = [];
     for (const row of rows) this.add(row);
     const removed = rows.filter((row) => row.isRemoved);
-    const earlier = this.#removals.filter((row) => removed.includes(row));
+    const earlier = removals.filter((row) => removed.includes(row));
     this.#removals = [...new Set([...earlier, ...removed])];
   }
 

@@ -1,9 +1,9 @@
 import { moveAll } from '../../services/dom/live-state.js';
-import { ROW } from '../../core/form/row-group.js';
+import { ROW, type RowPlace } from '../../core/form/row-group.js';
 import { isRewritten } from './draw-row.js';
 import { dropEditsOfOtherRecord, rememberRecord } from './reused-rows.js';
 import { inRecordedOrder, rememberUntouched, writeOrder } from './order.js';
-import { writeRemoval } from './removal.js';
+import { isRemovable, writeRemoval } from './removal.js';
 import { isSubmitted, RowList } from './row-list.js';
 import { leftOut } from './row-template.js';
 import { newRow, readFlags, readRow, type Row } from './row.js';
@@ -112,6 +112,39 @@ export class Rows {
     for (const row of list.all) if (!row.origin) this.#takeOut(row);
     list.replace([...rows, ...unplaced.values()]);
     this.commit(list.all);
+  }
+
+  /** Puts the rows in this order, adds the new ones, and removes or brings back the others. */
+  arrange(places: readonly RowPlace[]): HTMLElement[] {
+    const { list, setup } = this;
+    const known = new Map(list.all.map((row) => [row.element, row]));
+    const indexes = this.#indexesFor(places.filter(({ element }) => !element));
+    const removals = new Map<Row, number>();
+    let hasChanged = false;
+    const rows = places.map(({ element, removal }, at) => {
+      const row = element ? known.get(element)! : newRow(setup, indexes.shift()!);
+      const isRemoved = removal > 0 && (row.isRemoved || isRemovable(row, setup));
+      hasChanged ||= row !== list.all[at] || row.isRemoved !== isRemoved;
+      row.isRemoved = isRemoved;
+      if (isRemoved) removals.set(row, removal);
+      return row;
+    });
+    list.replace(
+      rows,
+      [...removals.keys()].sort((a, b) => removals.get(a)! - removals.get(b)!),
+    );
+    if (hasChanged) this.commit(rows);
+    return rows.map((row) => row.element);
+  }
+
+  /** A new row keeps the index that it had, unless the server has given that to a record since. */
+  #indexesFor(places: readonly RowPlace[]): string[] {
+    const first = Number(this.list.freshIndex);
+    const wanted = places.map(({ index }) => Number(index));
+    const areFree =
+      new Set(wanted).size === wanted.length &&
+      wanted.every((index) => Number.isSafeInteger(index) && index >= first);
+    return wanted.map((index, at) => String(areFree ? index : first + at));
   }
 
   #takeIn(arrived: readonly Row[]): void {

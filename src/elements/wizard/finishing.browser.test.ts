@@ -99,6 +99,28 @@ describe('finishing a wizard', () => {
     expect(submits).to.have.length(1);
   });
 
+  for (const [attributes, sends] of [
+    ['', [false, true]],
+    ['submit-timeout="10000"', [true]],
+  ]) {
+    it(`${attributes ? 'sends again at once' : 'first says that it has sent'} after a timeout ${attributes}`, async () => {
+      const { wizard } = await mountLeaving(attributes);
+      const real = window.setTimeout;
+      window.setTimeout = (run, delay) => real(run, delay === 10_000 ? 0 : delay);
+      try {
+        await wizard.next();
+        for (const isSent of sends) {
+          await wizard.whenReady();
+          expect(await wizard.next()).to.equal(isSent);
+          await wizard.whenReady();
+          expect(wizard.textContent.includes('already sent')).to.equal(!isSent);
+        }
+      } finally {
+        window.setTimeout = real;
+      }
+    });
+  }
+
   for (const [cause, act] of [
     ['a reset', (wizard) => wizard.reset()],
     [

@@ -1,7 +1,7 @@
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';
 import type { FinishDetail } from './controllers/navigator.js';
-import type { PageChangeDetail } from './navigation.js';
+import type { CheckDetail, PageChangeDetail } from './navigation.js';
 import { CleatWizardPage } from './wizard-page.js';
 import { CleatWizardReview } from './wizard-review.js';
 import { CleatWizard } from './wizard.js';
@@ -12,8 +12,9 @@ define('cleat-wizard-review', CleatWizardReview);
 
 export type { FieldValue, FieldValues } from '../../core/form/values.js';
 export type { ServerErrors } from './controllers/checks.js';
+export { forgetDraft } from './draft/storage.js';
 export { CleatWizard, CleatWizardPage, CleatWizardReview };
-export type { FinishDetail, PageChangeDetail };
+export type { CheckDetail, FinishDetail, PageChangeDetail };
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -22,6 +23,7 @@ declare global {
     'cleat-wizard-review': CleatWizardReview;
   }
   interface GlobalEventHandlersEventMap {
+    'cleat-check': GuardEvent<CheckDetail>;
     'cleat-before-page-change': GuardEvent<PageChangeDetail>;
     'cleat-page-change': CustomEvent<PageChangeDetail>;
     'cleat-before-finish': GuardEvent<FinishDetail>;

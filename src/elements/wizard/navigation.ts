@@ -1,3 +1,13 @@
+import type { FieldValues } from '../../core/form/values.js';
+
+/** What `cleat-check` carries. */
+export interface CheckDetail {
+  /** The name of the page to check. */
+  readonly page: string;
+  /** The typed values of the whole route. */
+  readonly values: FieldValues;
+}
+
 /** What `cleat-before-page-change` and `cleat-page-change` carry. */
 export interface PageChangeDetail {
   from: string;

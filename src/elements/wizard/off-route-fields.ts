@@ -1,4 +1,5 @@
-import { isCustom, nameOf, type Field } from '../../core/form/fields.js';
+import { fieldsIn, isCustom, isEnabled, nameOf, type Field } from '../../core/form/fields.js';
+import { widgetAfter } from '../../core/form/visibility.js';
 
 // Attributes hold this state, so that clones and nested wizards agree about it.
 export const OFF_ROUTE = 'data-cleat-off-route';
@@ -7,18 +8,57 @@ const DISABLED_BY_WIZARD = 'data-cleat-disabled';
 /** Django refuses a whole form that lacks a formset's management fields. */
 const MANAGEMENT = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/;
 
+/** What followed each field when the wizard disabled it. Anything new there is a widget. */
+const neighbours = new WeakMap<Field, Element | undefined>();
+
+/** Tom Select does not watch its field, and keeps a `disabled` of its own. */
+interface WithTomSelect {
+  tomselect?: { isDisabled?: boolean; enable?(): void };
+}
+
+function disable(field: Field): void {
+  field.setAttribute(DISABLED_BY_WIZARD, '');
+  field.setAttribute('disabled', 'disabled');
+  neighbours.set(field, widgetAfter(field));
+}
+
+/** A widget that starts off the route copies `disabled`, and writes it back as if it were the author's. */
+function claimCopies(field: Field): void {
+  const widget = widgetAfter(field);
+  if (!widget || !neighbours.has(field) || neighbours.get(field) === widget) return;
+  const copies = [widget as Field, ...fieldsIn(widget)].filter((it) => it.hasAttribute('disabled'));
+  [field, ...copies].forEach(disable);
+}
+
+/**
+ * An author's own `disabled = true` meanwhile has emptied the attribute, and it stays. A custom
+ * element may empty it by itself, so there that tells nothing.
+ */
+const isOnlyOffRoute = (field: Field): boolean =>
+  field.hasAttribute(DISABLED_BY_WIZARD) && (!!field.getAttribute('disabled') || isCustom(field));
+
+/** Whether a field is enabled, or would be if its page were on the route. */
+export const isEnabledOnRoute = (field: Field): boolean =>
+  isEnabled(field) || (isOnlyOffRoute(field) && !field.closest('fieldset:disabled'));
+
+function release(field: Field): void {
+  const shouldEnable = isOnlyOffRoute(field);
+  field.removeAttribute(DISABLED_BY_WIZARD);
+  if (!shouldEnable) return;
+  field.removeAttribute('disabled');
+  const { tomselect } = field as WithTomSelect;
+  if (tomselect?.isDisabled) tomselect.enable?.();
+}
+
 /** Disables the fields that are on a page off the route, and releases those that no longer are. */
 export function syncDisabled(fields: readonly Field[]): void {
   for (const field of fields) {
-    if (field.closest(`[${OFF_ROUTE}]`)) {
-      if (field.hasAttribute('disabled') || MANAGEMENT.test(nameOf(field))) continue;
-      field.setAttribute(DISABLED_BY_WIZARD, '');
-      field.setAttribute('disabled', 'disabled');
-    } else if (field.hasAttribute(DISABLED_BY_WIZARD)) {
-      field.removeAttribute(DISABLED_BY_WIZARD);
-      // An author's own `disabled = true` meanwhile has emptied the attribute, and it stays. A
-      // custom element may empty it by itself, so there that tells nothing.
-      if (field.getAttribute('disabled') || isCustom(field)) field.removeAttribute('disabled');
+    const isHeld = field.hasAttribute(DISABLED_BY_WIZARD);
+    if (isHeld) claimCopies(field);
+    if (!field.closest(`[${OFF_ROUTE}]`)) {
+      if (isHeld) release(field);
+    } else if (!field.hasAttribute('disabled') && !MANAGEMENT.test(nameOf(field))) {
+      disable(field);
     }
   }
 }

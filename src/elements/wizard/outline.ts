@@ -1,10 +1,5 @@
-import {
-  belongsTo,
-  fieldsIn,
-  groupByName,
-  isPassword,
-  type Field,
-} from '../../core/form/fields.js';
+import { belongsTo, fieldsIn, groupByName, type Field } from '../../core/form/fields.js';
+import { meet } from '../../core/form/field-state.js';
 import type { PageRule } from './route.js';
 import type { CleatWizardPage } from './wizard-page.js';
 
@@ -51,8 +46,7 @@ export function readOutline(wizard: Element): Outline {
     return page;
   });
   const controls = fieldsIn(wizard);
-  // Asking now is what makes a password known as one after its type has changed.
-  controls.forEach(isPassword);
+  controls.forEach(meet);
   const fields = controls.filter((field) => belongsTo(wizard, field));
   const reviews = findOwn(wizard, 'cleat-wizard-review');
   return { pages, fields, controls, fieldsByName: groupByName(fields), pageOfField, reviews };

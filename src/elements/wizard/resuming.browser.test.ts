@@ -8,7 +8,7 @@ import {
   nextEvent,
   page,
 } from '../../core/form/support.test.js';
-import './index.js';
+import { forgetDraft } from './index.js';
 
 const PAGES = [
   page('a', '<input name="x" required><input name="more" type="checkbox">'),
@@ -24,8 +24,7 @@ function reload(wizard, pages, attributes = PERSIST) {
 }
 
 afterEach(() => {
-  sessionStorage.removeItem('test');
-  localStorage.removeItem('test');
+  forgetDraft('test');
 });
 
 describe('a wizard with persist', () => {
@@ -103,9 +102,11 @@ describe('a wizard with persist', () => {
     for (const name of ['password', 'hidden', 'off', 'code', 'card']) enter(first, name, 'secret');
     await first.next();
     expect(JSON.parse(sessionStorage.test)).to.eql({
-      version: 1,
+      version: 2,
+      action: '',
       page: 'b',
-      answers: { a: {}, b: {} },
+      shown: ['a', 'b'],
+      changes: {},
     });
     const wizard = await reload(first, pages);
     expect([wizard.page, document.activeElement.localName]).to.eql(['a', 'body']);
@@ -219,6 +220,35 @@ describe('a wizard with url-param', () => {
     enter(wizard, 'x', '');
     await travel(wizard, 1);
     expect([wizard.page, step()]).to.eql(['a', 'a']);
+  });
+
+  it('keeps the history whole after a refused Forward', async function () {
+    if (!('navigation' in window)) this.skip();
+    const wizard = await mountWizard(PAGES, URL_PARAM);
+    enter(wizard, 'x', '1');
+    await wizard.next();
+    await travel(wizard, -1);
+    enter(wizard, 'x', '');
+    await travel(wizard, 1);
+    enter(wizard, 'x', '2');
+    await travel(wizard, 1);
+    expect([wizard.page, step()]).to.eql(['c', 'c']);
+  });
+
+  it('changes only its own pair of the query', async () => {
+    history.replaceState(null, '', `${home}&l=caf%E9&step=a&flag&q=a%20b#top`);
+    const wizard = await mountWizard([page('a'), page('b c')], URL_PARAM);
+    await wizard.next();
+    expect(location.href).to.equal(`${home}&l=caf%E9&step=b+c&flag&q=a%20b#top`);
+  });
+
+  it('has cleat-check asked on the way to the address’s page', async () => {
+    history.replaceState(null, '', `${home}&step=c`);
+    const refuse = (event) => event.waitUntil(Promise.resolve(event.detail.page !== 'b'));
+    document.addEventListener('cleat-check', refuse);
+    const wizard = await mountWizard([page('a'), page('b'), page('c')], URL_PARAM);
+    document.removeEventListener('cleat-check', refuse);
+    expect([wizard.page, step()]).to.eql(['b', 'b']);
   });
 
   it('can still go Back after a Back was vetoed', async () => {

@@ -1,4 +1,5 @@
 import {
+  fieldsIn,
   groupByName,
   isInPlay,
   isEnabled,
@@ -6,17 +7,21 @@ import {
   withoutHidden,
   type Field,
 } from '../../core/form/fields.js';
-import { labelOfGroup, shownEntriesOf } from '../../core/form/labels.js';
-import { ROW } from '../../core/form/row-group.js';
+import { labelOfGroup, labelsOf, shownEntriesOf } from '../../core/form/labels.js';
+import { isChanged } from '../../core/form/field-state.js';
+import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
 import { valueOfGroup } from '../../core/form/values.js';
+import { boxesAround, isStyledAway, widgetAfter } from '../../core/form/visibility.js';
+import { localise } from './localise.js';
+import type { Page } from './outline.js';
 
 export interface ReviewRow {
   name: string;
   label: string;
   /** The number of the formset's row that it is in, such as `2`, or `2.1` if nested. */
   rowNumber: string;
-  /** A lone checkbox's state, or the text of the answer, which is empty if there is none. */
-  answer: string | boolean;
+  /** A lone checkbox's state, or the texts of the answer, of which there may be none. */
+  answer: readonly string[] | boolean;
 }
 
 /** Always as long, so that it does not tell the password's length. */
@@ -24,11 +29,37 @@ const MASK = '••••••••';
 
 const settingOf = (field: Field): string | undefined => field.dataset.cleatReview;
 
-function answerOf(group: readonly Field[]): ReviewRow['answer'] {
+function answerOf(group: readonly Field[], locale: string): ReviewRow['answer'] {
   const value = valueOfGroup(group);
   if (typeof value === 'boolean') return value;
-  const entries = group.filter(isEnabled).flatMap(shownEntriesOf);
-  return entries.length > 0 && group.some(isPassword) ? MASK : entries.join(', ');
+  const entries = group
+    .filter(isEnabled)
+    .flatMap((field) => shownEntriesOf(field).map((text) => localise(text, field, locale)));
+  return entries.length > 0 && group.some(isPassword) ? [MASK] : entries;
+}
+
+/** Whether the person was shown a field, or a widget in its place. A closed popover can be opened. */
+function wasOffered(field: Field): boolean {
+  const isHidden = (box: Element): boolean => !box.hasAttribute('popover') && isStyledAway(box);
+  if (field.hasAttribute('data-cleat-managed')) return false;
+  if (boxesAround(field).slice(1).some(isHidden)) return false;
+  if (!isHidden(field) || field.type === 'hidden') return true;
+  // Authors hide a checkbox or a file input, and style its label.
+  const hasStandIn = ['checkbox', 'radio', 'file'].includes(field.type ?? '')
+    ? labelsOf(field).some((label) => !isHidden(label))
+    : !!widgetAfter(field)?.matches('[role], :has([role], [contenteditable], input, iframe)');
+  return hasStandIn || (!field.hidden && isChanged(field));
+}
+
+/** The rows that are no record yet and that nobody has filled in, which a server passes over. */
+function untouchedRowsIn(page: Element): Element[] {
+  return [...rowGroupsIn(page)]
+    .flatMap((group) => group.allRows)
+    .filter(
+      ({ element, isLikeNew }) =>
+        isLikeNew && !fieldsIn(element).filter(wasOffered).some(isChanged),
+    )
+    .map(({ element }) => element);
 }
 
 /** Returns a function that numbers the rows of formsets as it meets their fields. */
@@ -45,15 +76,18 @@ function countRows(): (inner: Element) => string {
 }
 
 /** One row for each name among a page's fields. */
-export function reviewRowsOf(fields: readonly Field[]): ReviewRow[] {
+export function reviewRowsOf({ element, fields }: Page, locale: string): ReviewRow[] {
   const numberOf = countRows();
-  const seen = withoutHidden(fields).filter((field) => !field.hasAttribute('data-cleat-managed'));
+  const untouched = new Set<Element | null>(untouchedRowsIn(element));
+  const seen = withoutHidden(fields).filter(
+    (it) => !untouched.has(it.closest(ROW)) && wasOffered(it),
+  );
   return [...groupByName(seen)]
     .filter(([, group]) => group.some(isInPlay) && !group.map(settingOf).includes('off'))
     .map(([name, group]) => ({
       name,
       label: group.map(settingOf).find(Boolean) ?? labelOfGroup(group),
       rowNumber: numberOf(group[0]),
-      answer: answerOf(group),
+      answer: answerOf(group, locale),
     }));
 }

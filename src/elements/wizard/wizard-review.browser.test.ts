@@ -50,6 +50,40 @@ describe('a wizard’s review', () => {
     expect(rows).to.eql([['Mine', '2']]);
   });
 
+  it('leaves out hidden fields, but not those that can be opened or that hold an answer', async () => {
+    const rows = await review(`<input name="a" hidden><div hidden><input name="b"></div>
+      <input name="c" style="display: none"><details><input name="d"></details>
+      <label><input name="e" type="checkbox" hidden> E</label>
+      <label>F <input name="f" type="hidden" value="1" data-cleat-answer></label>`);
+    expect(rows.map(([label]) => label)).to.eql(['d', 'E', 'F']);
+  });
+
+  it('shows numbers and dates in the page’s language, and rounds nothing', async () => {
+    const values = [
+      ['number', '1234.50', '1.234,50'],
+      ['number', '12345678901234567890', '12.345.678.901.234.567.890'],
+      ['number', '007', '007'],
+      ['date', '2031-03-04', '04.03.2031'],
+      ['time', '13:05:09', '13:05:09'],
+      ['text', '1234.50', '1234.50'],
+    ];
+    const inputs = values.map(
+      ([type, value], at) => `<input name="f${at}" type="${type}" step="any" value="${value}">`,
+    );
+    const wizard = await mountWizard(
+      [page('a', inputs.join('')), REVIEW],
+      'lang="de" page="review"',
+    );
+    expect(textsOf(wizard, 'dd')).to.eql(values.map(([, , shown]) => shown));
+  });
+
+  it('gives each answer its own direction', async () => {
+    const content = '<input name="phone" value="+47 22 33"><input name="name" value="مرحبا!">';
+    const wizard = await mountWizard([page('a', content), REVIEW], 'dir="rtl" page="review"');
+    const answers = [...wizard.querySelectorAll('dd > bdi')];
+    expect(answers.map((it) => getComputedStyle(it).direction)).to.eql(['ltr', 'rtl']);
+  });
+
   it('leads back to a page by Change, and then shows the new answers and route', async () => {
     const wizard = await mountWizard(
       [

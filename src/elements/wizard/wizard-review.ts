@@ -7,6 +7,7 @@ import { wizardHooks } from '../../core/hooks/wizard.js';
 import { wizardMessages } from './messages.js';
 import type { Page } from './outline.js';
 import { reviewRowsOf, type ReviewRow } from './review-rows.js';
+import { textOfAnswer } from './view/render-notice.js';
 import { titleOf } from './view/render-steps.js';
 import { reviewStyles } from './view/styles.js';
 import type { CleatWizard } from './wizard.js';
@@ -41,7 +42,7 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
   }
 
   #renderPage(wizard: CleatWizard, page: Page, index: number): TemplateResult | typeof nothing {
-    const rows = reviewRowsOf(page.fields);
+    const rows = reviewRowsOf(page, this.#texts.locale);
     if (rows.length === 0) return nothing;
     const label = titleOf(page, index, this.#texts);
     // `cls` counts on the wizard, whose hooks these are, and on the review itself.
@@ -64,13 +65,17 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
   }
 
   #renderRow({ name, label, rowNumber, answer }: ReviewRow, classes: string): TemplateResult {
-    const key = answer === '' ? 'wizard.unanswered' : answer ? 'wizard.yes' : 'wizard.no';
-    const text = answer && answer !== true ? answer : this.#texts.text(key);
+    const texts = typeof answer === 'boolean' ? [] : answer;
+    const isEmpty = texts === answer && texts.length === 0;
+    const content =
+      texts.length > 0
+        ? texts.map((text, at) => html`${at > 0 ? ', ' : ''}<bdi>${text}</bdi>`)
+        : textOfAnswer(isEmpty ? '' : !!answer, this.#texts);
     return html`<div class=${classes} data-field=${name}>
       <dt>
         ${rowNumber ? this.#texts.text('wizard.rowField', { number: rowNumber, label }) : label}
       </dt>
-      <dd ?data-empty=${answer === ''}>${text}</dd>
+      <dd ?data-empty=${isEmpty}>${content}</dd>
     </div>`;
   }
 }

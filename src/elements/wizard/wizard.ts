@@ -6,12 +6,13 @@ import type { PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
-import { resetField } from '../../core/form/answers.js';
-import { isEnterInField, onEdit } from '../../core/form/events.js';
+import { restoreAnswer, storableGroups } from '../../core/form/answers.js';
+import { isEnterInField } from '../../core/form/events.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
-import { isEnabled, isPart, type Field } from '../../core/form/fields.js';
+import { FieldModel } from '../../core/form/field-model.js';
+import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
+import { isEnabled, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
-import { rowGroupsIn } from '../../core/form/row-group.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
 import { wizardHooks } from '../../core/hooks/wizard.js';
@@ -23,10 +24,15 @@ import { Navigator } from './controllers/navigator.js';
 import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
+import { RenderedErrors } from './controllers/rendered-errors.js';
+import { undoBrowserRestoring, watchPageCache } from './controllers/returning.js';
+import { Submit } from './controllers/submit.js';
 import { UrlSync } from './controllers/url.js';
 import { wizardMessages } from './messages.js';
 import type { Page } from './outline.js';
+import { Progress } from './progress.js';
 import { renderButtons } from './view/render-buttons.js';
+import { renderNotice } from './view/render-notice.js';
 import { renderSteps, titleOf } from './view/render-steps.js';
 import { layoutStyles, wizardStyles } from './view/styles.js';
 
@@ -38,6 +44,7 @@ const unlessFalse = (text: string | null): boolean => text !== 'false';
  *
  * @tag cleat-wizard
  * @slot - The `<cleat-wizard-page>` elements.
+ * @fires {GuardEvent<CheckDetail>} cleat-check - Can refuse a page, on every way forward. It does not fire again for answers that have passed.
  * @fires {GuardEvent<PageChangeDetail>} cleat-before-page-change - Can stop or delay a move.
  * @fires {CustomEvent<PageChangeDetail>} cleat-page-change - Another page is shown.
  * @fires {GuardEvent<FinishDetail>} cleat-before-finish - Can stop or delay Finish.
@@ -76,7 +83,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   /** The query parameter that holds the page, so that the browser's Back and Forward move too. */
   @property({ attribute: 'url-param', useDefault: true }) urlParam = '';
 
-  /** The storage key under which the page and the answers are saved, to resume from. */
+  /** The storage key of the draft, which holds the page and what the person has changed. */
   @property({ useDefault: true }) persist = '';
 
   /** Where `persist` saves. */
@@ -94,25 +101,47 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, wizardMessages);
   readonly #fieldErrors = new FieldErrors(this);
-  readonly #pages = new Pages(this, this.#errors, (isMove) => this.#onShow(isMove));
-  readonly #checks = new Checks(this.#pages, this.#fieldErrors, this.#errors);
-  readonly #persist = new Persist(this, this.#pages);
-  readonly #navigator = new Navigator(this, this.#pages, this.#checks, this.#errors, () =>
-    this.#persist.forget(),
+  readonly #progress = new Progress();
+  readonly #pages = new Pages(this, this.#progress, this.#errors, (isMove) => this.#onShow(isMove));
+  readonly #model = new FieldModel(this, {
+    list: () => this.#pages.outline.fields,
+    onEdit: (field) => this.#onEdit(field),
+  });
+  readonly #rendered = new RenderedErrors(this, this.#pages, this.#errors);
+  readonly #checks = new Checks(this.#pages, this.#fieldErrors, this.#rendered, this.#errors);
+  readonly #persist = new Persist(this, this.#pages, this.#progress, this.#model);
+  readonly #submit = new Submit(this, this.#progress, this.#pages, () =>
+    this.#persist.noteSubmitted(),
   );
+  readonly #shared = {
+    progress: this.#progress,
+    pages: this.#pages,
+    persist: this.#persist,
+    errors: this.#errors,
+  };
+  readonly #navigator = new Navigator(this, {
+    ...this.#shared,
+    model: this.#model,
+    checks: this.#checks,
+    submit: this.#submit,
+  });
   readonly #url = new UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
   readonly #opening = new Opening(this, {
-    pages: this.#pages,
-    checks: this.#checks,
-    persist: this.#persist,
+    ...this.#shared,
+    rendered: this.#rendered,
+    navigator: this.#navigator,
     url: this.#url,
-    errors: this.#errors,
   });
 
   /** @internal */
   readonly [FLOW]: Flow = {
-    dismiss: () => this.#navigator.cancel(true),
-    startAfresh: () => this.reset(),
+    dismiss: () => this.#navigator.dismiss(),
+    startAfresh: () => {
+      this.#persist.close();
+      this.#clear();
+      this.#opening.restart();
+      this.#catchUp();
+    },
   };
 
   constructor() {
@@ -120,15 +149,18 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     if (isServer) return;
     followForm(this, this.#pages, this.#checks);
     dropDoubleClicks(this);
+    watchPageCache(this, this.#progress, this.#persist, this.#submit);
+    undoBrowserRestoring(this, this.#model);
     watchLateAnswers(this, (element) => {
       this.#pages.noteEdit(element);
       if (element.closest('cleat-wizard-page:not([active])')) this.#updateReviews();
     });
-    onEdit(this, (field, event) => this.#onEdit(field, event));
+    // A script that reacts to one answer may have changed others, with no event of their own.
+    this.addEventListener('change', () => void (this.#model.isWriting || this.#pages.refresh()));
     this.addEventListener('keydown', (event) => {
       if (!isEnterInField(event, this)) return;
       event.preventDefault();
-      if (!event.repeat) void this.next();
+      if (!event.repeat) this.#goForward();
     });
   }
 
@@ -183,17 +215,9 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Returns to the first page and the default values, with no errors and nothing saved. */
   reset(): void {
-    const pages = this.#catchUp();
-    this.#navigator.abort();
-    this.#opening.end();
-    this.#checks.clear();
-    this.#errors.clear(ACTION);
-    for (const group of rowGroupsIn(this)) group.restoreLayout();
-    pages.refresh();
-    pages.outline.fields.forEach(resetField);
-    pages.refresh();
-    pages.settleOn(pages.route[0] ?? '');
+    this.#catchUp();
     this.#persist.forget();
+    this.#clear();
   }
 
   /** Shows a server's errors beside their fields, and goes to the first page that has one. */
@@ -201,7 +225,15 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#catchUp();
     this.#checks.showServerErrors(errors);
     this.#opening.end();
-    this.#navigator.noteAnswer();
+    this.#submit.settle();
+    this.#persist.noteRefusal();
+    this.#progress.noteRefusal();
+  }
+
+  /** Resolves when the element has rendered and has no work pending. */
+  override whenReady(): Promise<void> {
+    this.#model.catchUp();
+    return super.whenReady();
   }
 
   /** The pages on the route before the one that holds `node`, or all of them. @internal */
@@ -213,6 +245,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   protected override update(changed: PropertyValues<this>): void {
     this.#catchUp();
+    if (this.#opening.hasBegun) this.#progress.noteShown([this.#pages.current]);
     this.#internals.role = 'group';
     this.#internals.ariaLabel = this.label || null;
     for (const [index, page] of this.#pages.onRoute.entries()) {
@@ -232,22 +265,30 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   protected renderParts(): PartsBySlot {
     const { route, current, onRoute } = this.#pages;
     return {
-      steps: renderSteps(this, this.#texts, {
-        pages: onRoute,
-        invalid: this.#checks.invalidPages,
-        onChoose: (page) => void this.#navigator.navigate(page),
-      }),
+      steps: [
+        renderSteps(this, this.#texts, {
+          pages: onRoute,
+          invalid: this.#checks.invalidPages,
+          shown: this.#progress.shown,
+          onChoose: (page) => void this.#navigator.navigate(page),
+        }),
+        renderNotice(this, this.#texts, this.#persist.notice, {
+          restore: () => this.#restore(),
+          discard: () => this.#discard(),
+        }),
+      ],
       buttons: renderButtons(this, this.#texts, {
         isFirst: route.indexOf(current) <= 0,
         isLast: route.at(-1) === current,
-        isBusy: this.#navigator.isBusy,
+        isBusy: this.#progress.isBusy,
+        onForward: () => this.#goForward(),
       }),
       error: this.#errors.render(),
     };
   }
 
   #catchUp(): Pages {
-    if (!isServer) {
+    if (!isServer && !this.#model.isWriting) {
       this.#pages.refresh();
       if (this.renderRoot) this.#opening.proceed();
     }
@@ -261,22 +302,62 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#persist.save();
   }
 
+  /** A button that says Next must not submit, though the route has just become shorter. */
+  #goForward(): void {
+    const saysFinish = !!this.querySelector(`:scope > * > .${wizardHooks.finish}`);
+    const { route, current } = this.#catchUp();
+    if (saysFinish || route.at(-1) !== current) void this.next();
+  }
+
+  /** Returns to the first page and the default values, with no errors. */
+  #clear(): void {
+    const pages = this.#pages;
+    this.#navigator.abort();
+    this.#opening.end();
+    this.#checks.clear();
+    this.#errors.clear(ACTION);
+    this.#model.reset();
+    pages.refresh();
+    this.#progress.reset();
+    pages.show(pages.route[0] ?? '', 'correction');
+  }
+
+  #restore(): void {
+    if (this.#progress.isBusy) return;
+    this.#catchUp();
+    this.#opening.end();
+    this.#persist.acceptOffer();
+    this.requestUpdate();
+  }
+
+  /** Unlike a reset, it also returns to values that a script gave before the wizard opened. */
+  #discard(): void {
+    if (this.#progress.isBusy) return;
+    const groups = this.#catchUp().outline.pages.flatMap((it) => [
+      ...storableGroups(it.fields).values(),
+    ]);
+    const rendered = groups.map((group) => group.flatMap(renderedOf));
+    this.#persist.declineOffer();
+    this.reset();
+    this.#model.write(() => groups.forEach((group, at) => restoreAnswer(group, rendered[at])));
+    groups.flat().forEach(meetAfresh);
+    this.#pages.invalidate();
+  }
+
   /** Runs on every keystroke, so nothing here may grow with the size of the wizard. */
-  #onEdit(field: Field, { type }: Event): void {
-    if (isPart(field) || this.#persist.isRestoring) return;
+  #onEdit(field: Field): void {
     let page = this.#pages.outline.pageOfField.get(field);
     if (!page) {
       // A formset reports a change of its rows so, and the fields are then others.
       this.#pages.refresh();
       page = this.#pages.pageOf(field);
     }
-    if (page && this.#checks.flagged.delete(page.name)) this.requestUpdate();
+    this.#progress.edit();
     this.#opening.end();
+    this.#rendered.noteEdit(field, page?.name);
     this.#pages.noteEdit(field);
     this.#fieldErrors.noteEdit(field);
-    this.#persist.noteEdit(field, type);
-    // A script that reacts to one answer may have changed others, with no event of their own.
-    if (type === 'change') this.#pages.refresh();
+    this.#persist.noteEdit(field, page);
     this.#updateReviews();
   }
 

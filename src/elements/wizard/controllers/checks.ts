@@ -5,6 +5,7 @@ import { editableNamed, type FieldErrors } from '../../../core/form/field-errors
 import { isInvalid } from '../../../core/form/validity.js';
 import type { Field } from '../../../core/form/fields.js';
 import type { Pages } from './pages.js';
+import type { RenderedErrors } from './rendered-errors.js';
 
 /** A server's errors by field name. */
 export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>;
@@ -27,14 +28,15 @@ function readServerErrors(errors: ServerErrors): [name: string, message: string]
 
 /** Decides whether pages are valid, and shows what is wrong with those that are not. */
 export class Checks {
-  /** The pages that a server rendered with errors, until they are edited. */
-  readonly flagged = new Set<string>();
-
   readonly #pages: Pages;
   readonly #fieldErrors: FieldErrors;
+  readonly #rendered: RenderedErrors;
   readonly #errors: ErrorPart;
+  /** The page of the field that the last `cleat-check` objected to. */
+  #objectedOn: string | undefined;
 
-  constructor(pages: Pages, fieldErrors: FieldErrors, errors: ErrorPart) {
+  constructor(pages: Pages, fieldErrors: FieldErrors, rendered: RenderedErrors, errors: ErrorPart) {
+    this.#rendered = rendered;
     this.#pages = pages;
     this.#fieldErrors = fieldErrors;
     this.#errors = errors;
@@ -44,15 +46,10 @@ export class Checks {
   get invalidPages(): Set<string | undefined> {
     const { pageOfField } = this.#pages.outline;
     const marked = this.#fieldErrors.fields.map((field) => pageOfField.get(field)?.name);
-    return new Set([...this.flagged, ...marked]);
+    return new Set([...this.#rendered.pages, ...marked]);
   }
 
   readonly isValid = (page: string): boolean => !this.#fieldsOf(page).some(isInvalid);
-
-  /** Whether it was the wizard that marked this element. */
-  isMarked(element: Element): boolean {
-    return this.#fieldErrors.fields.includes(element as Field);
-  }
 
   /** The first page on the route that is not valid. */
   firstBadPage(): string | undefined {
@@ -64,10 +61,24 @@ export class Checks {
     return this.#fieldErrors.check(this.#fieldsOf(page));
   }
 
+  /** Takes away what a guard said about a page, which is about to be asked again. */
+  unmark(page: string): void {
+    this.#objectedOn = undefined;
+    if (this.#fieldErrors.fields.length > 0) this.mark(page);
+  }
+
+  /** Focuses the first field of a page that has a message. */
+  focusMarked(page: string): void {
+    const marked = new Set(this.#fieldErrors.fields);
+    const first = this.#fieldsOf(page).find((field) => marked.has(field));
+    if (first && page === this.#pages.current) this.#fieldErrors.focus(first);
+  }
+
   /** Shows a page with its bad fields marked, if it has any, and focus on the first. */
   showFaults(page: string): void {
-    this.#pages.show(page);
-    this.mark(page)?.focus();
+    this.#pages.show(page, 'fault');
+    const first = this.mark(page);
+    if (first) this.#fieldErrors.focus(first);
   }
 
   /** Whether every page on the route is valid. If not, it shows the first that is not. */
@@ -84,6 +95,24 @@ export class Checks {
     this.#fieldErrors.show(fields, message, 'guard');
     this.#reveal(fields[0]);
     return true;
+  }
+
+  /** Marks the field that a page's check objects to, unless it is further on than that page. */
+  markUserError({ field, message }: UserError, page: string): boolean {
+    const { route, outline } = this.#pages;
+    const pageOf = (it: Field): string => outline.pageOfField.get(it)?.name ?? page;
+    const fields = editableNamed(this.#pages.fields, field!).filter(
+      (it) => route.indexOf(pageOf(it)) <= route.indexOf(page),
+    );
+    if (fields.length === 0) return false;
+    this.#fieldErrors.show(fields, message, 'guard');
+    this.#objectedOn = pageOf(fields[0]);
+    return true;
+  }
+
+  /** Where to stop when this page's check has refused: on it, or on that of the field it named. */
+  refusedOn(page: string): string {
+    return this.#objectedOn ?? page;
   }
 
   showServerErrors(errors: ServerErrors): void {
@@ -105,7 +134,7 @@ export class Checks {
   }
 
   clear(): void {
-    this.flagged.clear();
+    this.#rendered.clear();
     this.#fieldErrors.clear();
     this.#errors.clear(SERVER);
   }
@@ -116,7 +145,7 @@ export class Checks {
 
   #reveal(field: Field): void {
     const page = this.#pages.pageOf(field);
-    if (page) this.#pages.show(page.name);
-    field.focus();
+    if (page) this.#pages.show(page.name, 'fault');
+    this.#fieldErrors.focus(field);
   }
 }

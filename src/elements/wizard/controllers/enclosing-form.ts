@@ -33,7 +33,7 @@ export function followForm(host: CleatWizard, pages: Pages, checks: Checks): voi
     page.element.setAttribute(PROBED, '');
     queueMicrotask(() => {
       const { activeElement } = host.getRootNode() as Document;
-      if (page.element.contains(activeElement)) pages.show(page.name);
+      if (page.element.contains(activeElement)) pages.show(page.name, 'fault');
       page.element.removeAttribute(PROBED);
     });
   }

@@ -1,22 +1,27 @@
 import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
-import { isInRemovedRow } from '../../../core/form/fields.js';
-import { rowGroupsIn } from '../../../core/form/row-group.js';
+import { emit } from '../../../core/element/events.js';
+import { focusField } from '../../../core/form/visibility.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import { planMove } from '../navigation.js';
 import type { Outline } from '../outline.js';
+import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
-import type { Checks } from './checks.js';
+import type { Navigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
+import type { RenderedError, RenderedErrors } from './rendered-errors.js';
+import { isFromCache, loadAfresh } from './returning.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
 
 interface Collaborators {
+  progress: Progress;
   pages: Pages;
-  checks: Checks;
+  rendered: RenderedErrors;
   persist: Persist;
+  navigator: Navigator;
   url: UrlSync;
   errors: ErrorPart;
 }
@@ -33,28 +38,34 @@ export class Opening {
   readonly #with: Collaborators;
   #resumeOn: string | undefined;
   #seen: Outline | undefined;
+  #rewrites = 0;
   #isOver = false;
+  #isProceeding = false;
+  #isResuming = false;
+  /** Whether someone outside believes that they know the page, and must hear if it is another. */
+  #isKnown = false;
 
   constructor(host: CleatWizard, collaborators: Collaborators) {
     this.#host = host;
     this.#with = collaborators;
     const { pages } = collaborators;
-    // A browser fills a form in again after a reload, and fires no event on the fields.
+    // A browser fills a form in again after a reload, and may fire no event on the fields.
     whileConnected(host, (options) => {
       document.addEventListener('DOMContentLoaded', () => pages.invalidate(), options);
       addEventListener('pageshow', () => pages.invalidate(), options);
     });
   }
 
-  /** Whether the address and the saved state have been read, and so may be written. */
+  /** Whether the address has been read and followed, and so may be written. */
   get hasBegun(): boolean {
-    return !!this.#seen;
+    return !!this.#seen && !this.#isProceeding && !this.#isResuming;
   }
 
   /** Shows the page that the author names, unchecked. */
   assign(name: string): void {
     this.assigned = name;
-    if (!this.hasBegun) return;
+    this.#isKnown = true;
+    if (!this.#seen) return;
     this.#isOver = true;
     this.#with.pages.refresh();
     this.#showAssigned(true);
@@ -67,42 +78,81 @@ export class Opening {
     this.#with.errors.clear('page');
   }
 
-  /** Does what can be done with the pages that are there by now. */
+  /** Opens again, as on a page that has just loaded. */
+  restart(): void {
+    this.#isOver = false;
+    this.#resumeOn = undefined;
+    this.#with.pages.invalidate();
+  }
+
+  /** Does what can be done with the pages, the errors and the draft that are there by now. */
   proceed(): void {
     const { pages, persist, url } = this.#with;
     // A server's error further down the document must not find saved answers in its fields.
-    if (this.#seen === pages.outline || document.readyState === 'loading') return;
-    if (!this.#seen) {
-      const saved = persist.load();
-      this.#resumeOn = url.read() ?? saved;
+    if (this.#isProceeding || document.readyState === 'loading') return;
+    if (this.#seen === pages.outline && persist.isOpen) return;
+    this.#isProceeding = true;
+    try {
+      this.#open();
+    } finally {
+      this.#isProceeding = false;
     }
-    this.#seen = pages.outline;
-    if (!this.#isOver) this.#openOnServerError();
-    persist.restore();
-    pages.refresh();
-    this.#showAssigned(false);
-    if (!this.#isOver) this.#resume();
-    url.write(false);
+    if (this.hasBegun) url.write(false);
   }
 
-  #openOnServerError(): void {
-    const { pages, checks, persist, errors } = this.#with;
-    const selector = this.#host.errorSelector;
-    // Django renders the errors of rows that are marked as deleted, which nobody has to mend.
-    for (const group of rowGroupsIn(this.#host)) group.catchUp();
-    errors.attempt('error-selector', () => {
-      const found = selector ? findAll(this.#host, selector) : [];
-      for (const error of found) {
-        const page = pages.pageOf(error);
-        if (page && !checks.isMarked(error) && !isInRemovedRow(error))
-          checks.flagged.add(page.name);
-      }
-    });
-    const [first] = checks.flagged;
-    if (first === undefined) return;
-    persist.forget();
+  #open(): void {
+    const { pages, persist, url, progress } = this.#with;
+    const isFirst = !this.#seen;
+    const isRewritten = this.#rewrites !== pages.rewrites;
+    const isAnswer = progress.hasSent || !this.#isOver;
+    [this.#seen, this.#rewrites] = [pages.outline, pages.rewrites];
+    this.#isKnown ||= !isFirst;
+    if (isFirst) this.#resumeOn = url.read();
+    if (isFirst && isFromCache() && persist.hasSentCopy) loadAfresh(this.#host);
+
+    const faults = this.#takeErrors();
+    if (faults.length > 0 && (isAnswer || isRewritten)) persist.openSentBack(progress.hasSent);
+    else if (!persist.isOpen) this.#resumeOn = [this.#resumeOn, persist.open()].find(Boolean);
+    else if (isRewritten && !progress.hasSent) persist.reopen();
+    persist.proceed();
+    pages.refresh();
+    if (faults.length > 0) return this.#showErrors(faults);
+    this.#showAssigned(false);
+    if (!this.#isOver) this.#resume();
+  }
+
+  /** While the person is editing, a field that only turns invalid here or further on is a script's. */
+  #takeErrors(): RenderedError[] {
+    const { rendered, pages, progress } = this.#with;
+    const earlier = pages.between(pages.route[0], pages.current);
+    const found = rendered.takeNew();
+    const isFromServer =
+      progress.hasSent ||
+      found.some(({ isRestyled, page }) => !isRestyled || earlier.includes(page));
+    if (isFromServer) rendered.accept(found);
+    return isFromServer ? found : [];
+  }
+
+  #showErrors(faults: readonly RenderedError[]): void {
+    const { pages, progress, navigator } = this.#with;
+    const isAnswer = progress.hasSent || !this.#isOver;
+    // An error that arrives beside the field being edited must not take the person away from it.
+    if (!isAnswer && faults.some(({ page }) => page === pages.current)) return;
+    const { page } = faults[0];
+    if (progress.hasSent) navigator.abort();
+    progress.noteRefusal();
     this.end();
-    pages.settleOn(first);
+    this.#arrive(page);
+    const [field] = faults.filter((it) => it.page === page).flatMap((it) => it.fields);
+    // A page can show its fields only once the wizard has rendered.
+    if (field) void this.#host.updateComplete.then(() => focusField(field));
+  }
+
+  #arrive(page: string): void {
+    const { pages } = this.#with;
+    const change = planMove(pages.route, pages.current, page, () => true);
+    pages.show(page, 'opening');
+    if (change && this.#isKnown) emit(this.#host, 'page-change', change);
   }
 
   #showAssigned(isMove: boolean): void {
@@ -113,23 +163,31 @@ export class Opening {
     if (exists) this.assigned = undefined;
     if (pages.route.includes(name)) {
       errors.clear('page');
-      if (isMove) pages.show(name);
-      else pages.settleOn(name);
+      pages.show(name, isMove ? 'move' : 'opening');
     } else {
       const fault = exists ? 'that page is off the route' : 'no page has that name';
       errors.reportData('page', new RangeError(`The wizard has page="${name}", but ${fault}.`));
     }
   }
 
-  /** An address or a saved state can be stale or edited, so the pages on the way are checked. */
+  /** An address or a draft can be stale or edited, so the pages on the way are checked. */
   #resume(): void {
-    const { pages, checks } = this.#with;
+    const { pages, navigator, url } = this.#with;
     const target = this.#resumeOn;
     if (target === undefined || this.#awaitsFields() || !pages.route.includes(target)) return;
-    const to = planMove(pages.route, pages.route[0], target, checks.isValid)?.to ?? target;
     this.end();
-    pages.settleOn(to);
-    if (to !== target) checks.mark(to);
+    this.#isResuming = true;
+    const release = this.#host.holdReady();
+    void navigator
+      .resume(target, (page) => {
+        this.#isResuming = false;
+        this.#arrive(page);
+      })
+      .finally(() => {
+        this.#isResuming = false;
+        url.write(false);
+        release();
+      });
   }
 
   /** Whether a template has yet to stamp its fields. If so, the wizard looks again once it has. */
@@ -142,15 +200,5 @@ export class Opening {
       release();
     });
     return true;
-  }
-}
-
-function findAll(host: Element, selector: string): Iterable<Element> {
-  try {
-    return host.querySelectorAll(selector);
-  } catch (cause) {
-    throw new SyntaxError(`The wizard's error-selector "${selector}" is not a selector.`, {
-      cause,
-    });
   }
 }

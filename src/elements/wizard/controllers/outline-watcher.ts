@@ -9,27 +9,30 @@ const holdsContent = (node: Node): boolean =>
 /** A tree that scrolls, or a counter beside a field, changes nothing that the wizard reads. */
 function matters(record: MutationRecord): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
-  if (isPart(target as Element)) return false;
-  // The wizard moves this attribute itself. Only a morph or a swap leaves no page with it.
-  if (attributeName === 'active') return !target.parentElement?.querySelector(':scope > [active]');
+  if (attributeName === 'active' || isPart(target as Element)) return false;
   return type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsContent);
 }
 
 /** Knows whether a wizard's pages or fields have changed since they were last read. */
 export class OutlineWatcher implements ReactiveController {
   readonly #host: CleatElement;
+  readonly #isRewritten: () => boolean;
   readonly #awaitedTags = new Set<string>();
   #observer: MutationObserver | undefined;
   #isStale = true;
 
-  constructor(host: CleatElement) {
+  /** @param isRewritten - Whether the current page has lost its `active` attribute. */
+  constructor(host: CleatElement, isRewritten: () => boolean) {
+    this.#isRewritten = isRewritten;
     (this.#host = host).addController(this);
     host.onRewrite(this.invalidate);
   }
 
   hostConnected(): void {
-    this.#observer = new MutationObserver((records) => records.some(matters) && this.invalidate());
-    const attributeFilter = ['name', 'type', 'disabled', 'active'];
+    this.#observer = new MutationObserver((records) => {
+      if (records.some(matters) || this.#isRewritten()) this.invalidate();
+    });
+    const attributeFilter = ['name', 'type', 'disabled', 'active', 'data-cleat-answer'];
     this.#observer.observe(this.#host, { subtree: true, childList: true, attributeFilter });
     this.invalidate();
   }

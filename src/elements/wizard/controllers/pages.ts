@@ -1,12 +1,15 @@
 import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
+import { emit } from '../../../core/element/events.js';
 import { isSameList } from '../../../core/element/same-list.js';
 import { nameOf, type Field } from '../../../core/form/fields.js';
 import { valueOfGroup } from '../../../core/form/values.js';
 import { pageAfterChange } from '../navigation.js';
-import { OFF_ROUTE, syncDisabled } from '../off-route-fields.js';
+import { isEnabledOnRoute, OFF_ROUTE, syncDisabled } from '../off-route-fields.js';
 import { readOutline, type Outline, type Page } from '../outline.js';
+import type { Progress } from '../progress.js';
 import { RouteMap, type Route } from '../route.js';
+import { BranchRadios } from './branch-radios.js';
 import { OutlineWatcher } from './outline-watcher.js';
 
 const EMPTY: Outline = {
@@ -18,14 +21,26 @@ const EMPTY: Outline = {
   reviews: [],
 };
 
+/**
+ * Why a page is shown.
+ * - `move`: a guarded action or an assignment, which needs no event from here.
+ * - `fault`: the wizard leads to an error.
+ * - `correction`: the page has left the route, or the wizard was reset. The history gets no entry.
+ * - `opening`: it is the first that the person sees.
+ */
+export type Cause = 'move' | 'fault' | 'correction' | 'opening';
+
 /** Keeps the route, the current page and the fields' `disabled` in line with the wizard's content. */
 export class Pages {
   outline = EMPTY;
   route: readonly string[] = [];
-  current = '';
+  /** How often a morph has put the server's markup back on the pages. */
+  rewrites = 0;
 
   readonly #host: CleatElement;
+  readonly #progress: Progress;
   readonly #errors: ErrorPart;
+  readonly #radios: BranchRadios;
   readonly #watcher: OutlineWatcher;
   readonly #onShow: (isMove: boolean) => void;
   #byName = new Map<string, Page>();
@@ -36,11 +51,26 @@ export class Pages {
   readonly #deciding = new Set<string>();
 
   /** @param onShow - Told of each page shown, and whether going there was a move. */
-  constructor(host: CleatElement, errors: ErrorPart, onShow: (isMove: boolean) => void) {
+  constructor(
+    host: CleatElement,
+    progress: Progress,
+    errors: ErrorPart,
+    onShow: (isMove: boolean) => void,
+  ) {
     this.#onShow = onShow;
     this.#host = host;
     this.#errors = errors;
-    this.#watcher = new OutlineWatcher(host);
+    this.#progress = progress;
+    this.#watcher = new OutlineWatcher(host, () => this.#isRewritten);
+    this.#radios = new BranchRadios(host);
+  }
+
+  get current(): string {
+    return this.#progress.page;
+  }
+
+  get #isRewritten(): boolean {
+    return this.get(this.current)?.element.hasAttribute('active') === false;
   }
 
   get(name: string): Page | undefined {
@@ -61,6 +91,11 @@ export class Pages {
     return this.onRoute.find(({ element }) => element.contains(node));
   }
 
+  /** The pages on the route from one up to, but without, a later one. */
+  between(from: string, to: string): readonly string[] {
+    return this.route.slice(this.route.indexOf(from), this.route.indexOf(to));
+  }
+
   /** Has everything read again, for a change that no observer sees. */
   invalidate(): void {
     this.#watcher.invalidate();
@@ -74,40 +109,42 @@ export class Pages {
   refresh(): void {
     const before = this.route;
     const shown = this.get(this.current)?.element;
-    const isNew = this.#watcher.takeChange();
+    const isRewritten = this.#isRewritten;
+    if (isRewritten) this.rewrites++;
+    const isNew = this.#watcher.takeChange() || isRewritten;
     if (isNew) this.#read();
 
     let found = this.#findRoute();
-    if (isNew || !isSameList(found.names, before)) {
-      // A page that returns brings its values back, and those may decide the pages after it.
+    const hasChanged = isNew || !isSameList(found.names, before);
+    if (hasChanged) {
+      // A page that returns may bring a radio's choice back, and that may decide the pages after it.
       for (let passes = this.outline.pages.length; passes >= 0; passes--) {
         this.#setRoute(found.names);
         found = this.#findRoute();
         if (isSameList(found.names, this.route)) break;
       }
       this.#watcher.ignoreOwnChanges();
-      const renamed = this.get(this.current) ? undefined : shown && this.pageOf(shown);
-      this.settleOn(renamed?.name ?? pageAfterChange(before, this.route, this.current));
     }
     this.#report(found.problems);
+    if (!hasChanged) return;
+    const renamed = this.get(this.current) ? undefined : shown && this.pageOf(shown);
+    const page = renamed?.name ?? pageAfterChange(before, this.route, this.current);
+    this.show(page, renamed || !this.#host.hasUpdated ? 'opening' : 'correction');
   }
 
-  /** Moves to a page, with no check and no event. */
-  show(name: string): void {
-    if (name !== this.current) this.#activate(name, true);
-  }
-
-  /** Makes a page current without that counting as a move, as when the wizard opens. */
-  settleOn(name: string): void {
-    this.#activate(name, false);
-  }
-
-  #activate(name: string, isMove: boolean): void {
-    this.current = name;
+  /** Makes a page current, with no check. */
+  show(name: string, cause: Cause): void {
+    const isMove = cause === 'move' || cause === 'fault';
+    if (isMove && name === this.current) return;
+    if (isMove) this.#progress.noteShown([this.current, name]);
+    const change = this.#progress.goTo(name, this.route);
     const active = this.get(name);
     for (const page of this.outline.pages) page.element.toggleAttribute('active', page === active);
     this.#onShow(isMove);
     this.#host.requestUpdate();
+    if (change && (cause === 'fault' || cause === 'correction')) {
+      emit(this.#host, 'page-change', change);
+    }
   }
 
   #read(): void {
@@ -151,7 +188,7 @@ export class Pages {
       const page = pageOfField.get(field);
       return !page || earlier.has(page.name);
     });
-    return group && valueOfGroup(group);
+    return group && valueOfGroup(group, isEnabledOnRoute);
   }
 
   #setRoute(names: readonly string[]): void {
@@ -160,6 +197,7 @@ export class Pages {
     for (const page of this.outline.pages)
       page.element.toggleAttribute(OFF_ROUTE, !onRoute.has(page));
     syncDisabled(this.outline.controls);
+    this.#radios.sync(this.outline);
   }
 
   #report(problems: readonly string[]): void {

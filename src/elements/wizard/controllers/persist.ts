@@ -1,114 +1,280 @@
-import { answerOf, restoreAnswer, storableGroups } from '../../../core/form/answers.js';
-import { nameOf, type Field } from '../../../core/form/fields.js';
-import { rowGroupsIn } from '../../../core/form/row-group.js';
-import { createLogger } from '../../../services/log/logger.js';
+import { digest } from '../../../core/form/digest.js';
+import type { FieldModel } from '../../../core/form/field-model.js';
+import { forgetField, meet, meetAfresh, renderedOf } from '../../../core/form/field-state.js';
+import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
+import { changesRows, type Draft, type PageChanges } from '../draft/changes.js';
+import { flatten } from '../draft/flatten.js';
+import { forgetIdentities } from '../draft/identify-rows.js';
+import { isWorthOffering, noticeOf, type Notice, type Offer } from '../draft/notice.js';
+import { Recorder } from '../draft/recorder.js';
+import { Restoration } from '../draft/restoration.js';
+import { DraftStorage } from '../draft/storage.js';
 import type { Page } from '../outline.js';
-import { parseSavedState, stringifySavedState, type PageAnswers } from '../saved-state.js';
+import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
 
-/** Saves the page and the answers as they change, and puts them back. */
-export class Persist {
-  /** Whether the edits that are being reported are a restored answer's. */
-  isRestoring = false;
+const NOTHING: PageChanges = new Map();
 
+/** Reads the attribute, because a field named "action" hides the form's property. */
+function actionOf(host: Element): string {
+  const form = host.closest('form');
+  if (!form) return '';
+  const action = form.getAttribute('action');
+  return action && URL.canParse(action, document.baseURI)
+    ? new URL(action, document.baseURI).pathname
+    : location.pathname;
+}
+
+/** Keeps a draft of what the person changes, and merges it with what the server renders. */
+export class Persist {
   readonly #host: CleatWizard;
   readonly #pages: Pages;
-  /** What was last saved, so that a keystroke reads one page again and not all of them. */
-  #answers = new Map<string, PageAnswers>();
-  /** Saved answers whose page, field or option has not arrived yet. */
-  #unplaced = new Map<string, PageAnswers>();
-  /** The field whose `input` has come, and whose `change` has not. */
-  #typingIn: Field | undefined;
+  readonly #progress: Progress;
+  readonly #model: FieldModel;
+  readonly #recorder: Recorder;
+  /** What `persist` and `storage` said when the draft was opened. */
+  #opened: { key: string; area: string } | undefined;
+  #storage: DraftStorage | undefined;
+  #action = '';
+  #restorations: Restoration[] = [];
+  #offer: Offer | undefined;
+  /** Set while this is a page that came back with errors. */
+  #sentBack: Draft['sentBack'];
+  /** Set once what is on screen has been sent, and so may have been saved. */
+  #sentAt: number | undefined;
 
-  constructor(host: CleatWizard, pages: Pages) {
+  constructor(host: CleatWizard, pages: Pages, progress: Progress, model: FieldModel) {
     this.#host = host;
     this.#pages = pages;
+    this.#progress = progress;
+    this.#model = model;
+    this.#recorder = new Recorder(pages);
   }
 
-  /** Reads the saved state, for `restore()` to put back. Returns the page that it was on. */
-  load(): string | undefined {
-    const saved = parseSavedState(this.#use((storage, key) => storage.getItem(key)) ?? null);
-    this.#unplaced = saved?.answers ?? new Map();
-    return saved?.page;
+  /** Whether the draft under the present key has been looked at. */
+  get isOpen(): boolean {
+    return this.#opened?.key === this.#host.persist && this.#opened.area === this.#host.storage;
   }
 
-  /** Gives saved answers to the fields that are there by now. */
-  restore(): void {
-    if (this.isRestoring) return;
-    this.isRestoring = true;
-    for (const [page, answers] of this.#unplaced) {
-      if (answers.size === 0 || !this.#restoreRows(page, answers)) continue;
-      for (const [name, group] of storableGroups(this.#pages.get(page)?.fields ?? [])) {
-        const answer = answers.get(name);
-        if (answer && restoreAnswer(group, answer)) answers.delete(name);
-      }
+  get notice(): Notice | undefined {
+    return noticeOf(this.#offer, this.#restorations);
+  }
+
+  /** Whether this form's answers were sent from this tab a short while ago, and not refused. */
+  get hasSentCopy(): boolean {
+    const { persist, storage } = this.#host;
+    return (
+      !!persist && new DraftStorage(persist, storage).readSent()?.action === actionOf(this.#host)
+    );
+  }
+
+  /** Whether the server's answer to the last submission was this form with errors. */
+  get wasRefused(): boolean {
+    return !!this.#own?.sentBack;
+  }
+
+  /** Whether rows have been added or removed on screen. */
+  get hasChangedRows(): boolean {
+    return [...new Recorder(this.#pages).record(NOTHING).values()].some(changesRows);
+  }
+
+  get #own(): Draft | undefined {
+    return this.#storage?.read().find((draft) => this.#isOwn(draft));
+  }
+
+  /** Applies this form's draft, and finds what to offer. Returns the page that the draft was on. */
+  open(): string | undefined {
+    this.#connect();
+    const own = this.#own;
+    if (own) this.#resume(flatten(own));
+    const sent = this.#storage?.readSent();
+    const other = own ? undefined : this.#storage?.read().find(isWorthOffering);
+    if (sent) this.#offer = { reason: 'sent', draft: sent };
+    else if (other) this.#offer = { reason: other.isOutdated ? 'older' : 'other', draft: other };
+    return own?.page;
+  }
+
+  /** Applies the draft again, after a morph has put the server's values back. */
+  reopen(): void {
+    const own = this.#own;
+    if (!own) return;
+    this.#pages.outline.fields.forEach(forgetField);
+    this.#pages.outline.fields.forEach(meet);
+    this.#restorations = [];
+    this.#sentBack = undefined;
+    // The server may have rendered the person's new rows too.
+    this.#apply({ ...flatten(own), sentAt: Date.now() });
+    this.#recorder.skip();
+  }
+
+  /** Starts a new draft on a page that came back with errors, unless this is a reload of that page. */
+  openSentBack(isInPlace: boolean): void {
+    const { fields } = this.#pages.outline;
+    this.#connect();
+    if (isInPlace) {
+      fields.forEach(meetAfresh);
+      forgetIdentities(this.#host);
     }
-    this.isRestoring = false;
-  }
-
-  /** Typing is reported again when focus leaves, which must not bring back a deleted state. */
-  noteEdit(field: Field, type: string): void {
-    const isRepeat = type === 'change' && field === this.#typingIn;
-    this.#typingIn = type === 'input' ? field : undefined;
-    if (!isRepeat || this.#answers.size > 0) this.save(field);
-  }
-
-  /** Saves at once, so that no reload can come too soon. `typedIn` is all that has changed. */
-  save(typedIn?: Field): void {
-    if (!this.#host.persist || this.isRestoring) return;
-    const { outline, current } = this.#pages;
-    const page = typedIn && outline.pageOfField.get(typedIn);
-    if (page) this.#unplaced.get(page.name)?.delete(nameOf(typedIn));
-    if (page && this.#answers.size > 0) {
-      this.#readPage(page);
-    } else {
-      this.#answers = new Map(this.#unplaced);
-      for (const { name } of outline.pages) this.#readPage(this.#pages.get(name)!);
+    const answers = fields.filter((field) => !isHiddenInput(field) && !isPassword(field));
+    const page = digest(answers.map((field) => [nameOf(field), renderedOf(field)]));
+    const own = this.#own;
+    const copy = this.hasSentCopy ? this.#storage?.readSent() : undefined;
+    if (!copy && own?.sentBack?.digest === page) {
+      this.#sentBack = own.sentBack;
+      return this.#resume({ ...own, sentAt: undefined });
     }
-    const text = stringifySavedState({ page: current, answers: this.#answers });
-    this.#use((storage, key) => storage.setItem(key, text));
+    const sent = copy ?? (own?.sentAt ? flatten(own) : undefined);
+    this.#sentBack = { digest: page, changes: sent?.changes ?? NOTHING };
+    this.#progress.noteShown(sent?.shown ?? []);
+    this.#write(sent && this.#draftOf(NOTHING));
+    if (copy) this.#storage?.writeSent(undefined);
   }
 
-  /** Deletes the saved state. */
+  /** Has the draft looked at again, as if the page had just loaded. */
+  close(): void {
+    this.#opened = this.#storage = undefined;
+  }
+
+  /** Gives saved answers to the fields that have arrived since. */
+  proceed(): void {
+    this.#model.write(() => this.#restorations.forEach((it) => it.proceed()));
+  }
+
+  noteEdit(field: Field, page: Page | undefined): void {
+    if (this.notice) this.#host.requestUpdate();
+    for (const restoration of this.#restorations) restoration.noteEdit(field);
+    this.save(page);
+  }
+
+  /** Saves at once, so that no reload can come too soon. If a page is given, only it has changed. */
+  save(page?: Page): void {
+    if (!this.#storage || this.#model.isWriting) return;
+    const draft = this.#record(page);
+    const isEmpty = draft.changes.size === 0 && draft.page === this.#pages.route[0];
+    if (!isEmpty || this.#own) this.#write(draft);
+  }
+
+  /** The form is being submitted by a button of the author's, which may or may not save it. */
+  noteSubmitted(): void {
+    if (!this.#own) return;
+    const draft = this.#record(undefined, true);
+    this.#write({ ...draft, sentAt: (this.#sentAt = Date.now()) });
+  }
+
+  /** Deletes the draft, and keeps a copy to offer in case the answers do not arrive. */
+  finish(): void {
+    if (!this.#storage) return;
+    this.#sentAt = Date.now();
+    // Only what this tab shows is being sent.
+    this.#recorder.forget();
+    const sent = flatten(this.#draftOf(this.#recorder.record(NOTHING, undefined, true)));
+    this.#storage.writeSent(isWorthOffering(sent) ? sent : undefined);
+    this.forget();
+  }
+
+  /** The server has refused the answers in place, so they are a draft again. */
+  noteRefusal(): void {
+    if (!this.#progress.hasSent) return;
+    this.#sentAt = undefined;
+    this.save();
+    if (this.hasSentCopy) this.#storage?.writeSent(undefined);
+  }
+
+  /** Deletes this form's draft. */
   forget(): void {
-    this.#answers.clear();
-    this.#unplaced.clear();
-    this.#use((storage, key) => storage.removeItem(key));
+    this.#restorations = [];
+    this.#offer = undefined;
+    this.#write(undefined);
   }
 
-  /** Rows come before answers, as they decide the fields' names. `false` if it is too soon. */
-  #restoreRows(page: string, answers: PageAnswers): boolean {
-    const element = this.#pages.get(page)?.element;
-    if (!element) return false;
-    for (const group of rowGroupsIn(element)) {
-      const name = group.layout?.[0] ?? '';
-      const rows = answers.get(name);
-      if (!answers.delete(name)) continue;
-      group.restoreLayout(rows);
-      this.#pages.refresh();
-    }
-    return !element.querySelector('cleat-formset:not(:defined)');
+  /** Applies the draft that was offered. */
+  acceptOffer(): void {
+    const offer = this.#offer;
+    if (!offer) return;
+    this.#offer = undefined;
+    const { isComplete } = this.#apply(flatten(offer.draft));
+    this.save();
+    // Another form's draft is still that form's.
+    if (isComplete && offer.reason !== 'other') this.#drop(offer);
   }
 
-  #readPage({ name, fields, element }: Page): void {
-    const answers: PageAnswers = new Map();
-    for (const { layout } of rowGroupsIn(element)) if (layout) answers.set(...layout);
-    for (const [field, group] of storableGroups(fields)) answers.set(field, answerOf(group));
-    for (const [field, answer] of this.#unplaced.get(name) ?? []) answers.set(field, answer);
-    this.#answers.set(name, answers);
+  /** Deletes the draft that was offered. */
+  declineOffer(): void {
+    if (this.#offer) this.#drop(this.#offer);
+    this.#offer = undefined;
   }
 
-  #use<Result>(act: (storage: Storage, key: string) => Result): Result | undefined {
-    const { persist, storage, localName } = this.#host;
-    try {
-      return persist
-        ? act(storage === 'local' ? localStorage : sessionStorage, persist)
-        : undefined;
-    } catch (error) {
-      // The answers are still on screen, so this is nothing to trouble the user with.
-      createLogger(localName).warn('storage is full or blocked', (error as Error).name);
-      return undefined;
-    }
+  #connect(): void {
+    const { persist, storage } = this.#host;
+    this.#opened = { key: persist, area: storage };
+    this.#storage = persist ? new DraftStorage(persist, storage) : undefined;
+    this.#action = actionOf(this.#host);
+    this.#restorations = [];
+    this.#offer = this.#sentBack = this.#sentAt = undefined;
+    this.#recorder.forget();
+  }
+
+  #isOwn({ action = this.#action, isOutdated }: Draft): boolean {
+    return action === this.#action && !isOutdated;
+  }
+
+  #resume(draft: Draft): void {
+    const { isComplete } = this.#apply(draft);
+    const { route } = this.#pages;
+    this.#progress.noteShown(draft.shown ?? route.slice(0, route.indexOf(draft.page) + 1));
+    // What the server has saved of a draft must not come back over a later change.
+    if (draft.sentAt && isComplete) this.#write(this.#draftOf(this.#recorder.record(NOTHING)));
+    else if (draft.action !== undefined && !draft.sentAt) this.#recorder.skip();
+  }
+
+  #apply(draft: Draft): Restoration {
+    const restoration = new Restoration(this.#pages, draft);
+    this.#restorations.push(restoration);
+    this.#model.write(() => restoration.proceed());
+    this.#pages.refresh();
+    return restoration;
+  }
+
+  #record(page: Page | undefined, isSending = false): Draft {
+    const stored = this.#stored();
+    if (!stored) this.#recorder.forget();
+    const only = stored && !isSending ? page : undefined;
+    return this.#draftOf(this.#recorder.record(stored ?? this.#unplaced(), only, isSending));
+  }
+
+  /** The stored changes, unless the screen is to be recorded afresh. */
+  #stored(): PageChanges | undefined {
+    const own = this.#own;
+    if (own?.action === undefined || own.sentAt !== this.#sentAt) return undefined;
+    if (own.sentBack?.digest === this.#sentBack?.digest) return own.changes;
+    return this.#sentBack ? undefined : flatten(own).changes;
+  }
+
+  /** The answers that still wait for their field. */
+  #unplaced(): PageChanges {
+    const waiting = this.#restorations.flatMap((it) => it.waiting).filter(({ row }) => !row);
+    return new Map(waiting.map(({ page, fields, lists }) => [page, { fields, lists }]));
+  }
+
+  #draftOf(changes: PageChanges): Draft {
+    const { page, shown } = this.#progress;
+    const sending = { sentAt: this.#sentAt, sentBack: this.#sentBack };
+    return { action: this.#action, page, shown: [...shown], ...sending, changes };
+  }
+
+  /** Replaces or deletes this form's draft, and leaves those of other forms. */
+  #write(draft: Draft | undefined): void {
+    const others = this.#storage
+      ?.read()
+      .filter(({ action = this.#action }) => action !== this.#action);
+    const kept = others?.filter(isWorthOffering) ?? [];
+    this.#storage?.write(draft ? [draft, ...kept] : kept);
+  }
+
+  #drop({ reason, draft }: Offer): void {
+    const isOffered = (it: Draft): boolean => it.action === draft.action && !this.#isOwn(it);
+    if (reason === 'sent') this.#storage?.writeSent(undefined);
+    else this.#storage?.write(this.#storage.read().filter((it) => !isOffered(it)));
   }
 }

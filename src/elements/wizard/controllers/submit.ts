@@ -1,6 +1,14 @@
 import type { ReactiveController } from 'lit';
 import { ancestor } from '../../../services/dom/ancestor.js';
+import { digestOfAnswers } from '../../../core/form/field-model.js';
+import { whileConnected } from '../../../core/form/while-connected.js';
+import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
+import { TURBO_PREPARES, watchLibraryRequests } from './library-requests.js';
+import type { Pages } from './pages.js';
+
+/** The default of `submitTimeout`. */
+const DEFAULT_SUBMIT_TIMEOUT = 10_000;
 
 const OWN_WINDOW = /^(|_self|_parent|_top)$/i;
 
@@ -24,17 +32,32 @@ function requestSubmit(form: HTMLFormElement): void {
   if (skipsCheck) form.removeAttribute('novalidate');
 }
 
-/** Submits the form around a wizard, and keeps the wizard busy while the page is leaving. */
+/** Submits the form around a wizard, and keeps the wizard busy while the answers are on their way. */
 export class Submit implements ReactiveController {
   readonly #host: CleatWizard;
-  #stopWaiting: (() => void) | undefined;
+  readonly #progress: Progress;
+  readonly #pages: Pages;
+  #waiting: AbortController | undefined;
+  #isFinishing = false;
 
-  constructor(host: CleatWizard) {
+  /** @param onOwnSubmit - Told when the form is submitted by something other than Finish. */
+  constructor(host: CleatWizard, progress: Progress, pages: Pages, onOwnSubmit: () => void) {
     (this.#host = host).addController(this);
-  }
-
-  get isLeaving(): boolean {
-    return !!this.#stopWaiting;
+    this.#progress = progress;
+    this.#pages = pages;
+    const onSubmit = ({ target }: Event): void => {
+      if (this.#isFinishing || progress.isBusy || target !== host.closest('form')) return;
+      progress.noteSent();
+      onOwnSubmit();
+    };
+    whileConnected(host, ({ signal }) => {
+      host.getRootNode().addEventListener('submit', onSubmit, { signal, capture: true });
+      watchLibraryRequests(
+        host,
+        (untilEnd) => progress.hasSent && untilEnd(this.settle, this.#wait()),
+        signal,
+      );
+    });
   }
 
   hostDisconnected(): void {
@@ -50,32 +73,63 @@ export class Submit implements ReactiveController {
     const root = host.getRootNode();
     let submitted: Event | undefined;
     const note = (event: Event): void => void (submitted ??= event);
+    let isTurbo = false;
+    const noteTurbo = (): void => void (isTurbo = true);
     root.addEventListener('submit', note, true);
+    root.addEventListener(TURBO_PREPARES, noteTurbo, true);
+    this.#isFinishing = true;
     requestSubmit(form);
+    this.#isFinishing = false;
     root.removeEventListener('submit', note, true);
-    if (submitted?.defaultPrevented === false && form.isConnected && replacesPage(form))
-      this.#wait();
+    root.removeEventListener(TURBO_PREPARES, noteTurbo, true);
+    const isLeaving =
+      submitted?.defaultPrevented === false && form.isConnected && replacesPage(form);
+    if (isLeaving || (isTurbo && !this.#waiting)) this.#waitForPage();
   }
 
+  /** Stops waiting. */
   readonly settle = (): void => {
-    this.#stopWaiting?.();
+    this.#waiting?.abort();
   };
 
+  /** Has the next Finish say that the present answers were already sent. */
+  warnOfRepeat(): void {
+    this.#progress.noteSent(digestOfAnswers(this.#pages.fields));
+  }
+
   /** Nothing tells a page that the answer was a download or a 204, hence the timer. */
-  #wait(): void {
+  #waitForPage(): void {
+    const host = this.#host;
+    const answers = digestOfAnswers(this.#pages.fields);
+    const signal = this.#wait();
+    const timer = setTimeout(() => {
+      this.settle();
+      // An author who sets the time knows that the page stays. Otherwise the server may be slow.
+      const isDefault =
+        !host.hasAttribute('submit-timeout') && host.submitTimeout === DEFAULT_SUBMIT_TIMEOUT;
+      if (isDefault) this.#progress.noteSent(answers);
+    }, host.submitTimeout);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+    addEventListener('pageshow', ({ persisted }) => persisted && this.settle(), {
+      signal,
+      capture: true,
+    });
+  }
+
+  /** Keeps the wizard busy until the signal that it returns aborts. */
+  #wait(): AbortSignal {
     const host = this.#host;
     const release = host.holdReady();
-    const timer = setTimeout(this.settle, host.submitTimeout);
-    const onPageShow = ({ persisted }: PageTransitionEvent): void =>
-      void (persisted && this.settle());
-    addEventListener('pageshow', onPageShow);
+    this.settle();
+    const { signal } = (this.#waiting = new AbortController());
+    this.#progress.send();
     host.requestUpdate();
-    this.#stopWaiting = () => {
-      this.#stopWaiting = undefined;
-      clearTimeout(timer);
-      removeEventListener('pageshow', onPageShow);
+    signal.addEventListener('abort', () => {
+      this.#waiting = undefined;
+      if (this.#progress.phase === 'sending') this.#progress.noteSent();
       host.requestUpdate();
       release();
-    };
+    });
+    return signal;
   }
 }

@@ -2,6 +2,31 @@ import { whileConnected } from '../../../core/form/while-connected.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
 
+/** The part of the Navigation API that leads back to an entry of the history. */
+interface Entries extends EventTarget {
+  traverseTo(key: string): { finished: Promise<unknown> };
+}
+
+const entries = (): Entries | undefined => (window as { navigation?: Entries }).navigation;
+
+/** Resolves once the browser is on that entry and has said so, or has failed to go there. */
+function returnTo(navigation: Entries, key: string): Promise<unknown> {
+  const aborter = new AbortController();
+  return new Promise((resolve) => {
+    addEventListener('popstate', resolve, { signal: aborter.signal });
+    navigation.traverseTo(key).finished.catch(resolve);
+  }).finally(() => aborter.abort());
+}
+
+/** The address with one pair changed. `URLSearchParams` would rewrite all the others too. */
+function withParam(name: string, value: string): string {
+  const { search, hash, href } = location;
+  const pairs = search ? search.slice(1).split('&') : [];
+  const at = pairs.findIndex((pair) => new URLSearchParams(pair).has(name));
+  pairs[at < 0 ? pairs.length : at] = String(new URLSearchParams([[name, value]]));
+  return `${href.replace(/[?#].*/, '')}?${pairs.join('&')}${hash}`;
+}
+
 /** Keeps the current page in the query string, and follows the browser's Back and Forward. */
 export class UrlSync {
   readonly #host: CleatWizard;
@@ -9,11 +34,16 @@ export class UrlSync {
   /** The path that the wizard lives at. Entries with another belong to the page's own router. */
   #path: string | undefined;
   #isFollowing = false;
+  /** The key of the entry that the browser has just left. */
+  #left: string | undefined;
 
   constructor(host: CleatWizard, pages: Pages, navigate: (target: string) => Promise<boolean>) {
     this.#host = host;
     this.#pages = pages;
     whileConnected(host, (options) => {
+      const onEntry = (event: Event): void =>
+        void (this.#left = (event as { from?: { key: string } }).from?.key);
+      entries()?.addEventListener('currententrychange', onEntry, options);
       addEventListener('popstate', () => void this.#follow(navigate), options);
     });
   }
@@ -31,8 +61,7 @@ export class UrlSync {
     if (!urlParam || !isConnected || !current || this.#isFollowing) return;
     this.#path = location.pathname;
     if (this.read() === current) return;
-    const url = new URL(location.href);
-    url.searchParams.set(urlParam, current);
+    const url = withParam(urlParam, current);
     try {
       history[isMove ? 'pushState' : 'replaceState'](history.state, '', url);
     } catch {
@@ -44,11 +73,19 @@ export class UrlSync {
     const { route, current } = this.#pages;
     const target = this.read() ?? route[0];
     if (!this.#host.urlParam || location.pathname !== this.#path || target === current) return;
+    // A second Back while a guard waits is put right when the first has ended.
+    if (this.#isFollowing) return;
+    const left = this.#left;
     const release = this.#host.holdReady();
     this.#isFollowing = true;
     await navigate(target);
+    // Going back to the entry that was left keeps every entry as it was.
+    const isAway = location.pathname === this.#path && this.read() !== current;
+    if (this.#pages.current === current && isAway && left) {
+      await returnTo(entries()!, left);
+    }
     this.#isFollowing = false;
-    // After a Back that was stopped, the entry that it left is put back on top.
+    // Where that cannot be done, after a Back that was stopped, its entry is put back on top.
     const wasBack = route.slice(0, route.indexOf(current)).includes(target);
     if (location.pathname === this.#path) this.write(wasBack);
     release();

@@ -6,12 +6,13 @@ interface Position {
   isFirst: boolean;
   isLast: boolean;
   isBusy: boolean;
+  onForward(): void;
 }
 
 export function renderButtons(
   wizard: CleatWizard,
   texts: WizardTexts,
-  { isFirst, isLast, isBusy }: Position,
+  { isFirst, isLast, isBusy, onForward }: Position,
 ): TemplateResult {
   const button = (
     part: 'cancel' | 'back' | 'next' | 'finish',
@@ -33,5 +34,5 @@ export function renderButtons(
 
   return html`${wizard.cancelable ? button('cancel', () => wizard.cancel()) : nothing}
   ${button('back', () => wizard.back(), isFirst)}
-  ${button(isLast ? 'finish' : 'next', () => wizard.next(), !wizard.canAdvance, 'primary')}`;
+  ${button(isLast ? 'finish' : 'next', onForward, !wizard.canAdvance, 'primary')}`;
 }

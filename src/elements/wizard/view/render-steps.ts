@@ -13,13 +13,14 @@ export const titleOf = (page: Page, index: number, texts: WizardTexts): string =
 interface Steps {
   pages: readonly Page[];
   invalid: ReadonlySet<string | undefined>;
+  shown: ReadonlySet<string>;
   onChoose(page: string): void;
 }
 
 export function renderSteps(
   wizard: CleatWizard,
   texts: WizardTexts,
-  { pages, invalid, onChoose }: Steps,
+  { pages, invalid, shown, onChoose }: Steps,
 ): TemplateResult | typeof nothing {
   const current = pages.findIndex(({ name }) => name === wizard.page);
   if (current < 0) return nothing;
@@ -27,7 +28,7 @@ export function renderSteps(
   const renderStep = (page: Page, index: number): TemplateResult => {
     const label = titleOf(page, index, texts);
     const isInvalid = invalid.has(page.name);
-    const isDone = index < current && !isInvalid;
+    const isDone = index < current && !isInvalid && shown.has(page.name);
     const state = isInvalid ? 'wizard.stepInvalid' : isDone && 'wizard.stepDone';
     return html`<li>
       <button

@@ -190,6 +190,27 @@ export const wizardStyles = css`
       }
     }
 
+    & :where(.cleat-wizard-notice) {
+      display: grid;
+      gap: var(--_gap);
+      margin-bottom: calc(2 * var(--_gap));
+      padding: 12px 14px;
+      border: 1px solid var(--_border);
+      border-inline-start: 3px solid var(--_accent);
+      border-radius: var(--_radius);
+      background: var(--_subtle);
+      overflow-wrap: anywhere;
+
+      & > :where(p, ul) {
+        margin: 0;
+      }
+      & > :where(div) {
+        display: flex;
+        flex-wrap: wrap;
+        gap: var(--_gap);
+      }
+    }
+
     & button:where(.cleat-wizard-cancel) {
       margin-inline-end: auto;
     }

@@ -1,0 +1,79 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isEdited, meetAfresh } from '../../../core/form/field-state.js';
+import { groupByName, type Field } from '../../../core/form/fields.js';
+import { OFF_ROUTE } from '../off-route-fields.js';
+import type { Outline, Page } from '../outline.js';
+
+/** On a radio that is set apart, the `form` attribute that it had. */
+const OWN_FORM = 'data-cleat-form';
+
+const isRadio = (field: Field): field is HTMLInputElement => field.matches('input[type=radio]');
+
+function giveBack(radio: Element): void {
+  const own = radio.getAttribute(OWN_FORM);
+  if (own) radio.setAttribute('form', own);
+  else radio.removeAttribute('form');
+  radio.removeAttribute(OWN_FORM);
+}
+
+/**
+ * Keeps apart the radios that share a name across branches. A disabled radio still belongs to its
+ * group, so those off the route are lent to an empty form, one for each page.
+ */
+export class BranchRadios implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #forms = new Map<Element, HTMLFormElement>();
+  #lent = new Set<HTMLInputElement>();
+
+  constructor(host: ReactiveElement) {
+    (this.#host = host).addController(this);
+  }
+
+  hostDisconnected(): void {
+    if (this.#host.isConnected) return;
+    for (const form of this.#forms.values()) form.remove();
+  }
+
+  sync({ fields, pageOfField }: Outline): void {
+    if (!this.#host.isConnected) return;
+    const radios = fields.filter(isRadio);
+    const shared = [...groupByName(radios).values()].filter((group) =>
+      group.some((radio) => pageOfField.get(radio) !== pageOfField.get(group[0])),
+    ) as HTMLInputElement[][];
+    const away = shared.flat().filter((it) => pageOfField.get(it)?.element.hasAttribute(OFF_ROUTE));
+    const before = new Set([...this.#lent, ...radios]);
+    this.#lent = new Set(away);
+    // Those that leave go first, or those that return would take their choice from them.
+    for (const radio of away) this.#lend(radio, pageOfField.get(radio)!);
+    for (const radio of before) {
+      if (radio.hasAttribute(OWN_FORM) && !this.#lent.has(radio)) giveBack(radio);
+    }
+    for (const group of shared) this.#restoreDefaults(group);
+  }
+
+  #lend(radio: Element, { element }: Page): void {
+    let form = this.#forms.get(element);
+    if (!form) {
+      const id = `cleat-off-route-${Math.random().toString(36).slice(2)}`;
+      form = Object.assign(document.createElement('form'), { id, hidden: true });
+      this.#forms.set(element, form);
+    }
+    // Inside the real form, it would end that one early when the page is copied as HTML.
+    const root = this.#host.getRootNode();
+    if (form.getRootNode() !== root)
+      (root instanceof Document ? root.body : root).appendChild(form);
+    if (!radio.hasAttribute(OWN_FORM))
+      radio.setAttribute(OWN_FORM, radio.getAttribute('form') ?? '');
+    if (radio.getAttribute('form') !== form.id) radio.setAttribute('form', form.id);
+  }
+
+  /** While they were one group, the last branch's `checked` cleared the others'. */
+  #restoreDefaults(group: readonly HTMLInputElement[]): void {
+    for (const radio of group) {
+      if (!radio.defaultChecked || radio.checked || isEdited(radio)) continue;
+      if (group.some((other) => other.checked && other.form === radio.form)) continue;
+      radio.checked = true;
+      meetAfresh(radio);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
+import { answerOf, mayBeStored, restoreAnswer } from '../../../core/form/answers.js';
+import type { FieldModel } from '../../../core/form/field-model.js';
+import { groupByName, type Field } from '../../../core/form/fields.js';
+import { ROW } from '../../../core/form/row-group.js';
+import { whileConnected } from '../../../core/form/while-connected.js';
+import type { Progress } from '../progress.js';
+import type { CleatWizard } from '../wizard.js';
+import type { Persist } from './persist.js';
+import type { Submit } from './submit.js';
+
+const arrival = (): PerformanceNavigationTiming | undefined =>
+  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+
+/** Whether Back has brought the HTML from the browser's cache, as it was before any save. */
+export function isFromCache(): boolean {
+  const entry = arrival();
+  return (
+    entry?.type === 'back_forward' && entry.transferSize === 0 && document.readyState !== 'complete'
+  );
+}
+
+/** Asks the server for the page again. A reload would repeat a POST. */
+export function loadAfresh(host: CleatWizard): void {
+  const release = host.holdReady();
+  // Should the page stay, as when the person refuses to leave it, the wizard has to go on working.
+  setTimeout(release, host.submitTimeout);
+  if (location.hash) history.replaceState(history.state, '', location.href.replace(/#.*/, ''));
+  location.replace(location.href);
+}
+
+/** A page from the back/forward cache still shows as new the rows that the server has since saved. */
+export function watchPageCache(
+  host: CleatWizard,
+  progress: Progress,
+  persist: Persist,
+  submit: Submit,
+): void {
+  const onPageShow = ({ persisted }: PageTransitionEvent): void => {
+    if (!persisted || !progress.hasSent || persist.wasRefused || !persist.hasChangedRows) return;
+    submit.warnOfRepeat();
+    if (persist.hasSentCopy) loadAfresh(host);
+  };
+  whileConnected(host, (options) => addEventListener('pageshow', onPageShow, options));
+}
+
+/**
+ * Between `load` and `pageshow`, a browser puts back what was typed, by the fields' names. In a
+ * formset that is by position, and so may be another record's. With a draft, it is not needed at all.
+ */
+export function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
+  let answers: [group: Field[], answer: string[]][] = [];
+  const onLoad = (): void => {
+    const isAtRisk = (field: Field): boolean => !!host.persist || !!field.closest(ROW);
+    const groups = groupByName(model.fields.filter((it) => mayBeStored(it) && isAtRisk(it)));
+    answers = [...groups.values()].map((group) => [group, answerOf(group)]);
+  };
+  const onPageShow = (): void => {
+    const changed = answers.splice(0).filter(([group, was]) => `${answerOf(group)}` !== `${was}`);
+    model.write(() => changed.forEach(([group, answer]) => restoreAnswer(group, answer)));
+  };
+  whileConnected(host, (options) => {
+    if (document.readyState === 'complete' || arrival()?.type === 'navigate') return;
+    // Added at the last moment, it runs after the page's own listeners, which may fill fields in.
+    const onFirst = (): void => addEventListener('load', onLoad, { ...options, once: true });
+    document.addEventListener(
+      'readystatechange',
+      () => document.readyState === 'complete' && onFirst(),
+      options,
+    );
+    addEventListener('pageshow', onPageShow, { ...options, once: true, capture: true });
+  });
+}

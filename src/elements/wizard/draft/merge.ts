@@ -1,0 +1,119 @@
+// Merges a draft with what the server renders today. Nothing here touches the DOM.
+import { isSameList } from '../../../core/element/same-list.js';
+import { digest } from '../../../core/form/digest.js';
+import {
+  hasChanges,
+  idOf,
+  isTouchedRow,
+  isUnsaved,
+  type FieldChange,
+  type ListChanges,
+  type RowChanges,
+  type RowIdentity,
+} from './changes.js';
+
+/** Whether the person and the server have each changed a field, and disagree. */
+export const isConflict = ({ value, was }: FieldChange, rendered: readonly string[]): boolean =>
+  was !== undefined && was !== digest(rendered) && !isSameList(value, rendered);
+
+export interface PresentRow extends RowIdentity {
+  /** What the server rendered in it, by short name. */
+  readonly rendered: ReadonlyMap<string, readonly string[]>;
+}
+
+/** A row of the result: one that is present, with or without changes, or one to add. */
+export interface MergedRow<Row> {
+  readonly present?: Row;
+  readonly changes?: RowChanges;
+}
+
+export interface MergedList<Row> {
+  readonly rows: readonly MergedRow<Row>[];
+  /** The changes that belong to no row. */
+  readonly lost: readonly RowChanges[];
+}
+
+/** Servers trim texts, change their case and write numbers their own way. */
+const loosely = (texts: readonly string[] = []): string[] =>
+  texts.map((text) => text.trim().toLowerCase()).map((it) => (it && +it === +it ? `${+it}` : it));
+
+/** The share of a row's typed answers that a present row has too. */
+function likeness({ fields }: RowChanges, { rendered }: PresentRow): number {
+  const same = [...fields].filter(([name, { value }]) =>
+    isSameList(loosely(value), loosely(rendered.get(name))),
+  );
+  return fields.size === 0 ? 1 : same.length / fields.size;
+}
+
+/** Pairs rows that were sent with the rows that the server has made of them. */
+function findSaved<Row extends PresentRow>(
+  sent: readonly RowChanges[],
+  strangers: Set<Row>,
+  atLeast: number,
+): Map<RowChanges, Row> {
+  const pairs = new Map<RowChanges, Row>();
+  // A row with few answers is like many others, so it chooses last.
+  for (const row of sent.toSorted((a, b) => b.fields.size - a.fields.size)) {
+    const found = [...strangers].find((it) => likeness(row, it) >= atLeast);
+    if (found && strangers.delete(found)) pairs.set(row, found);
+  }
+  return pairs;
+}
+
+/**
+ * Gives each row's changes to the record that they were made to, wherever it now stands.
+ * @param wasSent - Whether the server may have saved these changes already.
+ */
+export function mergeRows<Row extends PresentRow>(
+  list: ListChanges,
+  present: readonly Row[],
+  wasSent: boolean,
+): MergedList<Row> {
+  const byId = new Map(present.map((row) => [idOf(row), row]));
+  const known = new Set(list.rows.map(idOf));
+  const strangers = new Set(wasSent ? present.filter((row) => !known.has(idOf(row))) : []);
+  const maybeSaved = list.rows.filter(
+    (row) =>
+      row.kind !== 'id' &&
+      !row.removed &&
+      isTouchedRow(row) &&
+      // A server renders new spare rows after it has saved the old ones.
+      (row.kind === 'spare' || !byId.has(idOf(row))),
+  );
+  const saved = findSaved(maybeSaved, strangers, 1);
+  const doubtful = findSaved(
+    maybeSaved.filter((row) => !saved.has(row)),
+    strangers,
+    0.5,
+  );
+
+  const rows: MergedRow<Row>[] = [];
+  const lost: RowChanges[] = [];
+  for (const changes of list.rows) {
+    const copy = saved.get(changes);
+    const match = changes.kind === 'alike' ? undefined : byId.get(idOf(changes));
+    if (copy) rows.push({ present: copy, changes: copy.kind === 'spare' ? changes : undefined });
+    else if (doubtful.has(changes)) lost.push(changes);
+    else if (match) rows.push({ present: match, changes });
+    else if (!isUnsaved(changes)) lost.push(...(isWorthTelling(changes, wasSent) ? [changes] : []));
+    else if (changes.kind === 'added' || hasChanges(changes)) rows.push({ changes });
+  }
+  return { rows: inOrder(rows, present, list.isMoved), lost };
+}
+
+/** A record that the person removed, and that is gone, needs no word. */
+const isWorthTelling = (row: RowChanges, wasSent: boolean): boolean =>
+  row.removed ? row.kind !== 'id' && !wasSent : hasChanges(row);
+
+/** The server's order stands unless the person moved a row. Rows that are new to them come last. */
+function inOrder<Row>(
+  rows: readonly MergedRow<Row>[],
+  present: readonly Row[],
+  isMoved: boolean,
+): MergedRow<Row>[] {
+  const placed = new Map(rows.map((row) => [row.present, row]));
+  const asRendered = present.map((row) => placed.get(row) ?? { present: row });
+  return isMoved
+    ? [...rows, ...asRendered.filter((row) => !placed.has(row.present))]
+    : [...asRendered, ...rows.filter((row) => !row.present)];
+}

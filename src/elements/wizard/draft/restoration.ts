@@ -1,0 +1,161 @@
+import { restoreAnswer, storableGroups } from '../../../core/form/answers.js';
+import { renderedOf } from '../../../core/form/field-state.js';
+import type { Field } from '../../../core/form/fields.js';
+import { rowGroupsIn, type GroupRow, type RowGroup } from '../../../core/form/row-group.js';
+import type { Pages } from '../controllers/pages.js';
+import type { Changes, Draft, FieldChange, ListChanges, RowChanges, Wording } from './changes.js';
+import { assignIdentity, identifyRows } from './identify-rows.js';
+import { isConflict, mergeRows, type PresentRow } from './merge.js';
+import { scopeOfPage, scopeOfRow, type Scope } from './scope.js';
+import { labelOf, wordingOf } from './wording.js';
+
+/** A field that both the person and the server have changed. */
+export interface Conflict {
+  readonly fields: readonly Field[];
+  readonly label: string;
+  readonly theirs: Wording;
+  readonly yours: Wording;
+}
+
+/** The changes for one page or row that have not been put on screen yet. */
+interface Job {
+  readonly page: string;
+  readonly row?: { readonly group: RowGroup; readonly element: Element };
+  readonly fields: Map<string, FieldChange>;
+  readonly lists: Map<string, ListChanges>;
+}
+
+const jobFor = (page: string, { fields, lists }: Changes, row?: Job['row']): Job => ({
+  page,
+  row,
+  fields: new Map(fields),
+  lists: new Map(lists),
+});
+
+const isOpen = ({ fields, lists }: Job): boolean => fields.size + lists.size > 0;
+
+/** Puts one draft on screen. Pages, fields and options may arrive late, so it can be run again. */
+export class Restoration {
+  conflicts: Conflict[] = [];
+  /** The changes to rows that are gone, or that cannot be told from another. */
+  readonly lostRows: RowChanges[] = [];
+
+  readonly #pages: Pages;
+  readonly #isVersion1: boolean;
+  readonly #wasSent: boolean;
+  #jobs: Job[];
+
+  constructor(pages: Pages, draft: Draft) {
+    this.#pages = pages;
+    this.#isVersion1 = draft.action === undefined;
+    this.#wasSent = draft.sentAt !== undefined;
+    this.#jobs = [...draft.changes].map(([page, changes]) => jobFor(page, changes));
+  }
+
+  /** The changes whose page, field or option is not there, or not yet. */
+  get waiting(): readonly (Changes & Pick<Job, 'page' | 'row'>)[] {
+    return this.#jobs;
+  }
+
+  get isComplete(): boolean {
+    return this.#jobs.length + this.lostRows.length === 0;
+  }
+
+  /** Applies whatever has a place by now. */
+  proceed(): void {
+    const jobs = this.#jobs.splice(0);
+    for (const job of jobs) this.#run(job, this.#scopeOf(job));
+  }
+
+  /** The person has answered this field again, so the draft has no more to say about it. */
+  noteEdit(field: Field): void {
+    this.conflicts = this.conflicts.filter(({ fields }) => !fields.includes(field));
+    const page = this.#pages.outline.pageOfField.get(field)?.name;
+    for (const job of this.#jobs.filter((it) => it.page === page)) {
+      for (const [name, group] of this.#scopeOf(job)?.fields ?? []) {
+        if (group.includes(field)) job.fields.delete(name);
+      }
+    }
+    this.#jobs = this.#jobs.filter(isOpen);
+  }
+
+  #scopeOf(job: Job): Scope | undefined {
+    if (job.row) {
+      const row = job.row.group.allRows.find(({ element }) => element === job.row!.element);
+      return row && scopeOfRow(row);
+    }
+    if (this.#isVersion1 && !this.#restoreLayouts(job)) return undefined;
+    const page = this.#pages.get(job.page);
+    if (!page || !this.#isVersion1) return page && scopeOfPage(page);
+    return { fields: storableGroups(page.fields), lists: new Map() };
+  }
+
+  /** In version 1 the rows come first, as they decide the fields' names. `false` if it is too soon. */
+  #restoreLayouts({ page, fields }: Job): boolean {
+    const element = this.#pages.get(page)?.element;
+    if (!element) return false;
+    for (const group of rowGroupsIn(element)) {
+      const name = `rows:${group.rowsName}`;
+      const layout = fields.get(name)?.value;
+      if (!fields.delete(name)) continue;
+      group.restoreLayout(layout);
+      this.#pages.refresh();
+    }
+    return !element.querySelector('[data-cleat-row]') || [...rowGroupsIn(element)].length > 0;
+  }
+
+  #run(job: Job, scope: Scope | undefined): void {
+    // In the document's order, since one answer may bring the options of the next.
+    for (const [name, group] of scope?.fields ?? []) {
+      const change = job.fields.get(name);
+      if (change && this.#restoreField(group, change)) job.fields.delete(name);
+    }
+    for (const [name, group] of scope?.lists ?? []) {
+      const list = job.lists.get(name);
+      if (list && job.lists.delete(name)) this.#restoreRows(job.page, group, list);
+    }
+    if (isOpen(job)) this.#jobs.push(job);
+  }
+
+  #restoreField(fields: readonly Field[], change: FieldChange): boolean {
+    const rendered = fields.flatMap(renderedOf);
+    const theirs = isConflict(change, rendered) ? wordingOf(fields, rendered) : undefined;
+    if (!restoreAnswer(fields, change.value)) return false;
+    if (theirs === undefined) return true;
+    const yours = wordingOf(fields, change.value);
+    this.conflicts.push({ fields, label: labelOf(fields), theirs, yours });
+    return true;
+  }
+
+  #restoreRows(page: string, group: RowGroup, list: ListChanges): void {
+    const { rows, lost } = mergeRows(list, presentRowsOf(group), this.#wasSent);
+    this.lostRows.push(...lost);
+    // Rows are filled while they are all in the page, where nested formsets and scripts can work.
+    const elements = group.arrange(
+      rows.map(({ present, changes }) => ({
+        element: present?.row.element,
+        index: changes?.index,
+        removal: changes?.removed === undefined ? (present?.row.removal ?? 0) : 0,
+      })),
+    );
+    const arranged = new Map<Element, GroupRow>(group.allRows.map((row) => [row.element, row]));
+    const places = rows.map(({ changes }, at) => {
+      const element = elements[at];
+      const row = arranged.get(element)!;
+      if (!changes) return row;
+      if (changes.kind !== 'id') assignIdentity(element, changes);
+      this.#run(jobFor(page, changes, { group, element }), scopeOfRow(row));
+      if (changes.removed && !row.isRemovable) this.lostRows.push(changes);
+      return { element, removal: changes.removed ?? row.removal };
+    });
+    group.arrange(places);
+  }
+}
+
+function presentRowsOf({ allRows }: RowGroup): (PresentRow & { row: GroupRow })[] {
+  return identifyRows(allRows).map((identity, at) => {
+    const { fields } = scopeOfRow(allRows[at]);
+    const rendered = [...fields].map(([name, group]) => [name, group.flatMap(renderedOf)] as const);
+    return { ...identity, row: allRows[at], rendered: new Map(rendered) };
+  });
+}

@@ -1,0 +1,90 @@
+import { mustBe } from '../../../services/errors/describe.js';
+import { createLogger } from '../../../services/log/logger.js';
+import type { Draft } from './changes.js';
+import { parseDrafts, stringifyDrafts } from './format.js';
+
+/** How long sent answers are offered back, in milliseconds. */
+const OFFER_TIME = 60 * 60 * 1000;
+/** How many forms can keep a draft under one key. */
+const MOST_DRAFTS = 20;
+
+const sentKeyOf = (key: string): string => `cleat-sent:${key}`;
+
+/** The answers are still on screen when storage fails, so that is nothing to trouble the user with. */
+function attempt<Result>(act: () => Result): Result | undefined {
+  try {
+    return act();
+  } catch (error) {
+    createLogger('cleat-wizard').warn('storage is full or blocked', (error as Error).name);
+    return undefined;
+  }
+}
+
+/** Deletes the draft that `persist` keeps under a key, and the copy of the answers last sent. */
+export function forgetDraft(key: string): void {
+  if (typeof key !== 'string') throw mustBe('The key of forgetDraft()', 'a string', key);
+  attempt(() => localStorage.removeItem(key));
+  attempt(() => [key, sentKeyOf(key)].forEach((it) => sessionStorage.removeItem(it)));
+}
+
+/** The drafts under one key, and the copy of the one that was sent. */
+export class DraftStorage {
+  readonly key: string;
+  readonly area: 'session' | 'local';
+  /** The text last read or written, and its drafts, which spares a keystroke the parsing. */
+  #known: { text: string | null; drafts: readonly Draft[] } = { text: null, drafts: [] };
+
+  constructor(key: string, area: 'session' | 'local') {
+    this.key = key;
+    this.area = area;
+  }
+
+  get #storage(): Storage {
+    return this.area === 'local' ? localStorage : sessionStorage;
+  }
+
+  read(): readonly Draft[] {
+    const text = this.#readText();
+    if (text !== this.#known.text) this.#known = { text, drafts: parseDrafts(text) };
+    return this.#known.drafts;
+  }
+
+  write(drafts: readonly Draft[]): void {
+    if (!this.#put(drafts.slice(0, MOST_DRAFTS))) this.#outdate(drafts[0]);
+    this.#known = { text: this.#readText(), drafts };
+  }
+
+  readSent(): Draft | undefined {
+    const [sent] = parseDrafts(attempt(() => sessionStorage.getItem(sentKeyOf(this.key))) ?? null);
+    if (!sent || Date.now() - (sent.sentAt ?? 0) < OFFER_TIME) return sent;
+    this.writeSent(undefined);
+    return undefined;
+  }
+
+  writeSent(draft: Draft | undefined): void {
+    attempt(() => {
+      sessionStorage.removeItem(sentKeyOf(this.key));
+      if (draft) sessionStorage.setItem(sentKeyOf(this.key), stringifyDrafts([draft]));
+    });
+  }
+
+  #readText(): string | null {
+    return attempt(() => this.#storage.getItem(this.key)) ?? null;
+  }
+
+  #put(drafts: readonly Draft[]): boolean {
+    return !!attempt(() => {
+      if (drafts.length > 0) this.#storage.setItem(this.key, stringifyDrafts(drafts));
+      else this.#storage.removeItem(this.key);
+      return true;
+    });
+  }
+
+  /** What storage still holds must not pass for the newest. If it cannot be marked, it has to go. */
+  #outdate(newest: Draft | undefined): void {
+    const marked = parseDrafts(this.#readText()).map((draft) =>
+      draft.action === newest?.action ? { ...draft, isOutdated: true } : draft,
+    );
+    if (!this.#put(marked.filter((draft) => draft.action !== undefined))) this.#put([]);
+  }
+}

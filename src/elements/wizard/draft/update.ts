@@ -1,0 +1,75 @@
+// Brings a stored draft up to date. Only what this tab has changed is written, so tabs merge by field.
+import { isSameList } from '../../../core/element/same-list.js';
+import { digest } from '../../../core/form/digest.js';
+import {
+  idOf,
+  isTouchedList,
+  isTouchedRow,
+  isUndone,
+  NO_CHANGES,
+  type Changes,
+  type FieldChange,
+  type ListChanges,
+  type RowChanges,
+} from './changes.js';
+
+const NO_ROWS: ListChanges = { rows: [], isMoved: false };
+
+/**
+ * @param stored - What storage holds, which another tab may have written.
+ * @param last - What this tab showed when it last saved.
+ * @param now - What it shows now.
+ */
+export function updateChanges(stored: Changes, last: Changes, now: Changes): Changes {
+  const fields = new Map(stored.fields);
+  for (const [name, change] of now.fields) {
+    const before = last.fields.get(name);
+    if (before && isSameList(before.value, change.value)) continue;
+    if (!isUndone(change)) fields.set(name, following(stored.fields.get(name), change));
+    else if (before) fields.delete(name);
+  }
+  const lists = new Map(stored.lists);
+  for (const [name, list] of now.lists) {
+    const updated = updateList(lists.get(name) ?? NO_ROWS, last.lists.get(name) ?? NO_ROWS, list);
+    if (isTouchedList(updated)) lists.set(name, updated);
+    else lists.delete(name);
+  }
+  return { fields, lists };
+}
+
+/** A page cache or a swap may render the person's own earlier answer as if it were the server's. */
+export function following(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
+  const isEcho = earlier && later.was === digest(earlier.value);
+  return { ...later, was: isEcho ? earlier.was : later.was };
+}
+
+const byId = ({ rows }: ListChanges): Map<string, RowChanges> =>
+  new Map(rows.map((row) => [idOf(row), row]));
+
+function updateList(stored: ListChanges, last: ListChanges, now: ListChanges): ListChanges {
+  const [storedRows, lastRows, nowRows] = [stored, last, now].map(byId);
+  const isReordered =
+    (now.isMoved || last.isMoved) && !isSameList([...lastRows.keys()], [...nowRows.keys()]);
+  const [first, second] = isReordered ? [nowRows, storedRows] : [storedRows, nowRows];
+  const rows = [...new Set([...first.keys(), ...second.keys()])].flatMap((id) => {
+    const [row, kept] = [nowRows.get(id), storedRows.get(id)];
+    if (row) return updateRow(kept, lastRows.get(id), row);
+    // It is another tab's, or a change to a record that is gone, which the notice goes on showing.
+    return isTouchedRow(kept!) ? kept! : [];
+  });
+  return { rows, isMoved: isReordered ? now.isMoved : stored.isMoved };
+}
+
+function updateRow(
+  stored: RowChanges | undefined,
+  last: RowChanges | undefined,
+  now: RowChanges,
+): RowChanges {
+  const { kind, key, twin, index, sentAs } = now;
+  const { removed } = (now.removed === last?.removed ? stored : now) ?? {};
+  const changes = updateChanges(stored ?? NO_CHANGES, last ?? NO_CHANGES, now);
+  const row = { kind, key, twin, index, sentAs, removed, ...changes };
+  return kind !== 'added' && isTouchedRow(row)
+    ? { ...row, label: stored?.label ?? now.label }
+    : row;
+}

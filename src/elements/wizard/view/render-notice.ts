@@ -1,0 +1,71 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Wording } from '../draft/changes.js';
+import type { LostChange, Notice } from '../draft/notice.js';
+import type { CleatWizard } from '../wizard.js';
+import type { WizardTexts } from './render-steps.js';
+
+const OFFERS = {
+  sent: 'wizard.offerSent',
+  other: 'wizard.offerOther',
+  older: 'wizard.offerOlder',
+} as const;
+
+/** Stand for the answers in a sentence, which then each get a direction of their own. */
+const [THEIRS, YOURS] = ['\uE000', '\uE001'];
+
+export function textOfAnswer(answer: Wording, texts: WizardTexts): string {
+  if (answer && answer !== true) return answer;
+  return texts.text(answer === '' ? 'wizard.unanswered' : answer ? 'wizard.yes' : 'wizard.no');
+}
+
+function renderConflict(conflict: Notice['conflicts'][number], texts: WizardTexts): TemplateResult {
+  const { rowNumber: number, theirs, yours } = conflict;
+  const label = number
+    ? texts.text('wizard.rowField', { number, label: conflict.label })
+    : conflict.label;
+  const sentence = texts.text('wizard.conflict', { label, theirs: THEIRS, yours: YOURS });
+  const parts = sentence
+    .split(/([\uE000\uE001])/)
+    .map((part, at) =>
+      at % 2 === 0
+        ? part
+        : html`<bdi>${textOfAnswer(part === THEIRS ? theirs : yours, texts)}</bdi>`,
+    );
+  return html`<p>${parts}</p>`;
+}
+
+function renderLost({ row, label, answer }: LostChange, texts: WizardTexts): TemplateResult {
+  const change =
+    answer === undefined
+      ? texts.text('wizard.removal')
+      : html`${label}: <bdi>${textOfAnswer(answer, texts)}</bdi>`;
+  return html`<li>${change} ${row ? html`(<bdi>${row}</bdi>)` : nothing}</li>`;
+}
+
+export function renderNotice(
+  wizard: CleatWizard,
+  texts: WizardTexts,
+  notice: Notice | undefined,
+  actions: Record<'restore' | 'discard', () => void>,
+): TemplateResult | typeof nothing {
+  if (!notice) return nothing;
+  const { offer, conflicts, lost } = notice;
+  const button = (part: keyof typeof actions): TemplateResult =>
+    html`<button
+      type="button"
+      class=${wizard.partClasses[part]}
+      data-cleat-button
+      @click=${actions[part]}
+      .textContent=${texts.text(`wizard.${part}`)}
+    ></button>`;
+  const list = html`<p>${texts.text('wizard.unplaced')}</p>
+    <ul>
+      ${lost.map((change) => renderLost(change, texts))}
+    </ul>`;
+  return html`<div class=${wizard.partClasses.notice} role="status" aria-live="polite">
+    ${conflicts.map((conflict) => renderConflict(conflict, texts))}
+    ${lost.length > 0 ? list : nothing}
+    ${offer ? html`<p>${texts.text(OFFERS[offer])}</p>` : nothing}
+    <div>${offer ? button('restore') : nothing} ${button('discard')}</div>
+  </div>`;
+}
