@@ -64,6 +64,7 @@ for (const [name, [action, start]] of Object.entries(ACTIONS)) {
       const stop = await stopAfter(1);
       stop.focus();
       expect([textOf(stop), document.activeElement === stop]).to.eql(['Stop', true]);
+      expect(textOf(element.querySelector('[role=alert]'))).to.equal('Still waiting…');
       stop.click();
       answer.resolve();
       expect([signal.aborted, await result]).to.eql([true, false]);

@@ -12,6 +12,7 @@ export type Message = string | ((values: MessageValues) => string);
 /** The English texts that every element uses. */
 export const sharedMessages = {
   'action.stop': 'Stop',
+  'action.waiting': 'Still waiting…',
   'error.unexpected': 'Something went wrong. Please try again.',
 } as const;
 

@@ -37,7 +37,7 @@ export const sharedPartStyles = css`
   }
 
   /* A guard that waits for the person's answer in a dialog is not stuck. */
-  [data-blocked] > [data-cleat-parts] [data-cleat-stop] {
+  [data-blocked] > [data-cleat-parts] [data-cleat-waiting] {
     display: none !important;
   }
 
@@ -69,10 +69,6 @@ export const sharedPartStyles = css`
         border-color: transparent;
         color: var(--_on-accent);
       }
-      &:where([data-cleat-stop]) {
-        align-self: start;
-        margin-block: var(--_gap);
-      }
       &:where(:hover:enabled) {
         background: color-mix(in srgb, var(--_fill, var(--_surface)) 92%, var(--_text));
       }
@@ -84,6 +80,19 @@ export const sharedPartStyles = css`
         opacity: 0.5;
         cursor: default;
       }
+    }
+
+    & span:where([data-cleat-waiting]) {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
+      gap: var(--_gap);
+      margin-block: var(--_gap);
+      padding: 6px;
+      padding-inline-start: 12px;
+      border-radius: var(--_radius);
+      background: var(--_subtle);
+      color: var(--_text);
     }
 
     & span:where([role='alert'][data-kind]) {

@@ -24,7 +24,7 @@ export class StopButton {
     } finally {
       clearTimeout(timer);
       if (this.#stop === stop) {
-        if (focusedElement()?.hasAttribute('data-cleat-stop')) starter?.focus();
+        if (focusedElement()?.matches('[data-cleat-waiting] > *')) starter?.focus();
         this.#show(undefined);
       }
     }
@@ -32,14 +32,17 @@ export class StopButton {
 
   render(): TemplateResult | typeof nothing {
     if (!this.#stop) return nothing;
-    return html`<button
-      type="button"
-      class=${this.#host.partClasses.stop}
-      data-cleat-button
-      data-cleat-stop
-      @click=${this.#onClick}
-      .textContent=${builtInText(this.#host, sharedMessages, 'action.stop')}
-    ></button>`;
+    const host = this.#host;
+    return html`<span data-cleat-waiting>
+      <span role="alert">${builtInText(host, sharedMessages, 'action.waiting')}</span>
+      <button
+        type="button"
+        class=${host.partClasses.stop}
+        data-cleat-button
+        @click=${this.#onClick}
+        .textContent=${builtInText(host, sharedMessages, 'action.stop')}
+      ></button>
+    </span>`;
   }
 
   readonly #onClick = (event: MouseEvent): void => {

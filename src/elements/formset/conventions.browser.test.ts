@@ -173,6 +173,22 @@ describe('the rails convention', () => {
     expect(orders()).to.eql(['1', '2', '']);
   });
 
+  it('records the order of new rows that the server filled in', async () => {
+    const { formset, decode } = await mountFormset('rails', [{ sku: 'a' }, { sku: 'b' }], {
+      attributes: 'order-field="ORDER"',
+    });
+    await formset.moveRow(formset.rows[1], 0);
+    expect(decode().kept.map(({ sku, ORDER }) => sku + ORDER)).to.eql(['b1', 'a2']);
+  });
+
+  it('leaves the hidden ids of another formset that has the same names', async () => {
+    const markup = formsetMarkup('rails', saved('a'));
+    const { form } = await mountForm(markup + markup);
+    expect([...form.children].map((it) => it.querySelectorAll('[name$="[id]"]').length)).to.eql([
+      1, 1,
+    ]);
+  });
+
   it('resumes with a row that is marked for destruction', async () => {
     const [a, b] = saved('ab');
     const { formset, decode } = await mountFormset('rails', [{ ...a, deleted: true }, b]);

@@ -10,8 +10,8 @@ export interface Convention {
   readonly idField?: string;
   /** Whether a management form counts the rows. */
   readonly isManaged?: boolean;
-  /** Whether the server can pass over an untouched new row, as long as nothing is written in it. */
-  readonly skipsUntouched?: boolean;
+  /** Which new rows the server can pass over, as long as no position is written in them. */
+  readonly skips?: 'unchanged' | 'blank';
   /** Whether the index itself says which record a row edits. */
   readonly isKeyed?: boolean;
 }
@@ -23,9 +23,9 @@ export const CONVENTIONS = {
     isGapless: true,
     deleteField: 'DELETE',
     isManaged: true,
-    skipsUntouched: true,
+    skips: 'unchanged',
   },
-  rails: { token: 'NEW_RECORD', deleteField: '_destroy', idField: 'id', skipsUntouched: true },
+  rails: { token: 'NEW_RECORD', deleteField: '_destroy', idField: 'id', skips: 'blank' },
   symfony: { token: '__name__', isKeyed: true },
 } as const satisfies Record<string, Convention>;
 

@@ -68,7 +68,7 @@ export function listenToRows(
     const options = { signal: listening.aborter.signal };
     const early = { ...options, capture: true };
     scope.addEventListener('click', onClick, options);
-    onEdit(scope, updateOrder, options);
+    onEdit(scope, updateOrder, early);
     scope.getRootNode().addEventListener('formdata', onFormData, options);
     scope.getRootNode().addEventListener('reset', onReset, early);
     const store = (): void => storeNextIndex(current()!);

@@ -1,6 +1,6 @@
-import { fieldsIn } from '../../core/form/fields.js';
-import { entriesOf } from '../../core/form/values.js';
-import { fieldNamed, fieldsOf, type Row } from './row.js';
+import { textsOf } from '../../core/form/field-state.js';
+import { fieldsIn, isCustom, withoutHidden } from '../../core/form/fields.js';
+import { fieldNamed, fieldsOf, newRow, type Row } from './row.js';
 import type { Setup } from './setup.js';
 
 /** What each new row held before anyone touched it, if that is known. */
@@ -15,15 +15,24 @@ function contentOf(row: Row, setup: Setup): string {
     .map(([, field]) => field);
   // What is entered in a nested formset touches the row too.
   const others = fieldsIn(row.element).filter((field) => !managed.includes(field));
-  return JSON.stringify(others.map(entriesOf));
+  return JSON.stringify(others.map(textsOf));
+}
+
+/** Whether the server has filled in a new row, as when it copies an order. */
+function isPrefilled(row: Row, setup: Setup): boolean {
+  // A custom element has no value while it is in the template.
+  const answersIn = ({ element }: Row): string =>
+    String(withoutHidden(fieldsIn(element)).flatMap((it) => (isCustom(it) ? [] : textsOf(it))));
+  return answersIn(row) !== answersIn(newRow(setup, row.index));
 }
 
 /** Remembers a row as untouched, unless it comes back from the server with an order or an error. */
 export function rememberUntouched(row: Row, setup: Setup): void {
   const field = orderFieldOf(row, setup);
-  if (!field || row.isSaved || !setup.convention.skipsUntouched) return;
+  if (!field || row.isSaved || !setup.convention.skips) return;
   const isSentBack = Number(field.value) > 0 || row.element.querySelector('.errorlist');
   if (row.origin && isSentBack) return;
+  if (row.origin && setup.convention.skips === 'blank' && isPrefilled(row, setup)) return;
   blanks.set(row, { content: contentOf(row, setup), order: field.value });
 }
 

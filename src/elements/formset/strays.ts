@@ -7,11 +7,16 @@ import type { Setup } from './setup.js';
 
 const MENTIONS = ['for', 'data-valmsg-for', 'href'];
 
-/** The matches in the form that are in no row, except one around these rows. */
-function findOutsideRows<Found extends Element>({ scope }: Setup, selector: string): Found[] {
+/** The matches in the form that are in no other formset, and in no row but one around these rows. */
+function findOutsideRows<Found extends Element>(
+  { scope, template }: Setup,
+  selector: string,
+): Found[] {
   const form = scope.closest('form') ?? scope;
-  return [...form.querySelectorAll<Found>(selector)].filter((found) =>
-    (found.closest(ROW) ?? form).contains(scope),
+  return [...form.querySelectorAll<Found>(selector)].filter(
+    (found) =>
+      (found.closest(ROW) ?? form).contains(scope) &&
+      (found.closest('cleat-formset')?.contains(template.element) ?? true),
   );
 }
 

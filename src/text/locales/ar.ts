@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Arabic. They are machine-made. */
 export const messages = {
   'action.stop': 'إيقاف',
+  'action.waiting': 'ما زال الانتظار جاريًا…',
   'error.unexpected': 'حدث خطأ ما. يُرجى المحاولة مرة أخرى.',
   'form.invalid': 'تحقق من هذا الحقل.',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in German. They are machine-made. */
 export const messages = {
   'action.stop': 'Anhalten',
+  'action.waiting': 'Die Antwort steht noch aus…',
   'error.unexpected': 'Etwas ist schiefgelaufen. Bitte versuchen Sie es erneut.',
   'form.invalid': 'Prüfen Sie dieses Feld.',
   'form.named': '{label}: {message}',

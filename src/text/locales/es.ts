@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Spanish. They are machine-made. */
 export const messages = {
   'action.stop': 'Detener',
+  'action.waiting': 'Aún esperando respuesta…',
   'error.unexpected': 'Se ha producido un error. Inténtelo de nuevo.',
   'form.invalid': 'Revise este campo.',
   'form.named': '{label}: {message}',

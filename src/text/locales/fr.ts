@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in French. They are machine-made. */
 export const messages = {
   'action.stop': 'Arrêter',
+  'action.waiting': 'Toujours en attente…',
   'error.unexpected': 'Une erreur est survenue. Veuillez réessayer.',
   'form.invalid': 'Vérifiez ce champ.',
   'form.named': '{label} : {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Italian. They are machine-made. */
 export const messages = {
   'action.stop': 'Interrompi',
+  'action.waiting': 'Ancora in attesa…',
   'error.unexpected': 'Si è verificato un errore. Riprova.',
   'form.invalid': 'Controlla questo campo.',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Japanese. They are machine-made. */
 export const messages = {
   'action.stop': '中止',
+  'action.waiting': '応答を待っています…',
   'error.unexpected': '問題が発生しました。もう一度お試しください。',
   'form.invalid': 'この項目を確認してください。',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Dutch. They are machine-made. */
 export const messages = {
   'action.stop': 'Stoppen',
+  'action.waiting': 'Nog aan het wachten…',
   'error.unexpected': 'Er is iets misgegaan. Probeer het opnieuw.',
   'form.invalid': 'Controleer dit veld.',
   'form.named': '{label}: {message}',

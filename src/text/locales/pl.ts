@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Polish. They are machine-made. */
 export const messages = {
   'action.stop': 'Zatrzymaj',
+  'action.waiting': 'Nadal trwa oczekiwanie…',
   'error.unexpected': 'Coś poszło nie tak. Spróbuj ponownie.',
   'form.invalid': 'Sprawdź to pole.',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Brazilian Portuguese. They are machine-made. */
 export const messages = {
   'action.stop': 'Parar',
+  'action.waiting': 'Ainda à espera…',
   'error.unexpected': 'Algo deu errado. Tente novamente.',
   'form.invalid': 'Verifique este campo.',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Russian. They are machine-made. */
 export const messages = {
   'action.stop': 'Остановить',
+  'action.waiting': 'Ответа пока нет…',
   'error.unexpected': 'Что-то пошло не так. Попробуйте ещё раз.',
   'form.invalid': 'Проверьте это поле.',
   'form.named': '{label}: {message}',

@@ -3,6 +3,7 @@ import { registerMessages } from '../../core/element/messages.js';
 /** The built-in texts in Simplified Chinese. They are machine-made. */
 export const messages = {
   'action.stop': '停止',
+  'action.waiting': '仍在等待…',
   'error.unexpected': '出了点问题，请重试。',
   'form.invalid': '请检查此字段。',
   'form.named': '{label}：{message}',
