@@ -1,7 +1,7 @@
 // Taking what was entered out of fields, and putting it back.
 import { isSameList } from '../element/same-list.js';
 import { reportEdit } from './events.js';
-import { renderedOf, takeEdit, textsOf } from './field-state.js';
+import { noteWritten, renderedOf, textsOf } from './field-state.js';
 import {
   groupByName,
   isCheckable,
@@ -74,7 +74,7 @@ export function restoreAnswer(group: readonly Field[], answer: readonly string[]
   if (group.every((field) => typeOf(field) === 'radio') && rest.some(isUnoffered)) return false;
   group.forEach(renderedOf);
   for (const field of group) announcing(field, () => restoreField(field, rest));
-  group.forEach(takeEdit);
+  group.forEach(noteWritten);
   return rest.length === 0;
 }
 

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { onEdit } from './events.js';
-import { renderedOf, takeEdit } from './field-state.js';
+import { noteWritten, renderedOf, takeEdit } from './field-state.js';
 import { isCustom, isField, isPart, nameOf, typeOf, type Field } from './fields.js';
 import { whileConnected } from './while-connected.js';
 
@@ -42,8 +42,11 @@ export class EditWatcher {
   /** Looks for silent edits now, if a click or a key may have made some. */
   readonly catchUp = (): void => {
     if (this.#timer === undefined) return;
-    for (const field of this.#fields().filter(mayBeSilent).filter(takeEdit)) this.#listener(field);
+    for (const field of this.#fields().filter(mayBeSilent).filter(this.#takeEdit))
+      this.#listener(field);
   };
+
+  readonly #takeEdit = (field: Field): boolean => takeEdit(field, this);
 
   readonly #beforeGesture = (): void => {
     if (this.#timer !== undefined) return this.catchUp();
@@ -65,11 +68,11 @@ export class EditWatcher {
     if (isPart(target)) return;
     const field = isField(target) ? target : undefined;
     // A custom element may hold more than its value shows.
-    const isEdit = (field && takeEdit(field)) || (isFirst && (!field || isCustom(field)));
+    const isEdit = (field && this.#takeEdit(field)) || (isFirst && (!field || isCustom(field)));
     if (!isEdit) return;
     if (field && typeOf(field) === 'radio') {
       const others = `[type=radio][name="${CSS.escape(nameOf(field))}"]`;
-      this.#host.querySelectorAll<Field>(others).forEach(takeEdit);
+      this.#host.querySelectorAll<Field>(others).forEach(noteWritten);
     }
     this.#listener(target);
   }

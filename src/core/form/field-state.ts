@@ -8,6 +8,8 @@ interface FieldState {
   /** What it held when it was last looked at. */
   seen: readonly string[];
   isEdited: boolean;
+  /** Who has been told of the last edit. A wizard and the dialog around it each need to be. */
+  told?: WeakSet<object>;
 }
 
 const states = new WeakMap<Field, FieldState>();
@@ -98,8 +100,17 @@ export function isChanged(field: Field): boolean {
 
 export const isEdited = (field: Field): boolean => stateOf(field).isEdited;
 
-/** Whether a field's value differs from the last look. If so, it counts as edited from now on. */
-export function takeEdit(field: Field): boolean {
+/** Whether a field has been edited since `watcher` last asked. */
+export function takeEdit(field: Field, watcher: object): boolean {
+  const state = stateOf(field);
+  if (noteWritten(field)) state.told = new WeakSet();
+  if (!state.told || state.told.has(watcher)) return false;
+  state.told.add(watcher);
+  return true;
+}
+
+/** Takes note of a value that nobody needs to be told of. Returns whether it is a new one. */
+export function noteWritten(field: Field): boolean {
   const state = stateOf(field);
   const now = textsOf(field);
   if (isSameList(now, state.seen)) return false;

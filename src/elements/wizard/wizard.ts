@@ -346,6 +346,8 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Runs on every keystroke, so nothing here may grow with the size of the wizard. */
   #onEdit(field: Field): void {
+    // A formset is clearing the rows that a morph has given to other records.
+    if (this.#pages.isRewritten) return;
     let page = this.#pages.outline.pageOfField.get(field);
     if (!page) {
       // A formset reports a change of its rows so, and the fields are then others.

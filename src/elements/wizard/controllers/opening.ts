@@ -110,6 +110,7 @@ export class Opening {
     if (isFirst) this.#resumeOn = url.read();
     if (isFirst && isFromCache() && persist.hasSentCopy) loadAfresh(this.#host);
 
+    if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
     if (faults.length > 0 && (isAnswer || isRewritten)) persist.openSentBack(progress.hasSent);
     else if (!persist.isOpen) this.#resumeOn = [this.#resumeOn, persist.open()].find(Boolean);

@@ -61,7 +61,7 @@ export class Pages {
     this.#host = host;
     this.#errors = errors;
     this.#progress = progress;
-    this.#watcher = new OutlineWatcher(host, () => this.#isRewritten);
+    this.#watcher = new OutlineWatcher(host, () => this.isRewritten);
     this.#radios = new BranchRadios(host);
   }
 
@@ -69,7 +69,8 @@ export class Pages {
     return this.#progress.page;
   }
 
-  get #isRewritten(): boolean {
+  /** Whether a morph has put the server's markup back, and nothing has been read since. */
+  get isRewritten(): boolean {
     return this.get(this.current)?.element.hasAttribute('active') === false;
   }
 
@@ -109,7 +110,7 @@ export class Pages {
   refresh(): void {
     const before = this.route;
     const shown = this.get(this.current)?.element;
-    const isRewritten = this.#isRewritten;
+    const isRewritten = this.isRewritten;
     if (isRewritten) this.rewrites++;
     const isNew = this.#watcher.takeChange() || isRewritten;
     if (isNew) this.#read();

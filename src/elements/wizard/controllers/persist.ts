@@ -2,6 +2,7 @@ import { digest } from '../../../core/form/digest.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
 import { forgetField, meet, meetAfresh, renderedOf } from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
+import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { changesRows, type Draft, type PageChanges } from '../draft/changes.js';
 import { flatten } from '../draft/flatten.js';
 import { forgetIdentities } from '../draft/identify-rows.js';
@@ -95,12 +96,19 @@ export class Persist {
     return own?.page;
   }
 
+  /** Reads the server's values again, after a morph. */
+  noteRewrite(): void {
+    this.#model.write(() => {
+      for (const group of rowGroupsIn(this.#host)) group.catchUp();
+    });
+    this.#pages.outline.fields.forEach(forgetField);
+    this.#pages.outline.fields.forEach(meet);
+  }
+
   /** Applies the draft again, after a morph has put the server's values back. */
   reopen(): void {
     const own = this.#own;
     if (!own) return;
-    this.#pages.outline.fields.forEach(forgetField);
-    this.#pages.outline.fields.forEach(meet);
     this.#restorations = [];
     this.#sentBack = undefined;
     // The server may have rendered the person's new rows too.
