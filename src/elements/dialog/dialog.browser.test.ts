@@ -424,7 +424,9 @@ describe('cancelling a dialog around a wizard', () => {
         expect(dialog.open).to.equal(isOpen);
       }
       expect(closes).to.eql([{ action: 'cancel', reason }]);
-      expect(sessionStorage.length).to.equal(1);
+      dialog.showModal();
+      await wizard.whenReady();
+      expect(dialog.values).to.eql({ name: 'Atlas' });
     });
 
     it(`by its ${reason} is refused during Finish`, async () => {
