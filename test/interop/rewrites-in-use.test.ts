@@ -58,6 +58,17 @@ for (const [name, way] of Object.entries({ ...SWAPS, ...MORPHS })) {
       });
     });
 
+    it('a line that comes back marked for deletion stays hidden, and blocks nothing', async () => {
+      const rewrite = await openRewritable(way, order('AB'));
+      await rewrite(
+        order('AB').replace('value="1"', 'required').replace('"checkbox"', '"checkbox" checked'),
+      );
+      assert.deepEqual(await (await site.harness(FormsetHarness)).values(), [
+        { id: 'B', qty: '1' },
+      ]);
+      assert.equal(await run('return document.forms[0].checkValidity()'), true);
+    });
+
     it('a wizard shows one page, and sends nothing from off its route', async () => {
       const rewrite = await openRewritable(way, WIZARD);
       await (await site.harness(WizardHarness)).next();

@@ -17,13 +17,18 @@ import { drawRow, MANAGED } from './draw-row.js';
 import { describeRows } from './group-rows.js';
 import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
+import { RELAXED } from './removal.js';
 import { valuesOf, type Row } from './row.js';
 import { Rows } from './rows.js';
 import { readSetup } from './setup.js';
 import { formsetStyles, layoutStyles } from './styles.js';
 
 /** A morph may change no more than the attributes that the formset added. */
-const CHANGES = { childList: true, subtree: true, attributeFilter: ['data-index', MANAGED] };
+const CHANGES = {
+  childList: true,
+  subtree: true,
+  attributeFilter: ['data-index', MANAGED, RELAXED],
+};
 
 /** Text that is no number is kept, so that the error can quote it. */
 const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text : +text);

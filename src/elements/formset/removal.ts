@@ -4,7 +4,7 @@ import { fieldNamed, isRaised, type Row } from './row.js';
 import type { Setup } from './setup.js';
 
 /** Lists the attributes that were toggled, so that a copy of the page can toggle them back too. */
-const RELAXED = 'data-cleat-relaxed';
+export const RELAXED = 'data-cleat-relaxed';
 const customErrors = new WeakMap<Field, string>();
 /** How the server wrote "no" in each hidden flag. */
 const lowered = new WeakMap<Field, string>();
@@ -42,6 +42,11 @@ function addFlag(row: Row, setup: Setup): HTMLInputElement | undefined {
 export function isRemovable(row: Row, setup: Setup): boolean {
   const { idField, deleteField } = setup.convention;
   return !row.isSaved || !!idField || !!fieldNamed(row, setup, deleteField);
+}
+
+/** Takes a removed row's fields out of validation again, if a swap has reset their attributes. */
+export function keepRelaxed({ element, isRemoved }: Row): void {
+  if (isRemoved) fieldsIn(element).forEach(syncValidation);
 }
 
 /** Brings a row's flag, visibility and constraints in line with whether it is removed. */

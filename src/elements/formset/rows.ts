@@ -3,7 +3,7 @@ import { ROW, type RowPlace } from '../../core/form/row-group.js';
 import { isRewritten } from './draw-row.js';
 import { dropEditsOfOtherRecord, rememberRecord } from './reused-rows.js';
 import { inRecordedOrder, rememberUntouched, writeOrder } from './order.js';
-import { isRemovable, writeRemoval } from './removal.js';
+import { isRemovable, keepRelaxed, writeRemoval } from './removal.js';
 import { isSubmitted, RowList } from './row-list.js';
 import { leftOut } from './row-template.js';
 import { newRow, readFlags, readRow, type Row } from './row.js';
@@ -58,6 +58,7 @@ export class Rows {
     this.setup = setup;
     list.reserveBelow(setup.nextIndex ?? 0);
     if (isAllNew || arrived.length > 0) this.#takeIn(arrived);
+    known.forEach(keepRelaxed);
     // A script that has saved the form in place raises INITIAL_FORMS.
     for (const row of found) row.isSaved ||= Number(row.index) < setup.savedCount;
     if (found.length === submitted.length && found.every((row, at) => row === submitted[at])) {
