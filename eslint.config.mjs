@@ -44,6 +44,26 @@ const importDirection = Object.keys(MAY_IMPORT).map((folder) =>
   restrictImports(`src/${folder}/**/*.ts`, wrongWay(folder)),
 );
 
+/** In the tree, a feature knows only its host, and the state knows nothing above it. */
+const treeLayer = (folder, regex, message) =>
+  restrictImports(`src/elements/tree/${folder}/*.ts`, wrongWay('elements/tree'), {
+    regex,
+    message,
+  });
+const treeLayers = [
+  treeLayer(
+    'features',
+    '^\\./|/features/|^\\.\\./(tree|index|runtime/runtime|runtime/add-features)\\.js$',
+    'A feature imports neither the element nor another feature. Use `tree.commands`.',
+  ),
+  treeLayer(
+    'state',
+    '^lit|/(features|runtime|view)/|^\\.\\./(tree|index)\\.js$',
+    'The state has no DOM, and knows nothing that is built on it.',
+  ),
+  treeLayer('view', '/features/|^\\.\\./(tree|index)\\.js$', 'The view knows no single feature.'),
+];
+
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', '.cache']),
   js.configs.recommended,
@@ -67,4 +87,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
   importDirection,
+  treeLayers,
 );

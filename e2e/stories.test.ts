@@ -88,6 +88,7 @@ const INTERACTIONS = {
     await (await tree.row('LICENSE')).sendKeys(Key.F2);
     await tree.ready();
   },
+  'tree--long-labels': () => browser.press(Key.TAB, Key.ARROW_DOWN),
   async 'tree--server-in-step'() {
     const tree = await browser.harness(TreeHarness);
     const [from, to] = [await tree.row(7), await tree.row(5)];

@@ -34,3 +34,26 @@ describe('a tree on a touch screen', () => {
     assert.deepEqual(await tree.selectedIds(), ['300']);
   });
 });
+
+describe('a tree in print', () => {
+  const useMedia = (media) =>
+    browser.driver.sendDevToolsCommand('Emulation.setEmulatedMedia', { media });
+  const SHOWN = `
+    const { top, bottom } = document.querySelector('.cleat-tree-viewport').getBoundingClientRect();
+    const isInside = (box) => box.top >= top - 1 && box.bottom <= bottom + 1;
+    const rows = [...document.querySelectorAll('.cleat-tree-row')];
+    return [rows.filter((row) => isInside(row.getBoundingClientRect())).length, rows.length];`;
+
+  for (const length of [60, 5000]) {
+    it(`shows every row that is rendered, of ${length}`, async (context) => {
+      context.after(() => useMedia(''));
+      const items = JSON.stringify(Array.from({ length }, (_, id) => ({ id, label: `Row ${id}` })));
+      await browser.openMarkup(`<cleat-tree style="height: 300px" items='${items}'></cleat-tree>`);
+      await (await browser.harness(TreeHarness)).row(length - 20);
+      await useMedia('print');
+      const [shown, rendered] = await browser.driver.executeScript(SHOWN);
+      assert.ok(rendered > 13 && rendered < 100);
+      assert.equal(shown, rendered);
+    });
+  }
+});

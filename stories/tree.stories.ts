@@ -185,7 +185,7 @@ export const ServerInStep: StoryObj = {
       if (!(await confirmDialog({ ...question, message: 'Locked files will stay.' }))) return false;
       const allowed = await server.removable(event.detail.ids);
       if (allowed.length === 0) throw new UserError('Everything that you selected is locked.');
-      event.limitTo(allowed);
+      event.limitTo(allowed, 'Locked files stay.');
     }
     function save({ detail }) {
       server.apply(detail.changes);
@@ -205,6 +205,46 @@ export const ServerInStep: StoryObj = {
       ${listing}
     </div>`;
   },
+};
+
+/**
+ * A search never makes Remove take more than you chose. The folder `src` holds files that this one
+ * hides, so selecting it brings a notice. Clear hidden lets go of what is out of sight.
+ */
+export const HiddenRows: StoryObj = {
+  parameters: { controls: { disable: true } },
+  render: () =>
+    html`<cleat-tree label="Logs" name="file" value="src,guide" filter=".log" filterable removable>
+      <script type="application/json">
+        [
+          { "id": "build", "label": "build.log" },
+          {
+            "id": "src",
+            "label": "src",
+            "children": [
+              { "id": "main", "label": "main.js" },
+              { "id": "debug", "label": "debug.log" }
+            ]
+          },
+          { "id": "docs", "label": "docs", "children": [{ "id": "guide", "label": "guide.md" }] }
+        ]
+      </script>
+    </cleat-tree>`,
+};
+
+/** A label that is cut off shows in full on hover, and when a key brings focus to it. */
+export const LongLabels: StoryObj = {
+  render: (args) =>
+    html`<div style="max-width: 20em">
+      ${tree(args, () => [
+        { id: 'notes', label: 'Notes' },
+        {
+          id: 'report',
+          label: 'Quarterly report of the northern region, final draft, revised.pdf',
+        },
+        { id: 'budget', label: 'Budget.xlsx' },
+      ])}
+    </div>`,
 };
 
 /** With no rows, it shows `empty-message`. */

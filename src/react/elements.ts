@@ -1,6 +1,5 @@
 import { CleatDialog } from '../elements/dialog/index.js';
 import { CleatMessage } from '../elements/message/index.js';
-import { CleatTree } from '../elements/tree/index.js';
 import { CleatWizard, CleatWizardPage, CleatWizardReview } from '../elements/wizard/index.js';
 import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
@@ -22,18 +21,6 @@ export const Dialog = wrap('cleat-dialog', CleatDialog, [
   ...SHARED_EVENTS,
   ...guarded('close'),
   'open',
-]);
-
-/** `<cleat-tree>`. Control it with `items` and `onItemsChange`, `selectedIds` and `onSelectionChange`. */
-export const Tree = wrap('cleat-tree', CleatTree, [
-  ...SHARED_EVENTS,
-  ...guarded('remove', 'rename', 'move', 'undo', 'redo', 'sort'),
-  'activate',
-  'context-menu',
-  'items-change',
-  'load',
-  'selection-change',
-  'toggle',
 ]);
 
 /** `<cleat-message>`. */

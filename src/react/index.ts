@@ -1,6 +1,6 @@
 'use client';
 
-export { Dialog, Message, Tree, Wizard, WizardPage, WizardReview } from './elements.js';
+export { Dialog, Message, Wizard, WizardPage, WizardReview } from './elements.js';
 export {
   Children,
   Formset,
@@ -9,3 +9,4 @@ export {
   type FormsetProps,
   type RepeatProps,
 } from './templates.js';
+export { Tree } from './tree.js';

@@ -1,10 +1,11 @@
 import '../../src/elements/tree/index.js';
-import { mount, press, textOf } from '../support/mount.js';
+import { deferred, mount, press, textOf } from '../support/mount.js';
 
 /** Leaves whose ids and labels are these letters. */
 export const letters = (text) => [...text].map((id) => ({ id, label: id }));
 
 export const folder = (id, children, more = {}) => ({ id, label: id, children, ...more });
+export const lazy = (id) => ({ id, label: id, lazy: true });
 export const open = (id, children) => folder(id, children, { expanded: true });
 
 /** `a` holds `b`, the closed `c` and `f`. `c` holds `d` and `e`. `g` is at the top. */
@@ -21,6 +22,22 @@ export async function mountTree(items, attributes = '', properties = {}) {
   Object.assign(tree, properties, { items });
   await tree.whenReady();
   return tree;
+}
+
+/** A tree named `n` in a form. `entries()` is what the form would submit. */
+export async function mountField(items, attributes = '', properties = {}) {
+  const form = await mount(`<form><cleat-tree name="n" ${attributes}></cleat-tree></form>`);
+  const tree = Object.assign(form.firstChild, properties, { items });
+  await tree.whenReady();
+  return { form, tree, entries: () => new FormData(form).getAll('n') };
+}
+
+/** Makes the next such action wait for the returned promise's `resolve` or `reject`. */
+export function delay(tree, action) {
+  const guard = deferred();
+  const listener = (event) => (guard.event = event).waitUntil(guard.promise);
+  tree.addEventListener(`cleat-before-${action}`, listener, { once: true });
+  return guard;
 }
 
 export const rowsOf = (tree) => [...tree.querySelectorAll('.cleat-tree-row')];

@@ -9,6 +9,7 @@ export class NaiveTree {
   query = '';
   openUnfiltered = undefined;
   aboveMatch = new Set();
+  matched = new Set();
 
   constructor(items) {
     this.items = structuredClone(items);
@@ -27,11 +28,24 @@ export class NaiveTree {
   }
 
   matches = (item) => item.label.includes(this.query);
-  isKept = (item) => this.all([item]).some((entry) => this.matches(entry.item));
+  leadsToMatch = (item) => this.all([item]).some((entry) => this.matches(entry.item));
+  isSifted = (item) => Boolean(this.query && item.children?.some(this.leadsToMatch));
+  isContext = (id) => this.isSifted(this.get(id).item) && !this.matches(this.get(id).item);
+
+  /** A folder with no match below it shows all that it holds. */
+  isKept = (item) => {
+    if (this.leadsToMatch(item)) return true;
+    const parent = this.get(this.get(item.id).above.at(-1));
+    return Boolean(parent && !this.isSifted(parent.item));
+  };
 
   rows() {
     return this.all()
-      .filter(({ item, above }) => this.isKept(item) && above.every((id) => this.open.has(id)))
+      .filter(({ above }) => above.every((id) => this.open.has(id)))
+      .filter(
+        ({ id, above }) =>
+          !this.query || [id, ...above].every((it) => this.isKept(this.get(it).item)),
+      )
       .map(({ id }) => id);
   }
 
@@ -63,9 +77,15 @@ export class NaiveTree {
     this.focus = rows.includes(nearest) ? nearest : undefined;
   }
 
-  /** A folder opens when it first holds a match. */
+  /** A folder closes when it first matches, and opens when it first holds a match. */
   refilter() {
-    const holders = this.all().filter(({ item }) => this.query && item.children?.some(this.isKept));
+    for (const { id, item } of this.query ? this.all() : []) {
+      const isMatch = this.matches(item);
+      if (isMatch && !this.matched.has(id) && !this.aboveMatch.has(id)) this.open.delete(id);
+      if (!isMatch && this.matched.has(id) && this.isContext(id)) this.selected.delete(id);
+      this.matched[isMatch ? 'add' : 'delete'](id);
+    }
+    const holders = this.all().filter(({ item }) => this.isSifted(item));
     for (const { id } of holders) if (!this.aboveMatch.has(id)) this.open.add(id);
     for (const { id } of this.all()) this.aboveMatch.delete(id);
     for (const { id } of holders) this.aboveMatch.add(id);
@@ -77,6 +97,8 @@ export class NaiveTree {
     else this.openUnfiltered = new Set(this.open);
     this.query = query;
     this.aboveMatch.clear();
+    this.matched.clear();
+    for (const id of this.selected) if (this.isContext(id)) this.selected.delete(id);
     this.refilter();
   }
 
@@ -110,14 +132,16 @@ export class NaiveTree {
     this.anchor ??= this.focus ?? id;
     const rows = this.rows();
     const [from, to] = [rows.indexOf(this.anchor), rows.indexOf(id)].sort((a, b) => a - b);
-    const range = rows.slice(from, to + 1).filter(this.isEnabled);
+    const range = rows
+      .slice(from, to + 1)
+      .filter((it) => this.isEnabled(it) && !this.isContext(it));
     this.selected = new Set([...(adds ? this.selected : []), ...range]);
     this.focus = id;
   }
 
   selectAll() {
     for (const id of this.rows()) {
-      if (!this.matches(this.get(id).item)) this.selected.delete(id);
+      if (this.isContext(id)) this.selected.delete(id);
       else if (this.isEnabled(id)) this.selected.add(id);
     }
   }

@@ -6,13 +6,15 @@ import { parseJson } from './parse-json.js';
 
 const JSON_CHILD = ':scope > script[type="application/json"]';
 
-interface JsonSourceOptions {
+export interface JsonSourceOptions {
   /** The property that the data is for, which is also the source of its errors. */
   name: string;
   /** Takes the parsed data. What it throws is reported as bad input. */
   accept(data: unknown): void;
   /** The URL to load from, for an element that has `src`. */
   url?(): string | null | undefined;
+  /** Loads from that URL, for an element that does more than fetch it. */
+  load?(signal: AbortSignal): Promise<unknown>;
 }
 
 /** Feeds an element from its `<script type="application/json">` child, or from a URL. */
@@ -69,11 +71,11 @@ export class JsonSource implements ReactiveController {
   }
 
   async #load(url: string): Promise<void> {
-    const { name, accept } = this.#options;
+    const { name, accept, load } = this.#options;
     const { signal } = (this.#loading = new AbortController());
     const release = this.#host.holdReady();
     try {
-      const data = await fetchJson(url, signal);
+      const data = await (load?.(signal) ?? fetchJson(url, signal));
       if (!signal.aborted) this.#errors.attempt(name, () => accept(data));
     } catch (error) {
       if (!signal.aborted) this.#errors.reportData(name, error);

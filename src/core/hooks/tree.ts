@@ -36,6 +36,12 @@ export const treeHooks = {
   redo: 'cleat-tree-redo',
   /** The status line, a live region. */
   status: 'cleat-tree-status',
+  /** The button beside "out of sight", which unselects what is hidden. */
+  clear: 'cleat-tree-clear',
+  /** How many hidden items Remove would take, or how many it has left. Present only then. */
+  notice: 'cleat-tree-notice',
+  /** The whole text of the focused row or cell, if it is cut off. */
+  tooltip: 'cleat-tree-tooltip',
   /** What shows when there are no rows. */
   empty: 'cleat-tree-empty',
   /** The error, present only while there is one. `data-kind` is `user`, `data` or `unexpected`. */

@@ -230,7 +230,7 @@ describe('a lazy folder', () => {
     calls[0].reject(new Error('Offline'));
     await expanded;
     await tree.whenReady();
-    expect(textOf(partOf(rowOf(tree, 'a'), 'row-error'))).to.equal('Offline');
+    expect(textOf(partOf(rowOf(tree, 'a'), 'row-error'))).to.equal('Could not load this folder.');
     partOf(tree, 'retry').focus();
     partOf(tree, 'retry').click();
     calls[1].resolve(letters('b'));

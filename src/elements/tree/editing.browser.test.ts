@@ -1,7 +1,8 @@
 import { expect } from 'chai';
-import { deferred, press, record, textOf } from '../../../test/support/mount.js';
+import { press, record, textOf } from '../../../test/support/mount.js';
 import {
   click,
+  delay,
   errorOf,
   focusedId,
   keys,
@@ -14,14 +15,6 @@ import {
   wordOf,
 } from '../../../test/tree/mount-tree.js';
 import { UserError } from '../../services/errors/index.js';
-
-/** Makes the next such action wait for the returned promise's `resolve` or `reject`. */
-function delay(tree, action) {
-  const guard = deferred();
-  const listener = (event) => (guard.event = event).waitUntil(guard.promise);
-  tree.addEventListener(`cleat-before-${action}`, listener, { once: true });
-  return guard;
-}
 
 describe('removing', () => {
   it('keeps the rows that lie between the removed ones, and undo restores all', async () => {

@@ -34,9 +34,16 @@ export class TreeRemoveEvent extends GuardEvent<TreeRemoveDetail> {
   /** What each call of `limitTo` allowed. @internal */
   readonly limits: TreeItemId[][] = [];
 
-  /** Removes only these, as when a server refuses the rest. It may be called while waiting. */
-  limitTo(ids: Iterable<TreeItemId>): void {
+  /** The message of each call that had one. @internal */
+  readonly reasons: string[] = [];
+
+  /**
+   * Removes only these, as when a server refuses the rest. It may be called while waiting. The
+   * tree says how many stayed, and adds `message` as the reason.
+   */
+  limitTo(ids: Iterable<TreeItemId>, message?: string): void {
     this.limits.push(requireIds(ids, 'limitTo()'));
+    if (message) this.reasons.push(String(message));
   }
 }
 

@@ -1,24 +1,28 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { describe as describeEdit, moving, removal, renaming } from './state/changes.js';
 import * as commands from './state/commands.js';
 import { compareBy } from './state/compare.js';
-import * as data from './state/data.js';
-import { Filter } from './state/filter.js';
-import { MIXED } from './state/flags.js';
-import { snapshot } from './state/splice.js';
-import { DEFAULT_KEYS, NONE } from './state/store.js';
+import * as data from './state/data-commands.js';
+import { snapshot } from './state/echo.js';
+import { moving, removal, renaming } from './state/edit.js';
+import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
 import { TreeState } from './state/tree-state.js';
 import { anyCommands, anyItems, pick } from '../../../test/tree/arbitraries.js';
 import { NaiveTree } from '../../../test/tree/naive-tree.js';
 
 const SEEDED = { seed: 20261, numRuns: 400 };
 
+const run = (state, command) => state.dispatch({ origin: 'user', ...command });
+const apply = (state, edit, direction?) =>
+  run(state, { steps: [{ type: 'edit', edit, direction }] });
+const echo = (state) => run(state, data.setItems(snapshot(state.store), DEFAULT_KEYS)).isReplaced;
+const allNodes = (state) => state.order.collect(ROOT, () => true);
+
 function stateOf(items, rules = {}) {
   const state = new TreeState();
-  state.setRules({ ...state.rules, ...rules });
-  data.setItems(state, items, DEFAULT_KEYS);
+  run(state, { rules: { ...state.selection.rules, ...rules } });
+  run(state, data.setItems(items, DEFAULT_KEYS));
   return state;
 }
 
@@ -28,51 +32,51 @@ const idOf = (state, node) => (node === NONE ? undefined : state.store.ids[node]
 /** Each command runs on both. `row` is a row's id, and `any` and `other` are any items' ids. */
 const COMMANDS = {
   expand({ state, naive, any, node }) {
-    state.setOpen([node(any)], true);
+    run(state, { open: [node(any)] });
     naive.setOpen([any], true);
   },
   collapse({ state, naive, any, node }) {
-    state.setOpen([node(any)], false);
+    run(state, { close: [node(any)] });
     naive.setOpen([any], false);
   },
   setAll({ state, naive, ids, n }) {
-    state.setOpen(state.order.all, n % 3 > 0);
+    run(state, { [n % 3 > 0 ? 'open' : 'close']: allNodes(state) });
     naive.setOpen(ids, n % 3 > 0);
   },
   click({ state, naive, row, node, n }) {
     if (!row) return;
-    (n % 2 ? commands.toggleSelected : commands.selectOnly)(state, node(row));
+    run(state, (n % 2 ? commands.toggleSelected : commands.selectOnly)(state, node(row)));
     naive.click(row, n % 2);
   },
   shiftClick({ state, naive, row, node, n }) {
     if (!row) return;
-    commands.selectRange(state, node(row), n % 2 > 0);
+    run(state, commands.selectRange(state, node(row), n % 2 > 0));
     naive.shiftClick(row, n % 2);
   },
   selectAll({ state, naive }) {
-    commands.selectAll(state);
+    run(state, commands.selectAll(state));
     naive.selectAll();
   },
   assignSelection({ state, naive, any, other }) {
-    data.setSelectedIds(state, [any, other]);
+    run(state, commands.assignSelection(state, [any, other]));
     naive.select([any, other]);
   },
   filter({ state, naive, n }) {
     const query = pick(['', '', 'b', 'c', 'x'], n);
-    state.setFilter(Filter.from(query));
+    run(state, data.search(state, query));
     naive.filter(query);
   },
   removeSelected({ state, naive }) {
     if (naive.selected.size === 0) return;
-    state.apply(removal(state.topmost(state.selection.nodes)));
+    apply(state, removal(state.selection.tickedTops()));
     naive.remove([...naive.selected]);
   },
   removeItems({ state, naive, any, other, node }) {
-    state.apply(removal(state.topmost([node(any), node(other)])));
+    apply(state, removal(state.order.topmost([node(any), node(other)])));
     naive.remove([any, other]);
   },
   rename({ state, naive, any, node, n }) {
-    state.apply(renaming(node(any), pick(['b', 'c', 'z'], n)));
+    apply(state, renaming(node(any), pick(['b', 'c', 'z'], n)));
     naive.rename(any, pick(['b', 'c', 'z'], n));
   },
   move({ state, naive, any, other, node, n }) {
@@ -80,13 +84,13 @@ const COMMANDS = {
     const isFree = ({ id, above }) => ![id, ...above].some((it) => moved.includes(it));
     const folders = naive.all().filter((entry) => entry.item.children && isFree(entry));
     const parent = pick([null, ...folders.map(({ id }) => id)], n);
-    const tops = state.topmost(moved.map(node));
+    const tops = state.order.topmost(moved.map(node));
     const position = data.requirePosition(state.store, { parent, index: n % 5 }, tops);
-    state.apply(moving(tops, ...position));
+    apply(state, moving(tops, ...position));
     naive.move(moved, parent, n % 5);
   },
   echo({ state }) {
-    assert.equal(data.setItems(state, snapshot(state.store), DEFAULT_KEYS), false);
+    assert.equal(echo(state), false);
   },
 };
 
@@ -99,7 +103,7 @@ function runCommands(items, script, afterEach) {
       const edit = state.history.next(name);
       assert.equal(!!edit, (name === 'undo' ? naive.past : naive.future).length > 0);
       if (!edit) continue;
-      state.apply(edit, name);
+      apply(state, edit, name);
       naive.step(name);
     } else if (ids.length > 0) {
       const picks = { any: pick(ids, a), other: pick(ids, b), row: pick(naive.rows(), a) };
@@ -114,7 +118,7 @@ it('agrees with nested arrays after every command, undo and redo', () => {
   const agree = (state, naive) => {
     assert.deepEqual(snapshot(state.store), naive.items);
     assert.deepEqual(rowIds(state), naive.rows());
-    assert.deepEqual(state.selected.ids, naive.selectedIds());
+    assert.deepEqual(state.selection.record.ids, naive.selectedIds());
     assert.equal(idOf(state, state.focus), naive.focus);
     assert.equal(state.store.count, naive.all().length);
     naive.rows().forEach((id, row) => {
@@ -137,19 +141,19 @@ it('removes exactly the rows of any set of ranges, and undo brings them back', (
     fc.property(anyRanges, (ranges) => {
       const state = stateOf(ids.map((id) => ({ id, label: `Row ${id}` })));
       for (const [from, to] of ranges) {
-        commands.focusOn(state, state.store.require(from));
-        commands.selectRange(state, state.store.require(to), true);
+        run(state, commands.focusOn(state.store.require(from)));
+        run(state, commands.selectRange(state, state.store.require(to), true));
       }
       const isTaken = (id) =>
         ranges.some((ends) => id >= Math.min(...ends) && id <= Math.max(...ends));
-      state.apply(removal(state.topmost(state.selection.nodes)));
+      apply(state, removal(state.selection.tickedTops()));
       assert.deepEqual(
         rowIds(state),
         ids.filter((id) => !isTaken(id)),
       );
-      state.apply(state.history.next('undo'), 'undo');
+      apply(state, state.history.next('undo'), 'undo');
       assert.deepEqual(rowIds(state), ids);
-      assert.deepEqual(state.selected.ids, ids.filter(isTaken));
+      assert.deepEqual(state.selection.record.ids, ids.filter(isTaken));
     }),
     SEEDED,
   );
@@ -164,14 +168,15 @@ it('describes changes well enough for a server to keep in step', () => {
       const server = new NaiveTree(items);
       const records = new Map(server.all().map(({ id, item }) => [id, item]));
       const listOf = (parent) => (parent === null ? server.items : records.get(parent).children);
-      const { apply } = TreeState.prototype;
+      const { dispatch } = TreeState.prototype;
       let isWatched = false;
       runCommands(items, [['echo', 0, 0, 0], ...script], (state) => {
         assert.deepEqual(outline(server.items), outline(snapshot(state.store)));
         if (isWatched) return;
         isWatched = true;
-        state.apply = (edit, direction) => {
-          const changes = describeEdit(state.store, edit);
+        state.dispatch = (transaction) => {
+          const update = dispatch.call(state, transaction);
+          const changes = update.edit?.changes ?? [];
           for (const { id, from } of changes.filter((it) => it.from)) {
             listOf(from.parent).splice(listOf(from.parent).indexOf(records.get(id)), 1);
           }
@@ -184,7 +189,7 @@ it('describes changes well enough for a server to keep in step', () => {
               Object.assign(records.get(id), { label: to.label }),
             );
           }
-          apply.call(state, edit, direction);
+          return update;
         };
       });
     }),
@@ -206,7 +211,7 @@ it('cascades boxes as a recursive definition does', () => {
       for (const entry of clicks.map((n) => pick(all, n))) {
         const action = isChecked(entry) ? 'delete' : 'add';
         for (const id of ends(entry.item)) checked[action](id);
-        commands.toggleSelected(state, state.store.require(entry.id));
+        run(state, commands.toggleSelected(state, state.store.require(entry.id)));
 
         const full = all.filter(isChecked);
         const expected = {
@@ -215,12 +220,12 @@ it('cascades boxes as a recursive definition does', () => {
           top: full.filter(({ above }) => !full.some(({ id }) => above.includes(id))),
         }[cascade];
         assert.deepEqual(
-          state.selected.ids,
+          state.selection.record.ids,
           expected.map(({ id }) => id),
         );
         for (const other of all) {
           const isMixed = !isChecked(other) && ends(other.item).some((id) => checked.has(id));
-          assert.equal(state.store.has(state.store.require(other.id), MIXED), isMixed);
+          assert.equal(state.selection.isMixed(state.store.require(other.id)), isMixed);
         }
       }
     }),
@@ -237,19 +242,20 @@ it('keeps siblings sorted through edits and changes from the application', () =>
   fc.assert(
     fc.property(anyItems, anyCommands(names), (items, script) => {
       const state = stateOf(items);
-      state.sortBy(compareBy({ key: 'label', direction: 'descending' }, 'en'));
+      run(state, { sort: { compare: compareBy({ key: 'label', direction: 'descending' }, 'en') } });
       script.forEach(([name, a, n], step) => {
-        const node = pick([...state.order.all], a);
+        const node = pick(allNodes(state), a);
         const label = pick(['a', 'c', 'z'], n);
         const edit = (name === 'undo' || name === 'redo') && state.history.next(name);
-        if (edit) state.apply(edit, name);
-        else if (name === 'insert') data.insertItems(state, { id: `new${step}`, label }, 0, 0);
-        else if (node && name === 'remove') state.apply(removal([node]));
-        else if (node && name === 'rename') state.apply(renaming(node, label));
-        else if (node && name === 'toTop') state.apply(moving([node], 0, 0));
-        else if (node && name === 'discard') data.discardItems(state, [node]);
-        while (state.order.hasWork) state.sortSome(() => n % 2 === 0);
-        assert.deepEqual(state.store.idsOf([...state.order.all]), sortedIds(snapshot(state.store)));
+        if (edit) apply(state, edit, name);
+        else if (name === 'insert')
+          run(state, data.insertItems(state, { id: `new${step}`, label }, { index: 0 }));
+        else if (node && name === 'remove') apply(state, removal([node]));
+        else if (node && name === 'rename') apply(state, renaming(node, label));
+        else if (node && name === 'toTop') apply(state, moving([node], 0, 0));
+        else if (node && name === 'discard') run(state, data.discardItems(state, [node]));
+        while (state.order.hasWork) run(state, { sortUntil: () => n % 2 === 0 });
+        assert.deepEqual(state.store.idsOf(allNodes(state)), sortedIds(snapshot(state.store)));
       });
     }),
     SEEDED,
@@ -259,9 +265,9 @@ it('keeps siblings sorted through edits and changes from the application', () =>
 it('sorts thousands of siblings in steps, as one sort would', () => {
   const items = Array.from({ length: 5000 }, (_, id) => ({ id, label: `r${(id * 7919) % 997}` }));
   const state = stateOf(items);
-  state.sortBy(compareBy({ key: 'label', direction: 'ascending' }, 'en'));
+  run(state, { sort: { compare: compareBy({ key: 'label', direction: 'ascending' }, 'en') } });
   let steps = 0;
-  for (; state.order.hasWork; steps++) state.sortSome(() => true);
+  for (; state.order.hasWork; steps++) run(state, { sortUntil: () => true });
   const expected = items.toSorted((a, b) => a.label.slice(1) - b.label.slice(1));
   assert.deepEqual(
     rowIds(state),
@@ -274,12 +280,70 @@ it('works at 10,000 levels', () => {
   let root = { id: 10_000, label: 'deepest' };
   for (let id = 9_999; id > 0; id--) root = { id, label: 'level', children: [root] };
   const state = stateOf(root);
-  data.setSelectedIds(state, [10_000]);
+  run(state, commands.assignSelection(state, [10_000]));
   assert.equal(state.rows.count, 10_000);
   assert.equal(state.rows.rowOf(state.store.require(10_000)), 9_999);
-  state.apply(removal([state.store.require(2)]));
+  apply(state, removal([state.store.require(2)]));
   assert.equal(state.store.count, 1);
-  state.apply(state.history.next('undo'), 'undo');
-  assert.equal(data.setItems(state, snapshot(state.store), DEFAULT_KEYS), false);
-  assert.deepEqual(state.selected.ids, [10_000]);
+  apply(state, state.history.next('undo'), 'undo');
+  assert.equal(echo(state), false);
+  assert.deepEqual(state.selection.record.ids, [10_000]);
+});
+
+it('ends a sort although its items keep changing, coming and going', () => {
+  const items = Array.from({ length: 5000 }, (_, id) => ({ id, label: `r${(id * 7919) % 997}` }));
+  const state = stateOf(items);
+  run(state, { sort: { compare: compareBy({ key: 'label', direction: 'ascending' }, 'en') } });
+  let steps = 0;
+  do {
+    const node = state.store.require(++steps * 3);
+    run(state, data.updateItem(state, node, { label: `r${(steps * 31) % 997}` }));
+    run(state, data.discardItems(state, [state.store.require(steps * 3 + 1)]));
+    run(state, data.insertItems(state, { id: `new${steps}`, label: `r${steps}` }, { index: 9 }));
+    run(state, { sortUntil: () => true });
+    assert.ok(steps < 200, 'the sort starts again and again');
+  } while (state.order.hasWork);
+  const expected = snapshot(state.store).toSorted((a, b) => a.label.slice(1) - b.label.slice(1));
+  assert.deepEqual(
+    rowIds(state),
+    expected.map(({ id }) => id),
+  );
+});
+
+it('uses its nodes again through many reloads, and keeps those that undo needs', () => {
+  const batch = (round) =>
+    Array.from({ length: 500 }, (_, i) => ({ id: `${round}-${i}`, label: 'x' }));
+  const kept = { id: 'kept', label: 'kept', children: batch('kept') };
+  const state = stateOf([kept, { id: 'feed', label: 'feed', lazy: true }]);
+  apply(state, removal([state.store.require('kept')]));
+  for (let round = 0; round < 200; round++) {
+    run(state, data.setChildren(state, state.store.require('feed'), batch(round)));
+  }
+  assert.ok(state.store.size < 10_000, `it holds ${state.store.size} nodes`);
+  apply(state, state.history.next('undo'), 'undo');
+  assert.deepEqual(snapshot(state.store), [
+    kept,
+    { id: 'feed', label: 'feed', children: batch(199) },
+  ]);
+  assert.equal(state.store.label(state.store.require('kept-499')), 'x');
+});
+
+it('asks the filter and the sort only about the item that changed', () => {
+  const state = stateOf(Array.from({ length: 5000 }, (_, id) => ({ id, label: `r${id}` })));
+  let [tests, comparisons] = [0, 0];
+  run(
+    state,
+    data.search(state, () => ++tests),
+  );
+  run(state, {
+    sort: { compare: (a, b) => (comparisons++, a.label.localeCompare(b.label)) },
+    sortUntil: () => false,
+  });
+  [tests, comparisons] = [0, 0];
+  run(state, {
+    ...data.updateItem(state, state.store.require(7), { label: 'a' }),
+    sortUntil: () => false,
+  });
+  assert.deepEqual([rowIds(state)[0], tests], [7, 1]);
+  assert.ok(comparisons <= 13, `${comparisons} comparisons`);
 });

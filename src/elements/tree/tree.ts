@@ -5,13 +5,15 @@ import type { PartsBySlot } from '../../core/element/light-parts.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { treeHooks } from '../../core/hooks/tree.js';
-import { TreeControllers } from './controllers/assemble.js';
-import { parseValue } from './controllers/form-value.js';
-import { requireIds } from './state/arguments.js';
-import { clearSelection, selectAll } from './state/commands.js';
-import * as data from './state/data.js';
-import { FOLDER, OPEN } from './state/flags.js';
-import { snapshot } from './state/splice.js';
+import { addFeatures } from './runtime/add-features.js';
+import type { TreeCommands } from './runtime/commands.js';
+import { TreeRuntime } from './runtime/runtime.js';
+import type { TreeSettings } from './runtime/settings.js';
+import { parseValue, requireIds } from './state/arguments.js';
+import { clearSelection, selectAll, type Command } from './state/commands.js';
+import * as data from './state/data-commands.js';
+import { snapshot } from './state/echo.js';
+import { FOLDER } from './state/flags.js';
 import { NONE, ROOT } from './state/store.js';
 import type { TreeState } from './state/tree-state.js';
 import type {
@@ -26,6 +28,7 @@ import type {
   TreeSelectionMode,
   TreeSort,
 } from './types.js';
+import type { AnyColumn, AnyFunction, AnyItem } from './untyped-items.js';
 import { layoutStyles, lookStyles, shadowStyles } from './view/styles.js';
 import { renderTree } from './view/tree-view.js';
 
@@ -38,7 +41,7 @@ import { renderTree } from './view/tree-view.js';
  * @fires {CustomEvent} cleat-activate - `{ id }`. Enter or a double click on a row.
  * @fires {CustomEvent} cleat-context-menu - `{ id, x, y }`. A right click or the menu key. Prevent it to suppress the browser's menu.
  * @fires {CustomEvent} cleat-load - `{ id }`. A lazy folder's children arrived.
- * @fires {TreeRemoveEvent} cleat-before-remove - `{ ids, count }`. Guards a removal, and has `limitTo(ids)`.
+ * @fires {TreeRemoveEvent} cleat-before-remove - `{ ids, count }`. Guards a removal, and has `limitTo(ids, message)`.
  * @fires {CustomEvent} cleat-remove - `{ ids, count }`. The topmost ids that went, and how many items in all.
  * @fires {GuardEvent} cleat-before-rename - `{ id, from, to }`. Guards a renaming.
  * @fires {CustomEvent} cleat-rename - `{ id, from, to }`. An item was renamed.
@@ -56,14 +59,18 @@ import { renderTree } from './view/tree-view.js';
  * @cssprop [--cleat-tree-indent=20px] - How far each level is indented.
  * @cssprop --cleat-tree-mark - The background of text that the filter matched.
  */
-export class CleatTree extends CleatElement<typeof treeHooks> {
+export class CleatTree<Item extends object = TreeItem> extends CleatElement<typeof treeHooks> {
   /** @internal */
   static formAssociated = true;
   static override styles = [hostStyles, shadowStyles];
   static override partStyles = [layoutStyles, lookStyles];
 
   protected readonly hooks = treeHooks;
-  readonly #tree = new TreeControllers(this);
+  readonly #internals = this.attachInternals();
+  // Inside, items are plain records, whatever type the author has given them.
+  readonly #tree = new TreeRuntime(this, this as unknown as TreeSettings);
+  #loadChildren?: TreeChildLoader<Item>;
+  #renderLabel?: (item: Item) => TreeContent;
   #isFormDisabled = false;
   #defaultValue: string | null = null;
 
@@ -79,8 +86,6 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
   @property({ attribute: 'children-key', useDefault: true }) childrenKey = 'children';
   /** A field that is true for leaves. Any other item that has no children is then lazy. */
   @property({ attribute: 'leaf-key' }) leafKey?: string;
-  /** Gives a lazy item's children when it is first expanded. */
-  @property({ attribute: false }) loadChildren?: TreeChildLoader;
   /** A URL that gives a lazy item's children as JSON, such as `/nodes?node={id}`. */
   @property({ attribute: 'children-src' }) childrenSrc?: string;
 
@@ -111,8 +116,6 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
 
   /** Shows a search box. */
   @property({ type: Boolean, useDefault: true }) filterable = false;
-  /** Draws an item's label. One that returns a DOM node is called once for each row on show, until `items` is assigned. */
-  @property({ attribute: false }) renderLabel?: (item: TreeItem) => TreeContent;
   /** Keeps every row in the DOM, however many there are. */
   @property({ attribute: 'render-all', type: Boolean, useDefault: true }) renderAll = false;
 
@@ -141,31 +144,56 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
   /** The validation message of a `required` tree. */
   @property({ attribute: 'required-message' }) requiredMessage?: Message;
 
+  constructor() {
+    super();
+    addFeatures(this.#tree, this, this.#internals);
+    // A `<label>` clicks its field, but focuses only one that is focusable itself.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+  }
+
+  /** Gives a lazy item's children when it is first expanded. */
+  @property({ attribute: false })
+  get loadChildren(): TreeChildLoader<Item> | undefined {
+    return this.#loadChildren;
+  }
+  set loadChildren(load: TreeChildLoader<Item> | AnyFunction<Item> | undefined) {
+    this.#loadChildren = load as TreeChildLoader<Item> | undefined;
+  }
+
+  /** Draws an item's label. One that returns a DOM node is called once for each row on show, until `items` is assigned. */
+  @property({ attribute: false })
+  get renderLabel(): ((item: Item) => TreeContent) | undefined {
+    return this.#renderLabel;
+  }
+  set renderLabel(render: ((item: Item) => TreeContent) | AnyFunction<Item> | undefined) {
+    this.#renderLabel = render as ((item: Item) => TreeContent) | undefined;
+  }
+
   /** The roots, or one root. It returns what was assigned, and `snapshot()` what edits made of it. */
   @property({ noAccessor: true })
-  get items(): readonly TreeItem[] | TreeItem {
-    return this.#tree.data.items;
+  get items(): readonly Item[] | Item {
+    return this.#tree.commands.assignedItems() as readonly Item[] | Item;
   }
-  set items(items: readonly TreeItem[] | TreeItem | undefined) {
-    this.#tree.data.assignItems(items);
+  set items(items: readonly Item[] | Item | AnyItem<Item> | undefined) {
+    this.#tree.commands.assignItems(items);
   }
 
   /** The selected ids, in tree order. */
   @property({ attribute: false, noAccessor: true })
   get selectedIds(): TreeItemId[] {
-    return this.#tree.updates.selected.ids.slice();
+    return this.#state.selection.record.ids.slice();
   }
   set selectedIds(ids: Iterable<TreeItemId> | undefined) {
-    this.#tree.data.assignSelection('selectedIds', () => requireIds(ids ?? [], 'selectedIds'));
+    this.#tree.commands.assignSelection('selectedIds', () => requireIds(ids ?? [], 'selectedIds'));
   }
 
   /** The selected ids as a form has them. It takes an array, `1,3` or a JSON array. */
   @property({ attribute: false, noAccessor: true })
   get value(): string[] {
-    return this.#tree.updates.selected.ids.map(String);
+    return this.#state.selection.record.ids.map(String);
   }
   set value(value: string | Iterable<TreeItemId> | undefined) {
-    this.#tree.data.assignSelection('value', () => parseValue(value ?? []));
+    this.#tree.commands.assignSelection('value', () => parseValue(value ?? []));
   }
 
   /** The selection to start from, which a form's reset restores: `1,3`, or a JSON array. */
@@ -182,44 +210,37 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
   /** The ids of the expanded folders, in tree order. */
   @property({ attribute: false, noAccessor: true })
   get expandedIds(): TreeItemId[] {
-    const { store, order } = this.#state;
-    return store.idsOf([...order.all.filter((node) => store.has(node, OPEN))]);
+    return this.#state.store.idsOf(data.expandedFolders(this.#state));
   }
   set expandedIds(ids: Iterable<TreeItemId> | undefined) {
-    const { updates, state } = this.#tree;
-    updates.assign('expandedIds', () =>
-      data.setExpandedIds(state, requireIds(ids ?? [], 'expandedIds')),
-    );
+    this.#tree.commands.assignExpansion(ids ?? []);
   }
 
   /** Shows only the items that match a text or a predicate, with their ancestors. */
   @property({ noAccessor: true })
-  get filter(): TreeFilter {
-    this.#tree.updates.flush();
-    return this.#tree.search.filter;
+  get filter(): TreeFilter<Item> {
+    return this.#commands.filter() as TreeFilter<Item>;
   }
-  set filter(filter: TreeFilter | null | undefined) {
-    this.#tree.search.assign(filter ?? '');
+  set filter(filter: TreeFilter<Item> | AnyFunction<Item> | null | undefined) {
+    this.#tree.commands.assignFilter((filter ?? '') as TreeFilter);
   }
 
   /** Makes it a tree grid. The first column holds the tree. The attribute is JSON. */
   @property({ noAccessor: true })
-  get columns(): readonly TreeColumn[] {
-    this.#tree.updates.flush();
-    return this.#tree.columns.columns;
+  get columns(): readonly TreeColumn<Item>[] {
+    return this.#commands.columns() as readonly TreeColumn<Item>[];
   }
-  set columns(columns: readonly TreeColumn[] | undefined) {
-    this.#tree.updates.assign('columns', () => this.#tree.columns.setColumns(columns ?? undefined));
+  set columns(columns: readonly (TreeColumn<Item> | AnyColumn<Item>)[] | undefined) {
+    this.#tree.commands.assignColumns(columns);
   }
 
   /** The order among siblings, or `null` for that of the data. The attribute is JSON. */
   @property({ noAccessor: true })
   get sort(): TreeSort | null {
-    this.#tree.updates.flush();
-    return this.#tree.columns.sort;
+    return this.#commands.sort();
   }
   set sort(sort: TreeSort | null | undefined) {
-    this.#tree.updates.assign('sort', () => this.#tree.columns.setSort(sort ?? null));
+    this.#tree.commands.assignSort(sort);
   }
 
   /** How many items are loaded. */
@@ -244,87 +265,94 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
 
   /** The labels of `selectedIds`. An item that is not loaded gives its id. */
   get selectedLabels(): string[] {
-    return this.value.map((id) => String(this.getItem(id)?.[this.labelKey] ?? id));
+    const { store } = this.#state;
+    return this.value.map((id) => (store.find(id) === NONE ? id : store.label(store.find(id))));
   }
 
   /** The form that it is a field of. */
   get form(): HTMLFormElement | null {
-    return this.#tree.form.internals.form;
+    return this.#internals.form;
   }
 
   /** The `<label>`s that are for it. */
   get labels(): NodeList {
-    return this.#tree.form.internals.labels;
+    return this.#internals.labels;
   }
 
   /** As on a native field. */
   get validity(): ValidityState {
-    return this.#tree.form.sync().validity;
+    return this.#syncedInternals.validity;
   }
 
   /** As on a native field. */
   get validationMessage(): string {
-    return this.#tree.form.sync().validationMessage;
+    return this.#syncedInternals.validationMessage;
   }
 
   /** As on a native field. */
   get willValidate(): boolean {
-    return this.#tree.form.internals.willValidate;
+    return this.#internals.willValidate;
   }
 
   /** Whether it, or a fieldset around it, is disabled. @internal */
-  get isInert(): boolean {
+  get isDisabled(): boolean {
     return this.disabled || this.#isFormDisabled;
-  }
-
-  /** Whether people can make any edit, and so undo one. @internal */
-  get isEditable(): boolean {
-    return this.removable || this.renamable || this.reorderable;
   }
 
   /** The state, with every assignment so far applied. */
   get #state(): TreeState {
-    this.#tree.updates.flush();
+    this.#tree.assignments.flush();
     return this.#tree.state;
   }
 
+  /** The features' commands, likewise. */
+  get #commands(): TreeCommands {
+    this.#tree.assignments.flush();
+    return this.#tree.commands;
+  }
+
+  get #syncedInternals(): ElementInternals {
+    this.#commands.syncForm();
+    return this.#internals;
+  }
+
   /** The data as it now stands, in copies. */
-  snapshot(): TreeItem[] {
-    return snapshot(this.#state.store);
+  snapshot(): Item[] {
+    return snapshot(this.#state.store) as Item[];
   }
 
   /** The item with this id. Its `children` are those that it came with. */
-  getItem(id: TreeItemId): TreeItem | undefined {
+  getItem(id: TreeItemId): Item | undefined {
     const { store } = this.#state;
-    return store.items[store.find(id)];
+    return store.items[store.find(id)] as Item | undefined;
   }
 
   /** The item that holds this one: `null` at the top level, and `undefined` for an unknown id. */
-  getParent(id: TreeItemId): TreeItem | null | undefined {
+  getParent(id: TreeItemId): Item | null | undefined {
     const { store } = this.#state;
     const node = store.find(id);
     if (node === NONE) return undefined;
-    return store.parent[node] === ROOT ? null : store.items[store.parent[node]];
+    return store.parent[node] === ROOT ? null : (store.items[store.parent[node]] as Item);
   }
 
   /** Expands a folder. Resolves once any load is done. */
   async expand(id: TreeItemId): Promise<void> {
-    await this.#tree.expansion.expand([this.#state.store.require(id)]);
+    await this.#commands.expand([this.#nodeOf(id)], 'application');
   }
 
   /** Collapses a folder. */
   collapse(id: TreeItemId): void {
-    this.#tree.expansion.collapse(this.#state.store.require(id));
+    this.#run({ close: [this.#nodeOf(id)] });
   }
 
   /** Expands every folder that is loaded. */
   expandAll(): void {
-    this.#tree.expansion.setAll(true);
+    this.#run(data.expandAll(this.#state));
   }
 
   /** Collapses every folder. */
   collapseAll(): void {
-    this.#tree.expansion.setAll(false);
+    this.#run({ close: data.expandedFolders(this.#state) });
   }
 
   /** Asks for a folder's children again. */
@@ -332,14 +360,14 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
     const { store } = this.#state;
     const node = store.require(id);
     if (!store.has(node, FOLDER)) throw new RangeError(`The item "${id}" is no folder.`);
-    await this.#tree.lazy.load(node, { again: true });
+    await this.#commands.load(node, { again: true });
   }
 
   /** Expands an item's ancestors, scrolls to it, and resolves with its row. A path loads its way there. */
   async reveal(target: TreeItemId | readonly TreeItemId[]): Promise<HTMLElement> {
     const release = this.holdReady();
     try {
-      return await this.#tree.revealer.reveal(target);
+      return await this.#commands.reveal(target);
     } finally {
       release();
     }
@@ -347,100 +375,103 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
 
   /** Selects every row, or with boxes every item. Under a filter, only the matches. */
   selectAll(): void {
-    this.#tree.updates.change(selectAll);
+    this.#run(selectAll(this.#state));
   }
 
   /** Selects nothing. */
   clearSelection(): void {
-    this.#tree.updates.change(clearSelection);
+    this.#run(clearSelection());
   }
 
   /** Removes the selected items and their descendants. Guarded: resolves with `true` if it did. */
   removeSelected(): Promise<boolean> {
-    return this.#tree.edits.remove(this.#state.selection.nodes);
+    return this.#commands.remove('selection', 'application');
   }
 
   /** Removes items and their descendants. Guarded. */
   async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
-    return this.#tree.edits.remove(this.#nodesOf(ids, 'removeItems()'));
+    return this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application');
   }
 
   /** Changes an item's label. Guarded. */
   async renameItem(id: TreeItemId, label: string): Promise<boolean> {
-    return this.#tree.edits.rename(this.#state.store.require(id), label);
+    return this.#commands.rename(this.#nodeOf(id), label, 'application');
   }
 
   /** Opens the editor on an item. */
   startRename(id: TreeItemId): void {
-    const node = this.#state.store.require(id);
-    this.#tree.revealer.uncover(node);
-    this.#tree.rename.start(node);
+    this.#commands.startRename(this.#nodeOf(id), 'application');
   }
 
   /** Moves items. `index` counts with them taken out. Guarded. */
   async moveItems(ids: Iterable<TreeItemId>, position: TreePosition): Promise<boolean> {
-    return this.#tree.edits.move(this.#nodesOf(ids, 'moveItems()'), position);
+    return this.#commands.move(this.#nodesOf(ids, 'moveItems()'), position, 'application');
   }
 
   /** Undoes the last edit. Guarded. */
   undo(): Promise<boolean> {
-    return this.#tree.edits.step('undo');
+    return this.#commands.step('undo', 'application');
   }
 
   /** Makes the last undone edit again. Guarded. */
   redo(): Promise<boolean> {
-    return this.#tree.edits.step('redo');
+    return this.#commands.step('redo', 'application');
   }
 
   /** Forgets what could be undone and redone. */
   clearHistory(): void {
-    this.#tree.updates.change((state) => state.history.clear());
+    this.#run({ history: { clear: true } });
   }
 
   /** Adds items for the application: unguarded, and not undone. */
-  insertItems(items: readonly TreeItem[] | TreeItem, position: TreePosition = {}): void {
-    this.#tree.updates.change((state) =>
-      data.insertItems(state, items, ...data.requirePosition(state.store, position)),
-    );
+  insertItems(items: readonly Item[] | Item | AnyItem<Item>, position: TreePosition = {}): void {
+    this.#run(data.insertItems(this.#state, items, position));
   }
 
   /** Changes an item's fields for the application: unguarded, and not undone. */
-  updateItem(id: TreeItemId, patch: TreeItem): void {
-    this.#tree.updates.change((state) => data.updateItem(state, state.store.require(id), patch));
+  updateItem(id: TreeItemId, patch: Partial<Item> | TreeItem | AnyItem<Item>): void {
+    this.#run(data.updateItem(this.#state, this.#nodeOf(id), patch));
   }
 
   /** Takes items out for the application: unguarded, and not undone. */
   discardItems(ids: Iterable<TreeItemId>): void {
-    const nodes = this.#nodesOf(ids, 'discardItems()');
-    this.#tree.updates.change((state) => data.discardItems(state, nodes));
+    this.#run(data.discardItems(this.#state, this.#nodesOf(ids, 'discardItems()')));
   }
 
   /** Focuses the row that last had focus, or else the first selected row, or else the first. */
   override focus(options: FocusOptions = {}): void {
-    this.#tree.focus.focusNow(options);
-    if (this.isUpdatePending) this.#tree.focus.take();
+    this.#tree.focus.enter(options);
   }
 
   /** As on a native field. */
   checkValidity(): boolean {
-    return this.#tree.form.sync().checkValidity();
+    return this.#syncedInternals.checkValidity();
   }
 
   /** As on a native field. */
   reportValidity(): boolean {
-    return this.#tree.form.sync().reportValidity();
+    return this.#syncedInternals.reportValidity();
   }
 
   /** As on a native field. */
   setCustomValidity(message: string): void {
-    this.#tree.form.customMessage = message;
-    this.#tree.form.sync();
+    this.#commands.setCustomValidity(message);
   }
 
   /** @internal */
   formResetCallback(): void {
     this.#tree.guards.abort();
-    this.#tree.form.reset();
+    this.#commands.resetForm();
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#tree.commands.useForm(form);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: unknown): void {
+    this.#commands.restoreForm(saved);
   }
 
   /** @internal */
@@ -450,7 +481,7 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
   }
 
   protected override willUpdate(): void {
-    this.#tree.updates.flush();
+    this.#tree.assignments.flush();
   }
 
   protected override render(): TemplateResult {
@@ -458,7 +489,17 @@ export class CleatTree extends CleatElement<typeof treeHooks> {
   }
 
   protected renderParts(): PartsBySlot {
-    return { parts: renderTree(this.#tree) };
+    const labelText = [...this.labels].map((label) => label.textContent?.trim()).join(' ');
+    return { parts: renderTree(this.#tree, labelText) };
+  }
+
+  #run(command: Command): void {
+    this.#tree.assignments.flush();
+    this.#tree.dispatch({ origin: 'application', ...command });
+  }
+
+  #nodeOf(id: TreeItemId): number {
+    return this.#state.store.require(id);
   }
 
   #nodesOf(ids: unknown, place: string): number[] {

@@ -28,17 +28,17 @@ export type TreeSelectionMode = 'multiple' | 'single' | 'checkbox' | 'none';
 /** Which checked ids are reported. With `off`, each box stands alone. */
 export type TreeCascade = 'all' | 'leaves' | 'top' | 'off';
 
-export type TreeFilter = string | ((item: TreeItem) => unknown);
+export type TreeFilter<Item = TreeItem> = string | ((item: Item) => unknown);
 
 /** What a label or a cell may show. A string is always text. */
 export type TreeContent = string | Node | TemplateResult;
 
-export type TreeChildLoader = (
-  item: TreeItem,
+export type TreeChildLoader<Item = TreeItem> = (
+  item: Item,
   options: { signal: AbortSignal },
-) => Promise<readonly TreeItem[]> | readonly TreeItem[];
+) => Promise<readonly Item[]> | readonly Item[];
 
-export interface TreeColumn {
+export interface TreeColumn<Item = TreeItem> {
   /** The field that it shows and sorts by. */
   key: string;
   label: string;
@@ -47,10 +47,12 @@ export interface TreeColumn {
   align?: 'start' | 'center' | 'end' | 'left' | 'right';
   /** A template over the item, such as `'{size:fileSize}'`. */
   template?: string;
-  render?: (item: TreeItem) => TreeContent;
+  render?: (item: Item) => TreeContent;
   sortable?: boolean;
+  /** Sorts texts such as `-3` and `1.25` by their value. Without it, `1.5` comes before `1.25`. */
+  numeric?: boolean;
   /** Orders two items, ascending. */
-  compare?: (a: TreeItem, b: TreeItem) => number;
+  compare?: (a: Item, b: Item) => number;
 }
 
 export interface TreeSort {

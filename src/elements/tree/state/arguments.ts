@@ -1,3 +1,4 @@
+import { parseJson } from '../../../core/element/parse-json.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeItemId } from '../types.js';
 
@@ -9,6 +10,11 @@ export const TOO_MANY_LEVELS = 'A tree holds at most 10,000 levels';
 /** Whether a value can be an id or a label. */
 export function isText(value: unknown): value is string | number {
   return typeof value === 'string' || typeof value === 'number';
+}
+
+/** Reads a field such as `selected`, which a database may have written as `"0"` or `"f"`. */
+export function isTrue(value: unknown): boolean {
+  return typeof value === 'string' ? !/^\s*(0|f|false|n|no|off|null|)\s*$/i.test(value) : !!value;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -24,6 +30,17 @@ export function requireIds(ids: unknown, place: string): TreeItemId[] {
   const bad = list.findIndex((id) => !isText(id));
   if (bad >= 0) throw mustBe(`Id ${bad + 1} given to ${place}`, 'a string or number', list[bad]);
   return list as TreeItemId[];
+}
+
+/** Reads `1,3`, a JSON array or an array. */
+export function parseValue(value: unknown): TreeItemId[] {
+  if (typeof value === 'number') return [value];
+  if (typeof value !== 'string') return requireIds(value, 'value');
+  if (value.trim().startsWith('[')) return requireIds(parseJson('value', value), 'value');
+  return value
+    .split(',')
+    .map((id) => id.trim())
+    .filter(Boolean);
 }
 
 export function requireOneOf<T extends string>(value: T, allowed: readonly T[], place: string): T {

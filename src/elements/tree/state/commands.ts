@@ -1,62 +1,112 @@
 // What a person does to the focus and the selection. Keys, the pointer and methods all use these.
-import { DISABLED, UNMATCHED } from './flags.js';
-import { NONE } from './store.js';
+import type { TreeItemId } from '../types.js';
+import { CHOSEN, DISABLED, MATCH } from './flags.js';
+import { haveSameIds } from './selection-record.js';
+import { NONE, ROOT } from './store.js';
 import { textPattern } from './text-pattern.js';
+import type { SelectionChange, Transaction } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
-function allowsMany({ rules }: TreeState): boolean {
+/** A transaction that has yet to be told where it came from. */
+export type Command = Omit<Transaction, 'origin'>;
+
+function allowsMany({ selection: { rules } }: TreeState): boolean {
   return rules.mode === 'multiple' || rules.mode === 'checkbox';
 }
 
+/** The matches under a folder that stand for all that they hold, having no match below them. */
+function matchesUnder({ store, order }: TreeState, folder: number): number[] {
+  const isSifted = (node: number): boolean => store.contentsOf(node).isSifted;
+  const isWhole = (node: number): boolean =>
+    (store.flags[node] & (MATCH | DISABLED)) === MATCH && !isSifted(node);
+  return order.collect(folder, isWhole, isSifted);
+}
+
+/** What choosing these rows takes. Under a filter, that is never a folder shown as context. */
+function takenBy(state: TreeState, nodes: readonly number[]): number[] {
+  const { store, rows, order, selection, filter } = state;
+  const enabled = nodes.filter((node) => !store.has(node, DISABLED));
+  if (!filter) return enabled;
+  const matches = enabled.filter((node) => !rows.isContext(node));
+  if (!selection.cascades) return matches;
+  const isSifted = (node: number): boolean => store.contentsOf(node).isSifted;
+  return order.topmost(matches).flatMap((it) => (isSifted(it) ? matchesUnder(state, it) : it));
+}
+
 /** Moves focus, and the start of the next range with it. */
-export function focusOn(state: TreeState, node: number): void {
-  state.focus = state.anchor = node;
+export function focusOn(node: number): Command {
+  return { focus: node, anchor: node };
 }
 
-export function clearSelection(state: TreeState): void {
-  state.select([]);
+export function clearSelection(): Command {
+  return { selection: { replaces: true } };
 }
 
-export function selectOnly(state: TreeState, node: number): void {
-  focusOn(state, node);
-  if (!state.store.has(node, DISABLED)) state.select([node]);
+export function selectOnly({ store }: TreeState, node: number): Command {
+  if (store.has(node, DISABLED)) return focusOn(node);
+  return { ...focusOn(node), selection: { replaces: true, choose: [node] } };
 }
 
-export function toggleSelected(state: TreeState, node: number): void {
-  focusOn(state, node);
-  if (allowsMany(state)) state.selection.toggle(node);
-  else if (!state.store.has(node, DISABLED)) state.select(state.selection.has(node) ? [] : [node]);
+export function toggleSelected(state: TreeState, node: number): Command {
+  const { store, selection } = state;
+  if (store.has(node, DISABLED)) return focusOn(node);
+  // A box above matches stands for those, and stays a dash once they are all ticked.
+  const isAboveMatches = selection.cascades && store.contentsOf(node).isSifted;
+  const nodes = isAboveMatches ? matchesUnder(state, node) : [node];
+  const isOn = nodes.every((it) => selection.isTicked(it));
+  return { ...focusOn(node), selection: isOn ? { unchoose: nodes } : { choose: nodes } };
 }
 
 /** Selects the rows from the anchor to `node`, in place of the selection unless `adds`. */
-export function selectRange(state: TreeState, node: number, adds: boolean): void {
+export function selectRange(state: TreeState, node: number, adds: boolean): Command {
   if (!allowsMany(state)) return selectOnly(state, node);
   const { rows, selection } = state;
-  if (state.anchor === NONE) state.anchor = state.focus === NONE ? node : state.focus;
-  const ends = [rows.rowOf(state.anchor), rows.rowOf(node)];
+  const anchor = [state.anchor, state.focus, node].find((it) => it !== NONE)!;
+  const ends = [rows.rowOf(anchor), rows.rowOf(node)];
+  const choose = takenBy(state, rows.slice(Math.min(...ends), Math.max(...ends) + 1));
   // Boxes are set one by one, so a range never clears those outside it.
-  if (!adds && state.rules.mode === 'multiple') clearSelection(state);
-  selection.choose(rows.slice(Math.min(...ends), Math.max(...ends) + 1), true);
-  state.focus = node;
+  const replaces = !adds && selection.rules.mode === 'multiple';
+  return { selection: { replaces, choose }, focus: node, anchor };
 }
 
 /** Selects every row, or with boxes every item. Under a filter, only the matches. */
-export function selectAll(state: TreeState): void {
-  if (!allowsMany(state)) return;
+export function selectAll(state: TreeState): Command {
+  if (!allowsMany(state)) return {};
   const { rows, store, order, selection, filter } = state;
-  const nodes = state.rules.mode === 'checkbox' ? Array.from(order.all) : rows.slice(0, rows.count);
-  if (!filter) return selection.choose(nodes, true);
-  // A folder that was selected for itself would take its hidden contents along to a removal.
-  if (state.rules.mode === 'multiple') {
-    selection.set(
-      nodes.filter((node) => store.has(node, UNMATCHED)),
-      false,
-    );
+  if (selection.cascades) {
+    return { selection: { choose: filter ? matchesUnder(state, ROOT) : store.childrenOf(ROOT) } };
   }
-  selection.choose(
-    nodes.filter((node) => !store.has(node, UNMATCHED)),
-    true,
-  );
+  if (selection.rules.mode === 'checkbox') {
+    return { selection: { choose: order.collect(ROOT, (it) => !filter || store.has(it, MATCH)) } };
+  }
+  const shown = rows.slice(0, rows.count);
+  if (!filter) return { selection: { choose: shown } };
+  // A folder that was selected for itself would take its hidden contents along to a removal.
+  const unchoose = shown.filter((node) => rows.isContext(node));
+  return { selection: { unchoose, choose: takenBy(state, shown) } };
+}
+
+/** Lets go of the reported ids that are collapsed or filtered away, or not loaded. */
+export function clearHidden({ store, rows, selection }: TreeState): Command {
+  const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isShown(node));
+  return { selection: { unchoose, awaited: [] } };
+}
+
+/** Selects by id. Ids that are not loaded are awaited. There is no command if nothing would change. */
+export function assignSelection(state: TreeState, ids: readonly TreeItemId[]): Command | undefined {
+  const { store, order, selection } = state;
+  const awaitsUnreported = !selection.keepsHidden && selection.awaitedCount > 0;
+  if (!awaitsUnreported && haveSameIds(selection.record.ids, ids)) return undefined;
+  const nodes = store.findAll(ids);
+  const awaited = nodes.length < ids.length ? ids.filter((id) => store.find(id) === NONE) : [];
+  // A tick that the tree itself derived and reported must not come back as a choice of the folder.
+  const isDerived = (node: number): boolean => selection.isTicked(node) && !store.has(node, CHOSEN);
+  const behindDerived = order
+    .topmost(nodes.filter(isDerived))
+    .flatMap((it) => selection.chosen(it));
+  const choose = nodes.filter((node) => !isDerived(node)).concat(behindDerived);
+  const change: SelectionChange = { replaces: true, choose, awaited, isAssigned: true };
+  return { selection: change };
 }
 
 /** The first row from `start` on, wrapping round, whose label begins with `text`. */

@@ -1,5 +1,5 @@
 // Where a drag or an Alt+arrow puts the rows that it carries.
-import { DISABLED, FILTERED_OUT, FOLDER, OPEN } from './flags.js';
+import { DISABLED, FOLDER, OPEN } from './flags.js';
 import { ROOT } from './store.js';
 import type { TreeState } from './tree-state.js';
 
@@ -14,8 +14,9 @@ export interface DropTarget {
 /** The rows that go along with `node`: the selection if it is part of it, else it alone. */
 export function carriedWith(state: TreeState, node: number): number[] {
   if (state.store.has(node, DISABLED)) return [];
-  const takesAll = state.rules.mode === 'multiple' && state.selection.has(node);
-  return takesAll ? state.topmost(state.selection.nodes) : [node];
+  const { selection } = state;
+  const takesAll = selection.rules.mode === 'multiple' && selection.isTicked(node);
+  return takesAll ? selection.tickedTops() : [node];
 }
 
 function beside(
@@ -54,13 +55,13 @@ export function targetOfNudge(
   node: number,
   nudge: Nudge,
 ): DropTarget | undefined {
-  const { store, order } = state;
+  const { store, order, rows } = state;
   const parent = store.parent[node];
   if (nudge === 'out') return parent === ROOT ? undefined : beside(state, carried, parent, true);
 
   const isCarried = new Set(carried);
   const siblings = order.childrenOf(parent);
-  const stays = (it: number): boolean => !isCarried.has(it) && !store.has(it, FILTERED_OUT);
+  const stays = (it: number): boolean => !isCarried.has(it) && !rows.isSiftedOut(it);
   const neighbour =
     nudge === 'down'
       ? siblings.slice(siblings.findLastIndex((it) => isCarried.has(it))).find(stays)

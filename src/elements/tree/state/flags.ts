@@ -4,27 +4,28 @@ export const FOLDER = 1;
 /** A lazy folder whose children have not arrived. */
 export const UNLOADED = 2;
 export const DISABLED = 4;
-/** Out of the tree, and kept only for undo. */
+/** Out of the tree. Undo may bring it back, unless it is also `DISCARDED`. */
 export const REMOVED = 8;
+/** Its item is gone. The node is used again if an item with its id arrives. */
+export const DISCARDED = 16;
 
-export const OPEN = 16;
+export const OPEN = 32;
 /** What `OPEN` goes back to when the filter is cleared. */
-export const OPEN_UNFILTERED = 32;
+export const OPEN_UNFILTERED = 64;
 
-export const SELECTED = 64;
-/** Its box is neither checked nor clear. */
-export const MIXED = 128;
+/** It was chosen itself. A tick that only follows from a folder's children is never stored. */
+export const CHOSEN = 128;
 /** Its item says `selected`, and the selection has yet to take that up. */
 export const PRESELECTED = 256;
 
-/** The filter does not match it. */
-export const UNMATCHED = 512;
-/** The filter matches something below it. */
-export const ABOVE_MATCH = 1024;
-/** The filter matches neither it nor anything below it. */
-export const FILTERED_OUT = 2048;
+/** There is a filter, and it matches this node. */
+export const MATCH = 512;
 
-/** Its children's row offsets are up to date. */
-export const LAID_OUT = 4096;
-/** Set only during an edit, on the nodes that leave their parent. */
-export const LEAVING = 8192;
+// These are set only during one operation.
+
+/** It is left out of its parent's tallies while it changes. */
+export const CHANGING = 1024;
+/** It is one of the nodes that the operation is about. */
+export const PICKED = 2048;
+/** A picked node lies below it. */
+export const ABOVE_PICKED = 4096;

@@ -1,5 +1,5 @@
-import { followNeighbours, stillPossible, type Edit } from './changes.js';
-import type { Store } from './store.js';
+import { firstNodeOf, followNeighbours, stillPossible, type Edit } from './edit.js';
+import { NONE, type Store } from './store.js';
 
 export type Direction = 'undo' | 'redo';
 
@@ -7,15 +7,38 @@ export type Direction = 'undo' | 'redo';
 export class History {
   readonly #stacks: Record<Direction, Edit[]> = { undo: [], redo: [] };
   #limit = 100;
-  /** Whether items have come or gone under the edits, so that their indexes may be out. */
+  #store!: Store;
+  /** Whether items have come or gone under the edits, so that each must be checked in its turn. */
   #isShifted = false;
+  #isChecked = true;
 
   set limit(limit: number) {
     this.#limit = limit;
     for (const stack of Object.values(this.#stacks)) stack.splice(0, stack.length - limit);
   }
 
+  /** Every node that an edit names. */
+  get nodes(): number[] {
+    const nodes = new Set<number | undefined>();
+    for (const { renaming, placements } of Object.values(this.#stacks).flat()) {
+      nodes.add(renaming?.node);
+      for (const { node, parent, previous, next } of placements) {
+        nodes.add(node).add(parent).add(previous).add(next);
+      }
+    }
+    return [...nodes].filter((node): node is number => node !== undefined && node !== NONE);
+  }
+
+  /** Forgets every edit, and starts on this data. */
+  use(store: Store): void {
+    this.#store = store;
+    this.#isShifted = false;
+    this.#stacks.undo = [];
+    this.#stacks.redo = [];
+  }
+
   next(direction: Direction): Edit | undefined {
+    if (this.#isShifted && !this.#isChecked) this.#prune();
     return this.#stacks[direction].at(-1);
   }
 
@@ -25,26 +48,26 @@ export class History {
     else this.#stacks.redo = [];
     const stack = this.#stacks[direction === 'undo' ? 'redo' : 'undo'];
     if (stack.push(inverse) > this.#limit) stack.shift();
+    if (direction) this.#isChecked = false;
   }
 
-  /** Trims the next edit each way to what the store still allows, and drops any left empty. */
-  prune(store: Store, { shifted = false } = {}): void {
-    this.#isShifted ||= shifted && !!(this.next('undo') ?? this.next('redo'));
+  /** Call after a load or the application has added or taken out items. */
+  shifted(): void {
+    this.#isShifted = this.#stacks.undo.length + this.#stacks.redo.length > 0;
+    this.#isChecked = false;
+  }
+
+  /** Trims the next edit each way to what the data still allows, and drops any left empty. */
+  #prune(): void {
+    this.#isChecked = true;
     for (const stack of Object.values(this.#stacks)) {
       while (stack.length > 0) {
-        const edit = stack.pop()!;
-        const possible = stillPossible(store, edit);
-        if (possible.steps.length === 0) continue;
-        if (this.#isShifted) followNeighbours(store, possible);
-        stack.push(possible.steps.length === edit.steps.length ? edit : possible);
+        const edit = stillPossible(this.#store, stack.pop()!);
+        if (firstNodeOf(edit) === NONE) continue;
+        followNeighbours(this.#store, edit.placements);
+        stack.push(edit);
         break;
       }
     }
-  }
-
-  clear(): void {
-    this.#isShifted = false;
-    this.#stacks.undo = [];
-    this.#stacks.redo = [];
   }
 }

@@ -31,6 +31,10 @@ export class IdIndex {
     return before;
   }
 
+  clear(): void {
+    this.#slots.fill(0);
+  }
+
   /** Makes room for this many nodes in all, with half of the slots left empty. */
   reserve(size: number): void {
     const old = this.#slots;

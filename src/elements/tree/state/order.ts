@@ -1,40 +1,27 @@
 import type { TreeItem } from '../types.js';
-import { REMOVED } from './flags.js';
+import { ABOVE_PICKED, FOLDER, PICKED } from './flags.js';
 import { sortInSteps } from './sort-in-steps.js';
 import { ROOT, type Store } from './store.js';
+import type { Tallies } from './tallies.js';
 
 export type CompareItems = (a: TreeItem, b: TreeItem) => number;
 
-/** Every node, each before its children, and siblings as `sorted` or else the data has them. */
-export function walk(store: Store, sorted?: Map<number, readonly number[]>): Int32Array {
-  const all = new Int32Array(store.count);
-  const stack = [ROOT];
-  for (let length = -1; stack.length > 0; length++) {
-    const node = stack.pop()!;
-    if (node !== ROOT) all[length] = node;
-    const children = store.children[node] && (sorted?.get(node) ?? store.children[node]);
-    if (children) for (let i = children.length; i--;) stack.push(children[i]);
-  }
-  return all;
-}
+/** Up to this many children are put in their places one by one. For more, all are sorted. */
+const FEW = 256;
+const ALL = 'all';
 
 /** The order that rows are shown in. Sorting is a view: the data keeps its own order. */
 export class Order {
   readonly #store: Store;
-  readonly #sorted = new Map<number, readonly number[]>();
-  /** The parents whose children have yet to be sorted. */
-  readonly #unsorted = new Set<number>();
+  readonly #tallies: Tallies;
+  /** For each folder, the children that may be out of place. */
+  readonly #unsorted = new Map<number, Set<number> | typeof ALL>();
   #compare: CompareItems | undefined;
   #job: Generator<void, void> | undefined;
-  #all: Int32Array | undefined;
 
-  constructor(store: Store) {
+  constructor(store: Store, tallies: Tallies) {
     this.#store = store;
-  }
-
-  /** Every node in tree order. Bulk work is one loop over this, forward or back, at any depth. */
-  get all(): Int32Array {
-    return (this.#all ??= walk(this.#store, this.#sorted.size > 0 ? this.#sorted : undefined));
+    this.#tallies = tallies;
   }
 
   get compare(): CompareItems | undefined {
@@ -42,42 +29,86 @@ export class Order {
   }
 
   get hasWork(): boolean {
-    return this.#unsorted.size > 0;
+    return this.#unsorted.size > 0 || !!this.#job;
   }
 
   childrenOf(node: number): readonly number[] {
-    return this.#sorted.get(node) ?? this.#store.childrenOf(node);
+    const { sorted, nodes } = this.#store.contentsOf(node);
+    return sorted ?? nodes;
   }
 
+  /** The nodes under `top` that pass `takes`, in tree order. It looks only in folders that pass `enters`. */
+  collect(
+    top: number,
+    takes: (node: number) => unknown,
+    enters: (node: number) => unknown = () => true,
+  ): number[] {
+    const { flags } = this.#store;
+    const found = [];
+    const above = [];
+    let [siblings, next] = [this.childrenOf(top), 0];
+    while (next < siblings.length || above.length > 0) {
+      if (next === siblings.length) {
+        ({ siblings, next } = above.pop()!);
+        continue;
+      }
+      const node = siblings[next++];
+      if (takes(node)) found.push(node);
+      if (!(flags[node] & FOLDER) || !enters(node)) continue;
+      above.push({ siblings, next });
+      siblings = this.childrenOf(node);
+      next = 0;
+    }
+    return found;
+  }
+
+  /** Those of these nodes that no other of them contains, in tree order. */
+  topmost(nodes: readonly number[]): number[] {
+    if (nodes.length < 2) return nodes.slice();
+    const { flags, parent } = this.#store;
+    const above = [];
+    for (let node of nodes) {
+      flags[node] |= PICKED;
+      while ((node = parent[node]) !== ROOT && !(flags[node] & ABOVE_PICKED)) {
+        flags[node] |= ABOVE_PICKED;
+        above.push(node);
+      }
+    }
+    const tops = this.collect(
+      ROOT,
+      (node) => flags[node] & PICKED,
+      (node) => (flags[node] & (PICKED | ABOVE_PICKED)) === ABOVE_PICKED,
+    );
+    for (const node of nodes) flags[node] &= ~PICKED;
+    for (const node of above) flags[node] &= ~ABOVE_PICKED;
+    return tops;
+  }
+
+  /** Starts a sort, which `work` carries out. */
   sortBy(compare: CompareItems | undefined): void {
     this.#compare = compare;
     this.#job = undefined;
     this.#unsorted.clear();
-    if (compare) {
-      this.#store.children.forEach((children, node) => children && this.#unsorted.add(node));
-    } else if (this.#sorted.size > 0) {
-      this.#sorted.clear();
-      this.#all = undefined;
-    }
+    this.#store.contents.forEach((contents, node) => {
+      if (compare && contents) this.#unsorted.set(node, ALL);
+      else if (contents?.sorted) {
+        contents.sorted = undefined;
+        this.#tallies.reordered(node);
+      }
+    });
   }
 
-  /** Call with the parents whose children were added, removed, moved or changed. */
-  childrenChanged(parents: Iterable<number>): void {
-    const store = this.#store;
-    this.#all = this.#job = undefined;
+  /** Call for a new folder. */
+  sortChildren(parent: number): void {
+    if (this.#compare) this.#unsorted.set(parent, ALL);
+  }
+
+  /** Call for a node that has a new parent, or whose item has changed. */
+  displace(node: number): void {
     if (!this.#compare) return;
-    for (const parent of parents) {
-      if (!store.children[parent]) continue;
-      // Until they are sorted, newcomers stand last.
-      const stayed = this.childrenOf(parent).filter(
-        (node) =>
-          store.parent[node] === parent && store.childrenOf(parent)[store.index[node]] === node,
-      );
-      const placed = new Set(stayed);
-      const arrived = store.childrenOf(parent).filter((node) => !placed.has(node));
-      this.#sorted.set(parent, stayed.concat(arrived));
-      this.#unsorted.add(parent);
-    }
+    const parent = this.#store.parent[node];
+    const pending = this.#unsorted.get(parent) ?? new Set();
+    if (pending !== ALL) this.#unsorted.set(parent, pending.add(node));
   }
 
   /** Sorts until it is done or `shouldPause` says so. */
@@ -88,16 +119,59 @@ export class Order {
   }
 
   *#sortAll(): Generator<void, void> {
-    const { items, index } = this.#store;
-    const compareItems = this.#compare!;
-    const compare = (a: number, b: number): number =>
-      compareItems(items[a], items[b]) || index[a] - index[b];
-    for (const parent of this.#unsorted) {
-      const isDiscarded = this.#store.has(parent, REMOVED) && !this.#store.children[parent];
-      if (!isDiscarded)
-        this.#sorted.set(parent, yield* sortInSteps(this.childrenOf(parent), compare));
+    for (const [parent, pending] of this.#unsorted) {
       this.#unsorted.delete(parent);
-      this.#all = undefined;
+      const contents = this.#store.contents[parent];
+      if (!contents) continue;
+      if (pending !== ALL && pending.size <= FEW && contents.sorted) {
+        contents.sorted = this.#placed(contents.sorted, pending);
+      } else {
+        const sorted = yield* this.#sorted(contents.nodes);
+        if (contents !== this.#store.contents[parent]) continue;
+        contents.sorted = this.#withLatestChildren(parent, sorted);
+      }
+      this.#tallies.reordered(parent);
     }
+  }
+
+  /** It sorts the items as they are now, so that changes need not make it start again. */
+  *#sorted(children: readonly number[]): Generator<void, number[]> {
+    const compare = this.#compare!;
+    const nodes = children.slice();
+    const items = nodes.map((node) => this.#store.items[node]);
+    const places = nodes.map((_, place) => place);
+    const order = yield* sortInSteps(places, (a, b) => compare(items[a], items[b]) || a - b);
+    return order.map((place) => nodes[place]);
+  }
+
+  /** Children may have come and gone during a sort. The newcomers stand last until they are placed. */
+  #withLatestChildren(parent: number, sorted: readonly number[]): number[] {
+    const store = this.#store;
+    const children = store.childrenOf(parent);
+    const stayed = sorted.filter((node) => children[store.index[node]] === node);
+    if (stayed.length === children.length) return stayed;
+    const known = new Set(stayed);
+    return stayed.concat(children.filter((node) => !known.has(node)));
+  }
+
+  #placed(sorted: readonly number[], displaced: ReadonlySet<number>): number[] {
+    const { items, index, flags } = this.#store;
+    const compare = this.#compare!;
+    const moving: number[] = [];
+    for (const node of displaced) flags[node] |= PICKED;
+    const placed = sorted.filter((node) => !(flags[node] & PICKED && moving.push(node)));
+    for (const node of displaced) flags[node] &= ~PICKED;
+    for (const node of moving) {
+      let [low, high] = [0, placed.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        const other = placed[middle];
+        if ((compare(items[other], items[node]) || index[other] - index[node]) < 0)
+          low = middle + 1;
+        else high = middle;
+      }
+      placed.splice(low, 0, node);
+    }
+    return placed;
   }
 }

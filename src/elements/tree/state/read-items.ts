@@ -3,11 +3,13 @@ import type { TreeItem } from '../types.js';
 import {
   isRecord,
   isText,
+  isTrue,
   MAX_ITEMS,
   MAX_LEVELS,
   TOO_MANY_ITEMS,
   TOO_MANY_LEVELS,
 } from './arguments.js';
+import { Contents } from './contents.js';
 import { DISABLED, FOLDER, OPEN, OPEN_UNFILTERED, PRESELECTED, UNLOADED } from './flags.js';
 import { ROOT, Store, type ItemKeys } from './store.js';
 
@@ -69,6 +71,12 @@ function placeOf(store: Store, node: number): string {
   return `item ${store.index[node] + 1} ${where}`;
 }
 
+/** Whether a `children` field that is a count or a boolean says that there are some to load. */
+export function promisesChildren(value: unknown): boolean | undefined {
+  const isCount = typeof value === 'number' || (typeof value === 'string' && /^\d+$/.test(value));
+  return isCount || typeof value === 'boolean' ? Number(value) > 0 : undefined;
+}
+
 /** Throws unless the node's item has the fields that a row needs. */
 function checkFields(store: Store, node: number, item: unknown): asserts item is TreeItem {
   if (!isRecord(item)) throw mustBe(`The ${placeOf(store, node)}`, 'an object', item);
@@ -78,7 +86,7 @@ function checkFields(store: Store, node: number, item: unknown): asserts item is
   if (id != null && !isText(id)) {
     throw mustBe(`The id of ${placeOf(store, node)}`, 'a string or number', id);
   }
-  if (children != null && !Array.isArray(children)) {
+  if (children != null && !Array.isArray(children) && promisesChildren(children) === undefined) {
     throw mustBe(`"${keys.children}" of ${placeOf(store, node)}`, 'an array', children);
   }
   if (!isText(item[keys.label])) {
@@ -91,10 +99,14 @@ function checkFields(store: Store, node: number, item: unknown): asserts item is
 }
 
 function flagsOf(item: TreeItem, children: unknown[] | undefined, keys: ItemKeys): number {
-  const isLazy = item.lazy ? !children?.length : !!keys.leaf && !item[keys.leaf] && !children;
-  const flags = (item.disabled ? DISABLED : 0) | (item.selected ? PRESELECTED : 0);
+  const flags = (isTrue(item.disabled) ? DISABLED : 0) | (isTrue(item.selected) ? PRESELECTED : 0);
+  const isLazy = isTrue(item.lazy)
+    ? !children?.length
+    : !children &&
+      (promisesChildren(item[keys.children]) ?? (!!keys.leaf && !isTrue(item[keys.leaf])));
   if (!children && !isLazy) return flags;
-  return flags | FOLDER | (isLazy ? UNLOADED : 0) | (item.expanded ? OPEN | OPEN_UNFILTERED : 0);
+  const open = isTrue(item.expanded) ? OPEN | OPEN_UNFILTERED : 0;
+  return flags | FOLDER | (isLazy ? UNLOADED : 0) | open;
 }
 
 /** Checks nested items and puts them in a store of their own, so bad data changes nothing. */
@@ -113,7 +125,7 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     const level = stack[stack.length - 1];
     const index = positions[stack.length - 1]++;
     if (index === level.list.length) {
-      store.children[level.parent] = level.nodes;
+      store.contents[level.parent] = new Contents(level.nodes);
       stack.pop();
       positions.pop();
       continue;
@@ -133,7 +145,8 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
       throw new TypeError(`The id "${id}" is repeated: ${places} both have it.`);
     }
 
-    const list = (item[keys.children] ?? undefined) as unknown[] | undefined;
+    const children = item[keys.children];
+    const list = Array.isArray(children) ? children : undefined;
     flags[node] = flagsOf(item, list, keys);
     if (flags[node] & UNLOADED) store.hasLazy = true;
     if (list?.length) {

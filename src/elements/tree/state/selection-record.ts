@@ -1,35 +1,67 @@
 import type { TreeItemId } from '../types.js';
-import type { Store } from './store.js';
+
+/**
+ * Ids in tree order, with a nested list for each folder. A list is never changed, so the next
+ * selection shares all the lists of this one but those on the way to the change.
+ */
+export type IdList = readonly (TreeItemId | IdList)[];
 
 export function haveSameIds(a: readonly TreeItemId[], b: readonly TreeItemId[]): boolean {
   if (a.length !== b.length) return false;
   if (a.every((id, i) => id === b[i])) return true;
   const keys = new Set(a.map(String));
-  return b.every((id) => keys.has(String(id)));
+  return b.every((id) => keys.delete(String(id)));
+}
+
+/** The first `count` ids. It does not recurse, since lists may nest 10,000 deep. */
+function flatten(list: IdList, count: number): TreeItemId[] {
+  const ids = new Array<TreeItemId>(count);
+  const stack = [{ list, next: 0 }];
+  for (let filled = 0; filled < count;) {
+    const level = stack[stack.length - 1];
+    const entry = level.list[level.next++];
+    if (entry === undefined) stack.pop();
+    else if (typeof entry === 'object') stack.push({ list: entry, next: 0 });
+    else ids[filled++] = entry;
+  }
+  return ids;
+}
+
+function haveSameShape(first: IdList, second: IdList): boolean {
+  const pairs = [[first, second]];
+  for (const [a, b] of pairs) {
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) {
+      const [left, right] = [a[i], b[i]];
+      if (left === right) continue;
+      if (typeof left !== 'object' || typeof right !== 'object') return false;
+      pairs.push([left, right]);
+    }
+  }
+  return true;
 }
 
 /** The selection at one moment. Listing a million ids takes time, so it waits to be asked. */
 export class SelectionRecord {
-  readonly #store: Store;
-  readonly #nodes: readonly number[];
-  readonly #awaited: readonly TreeItemId[];
+  readonly count: number;
+  readonly #list: IdList;
   #ids: readonly TreeItemId[] | undefined;
 
-  constructor(store: Store, nodes: readonly number[], awaited: readonly TreeItemId[]) {
-    this.#store = store;
-    this.#nodes = nodes;
-    this.#awaited = awaited;
-  }
-
-  get count(): number {
-    return this.#nodes.length + this.#awaited.length;
+  constructor(list: IdList = [], count = 0) {
+    this.#list = list;
+    this.count = count;
   }
 
   get ids(): readonly TreeItemId[] {
-    return (this.#ids ??= this.#store.idsOf(this.#nodes).concat(this.#awaited));
+    return (this.#ids ??= flatten(this.#list, this.count));
+  }
+
+  get first(): TreeItemId | undefined {
+    return flatten(this.#list, Math.min(1, this.count))[0];
   }
 
   equals(other: SelectionRecord): boolean {
-    return this.count === other.count && haveSameIds(this.ids, other.ids);
+    if (this.count !== other.count) return false;
+    return haveSameShape(this.#list, other.#list) || haveSameIds(this.ids, other.ids);
   }
 }

@@ -1,14 +1,15 @@
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeItem, TreeItemId } from '../types.js';
 import { isText } from './arguments.js';
-import { REMOVED } from './flags.js';
+import { Contents, NO_CONTENTS } from './contents.js';
+import { DISCARDED, REMOVED } from './flags.js';
 import { IdIndex } from './id-index.js';
 
 /** The unseen parent of the top level. */
 export const ROOT = 0;
 /** No node. */
 export const NONE = -1;
-const NO_NODES: readonly number[] = [];
+const NO_ITEM: TreeItem = {};
 
 /** The names of an item's fields. */
 export interface ItemKeys {
@@ -30,11 +31,10 @@ export class Store {
   readonly ids: TreeItemId[];
   /** The author's objects. An edit swaps in a copy. */
   readonly items: TreeItem[];
-  /** In the data's order. A list is replaced, never changed. */
-  readonly children: (readonly number[] | undefined)[];
+  readonly contents: (Contents | undefined)[];
   readonly byId: IdIndex;
   parent: Int32Array;
-  /** The node's position in its parent's `children`. */
+  /** The node's position among its parent's children, in the data's order. */
   index: Int32Array;
   flags: Uint16Array;
   /** How many items are in the tree. */
@@ -42,13 +42,18 @@ export class Store {
   /** Whether it ever held a lazy folder. */
   hasLazy = false;
 
+  #free: number[] = [];
+  /** How many removed nodes the last `recycle` had to keep. */
+  #kept = 0;
+
   constructor(keys = DEFAULT_KEYS, itemCount = 0) {
     const size = itemCount + 1;
     this.keys = keys;
     this.ids = new Array(size);
     this.byId = new IdIndex(this.ids);
     this.items = new Array(size);
-    this.children = new Array(size);
+    this.contents = new Array(size);
+    this.contents[ROOT] = new Contents();
     this.parent = new Int32Array(size);
     this.index = new Int32Array(size);
     this.flags = new Uint16Array(size);
@@ -57,6 +62,12 @@ export class Store {
   /** One more than the highest node. */
   get size(): number {
     return this.ids.length;
+  }
+
+  /** Whether so many nodes have left the tree that `recycle` is worth its pass over all. */
+  get isWasteful(): boolean {
+    const removed = this.size - 1 - this.count - this.#free.length;
+    return removed - this.#kept > 4096 + (this.count + this.#kept) / 8;
   }
 
   has(node: number, flag: number): boolean {
@@ -99,13 +110,18 @@ export class Store {
     return String(this.items[node][this.keys.label]);
   }
 
-  childrenOf(node: number): readonly number[] {
-    return this.children[node] ?? NO_NODES;
+  contentsOf(node: number): Readonly<Contents> {
+    return this.contents[node] ?? NO_CONTENTS;
   }
 
-  setChildren(parent: number, children: readonly number[]): void {
-    this.children[parent] = children;
-    for (let i = 0; i < children.length; i++) {
+  childrenOf(node: number): readonly number[] {
+    return this.contentsOf(node).nodes;
+  }
+
+  /** Gives a node its children. Those before `from` already know their place. */
+  setChildren(parent: number, children: number[], from = 0): void {
+    (this.contents[parent] ??= new Contents()).nodes = children;
+    for (let i = from; i < children.length; i++) {
       this.parent[children[i]] = parent;
       this.index[children[i]] = i;
     }
@@ -122,20 +138,61 @@ export class Store {
   subtrees(tops: readonly number[]): number[] {
     const nodes = tops.slice();
     for (let i = 0; i < nodes.length; i++) {
-      const children = this.children[nodes[i]];
-      if (children) for (const child of children) nodes.push(child);
+      const contents = this.contents[nodes[i]];
+      if (contents) for (const child of contents.nodes) nodes.push(child);
     }
     return nodes;
   }
 
-  /** Makes room in the typed columns for `extra` more nodes. */
+  /** Makes room for `extra` calls of `create`. */
   reserve(extra: number): void {
-    this.byId.reserve(this.size + extra);
-    if (this.size + extra <= this.flags.length) return;
-    const length = Math.ceil((this.size + extra) * 1.25);
+    const size = this.size + Math.max(0, extra - this.#free.length);
+    this.byId.reserve(size);
+    if (size <= this.flags.length) return;
+    const length = Math.ceil(size * 1.25);
     const copy = <T extends Int32Array | Uint16Array>(from: T, to: T): T => (to.set(from), to);
     this.parent = copy(this.parent, new Int32Array(length));
     this.index = copy(this.index, new Int32Array(length));
     this.flags = copy(this.flags, new Uint16Array(length));
+  }
+
+  /**
+   * A node that is not in the tree yet. An item that comes again, as in a reload, gets the node
+   * that it had, so that the history still knows it.
+   */
+  create(id: TreeItemId, item: TreeItem, flags: number): number {
+    const known = this.byId.get(id);
+    const node = this.has(known, DISCARDED) ? known : (this.#free.pop() ?? this.size);
+    this.ids[node] = id;
+    this.items[node] = item;
+    this.flags[node] = flags | REMOVED;
+    this.contents[node] = undefined;
+    this.byId.claim(node);
+    return node;
+  }
+
+  /** Lets go of the item of a node that is out of the tree. */
+  discard(node: number): void {
+    this.flags[node] = REMOVED | DISCARDED;
+    this.items[node] = NO_ITEM;
+    this.contents[node] = undefined;
+  }
+
+  /** Frees every node that is out of the tree, except `needed` and those below them. */
+  recycle(needed: readonly number[]): void {
+    const kept = new Set(this.subtrees(needed.filter((node) => this.has(node, REMOVED))));
+    this.#kept = kept.size;
+    this.#free = [];
+    this.byId.clear();
+    // These go first, so that a node in the tree wins an id that both have.
+    for (const node of kept) this.byId.claim(node);
+    for (let node = this.size - 1; node > ROOT; node--) {
+      if (!this.has(node, REMOVED)) this.byId.claim(node);
+      else if (!kept.has(node)) {
+        this.discard(node);
+        this.ids[node] = '';
+        this.#free.push(node);
+      }
+    }
   }
 }

@@ -1,276 +1,235 @@
-import type { TreeCascade, TreeItemId, TreeSelectionMode } from '../types.js';
-import { apply, type Edit } from './changes.js';
-import { CheckedSelection } from './checked-selection.js';
-import { clearFilter, saveExpansion, showMatches, type Filter } from './filter.js';
-import { ABOVE_MATCH, FOLDER, OPEN, REMOVED, UNLOADED } from './flags.js';
-import { History, type Direction } from './history.js';
-import { Order, type CompareItems } from './order.js';
+import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
+import { CHOSEN, FOLDER, MATCH, OPEN, REMOVED } from './flags.js';
+import { History } from './history.js';
+import { Order } from './order.js';
 import { Rows } from './rows.js';
-import { SelectionRecord } from './selection-record.js';
-import { Selection } from './selection.js';
+import { Selection, type SelectionRules } from './selection.js';
+import { applyStep } from './steps.js';
 import { NONE, ROOT, Store } from './store.js';
+import { Tallies } from './tallies.js';
+import type { SelectionChange, Transaction, TreeUpdate } from './transaction.js';
 
-/** How a tree selects. */
-export interface SelectionRules {
-  mode: TreeSelectionMode;
-  cascade: TreeCascade;
-  /** Whether the tree is a form field. */
-  isField: boolean;
-}
-
-/** Holds the parts of a tree's state, and keeps them in step with one another. */
+/**
+ * All that a tree knows, with no DOM. Anything may read it, and only `dispatch` changes it. Its
+ * other public methods are for the steps of a transaction.
+ */
 export class TreeState {
-  store = new Store();
-  order = new Order(this.store);
-  rows = new Rows(this.store, this.order);
-  selection = new Selection(this.store, this.order);
+  store!: Store;
+  tallies!: Tallies;
+  order!: Order;
+  rows!: Rows;
+  readonly selection = new Selection();
   readonly history = new History();
   filter: Filter | undefined;
-  rules: SelectionRules = { mode: 'multiple', cascade: 'all', isField: false };
 
   /** The row that has, or last had, focus. */
   focus = NONE;
   /** The row that a range starts from. */
   anchor = NONE;
-  /** Ids that are to be selected or expanded once they are loaded, by their text. */
-  readonly awaitedSelected = new Map<string, TreeItemId>();
-  readonly awaitedOpen = new Map<string, TreeItemId>();
-  /** Counts the changes that may have opened or added many nodes. */
+  /** Ids that are to be expanded once they are loaded. */
+  readonly awaitedOpen = new Set<string>();
+  /** Counts the steps on the data. Nodes that were found before one must be found again by id. */
   revision = 0;
-  /** Hears of a predicate that throws on data that came after it. */
-  onFilterError: (error: unknown) => void = () => {};
 
-  #selected: { nodes: readonly number[]; awaited: number; record: SelectionRecord } | undefined;
-  #hidden: { nodes: readonly number[]; version: number; count: number } | undefined;
+  #failure: TreeUpdate['failure'];
+  /** The nodes that this transaction may have turned into mere context for the filter's matches. */
+  #maybeContext: number[] = [];
 
-  /** Whether rows stay selected when they are out of sight. */
-  get keepsHidden(): boolean {
-    return this.rules.mode !== 'multiple' || this.rules.isField;
-  }
-
-  /** Whether a folder's box follows those below it. */
-  get cascades(): boolean {
-    return this.rules.mode === 'checkbox' && this.rules.cascade !== 'off';
-  }
-
-  /** What is reported as selected. It is the same object until that may have changed. */
-  get selected(): SelectionRecord {
-    const { store, selection, awaitedSelected } = this;
-    const { nodes } = selection;
-    if (this.#selected?.nodes !== nodes || this.#selected.awaited !== awaitedSelected.size) {
-      const awaited = this.keepsHidden ? [...awaitedSelected.values()] : [];
-      const record = new SelectionRecord(store, selection.reported, awaited);
-      this.#selected = { nodes, awaited: awaitedSelected.size, record };
-    }
-    return this.#selected.record;
+  constructor() {
+    this.use(new Store());
   }
 
   /** The row that Tab reaches. */
   get tabStop(): number {
     if (this.focus !== NONE) return this.focus;
-    const [firstSelected = NONE] = this.rules.mode === 'checkbox' ? [] : this.selection.nodes;
-    return this.rows.isShown(firstSelected) ? firstSelected : this.rows.nodeAt(0);
+    const { rules, record } = this.selection;
+    const id = rules.mode === 'checkbox' ? undefined : record.first;
+    const selected = id === undefined ? NONE : this.store.find(id);
+    return this.rows.isShown(selected) ? selected : this.rows.nodeAt(0);
   }
 
-  /** How many of `selectedIds` are collapsed or filtered away, or not loaded. */
-  get outOfSightCount(): number {
-    if (!this.keepsHidden) return 0;
-    const { nodes } = this.selection;
-    const { version } = this.rows;
-    if (this.#hidden?.nodes !== nodes || this.#hidden.version !== version) {
-      this.#hidden = {
-        nodes,
-        version,
-        count: this.rows.hiddenAmong(this.selection.reported).length,
-      };
-    }
-    return this.#hidden.count + this.awaitedSelected.size;
+  dispatch(transaction: Transaction): TreeUpdate {
+    const { rules, history, steps = [], search, sort, sortUntil, awaitedOpen } = transaction;
+    const update: TreeUpdate = { transaction, opened: [], closed: [], isReplaced: false };
+    const before = this.selection.record;
+
+    if (rules) this.#setRules(rules);
+    if (history?.limit !== undefined) this.history.limit = history.limit;
+    if (history?.clear) this.history.use(this.store);
+    if (steps.length > 0 && this.store.isWasteful) this.store.recycle(this.history.nodes);
+    for (const step of steps) applyStep(this, step, update);
+    this.revision += steps.length;
+    if (this.#failure) this.#setFilter(undefined, []);
+    if (search) this.#setFilter(search.filter, search.matches);
+    if (sort) this.order.sortBy(sort.compare);
+    if (sortUntil) this.#sortUntil(sortUntil);
+    update.opened = this.store.idsOf(this.#setOpen(transaction.open ?? [], true));
+    update.closed = this.store.idsOf(this.#setOpen(transaction.close ?? [], false));
+    if (awaitedOpen) this.awaitedOpen.clear();
+    for (const id of awaitedOpen ?? []) this.awaitedOpen.add(String(id));
+    if (transaction.selection) this.select(transaction.selection);
+    this.focus = transaction.focus ?? this.focus;
+    this.anchor = transaction.anchor ?? this.anchor;
+    this.#letGoOfHidden();
+
+    [update.failure, this.#failure] = [this.#failure, undefined];
+    // A sort changes only the order of the ids, and comparing a million of them takes time.
+    const after = sort || sortUntil ? before : this.selection.record;
+    if (after !== before && !after.equals(before)) update.selection = after;
+    return update;
   }
 
-  /** Whether a node has a chevron. A folder in which the filter leaves nothing has none. */
-  isExpandable(node: number): boolean {
-    return this.store.has(node, this.filter ? ABOVE_MATCH | UNLOADED : FOLDER);
+  /** The closed folders above these nodes, the topmost first. */
+  closedAbove(nodes: readonly number[]): number[] {
+    const { store } = this;
+    const above = new Set([ROOT]);
+    for (let node of nodes) while (!above.has((node = store.parent[node]))) above.add(node);
+    return [...above].filter((node) => node !== ROOT && !store.has(node, OPEN)).reverse();
   }
 
-  /** Starts on other data. The caller carries over what should stay, and then calls `refresh`. */
-  useStore(store: Store): void {
-    const { compare } = this.order;
+  /** Starts on other data. @internal */
+  use(store: Store): void {
+    const compare = this.order?.compare;
     this.store = store;
-    this.order = new Order(store);
-    this.order.sortBy(compare);
+    this.tallies = new Tallies(store);
+    this.order = new Order(store, this.tallies);
     this.rows = new Rows(store, this.order);
-    this.selection = this.#createSelection();
-    this.history.clear();
-    this.focus = this.anchor = NONE;
+    if (compare) this.order.sortBy(compare);
+    this.selection.use(store, this.order, this.tallies);
+    this.history.use(store);
+    this.recount();
   }
 
-  setRules(rules: SelectionRules): void {
-    const nodes = this.selection.nodes;
-    const awaited = [...this.awaitedSelected.values()];
-    this.selection.clear();
-    this.rules = rules;
-    this.selection = this.#createSelection();
-    this.select(nodes, awaited, !this.keepsHidden);
+  /** Tests and counts every node again. @internal */
+  recount(): void {
+    const { store, filter } = this;
+    const nodes = filter ? store.subtrees(store.childrenOf(ROOT)) : [];
+    for (const node of this.#wronglyMarked(nodes)) markMatch(store, node, !store.has(node, MATCH));
+    this.tallies.isFiltered = !!filter;
+    this.tallies.countAll();
   }
 
-  /** Replaces the selection, as an assignment does. `uncovers` lets it open the folders above. */
-  select(nodes: readonly number[], awaited: readonly TreeItemId[] = [], uncovers = true): void {
-    const { mode } = this.rules;
+  /** Tests nodes that are new or changed against the filter. @internal */
+  retest(nodes: readonly number[]): void {
+    const { store } = this;
+    const wrong = this.filter ? this.#wronglyMarked(nodes) : [];
+    if (wrong.length === 0) return;
+    this.tallies.change(wrong, { rows: true }, () => {
+      for (const node of wrong) markMatch(store, node, !store.has(node, MATCH));
+    });
+  }
+
+  /** @internal */
+  select(change: SelectionChange): void {
+    const { selection } = this;
+    const { mode } = selection.rules;
     const limit = mode === 'none' ? 0 : mode === 'single' ? 1 : Infinity;
-    this.selection.clear();
-    this.awaitedSelected.clear();
-    for (const id of awaited.slice(0, Math.max(0, limit - nodes.length))) {
-      this.awaitedSelected.set(String(id), id);
-    }
-    this.alsoSelect(nodes.slice(0, limit), uncovers);
+    const { choose: wanted = [], unchoose = [], awaited, isAssigned } = change;
+    const choose = wanted.length > limit ? wanted.slice(0, limit) : wanted;
+    if (change.replaces || (mode === 'single' && choose.length > 0)) selection.clear();
+    selection.set(unchoose, false, isAssigned);
+    selection.set(choose, true, isAssigned);
+    if (awaited) selection.forgetAwaited();
+    for (const id of awaited?.slice(0, limit - choose.length) ?? []) selection.await(id);
+    const uncovers = isAssigned && mode === 'multiple' && choose.length > 0;
+    if (uncovers) this.#setOpen(this.closedAbove(choose), true);
   }
 
-  alsoSelect(nodes: readonly number[], uncovers = true): void {
-    this.selection.set(nodes, true);
-    if (uncovers && this.rules.mode === 'multiple') this.openAncestors(nodes);
-    this.#settle();
+  /** Those of these nodes whose `MATCH` is out of date. */
+  #wronglyMarked(nodes: readonly number[]): number[] {
+    const { store, filter } = this;
+    try {
+      const wrong = nodes.filter((node) => !filter!.test(store, node) === store.has(node, MATCH));
+      this.#maybeContext = this.#maybeContext.concat(wrong);
+      return wrong;
+    } catch (error) {
+      this.#failure = { source: 'filter', error };
+      return [];
+    }
+  }
+
+  #setRules(rules: SelectionRules): void {
+    const { selection } = this;
+    const [choose, { awaited }] = [selection.chosen(), selection];
+    const closed = this.closedAbove(choose);
+    selection.setRules(rules);
+    this.select({ choose, awaited, isAssigned: true });
+    if (selection.keepsHidden) this.#setOpen(closed, false);
+  }
+
+  #setFilter(filter: Filter | undefined, matches: readonly number[]): void {
+    const { store, tallies } = this;
+    // A parent that renders often may pass a new function each time, and must not reset the view.
+    const changesNothing =
+      filter?.isPredicate &&
+      this.filter?.isPredicate &&
+      matches.length === tallies.total.matches &&
+      matches.every((node) => store.has(node, MATCH));
+    if (!changesNothing) {
+      if (this.filter) clearFilter(store);
+      else saveExpansion(store);
+      for (const node of matches) markMatch(store, node, true);
+      tallies.isFiltered = !!filter;
+      tallies.countAll();
+      if (filter && !this.selection.keepsHidden) this.#maybeContext = this.#chosenInContext();
+    }
+    this.filter = filter;
+  }
+
+  #chosenInContext(): number[] {
+    const { store, rows } = this;
+    const isChosenContext = (node: number): boolean =>
+      store.has(node, CHOSEN) && rows.isContext(node);
+    return this.order.collect(ROOT, isChosenContext, (node) => store.contentsOf(node).isSifted);
+  }
+
+  #sortUntil(shouldPause: () => boolean): void {
+    try {
+      this.order.work(shouldPause);
+    } catch (error) {
+      this.order.sortBy(undefined);
+      this.#failure = { source: 'compare', error };
+    }
   }
 
   /** Opens or closes folders. Returns those that changed. */
-  setOpen(nodes: Iterable<number>, isOpen: boolean): number[] {
-    const { store } = this;
+  #setOpen(nodes: readonly number[], isOpen: boolean): number[] {
     const wanted = isOpen ? FOLDER : FOLDER | OPEN;
-    const changed = [];
-    for (const node of nodes) {
-      if ((store.flags[node] & (FOLDER | OPEN)) !== wanted) continue;
-      store.flags[node] ^= OPEN;
-      changed.push(node);
-    }
-    if (changed.length === 1) this.rows.toggled(changed[0]);
-    else if (changed.length > 1) this.rows.invalidate();
-    if (changed.length > 0 && !isOpen) this.#settle();
-    if (isOpen && changed.some((node) => store.has(node, UNLOADED))) this.revision++;
+    const changed = nodes.filter((node) => (this.store.flags[node] & (FOLDER | OPEN)) === wanted);
+    if (changed.length > 0) this.tallies.mark(changed, OPEN, isOpen, { rows: true });
     return changed;
   }
 
-  /** Opens the folders above these nodes. Returns those that were closed, the topmost first. */
-  openAncestors(nodes: readonly number[]): number[] {
-    const { parent } = this.store;
-    const above = new Set<number>();
-    for (let node of this.rows.hiddenAmong(nodes)) {
-      while ((node = parent[node]) !== ROOT && !above.has(node)) above.add(node);
-    }
-    return this.setOpen([...above].reverse(), true);
-  }
-
-  /** Those of these nodes that no other of them contains, in tree order. */
-  topmost(nodes: readonly number[]): number[] {
-    const { parent, size } = this.store;
-    const { all } = this.order;
-    const covered = new Uint8Array(size);
-    for (const node of nodes) covered[node] = 1;
-    const tops = [];
-    for (let i = 0; i < all.length; i++) {
-      if (covered[parent[all[i]]]) covered[all[i]] = 1;
-      else if (covered[all[i]]) tops.push(all[i]);
-    }
-    return tops;
-  }
-
-  setFilter(filter: Filter | undefined): void {
-    const { store, order } = this;
-    const matches = filter?.match(store, order.all);
-    if (this.filter) clearFilter(store);
-    else saveExpansion(store);
-    if (matches) showMatches(store, order.all, matches);
-    this.filter = filter;
-    this.revision++;
-    this.rows.invalidate();
-    this.#settle();
-  }
-
-  /** Starts a sort, which `sortSome` carries out. */
-  sortBy(compare: CompareItems | undefined): void {
-    this.order.sortBy(compare);
-    this.#reordered();
-  }
-
-  sortSome(shouldPause: () => boolean): void {
-    try {
-      this.order.work(shouldPause);
-    } finally {
-      this.#reordered();
-    }
-  }
-
-  /** Every edit, undo and redo goes through here. */
-  apply(edit: Edit, direction?: Direction): void {
-    const { store } = this;
-    const before = this.order.all;
-    const selection = this.selection.nodes;
-    const { inverse, parents } = apply(store, edit);
-    this.history.record({ ...inverse, selection }, direction);
-    if (direction) this.history.prune(store);
-
-    const nodes = edit.steps.map(({ node }) => node);
-    const isRemoval = store.has(nodes[0], REMOVED);
-    const focus = isRemoval && this.focus === NONE ? nodes[nodes.length - 1] : this.focus;
-    this.refresh(parents);
-    if (edit.selection) {
-      const survivors = edit.selection.filter((node) => !store.has(node, REMOVED));
-      this.select(survivors, [...this.awaitedSelected.values()], !this.keepsHidden);
-    }
-    if (isRemoval) this.focusNear(focus, before, (node) => node);
-    else if (direction && this.rows.isShown(nodes[0])) this.focus = this.anchor = nodes[0];
-  }
-
-  /**
-   * Puts focus on a node, or if it has gone on the next row that survives, else the previous.
-   * `before` is the earlier tree order, and `successor` finds one of its nodes in today's store.
-   */
-  focusNear(node: number, before: Int32Array, successor: (node: number) => number): void {
-    if (node === NONE) return;
-    const same = successor(node);
-    if (same !== NONE && !this.store.has(same, REMOVED)) {
-      this.focus = same;
-      if (this.anchor === NONE) this.anchor = same;
-      return this.#settle();
-    }
-    const at = before.indexOf(node);
-    const survives = (other: number): boolean => this.rows.isShown(successor(other));
-    const found = before.subarray(at).find(survives) ?? before.subarray(0, at).findLast(survives);
-    this.focus = this.anchor = found === undefined ? NONE : successor(found);
-  }
-
-  /** Call after the store has changed, with the parents whose children did. */
-  refresh(parents: Iterable<number> = []): void {
-    this.order.childrenChanged(parents);
-    this.revision++;
-    this.#reordered();
-    try {
-      const { store, order, filter } = this;
-      if (filter) showMatches(store, order.all, filter.match(store, order.all));
-    } catch (error) {
-      this.setFilter(undefined);
-      this.onFilterError(error);
-    }
-    this.#settle();
-  }
-
-  #createSelection(): Selection {
-    return this.cascades
-      ? new CheckedSelection(this.store, this.order, this.rules.cascade)
-      : new Selection(this.store, this.order);
-  }
-
-  #reordered(): void {
-    this.rows.invalidate();
-    this.selection.refresh();
-  }
-
   /** Takes focus, and a selection that must stay in sight, off rows that are hidden. */
-  #settle(): void {
-    const { rows, store, selection } = this;
-    if (!this.keepsHidden) selection.set(rows.hiddenAmong(selection.nodes), false);
+  #letGoOfHidden(): void {
+    const { rows, store, selection, tallies } = this;
+    const maybeContext = this.#maybeContext.splice(0);
+    if (!selection.keepsHidden) {
+      // A folder that is shown only as context would take all that the filter hides in it.
+      const isLost = (node: number): boolean =>
+        (store.flags[node] & (CHOSEN | REMOVED)) === CHOSEN && rows.isContext(node);
+      selection.set(maybeContext.filter(isLost), false, true);
+      if (tallies.total.reported > tallies.total.reportedInSight) {
+        selection.set(this.#chosenOutOfSight(), false, true);
+      }
+    }
     if (!rows.isShown(this.anchor)) this.anchor = NONE;
     if (this.focus === NONE || rows.isShown(this.focus)) return;
-    const lineage = store.lineage(this.focus);
-    const nearest = lineage.findLast((node) => !store.has(node, OPEN)) ?? NONE;
+    const nearest = store.lineage(this.focus).findLast((it) => !store.has(it, OPEN)) ?? NONE;
     this.focus = rows.isShown(nearest) ? nearest : NONE;
+  }
+
+  #chosenOutOfSight(): number[] {
+    const { rows, store } = this;
+    const hiddenFolders = new Set<number>();
+    const isHidden = (node: number): boolean =>
+      hiddenFolders.has(store.parent[node]) || rows.isSiftedOut(node);
+    const holdsHidden = (folder: number): boolean => {
+      const { reported, reportedInSight } = store.contentsOf(folder);
+      const hidesAll = reported > 0 && (!store.has(folder, OPEN) || isHidden(folder));
+      if (hidesAll) hiddenFolders.add(folder);
+      return hidesAll || reported > reportedInSight;
+    };
+    return this.order.collect(ROOT, (it) => store.has(it, CHOSEN) && isHidden(it), holdsHidden);
   }
 }

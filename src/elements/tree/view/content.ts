@@ -1,30 +1,34 @@
 import { html } from 'lit';
 import { format } from '../../../text/format/compile.js';
-import type { TreeContext } from '../controllers/context.js';
+import type { FeatureHost } from '../runtime/feature.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
+
+/** Only the first matches in a label are marked, and only in its first characters. */
+const MAX_MARKS = 50;
+const MAX_MARKED_LENGTH = 2000;
 
 type Renderer = (item: TreeItem) => TreeContent;
 type MadeNodes = Map<TreeItem, Map<Renderer, Node>>;
 
 /** Works out what labels and cells show, with the author's functions where there are some. */
 export class RowContent {
-  readonly #context: TreeContext;
+  readonly #tree: FeatureHost;
   // A function that makes DOM nodes is not asked again, or a field in a row would lose its text.
   #made: MadeNodes = new Map();
   #madeBefore: MadeNodes = new Map();
   #madeFor: unknown;
   #failure: { error: unknown } | undefined;
 
-  constructor(context: TreeContext) {
-    this.#context = context;
+  constructor(tree: FeatureHost) {
+    this.#tree = tree;
   }
 
   /** Runs one render of the rows, and reports the first of the author's functions that threw. */
   during<Result>(render: () => Result): Result {
-    const { host, errors } = this.#context;
+    const { commands, errors } = this.#tree;
     // A new array may hold the same objects, changed in place.
-    if (host.items !== this.#madeFor) this.#made.clear();
-    this.#madeFor = host.items;
+    if (commands.assignedItems() !== this.#madeFor) this.#made.clear();
+    this.#madeFor = commands.assignedItems();
     [this.#madeBefore, this.#made] = [this.#made, new Map()];
     const result = render();
     if (this.#failure) errors.reportData('render', this.#failure.error);
@@ -36,9 +40,9 @@ export class RowContent {
 
   /** The label, or in a tree grid the content of the first column. */
   label(node: number, column?: TreeColumn): unknown {
-    const { host, state } = this.#context;
+    const { settings, state } = this.#tree;
     const item = state.store.items[node];
-    const custom = column?.render ?? (column?.template ? undefined : host.renderLabel);
+    const custom = column?.render ?? (column?.template ? undefined : settings.renderLabel);
     const content = custom ? this.#call(custom, item) : column && this.cell(node, column);
     return this.#marked(
       (content === '' && !custom ? undefined : content) ?? state.store.label(node),
@@ -46,7 +50,7 @@ export class RowContent {
   }
 
   cell(node: number, { key, render, template }: TreeColumn): unknown {
-    const { state, texts } = this.#context;
+    const { state, texts } = this.#tree;
     const item = state.store.items[node];
     if (render) return this.#call(render, item);
     if (template === undefined) return String(item[key] ?? '');
@@ -67,8 +71,10 @@ export class RowContent {
   }
 
   #marked(content: unknown): unknown {
-    const pattern = this.#context.state.filter?.pattern;
+    const pattern = this.#tree.state.filter?.pattern;
     if (!pattern || typeof content !== 'string') return content;
-    return content.split(pattern).map((text, i) => (i % 2 ? html`<mark>${text}</mark>` : text));
+    const pieces = content.slice(0, MAX_MARKED_LENGTH).split(pattern, MAX_MARKS * 2);
+    const rest = content.slice(pieces.join('').length);
+    return [...pieces.map((text, i) => (i % 2 ? html`<mark>${text}</mark>` : text)), rest];
   }
 }

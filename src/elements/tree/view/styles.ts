@@ -8,6 +8,12 @@ export const shadowStyles = css`
     flex-direction: column;
     min-width: 0;
   }
+  @media print {
+    :host {
+      height: auto !important;
+      max-height: none !important;
+    }
+  }
 `;
 
 /** What the tree needs to work, which `unstyled` keeps. */
@@ -89,13 +95,21 @@ export const layoutStyles = css`
       overflow: clip;
       line-height: var(--_row-height);
       text-overflow: ellipsis;
+      /* Sides, since each text has a direction of its own. */
+      text-align: left;
 
-      &:where([data-align='end'], [data-align='right']) {
-        text-align: end;
+      &:where(:dir(rtl), [data-align='end'], [data-align='right']) {
+        text-align: right;
+      }
+      &:where(:dir(rtl)):where([data-align='end'], [data-align='right']) {
+        text-align: left;
       }
       &:where([data-align='center']) {
         text-align: center;
       }
+    }
+    & :where(.cleat-tree-label, .cleat-tree-cell, .cleat-tree-row-error) {
+      unicode-bidi: plaintext;
     }
     & :where(.cleat-tree-row[role='treeitem'], .cleat-tree-cell:first-child) {
       display: flex;
@@ -188,6 +202,40 @@ export const layoutStyles = css`
       flex: 1;
       width: 0;
     }
+    & :where([data-part='footer']) {
+      position: relative;
+      display: flex;
+      flex-wrap: wrap;
+      column-gap: var(--_gap);
+      align-items: baseline;
+    }
+    & :where([data-part='anchor']) {
+      position: absolute;
+      inset: 0 0 auto;
+    }
+    & :where(.cleat-tree-tooltip) {
+      position: absolute;
+      z-index: 2;
+      inset-inline: 8px;
+      background: Canvas;
+      overflow-wrap: anywhere;
+      pointer-events: none;
+    }
+    @media print {
+      & :where(.cleat-tree-viewport, [data-part='window']) {
+        height: auto !important;
+        overflow: visible;
+      }
+      & :where([data-part='window'] > .cleat-tree-row, [data-part='head']) {
+        position: static;
+      }
+      & :where(.cleat-tree-row) {
+        break-inside: avoid;
+      }
+      & :where(.cleat-tree-tooltip) {
+        display: none;
+      }
+    }
   }
 `;
 
@@ -259,6 +307,9 @@ export const lookStyles = css`
       box-shadow: inset 0 -1px var(--_border);
       background: var(--_subtle);
       color: var(--_muted);
+    }
+    /* Not on their row, whose columns are measured in the same em as the other rows'. */
+    & :where(.cleat-tree-header) {
       font-size: 0.9em;
       font-weight: 600;
     }
@@ -382,7 +433,7 @@ export const lookStyles = css`
       color: var(--_danger);
       font-size: 0.9em;
     }
-    & button:where(.cleat-tree-retry) {
+    & button:where(.cleat-tree-retry, .cleat-tree-clear) {
       min-height: 24px;
       padding: 0 8px;
       border: 1px solid var(--_border);
@@ -393,9 +444,31 @@ export const lookStyles = css`
       font-size: 0.9em;
       cursor: pointer;
     }
+    & button:where(.cleat-tree-clear) {
+      margin-top: 4px;
+    }
     & :where(.cleat-tree-status:not(:empty)) {
       margin-top: 6px;
       color: var(--_muted);
+      font-size: 0.9em;
+    }
+    & :where(.cleat-tree-notice) {
+      margin-top: 6px;
+      padding: 6px 10px;
+      border-inline-start: 3px solid var(--_danger);
+      border-radius: var(--_radius);
+      background: var(--_subtle);
+      color: var(--_text);
+      font-size: 0.9em;
+      overflow-wrap: anywhere;
+    }
+    & :where(.cleat-tree-tooltip) {
+      padding: 6px 10px;
+      border: 1px solid var(--_border);
+      border-radius: var(--_radius);
+      box-shadow: 0 2px 8px #0003;
+      background: var(--_subtle);
+      color: var(--_text);
       font-size: 0.9em;
     }
     @media (forced-colors: active) {

@@ -1,16 +1,39 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { TreeControllers } from '../controllers/assemble.js';
+import type { FeatureParts } from '../runtime/feature.js';
+import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
-import { gridTracks, renderHeader } from './render-header.js';
-import { onlyIf, renderRow } from './render-row.js';
-import { renderToolbar, statusText } from './render-toolbar.js';
+import type { TreeColumn } from '../types.js';
+import { onlyIf } from './only-if.js';
+import { firstOf, renderRow } from './render-row.js';
 
-function renderRows(tree: TreeControllers): unknown {
-  const { state, viewport, rename, drag, content } = tree;
-  const { store } = state;
-  const view = { ...tree, columns: tree.columns.columns, tabStop: state.tabStop };
+/** The `grid-template-columns` that the header and every row share. */
+function gridTracks(columns: readonly TreeColumn[]): string {
+  const tracks = columns.map(({ width }, i) => {
+    if (!width) return i === 0 ? 'minmax(12em,3fr)' : 'minmax(7em,1fr)';
+    const track = Number(width) ? `${width}px` : String(width).replace(/[;{}]/g, '');
+    // Each row is a grid of its own, so no track may depend on its content.
+    return /^[\d.]+fr$/.test(track) ? `minmax(5em,${track})` : track;
+  });
+  return tracks.join(' ');
+}
+
+/** What the features draw in one place. Each keeps its own position there, even while empty. */
+function partsAt(
+  { features }: TreeRuntime,
+  place: 'toolbar' | 'header' | 'overlay' | 'footer',
+): unknown[] {
+  return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
+}
+
+function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
+  const { state, viewport, content, features } = tree;
+  const { store, tabStop } = state;
+  const addsToRows = (it: FeatureParts): unknown =>
+    it.editor ?? it.afterLabel ?? it.isRowBusy ?? it.dragRole;
+  const columns = tree.commands.columns();
+  const view = { tree, parts: features.filter(addsToRows), columns, tabStop };
   // Neighbouring rows mostly share a parent, so few walks to the root are needed.
   const levels = new Map<number, number>();
   const levelOf = (node: number): number => {
@@ -19,7 +42,7 @@ function renderRows(tree: TreeControllers): unknown {
     levels.set(parent, parentLevel).set(node, parentLevel + 1);
     return parentLevel + 1;
   };
-  const placed = viewport.layOut([view.tabStop, rename.node, drag.node]);
+  const placed = viewport.layOut([tabStop, ...pinned]);
   const rows = content.during(() => placed.map((it) => renderRow(view, it, levelOf(it.node))));
   // Keyed by id, so that an element which a test holds never turns into another row.
   return repeat(
@@ -29,72 +52,99 @@ function renderRows(tree: TreeControllers): unknown {
   );
 }
 
-function emptyText({ host, state, texts, data }: TreeControllers): string {
-  if (data.isLoading) return texts.text('tree.loading', {}, host.loadingMessage);
-  const key = state.filter && state.store.count > 0 ? 'tree.no-matches' : 'tree.empty';
-  return texts.text(key, {}, host.emptyMessage);
-}
-
-function renderViewport(tree: TreeControllers): TemplateResult {
-  const { host, state, viewport, pointer, drag } = tree;
-  const { columns } = tree.columns;
+function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
+  const { settings, state, viewport, focus, features, onRowEvent } = tree;
+  const columns = tree.commands.columns();
   const isGrid = columns.length > 0;
-  const { mode } = state.rules;
+  const { mode } = state.selection.rules;
   const { count } = state.rows;
-  const rows = renderRows(tree);
-  const isBusy = tree.guards.isWaiting || tree.data.isLoading || tree.columns.isSorting;
+  const pinned = features.map((it) => it.pinnedRow?.() ?? NONE).filter((node) => node !== NONE);
+  const rows = renderRows(tree, pinned);
+  const isDragging = features.some((it) => pinned.some((node) => it.dragRole?.(node)));
   const sizes = `--_rows:${Math.min(count + Number(isGrid), 1000)};--_columns:${gridTracks(columns)}`;
   return html`<div
-    class=${host.partClasses.viewport}
+    class=${settings.partClasses.viewport}
     role=${isGrid ? 'treegrid' : 'tree'}
-    tabindex=${onlyIf(!host.isInert, count === 0 ? 0 : -1)}
-    aria-label=${host.label || host.ariaLabel || tree.form.labelText || nothing}
+    tabindex=${onlyIf(!settings.isDisabled, count === 0 ? 0 : -1)}
+    aria-label=${settings.label || settings.ariaLabel || labelText || nothing}
     aria-multiselectable=${onlyIf(mode === 'multiple' || mode === 'checkbox', true)}
     aria-rowcount=${onlyIf(isGrid, count + 1)}
-    aria-required=${onlyIf(host.required, true)}
-    aria-disabled=${onlyIf(host.isInert, true)}
-    aria-busy=${onlyIf(isBusy, true)}
-    ?data-dragging=${drag.node !== NONE}
+    aria-required=${onlyIf(settings.required, true)}
+    aria-disabled=${onlyIf(settings.isDisabled, true)}
+    aria-busy=${firstOf(features, (it) => it.isBusy?.()) ?? nothing}
+    ?data-dragging=${isDragging}
     .style=${sizes}
     ${ref(viewport.box)}
-    @scroll=${viewport.onScroll}
-    @focusin=${tree.focus.onFocusIn}
-    @keydown=${tree.keyboard.onKeyDown}
-    @pointerdown=${pointer.onPointerDown}
-    @click=${pointer.onClick}
-    @dblclick=${pointer.onDoubleClick}
-    @contextmenu=${pointer.onContextMenu}
+    @scroll=${(event: Event) => (viewport.onScroll(), onRowEvent(event))}
+    @focusin=${(event: FocusEvent) => (focus.onFocusIn(event), onRowEvent(event))}
+    @focusout=${onRowEvent}
+    @keydown=${tree.onKeyDown}
+    @pointerover=${onRowEvent}
+    @pointerdown=${onRowEvent}
+    @click=${onRowEvent}
+    @dblclick=${onRowEvent}
+    @contextmenu=${onRowEvent}
   >
-    ${isGrid ? renderHeader(host, tree.columns) : nothing}
+    ${partsAt(tree, 'header')}
     <div
       role=${isGrid ? 'rowgroup' : 'none'}
       data-part=${viewport.isWindowed ? 'window' : 'body'}
       .style=${viewport.isWindowed ? `height:${viewport.trackHeight}px` : ''}
       ${ref(viewport.body)}
     >
-      ${rows}${drag.renderMarker()}
+      ${rows}${partsAt(tree, 'overlay')}
     </div>
   </div>`;
 }
 
-/** All the parts of a tree. */
-export function renderTree(tree: TreeControllers): TemplateResult {
-  const { host, state } = tree;
-  const toolbar = renderToolbar(tree, {
-    search: (text) => tree.search.type(text),
-    onKeyDown: tree.keyboard.onKeyDown,
-  });
-  const viewport = renderViewport(tree);
-  const empty =
-    state.rows.count === 0
-      ? html`<div class=${host.partClasses.empty}>${emptyText(tree)}</div>`
-      : nothing;
-  const status = statusText(tree, tree.edits.removedCount);
-  // The error part is drawn last, because any of the above may add to it.
+function renderToolbar(tree: TreeRuntime): unknown {
+  const controls = partsAt(tree, 'toolbar');
+  if (controls.every((it) => it === nothing)) return nothing;
+  // A click on a disabled button, as the second of a double click on Remove is, lands on the bar.
+  return html`<div
+    data-part="toolbar"
+    tabindex=${onlyIf(!tree.settings.isDisabled, -1)}
+    @focus=${() => tree.focus.enter({ preventScroll: true })}
+    @keydown=${tree.onKeyDown}
+  >
+    ${controls}
+  </div>`;
+}
+
+function renderEmpty({ settings, state, texts, features }: TreeRuntime): unknown {
+  if (state.rows.count > 0) return nothing;
+  const text =
+    firstOf(features, (it) => it.emptyText?.()) ??
+    texts.text('tree.empty', {}, settings.emptyMessage);
+  return html`<div class=${settings.partClasses.empty}>${text}</div>`;
+}
+
+/**
+ * All the parts of a tree.
+ *
+ * @param labelText - The text of the `<label>`s that are for it.
+ */
+export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult {
+  const { settings, features } = tree;
+  const classes = settings.partClasses;
+  const toolbar = renderToolbar(tree);
+  const viewport = renderViewport(tree, labelText);
+  const empty = renderEmpty(tree);
+  const speaker = features.find((it) => it.status?.() !== undefined);
+  const status = speaker?.status!();
+  const besideStatus = [speaker?.besideStatus?.() ?? nothing, partsAt(tree, 'footer')];
+  const notice = features.flatMap((it) => it.notice?.() || []).join(' ');
+  // The error part is drawn last, because any of the above may add to it. The notice is below the
+  // rows, so that they do not shift under the pointer when it appears.
+  // prettier-ignore
   return html`${toolbar}${tree.errors.render()}
     <div data-part="frame">
       ${viewport}${empty}
       <div data-part="gauge" ${ref(tree.viewport.gauge)}></div>
     </div>
-    <div class=${host.partClasses.status} role="status">${status}</div>`;
+    <div data-part="footer">
+      <div class=${classes.status} role="status">${status ?? nothing}</div>
+      ${besideStatus}
+    </div>
+    <div aria-live="polite">${notice ? html`<div class=${classes.notice}>${notice}</div>` : nothing}</div>`;
 }

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { TreeHarness } from '../src/automation/selenium/index.js';
+import { sendPage } from './support/pages.js';
+import { useBrowser } from './support/session.js';
+
+let page = '';
+let items = [];
+const browser = useBrowser({
+  handle(request, response, next) {
+    const headers = { 'cache-control': 'no-store' };
+    if (request.url === '/away') return sendPage(response, '<title>Away</title>');
+    if (request.url === '/items')
+      return response.writeHead(200, headers).end(JSON.stringify(items));
+    return request.url.startsWith('/form') ? sendPage(response, page, headers) : next();
+  },
+});
+
+const leaves = (ids) => [...ids].map((id) => ({ id, label: id }));
+const submitted = () =>
+  browser.driver.executeScript('return new FormData(document.forms[0]).getAll("n")');
+
+function serve(attributes, nextItems) {
+  items = nextItems;
+  // A page that holds a lock is not kept in the page cache.
+  page = `<script type="module" src="/dist/cleat.min.js"></script>
+    <script>navigator.locks.request('held', () => new Promise(() => {}))</script>
+    <form><cleat-tree name="n" selection="checkbox" src="/items" ${attributes}></cleat-tree></form>`;
+}
+
+let visits = 0;
+async function openTree() {
+  await browser.open(`/form?${visits++}`);
+  await browser.driver.executeScript('window.isFirstVisit = true');
+  return browser.harness(TreeHarness);
+}
+
+async function leaveAndComeBack() {
+  await browser.driver.get(`${browser.url}/away`);
+  await browser.driver.navigate().back();
+  await browser.ready();
+  assert.equal(await browser.driver.executeScript('return window.isFirstVisit'), null);
+}
+
+describe('Back, with the page cache off', () => {
+  it('brings back what a person ticked and unticked, and no more', async () => {
+    const folder = (ids) => ({ id: 'f', label: 'f', expanded: true, children: leaves(ids) });
+    const preselected = { id: 'p', label: 'p', selected: true };
+    serve('value="v"', [folder('a'), preselected, ...leaves('v')]);
+    const tree = await openTree();
+    for (const id of 'apv') await (await tree.row(id)).click();
+    assert.deepEqual(await submitted(), ['f', 'a']);
+    items = [folder('ab'), preselected, ...leaves('v')];
+    await leaveAndComeBack();
+    assert.deepEqual(await submitted(), ['a']);
+  });
+
+  it("gives an untouched tree the server's value of today", async () => {
+    serve('value="a"', leaves('ab'));
+    await openTree();
+    serve('value="b"', leaves('ab'));
+    await leaveAndComeBack();
+    assert.deepEqual(await submitted(), ['b']);
+  });
+
+  it('brings back a large selection', async () => {
+    const ids = Array.from({ length: 900 }, (_, id) => String(id));
+    serve('', leaves(ids));
+    const tree = await openTree();
+    await browser.driver.executeScript('document.querySelector("cleat-tree").selectAll()');
+    await (await tree.row('0')).click();
+    await leaveAndComeBack();
+    assert.deepEqual(await submitted(), ids.slice(1));
+  });
+});

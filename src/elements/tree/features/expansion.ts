@@ -1,0 +1,79 @@
+import { nextTask } from '../../../services/schedule/next-task.js';
+import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { requireIds } from '../state/arguments.js';
+import { assignExpansion } from '../state/data-commands.js';
+import { OPEN, UNLOADED } from '../state/flags.js';
+import type { Origin } from '../state/transaction.js';
+import type { TreeItemId } from '../types.js';
+
+/** Opens folders, brings any item into view, and fires `cleat-toggle`. */
+export function expansion(tree: FeatureHost): TreeFeature {
+  const { settings, state, commands, assignments, viewport, focus } = tree;
+
+  async function expand(nodes: readonly number[], origin: Origin): Promise<void> {
+    const ids = state.store.idsOf(nodes);
+    tree.dispatch({ origin, open: nodes });
+    // A listener may have closed them again, or given them their children.
+    const { store } = state;
+    const lazy = store.findAll(ids).filter((it) => store.has(it, OPEN) && store.has(it, UNLOADED));
+    await Promise.all(lazy.map((node) => commands.load(node, { isUrgent: nodes.length === 1 })));
+  }
+
+  function uncover(node: number, origin: Origin): void {
+    if (state.rows.isFilteredOut(node)) {
+      throw new RangeError(`The filter hides the item "${state.store.ids[node]}".`);
+    }
+    tree.dispatch({ origin, open: state.closedAbove([node]) });
+  }
+
+  function find(id: TreeItemId): number {
+    assignments.flush();
+    return state.store.require(id);
+  }
+
+  async function reveal(target: TreeItemId | readonly TreeItemId[]): Promise<HTMLElement> {
+    const path = requireIds(Array.isArray(target) ? target : [target], 'reveal()');
+    // The item may be in the data that `src` is about to bring.
+    if (settings.src) await commands.whenItemsLoaded();
+    for (const id of path.slice(0, -1)) {
+      const ancestor = find(id);
+      if (state.store.has(ancestor, UNLOADED)) await expand([ancestor], 'application');
+    }
+
+    const id = path[path.length - 1];
+    // Another call may scroll elsewhere in the same render, and a sort may still be moving rows.
+    for (;;) {
+      uncover(find(id), 'application');
+      viewport.scrollTo(find(id));
+      await tree.rendered();
+      const row = focus.elementOf(find(id));
+      if (row && !(state.order.hasWork && settings.isConnected)) return row;
+      await nextTask();
+    }
+  }
+
+  function assign(ids: unknown): void {
+    const command = assignExpansion(state, requireIds(ids, 'expandedIds'));
+    if (command) tree.dispatch({ origin: 'application', isAssignment: true, ...command });
+  }
+
+  return {
+    commands: {
+      expand,
+      uncover,
+      reveal,
+      assignExpansion: (ids) => assignments.assign('expandedIds', () => assign(ids)),
+    },
+    keys: {
+      '*': (node) => {
+        const siblings = state.order.childrenOf(state.store.parent[node]);
+        const shown = siblings.filter((it) => !state.rows.isSiftedOut(it));
+        return expand(shown, 'user');
+      },
+    },
+    announce({ opened, closed }) {
+      if (opened.length > 0) tree.emit('toggle', { ids: opened, expanded: true });
+      if (closed.length > 0) tree.emit('toggle', { ids: closed, expanded: false });
+    },
+  };
+}

@@ -1,0 +1,163 @@
+import { parseJson } from '../../../core/element/parse-json.js';
+import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { isTrue, parseValue, requireIds } from '../state/arguments.js';
+import { assignSelection } from '../state/commands.js';
+import type { SelectionRecord } from '../state/selection-record.js';
+import { NONE, ROOT } from '../state/store.js';
+import type { TreeItemId } from '../types.js';
+
+/**
+ * Handing the browser more entries than this would hold up every tick. It then gets one stand-in,
+ * which is swapped for the real entries when the form is read.
+ */
+const MANY = 500;
+/** What the browser keeps for Back while the selection is still the page's own. */
+const UNTOUCHED = 'null';
+
+interface Field {
+  internals: ElementInternals;
+  /** Fires `input` and `change`. */
+  reportEdit(): void;
+}
+
+/** Puts `values` in the place of one entry, and keeps the order of the rest. */
+function swapEntry(data: FormData, name: string, old: string, values: readonly unknown[]): void {
+  const entries = [...data];
+  if (!entries.some(([key, value]) => key === name && value === old)) return;
+  for (const key of new Set(data.keys())) data.delete(key);
+  for (const [key, value] of entries) {
+    if (key !== name || value !== old) data.append(key, value);
+    else for (const each of values) data.append(name, String(each));
+  }
+}
+
+/** Gives a form the selection, one entry for each id, and its validity. Back brings it back. */
+export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): TreeFeature {
+  const { settings, state, commands, errors, texts, viewport } = tree;
+  const standIn = `cleat-tree-${Math.random()}`;
+  let customMessage = '';
+  let form: HTMLFormElement | null = null;
+  let submitted: { name: string; record: SelectionRecord } | undefined;
+  /** Whether a person has changed the selection. Only then does Back restore it. */
+  let isEdited = false;
+  /** While this is set, a change comes from the browser and is no edit. */
+  let isQuiet = false;
+  /** What Back brought before there were items, whose own `selected` must not add to it. */
+  let restored: TreeItemId[] | undefined;
+
+  function savedState(): string {
+    const { store, selection } = state;
+    if (!isEdited) return UNTOUCHED;
+    return JSON.stringify(store.idsOf(selection.chosen()).concat(selection.awaited));
+  }
+
+  function setValue({ isLeaving = false } = {}): void {
+    const { name } = settings;
+    const { record } = state.selection;
+    if (!isLeaving && submitted?.name === name && submitted.record === record) return;
+    submitted = { name, record };
+    const isLarge = record.count > MANY || state.tallies.total.taken > MANY;
+    const entries = new FormData();
+    const values = !name ? [] : record.count > MANY ? [standIn] : record.ids;
+    for (const value of values) entries.append(name, String(value));
+    internals.setFormValue(entries, isLarge && !isLeaving ? UNTOUCHED : savedState());
+  }
+
+  /** A large selection is written out for Back only now. */
+  const onPageHide = (): void => setValue({ isLeaving: true });
+
+  function onFormData({ formData }: FormDataEvent): void {
+    if (!submitted || submitted.record.count <= MANY) return;
+    swapEntry(formData, submitted.name, standIn, submitted.record.ids);
+  }
+
+  /** Why it is not yet known what the selection holds, if it is not. */
+  function doubt(): string {
+    const states = state.selection.foldersInDoubt.map(commands.loadStateOf);
+    if (states.includes('failed')) return texts.text('tree.load-failed');
+    return states.includes('loading') ? texts.text('tree.loading') : '';
+  }
+
+  function sync(): void {
+    setValue();
+    const valueMissing = settings.required && state.selection.record.count === 0;
+    const missing = valueMissing ? texts.text('tree.required', {}, settings.requiredMessage) : '';
+    const unsure = doubt();
+    const flags = { valueMissing, badInput: !!unsure, customError: !!customMessage };
+    internals.setValidity(flags, customMessage || missing || unsure, viewport.attachedBox);
+  }
+
+  /** Selects as the browser asks. An id that was removed, or that no load can bring, is left out. */
+  function selectQuietly(ids: readonly TreeItemId[]): void {
+    const { store } = state;
+    const mayCome = (id: TreeItemId): boolean =>
+      (store.hasLazy || store.size === 1) && store.byId.get(id) === ROOT;
+    const known = ids.filter((id) => store.find(id) !== NONE || mayCome(id));
+    const command = assignSelection(state, known);
+    isQuiet = true;
+    if (command) tree.dispatch({ origin: 'application', ...command });
+    isQuiet = false;
+    submitted = undefined;
+    sync();
+  }
+
+  return {
+    commands: {
+      syncForm: sync,
+
+      setCustomValidity(message) {
+        customMessage = message;
+        sync();
+      },
+
+      /** Goes back to the `value` attribute and the items that say `selected`. */
+      resetForm() {
+        [isEdited, restored] = [false, undefined];
+        const { store, order } = state;
+        const preselected = order.collect(ROOT, (node) => isTrue(store.items[node].selected));
+        errors.attempt('value', () =>
+          selectQuietly(parseValue(settings.defaultValue ?? '').concat(store.idsOf(preselected))),
+        );
+      },
+
+      restoreForm(saved) {
+        // The browser has put back the entries that it kept, which may be out of date.
+        submitted = undefined;
+        if (typeof saved !== 'string' || saved === UNTOUCHED) return sync();
+        const ids = requireIds(parseJson('The saved selection', saved), 'the saved selection');
+        isEdited = true;
+        selectQuietly(ids);
+        if (state.store.count === 0) restored = ids;
+      },
+
+      useForm(owner) {
+        form?.removeEventListener('formdata', onFormData, true);
+        (form = owner)?.addEventListener('formdata', onFormData, true);
+      },
+    },
+
+    update({ transaction, selection }) {
+      if (transaction.selection) restored = undefined;
+      if (selection && transaction.origin === 'user') isEdited = true;
+      if (selection && settings.hasUpdated) sync();
+    },
+
+    announce({ selection, transaction }) {
+      if (transaction.selection?.unchoose && settings.hasUpdated) sync();
+      // A native field says so too, and forms and wizards listen for that.
+      if (selection && settings.name && !isQuiet) reportEdit();
+    },
+
+    beforeRender() {
+      if (restored && state.store.count > 0) selectQuietly(restored.splice(0));
+      if (state.store.count > 0) restored = undefined;
+    },
+
+    afterRender() {
+      sync();
+      if (settings.isConnected) addEventListener('pagehide', onPageHide);
+    },
+
+    disconnected: () => removeEventListener('pagehide', onPageHide),
+  };
+}

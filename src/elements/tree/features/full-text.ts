@@ -1,0 +1,83 @@
+import { html, nothing } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { treeHooks } from '../../../core/hooks/tree.js';
+import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+
+const TEXTS = `.${treeHooks.label}, .${treeHooks.cell}:not(:first-child), .${treeHooks.header}`;
+/** A tooltip shows at most this many characters. */
+const MAX_LENGTH = 2000;
+
+/** The text of a label, a cell or a heading, if its box cuts it off. */
+function cutOffText(element: Element | null | undefined): string {
+  if (!element || element.scrollWidth <= element.clientWidth) return '';
+  return element.textContent.trim().slice(0, MAX_LENGTH);
+}
+
+/** Shows a text that is cut off in full: as a `title` on hover, and in a tooltip on focus. */
+export function fullText(tree: FeatureHost): TreeFeature {
+  const { settings, viewport } = tree;
+  const anchor = createRef<HTMLElement>();
+  let tooltip: { text: string; style: string } | undefined;
+  /** The row or cell that a key or a finger has focused. A mouse has the `title`. */
+  let focused: Element | undefined;
+  let isTouch = false;
+
+  function setTitle(element: Element | null): void {
+    const text = cutOffText(element);
+    if (text) element!.setAttribute('title', text);
+    else element?.removeAttribute('title');
+  }
+
+  const textIn = (element: Element): Element | null =>
+    element.matches(TEXTS) ? element : element.querySelector(`.${treeHooks.label}`);
+
+  function placeTooltip(): void {
+    const before = tooltip;
+    const text = focused?.isConnected ? cutOffText(textIn(focused)) : '';
+    tooltip = undefined;
+    if (text) {
+      const { top, bottom } = focused!.getBoundingClientRect();
+      const box = viewport.box.value!.getBoundingClientRect();
+      const offset = (bottom - anchor.value!.getBoundingClientRect().top) / viewport.scale;
+      if (top < box.bottom && bottom > box.top) tooltip = { text, style: `top:${offset}px` };
+    }
+    if (tooltip?.text !== before?.text || tooltip?.style !== before?.style) tree.requestRender();
+  }
+
+  function follow(element: Element | undefined): void {
+    focused = element;
+    placeTooltip();
+  }
+
+  return {
+    listeners: {
+      pointerover({ target }) {
+        setTitle((target as Element).closest(TEXTS));
+      },
+      pointerdown({ pointerType }) {
+        isTouch = pointerType === 'touch';
+        follow(undefined);
+      },
+      focusin(event) {
+        const target = event.target as Element;
+        const isOwn = target.matches(`.${treeHooks.row}, .${treeHooks.cell}, .${treeHooks.header}`);
+        if (isOwn) setTitle(textIn(target));
+        follow(isOwn && (isTouch || target.matches(':focus-visible')) ? target : undefined);
+      },
+      focusout: () => follow(undefined),
+      scroll: placeTooltip,
+    },
+    keys: {
+      // Escape still reaches a dialog around the tree.
+      Escape: () => (follow(undefined), false),
+    },
+    afterRender: placeTooltip,
+
+    // A screen reader reads the whole text anyway.
+    footer: () =>
+      // prettier-ignore
+      html`<div data-part="anchor" ${ref(anchor)}>${tooltip
+        ? html`<div class=${settings.partClasses.tooltip} aria-hidden="true" dir="auto" .style=${tooltip.style}>${tooltip.text}</div>`
+        : nothing}</div>`,
+  };
+}

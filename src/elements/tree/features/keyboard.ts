@@ -1,0 +1,115 @@
+import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
+import {
+  findByPrefix,
+  focusOn,
+  selectAll,
+  selectRange,
+  toggleSelected,
+  type Command,
+} from '../state/commands.js';
+import { FOLDER, OPEN } from '../state/flags.js';
+import { clamp } from '../state/scroll-map.js';
+import { NONE, ROOT } from '../state/store.js';
+import { WHOLE_ROW } from '../view/focus.js';
+
+/** Letters typed within this many milliseconds of each other spell one word. */
+const TYPING_PAUSE = 700;
+
+/** The keys of the ARIA tree view and tree grid, which move focus and select. */
+export function keyboard(tree: FeatureHost): TreeFeature {
+  const { state, commands, viewport, focus } = tree;
+  let typed = { text: '', at: -Infinity };
+
+  /** Any command of a key ends the word that was being typed. */
+  function run(command: Command): void {
+    typed.at = -Infinity;
+    tree.dispatch({ origin: 'user', ...command });
+  }
+
+  function goTo(node: number): void {
+    run(focusOn(node));
+    focus.take();
+  }
+
+  function goToColumn(column: number): void {
+    focus.column = Math.min(column, commands.columns().length - 1);
+    focus.take();
+  }
+
+  function goIn(node: number): void {
+    const { store, rows } = state;
+    const isOpen = store.has(node, OPEN);
+    if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER)) {
+      void commands.expand([node], 'user');
+    } else if (commands.columns().length > 0) goToColumn(focus.column + 1);
+    else if (isOpen && rows.below(node) > 0) goTo(rows.nodeAt(rows.rowOf(node) + 1));
+  }
+
+  function goOut(node: number): void {
+    const { store } = state;
+    if (focus.column !== WHOLE_ROW) goToColumn(focus.column - 1);
+    else if (store.has(node, OPEN)) run({ close: [node] });
+    else if (store.parent[node] !== ROOT) goTo(store.parent[node]);
+  }
+
+  /** A key that goes to another row: alone, with Ctrl, and with Shift to select on the way. */
+  function travel(
+    key: string,
+    to: (row: number) => number,
+    column?: number,
+  ): Record<string, KeyBinding> {
+    const binding: KeyBinding = (node, { shiftKey, ctrlKey, metaKey }) => {
+      const { rows } = state;
+      const hasCtrl = ctrlKey || metaKey;
+      if (column !== undefined && focus.column !== WHOLE_ROW && !hasCtrl && !shiftKey) {
+        return goToColumn(column);
+      }
+      const next = rows.nodeAt(clamp(to(rows.rowOf(node)), 0, rows.count - 1));
+      if (!shiftKey) return goTo(next);
+      if (state.anchor === NONE) run({ anchor: node });
+      run(selectRange(state, next, hasCtrl));
+      focus.take();
+    };
+    const prefixes = ['', 'Ctrl+', 'Shift+', 'Ctrl+Shift+'];
+    return Object.fromEntries(prefixes.map((prefix) => [prefix + key, binding]));
+  }
+
+  /** Goes to the next row that starts with what is being typed. Returns whether it took the key. */
+  function typeAhead(node: number, event: KeyboardEvent): boolean {
+    const { key, timeStamp } = event;
+    // AltGr, which types letters on many keyboards, reads as Ctrl and Alt together.
+    if ([...key].length !== 1 || event.metaKey || event.ctrlKey !== event.altKey) return false;
+    const before = timeStamp - typed.at < TYPING_PAUSE ? typed.text : '';
+    const row = state.rows.rowOf(node);
+    let text = before + key;
+    let found = before ? findByPrefix(state, text, row) : NONE;
+    if (found === NONE) {
+      // A space that continues no label selects. Any other key starts a new word.
+      if (key === ' ') return false;
+      found = findByPrefix(state, (text = key), row + 1);
+    }
+    if (found !== NONE) goTo(found);
+    typed = { text, at: timeStamp };
+    return true;
+  }
+
+  const toggle = (node: number): void => run(toggleSelected(state, node));
+
+  return {
+    keys: {
+      ...travel('ArrowDown', (row) => row + 1),
+      ...travel('ArrowUp', (row) => row - 1),
+      ...travel('PageDown', (row) => row + viewport.rowsPerPage),
+      ...travel('PageUp', (row) => row - viewport.rowsPerPage),
+      ...travel('Home', () => 0, 0),
+      ...travel('End', () => Infinity, Infinity),
+      ArrowRight: goIn,
+      ArrowLeft: goOut,
+      ' ': (node, event) => typeAhead(node, event) || toggle(node),
+      'Ctrl+ ': toggle,
+      'Shift+ ': (node) => run(selectRange(state, node, false)),
+      'Ctrl+a': () => run(selectAll(state)),
+    },
+    otherKeys: typeAhead,
+  };
+}

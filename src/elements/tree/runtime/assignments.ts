@@ -1,0 +1,48 @@
+import type { CleatElement } from '../../../core/element/cleat-element.js';
+import type { ErrorPart } from '../../../core/element/error-part.js';
+
+/**
+ * Holds assignments to properties back until the state is next needed, so that `items` may be set
+ * before the `label-key` that it needs. What one throws is reported as bad input.
+ */
+export class Assignments {
+  readonly #host: CleatElement;
+  readonly #errors: ErrorPart;
+  readonly #configure: () => void;
+  readonly #queue = new Map<string, () => void>();
+  #isFlushing = false;
+
+  /** @param configure - Lets plain properties take effect before the assignments that need them. */
+  constructor(host: CleatElement, errors: ErrorPart, configure: () => void) {
+    this.#host = host;
+    this.#errors = errors;
+    this.#configure = configure;
+  }
+
+  defer(property: string, apply: () => void): void {
+    if (this.#queue.has(property)) this.flush();
+    this.#queue.set(property, apply);
+    this.#host.requestUpdate();
+  }
+
+  /** Like `defer`, but a tree on show takes it at once, and stays ready if nothing changes. */
+  assign(property: string, apply: () => void): void {
+    if (!this.#host.hasUpdated) return this.defer(property, apply);
+    this.#queue.set(property, apply);
+    this.flush();
+  }
+
+  flush(): void {
+    if (this.#isFlushing) return;
+    this.#isFlushing = true;
+    try {
+      this.#configure();
+      for (const [property, apply] of this.#queue) {
+        this.#queue.delete(property);
+        this.#errors.attempt(property, apply);
+      }
+    } finally {
+      this.#isFlushing = false;
+    }
+  }
+}

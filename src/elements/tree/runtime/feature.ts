@@ -1,0 +1,89 @@
+// The two sides of a feature: what it is given, and what it may contribute.
+import type { ErrorPart } from '../../../core/element/error-part.js';
+import type { GuardedActions } from '../../../core/element/guarded-actions.js';
+import type { Localizer } from '../../../core/element/localizer.js';
+import type { TreeMessageKey } from '../messages.js';
+import type { Transaction, TreeUpdate } from '../state/transaction.js';
+import type { TreeState } from '../state/tree-state.js';
+import type { RowFocus } from '../view/focus.js';
+import type { Viewport } from '../view/viewport.js';
+import type { Assignments } from './assignments.js';
+import type { TreeCommands } from './commands.js';
+import type { TreeSettings } from './settings.js';
+
+/** All that a feature can reach. */
+export interface FeatureHost {
+  readonly settings: TreeSettings;
+  /** For reading. After an `await`, call `assignments.flush()` first. */
+  readonly state: TreeState;
+  /** What all the features have contributed. */
+  readonly commands: TreeCommands;
+  readonly assignments: Assignments;
+  readonly viewport: Viewport;
+  readonly focus: RowFocus;
+  readonly guards: GuardedActions;
+  readonly errors: ErrorPart;
+  readonly texts: Localizer<TreeMessageKey>;
+  dispatch(transaction: Transaction): TreeUpdate;
+  /** Fires `cleat-<name>`. Returns `false` if it was prevented. */
+  emit(name: string, detail: unknown, cancelable?: boolean): boolean;
+  /** Keeps the tree from being ready until the returned function is called. */
+  holdReady(): () => void;
+  requestRender(): void;
+  /** Resolves once no render is pending. */
+  rendered(): Promise<void>;
+}
+
+/** Acts on the focused row. Returning `false` leaves the key to the browser. */
+export type KeyBinding = (node: number, event: KeyboardEvent) => unknown;
+
+/** The events of the box that scrolls. A listener that returns `true` keeps later features from it. */
+export type RowListeners = {
+  [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => boolean | void;
+};
+
+/** What a feature adds to the picture. Parts are drawn in the order of the features. */
+export interface FeatureParts {
+  toolbar?(): unknown;
+  /** Above the rows, inside the box that scrolls. */
+  header?(): unknown;
+  /** In place of a row's label. */
+  editor?(node: number): unknown;
+  afterLabel?(node: number): unknown;
+  isRowBusy?(node: number): boolean;
+  dragRole?(node: number): 'source' | 'target' | undefined;
+  /** A row that must stay in the DOM, wherever the view is. */
+  pinnedRow?(): number;
+  /** Among the rows, placed by its own style. */
+  overlay?(): unknown;
+  isBusy?(): boolean;
+  /** The first feature that has a text for the status line, or for a tree with no rows, gives it. */
+  status?(): string | undefined;
+  emptyText?(): string | undefined;
+  /** Drawn only while the status is this feature's. */
+  besideStatus?(): unknown;
+  footer?(): unknown;
+  notice?(): string | undefined;
+}
+
+/** One thing that a tree can do. */
+export interface TreeFeature extends FeatureParts {
+  commands?: Partial<TreeCommands>;
+  /** By chord, such as `Ctrl+Shift+z`. */
+  keys?: Record<string, KeyBinding>;
+  /** These also work with no row, and from the toolbar. */
+  treeKeys?: Record<string, () => unknown>;
+  /** Gets the keys that no feature has bound. */
+  otherKeys?: KeyBinding;
+  listeners?: RowListeners;
+
+  /** Takes up the settings, before any waiting assignment is applied. */
+  configure?(): void;
+  /** Follows a change. It must not fire events or dispatch. */
+  update?(update: TreeUpdate): void;
+  /** Tells the page of a change, once every feature has followed it. */
+  announce?(update: TreeUpdate): void;
+  beforeRender?(): void;
+  afterRender?(): void;
+  disconnected?(): void;
+}

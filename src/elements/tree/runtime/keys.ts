@@ -1,0 +1,46 @@
+import { isComposing } from '../../../core/form/events.js';
+import { NONE } from '../state/store.js';
+import type { FeatureHost, TreeFeature } from './feature.js';
+
+const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
+
+/** Names a key press, as in `Ctrl+Shift+z`. Cmd counts as Ctrl. */
+function chordOf(event: KeyboardEvent): string {
+  if (event.key === '*') return '*';
+  const isRightToLeft = getComputedStyle(event.currentTarget as Element).direction === 'rtl';
+  const hasCtrl = event.ctrlKey || event.metaKey;
+  let key = (isRightToLeft && MIRRORED[event.key]) || event.key;
+  // Shortcuts keep their place on a Cyrillic or Greek keyboard.
+  if (hasCtrl && key > '~' && /^Key/.test(event.code)) key = event.code[3];
+  if (key.length === 1) key = key.toLowerCase();
+  return `${hasCtrl ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}${key}`;
+}
+
+/** Hands a key that was pressed in the tree to the feature that has bound it. */
+export function routeKey(
+  { settings, state, focus }: FeatureHost,
+  features: readonly TreeFeature[],
+  event: KeyboardEvent,
+): void {
+  if (settings.isDisabled || event.defaultPrevented || isComposing(event)) return;
+  const target = event.composedPath()[0] as HTMLElement;
+  // A field, a link or anything else inside a row keeps its keys.
+  const isRow = target.matches('[data-id][aria-level], [role=gridcell]');
+  if (!isRow && !target.matches('[role^=tree], [data-cleat-button]')) return;
+
+  const chord = chordOf(event);
+  const bindingIn = <Binding>(
+    pick: (feature: TreeFeature) => Record<string, Binding> | undefined,
+  ): Binding | undefined =>
+    features.map(pick).find((keys) => keys && Object.hasOwn(keys, chord))?.[chord];
+
+  let result: unknown = false;
+  const forTree = bindingIn(({ treeKeys }) => treeKeys);
+  if (forTree) result = forTree();
+  else if (isRow && focus.nodeOf(event) !== NONE) {
+    const forRow = bindingIn(({ keys }) => keys) ?? features.find((it) => it.otherKeys)?.otherKeys;
+    // The state may be a key ahead of the DOM.
+    if (forRow) result = forRow(state.tabStop, event);
+  }
+  if (result !== false) event.preventDefault();
+}

@@ -1,0 +1,107 @@
+import type { ReactiveController } from 'lit';
+import type { CleatElement } from '../../../core/element/cleat-element.js';
+import { ErrorPart } from '../../../core/element/error-part.js';
+import { emit } from '../../../core/element/events.js';
+import { GuardedActions } from '../../../core/element/guarded-actions.js';
+import { Localizer } from '../../../core/element/localizer.js';
+import { treeMessages, type TreeMessageKey } from '../messages.js';
+import type { Transaction, TreeUpdate } from '../state/transaction.js';
+import { TreeState } from '../state/tree-state.js';
+import { RowContent } from '../view/content.js';
+import { RowFocus } from '../view/focus.js';
+import { Viewport } from '../view/viewport.js';
+import { Assignments } from './assignments.js';
+import type { TreeCommands } from './commands.js';
+import type { FeatureHost, RowListeners, TreeFeature } from './feature.js';
+import { routeKey } from './keys.js';
+import type { TreeSettings } from './settings.js';
+
+/** Joins the state, the view and the features: a transaction goes in, and each of them hears of it. */
+export class TreeRuntime implements FeatureHost, ReactiveController {
+  readonly state = new TreeState();
+  readonly features: TreeFeature[] = [];
+  readonly commands = {} as TreeCommands;
+  readonly settings: TreeSettings;
+  readonly errors: ErrorPart;
+  readonly texts: Localizer<TreeMessageKey>;
+  readonly guards: GuardedActions;
+  readonly assignments: Assignments;
+  readonly viewport: Viewport;
+  readonly focus: RowFocus;
+  readonly content: RowContent;
+  readonly #host: CleatElement;
+
+  constructor(host: CleatElement, settings: TreeSettings) {
+    this.#host = host;
+    this.settings = settings;
+    this.errors = new ErrorPart(host);
+    this.texts = new Localizer(host, this.errors, treeMessages);
+    this.guards = new GuardedActions(host, this.errors);
+    this.assignments = new Assignments(host, this.errors, () => {
+      for (const feature of this.features) feature.configure?.();
+    });
+    // Lit calls controllers in this order: rows are scrolled into place before they take focus.
+    this.viewport = new Viewport(host, this);
+    this.focus = new RowFocus(host, this);
+    this.content = new RowContent(this);
+    host.addController(this);
+  }
+
+  /** A feature may be added at any time, as one that loads on first use is. */
+  add(feature: TreeFeature): void {
+    this.features.push(feature);
+    Object.assign(this.commands, feature.commands);
+    if (this.#host.hasUpdated) this.requestRender();
+  }
+
+  dispatch(transaction: Transaction): TreeUpdate {
+    const update = this.state.dispatch(transaction);
+    this.requestRender();
+    this.viewport.update(update);
+    for (const feature of this.features) feature.update?.(update);
+    if (update.failure) this.errors.reportData(update.failure.source, update.failure.error);
+    if (!transaction.isAssignment) for (const feature of this.features) feature.announce?.(update);
+    return update;
+  }
+
+  emit(name: string, detail: unknown, cancelable = false): boolean {
+    return emit(this.#host, name, detail, cancelable);
+  }
+
+  holdReady(): () => void {
+    return this.#host.holdReady();
+  }
+
+  requestRender(): void {
+    this.#host.requestUpdate();
+  }
+
+  async rendered(): Promise<void> {
+    while (!(await this.#host.updateComplete));
+  }
+
+  hostUpdate(): void {
+    for (const feature of this.features) feature.beforeRender?.();
+  }
+
+  hostUpdated(): void {
+    for (const feature of this.features) feature.afterRender?.();
+  }
+
+  hostDisconnected(): void {
+    for (const feature of this.features) feature.disconnected?.();
+  }
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    // A tree in one of this one's rows keeps its keys.
+    if ((event.composedPath()[0] as Element).closest('cleat-tree') !== this.#host) return;
+    this.assignments.flush();
+    routeKey(this, this.features, event);
+  };
+
+  readonly onRowEvent = (event: Event): void => {
+    this.assignments.flush();
+    const type = event.type as keyof RowListeners;
+    this.features.some(({ listeners }) => listeners?.[type]?.(event as never));
+  };
+}

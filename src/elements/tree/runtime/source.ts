@@ -1,0 +1,65 @@
+import { fetchJson } from '../../../core/element/fetch-json.js';
+import { isRecord, isText } from '../state/arguments.js';
+import type { Store } from '../state/store.js';
+import type { TreeItem, TreeItemId } from '../types.js';
+import type { TreeSettings } from './settings.js';
+
+export interface ChildrenRequest {
+  /** `null` for the top level. */
+  parent: TreeItemId | null;
+  signal: AbortSignal;
+}
+
+/** Where items come from. All loading goes through one of these. */
+export interface TreeSource {
+  /** Resolves with what should be items. They are checked when they are read. */
+  children(request: ChildrenRequest): Promise<unknown>;
+}
+
+const PLACEHOLDER = /\{([^{}:]+)(?::uriCmp)?\}/g;
+const ENVELOPE_KEYS = ['data', 'items', 'results', 'children'];
+
+/** Fills a `children-src` in, and refuses a value that would lead to another address. */
+function urlOf(template: string, id: TreeItemId, item: TreeItem): string {
+  const fill = (text: string): string =>
+    text.replace(PLACEHOLDER, (_, field: string) =>
+      encodeURIComponent(String(field === 'id' ? id : (item[field] ?? ''))),
+    );
+  const url = fill(template);
+  // Browsers resolve `.` and `..` even where they are escaped.
+  const segments = template.split(/[?#]/)[0].split('/');
+  const climbs = segments.some((it) => it.includes('{') && /^(\.|%2e){1,2}$/i.test(fill(it)));
+  if (climbs || (url.startsWith('//') && !template.startsWith('//'))) {
+    throw new RangeError(`The item "${id}" cannot go in the path of children-src="${template}".`);
+  }
+  return url;
+}
+
+/** Takes the items out of a reply such as `{ "data": [...] }`. One item alone stays as it is. */
+function unwrap(reply: unknown, { keys }: Store, parent: TreeItemId | null): unknown {
+  if (!isRecord(reply)) return reply;
+  const isParent = parent !== null && String(reply[keys.id]) === String(parent);
+  if (isText(reply[keys.label]) && !isParent) return reply;
+  if (reply.success === false) {
+    throw new Error(`The server reported a failure: ${reply.message ?? 'it gave no message'}`);
+  }
+  const key = [keys.children, ...ENVELOPE_KEYS].find((it) => Array.isArray(reply[it]));
+  return key === undefined ? reply : reply[key];
+}
+
+/** Whether the tree has been told how to load a lazy folder. */
+export const loadsFolders = (settings: TreeSettings): boolean =>
+  !!(settings.loadChildren || settings.childrenSrc);
+
+/** The source that `src`, `loadChildren` and `children-src` add up to. */
+export function sourceOf(settings: TreeSettings, state: { store: Store }): TreeSource {
+  const ask = ({ parent, signal }: ChildrenRequest): unknown => {
+    const { src, loadChildren, childrenSrc } = settings;
+    if (parent === null) return fetchJson(src!, signal, []);
+    const item = state.store.items[state.store.require(parent)];
+    if (loadChildren) return loadChildren(item, { signal });
+    if (childrenSrc) return fetchJson(urlOf(childrenSrc, parent, item), signal, []);
+    throw new TypeError(`"${parent}" is lazy, but there is no loadChildren or children-src.`);
+  };
+  return { children: async (request) => unwrap(await ask(request), state.store, request.parent) };
+}

@@ -1,0 +1,163 @@
+// What each step of a transaction does to the state. Only `dispatch` calls this.
+import type { TreeItem } from '../types.js';
+import { isTrue } from './arguments.js';
+import { admit, carryOver, prepare } from './arrivals.js';
+import { adoptEcho, matchEcho } from './echo.js';
+import { describe, firstNodeOf, invert, type Edit } from './edit.js';
+import { CHOSEN, DISABLED, FOLDER, REMOVED, UNLOADED } from './flags.js';
+import { noteTrail } from './focus-trail.js';
+import type { Direction } from './history.js';
+import { NONE, ROOT, type Store } from './store.js';
+import { place, removalOf } from './structure.js';
+import type { Step, TreeUpdate } from './transaction.js';
+import type { TreeState } from './tree-state.js';
+
+/** Returns `false` if the data only echoes the tree's own. */
+function replace(state: TreeState, next: Store): boolean {
+  const { store, order, selection } = state;
+  const twins = matchEcho(store, next);
+  if (twins) {
+    const enabled = adoptEcho(store, next, twins);
+    order.sortBy(order.compare);
+    state.recount();
+    selection.breakUpAbove(enabled);
+    return false;
+  }
+
+  carryOver(state, store.subtrees(store.childrenOf(ROOT)), next);
+  const welcome = prepare(state, next, ROOT);
+  const anchor = state.anchor === NONE ? NONE : next.find(store.ids[state.anchor]);
+  state.use(next);
+  state.anchor = anchor;
+  if (next.count > 0 && !next.hasLazy) {
+    selection.forgetAwaited();
+    state.awaitedOpen.clear();
+  }
+  admit(state, welcome, (node) => node);
+  return true;
+}
+
+function insert(state: TreeState, branch: Store, parent: number, index: number): void {
+  const { store, order } = state;
+  const welcome = prepare(state, branch, parent);
+  const nodes = new Int32Array(branch.size);
+  const nodeOf = (node: number): number => nodes[node];
+  store.reserve(branch.count);
+  // Backwards, so that a folder's children have their nodes before it needs them.
+  for (let from = branch.count; from > ROOT; from--) {
+    const node = store.create(branch.ids[from], branch.items[from], branch.flags[from]);
+    nodes[from] = node;
+    if (!(store.contents[node] = branch.contents[from])) continue;
+    store.setChildren(node, branch.childrenOf(from).map(nodeOf));
+    order.sortChildren(node);
+  }
+  store.hasLazy ||= branch.hasLazy;
+  const tops = branch.childrenOf(ROOT);
+  place(
+    state,
+    tops.map((node, i) => ({ node: nodes[node], parent, index: index + i })),
+  );
+  admit(state, welcome, nodeOf);
+}
+
+function discard(state: TreeState, tops: readonly number[]): void {
+  const { store } = state;
+  place(state, tops.map(removalOf));
+  for (const node of store.subtrees(tops)) store.discard(node);
+}
+
+/** Gives a folder its children, in place of all that it had but `staying`. */
+function fill(state: TreeState, { branch, parent, staying }: Step & { type: 'fill' }): void {
+  const { store, order, tallies, selection } = state;
+  const comesAgain = (node: number): boolean => branch.find(store.ids[node]) !== NONE;
+  const replaced = store.childrenOf(parent).filter((node) => !staying.has(node));
+  const outgoing = order.topmost(replaced.concat(store.subtrees([...staying]).filter(comesAgain)));
+  carryOver(state, store.subtrees(outgoing), branch);
+  discard(state, outgoing);
+  tallies.change([parent], { rows: true, ticks: true }, () => {
+    store.flags[parent] = (store.flags[parent] | FOLDER) & ~UNLOADED;
+  });
+  insert(state, branch, parent, 0);
+  selection.cleared.delete(String(store.ids[parent]));
+}
+
+function patch(state: TreeState, node: number, item: TreeItem, becomesLazy = false): void {
+  const { store, order, tallies, selection } = state;
+  const isDisabled = isTrue(item.disabled);
+  store.items[node] = item;
+  order.displace(node);
+  if (becomesLazy || isDisabled !== store.has(node, DISABLED)) {
+    tallies.change([node], { ticks: true }, () => {
+      store.mark(node, DISABLED, isDisabled);
+      if (becomesLazy) store.mark(node, FOLDER | UNLOADED, (store.hasLazy = true));
+    });
+    if (!store.has(node, DISABLED | CHOSEN)) selection.breakUpAbove([node]);
+  }
+  state.retest([node]);
+}
+
+/**
+ * Where the selection is an answer, as with boxes or in a form, undo leaves later choices alone.
+ * Rows that come back are ticked as they were.
+ */
+function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): void {
+  const { store, selection } = state;
+  const { mode, isField } = selection.rules;
+  const arrived = edit.placements.filter(({ parent }) => parent !== NONE).map(({ node }) => node);
+  if (edit.kind === 'remove' && arrived.length > 0) {
+    const returned = store.subtrees(arrived);
+    const awaited = returned.filter((node) => selection.takeAwaited(store.ids[node]));
+    if (mode === 'single' && hadSelection) selection.set(returned, false, true);
+    selection.set(awaited, true, true);
+  }
+  selection.breakUpAbove(arrived.filter((node) => !store.has(node, CHOSEN)));
+  if (!edit.selection || mode === 'checkbox' || isField) return;
+  const choose = store.findAll(edit.selection.ids);
+  state.select({ replaces: true, choose, awaited: selection.awaited, isAssigned: true });
+}
+
+function applyEdit(state: TreeState, edit: Edit, direction?: Direction): TreeUpdate['edit'] {
+  const { store, selection } = state;
+  const { count } = store;
+  const { record } = selection;
+  const changes = describe(store, edit);
+  state.history.record({ ...invert(store, edit), selection: record }, direction);
+  if (edit.renaming) {
+    const { node, label } = edit.renaming;
+    patch(state, node, { ...store.items[node], [store.keys.label]: label });
+  } else {
+    place(state, edit.placements);
+  }
+  mendSelection(state, edit, record.count > 0);
+  return { changes, removedCount: Math.max(0, count - store.count) };
+}
+
+/** The node whose place focus should keep. A person's removal starts from the rows that it takes. */
+function focusBefore(state: TreeState, step: Step, isUser: boolean): number {
+  const last = step.type === 'edit' && isUser ? step.edit.placements.at(-1) : undefined;
+  return state.focus === NONE && last?.parent === NONE ? last.node : state.focus;
+}
+
+export function applyStep(state: TreeState, step: Step, update: TreeUpdate): void {
+  const isUser = update.transaction.origin === 'user';
+  const { store } = state;
+  const focus = focusBefore(state, step, isUser);
+  const focusId = store.ids[focus];
+  const findFocus = noteTrail(state, focus);
+
+  if (step.type === 'replace') update.isReplaced = replace(state, step.branch);
+  else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);
+  else if (step.type === 'fill') fill(state, step);
+  else if (step.type === 'discard') discard(state, step.tops);
+  else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
+  else update.edit = applyEdit(state, step.edit, step.direction);
+  if (step.type !== 'edit' && step.type !== 'patch') state.history.shifted();
+
+  state.focus = findFocus();
+  if (focus !== NONE && state.store.find(focusId) === NONE) state.anchor = state.focus;
+  if (step.type !== 'edit' || !isUser) return;
+  const first = firstNodeOf(step.edit);
+  if (store.has(first, REMOVED)) {
+    if (!state.rows.isShown(state.anchor)) state.anchor = state.focus;
+  } else if (step.direction && state.rows.isShown(first)) state.focus = state.anchor = first;
+}

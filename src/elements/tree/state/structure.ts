@@ -1,0 +1,91 @@
+// The one way in which nodes come, go and move. It keeps the tallies and the sort in step.
+import { Contents } from './contents.js';
+import { FOLDER, PICKED, REMOVED } from './flags.js';
+import { NONE, ROOT, type Store } from './store.js';
+import type { TreeState } from './tree-state.js';
+
+/** Where a node ends up. With the parent `NONE` it leaves the tree. */
+export interface Placement {
+  node: number;
+  parent: number;
+  /** Its position once all are placed. */
+  index: number;
+}
+
+/** Placements by their parent, each group in ascending order. Those that leave are left out. */
+export function byParent<T extends Placement>(placements: readonly T[]): Map<number, T[]> {
+  const groups = new Map<number, T[]>();
+  for (const placement of placements) {
+    const { parent } = placement;
+    if (parent !== NONE && !groups.get(parent)?.push(placement)) groups.set(parent, [placement]);
+  }
+  for (const group of groups.values()) group.sort((a, b) => a.index - b.index);
+  return groups;
+}
+
+/** It makes new lists, so that whoever holds an old one can still see where a node was. */
+function unlink(store: Store, nodes: readonly number[]): void {
+  const { flags } = store;
+  const stays = (node: number): boolean => !(flags[node] & PICKED);
+  for (const node of nodes) flags[node] |= PICKED;
+  for (const node of nodes) {
+    const parent = store.parent[node];
+    const contents = store.contents[parent]!;
+    // One of its siblings may have taken it along already.
+    if (contents.nodes[store.index[node]] !== node) continue;
+    store.setChildren(parent, contents.nodes.filter(stays));
+    contents.sorted &&= contents.sorted.filter(stays);
+  }
+  for (const node of nodes) flags[node] &= ~PICKED;
+}
+
+function link({ store, order }: TreeState, parent: number, arrivals: readonly Placement[]): void {
+  const contents = (store.contents[parent] ??= new Contents());
+  const children = contents.nodes;
+  const from = Math.min(arrivals[0].index, children.length);
+  const later = children.splice(from);
+  let next = 0;
+  for (const { node, index } of arrivals) {
+    while (children.length < index && next < later.length) children.push(later[next++]);
+    children.push(node);
+    // Until they are sorted, newcomers stand last.
+    contents.sorted?.push(node);
+  }
+  while (next < later.length) children.push(later[next++]);
+  store.setChildren(parent, children, from);
+  for (const { node } of arrivals) order.displace(node);
+  // An echo may have left out the `children` of a folder that was emptied.
+  if (parent !== ROOT) store.mark(parent, FOLDER, true);
+}
+
+function markRemoved(store: Store, tops: readonly number[], isRemoved: boolean): void {
+  const nodes = store.subtrees(tops);
+  for (const node of nodes) {
+    store.mark(node, REMOVED, isRemoved);
+    // While it was out, another node may have had its id.
+    if (!isRemoved) store.byId.claim(node);
+  }
+  store.count += isRemoved ? -nodes.length : nodes.length;
+}
+
+/** Each list of children is rebuilt once, however many nodes leave or join it. */
+export function place(state: TreeState, placements: readonly Placement[]): void {
+  const { store, tallies } = state;
+  const nodes = placements.map(({ node }) => node);
+  const present = nodes.filter((node) => !store.has(node, REMOVED));
+  const arriving =
+    present.length < nodes.length ? nodes.filter((it) => store.has(it, REMOVED)) : [];
+  const leaving = placements.filter(({ parent }) => parent === NONE).map(({ node }) => node);
+  const groups = byParent(placements);
+
+  const changing = nodes.concat([...groups.keys()]);
+  tallies.change(changing, { rows: true, ticks: true, below: arriving }, () => {
+    unlink(store, present);
+    for (const [parent, arrivals] of groups) link(state, parent, arrivals);
+    markRemoved(store, leaving, true);
+    markRemoved(store, arriving, false);
+  });
+  if (state.filter) state.retest(store.subtrees(arriving));
+}
+
+export const removalOf = (node: number): Placement => ({ node, parent: NONE, index: 0 });

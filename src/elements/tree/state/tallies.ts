@@ -1,0 +1,184 @@
+import type { TreeCascade } from '../types.js';
+import { Contents, NO_CONTENTS } from './contents.js';
+import { CHANGING, CHOSEN, DISABLED, FOLDER, MATCH, OPEN, REMOVED, UNLOADED } from './flags.js';
+import { ROOT, type Store } from './store.js';
+
+/** What a change touches, so that what is cached about the rest can stay. */
+export interface Effect {
+  /** It may add, hide or move rows. */
+  rows?: boolean;
+  /** It may change the reported selection. */
+  ticks?: boolean;
+  /** The nodes whose descendants it changes too. */
+  below?: readonly number[];
+}
+
+/**
+ * Keeps the counts of each folder's `Contents`. A change takes its nodes out of the counts, and
+ * puts them back afterwards, so it costs as much as the tree is deep and not as it is large.
+ */
+export class Tallies {
+  /** How ticks follow one another. Count again after changing this or `isFiltered`. */
+  cascade: TreeCascade = 'off';
+  isFiltered = false;
+  /** The lazy folders that were seen to be open. Whoever loads them empties this. */
+  readonly opened = new Set<number>();
+
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** What the whole tree adds up to. */
+  get total(): Readonly<Contents> {
+    return this.#store.contentsOf(ROOT);
+  }
+
+  /** Whether a node was chosen, or is a folder all of whose children are known to be ticked. */
+  isTicked(node: number): boolean {
+    const flags = this.#store.flags[node];
+    if (flags & CHOSEN) return true;
+    if (this.cascade === 'off' || flags & (DISABLED | UNLOADED)) return false;
+    const { tickedChildren, nodes } = this.#store.contentsOf(node);
+    return tickedChildren > 0 && tickedChildren === nodes.length;
+  }
+
+  /** Sets or clears one flag on these nodes. */
+  mark(nodes: readonly number[], flag: number, on: boolean, effect: Effect): void {
+    this.change(nodes, effect, () => nodes.forEach((node) => this.#store.mark(node, flag, on)));
+  }
+
+  /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
+  change(nodes: readonly number[], effect: Effect, mutate: () => void): void {
+    if (nodes.length > 64 + this.#store.count / 4) {
+      mutate();
+      return this.countAll();
+    }
+    const changing: number[] = [];
+    for (const node of nodes) this.#takeOut(node, changing);
+    mutate();
+    for (const node of effect.below ?? []) this.#countBelow(node);
+    this.#putBack(changing, effect);
+  }
+
+  countAll(): void {
+    this.#countBelow(ROOT);
+  }
+
+  /** Call after a folder's children have changed their order and nothing else. */
+  reordered(node: number): void {
+    const { contents, parent } = this.#store;
+    contents[node]!.isLaidOut = false;
+    for (; contents[node]?.reportedIds && contents[node]!.reported > 0; node = parent[node]) {
+      contents[node]!.reportedIds = undefined;
+    }
+  }
+
+  #takeOut(node: number, changing: number[]): void {
+    const { flags, parent, contents } = this.#store;
+    const start = changing.length;
+    for (; node !== ROOT && !(flags[node] & CHANGING); node = parent[node]) {
+      flags[node] |= CHANGING;
+      changing.push(node);
+      if (flags[node] & REMOVED) return;
+    }
+    // From the top down, since what a folder adds depends on what its children add.
+    for (let i = changing.length; i-- > start;) {
+      this.#add(changing[i], contents[parent[changing[i]]]!, -1);
+    }
+  }
+
+  #putBack(changing: readonly number[], effect: Effect): void {
+    const { flags, parent, contents } = this.#store;
+    for (const node of changing) {
+      if (flags[node] & REMOVED) flags[node] &= ~CHANGING;
+      else contents[parent[node]]!.changingChildren++;
+    }
+    for (let node of changing) {
+      while (flags[node] & CHANGING && !contents[node]?.changingChildren) {
+        flags[node] &= ~CHANGING;
+        this.#finish(node, effect);
+        this.#add(node, contents[parent[node]]!, 1);
+        contents[(node = parent[node])]!.changingChildren--;
+      }
+    }
+    this.#finish(ROOT, effect);
+  }
+
+  #finish(node: number, { rows, ticks }: Effect): void {
+    const own = this.#store.contents[node];
+    if (!own) return;
+    if (rows) own.isLaidOut = false;
+    if (ticks) own.reportedIds = undefined;
+    if (node !== ROOT && own.isSifted !== own.matches > 0) this.#countChildren(node, own);
+  }
+
+  #countBelow(top: number): void {
+    const { flags, contents } = this.#store;
+    if (!contents[top]) return;
+    const folders = [top];
+    for (let i = 0; i < folders.length; i++) {
+      for (const child of contents[folders[i]]!.nodes) {
+        if (flags[child] & FOLDER && contents[child]) folders.push(child);
+      }
+    }
+    for (const folder of folders.reverse()) {
+      contents[folder]!.reportedIds = undefined;
+      this.#countChildren(folder, contents[folder]!);
+    }
+  }
+
+  #countChildren(node: number, own: Contents): void {
+    const { flags, contents } = this.#store;
+    const leadsToMatch = (child: number): unknown =>
+      flags[child] & MATCH || contents[child]?.matches;
+    const isSifted = this.isFiltered && (node === ROOT || own.nodes.some(leadsToMatch));
+    // A folder opens when it first holds a match.
+    if (isSifted && !own.isSifted && node !== ROOT) flags[node] |= OPEN;
+    own.isSifted = isSifted;
+    own.isLaidOut = false;
+    own.items = own.matches = own.rows = own.unseen = 0;
+    own.tickedChildren = own.reported = own.reportedInSight = own.taken = own.takenUnseen = 0;
+
+    // Most nodes are plain leaves, which all add the same.
+    let plain = 0;
+    for (const child of own.nodes) {
+      if (flags[child] & (FOLDER | CHOSEN | MATCH)) this.#add(child, own, 1);
+      else plain++;
+    }
+    own.items += plain;
+    if (isSifted) own.unseen += plain;
+    else own.rows += plain;
+  }
+
+  /** Adds a node's share to its parent's counts, or with a `sign` of -1 takes it away. */
+  #add(node: number, sum: Contents, sign: number): void {
+    const flags = this.#store.flags[node];
+    const own = (flags & FOLDER && this.#store.contents[node]) || NO_CONTENTS;
+    const size = own.items + 1;
+    const matches = own.matches + (flags & MATCH ? 1 : 0);
+    const isShown = matches > 0 || !sum.isSifted;
+    const isOpen = (flags & OPEN) !== 0;
+    const hidesContents = !isShown || !(isOpen || own.isSifted);
+    const unseen = hidesContents ? size - Number(isShown) : own.unseen;
+    sum.items += sign * size;
+    sum.matches += (sign * matches) | 0;
+    sum.unseen += (sign * unseen) | 0;
+    if (isShown) sum.rows += sign * (isOpen ? own.rows + 1 : 1);
+    if (isOpen && flags & UNLOADED) this.opened.add(node);
+    if (!(flags & CHOSEN) && own.taken === 0) return;
+
+    const isTicked = this.isTicked(node);
+    const itself = isTicked && !(this.cascade === 'leaves' && own.taken > 0) ? 1 : 0;
+    const speaksForAll = isTicked && this.cascade === 'top';
+    const inSight = itself + (isOpen && !speaksForAll ? own.reportedInSight : 0);
+    const takenUnseen = isTicked ? unseen : hidesContents ? own.taken : own.takenUnseen;
+    if (isTicked) sum.tickedChildren += sign;
+    sum.taken += sign * (isTicked ? size : own.taken);
+    sum.reported += sign * (speaksForAll ? 1 : itself + own.reported);
+    // `| 0` turns -0 into 0, which keeps these fields small integers for the engine.
+    if (isShown) sum.reportedInSight += (sign * inSight) | 0;
+    sum.takenUnseen += (sign * takenUnseen) | 0;
+  }
+}

@@ -1,0 +1,70 @@
+import type { TreeChange, TreeItem, TreeItemId } from '../types.js';
+import type { Edit } from './edit.js';
+import type { Filter } from './filter.js';
+import type { Direction } from './history.js';
+import type { CompareItems } from './order.js';
+import type { SelectionRecord } from './selection-record.js';
+import type { SelectionRules } from './selection.js';
+import type { Store } from './store.js';
+
+/** Who made a change: a person, the page's script, or a reply to one of the tree's own requests. */
+export type Origin = 'user' | 'application' | 'load';
+
+/** One change to the data. A `branch` holds new items that have been read and found good. */
+export type Step =
+  | { type: 'replace'; branch: Store }
+  | { type: 'insert'; branch: Store; parent: number; index: number }
+  | { type: 'fill'; branch: Store; parent: number; staying: ReadonlySet<number> }
+  | { type: 'patch'; node: number; item: TreeItem; becomesLazy?: boolean }
+  | { type: 'discard'; tops: readonly number[] }
+  | { type: 'edit'; edit: Edit; direction?: Direction };
+
+export interface SelectionChange {
+  /** Whether all that was chosen before goes first. */
+  replaces?: boolean;
+  choose?: readonly number[];
+  unchoose?: readonly number[];
+  /** Ids to choose once they are loaded, in place of those that were awaited. */
+  awaited?: readonly TreeItemId[];
+  /** The application named these nodes, so they change even if disabled, and come into sight. */
+  isAssigned?: boolean;
+}
+
+/** Everything that can change a tree, as a value. Its parts take effect in this order. */
+export interface Transaction {
+  origin: Origin;
+  /** It comes from setting a property, and so fires no event. */
+  isAssignment?: boolean;
+  rules?: SelectionRules;
+  history?: { limit?: number; clear?: boolean };
+  steps?: readonly Step[];
+  search?: { filter: Filter | undefined; matches: readonly number[] };
+  /** Starts a sort. */
+  sort?: { compare: CompareItems | undefined };
+  /** Carries a sort on, until this says that it is time to pause. */
+  sortUntil?: () => boolean;
+  open?: readonly number[];
+  close?: readonly number[];
+  /** Ids to open once they are loaded. */
+  awaitedOpen?: readonly TreeItemId[];
+  selection?: SelectionChange;
+  focus?: number;
+  /** The row that the next range starts from. */
+  anchor?: number;
+}
+
+/** What a transaction came to. The view, the status, the form value and the events all read it. */
+export interface TreeUpdate {
+  readonly transaction: Transaction;
+  /** The new selection, if it differs from the old. */
+  selection?: SelectionRecord;
+  /** The folders that the transaction's `open` and `close` changed. */
+  opened: TreeItemId[];
+  closed: TreeItemId[];
+  /** Whether all the data was replaced, by more than an echo. Every node is then another. */
+  isReplaced: boolean;
+  /** What an edit, an undo or a redo did. */
+  edit?: { changes: TreeChange[]; removedCount: number };
+  /** One of the author's functions threw, so the tree is no longer filtered or sorted by it. */
+  failure?: { source: 'filter' | 'compare'; error: unknown };
+}

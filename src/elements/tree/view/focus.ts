@@ -1,0 +1,130 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { FeatureHost } from '../runtime/feature.js';
+import { NONE } from '../state/store.js';
+
+/** The column of a row that has focus as a whole. */
+export const WHOLE_ROW = -1;
+
+/** What a row may hold that takes its own clicks. */
+const CONTROLS =
+  'a[href],button,input,select,textarea,label,summary,[contenteditable],dialog,[popover],cleat-tree';
+
+type Tree = Pick<FeatureHost, 'settings' | 'state' | 'assignments' | 'viewport' | 'dispatch'>;
+
+/** Keeps the browser's focus on the state's focused row, and finds rows in the DOM. */
+export class RowFocus implements ReactiveController {
+  /** In a tree grid, the cell that has focus. */
+  column = WHOLE_ROW;
+  /** Whether a render is moving nodes, so that a blur is not the user's doing. */
+  isRendering = false;
+
+  readonly #host: ReactiveElement;
+  readonly #tree: Tree;
+  #isWanted = false;
+  #focusedBefore: HTMLElement | undefined;
+
+  constructor(host: ReactiveElement, tree: Tree) {
+    (this.#host = host).addController(this);
+    this.#tree = tree;
+  }
+
+  /** What has focus, if it is in this tree. */
+  get #active(): HTMLElement | undefined {
+    const active = (this.#host.getRootNode() as Document | ShadowRoot).activeElement;
+    return active && this.#host.contains(active) ? (active as HTMLElement) : undefined;
+  }
+
+  /** The element of a node's row, if it is in the DOM. */
+  elementOf(node: number): HTMLElement | undefined {
+    if (node === NONE) return undefined;
+    const id = String(this.#tree.state.store.ids[node]);
+    const elements = [...(this.#tree.viewport.body.value?.children ?? [])] as HTMLElement[];
+    return elements.find(({ dataset }) => dataset.id === id);
+  }
+
+  /** The node of the row that an event came through. A nested tree's rows do not count. */
+  nodeOf(event: Event): number {
+    const { state, viewport } = this.#tree;
+    const path = event.composedPath() as HTMLElement[];
+    const id = path[path.indexOf(viewport.body.value!) - 1]?.dataset?.id;
+    const node = id === undefined ? NONE : state.store.find(id);
+    return state.rows.isShown(node) ? node : NONE;
+  }
+
+  /** The row that a click or a press is for. It is for none if a control inside the row takes it. */
+  rowHitBy(event: Event): number {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
+    // A field named `matches` hides the method of its form.
+    const isControl = (it: Element): boolean =>
+      it instanceof Element && Element.prototype.matches.call(it, CONTROLS);
+    return this.#tree.settings.isDisabled || inside.some(isControl) ? NONE : this.nodeOf(event);
+  }
+
+  /** Gives the state's focused row the browser's focus after the next render, and shows it. */
+  take({ scroll = true } = {}): void {
+    const { state, viewport } = this.#tree;
+    this.#isWanted = true;
+    if (scroll && state.tabStop !== NONE) viewport.scrollTo(state.tabStop);
+    this.#host.requestUpdate();
+  }
+
+  /** Like `take`, but only if that takes focus from nothing outside the tree. */
+  takeIfFree(): void {
+    const isTyping = this.#active?.matches(
+      ':not(button, [aria-level], [role^=tree], [role=gridcell])',
+    );
+    const isFree = this.#active ? !isTyping : document.activeElement === document.body;
+    if (isFree) this.take();
+  }
+
+  /** Focuses the tab stop at once, and again after a render that is pending. */
+  enter(options: FocusOptions = {}): void {
+    this.#focusNow(options);
+    if (this.#host.isUpdatePending) this.take({ scroll: !options.preventScroll });
+  }
+
+  onFocusIn(event: FocusEvent): void {
+    const { state, viewport, assignments } = this.#tree;
+    const target = event.target as HTMLElement;
+    assignments.flush();
+    // A click on the scrollbar, or a form that reports the tree as invalid, focuses the box.
+    if (target === viewport.box.value && state.rows.count > 0) return this.#focusNow();
+    const node = this.nodeOf(event);
+    if (node === NONE || this.isRendering) return;
+    const column = [...(this.elementOf(node)?.children ?? [])].indexOf(target);
+    this.column = target.role === 'gridcell' ? column : WHOLE_ROW;
+    // A dialog that opens focuses a row, which must not undo a `reveal` made while it was closed.
+    if (target.matches(':focus-visible') && !viewport.isSeeking) viewport.scrollTo(node);
+    // A press focuses its row before the click, whose range may start from the row before.
+    const anchor = state.anchor === NONE ? state.focus : state.anchor;
+    this.#tree.dispatch({ origin: 'user', focus: node, anchor });
+  }
+
+  hostUpdate(): void {
+    this.#focusedBefore = this.#host.isConnected ? this.#active : undefined;
+    this.isRendering = true;
+  }
+
+  hostUpdated(): void {
+    const { viewport } = this.#tree;
+    const before = this.#focusedBefore;
+    const wasDropped = before && (before !== this.#active || before.matches(':disabled'));
+    // The box holds focus only while it is empty, since the keys act on a row.
+    if (this.#isWanted || (before && before === viewport.box.value)) this.#focusNow();
+    // A row that Lit moved loses focus, though it is still there.
+    else if (wasDropped && before.isConnected && !before.matches(':disabled')) {
+      before.focus({ preventScroll: true });
+    } else if (wasDropped) this.#focusNow();
+    if (this.#isWanted && this.#active?.role === 'gridcell') viewport.showCell(this.#active);
+    this.#isWanted = this.isRendering = false;
+    this.#focusedBefore = undefined;
+  }
+
+  #focusNow(options: FocusOptions = { preventScroll: true }): void {
+    const { state, viewport } = this.#tree;
+    const row = this.elementOf(state.tabStop);
+    const cell = row?.querySelectorAll<HTMLElement>(':scope > [data-column]')[this.column];
+    (cell ?? row ?? viewport.box.value)?.focus(options);
+  }
+}

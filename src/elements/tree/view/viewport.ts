@@ -1,0 +1,263 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { createRef } from 'lit/directives/ref.js';
+import type { FeatureHost } from '../runtime/feature.js';
+import { clamp, ScrollMap, type ScrollPosition } from '../state/scroll-map.js';
+import { NONE } from '../state/store.js';
+import type { TreeUpdate } from '../state/transaction.js';
+import type { TreeItemId } from '../types.js';
+
+/** Up to this many rows, all are in the DOM. */
+const ALL_ROWS_LIMIT = 200;
+/** Rows drawn beyond each edge, which a scroll shows before the next render. */
+const OVERSCAN = 8;
+/** A tree that is given no limit on its height must still not draw a million rows. */
+const MAX_WINDOW = 1000;
+
+/** A row to draw. `top` is set only in a window, where rows are placed one by one. */
+export interface PlacedRow {
+  node: number;
+  row: number;
+  top?: number;
+}
+
+/** A box that is hidden has no size to go by. Nor has one in print, which is as long as its rows. */
+function isOnScreen(box: HTMLElement | undefined): box is HTMLElement {
+  return !!box?.clientHeight && !matchMedia('print').matches;
+}
+
+/** Decides which rows are in the DOM and where, and owns the scroll position. */
+export class Viewport implements ReactiveController {
+  /** The box that scrolls. */
+  readonly box = createRef<HTMLElement>();
+  /** What holds the rows. */
+  readonly body = createRef<HTMLElement>();
+  /** An empty box as high as a row, whatever unit the page gave that in. */
+  readonly gauge = createRef<HTMLElement>();
+  rowHeight = 32;
+
+  readonly #host: ReactiveElement;
+  readonly #tree: Pick<FeatureHost, 'settings' | 'state'>;
+  #viewHeight = 416;
+  #position: ScrollPosition = { offset: 0, scrollTop: 0 };
+  /** The box's `scrollTop` when last seen. It is unknown while the box is hidden or detached. */
+  #seenScrollTop: number | undefined;
+  /** The rows that were last in view, which a change above them should not shift. */
+  #scrollAnchors: { id: TreeItemId; row: number }[] = [];
+  /** During a new sort, all rows shift under the view. */
+  #isReordering = false;
+  #sought: TreeItemId | undefined;
+  #observer: ResizeObserver | undefined;
+
+  constructor(host: ReactiveElement, tree: Pick<FeatureHost, 'settings' | 'state'>) {
+    (this.#host = host).addController(this);
+    this.#tree = tree;
+  }
+
+  /** The box, unless a framework has just taken it out of the tree. */
+  get attachedBox(): HTMLElement | undefined {
+    return this.#host.contains(this.box.value ?? null) ? this.box.value : undefined;
+  }
+
+  /** How large the tree is drawn, where a transform or a zoom around it scales it. */
+  get scale(): number {
+    return this.gauge.value!.getBoundingClientRect().height / this.rowHeight || 1;
+  }
+
+  get isWindowed(): boolean {
+    return !this.#tree.settings.renderAll && this.#tree.state.rows.count > ALL_ROWS_LIMIT;
+  }
+
+  get trackHeight(): number {
+    return this.#map.trackHeight;
+  }
+
+  /** Whether a row is waiting to be brought into view. */
+  get isSeeking(): boolean {
+    return this.#sought !== undefined;
+  }
+
+  get rowsPerPage(): number {
+    return Math.max(1, Math.floor(this.#viewHeight / this.rowHeight) - 1);
+  }
+
+  get #map(): ScrollMap {
+    return new ScrollMap(this.#tree.state.rows.count * this.rowHeight, this.#viewHeight);
+  }
+
+  hostConnected(): void {
+    this.#observe();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    this.#seenScrollTop = undefined;
+  }
+
+  hostUpdated(): void {
+    this.#observe();
+    this.#syncWithLayout();
+  }
+
+  onScroll(): void {
+    if (this.#readScroll() && this.isWindowed) this.#host.requestUpdate();
+    else if (!this.#host.isUpdatePending) this.#noteScrollAnchors();
+  }
+
+  /** Brings a row into view at the next render, or when the tree is next shown. */
+  scrollTo(node: number): void {
+    this.#sought = this.#tree.state.store.ids[node];
+    this.#host.requestUpdate();
+  }
+
+  /** Scrolls sideways until a cell can be seen. */
+  showCell(cell: Element): void {
+    const box = this.box.value!;
+    const { scale } = this;
+    const { left, right } = cell.getBoundingClientRect();
+    const start = box.getBoundingClientRect().left + box.clientLeft * scale;
+    const [pastLeft, pastRight] = [left - start, right - start - box.clientWidth * scale];
+    // A cell that is wider than the box shows its beginning.
+    const isTooWide = pastLeft < pastRight;
+    const beginning = cell.matches(':dir(rtl)') ? pastRight : pastLeft;
+    const distance = isTooWide ? beginning : clamp(0, pastRight, pastLeft);
+    box.scrollBy({ left: distance / scale, behavior: 'instant' });
+  }
+
+  /** The view stays with the rows that it shows, unless those are the ones that move. */
+  update({ transaction: { origin, steps = [], search, sort } }: TreeUpdate): void {
+    const { store, order } = this.#tree.state;
+    // A parent that renders often may pass a new function each time, and must not reset the view.
+    if (search?.filter && !search.filter.isPredicate) {
+      this.#readScroll();
+      this.#scrollAnchors = [];
+      this.#position = this.#map.at(0);
+    }
+    if (sort) this.#isReordering = true;
+    if (this.#scrollAnchors.length === 0) return;
+    for (const step of steps) {
+      const edit = step.type === 'edit' ? step.edit : undefined;
+      if (edit?.kind === 'move' && origin === 'user') this.#scrollAnchors = [];
+      const changed = order.compare && (step.type === 'patch' ? step : edit?.renaming);
+      const moved = changed ? [changed] : edit?.kind === 'move' ? edit.placements : [];
+      if (moved.length === 0) continue;
+      const nodes = new Set(moved.map(({ node }) => node));
+      this.#scrollAnchors = this.#scrollAnchors.filter(
+        ({ id }) => !store.lineage(store.find(id)).some((node) => nodes.has(node)),
+      );
+    }
+  }
+
+  /** A row's top edge within the body. */
+  topOf(row: number): number {
+    const { offset, scrollTop } = this.#position;
+    return clamp(row * this.rowHeight - offset + scrollTop, -this.trackHeight, this.trackHeight);
+  }
+
+  /** The row at a height on screen, with the fraction of it that lies above. */
+  rowAt(clientY: number): number {
+    this.#readScroll();
+    const { offset, scrollTop } = this.#position;
+    const y = (clientY - this.body.value!.getBoundingClientRect().top) / this.scale;
+    return (y + offset - scrollTop) / this.rowHeight;
+  }
+
+  /** The rows to draw, in order. Those of `pinned` are among them wherever the view is. */
+  layOut(pinned: readonly number[]): PlacedRow[] {
+    const { rows, order } = this.#tree.state;
+    this.#readScroll();
+    if (this.#isReordering) this.#scrollAnchors = [];
+    this.#isReordering &&= order.hasWork;
+    this.#position = this.#settledPosition();
+    this.#noteScrollAnchors();
+    if (!this.isWindowed) return rows.slice(0, rows.count).map((node, row) => ({ node, row }));
+
+    const [first, last] = this.#rowsInView();
+    const start = Math.max(0, first - OVERSCAN);
+    const placed = rows.slice(start, last + OVERSCAN).map((node, i) => ({ node, row: start + i }));
+    for (const node of pinned) {
+      if (!rows.isShown(node) || placed.some((other) => other.node === node)) continue;
+      placed.push({ node, row: rows.rowOf(node) });
+    }
+    return placed.sort((a, b) => a.row - b.row).map((it) => ({ ...it, top: this.topOf(it.row) }));
+  }
+
+  #rowsInView(): [first: number, end: number] {
+    const first = Math.floor(this.#position.offset / this.rowHeight);
+    return [first, first + Math.min(MAX_WINDOW, Math.ceil(this.#viewHeight / this.rowHeight) + 1)];
+  }
+
+  #noteScrollAnchors(): void {
+    const { rows, store } = this.#tree.state;
+    const [first, end] = this.#rowsInView();
+    const nodes = this.#position.offset > 0 ? rows.slice(first, end) : [];
+    this.#scrollAnchors = nodes.map((node, i) => ({ id: store.ids[node], row: first + i }));
+  }
+
+  /** Follows the scroll anchors through a change, and then goes to the row that is sought. */
+  #settledPosition(): ScrollPosition {
+    const { rows, store } = this.#tree.state;
+    const rowOf = (id: TreeItemId | undefined): number => {
+      const node = id === undefined ? NONE : store.find(id);
+      return rows.isShown(node) ? rows.rowOf(node) : NONE;
+    };
+    let { offset } = this.#position;
+    const anchor = offset > 0 && this.#scrollAnchors.find(({ id }) => rowOf(id) !== NONE);
+    if (anchor) offset += (rowOf(anchor.id) - anchor.row) * this.rowHeight;
+
+    const top = rowOf(this.#sought) * this.rowHeight;
+    if (top >= 0)
+      offset = clamp(offset, Math.min(top, top + this.rowHeight - this.#viewHeight), top);
+    return this.#map.settled(this.#position, offset);
+  }
+
+  /** Takes up a scroll by the user. Returns whether there was one. */
+  #readScroll(): boolean {
+    const box = this.box.value;
+    if (this.#seenScrollTop === undefined || !isOnScreen(box)) return false;
+    const { scrollTop } = box;
+    if (scrollTop === this.#seenScrollTop) return false;
+    this.#seenScrollTop = scrollTop;
+    this.#position = this.#map.scrolled(this.#position, scrollTop);
+    return true;
+  }
+
+  /**
+   * The observer's own notice leads to a render. So it starts once, and on a box that a scrollbar
+   * leaves as it is, or the browser would report a loop.
+   */
+  #observe(): void {
+    if (this.#observer || !this.box.value || !this.#host.isConnected) return;
+    this.#observer = new ResizeObserver(() => this.#syncWithLayout());
+    for (const { value } of [this.box, this.gauge]) {
+      this.#observer.observe(value!, { box: 'border-box' });
+    }
+  }
+
+  /** Measures the box, and puts its scrollbar where the position says. */
+  #syncWithLayout(): void {
+    const box = this.box.value;
+    if (!isOnScreen(box)) {
+      this.#seenScrollTop = undefined;
+      return;
+    }
+    const rowHeight = parseFloat(getComputedStyle(this.gauge.value!).height) || this.rowHeight;
+    // What lies above the body is the sticky header.
+    const viewHeight = box.clientHeight - this.body.value!.offsetTop;
+    if (rowHeight !== this.rowHeight || viewHeight !== this.#viewHeight) {
+      const offset = (this.#position.offset * rowHeight) / this.rowHeight;
+      this.rowHeight = rowHeight;
+      this.#viewHeight = viewHeight;
+      this.#position = this.#map.settled(this.#position, offset);
+      this.#seenScrollTop = undefined;
+      if (this.isWindowed || this.#sought !== undefined) this.#host.requestUpdate();
+    }
+    if (this.#host.isUpdatePending) return;
+    this.#sought = undefined;
+    const { scrollTop } = this.#position;
+    if (Math.abs((this.#seenScrollTop ?? Infinity) - scrollTop) >= 1) {
+      box.scrollTo({ top: scrollTop, behavior: 'instant' });
+      this.#seenScrollTop = box.scrollTop;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import type { ComponentProps, ReactNode, RefAttributes } from 'react';
+import { CleatTree } from '../elements/tree/index.js';
+import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
+
+const UntypedTree = wrap('cleat-tree', CleatTree as new () => CleatTree, [
+  ...SHARED_EVENTS,
+  ...guarded('remove', 'rename', 'move', 'undo', 'redo', 'sort'),
+  'activate',
+  'context-menu',
+  'items-change',
+  'load',
+  'selection-change',
+  'toggle',
+]);
+
+type UntypedProps = ComponentProps<typeof UntypedTree>;
+type ItemProp = 'columns' | 'filter' | 'loadChildren' | 'renderLabel';
+type TypedProps<Item extends object> = Omit<UntypedProps, ItemProp | 'items' | 'ref'> &
+  Partial<Pick<CleatTree<Item>, ItemProp>> &
+  RefAttributes<CleatTree<Item>> & { items?: readonly Item[] };
+
+interface TypedTree {
+  <Item extends object>(props: TypedProps<Item>): ReactNode;
+  // `ComponentProps` reads the last signature.
+  (props: UntypedProps): ReactNode;
+}
+
+/** `<cleat-tree>`. Control it with `items` and `onItemsChange`, `selectedIds` and `onSelectionChange`. */
+export const Tree = UntypedTree as typeof UntypedTree & TypedTree;
