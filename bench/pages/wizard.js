@@ -11,12 +11,29 @@ function pageMarkup(page) {
   return `<cleat-wizard-page name="p${page}" ${when}>${fields.join('')}</cleat-wizard-page>`;
 }
 
-/** Types into a field of the first page. Gives the time of one key, and what the wizard holds. */
-export async function type({ pages, persist, name, keys }) {
+async function open(pages, persist) {
   const content = Array.from({ length: pages }, (_, page) => pageMarkup(page)).join('');
   document.body.innerHTML = `<form><cleat-wizard persist="${persist}">${content}</cleat-wizard></form>`;
   const wizard = document.querySelector('cleat-wizard');
   await wizard.whenReady();
+  return wizard;
+}
+
+/** Changes every field, goes to the last page, and gives the time that opening that draft takes. */
+export async function resume({ pages }) {
+  const first = await open(pages, 'bench');
+  for (const field of first.querySelectorAll('input')) field.value = 'changed';
+  await first.goTo(`p${pages - 1}`);
+  document.body.replaceChildren();
+  const start = performance.now();
+  const wizard = await open(pages, 'bench');
+  const time = performance.now() - start;
+  return { time, page: wizard.page, values: wizard.values };
+}
+
+/** Types into a field of the first page. Gives the time of one key, and what the wizard holds. */
+export async function type({ pages, persist, name, keys }) {
+  const wizard = await open(pages, persist);
   const field = wizard.querySelector(`[name=${name}]`);
   field.select();
 
@@ -31,6 +48,6 @@ export async function type({ pages, persist, name, keys }) {
   const start = performance.now();
   await press(keys);
   const time = (performance.now() - start) / keys;
-  const saved = JSON.parse(sessionStorage.getItem(persist))?.answers.p0[name][0];
+  const saved = JSON.parse(sessionStorage.getItem(persist))?.changes.p0.fields[name].value[0];
   return { time, saved, values: wizard.values };
 }

@@ -23,6 +23,17 @@ export default async function wizard({ inFreshPage, check }) {
     return median(times);
   }
 
+  async function timeToResume(pages) {
+    const times = [];
+    for (let run = 0; run < (check ? 1 : 5); run++) {
+      const { time, page, values } = await inFreshPage('wizard', 'resume', { pages });
+      assert.equal(page, `p${pages - 1}`);
+      assert.deepEqual(Object.values(values), Array(pages * 10).fill('changed'));
+      times.push(time);
+    }
+    return median(times);
+  }
+
   const rows = [];
   for (const each of CASES) {
     rows.push({
@@ -33,5 +44,12 @@ export default async function wizard({ inFreshPage, check }) {
       atMost: 2,
     });
   }
+  rows.push({
+    what: 'Resuming a draft of 5,000 changed fields on 500 pages',
+    cleat: await timeToResume(check ? 5 : 500),
+    against: '500 fields on 50 pages',
+    reference: await timeToResume(check ? 2 : 50),
+    atMost: 15,
+  });
   return rows;
 }

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { By } from 'selenium-webdriver';
+import { startDriver } from '../../e2e/support/driver.mjs';
+import { keepOutOfPageCache } from '../../e2e/support/page-cache.js';
 import { FormsetHarness, WizardHarness } from '../../src/automation/selenium/index.js';
 import { useServer } from './use-server.js';
 
@@ -19,10 +21,10 @@ const categoriesOf = (order) =>
 const textsOf = async (selector) =>
   Promise.all((await server.driver.findElements(By.css(selector))).map((it) => it.getText()));
 
-async function open(path) {
-  await server.driver.get(server.url + path);
-  const wizard = await WizardHarness.find(server.driver);
-  return { wizard, lines: await FormsetHarness.find(server.driver) };
+async function open(path, driver = server.driver) {
+  await driver.get(server.url + path);
+  const wizard = await WizardHarness.find(driver);
+  return { wizard, lines: await FormsetHarness.find(driver) };
 }
 
 async function save(wizard) {
@@ -116,3 +118,105 @@ describe('the Django example', () => {
     assert.deepEqual(categoriesOf(2), ['Blocks', 'Winches']);
   });
 });
+
+describe('two people who edit one order', () => {
+  let otherBrowser;
+  before(async () => (otherBrowser = await startDriver()));
+  after(() => otherBrowser?.quit());
+
+  async function asColleague(edit) {
+    const { wizard, lines } = await open('/orders/1/', otherBrowser);
+    await wizard.goTo('lines');
+    await edit(lines, wizard);
+    await save(wizard);
+  }
+
+  it('each change only what they chose, when one resumes a draft', async () => {
+    const { wizard, lines } = await open('/orders/1/');
+    await wizard.fill({ customer: 'Example Yard' });
+    await wizard.goTo('lines');
+    await lines.fill(0, { quantity: 9 });
+    await lines.fill(2, { quantity: 7 });
+    await lines.add({ product: 'Fender', quantity: 3 });
+    await server.driver.get(server.url);
+
+    await asColleague(async (theirs, theirWizard) => {
+      await theirs.remove(0);
+      await theirs.fill(0, { quantity: 11 });
+      await theirs.add({ product: 'Winch', quantity: 1 });
+      await theirWizard.goTo('categories');
+      await theirWizard.fill({ categories: [3] });
+    });
+
+    await open('/orders/1/');
+    assert.match((await textsOf('.cleat-wizard-notice'))[0], /Quantity: 9 \(Horn cleat, 2\)/);
+    await save(wizard);
+    assert.deepEqual(linesOf(1), [
+      [2, 'Cam cleat', 11],
+      [3, 'Mooring line', 7],
+      [4, 'Winch', 1],
+      [5, 'Fender', 3],
+    ]);
+    assert.deepEqual(categoriesOf(1), ['Winches']);
+    assert.deepEqual(server.select('select customer from shop_order'), [['Example Yard']]);
+  });
+
+  it('are told when a line on their screen has been removed, and can go on', async () => {
+    const { wizard, lines } = await open('/orders/1/');
+    await asColleague((theirs) => theirs.remove(0));
+    await wizard.goTo('lines');
+    await lines.fill(1, { quantity: 5 });
+    await save(wizard);
+    assert.equal(await wizard.page(), 'lines');
+    assert.match((await textsOf('.errorlist')).join(), /Someone has removed this line/);
+    await lines.remove(0);
+    await save(wizard);
+    assert.deepEqual(linesOf(1), [
+      [2, 'Cam cleat', 5],
+      [3, 'Mooring line', 6],
+    ]);
+  });
+});
+
+for (const isCached of [true, false]) {
+  describe(`the browser’s Back, with the page cache ${isCached ? 'on' : 'off'}`, () => {
+    const quantities = async (lines) => (await lines.values()).map((line) => line.quantity);
+
+    async function editAndSave(winches) {
+      const { wizard, lines } = await open('/orders/1/');
+      if (!isCached) await keepOutOfPageCache(server.driver);
+      await wizard.goTo('lines');
+      await lines.fill(2, { quantity: 7 });
+      await lines.remove(0);
+      await lines.add({ product: 'Winch', quantity: winches });
+      await lines.moveUp(2);
+      await save(wizard);
+      await server.driver.navigate().back();
+      return { wizard, lines };
+    }
+
+    it('after Save shows what was saved, and a second Save doubles nothing', async () => {
+      const { wizard, lines } = await editAndSave(2);
+      const saved = linesOf(1);
+      assert.deepEqual(await quantities(lines), [4, 2, 7]);
+      await (await server.driver.findElement(By.css('.cleat-wizard-restore'))).click();
+      assert.deepEqual(await quantities(lines), [4, 2, 7]);
+      await save(wizard);
+      assert.equal(await server.driver.getCurrentUrl(), `${server.url}/`);
+      assert.deepEqual(linesOf(1), saved);
+    });
+
+    it('after the server’s error keeps the answers and the rows', async () => {
+      const { wizard, lines } = await editAndSave(3);
+      assert.deepEqual(await quantities(lines), [4, 3, 7]);
+      await wizard.goTo('lines');
+      await lines.fill(1, { quantity: 1 });
+      await save(wizard);
+      assert.deepEqual(linesOf(1), [
+        [2, 'Cam cleat', 4],
+        [4, 'Winch', 1],
+        [3, 'Mooring line', 7],
+      ]);
+    });
+  });
+}

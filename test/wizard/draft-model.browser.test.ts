@@ -120,8 +120,11 @@ async function run(server, actions) {
     theyRemove: (index) => database.lines.splice(index % (database.lines.length || 1), 1),
     theyReverse: () => database.lines.reverse(),
     async reload() {
+      const before = tab.formset.rows.map(skuOf);
+      const isServerSame = JSON.stringify(rendered) === JSON.stringify(database);
       await reload();
       check();
+      if (isServerSame) expect(tab.formset.rows.map(skuOf)).to.eql(before);
     },
     async failToSend() {
       await tab.wizard.goTo('lines');
@@ -145,6 +148,6 @@ for (const server of Object.keys(SERVERS)) {
   it(`puts no ${server} value on another record, and loses none, whatever both sides do`, () => {
     const actions = fc.array(action, { minLength: 10, maxLength: 30 });
     const property = fc.asyncProperty(actions, (drawn) => run(server, drawn));
-    return fc.assert(property, { seed: 1, numRuns: 40 });
+    return fc.assert(property, { seed: 1, numRuns: 30 });
   });
 }

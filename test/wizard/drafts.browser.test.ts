@@ -203,6 +203,13 @@ for (const server of Object.keys(SERVERS)) {
       expect(seen).to.eql(['b', 'ab', 'abx', 'abcx']);
     });
 
+    it('keeps the order of new rows', async () => {
+      const previous = await open(saved('a'));
+      await add(previous.formset, 'x');
+      await previous.formset.moveRow(await add(previous.formset, 'y'), 1);
+      expect(skusOf((await open(saved('a'), previous)).formset)).to.equal('ayx');
+    });
+
     it('gives a new row an index that the server has not used since', async () => {
       const previous = await open(saved('a'));
       await add(previous.formset, 'x');

@@ -18,6 +18,8 @@ import { rowGroupsIn } from './row-group.js';
 import { readValues, type FieldValues } from './values.js';
 import { whileConnected } from './while-connected.js';
 
+const WIDGET_CONTROL = '[tabindex="-1"]:is(input, select):not([name])';
+
 /** Stands for the answers in some fields: it differs if any of them does. */
 export const digestOfAnswers = (fields: readonly Field[]): string =>
   digest(withoutHidden(fields.filter(isInPlay)).map((it) => [nameOf(it), textsOf(it)]));
@@ -109,7 +111,8 @@ export class FieldModel {
     const isOwn = (element: Element): boolean => belongsTo(host, element) && !keeps(element);
     this.write(() => {
       for (const group of rowGroupsIn(host)) if (isOwn(group)) group.restoreLayout();
-      const fields = fieldsIn(host).filter(isOwn);
+      // A widget's own controls, such as the month of a calendar, are for the widget to set.
+      const fields = fieldsIn(host).filter((it) => isOwn(it) && !it.matches(WIDGET_CONTROL));
       fields.forEach(resetField);
       fields.forEach(meetAfresh);
     });

@@ -34,10 +34,11 @@ function ariaLabelOf(element: Element): string {
   return tidy(words.join(' ')) || (element.getAttribute('aria-label') ?? '');
 }
 
-/** A field's `<label>`s. A hidden input and a custom element do not tell of theirs. */
+/**
+ * A field's `<label>`s. Hidden inputs and custom elements have no `labels`, and each one that is read
+ * is a live list, which slows every later change to the document.
+ */
 export function labelsOf(field: Field): HTMLElement[] {
-  const own = [...(field.labels ?? [])];
-  if (own.length > 0) return own;
   // Some widgets point the label at a control of their own.
   const ids = [
     field,
@@ -47,9 +48,9 @@ export function labelsOf(field: Field): HTMLElement[] {
   const pointing = ids.flatMap(({ id }) =>
     id ? [...root.querySelectorAll<HTMLElement>(`label[for="${CSS.escape(id)}"]`)] : [],
   );
-  const around = field.closest<HTMLElement>('label');
+  const around = field.closest<HTMLElement>('label:not([for])');
   const isFirstInside = around && fieldsIn(around).find((it) => !isHiddenInput(it)) === field;
-  return isFirstInside ? [...new Set([around, ...pointing])] : pointing;
+  return isFirstInside ? [around, ...pointing] : pointing;
 }
 
 export function labelOfField(field: Field): string {

@@ -48,8 +48,13 @@ const byId = ({ rows }: ListChanges): Map<string, RowChanges> =>
 
 function updateList(stored: ListChanges, last: ListChanges, now: ListChanges): ListChanges {
   const [storedRows, lastRows, nowRows] = [stored, last, now].map(byId);
+  const common = [...nowRows.keys()].filter((id) => lastRows.has(id));
   const isReordered =
-    (now.isMoved || last.isMoved) && !isSameList([...lastRows.keys()], [...nowRows.keys()]);
+    !isSameList(
+      common,
+      [...lastRows.keys()].filter((id) => nowRows.has(id)),
+    ) ||
+    (now.isMoved && common.length < nowRows.size);
   const [first, second] = isReordered ? [nowRows, storedRows] : [storedRows, nowRows];
   const rows = [...new Set([...first.keys(), ...second.keys()])].flatMap((id) => {
     const [row, kept] = [nowRows.get(id), storedRows.get(id)];

@@ -1,0 +1,82 @@
+// What a person finds after Back or a reload, when the server has failed or has changed.
+import assert from 'node:assert/strict';
+import { afterEach, describe, it } from 'node:test';
+import { FormsetHarness, WizardHarness } from '../src/automation/selenium/index.js';
+import { keepOutOfPageCache } from './support/page-cache.js';
+import { useBrowser } from './support/session.js';
+
+let site;
+const browser = useBrowser({
+  handle(request, response, next) {
+    if (request.url === '/save') return site.fail(response);
+    if (request.url !== '/order') return next();
+    const headers = {
+      'content-type': 'text/html',
+      'cache-control': site.cacheControl ?? 'no-cache',
+    };
+    response.writeHead(200, headers).end(pageOf(site.lines));
+  },
+});
+const run = (script) => browser.driver.executeScript(script);
+
+const row = (index, [id, sku] = ['', '']) =>
+  `<p data-cleat-row><input type="hidden" name="l-${index}-id" value="${id}"><input name="l-${index}-sku" value="${sku}"></p>`;
+const pageOf = (lines) => `<!doctype html><html lang="en"><title>Order</title>
+  <script type="module" src="/dist/cleat.min.js"></script>
+  <form method="post" action="/save"><cleat-wizard persist="${site.persist ?? 'order'}"><cleat-wizard-page name="lines">
+    <cleat-formset>${lines.map((line, index) => row(index, line)).join('')}<template>${row('__index__')}</template></cleat-formset>
+  </cleat-wizard-page></cleat-wizard></form>`;
+
+async function edit(isCached) {
+  await browser.open('/order');
+  if (!isCached) await keepOutOfPageCache(browser.driver);
+  const lines = await browser.harness(FormsetHarness);
+  await lines.fill(0, { sku: 'mine' });
+  await lines.add({ sku: 'new' });
+  return { skus: async () => (await lines.values()).map(({ sku }) => sku) };
+}
+
+afterEach(() => run('sessionStorage.clear()'));
+
+for (const isCached of [true, false]) {
+  describe(`Back, with the page cache ${isCached ? 'on' : 'off'}`, () => {
+    for (const [failure, fail] of [
+      [
+        'a 502',
+        (response) => response.writeHead(502, { 'content-type': 'text/html' }).end('Bad gateway'),
+      ],
+      ['a cut connection', (response) => response.destroy()],
+    ]) {
+      it(`offers the answers and the rows after ${failure}`, async () => {
+        site = { lines: [[1, 'a']], fail };
+        const { skus } = await edit(isCached);
+        await (await browser.harness(WizardHarness)).finish();
+        await browser.driver.navigate().back();
+        assert.deepEqual(await skus(), ['a']);
+        await browser.click('.cleat-wizard-restore');
+        assert.deepEqual(await skus(), ['mine', 'new']);
+      });
+    }
+  });
+}
+
+for (const [persist, expected] of [
+  ['order', ['b', 'mine', 'new']],
+  ['', ['b', 'a']],
+]) {
+  it(`lets the browser put no typed value on another record, ${persist ? 'with' : 'without'} a draft`, async () => {
+    site = {
+      lines: [
+        [1, 'a'],
+        [2, 'b'],
+      ],
+      cacheControl: 'no-store',
+      persist,
+    };
+    const { skus } = await edit(false);
+    await browser.open('/examples/clean-up/');
+    site.lines.reverse();
+    await browser.driver.navigate().back();
+    assert.deepEqual(await skus(), expected);
+  });
+}
