@@ -40,7 +40,8 @@ export function firstNodeOf({ renaming, placements }: Edit): number {
 export function invert(store: Store, { kind, placements, renaming }: Edit): Edit {
   const whereItIs = ({ node }: Placement): AimedPlacement => {
     if (store.has(node, REMOVED)) return removalOf(node);
-    const [parent, index] = [store.parent[node], store.index[node]];
+    const parent = store.parent[node];
+    const index = store.index[node];
     const siblings = store.childrenOf(parent);
     const previous = index > 0 ? siblings[index - 1] : undefined;
     const next = index + 1 < siblings.length ? siblings[index + 1] : undefined;

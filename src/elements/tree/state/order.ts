@@ -46,7 +46,8 @@ export class Order {
     const { flags } = this.#store;
     const found = [];
     const above = [];
-    let [siblings, next] = [this.childrenOf(top), 0];
+    let siblings = this.childrenOf(top);
+    let next = 0;
     while (next < siblings.length || above.length > 0) {
       if (next === siblings.length) {
         ({ siblings, next } = above.pop()!);
@@ -74,11 +75,20 @@ export class Order {
         above.push(node);
       }
     }
-    const tops = this.collect(
-      ROOT,
-      (node) => flags[node] & PICKED,
-      (node) => (flags[node] & (PICKED | ABOVE_PICKED)) === ABOVE_PICKED,
-    );
+    // This is `collect`, without its two calls for each node.
+    const tops = [];
+    const stack = [ROOT];
+    while (stack.length > 0) {
+      const node = stack.pop()!;
+      if (flags[node] & PICKED) {
+        tops.push(node);
+        continue;
+      }
+      const children = this.childrenOf(node);
+      for (let i = children.length; i--;) {
+        if (flags[children[i]] & (PICKED | ABOVE_PICKED)) stack.push(children[i]);
+      }
+    }
     for (const node of nodes) flags[node] &= ~PICKED;
     for (const node of above) flags[node] &= ~ABOVE_PICKED;
     return tops;

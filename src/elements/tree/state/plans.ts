@@ -21,11 +21,11 @@ export type RemovalPlan = (limits: readonly TreeItemId[][]) => { tops: number[];
 export function planRemoval(state: TreeState, tops: number[], isSelection: boolean): RemovalPlan {
   const { revision, store: before, order: orderBefore } = state;
   const isDerived = (node: number): boolean => isSelection && !before.has(node, CHOSEN);
-  const reached = tops.flatMap((node) =>
-    isDerived(node) ? [node, ...orderBefore.collect(node, () => true, isDerived)] : node,
-  );
-  const wholeIds = before.idsOf(reached.filter((node) => !isDerived(node)));
-  const derivedIds = before.idsOf(reached.filter(isDerived));
+  const derivedTops = isSelection ? tops.filter(isDerived) : [];
+  const inside = derivedTops.flatMap((node) => orderBefore.collect(node, () => true, isDerived));
+  const whole = derivedTops.length > 0 ? tops.concat(inside).filter((it) => !isDerived(it)) : tops;
+  const wholeIds = before.idsOf(whole);
+  const derivedIds = before.idsOf(derivedTops.concat(inside.filter(isDerived)));
 
   const findAgain = (): number[] => {
     const { store, order } = state;

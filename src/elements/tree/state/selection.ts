@@ -1,6 +1,8 @@
 import type { TreeCascade, TreeItemId, TreeSelectionMode } from '../types.js';
-import { CHOSEN, DISABLED, FOLDER, UNLOADED } from './flags.js';
+import { CHOSEN, DISABLED, FOLDER, OPEN, REMOVED, UNLOADED } from './flags.js';
 import type { Order } from './order.js';
+import { listReported } from './list-reported.js';
+import type { Rows } from './rows.js';
 import { SelectionRecord, type IdList } from './selection-record.js';
 import { ROOT, type Store } from './store.js';
 import type { Tallies } from './tallies.js';
@@ -53,7 +55,7 @@ export class Selection {
 
   /** What is reported as selected. It is the same object until that may have changed. */
   get record(): SelectionRecord {
-    const loaded = this.#listReported();
+    const loaded = listReported(this.#store, this.#order, this.#tallies);
     const awaited = this.keepsHidden ? this.awaited : NO_IDS;
     if (loaded !== this.#latest.loaded || awaited !== this.#latest.awaited) {
       const count = this.#tallies.total.reported + awaited.length;
@@ -113,19 +115,52 @@ export class Selection {
   set(nodes: readonly number[], isChosen: boolean, isAssigned = false): void {
     if (nodes.length === 0) return;
     const store = this.#store;
+    const { flags } = store;
     const tops = this.cascades ? this.#order.topmost(nodes) : nodes;
-    const below = this.cascades ? this.#foldersAmong(tops) : [];
-    const changed = isAssigned ? nodes.slice() : [];
-    for (const node of this.cascades ? store.subtrees(tops) : nodes) {
-      if (store.has(node, DISABLED)) continue;
-      changed.push(node);
-      if (!this.cascades || !store.has(node, UNLOADED)) continue;
+    const below = this.cascades ? tops.filter((node) => flags[node] & FOLDER) : [];
+    const reached = this.cascades ? store.subtrees(tops) : nodes;
+    const mark = (list: readonly number[], passOver: number): void => {
+      for (const node of list) {
+        if (flags[node] & passOver) continue;
+        flags[node] = isChosen ? flags[node] | CHOSEN : flags[node] & ~CHOSEN;
+      }
+      if (!isChosen && this.cascades)
+        this.#unchooseAbove(list.filter((it) => !(flags[it] & passOver)));
+    };
+    this.#tallies.change(tops, { ticks: true, below }, () => {
+      mark(reached, DISABLED);
+      if (isAssigned) mark(nodes, 0);
+    });
+    if (!this.cascades || !store.hasLazy) return;
+    for (const node of reached.filter((it) => (flags[it] & (UNLOADED | DISABLED)) === UNLOADED)) {
       this.cleared[isChosen ? 'delete' : 'add'](String(store.ids[node]));
     }
-    this.#tallies.change(tops, { ticks: true, below }, () => {
-      for (const node of changed) store.mark(node, CHOSEN, isChosen);
-      if (!isChosen) this.#unchooseAbove(changed);
-    });
+  }
+
+  /** Lets go of the chosen nodes that are not rows. Only for a selection that does not cascade. */
+  dropHidden(rows: Rows): void {
+    const [store, order] = [this.#store, this.#order];
+    const { reported, reportedInSight } = this.#tallies.total;
+    if (reported === reportedInSight) return;
+    const isChosen = (node: number): boolean => store.has(node, CHOSEN);
+    const showsChildren = (node: number): boolean =>
+      store.has(node, OPEN) && !rows.isSiftedOut(node);
+
+    // Whichever are fewer get listed: those that stay, or those that go.
+    if (reportedInSight < reported / 2) {
+      const stays = (node: number): boolean => isChosen(node) && !rows.isSiftedOut(node);
+      const staying = order.collect(ROOT, stays, (it) => this.#holdsTicks(it) && showsChildren(it));
+      this.#unchooseAll();
+      return this.set(staying, true, true);
+    }
+    const holdsHidden = (node: number): boolean =>
+      store.contentsOf(node).reported > store.contentsOf(node).reportedInSight;
+    const hides = (node: number): boolean =>
+      (isChosen(node) && rows.isSiftedOut(node)) ||
+      (this.#holdsTicks(node) && !showsChildren(node));
+    const tops = order.collect(ROOT, hides, (node) => showsChildren(node) && holdsHidden(node));
+    const siftedOut = tops.filter((node) => rows.isSiftedOut(node));
+    this.set(siftedOut.concat(tops.flatMap((node) => this.chosen(node))), false, true);
   }
 
   /** Says that the folders above these nodes no longer stand for all that they hold. */
@@ -135,7 +170,7 @@ export class Selection {
   }
 
   clear(): void {
-    this.#tallies.mark(this.chosen(), CHOSEN, false, { ticks: true });
+    this.#unchooseAll();
     this.cleared.clear();
     this.forgetAwaited();
   }
@@ -157,12 +192,20 @@ export class Selection {
     this.#awaitedList = NO_IDS;
   }
 
-  #foldersAmong(nodes: readonly number[]): number[] {
-    return nodes.filter((node) => this.#store.has(node, FOLDER));
+  #unchooseAll(): void {
+    const { flags, count } = this.#store;
+    const tallies = this.#tallies;
+    if (tallies.total.taken < count / 16) {
+      return tallies.mark(this.chosen(), CHOSEN, false, { ticks: true });
+    }
+    // Removed nodes keep their ticks, for undo.
+    for (let node = 0; node < flags.length; node++) {
+      if (!(flags[node] & REMOVED)) flags[node] &= ~CHOSEN;
+    }
+    tallies.countAll();
   }
 
   #unchooseAbove(nodes: readonly number[]): void {
-    if (!this.cascades) return;
     const store = this.#store;
     const seen = new Set([ROOT]);
     for (let node of nodes) {
@@ -175,35 +218,5 @@ export class Selection {
 
   #holdsTicks(node: number): boolean {
     return this.#store.contentsOf(node).taken > 0;
-  }
-
-  /** Lists again only the folders whose ids have changed. */
-  #listReported(): IdList {
-    const { contents, flags, ids } = this.#store;
-    const { cascade, total } = this.#tallies;
-    if (total.reported === 0) return NO_IDS;
-    const hasList = (node: number): boolean =>
-      (flags[node] & FOLDER) !== 0 &&
-      !!contents[node]?.reported &&
-      !(cascade === 'top' && this.isTicked(node));
-
-    const stale = total.reportedIds ? [] : [ROOT];
-    for (let i = 0; i < stale.length; i++) {
-      for (const child of contents[stale[i]]!.nodes) {
-        if (hasList(child) && !contents[child]!.reportedIds) stale.push(child);
-      }
-    }
-    for (let i = stale.length; i--;) {
-      const list = [];
-      for (const child of this.#order.childrenOf(stale[i])) {
-        if (!(flags[child] & (CHOSEN | FOLDER))) continue;
-        const isFolderOfList = hasList(child);
-        if (this.isTicked(child) && !(cascade === 'leaves' && isFolderOfList))
-          list.push(ids[child]);
-        if (isFolderOfList) list.push(contents[child]!.reportedIds!);
-      }
-      contents[stale[i]]!.reportedIds = list;
-    }
-    return total.reportedIds!;
   }
 }

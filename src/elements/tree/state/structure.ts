@@ -26,15 +26,21 @@ export function byParent<T extends Placement>(placements: readonly T[]): Map<num
 /** It makes new lists, so that whoever holds an old one can still see where a node was. */
 function unlink(store: Store, nodes: readonly number[]): void {
   const { flags } = store;
-  const stays = (node: number): boolean => !(flags[node] & PICKED);
+  // `filter` would make each list twice as large as it needs to be.
+  const kept: number[] = [];
+  const without = (list: readonly number[]): number[] => {
+    let length = 0;
+    for (const node of list) if (!(flags[node] & PICKED)) kept[length++] = node;
+    return kept.slice(0, length);
+  };
   for (const node of nodes) flags[node] |= PICKED;
   for (const node of nodes) {
     const parent = store.parent[node];
     const contents = store.contents[parent]!;
     // One of its siblings may have taken it along already.
     if (contents.nodes[store.index[node]] !== node) continue;
-    store.setChildren(parent, contents.nodes.filter(stays));
-    contents.sorted &&= contents.sorted.filter(stays);
+    store.setChildren(parent, without(contents.nodes));
+    contents.sorted &&= without(contents.sorted);
   }
   for (const node of nodes) flags[node] &= ~PICKED;
 }

@@ -51,7 +51,7 @@ export class Tallies {
 
   /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
   change(nodes: readonly number[], effect: Effect, mutate: () => void): void {
-    if (nodes.length > 64 + this.#store.count / 4) {
+    if (nodes.length > 64 + this.#store.count / 16) {
       mutate();
       return this.countAll();
     }
@@ -129,11 +129,17 @@ export class Tallies {
     }
   }
 
-  #countChildren(node: number, own: Contents): void {
+  #holdsMatch({ nodes }: Contents): boolean {
     const { flags, contents } = this.#store;
-    const leadsToMatch = (child: number): unknown =>
-      flags[child] & MATCH || contents[child]?.matches;
-    const isSifted = this.isFiltered && (node === ROOT || own.nodes.some(leadsToMatch));
+    for (const child of nodes) {
+      if (flags[child] & MATCH || (flags[child] & FOLDER && contents[child]?.matches)) return true;
+    }
+    return false;
+  }
+
+  #countChildren(node: number, own: Contents): void {
+    const { flags } = this.#store;
+    const isSifted = this.isFiltered && (node === ROOT || this.#holdsMatch(own));
     // A folder opens when it first holds a match.
     if (isSifted && !own.isSifted && node !== ROOT) flags[node] |= OPEN;
     own.isSifted = isSifted;
@@ -141,15 +147,27 @@ export class Tallies {
     own.items = own.matches = own.rows = own.unseen = 0;
     own.tickedChildren = own.reported = own.reportedInSight = own.taken = own.takenUnseen = 0;
 
-    // Most nodes are plain leaves, which all add the same.
-    let plain = 0;
+    // Most nodes are leaves that the filter does not match, and those add up in bulk.
+    let leaves = 0;
+    let chosen = 0;
     for (const child of own.nodes) {
-      if (flags[child] & (FOLDER | CHOSEN | MATCH)) this.#add(child, own, 1);
-      else plain++;
+      if (flags[child] & (FOLDER | MATCH)) this.#add(child, own, 1);
+      else {
+        leaves++;
+        if (flags[child] & CHOSEN) chosen++;
+      }
     }
-    own.items += plain;
-    if (isSifted) own.unseen += plain;
-    else own.rows += plain;
+    own.items += leaves;
+    own.tickedChildren += chosen;
+    own.reported += chosen;
+    own.taken += chosen;
+    if (isSifted) {
+      own.unseen += leaves;
+      own.takenUnseen += chosen;
+    } else {
+      own.rows += leaves;
+      own.reportedInSight += chosen;
+    }
   }
 
   /** Adds a node's share to its parent's counts, or with a `sign` of -1 takes it away. */

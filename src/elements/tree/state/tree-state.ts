@@ -202,34 +202,18 @@ export class TreeState {
 
   /** Takes focus, and a selection that must stay in sight, off rows that are hidden. */
   #letGoOfHidden(): void {
-    const { rows, store, selection, tallies } = this;
+    const { rows, store, selection } = this;
     const maybeContext = this.#maybeContext.splice(0);
     if (!selection.keepsHidden) {
       // A folder that is shown only as context would take all that the filter hides in it.
       const isLost = (node: number): boolean =>
         (store.flags[node] & (CHOSEN | REMOVED)) === CHOSEN && rows.isContext(node);
       selection.set(maybeContext.filter(isLost), false, true);
-      if (tallies.total.reported > tallies.total.reportedInSight) {
-        selection.set(this.#chosenOutOfSight(), false, true);
-      }
+      selection.dropHidden(rows);
     }
     if (!rows.isShown(this.anchor)) this.anchor = NONE;
     if (this.focus === NONE || rows.isShown(this.focus)) return;
     const nearest = store.lineage(this.focus).findLast((it) => !store.has(it, OPEN)) ?? NONE;
     this.focus = rows.isShown(nearest) ? nearest : NONE;
-  }
-
-  #chosenOutOfSight(): number[] {
-    const { rows, store } = this;
-    const hiddenFolders = new Set<number>();
-    const isHidden = (node: number): boolean =>
-      hiddenFolders.has(store.parent[node]) || rows.isSiftedOut(node);
-    const holdsHidden = (folder: number): boolean => {
-      const { reported, reportedInSight } = store.contentsOf(folder);
-      const hidesAll = reported > 0 && (!store.has(folder, OPEN) || isHidden(folder));
-      if (hidesAll) hiddenFolders.add(folder);
-      return hidesAll || reported > reportedInSight;
-    };
-    return this.order.collect(ROOT, (it) => store.has(it, CHOSEN) && isHidden(it), holdsHidden);
   }
 }
