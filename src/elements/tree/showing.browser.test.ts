@@ -74,22 +74,27 @@ describe('a very long text', () => {
     expect(partOf(tree, 'label').textContent === label).to.be.true;
   });
 
-  it('can be read on hover and on focus, where it is cut off', async () => {
-    const label = 'A long label '.repeat(9).trim();
-    const tree = await mountTree([...letters('a'), { id: 'b', label }], 'style="width: 200px"');
-    const titleOnHover = (id) => {
-      const element = partOf(rowOf(tree, id), 'label');
-      element.dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
-      return element.title;
-    };
-    expect(['a', 'b'].map(titleOnHover)).to.eql(['', label]);
-    tree.focus({ focusVisible: true });
-    await keys(tree, 'ArrowDown');
-    expect(textOf(partOf(tree, 'tooltip'))).to.equal(label);
-    expect(boxOf(partOf(tree, 'tooltip')).top).to.be.closeTo(boxOf(rowOf(tree, 'b')).bottom, 1);
-    await keys(tree, 'ArrowUp');
-    expect(partOf(tree, 'tooltip')).to.be.null;
-  });
+  for (const dir of ['ltr', 'rtl']) {
+    it(`can be read on hover and on focus where it is cut off, with dir="${dir}"`, async () => {
+      const label = 'A long label '.repeat(9).trim();
+      const tree = await mountTree(
+        [...letters('a'), { id: 'b', label }],
+        `dir="${dir}" style="width: 200px"`,
+      );
+      const titleOnHover = (id) => {
+        const element = partOf(rowOf(tree, id), 'label');
+        element.dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
+        return element.title;
+      };
+      expect(['a', 'b'].map(titleOnHover)).to.eql(['', label]);
+      tree.focus({ focusVisible: true });
+      await keys(tree, 'ArrowDown');
+      expect(textOf(partOf(tree, 'tooltip'))).to.equal(label);
+      expect(boxOf(partOf(tree, 'tooltip')).top).to.be.closeTo(boxOf(rowOf(tree, 'b')).bottom, 1);
+      await keys(tree, 'ArrowUp');
+      expect(partOf(tree, 'tooltip')).to.be.null;
+    });
+  }
 });
 
 describe('a narrow tree grid', () => {

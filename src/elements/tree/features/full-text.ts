@@ -4,13 +4,21 @@ import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 
 const TEXTS = `.${treeHooks.label}, .${treeHooks.cell}:not(:first-child), .${treeHooks.header}`;
+const FAILURE = `.${treeHooks.rowError}`;
 /** A tooltip shows at most this many characters. */
 const MAX_LENGTH = 2000;
 
 /** The text of a label, a cell or a heading, if its box cuts it off. */
-function cutOffText(element: Element | null | undefined): string {
-  if (!element || element.scrollWidth <= element.clientWidth) return '';
-  return element.textContent.trim().slice(0, MAX_LENGTH);
+function cutOffText(element: Element | null, scale: number): string {
+  if (!element) return '';
+  // `scrollWidth` misses a text that runs the other way than its box.
+  const text = new Range();
+  text.selectNodeContents(element);
+  const box = element.getBoundingClientRect();
+  const { paddingLeft, paddingRight } = getComputedStyle(element);
+  const room = box.width - (parseFloat(paddingLeft) + parseFloat(paddingRight)) * scale;
+  const isCutOff = text.getBoundingClientRect().width > room + 0.5;
+  return isCutOff ? element.textContent.trim().slice(0, MAX_LENGTH) : '';
 }
 
 /** Shows a text that is cut off in full: as a `title` on hover, and in a tooltip on focus. */
@@ -23,7 +31,7 @@ export function fullText(tree: FeatureHost): TreeFeature {
   let isTouch = false;
 
   function setTitle(element: Element | null): void {
-    const text = cutOffText(element);
+    const text = cutOffText(element, viewport.scale);
     if (text) element!.setAttribute('title', text);
     else element?.removeAttribute('title');
   }
@@ -33,7 +41,8 @@ export function fullText(tree: FeatureHost): TreeFeature {
 
   function placeTooltip(): void {
     const before = tooltip;
-    const text = focused?.isConnected ? cutOffText(textIn(focused)) : '';
+    const parts = focused?.isConnected ? [textIn(focused), focused.querySelector(FAILURE)] : [];
+    const text = parts.flatMap((part) => cutOffText(part, viewport.scale) || []).join('\n');
     tooltip = undefined;
     if (text) {
       const { top, bottom } = focused!.getBoundingClientRect();

@@ -108,7 +108,9 @@ export const layoutStyles = css`
         text-align: center;
       }
     }
-    & :where(.cleat-tree-label, .cleat-tree-cell, .cleat-tree-row-error) {
+    & :where(.cleat-tree-label, .cleat-tree-cell, .cleat-tree-header, .cleat-tree-row-error),
+    & :where(.cleat-tree-status, .cleat-tree-notice, .cleat-tree-empty),
+    & :where(.cleat-tree-filter:not(:placeholder-shown)) {
       unicode-bidi: plaintext;
     }
     & :where(.cleat-tree-row[role='treeitem'], .cleat-tree-cell:first-child) {
@@ -218,6 +220,7 @@ export const layoutStyles = css`
       z-index: 2;
       inset-inline: 8px;
       background: Canvas;
+      white-space: pre-line;
       overflow-wrap: anywhere;
       pointer-events: none;
     }
@@ -428,7 +431,8 @@ export const lookStyles = css`
       }
     }
     & :where(.cleat-tree-row-error) {
-      flex: 0 10 auto;
+      flex: 0 1000 auto;
+      min-width: 4em;
       margin-inline: 8px;
       color: var(--_danger);
       font-size: 0.9em;
