@@ -103,9 +103,9 @@ export class ChoiceModel {
     for (const id of [...named.filter((it) => isAssigned || this.isEnabled(it)), ...reached]) {
       this.chosen[isChosen ? 'add' : 'delete'](id);
       if (!isChosen) this.breakUpAbove(id);
-      if (this.cascades && this.unloaded.has(id) && this.isEnabled(id)) {
-        this.cleared[isChosen ? 'delete' : 'add'](id);
-      }
+    }
+    for (const id of this.cascades ? named.concat(named.flatMap(this.below)) : []) {
+      if (this.unloaded.has(id)) this.cleared[isChosen ? 'delete' : 'add'](id);
     }
   }
 

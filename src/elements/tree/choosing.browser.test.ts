@@ -153,6 +153,17 @@ describe('ids that are not loaded', () => {
     expect([entries(), form.checkValidity(), tree.expandedIds]).to.eql([['bread'], true, []]);
   });
 
+  it('are looked for again if new items cut the search short', async () => {
+    const first = deferred();
+    let calls = 0;
+    const { tree, entries } = await mountShop(({ id }) => (calls++ ? SHOP[id] : first.promise));
+    await click(tree, 'drinks');
+    rowOf(tree, 'drinks').click();
+    tree.items = [lazy('drinks'), lazy('food'), lazy('toys')];
+    await tree.whenReady();
+    expect(entries()).to.eql(['bread']);
+  });
+
   it('keep the form from being sent until that is known, or they are cleared', async () => {
     const reply = deferred();
     const { tree, form, entries } = await mountShop(() => reply.promise);

@@ -138,7 +138,8 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
 
     update({ transaction, selection }) {
       if (transaction.selection) restored = undefined;
-      if (selection && transaction.origin === 'user') isEdited = true;
+      const isChoice = transaction.origin === 'user' || !!transaction.selection;
+      if (selection && isChoice && !transaction.isAssignment && !isQuiet) isEdited = true;
       if (selection && settings.hasUpdated) sync();
     },
 

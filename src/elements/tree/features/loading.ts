@@ -164,6 +164,7 @@ export function loading(tree: FeatureHost): TreeFeature {
 
     beforeRender() {
       if (canLoad()) loadOpenFolders();
+      lookUpAwaited();
       startWaiting();
     },
 

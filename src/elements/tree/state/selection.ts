@@ -132,7 +132,7 @@ export class Selection {
       if (isAssigned) mark(nodes, 0);
     });
     if (!this.cascades || !store.hasLazy) return;
-    for (const node of reached.filter((it) => (flags[it] & (UNLOADED | DISABLED)) === UNLOADED)) {
+    for (const node of reached.filter((it) => flags[it] & UNLOADED)) {
       this.cleared[isChosen ? 'delete' : 'add'](String(store.ids[node]));
     }
   }
