@@ -25,6 +25,9 @@ export async function resume({ pages }) {
   for (const field of first.querySelectorAll('input')) field.value = 'changed';
   await first.goTo(`p${pages - 1}`);
   document.body.replaceChildren();
+  // Clearing away the first wizard is no part of resuming.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  globalThis.gc?.();
   const start = performance.now();
   const wizard = await open(pages, 'bench');
   const time = performance.now() - start;

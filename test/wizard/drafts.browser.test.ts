@@ -150,6 +150,21 @@ describe('a draft', () => {
     expect([wizard.page, wizard.values.name]).to.eql(['b', 'Bob']);
   });
 
+  it('gives way to what was typed before persist was set', async () => {
+    const previous = await load(customer());
+    for (const name of ['name', 'city']) enter(previous.wizard, name, 'old');
+    const late = await load('', { previous });
+    late.form.innerHTML = `<cleat-wizard>${customer()}</cleat-wizard>`;
+    const wizard = late.form.firstElementChild;
+    await wizard.whenReady();
+    enter(wizard, 'name', 'new');
+    wizard.persist = 'order';
+    await wizard.whenReady();
+    for (const { values } of [wizard, (await load(customer())).wizard]) {
+      expect(values).to.eql({ name: 'new', city: 'old' });
+    }
+  });
+
   it('opens the sample of version 2', async () => {
     const url = new URL('../../src/elements/wizard/fixtures/saved-state-v2.json', import.meta.url);
     sessionStorage.order = await (await fetch(url)).text();

@@ -6,25 +6,28 @@ import { whileConnected } from './while-connected.js';
 
 const GESTURES = ['mousedown', 'mouseup', 'click', 'keydown', 'keyup'];
 
+export interface Watched {
+  /** The fields that a click, or else a key, may have changed. */
+  fieldsAfter(isClick: boolean): readonly Field[];
+  /** Whether the events that come now are those of Cleat's own changes. */
+  isWriting(): boolean;
+  /** Gets the field, or a formset whose rows have changed. */
+  onEdit(target: HTMLElement): void;
+}
+
 /** Cleat's own fields report every edit, and reading a large one is slow. */
 const mayBeSilent = (field: Field): boolean => !('whenReady' in field);
 
 /** Tells of each edit under a host: those that fire an event, and those that a widget keeps quiet. */
 export class EditWatcher {
   readonly #host: ReactiveElement;
-  readonly #fields: () => readonly Field[];
-  readonly #listener: (target: HTMLElement) => void;
+  readonly #watched: Watched;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #wasClicked = false;
 
-  /** @param listener - Gets the field, or a formset whose rows have changed. */
-  constructor(
-    host: ReactiveElement,
-    fields: () => readonly Field[],
-    listener: (target: HTMLElement) => void,
-  ) {
+  constructor(host: ReactiveElement, watched: Watched) {
     this.#host = host;
-    this.#fields = fields;
-    this.#listener = listener;
+    this.#watched = watched;
     whileConnected(host, (options) => {
       // On the way down, since a page may stop the event. On the way up, since it may tidy the value.
       const capturing = { ...options, capture: true };
@@ -39,19 +42,24 @@ export class EditWatcher {
     });
   }
 
+  get #suspects(): Field[] {
+    return this.#watched.fieldsAfter(this.#wasClicked).filter(mayBeSilent);
+  }
+
   /** Looks for silent edits now, if a click or a key may have made some. */
   readonly catchUp = (): void => {
     if (this.#timer === undefined) return;
-    for (const field of this.#fields().filter(mayBeSilent).filter(this.#takeEdit))
-      this.#listener(field);
+    this.#suspects.filter(this.#takeEdit).forEach((field) => this.#watched.onEdit(field));
   };
 
   readonly #takeEdit = (field: Field): boolean => takeEdit(field, this);
 
-  readonly #beforeGesture = (): void => {
-    if (this.#timer !== undefined) return this.catchUp();
+  readonly #beforeGesture = (event: Event): void => {
+    const isUnderWay = this.#timer !== undefined;
+    this.#wasClicked = !event.type.startsWith('key') || (isUnderWay && this.#wasClicked);
+    if (isUnderWay) return this.catchUp();
     // What a custom element has loaded by itself since the last gesture is no edit.
-    this.#fields().filter(isCustom).filter(mayBeSilent).forEach(renderedOf);
+    this.#suspects.filter(isCustom).forEach(renderedOf);
     // The event may be stopped before it is back at the window.
     this.#timer = setTimeout(() => {
       this.catchUp();
@@ -65,7 +73,7 @@ export class EditWatcher {
   }
 
   #hear(target: HTMLElement, isFirst: boolean): void {
-    if (isPart(target)) return;
+    if (this.#watched.isWriting() || isPart(target)) return;
     const field = isField(target) ? target : undefined;
     // A custom element may hold more than its value shows.
     const isEdit = (field && this.#takeEdit(field)) || (isFirst && (!field || isCustom(field)));
@@ -74,6 +82,6 @@ export class EditWatcher {
       const others = `[type=radio][name="${CSS.escape(nameOf(field))}"]`;
       this.#host.querySelectorAll<Field>(others).forEach(noteWritten);
     }
-    this.#listener(target);
+    this.#watched.onEdit(target);
   }
 }

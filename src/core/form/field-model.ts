@@ -29,6 +29,8 @@ interface Options {
   onEdit(target: HTMLElement): void;
   /** The host's fields, for a host that keeps a list. By default they are searched for. */
   list?(): readonly Field[];
+  /** Those that are on show, if that is fewer. A key must not cost more in a longer wizard. */
+  onShow?(): readonly Field[] | undefined;
 }
 
 /**
@@ -45,11 +47,11 @@ export class FieldModel {
   constructor(host: ReactiveElement, options: Options) {
     this.#host = host;
     this.#options = options;
-    this.#watcher = new EditWatcher(
-      host,
-      () => this.fields,
-      (target) => this.#noteEdit(target),
-    );
+    this.#watcher = new EditWatcher(host, {
+      fieldsAfter: (isClick) => (!isClick && options.onShow?.()) || this.fields,
+      isWriting: () => this.#isWriting,
+      onEdit: (target) => this.#noteEdit(target),
+    });
     whileConnected(host, ({ signal }) => {
       const observer = new MutationObserver((records) => records.forEach(noteChange));
       const attributes = { attributeFilter: ['type'], attributeOldValue: true };

@@ -14,7 +14,9 @@ export interface Outline {
   readonly pages: readonly Page[];
   /** Its own fields, on its pages and around them. */
   readonly fields: readonly Field[];
-  /** Those, and the fields of dialogs inside it, which the form submits too. */
+  /** Those of them that are on no page. */
+  readonly loose: readonly Field[];
+  /** Its own, and the fields of dialogs inside it, which the form submits too. */
   readonly controls: readonly Field[];
   readonly fieldsByName: ReadonlyMap<string, Field[]>;
   readonly pageOfField: ReadonlyMap<Element, Page>;
@@ -49,5 +51,14 @@ export function readOutline(wizard: Element): Outline {
   controls.forEach(meet);
   const fields = controls.filter((field) => belongsTo(wizard, field));
   const reviews = findOwn(wizard, 'cleat-wizard-review');
-  return { pages, fields, controls, fieldsByName: groupByName(fields), pageOfField, reviews };
+  const loose = fields.filter((field) => !pageOfField.has(field));
+  return {
+    pages,
+    fields,
+    loose,
+    controls,
+    fieldsByName: groupByName(fields),
+    pageOfField,
+    reviews,
+  };
 }

@@ -105,6 +105,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   readonly #pages = new Pages(this, this.#progress, this.#errors, (isMove) => this.#onShow(isMove));
   readonly #model = new FieldModel(this, {
     list: () => this.#pages.outline.fields,
+    onShow: () => this.#pages.get(this.#pages.current)?.fields.concat(this.#pages.outline.loose),
     onEdit: (field) => this.#onEdit(field),
   });
   readonly #rendered = new RenderedErrors(this, this.#pages, this.#errors);

@@ -112,8 +112,9 @@ export class Opening {
 
     if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
-    if (faults.length > 0 && (isAnswer || isRewritten)) persist.openSentBack(progress.hasSent);
-    else if (!persist.isOpen) this.#resumeOn = [this.#resumeOn, persist.open()].find(Boolean);
+    if (faults.length > 0 && isAnswer) persist.openSentBack(progress.hasSent);
+    else if (!persist.isOpen)
+      this.#resumeOn = [this.#resumeOn, persist.open(this.#isOver)].find(Boolean);
     else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();
     pages.refresh();

@@ -51,10 +51,10 @@ export class PageChecks {
 
   /** A check may read earlier pages too, so each page's digest includes theirs. */
   #answersUpTo(wanted: readonly string[]): Map<string, string> {
-    const { onRoute, fields, outline } = this.#pages;
+    const { onRoute, outline } = this.#pages;
     const answers = new Map<string, string>();
     const names = new Set(wanted);
-    let earlier = digestOfAnswers(fields.filter((field) => !outline.pageOfField.has(field)));
+    let earlier = digestOfAnswers(outline.loose);
     for (const page of onRoute) {
       if (answers.size === names.size) break;
       earlier = digest([earlier, digestOfAnswers(page.fields)]);

@@ -15,6 +15,7 @@ import { OutlineWatcher } from './outline-watcher.js';
 const EMPTY: Outline = {
   pages: [],
   fields: [],
+  loose: [],
   controls: [],
   fieldsByName: new Map(),
   pageOfField: new Map(),

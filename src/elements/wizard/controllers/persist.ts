@@ -84,15 +84,19 @@ export class Persist {
     return this.#storage?.read().find((draft) => this.#isOwn(draft));
   }
 
-  /** Applies this form's draft, and finds what to offer. Returns the page that the draft was on. */
-  open(): string | undefined {
+  /**
+   * Applies this form's draft, and finds what to offer. Returns the page that the draft was on.
+   * @param isLate - Whether the person has begun, so that what is on screen is newer than the draft.
+   */
+  open(isLate: boolean): string | undefined {
     this.#connect();
     const own = this.#own;
-    if (own) this.#resume(flatten(own));
+    if (own) this.#resume(flatten(own), isLate);
     const sent = this.#storage?.readSent();
     const other = own ? undefined : this.#storage?.read().find(isWorthOffering);
     if (sent) this.#offer = { reason: 'sent', draft: sent };
     else if (other) this.#offer = { reason: other.isOutdated ? 'older' : 'other', draft: other };
+    if (isLate) this.save();
     return own?.page;
   }
 
@@ -227,17 +231,17 @@ export class Persist {
     return action === this.#action && !isOutdated;
   }
 
-  #resume(draft: Draft): void {
-    const { isComplete } = this.#apply(draft);
+  #resume(draft: Draft, keepsEdits = false): void {
+    const { isComplete } = this.#apply(draft, keepsEdits);
     const { route } = this.#pages;
     this.#progress.noteShown(draft.shown ?? route.slice(0, route.indexOf(draft.page) + 1));
     // What the server has saved of a draft must not come back over a later change.
     if (draft.sentAt && isComplete) this.#write(this.#draftOf(this.#recorder.record(NOTHING)));
-    else if (draft.action !== undefined && !draft.sentAt) this.#recorder.skip();
+    else if (draft.action !== undefined && !draft.sentAt && !keepsEdits) this.#recorder.skip();
   }
 
-  #apply(draft: Draft): Restoration {
-    const restoration = new Restoration(this.#pages, draft);
+  #apply(draft: Draft, keepsEdits = false): Restoration {
+    const restoration = new Restoration(this.#pages, draft, keepsEdits);
     this.#restorations.push(restoration);
     this.#model.write(() => restoration.proceed());
     this.#pages.refresh();

@@ -1,5 +1,5 @@
 import { restoreAnswer, storableGroups } from '../../../core/form/answers.js';
-import { renderedOf } from '../../../core/form/field-state.js';
+import { isChanged, renderedOf } from '../../../core/form/field-state.js';
 import type { Field } from '../../../core/form/fields.js';
 import { rowGroupsIn, type GroupRow, type RowGroup } from '../../../core/form/row-group.js';
 import type { Pages } from '../controllers/pages.js';
@@ -43,9 +43,12 @@ export class Restoration {
   readonly #pages: Pages;
   readonly #isVersion1: boolean;
   readonly #wasSent: boolean;
+  readonly #keepsEdits: boolean;
   #jobs: Job[];
 
-  constructor(pages: Pages, draft: Draft) {
+  /** @param keepsEdits - Leaves alone the fields that the person has already changed. */
+  constructor(pages: Pages, draft: Draft, keepsEdits: boolean) {
+    this.#keepsEdits = keepsEdits;
     this.#pages = pages;
     this.#isVersion1 = draft.action === undefined;
     this.#wasSent = draft.sentAt !== undefined;
@@ -118,6 +121,7 @@ export class Restoration {
   }
 
   #restoreField(fields: readonly Field[], change: FieldChange): boolean {
+    if (this.#keepsEdits && fields.some(isChanged)) return true;
     const rendered = fields.flatMap(renderedOf);
     const theirs = isConflict(change, rendered) ? wordingOf(fields, rendered) : undefined;
     if (!restoreAnswer(fields, change.value)) return false;
