@@ -1,6 +1,7 @@
 // What a person finds after Back or a reload, when the server has failed or has changed.
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
+import { until } from 'selenium-webdriver';
 import { FormsetHarness, WizardHarness } from '../src/automation/selenium/index.js';
 import { keepOutOfPageCache } from './support/page-cache.js';
 import { useBrowser } from './support/session.js';
@@ -80,3 +81,19 @@ for (const [persist, expected] of [
     assert.deepEqual(await skus(), expected);
   });
 }
+
+it('lets a reload put no typed value on another record', async () => {
+  site = {
+    lines: [
+      [1, 'a'],
+      [2, ''],
+    ],
+  };
+  const { skus } = await edit(true);
+  site.lines.reverse();
+  // Firefox refills fields after a person's reload, but not after the driver's.
+  const form = await browser.find('form');
+  await run('location.reload()');
+  await browser.driver.wait(until.stalenessOf(form), 30_000, 'The page did not reload', 10);
+  assert.deepEqual(await skus(), ['', 'mine', 'new']);
+});

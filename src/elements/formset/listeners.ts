@@ -36,9 +36,15 @@ export function listenToRows(
     else if ((event as MouseEvent).detail < 2) void host.removeRow(row);
   }
 
-  function updateOrder(): HTMLInputElement[] {
+  /** The list that was numbered last. An edit then concerns only its own row. */
+  let numbered: unknown;
+
+  function updateOrder(edited?: Node): HTMLInputElement[] {
     const { list, setup } = current()!;
-    return setup.orderField ? writeOrder(list.live, setup) : [];
+    const only = numbered === list.all ? edited : undefined;
+    if (!setup.orderField) return [];
+    numbered = list.all;
+    return writeOrder(list.live, setup, only);
   }
 
   const isOwnForm = ({ target }: Event): boolean => target === listening!.scope.closest('form');

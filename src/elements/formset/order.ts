@@ -6,6 +6,8 @@ import type { Setup } from './setup.js';
 /** What each new row held before anyone touched it, if that is known. */
 const blanks = new WeakMap<Row, { content: string; order: string }>();
 
+const NONE: readonly HTMLInputElement[] = [];
+
 const orderFieldOf = (row: Row, setup: Setup): HTMLInputElement | undefined =>
   fieldNamed(row, setup, setup.orderField);
 
@@ -49,9 +51,11 @@ export function inRecordedOrder(rows: readonly Row[], setup: Setup): Row[] {
 /**
  * Numbers the live rows from 1, and returns the fields that changed. An untouched new row is left
  * as it was, because Django and Rails would otherwise take it for filled in.
+ * @param edited - A field whose edit is all that has happened since they were last numbered.
  */
-export function writeOrder(live: readonly Row[], setup: Setup): HTMLInputElement[] {
+export function writeOrder(live: readonly Row[], setup: Setup, edited?: Node): HTMLInputElement[] {
   return live.flatMap((row, position) => {
+    if (edited && !(blanks.has(row) && row.element.contains(edited))) return NONE;
     const field = orderFieldOf(row, setup);
     const blank = blanks.get(row);
     const order = blank && blank.content === contentOf(row, setup) ? blank.order : position + 1;

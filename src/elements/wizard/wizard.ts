@@ -116,13 +116,13 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   );
   readonly #shared = {
     progress: this.#progress,
+    model: this.#model,
     pages: this.#pages,
     persist: this.#persist,
     errors: this.#errors,
   };
   readonly #navigator = new Navigator(this, {
     ...this.#shared,
-    model: this.#model,
     checks: this.#checks,
     submit: this.#submit,
   });

@@ -1,6 +1,7 @@
 import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
+import type { FieldModel } from '../../../core/form/field-model.js';
 import { focusField } from '../../../core/form/visibility.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import { planMove } from '../navigation.js';
@@ -11,13 +12,14 @@ import type { Navigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
-import { isFromCache, loadAfresh } from './returning.js';
+import { isFromCache, loadAfresh, undoEarlyRestoring } from './returning.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
 
 interface Collaborators {
   progress: Progress;
+  model: FieldModel;
   pages: Pages;
   rendered: RenderedErrors;
   persist: Persist;
@@ -110,6 +112,7 @@ export class Opening {
     if (isFirst) this.#resumeOn = url.read();
     if (isFirst && isFromCache() && persist.hasSentCopy) loadAfresh(this.#host);
 
+    if (isFirst) undoEarlyRestoring(this.#host, this.#with.model);
     if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
     if (faults.length > 0 && isAnswer) persist.openSentBack(progress.hasSent);

@@ -1,7 +1,8 @@
 // What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
-import { answerOf, mayBeStored, restoreAnswer } from '../../../core/form/answers.js';
+import { answerOf, mayBeStored, resetField, restoreAnswer } from '../../../core/form/answers.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { groupByName, type Field } from '../../../core/form/fields.js';
+import { isChanged, meetAfresh } from '../../../core/form/field-state.js';
+import { groupByName, isCustom, type Field } from '../../../core/form/fields.js';
 import { ROW } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import type { Progress } from '../progress.js';
@@ -42,6 +43,21 @@ export function watchPageCache(
     if (persist.hasSentCopy) loadAfresh(host);
   };
   whileConnected(host, (options) => addEventListener('pageshow', onPageShow, options));
+}
+
+/** Firefox refills fields while it parses them, after a reload too, so their values cannot be noted first. */
+export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
+  const isReturning = document.readyState !== 'complete' && arrival()?.type !== 'navigate';
+  if (!isReturning || !CSS.supports('-moz-appearance', 'none')) return;
+  const refilled = model.fields.filter(
+    (field) =>
+      !isCustom(field) &&
+      mayBeStored(field) &&
+      !field.matches(':focus') &&
+      (field.closest(ROW) || (host.persist && isChanged(field))),
+  );
+  model.write(() => refilled.forEach(resetField));
+  refilled.forEach(meetAfresh);
 }
 
 /**
