@@ -6,12 +6,17 @@ import { useBrowser } from './support/session.js';
 
 let page = '';
 let items = [];
+/** The reply for any folder. Until there is one, the server fails. */
+let children;
 const browser = useBrowser({
   handle(request, response, next) {
     const headers = { 'cache-control': 'no-store' };
     if (request.url === '/away') return sendPage(response, '<title>Away</title>');
     if (request.url === '/items')
       return response.writeHead(200, headers).end(JSON.stringify(items));
+    if (request.url === '/children') {
+      return response.writeHead(children ? 200 : 503, headers).end(JSON.stringify(children));
+    }
     return request.url.startsWith('/form') ? sendPage(response, page, headers) : next();
   },
 });
@@ -59,6 +64,19 @@ describe('Back, with the page cache off', () => {
     serve('value="a"', leaves('ab'));
     await openTree();
     serve('value="b"', leaves('ab'));
+    await leaveAndComeBack();
+    assert.deepEqual(await submitted(), ['b']);
+  });
+
+  it('goes on with an untick whose folder had not loaded', async () => {
+    serve('value="a,b" children-src="/children"', [
+      { id: 'f', label: 'f', lazy: true },
+      ...leaves('b'),
+    ]);
+    const row = await (await openTree()).row('f');
+    for (let clicks = 0; clicks < 2; clicks++) await row.click();
+    await browser.ready();
+    children = leaves('a');
     await leaveAndComeBack();
     assert.deepEqual(await submitted(), ['b']);
   });

@@ -120,6 +120,8 @@ class Run {
     if (!changes) return same(tree.snapshot(), model.items, 'After no edit, the items');
     this.selectionsAtEdits.push([...selection, ...model.awaited]);
     model.use(tree.snapshot());
+    const [unloadedBefore, isLeft] = [[...model.unloaded], (id) => model.has(id)];
+    if (unloadedBefore.length > 0 && !unloadedBefore.some(isLeft)) model.awaited.clear();
 
     for (const id of before.filter((it) => !model.has(it))) {
       const facts = { isChosen: model.chosen.delete(id), isUnloaded: model.unloaded.delete(id) };

@@ -61,8 +61,59 @@ describe('an edit while the data changes', () => {
     await tree.moveItems(['z'], { parent: 'f' });
     calls[0].resolve(letters('abcd'));
     await reloaded;
-    const inside = [{ id: 'b', label: 'B' }, ...letters('dz')];
+    const inside = [{ id: 'b', label: 'B' }, ...letters('zd')];
     expect(tree.snapshot()).to.eql([open('f', inside), ...letters('c')]);
+  });
+
+  const tall = () => [open('f', [...letters('a'), open('g', letters('bc'))]), ...letters('z')];
+  for (const [what, edit] of Object.entries({
+    'a move into a subfolder': (tree) => tree.moveItems(['z'], { parent: 'g', index: 1 }),
+    'a move within the folder': (tree) => tree.moveItems(['a'], { parent: 'g' }),
+    'a new order': (tree) => tree.moveItems(['a'], { parent: 'f', index: 1 }),
+    'an undo': (tree) => tree.undo(),
+  })) {
+    it(`is not undone by such a reply if it is ${what}`, async () => {
+      const { tree, calls } = await mountSlow(tall());
+      await tree.removeItems(['b']);
+      const reply = tree.snapshot()[0].children;
+      const reloaded = tree.reload('f');
+      await edit(tree);
+      const edited = tree.snapshot();
+      calls[0].resolve(reply);
+      await reloaded;
+      expect(tree.snapshot()).to.eql(edited);
+      expect(tree.canUndo || tree.canRedo).to.be.true;
+    });
+  }
+
+  it('puts a row in an unloaded folder at the index that it reports', async () => {
+    const { tree, calls } = await mountSlow([lazy('f'), ...letters('a')], 'reorderable');
+    const moves = record(tree, 'cleat-move');
+    await click(tree, 'a');
+    press('ArrowRight', { altKey: true });
+    calls[0].resolve(letters('xy'));
+    await tree.whenReady();
+    expect([wordOf(tree), moves[0].index]).to.eql(['faxy', 0]);
+  });
+
+  it('keeps its editor, with the text and the keys, while its row is away', async () => {
+    const tree = await mountTree(letters('ab'), 'renamable removable');
+    tree.startRename('a');
+    await tree.whenReady();
+    partOf(tree, 'editor').value = 'Mine';
+    tree.items = letters('b');
+    await tree.whenReady();
+    await keys(tree, ' ', 'Delete');
+    expect([wordOf(tree), tree.selectedIds, document.activeElement.value]).to.eql([
+      'b',
+      [],
+      'Mine',
+    ]);
+    tree.items = letters('ab');
+    await tree.whenReady();
+    expect(partOf(rowOf(tree, 'a'), 'editor').value).to.equal('Mine');
+    await keys(tree, 'Enter');
+    expect([tree.getItem('a').label, partOf(tree, 'editor')]).to.eql(['Mine', null]);
   });
 
   it('is none if nothing was typed, and the editor follows the item', async () => {

@@ -96,6 +96,20 @@ describe('a tick that follows from the children', () => {
     expect(entries()).to.eql(['read']);
   });
 
+  it('does not spread when a slow parent assigns each report back', async () => {
+    const { tree, entries } = await mountField(
+      [open('f', letters('ab'))],
+      `${BOXES} cascade="top"`,
+    );
+    const reports = record(tree, 'cleat-selection-change');
+    await click(tree, 'a');
+    await click(tree, 'b');
+    for (const { selectedIds } of reports) tree.selectedIds = selectedIds;
+    expect(entries()).to.eql(['f']);
+    tree.insertItems(letters('c'), { parent: 'f' });
+    expect(entries()).to.eql(['a', 'b']);
+  });
+
   it('spreads if the folder was itself chosen', async () => {
     const { tree, entries } = await mountField(...rights(() => named('read', 'write')));
     await click(tree, 'rights');
@@ -175,6 +189,12 @@ describe('ids that are not loaded', () => {
     expect(tree.validationMessage).to.equal('Could not load this folder.');
     partOf(tree, 'clear').click();
     expect([entries(), form.checkValidity()]).to.eql([[], true]);
+  });
+
+  it('go when the last folder that could hold them is removed', async () => {
+    const { tree, entries } = await mountShop(() => []);
+    await tree.removeItems(['drinks', 'food']);
+    expect(entries()).to.eql([]);
   });
 
   it('are cleared by a button, which leaves what is in sight', async () => {

@@ -1,6 +1,6 @@
-import { parseJson } from '../../../core/element/parse-json.js';
+import { isSameList } from '../../../core/element/same-list.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { isTrue, parseValue, requireIds } from '../state/arguments.js';
+import { isTrue, parseValue } from '../state/arguments.js';
 import { assignSelection } from '../state/commands.js';
 import type { SelectionRecord } from '../state/selection-record.js';
 import { NONE, ROOT } from '../state/store.js';
@@ -13,6 +13,13 @@ import type { TreeItemId } from '../types.js';
 const MANY = 500;
 /** What the browser keeps for Back while the selection is still the page's own. */
 const UNTOUCHED = 'null';
+
+/** What the browser keeps for Back. */
+interface Saved {
+  ids: TreeItemId[];
+  /** The unticked folders that may still hold some of those ids. */
+  cleared?: string[];
+}
 
 interface Field {
   internals: ElementInternals;
@@ -37,25 +44,31 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
   const standIn = `cleat-tree-${Math.random()}`;
   let customMessage = '';
   let form: HTMLFormElement | null = null;
-  let submitted: { name: string; record: SelectionRecord } | undefined;
+  let submitted: { name: string; record: SelectionRecord; doubts: number } | undefined;
+  /** Each folder that has been in doubt since all was last known. After Back, all are unloaded again. */
+  const doubted = new Set<string>();
   /** Whether a person has changed the selection. Only then does Back restore it. */
   let isEdited = false;
   /** While this is set, a change comes from the browser and is no edit. */
   let isQuiet = false;
   /** What Back brought before there were items, whose own `selected` must not add to it. */
-  let restored: TreeItemId[] | undefined;
+  let restored: Saved | undefined;
 
   function savedState(): string {
     const { store, selection } = state;
     if (!isEdited) return UNTOUCHED;
-    return JSON.stringify(store.idsOf(selection.chosen()).concat(selection.awaited));
+    const ids = store.idsOf(selection.chosen()).concat(selection.awaited);
+    return JSON.stringify({ ids, cleared: [...doubted] } satisfies Saved);
   }
 
   function setValue({ isLeaving = false } = {}): void {
     const { name } = settings;
-    const { record } = state.selection;
-    if (!isLeaving && submitted?.name === name && submitted.record === record) return;
-    submitted = { name, record };
+    const { record, foldersInDoubt } = state.selection;
+    if (foldersInDoubt.length === 0) doubted.clear();
+    for (const id of state.store.idsOf(foldersInDoubt)) doubted.add(String(id));
+    const next = { name, record, doubts: doubted.size };
+    if (!isLeaving && isSameList(Object.values(submitted ?? {}), Object.values(next))) return;
+    submitted = next;
     const isLarge = record.count > MANY || state.tallies.total.taken > MANY;
     const entries = new FormData();
     const values = !name ? [] : record.count > MANY ? [standIn] : record.ids;
@@ -88,14 +101,14 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
   }
 
   /** Selects as the browser asks. An id that was removed, or that no load can bring, is left out. */
-  function selectQuietly(ids: readonly TreeItemId[]): void {
+  function selectQuietly({ ids, cleared }: Saved): void {
     const { store } = state;
     const mayCome = (id: TreeItemId): boolean =>
       (store.hasLazy || store.size === 1) && store.byId.get(id) === ROOT;
     const known = ids.filter((id) => store.find(id) !== NONE || mayCome(id));
     const command = assignSelection(state, known);
     isQuiet = true;
-    if (command) tree.dispatch({ origin: 'application', ...command });
+    tree.dispatch({ origin: 'application', selection: { ...command?.selection, cleared } });
     isQuiet = false;
     submitted = undefined;
     sync();
@@ -116,7 +129,9 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
         const { store, order } = state;
         const preselected = order.collect(ROOT, (node) => isTrue(store.items[node].selected));
         errors.attempt('value', () =>
-          selectQuietly(parseValue(settings.defaultValue ?? '').concat(store.idsOf(preselected))),
+          selectQuietly({
+            ids: parseValue(settings.defaultValue ?? '').concat(store.idsOf(preselected)),
+          }),
         );
       },
 
@@ -124,10 +139,10 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
         // The browser has put back the entries that it kept, which may be out of date.
         submitted = undefined;
         if (typeof saved !== 'string' || saved === UNTOUCHED) return sync();
-        const ids = requireIds(parseJson('The saved selection', saved), 'the saved selection');
+        const selection = JSON.parse(saved) as Saved;
         isEdited = true;
-        selectQuietly(ids);
-        if (state.store.count === 0) restored = ids;
+        selectQuietly(selection);
+        if (state.store.count === 0) restored = selection;
       },
 
       useForm(owner) {
@@ -150,8 +165,7 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
     },
 
     beforeRender() {
-      if (restored && state.store.count > 0) selectQuietly(restored.splice(0));
-      if (state.store.count > 0) restored = undefined;
+      if (restored && state.store.count > 0) selectQuietly(restored);
     },
 
     afterRender() {

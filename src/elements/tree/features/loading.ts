@@ -155,7 +155,7 @@ export function loading(tree: FeatureHost): TreeFeature {
       for (const { edits } of edit ? running : []) edits.push(edit!.changes);
       // Those that wait are also checked when their turn comes.
       for (const it of [...(transaction.close ? loads.values() : running)]) abortIfUnwanted(it);
-      if (transaction.selection?.unchoose) lookupsLeft = MAX_LOOKUPS;
+      if (transaction.selection) lookupsLeft = MAX_LOOKUPS;
       for (const step of transaction.steps ?? []) {
         if (step.type === 'fill') failures.delete(keyOf(step.parent));
       }

@@ -2,6 +2,7 @@ import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js
 import { requirePosition } from '../state/data-commands.js';
 import { carriedWith, targetOfNudge, type DropTarget, type Nudge } from '../state/drop-targets.js';
 import type { Edit } from '../state/edit.js';
+import { UNLOADED } from '../state/flags.js';
 import { canHold, planMove } from '../state/plans.js';
 import type { Origin } from '../state/transaction.js';
 import type { TreePosition } from '../types.js';
@@ -29,7 +30,10 @@ export function move(tree: FeatureHost): TreeFeature {
     if (tops.every(isInPlace) || !allows(tops, parent)) return false;
 
     const detail = { ids: store.idsOf(tops), parent: store.parentId(parent), index };
-    const planned = planMove(state, tops, parent, index);
+    // The end of an unloaded folder has no index yet, so a person's drop goes ahead of what loads.
+    const isLeading =
+      store.has(parent, UNLOADED) && (origin === 'user' || position.index === index);
+    const planned = planMove(state, tops, parent, index, isLeading);
     const allowedEdit = (): Edit | undefined => {
       const edit = planned();
       const moved = edit?.placements.map(({ node }) => node) ?? [];

@@ -1,4 +1,5 @@
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
 import { ACTION } from '../../../core/element/error-part.js';
 import { isComposing } from '../../../core/form/events.js';
 import { mustBe } from '../../../services/errors/describe.js';
@@ -17,6 +18,13 @@ interface OpenEditor {
   /** The label that the field was last given. Only a text that differs from it is an edit. */
   label: string;
   isFocused?: boolean;
+  /**
+   * Its row went while the person was typing. The field then waits below the rows, so that the text
+   * is not lost and the next keys do not act on another row.
+   */
+  isStranded?: boolean;
+  /** What the field held when it had to move. */
+  carried?: { value: string; start: number | null; end: number | null };
   isSaving?: boolean;
 }
 
@@ -26,11 +34,10 @@ const asTyped = (label: string): string => label.replace(/[\r\n]/g, '').trim();
 /** Renames a row, and shows the field in which a person does that. */
 export function rename(tree: FeatureHost): TreeFeature {
   const { settings, state, commands, assignments, errors, texts, focus } = tree;
+  const field = createRef<HTMLInputElement>();
   let open: OpenEditor | undefined;
 
   const editedNode = (): number => (open ? state.store.find(open.id) : NONE);
-  const field = (): HTMLInputElement | null | undefined =>
-    focus.elementOf(editedNode())?.querySelector('input');
   const isUntouched = ({ value }: HTMLInputElement): boolean =>
     value.trim() === asTyped(open!.label);
 
@@ -66,8 +73,9 @@ export function rename(tree: FeatureHost): TreeFeature {
   async function save(editor: HTMLInputElement): Promise<void> {
     assignments.flush();
     const [saving, node, label] = [open, editedNode(), editor.value.trim()];
-    if (!saving || saving.isSaving || node === NONE) return;
-    if (isUntouched(editor) || label === state.store.label(node)) return close(editor);
+    if (!saving || saving.isSaving) return;
+    if (node === NONE || isUntouched(editor) || label === state.store.label(node))
+      return close(editor);
 
     const release = tree.holdReady();
     saving.isSaving = true;
@@ -94,7 +102,7 @@ export function rename(tree: FeatureHost): TreeFeature {
     const editor = event.target as HTMLInputElement;
     // A render, a move in the DOM and a switch of windows blur it too. So does WebDriver's
     // `clear()`, which leaves it blank.
-    if (focus.isRendering || !editor.value.trim()) return;
+    if (focus.isRendering || editor !== field.value || !editor.value.trim()) return;
     queueMicrotask(() => {
       const { activeElement } = editor.getRootNode() as Document;
       if (editor.isConnected && activeElement !== editor) void save(editor);
@@ -113,44 +121,59 @@ export function rename(tree: FeatureHost): TreeFeature {
     settings.renamable && node !== NONE && !state.store.has(node, DISABLED);
   const startByPerson = (node: number): unknown => canRename(node) && start(node, 'user');
 
+  function renderEditor({ label, isSaving }: OpenEditor): TemplateResult {
+    return html`<input
+      class=${settings.partClasses.editor}
+      form=""
+      dir="auto"
+      autocomplete="off"
+      aria-label=${texts.text('tree.rename', {}, settings.renameLabel)}
+      .value=${label}
+      ?readonly=${isSaving}
+      ${ref(field)}
+      @input=${keepInside}
+      @change=${keepInside}
+      @keydown=${onKeyDown}
+      @blur=${onBlur}
+    />`;
+  }
+
   return {
     commands: { rename: renameTo, startRename: start },
     keys: { F2: startByPerson },
 
     beforeRender() {
+      if (settings.isDisabled) open = undefined;
+      if (!open) return;
       const node = editedNode();
-      if (settings.isDisabled || !state.rows.isShown(node)) open = undefined;
-      // Until the person types, the field follows the item.
-      const editor = open?.isFocused && field();
-      if (editor && isUntouched(editor)) open!.label = state.store.label(node);
+      const editor = open.isFocused ? field.value : undefined;
+      const isStranded = !state.rows.isShown(node);
+      if (editor && isStranded !== !!open.isStranded) {
+        const { value, selectionStart: start, selectionEnd: end } = editor;
+        Object.assign(open, { isStranded, isFocused: false, carried: { value, start, end } });
+      } else if (editor && node !== NONE && isUntouched(editor)) {
+        // Until the person types, the field follows the item.
+        open.label = state.store.label(node);
+      }
+      const isInUse = editor && (editor.getRootNode() as Document).activeElement === editor;
+      if (isStranded && !isInUse) open = undefined;
     },
 
     afterRender() {
-      if (!open || open.isFocused) return;
+      const editor = field.value;
+      if (!open || open.isFocused || !editor) return;
       open.isFocused = true;
-      field()?.focus({ preventScroll: true });
-      field()?.select();
+      const { value = editor.value, start = 0, end = value.length } = open.carried ?? {};
+      editor.value = value;
+      editor.focus({ preventScroll: true });
+      editor.setSelectionRange(start, end);
     },
 
     pinnedRow: editedNode,
     toolbar: () =>
       settings.renamable &&
       toolbarButton(tree, 'rename', canRename(target()), () => startByPerson(target())),
-    editor: (node) =>
-      open &&
-      node === editedNode() &&
-      html`<input
-        class=${settings.partClasses.editor}
-        form=""
-        dir="auto"
-        autocomplete="off"
-        aria-label=${texts.text('tree.rename', {}, settings.renameLabel)}
-        .value=${open.label}
-        ?readonly=${open.isSaving}
-        @input=${keepInside}
-        @change=${keepInside}
-        @keydown=${onKeyDown}
-        @blur=${onBlur}
-      />`,
+    editor: (node) => open && node === editedNode() && renderEditor(open),
+    footer: () => open?.isStranded && renderEditor(open),
   };
 }

@@ -4,7 +4,7 @@ import { isSameList } from '../../../core/element/same-list.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { requireOneOf } from '../state/arguments.js';
 import { assignSelection, clearHidden } from '../state/commands.js';
-import type { SelectionRecord } from '../state/selection-record.js';
+import { haveSameIds, type SelectionRecord } from '../state/selection-record.js';
 import type { TreeItemId } from '../types.js';
 
 const MODES = ['multiple', 'single', 'checkbox', 'none'] as const;
@@ -25,6 +25,24 @@ export function selection(tree: FeatureHost): TreeFeature {
   const { settings, state, assignments, errors, texts, focus } = tree;
   let rulesInUse: unknown[] = ['multiple', 'all', false];
 
+  /**
+   * What a person had chosen when an assignment replaced it. A parent that is slow assigns older
+   * reports first, and when it comes to the newest, the choices behind that must be as they were.
+   */
+  let overruled: { record: SelectionRecord; chosen: TreeItemId[] } | undefined;
+
+  function assign(ids: TreeItemId[]): void {
+    const { store, selection: now } = state;
+    const command = assignSelection(state, ids);
+    if (!command) return;
+    if (now.cascades) {
+      overruled ??= { record: now.record, chosen: store.idsOf(now.chosen()) };
+      const isBack = haveSameIds(overruled.record.ids, ids);
+      if (isBack) command.selection!.choose = store.findAll(overruled.chosen);
+    }
+    tree.dispatch({ origin: 'application', isAssignment: true, ...command });
+  }
+
   function onClear(): void {
     assignments.flush();
     tree.dispatch({ origin: 'user', ...clearHidden(state) });
@@ -33,11 +51,12 @@ export function selection(tree: FeatureHost): TreeFeature {
 
   return {
     commands: {
-      assignSelection: (property, read) =>
-        assignments.assign(property, () => {
-          const command = assignSelection(state, read());
-          if (command) tree.dispatch({ origin: 'application', isAssignment: true, ...command });
-        }),
+      assignSelection: (property, read) => assignments.assign(property, () => assign(read())),
+    },
+
+    update({ transaction: { isAssignment, selection: change, steps, rules }, isReplaced }) {
+      // Only assignments and echoes of the data may come between.
+      if (isReplaced || rules || (!isAssignment && (change || steps))) overruled = undefined;
     },
 
     configure() {

@@ -62,20 +62,9 @@ export function discardItems({ order }: TreeState, nodes: readonly number[]): Co
   return { steps: [{ type: 'discard', tops: order.topmost(nodes) }] };
 }
 
-/**
- * Gives a folder its children, in place of those that it had. What was put in it before its first
- * load stays, and so does whatever passes `stays`.
- */
-export function setChildren(
-  { store }: TreeState,
-  parent: number,
-  data: unknown,
-  stays: (node: number) => boolean = () => false,
-): Command {
-  const branch = readBranch(store, data, parent, true);
-  const children = store.childrenOf(parent);
-  const staying = new Set(store.has(parent, UNLOADED) ? children : children.filter(stays));
-  return { steps: [{ type: 'fill', branch, parent, staying }] };
+/** Gives a folder its children, in place of those that it had. */
+export function setChildren({ store }: TreeState, parent: number, data: unknown): Command {
+  return { steps: [{ type: 'fill', branch: readBranch(store, data, parent, true), parent }] };
 }
 
 /** Changes an item's fields. `children`, `expanded` and `selected` take effect too. */

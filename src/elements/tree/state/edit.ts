@@ -1,5 +1,5 @@
 import type { TreeChange, TreeChangeSide, TreeEditKind } from '../types.js';
-import { REMOVED } from './flags.js';
+import { LEADING, REMOVED } from './flags.js';
 import type { SelectionRecord } from './selection-record.js';
 import { NONE, type Store } from './store.js';
 import { byParent, removalOf, type Placement } from './structure.js';
@@ -45,7 +45,7 @@ export function invert(store: Store, { kind, placements, renaming }: Edit): Edit
     const siblings = store.childrenOf(parent);
     const previous = index > 0 ? siblings[index - 1] : undefined;
     const next = index + 1 < siblings.length ? siblings[index + 1] : undefined;
-    return { node, parent, index, previous, next };
+    return { node, parent, index, previous, next, isLeading: store.has(node, LEADING) };
   };
   return {
     kind,

@@ -21,11 +21,14 @@ export const PRESELECTED = 256;
 /** There is a filter, and it matches this node. */
 export const MATCH = 512;
 
+/** It was put in an unloaded folder at a known index, so the folder's own children go after it. */
+export const LEADING = 1024;
+
 // These are set only during one operation.
 
 /** It is left out of its parent's tallies while it changes. */
-export const CHANGING = 1024;
+export const CHANGING = 2048;
 /** It is one of the nodes that the operation is about. */
-export const PICKED = 2048;
+export const PICKED = 4096;
 /** A picked node lies below it. */
-export const ABOVE_PICKED = 4096;
+export const ABOVE_PICKED = 8192;

@@ -64,6 +64,7 @@ export function planMove(
   tops: readonly number[],
   parent: number,
   index: number,
+  isLeading = false,
 ): () => Edit | undefined {
   const { store: before } = state;
   const moved = new Set(tops);
@@ -83,10 +84,12 @@ export function planMove(
     const previous = store.findAll(earlier).findLast(isInFolder);
     const next = store.findAll(later).find(isInFolder);
     // With no neighbour left, the end is the only place that means anything.
-    const edit = moving(nodes, folder, later.length > 0 ? index : store.size);
-    const placements = edit.placements.map((placement, i) =>
-      i === 0 ? { ...placement, previous, next } : { ...placement, previous: nodes[i - 1] },
-    );
+    const edit = moving(nodes, folder, later.length > 0 || isLeading ? index : store.size);
+    const placements = edit.placements.map((placement, i) => ({
+      ...placement,
+      ...(i === 0 ? { previous, next } : { previous: nodes[i - 1] }),
+      isLeading,
+    }));
     followNeighbours(store, placements);
     return { ...edit, placements };
   };

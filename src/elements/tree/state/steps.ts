@@ -4,7 +4,7 @@ import { isTrue } from './arguments.js';
 import { admit, carryOver, prepare } from './arrivals.js';
 import { adoptEcho, matchEcho } from './echo.js';
 import { describe, firstNodeOf, invert, type Edit } from './edit.js';
-import { CHOSEN, DISABLED, FOLDER, REMOVED, UNLOADED } from './flags.js';
+import { CHOSEN, DISABLED, FOLDER, LEADING, REMOVED, UNLOADED } from './flags.js';
 import { noteTrail } from './focus-trail.js';
 import type { Direction } from './history.js';
 import { NONE, ROOT, type Store } from './store.js';
@@ -66,18 +66,22 @@ function discard(state: TreeState, tops: readonly number[]): void {
   for (const node of store.subtrees(tops)) store.discard(node);
 }
 
-/** Gives a folder its children, in place of all that it had but `staying`. */
-function fill(state: TreeState, { branch, parent, staying }: Step & { type: 'fill' }): void {
+/** Gives a folder its children, from a load or a patch, in place of those that it had. */
+function fill(state: TreeState, branch: Store, parent: number): void {
   const { store, order, tallies, selection } = state;
-  const comesAgain = (node: number): boolean => branch.find(store.ids[node]) !== NONE;
-  const replaced = store.childrenOf(parent).filter((node) => !staying.has(node));
-  const outgoing = order.topmost(replaced.concat(store.subtrees([...staying]).filter(comesAgain)));
+  const children = store.childrenOf(parent);
+  // What was put in a folder before its first load stays, unless the load has it too.
+  const isLoadedToo = (node: number): boolean => branch.find(store.ids[node]) !== NONE;
+  const outgoing = store.has(parent, UNLOADED)
+    ? order.topmost(store.subtrees(children).filter(isLoadedToo))
+    : children;
   carryOver(state, store.subtrees(outgoing), branch);
   discard(state, outgoing);
   tallies.change([parent], { rows: true, ticks: true }, () => {
     store.flags[parent] = (store.flags[parent] | FOLDER) & ~UNLOADED;
   });
-  insert(state, branch, parent, 0);
+  const leading = store.childrenOf(parent).findLastIndex((node) => store.has(node, LEADING)) + 1;
+  insert(state, branch, parent, leading);
   selection.cleared.delete(String(store.ids[parent]));
 }
 
@@ -109,6 +113,13 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
     const awaited = returned.filter((node) => selection.takeAwaited(store.ids[node]));
     if (mode === 'single' && hadSelection) selection.set(returned, false, true);
     selection.set(awaited, true, true);
+  }
+  if (edit.kind === 'remove' && arrived.length === 0 && selection.awaitedCount > 0) {
+    // With the last unloaded folder go the ids that can only have been inside it.
+    const hasUnloaded = (tops: readonly number[]): boolean =>
+      store.subtrees(tops).some((node) => store.has(node, UNLOADED));
+    const tookUnloaded = hasUnloaded(edit.placements.map(({ node }) => node));
+    if (tookUnloaded && !hasUnloaded(store.childrenOf(ROOT))) selection.forgetAwaited();
   }
   selection.breakUpAbove(arrived.filter((node) => !store.has(node, CHOSEN)));
   if (!edit.selection || mode === 'checkbox' || isField) return;
@@ -147,7 +158,7 @@ export function applyStep(state: TreeState, step: Step, update: TreeUpdate): voi
 
   if (step.type === 'replace') update.isReplaced = replace(state, step.branch);
   else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);
-  else if (step.type === 'fill') fill(state, step);
+  else if (step.type === 'fill') fill(state, step.branch, step.parent);
   else if (step.type === 'discard') discard(state, step.tops);
   else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
   else update.edit = applyEdit(state, step.edit, step.direction);

@@ -1,6 +1,6 @@
 // The one way in which nodes come, go and move. It keeps the tallies and the sort in step.
 import { Contents } from './contents.js';
-import { FOLDER, PICKED, REMOVED } from './flags.js';
+import { FOLDER, LEADING, PICKED, REMOVED } from './flags.js';
 import { NONE, ROOT, type Store } from './store.js';
 import type { TreeState } from './tree-state.js';
 
@@ -10,6 +10,8 @@ export interface Placement {
   parent: number;
   /** Its position once all are placed. */
   index: number;
+  /** In an unloaded folder, whether it keeps that position when the folder's own children come. */
+  isLeading?: boolean;
 }
 
 /** Placements by their parent, each group in ascending order. Those that leave are left out. */
@@ -59,7 +61,10 @@ function link({ store, order }: TreeState, parent: number, arrivals: readonly Pl
   }
   while (next < later.length) children.push(later[next++]);
   store.setChildren(parent, children, from);
-  for (const { node } of arrivals) order.displace(node);
+  for (const { node, isLeading } of arrivals) {
+    store.mark(node, LEADING, isLeading);
+    order.displace(node);
+  }
   // An echo may have left out the `children` of a folder that was emptied.
   if (parent !== ROOT) store.mark(parent, FOLDER, true);
 }

@@ -14,7 +14,7 @@ export type Origin = 'user' | 'application' | 'load';
 export type Step =
   | { type: 'replace'; branch: Store }
   | { type: 'insert'; branch: Store; parent: number; index: number }
-  | { type: 'fill'; branch: Store; parent: number; staying: ReadonlySet<number> }
+  | { type: 'fill'; branch: Store; parent: number }
   | { type: 'patch'; node: number; item: TreeItem; becomesLazy?: boolean }
   | { type: 'discard'; tops: readonly number[] }
   | { type: 'edit'; edit: Edit; direction?: Direction };
@@ -26,6 +26,8 @@ export interface SelectionChange {
   unchoose?: readonly number[];
   /** Ids to choose once they are loaded, in place of those that were awaited. */
   awaited?: readonly TreeItemId[];
+  /** Unloaded folders that a person has unticked, whichever awaited ids they hold. */
+  cleared?: readonly string[];
   /** The application named these nodes, so they change even if disabled, and come into sight. */
   isAssigned?: boolean;
 }

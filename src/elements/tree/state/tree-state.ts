@@ -131,6 +131,7 @@ export class TreeState {
     selection.set(choose, true, isAssigned);
     if (awaited) selection.forgetAwaited();
     for (const id of awaited?.slice(0, limit - choose.length) ?? []) selection.await(id);
+    for (const id of change.cleared ?? []) selection.cleared.add(id);
     const uncovers = isAssigned && mode === 'multiple' && choose.length > 0;
     if (uncovers) this.#setOpen(this.closedAbove(choose), true);
   }

@@ -274,6 +274,10 @@ export const lookStyles = css`
       margin-inline-start: -1px;
       padding: 0 4px;
     }
+    & input:where([data-part='footer'] > .cleat-tree-editor) {
+      height: calc(var(--_row-height) - 4px);
+      margin-top: 4px;
+    }
     & :where([data-part='frame']) {
       overflow: hidden;
       border: 1px solid var(--_border);
