@@ -64,6 +64,23 @@ describe('a tree with a name in a wizard', () => {
   });
 
   for (const isLate of [false, true]) {
+    it(`takes a selection that comes with its items ${isLate ? 'late ' : ''}for the server’s`, async () => {
+      const items = [{ id: 1, label: 'Rope', selected: true }];
+      const json = `<script type="application/json">${JSON.stringify(items)}</script>`;
+      async function open() {
+        const opened = await mountWizard(isLate ? '' : json);
+        if (isLate) opened.tree.items = items;
+        await whenReady(opened.form);
+        return opened;
+      }
+      const first = await open();
+      await tick(first.tree, 1);
+      first.form.remove();
+      const { wizard } = await open();
+      expect(textsOf(wizard, '.cleat-wizard-notice')).to.eql([]);
+      expect(wizard.values).to.eql({ kinds: [] });
+    });
+
     it(`resumes its selection${isLate ? ' when the items come late' : ''}`, async () => {
       const first = await mountWizard();
       await tick(first.tree, 2);

@@ -13,6 +13,8 @@ export interface Field extends HTMLElement {
   labels?: Iterable<HTMLElement> | null;
   /** What a person sees of the chosen values, where that is not the values themselves. */
   selectedLabels?: readonly string[];
+  /** How many choices it has, where those may arrive late. */
+  itemCount?: number;
   validationMessage?: string;
   checkValidity?(): boolean;
   formResetCallback?(): void;

@@ -11,7 +11,7 @@ import { isEnterInField } from '../../core/form/events.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
 import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
-import { isEnabled, type Field } from '../../core/form/fields.js';
+import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
@@ -153,6 +153,11 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     watchPageCache(this, this.#progress, this.#persist, this.#submit);
     undoBrowserRestoring(this, this.#model);
     watchLateAnswers(this, (element) => {
+      // A selection that came with a tree's items is the server's.
+      if (isField(element)) {
+        renderedOf(element);
+        this.#persist.proceed();
+      }
       this.#pages.noteEdit(element);
       if (element.closest('cleat-wizard-page:not([active])')) this.#updateReviews();
     });

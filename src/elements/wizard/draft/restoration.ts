@@ -32,6 +32,9 @@ const jobFor = (page: string, { fields, lists }: Changes, row?: Job['row']): Job
   lists: new Map(lists),
 });
 
+/** A tree's items may come late, and bring a selection of their own. */
+const isLoading = (field: Field): boolean => field.itemCount === 0;
+
 const isOpen = ({ fields, lists }: Job): boolean => fields.size + lists.size > 0;
 
 /** Puts one draft on screen. Pages, fields and options may arrive late, so it can be run again. */
@@ -45,6 +48,8 @@ export class Restoration {
   readonly #wasSent: boolean;
   readonly #keepsEdits: boolean;
   #jobs: Job[];
+  /** Answers to give again once their field has its items. */
+  readonly #early = new Map<Field, readonly string[]>();
 
   /** @param keepsEdits - Leaves alone the fields that the person has already changed. */
   constructor(pages: Pages, draft: Draft, keepsEdits: boolean) {
@@ -66,12 +71,16 @@ export class Restoration {
 
   /** Applies whatever has a place by now. */
   proceed(): void {
+    for (const [field, value] of this.#early) {
+      if (!isLoading(field) && this.#early.delete(field)) restoreAnswer([field], value);
+    }
     const jobs = this.#jobs.splice(0);
     for (const job of jobs) this.#run(job, this.#scopeOf(job));
   }
 
   /** The person has answered this field again, so the draft has no more to say about it. */
   noteEdit(field: Field): void {
+    this.#early.delete(field);
     this.conflicts = this.conflicts.filter(({ fields }) => !fields.includes(field));
     const page = this.#pages.outline.pageOfField.get(field)?.name;
     for (const job of this.#jobs.filter((it) => it.page === page)) {
@@ -123,8 +132,11 @@ export class Restoration {
   #restoreField(fields: readonly Field[], change: FieldChange): boolean {
     if (this.#keepsEdits && fields.some(isChanged)) return true;
     const rendered = fields.flatMap(renderedOf);
-    const theirs = isConflict(change, rendered) ? wordingOf(fields, rendered) : undefined;
+    const isKnown = rendered.length > 0 || !fields.some(isLoading);
+    const theirs =
+      isKnown && isConflict(change, rendered) ? wordingOf(fields, rendered) : undefined;
     if (!restoreAnswer(fields, change.value)) return false;
+    if (fields.length === 1 && isLoading(fields[0])) this.#early.set(fields[0], change.value);
     if (theirs === undefined) return true;
     const yours = wordingOf(fields, change.value);
     this.conflicts.push({ fields, label: labelOf(fields), theirs, yours });
