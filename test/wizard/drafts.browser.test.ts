@@ -356,6 +356,14 @@ describe('answers that were sent', () => {
     expect([localStorage.length, sessionStorage.length]).to.eql([1, 0]);
   });
 
+  it('are not offered on a page whose only error is about the whole form', async () => {
+    const previous = await send();
+    const refused = await load(ERROR + customer({ name: 'Bob' }), { previous, ...LOCAL });
+    expect(refused.notice()).to.be.undefined;
+    const { wizard } = await load(customer(), { previous: refused, ...LOCAL });
+    expect(wizard.values.name).to.equal('Bob');
+  });
+
   it('are not offered after an hour', async () => {
     const previous = await send();
     const { now } = Date;

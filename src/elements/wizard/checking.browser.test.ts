@@ -285,6 +285,17 @@ describe('a wizard notices an answer', () => {
     expect([sent, textOf(wizard.querySelector('.cleat-wizard-finish'))]).to.eql([[], 'Finish']);
   });
 
+  it('in a field that a widget has made a hidden input', async () => {
+    const wizard = await mountWizard([page('a', '<input name="x" required>')], 'persist="test"');
+    field(wizard, 'x').type = 'hidden';
+    expect(await wizard.next()).to.be.false;
+    enter(wizard, 'x', 'chosen');
+    expect([textsOf(wizard, FIELD_ERROR), sessionStorage.test.includes('chosen')]).to.eql([
+      [],
+      true,
+    ]);
+  });
+
   it('in a custom field that tells only its form', async () => {
     class Silent extends HTMLElement {
       static formAssociated = true;

@@ -91,6 +91,15 @@ describe('a wizard’s route', () => {
     expect(field(wizard, 'vat').disabled).to.be.true;
   });
 
+  it('enables a field again whose widget copied disabled off the route', async () => {
+    const wizard = await mountWizard(BRANCHING);
+    const vat = field(wizard, 'vat');
+    vat.insertAdjacentHTML('afterend', '<div><input id="search" disabled></div>');
+    vat.disabled = true;
+    enter(wizard, 'business', true);
+    expect([vat.disabled, wizard.querySelector('#search').disabled]).to.eql([false, false]);
+  });
+
   it('disables a field that arrives off the route, and releases one that leaves', async () => {
     const wizard = await mountWizard(BRANCHING);
     const vat = field(wizard, 'vat');

@@ -103,7 +103,7 @@ export class Opening {
   }
 
   #open(): void {
-    const { pages, persist, url, progress } = this.#with;
+    const { pages, persist, url, progress, rendered } = this.#with;
     const isFirst = !this.#seen;
     const isRewritten = this.#rewrites !== pages.rewrites;
     const isAnswer = progress.hasSent || !this.#isOver;
@@ -115,7 +115,9 @@ export class Opening {
     if (isFirst) undoEarlyRestoring(this.#host, this.#with.model);
     if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
-    if (faults.length > 0 && isAnswer) persist.openSentBack(progress.hasSent);
+    const isSentBack =
+      faults.length > 0 || (isFirst && persist.hasSentCopy && rendered.isAnyInForm);
+    if (isSentBack && isAnswer) persist.openSentBack(progress.hasSent);
     else if (!persist.isOpen)
       this.#resumeOn = [this.#resumeOn, persist.open(this.#isOver)].find(Boolean);
     else if (isRewritten && !progress.hasSent) persist.reopen();

@@ -46,6 +46,13 @@ export class RenderedErrors {
     return this.#open.map(({ page }) => page);
   }
 
+  /** Whether the form shows any error, even one that is on no page. */
+  get isAnyInForm(): boolean {
+    const around = this.#host.closest('form') ?? this.#host;
+    const elements = Element.prototype.querySelectorAll.call(around, '*');
+    return [...elements].some((element) => !isPart(element) && this.#isError(element));
+  }
+
   /** The errors that were not there at the last look, in the document's order. */
   takeNew(): RenderedError[] {
     const { outline, rewrites } = this.#pages;
