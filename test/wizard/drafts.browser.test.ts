@@ -304,6 +304,16 @@ describe('a row in a draft', () => {
     });
   }
 
+  it('is named if its sent removal may not have happened', async () => {
+    const previous = await load(linesPage('symfony', saved('ab')));
+    await previous.formset.removeRow(previous.formset.rows[0]);
+    await previous.wizard.next();
+    const { formset, notice, press } = await load(linesPage('symfony', saved('cb')), { previous });
+    await press('restore');
+    expect(skusOf(formset)).to.equal('cb');
+    expect(notice()).to.contain('Remove this row (a)');
+  });
+
   it('may be one of several blank ones that the server rendered', async () => {
     const content = linesPage('django', [...saved('a'), {}, {}]);
     const previous = await load(content);

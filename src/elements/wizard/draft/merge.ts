@@ -87,6 +87,8 @@ export function mergeRows<Row extends PresentRow>(
     0.5,
   );
 
+  // A row that was sent as removed is gone for that reason, unless one is there that it could be.
+  const mayRemain = !wasSent || strangers.size > 0;
   const rows: MergedRow<Row>[] = [];
   const lost: RowChanges[] = [];
   for (const changes of list.rows) {
@@ -95,15 +97,16 @@ export function mergeRows<Row extends PresentRow>(
     if (copy) rows.push({ present: copy, changes: copy.kind === 'spare' ? changes : undefined });
     else if (doubtful.has(changes)) lost.push(changes);
     else if (match) rows.push({ present: match, changes });
-    else if (!isUnsaved(changes)) lost.push(...(isWorthTelling(changes, wasSent) ? [changes] : []));
+    else if (!isUnsaved(changes))
+      lost.push(...(isWorthTelling(changes, mayRemain) ? [changes] : []));
     else if (changes.kind === 'added' || hasChanges(changes)) rows.push({ changes });
   }
   return { rows: inOrder(rows, present, list.isMoved), lost };
 }
 
-/** A record that the person removed, and that is gone, needs no word. */
-const isWorthTelling = (row: RowChanges, wasSent: boolean): boolean =>
-  row.removed ? row.kind !== 'id' && !wasSent : hasChanges(row);
+/** A record that the person removed needs no word if it is surely gone. */
+const isWorthTelling = (row: RowChanges, mayRemain: boolean): boolean =>
+  row.removed ? row.kind !== 'id' && (mayRemain || row.kind === 'alike') : hasChanges(row);
 
 /** The server's order stands unless the person moved a row. Rows that are new to them come last. */
 function inOrder<Row>(
