@@ -89,6 +89,8 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
     const button = submitter as HTMLButtonElement | null;
     if (defaultPrevented || button?.closest('cleat-dialog') !== host) return;
     const method = button.formMethod || Reflect.get(HTMLFormElement.prototype, 'method', target);
-    if (method === 'dialog') request(button.value || 'accept', 'button');
+    // A button that skips the checks is the usual markup for Cancel.
+    const action = button.value || (button.formNoValidate ? 'cancel' : 'accept');
+    if (method === 'dialog') request(action, 'button');
   });
 }

@@ -526,3 +526,50 @@ describe('confirmDialog', () => {
     expect(await confirmDialog('Sure?').catch((error) => error)).to.be.instanceOf(TypeError);
   });
 });
+
+describe('a dialog that is used again', () => {
+  it('forgets the hidden id of the last record, but not a renewed token', async () => {
+    const hidden =
+      '<input type="hidden" name="id" /><input type="hidden" name="_token" value="a" />';
+    const { dialog } = await open(hidden, 'reset-on-open');
+    const [id, token] = dialog.querySelectorAll('input');
+    [id.value, token.value] = ['7', 'b'];
+    await dialog.close();
+    expect(dialog.values.id).to.equal('7');
+    void dialog.showModal();
+    expect([id.value, token.value]).to.eql(['', 'b']);
+    await dialog.close();
+    id.value = '8';
+    void dialog.showModal();
+    expect(id.value).to.equal('8');
+  });
+
+  it('leaves the form around it with what was last accepted', async () => {
+    const form = await mount(`<form><cleat-dialog reset-on-open>
+      <input name="off" value="0" /><input type="radio" name="r" value="a" checked /><input type="radio" name="r" value="b" />
+    </cleat-dialog></form>`);
+    const dialog = form.firstElementChild;
+    const sent = [];
+    for (const [value, button] of [
+      ['90', 'cancel'],
+      ['10', 'accept'],
+      ['20', 'cancel'],
+    ]) {
+      const closed = dialog.showModal();
+      form.elements.off.value = value;
+      form.elements.r.value = value === '20' ? 'a' : 'b';
+      dialog.querySelector(`.cleat-dialog-${button}`).click();
+      await closed;
+      sent.push([...new FormData(form).values()].join());
+    }
+    expect(sent).to.eql(['0,a', '10,b', '10,b']);
+  });
+
+  it('is cancelled by a submit button that has no value and skips the checks', async () => {
+    const { dialog, closed } = await open(
+      '<form method="dialog"><button formnovalidate>Cancel</button></form>',
+    );
+    dialog.querySelector('form button').click();
+    expect(await closed).to.equal('cancel');
+  });
+});

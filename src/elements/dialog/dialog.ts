@@ -19,6 +19,7 @@ import type { FieldValues } from '../../core/form/values.js';
 import { dialogHooks } from '../../core/hooks/dialog.js';
 import { closeOnClicks, closeOnKeys, type CloseDetail } from './close-requests.js';
 import { DoubleClicks } from './double-clicks.js';
+import { FreshStart } from './fresh-start.js';
 import { focusFirstControl } from './initial-focus.js';
 import { InnerFlows } from './inner-flows.js';
 import { dialogMessages } from './messages.js';
@@ -88,6 +89,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   readonly #modal = new Modal(this, () => this.#hide('cancel'));
   readonly #doubleClicks = new DoubleClicks(this);
   readonly #flows = new InnerFlows(this, (action, reason) => this.#request(action, reason));
+  readonly #freshStart = new FreshStart(this, this.#model, this.#flows);
   #buttons: Button[] = ['cancel', 'accept'];
   /** The action whose guard is being waited for. */
   #attempted: string | undefined;
@@ -207,7 +209,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
 
   #show(isFresh = false): void {
     this.#modal.show();
-    if (this.resetOnOpen && !isFresh) this.#model.reset(this.#flows.startAfresh());
+    if (this.resetOnOpen) this.#freshStart.opened(isFresh);
     this.open = true;
     this.#errors.clear('open');
     const { native } = this.#modal;
@@ -223,6 +225,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     this.#errors.clear(ACTION);
     this.open = false;
     this.#doubleClicks.noteClose();
+    this.#freshStart.closed();
     this.#modal.hide(action);
   }
 
@@ -242,6 +245,8 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     const hasChanged = /^(cancel|finish)$/.test(action) ? undefined : this.#model.watchAnswers();
     const perform = (): boolean | void => {
       if (!this.#mayClose(action)) return false;
+      const isCancelled = action === 'cancel' && detail.reason !== 'method';
+      if (isCancelled && this.resetOnOpen) this.#freshStart.cancelled();
       if (!hasChanged?.()) return this.#hide(action);
       this.#errors.showUser(builtInText(this, formMessages, 'form.changed'));
       return false;

@@ -39,10 +39,13 @@ export class InnerFlows {
     }
   }
 
-  /** Starts each wizard afresh. Returns a test of whether an element is in one. */
-  startAfresh(): (element: Element) => boolean {
+  startAfresh(): void {
+    for (const element of this.#elements) flowOf(element)!.startAfresh();
+  }
+
+  /** A test of whether an element is in one of the wizards. */
+  get contains(): (element: Element) => boolean {
     const elements = this.#elements;
-    for (const element of elements) flowOf(element)!.startAfresh();
     return (inner) => elements.some((element) => element.contains(inner));
   }
 }
