@@ -503,7 +503,6 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   }
 
   #nodesOf(ids: unknown, place: string): number[] {
-    const { store } = this.#state;
-    return requireIds(ids, place).map((id) => store.require(id));
+    return this.#state.store.requireAll(requireIds(ids, place));
   }
 }

@@ -74,7 +74,9 @@ export function selectAll(state: TreeState): Command {
   if (!allowsMany(state)) return {};
   const { rows, store, order, selection, filter } = state;
   if (selection.cascades) {
-    return { selection: { choose: filter ? matchesUnder(state, ROOT) : store.childrenOf(ROOT) } };
+    return {
+      selection: { choose: filter ? matchesUnder(state, ROOT) : store.childrenOf(ROOT).slice() },
+    };
   }
   if (selection.rules.mode === 'checkbox') {
     return { selection: { choose: order.collect(ROOT, (it) => !filter || store.has(it, MATCH)) } };

@@ -10,7 +10,7 @@ export function noteTrail(state: TreeState, node: number): () => number {
   const { store, order } = state;
   const levels = store.lineage(node).map((own) => {
     const parent = store.parent[own];
-    return { own, parent, siblings: order.childrenOf(parent) };
+    return { own, parent, siblings: order.childrenOf(parent).slice() };
   });
 
   return () => {

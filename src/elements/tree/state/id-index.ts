@@ -2,6 +2,18 @@ import type { TreeItemId } from '../types.js';
 
 /** Differs from page to page, so that no data can be made to collide. */
 const SEED = Math.random() * 2 ** 32;
+/** A slot holds a node in these bits. The others are from its id's hash, which spares reading most ids. */
+const NODE_BITS = 2 ** 25 - 1;
+
+function hashOf(id: TreeItemId): number {
+  const key = String(id);
+  let hash = SEED | 0;
+  for (let i = 0; i < key.length; i++) {
+    hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
 
 /**
  * Finds nodes by id. A `Map` cannot be sized in advance, and growing one to a million keys takes
@@ -20,15 +32,34 @@ export class IdIndex {
 
   /** The node that last claimed this id, or 0. */
   get(id: TreeItemId): number {
-    return this.#slots[this.#slotOf(id)];
+    return this.#slots[this.#slotOf(id, hashOf(id))] & NODE_BITS;
+  }
+
+  /** Like `get`. Hashing all first lets the processor wait for many slots at once. */
+  getAll(ids: readonly TreeItemId[]): number[] {
+    const hashes = new Int32Array(ids.length);
+    for (let i = 0; i < ids.length; i++) hashes[i] = hashOf(ids[i]);
+    return ids.map((id, i) => this.#slots[this.#slotOf(id, hashes[i])] & NODE_BITS);
   }
 
   /** Makes a node the one that its id finds. Returns the one that it found before, or 0. */
-  claim(node: number): number {
-    const slot = this.#slotOf(this.#ids[node]);
-    const before = this.#slots[slot];
-    this.#slots[slot] = node;
+  claim(node: number, hash = hashOf(this.#ids[node])): number {
+    const slot = this.#slotOf(this.#ids[node], hash);
+    const before = this.#slots[slot] & NODE_BITS;
+    this.#slots[slot] = (hash & ~NODE_BITS) | node;
     return before;
+  }
+
+  /** Claims every node, hashing all first. Returns the first two that share an id, if any do. */
+  claimAll(): [first: number, second: number] | undefined {
+    const ids = this.#ids;
+    const hashes = new Int32Array(ids.length);
+    for (let node = 1; node < ids.length; node++) hashes[node] = hashOf(ids[node]);
+    for (let node = 1; node < ids.length; node++) {
+      const first = this.claim(node, hashes[node]);
+      if (first) return [first, node];
+    }
+    return undefined;
   }
 
   clear(): void {
@@ -40,20 +71,18 @@ export class IdIndex {
     const old = this.#slots;
     if (size * 2 <= old.length) return;
     this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 2)));
-    for (const node of old) if (node) this.claim(node);
+    for (const entry of old) if (entry) this.claim(entry & NODE_BITS);
   }
 
-  #slotOf(id: TreeItemId): number {
-    const key = String(id);
+  #slotOf(id: TreeItemId, hash: number): number {
     const slots = this.#slots;
-    let hash = SEED | 0;
-    for (let i = 0; i < key.length; i++) {
-      hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    for (; ; hash++) {
-      const slot = hash & (slots.length - 1);
-      if (slots[slot] === 0 || String(this.#ids[slots[slot]]) === key) return slot;
+    const last = slots.length - 1;
+    for (let slot = hash & last; ; slot = (slot + 1) & last) {
+      const entry = slots[slot];
+      if (entry === 0) return slot;
+      if ((entry ^ hash) & ~NODE_BITS) continue;
+      const other = this.#ids[entry & NODE_BITS];
+      if (other === id || String(other) === String(id)) return slot;
     }
   }
 }

@@ -11,9 +11,27 @@ const NO_IDS: IdList = [];
 export function listReported(store: Store, order: Order, tallies: Tallies): IdList {
   const { contents, flags, ids } = store;
   const { cascade, total } = tallies;
+  const isAllStale = tallies.wasCountedAll;
+  tallies.wasCountedAll = false;
   if (total.reported === 0) return NO_IDS;
   const hasList = (folder: number): boolean =>
     !!contents[folder]?.reported && !(cascade === 'top' && tallies.isTicked(folder));
+
+  const isReported = (node: number): unknown =>
+    flags[node] & FOLDER && cascade !== 'off'
+      ? tallies.isTicked(node) && !(cascade === 'leaves' && hasList(node))
+      : flags[node] & CHOSEN;
+
+  // After a change to everything, one long list costs much less than one for each folder.
+  if (isAllStale) {
+    const list = new Array<TreeItemId>(total.reported);
+    let length = 0;
+    const add = (node: number): void => {
+      if (isReported(node)) list[length++] = ids[node];
+    };
+    order.collect(ROOT, add, hasList);
+    return (contents[ROOT]!.reportedIds = list);
+  }
 
   const stale = total.reportedIds ? [] : [ROOT];
   for (let i = 0; i < stale.length; i++) {
@@ -30,14 +48,9 @@ export function listReported(store: Store, order: Order, tallies: Tallies): IdLi
   for (const folder of stale.reverse()) {
     let length = 0;
     for (const child of order.childrenOf(folder)) {
-      if (!(flags[child] & FOLDER)) {
-        if (flags[child] & CHOSEN) entries[length++] = ids[child];
-        continue;
-      }
-      const holdsIds = hasList(child);
-      if (tallies.isTicked(child) && !(cascade === 'leaves' && holdsIds))
-        entries[length++] = ids[child];
-      if (holdsIds) entries[length++] = contents[child]!.reportedIds!;
+      if (isReported(child)) entries[length++] = ids[child];
+      if (flags[child] & FOLDER && hasList(child))
+        entries[length++] = contents[child]!.reportedIds!;
     }
     contents[folder]!.reportedIds = entries.slice(0, length);
   }

@@ -114,7 +114,7 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
   if (typeof data !== 'object' || !data) throw mustBe('The items', 'an array or one item', data);
   const roots = Array.isArray(data) ? data : [data];
   const store = new Store(keys, countItems(roots, keys, destination));
-  const { ids, items, flags, byId } = store;
+  const { ids, items, flags } = store;
 
   // One entry for each level that is being read: its items, their nodes, and its labels' path.
   const prefix = destination.labels.map((label) => `${label}/`).join('');
@@ -139,11 +139,6 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     const given = item[keys.id] as string | number | null | undefined;
     const id = (ids[node] = given ?? level.prefix + item[keys.label]);
     items[node] = given === id ? item : { ...item, [keys.id]: id };
-    const first = byId.claim(node);
-    if (first !== ROOT) {
-      const places = `${placeOf(store, first)} and ${placeOf(store, node)}`;
-      throw new TypeError(`The id "${id}" is repeated: ${places} both have it.`);
-    }
 
     const children = item[keys.children];
     const list = Array.isArray(children) ? children : undefined;
@@ -156,5 +151,10 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     }
   }
   store.count = node;
+  const twins = store.byId.claimAll();
+  if (twins) {
+    const places = twins.map((twin) => placeOf(store, twin)).join(' and ');
+    throw new TypeError(`The id "${ids[twins[1]]}" is repeated: ${places} both have it.`);
+  }
   return store;
 }

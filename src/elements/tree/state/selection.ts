@@ -150,8 +150,7 @@ export class Selection {
     if (reportedInSight < reported / 2) {
       const stays = (node: number): boolean => isChosen(node) && !rows.isSiftedOut(node);
       const staying = order.collect(ROOT, stays, (it) => this.#holdsTicks(it) && showsChildren(it));
-      this.#unchooseAll();
-      return this.set(staying, true, true);
+      return this.#chooseOnly(staying);
     }
     const holdsHidden = (node: number): boolean =>
       store.contentsOf(node).reported > store.contentsOf(node).reportedInSight;
@@ -170,7 +169,7 @@ export class Selection {
   }
 
   clear(): void {
-    this.#unchooseAll();
+    this.#chooseOnly([]);
     this.cleared.clear();
     this.forgetAwaited();
   }
@@ -192,16 +191,18 @@ export class Selection {
     this.#awaitedList = NO_IDS;
   }
 
-  #unchooseAll(): void {
+  #chooseOnly(nodes: readonly number[]): void {
     const { flags, count } = this.#store;
     const tallies = this.#tallies;
     if (tallies.total.taken < count / 16) {
-      return tallies.mark(this.chosen(), CHOSEN, false, { ticks: true });
+      tallies.mark(this.chosen(), CHOSEN, false, { ticks: true });
+      return this.set(nodes, true, true);
     }
     // Removed nodes keep their ticks, for undo.
     for (let node = 0; node < flags.length; node++) {
       if (!(flags[node] & REMOVED)) flags[node] &= ~CHOSEN;
     }
+    for (const node of nodes) flags[node] |= CHOSEN;
     tallies.countAll();
   }
 

@@ -74,7 +74,7 @@ function fill(state: TreeState, branch: Store, parent: number): void {
   const isLoadedToo = (node: number): boolean => branch.find(store.ids[node]) !== NONE;
   const outgoing = store.has(parent, UNLOADED)
     ? order.topmost(store.subtrees(children).filter(isLoadedToo))
-    : children;
+    : children.slice();
   carryOver(state, store.subtrees(outgoing), branch);
   discard(state, outgoing);
   tallies.change([parent], { rows: true, ticks: true }, () => {
@@ -154,7 +154,8 @@ export function applyStep(state: TreeState, step: Step, update: TreeUpdate): voi
   const { store } = state;
   const focus = focusBefore(state, step, isUser);
   const focusId = store.ids[focus];
-  const findFocus = noteTrail(state, focus);
+  const mayTakeRows = step.type !== 'patch' && step.type !== 'insert';
+  const findFocus = mayTakeRows ? noteTrail(state, focus) : (): number => focus;
 
   if (step.type === 'replace') update.isReplaced = replace(state, step.branch);
   else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);

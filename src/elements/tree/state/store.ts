@@ -87,7 +87,7 @@ export class Store {
 
   /** The nodes of those ids that are in the tree. */
   findAll(ids: readonly TreeItemId[]): number[] {
-    return ids.map((id) => this.find(id)).filter((node) => node !== NONE);
+    return this.byId.getAll(ids).filter((node) => node !== ROOT && !this.has(node, REMOVED));
   }
 
   require(id: TreeItemId): number {
@@ -95,6 +95,13 @@ export class Store {
     const node = this.find(id);
     if (node === NONE) throw new RangeError(`The tree has no item with the id "${id}".`);
     return node;
+  }
+
+  requireAll(ids: readonly TreeItemId[]): number[] {
+    const nodes = this.byId.getAll(ids);
+    const missing = nodes.findIndex((node) => node === ROOT || this.has(node, REMOVED));
+    if (missing >= 0) this.require(ids[missing]);
+    return nodes;
   }
 
   idsOf(nodes: readonly number[]): TreeItemId[] {

@@ -25,24 +25,22 @@ export function byParent<T extends Placement>(placements: readonly T[]): Map<num
   return groups;
 }
 
-/** It makes new lists, so that whoever holds an old one can still see where a node was. */
 function unlink(store: Store, nodes: readonly number[]): void {
   const { flags } = store;
-  // `filter` would make each list twice as large as it needs to be.
-  const kept: number[] = [];
-  const without = (list: readonly number[]): number[] => {
+  const dropPicked = (list: number[]): number[] => {
     let length = 0;
-    for (const node of list) if (!(flags[node] & PICKED)) kept[length++] = node;
-    return kept.slice(0, length);
+    for (const node of list) if (!(flags[node] & PICKED)) list[length++] = node;
+    while (list.length > length) list.pop();
+    return list;
   };
   for (const node of nodes) flags[node] |= PICKED;
   for (const node of nodes) {
     const parent = store.parent[node];
     const contents = store.contents[parent]!;
     // One of its siblings may have taken it along already.
-    if (contents.nodes[store.index[node]] !== node) continue;
-    store.setChildren(parent, without(contents.nodes));
-    contents.sorted &&= without(contents.sorted);
+    if (contents.nodes.at(store.index[node]) !== node) continue;
+    store.setChildren(parent, dropPicked(contents.nodes));
+    if (contents.sorted) dropPicked(contents.sorted);
   }
   for (const node of nodes) flags[node] &= ~PICKED;
 }
@@ -83,11 +81,11 @@ function markRemoved(store: Store, tops: readonly number[], isRemoved: boolean):
 export function place(state: TreeState, placements: readonly Placement[]): void {
   const { store, tallies } = state;
   const nodes = placements.map(({ node }) => node);
-  const present = nodes.filter((node) => !store.has(node, REMOVED));
-  const arriving =
-    present.length < nodes.length ? nodes.filter((it) => store.has(it, REMOVED)) : [];
-  const leaving = placements.filter(({ parent }) => parent === NONE).map(({ node }) => node);
+  const isOut = (node: number): boolean => store.has(node, REMOVED);
+  const arriving = nodes.filter(isOut);
+  const present = arriving.length > 0 ? nodes.filter((node) => !isOut(node)) : nodes;
   const groups = byParent(placements);
+  const leaving = groups.size > 0 ? nodes.filter((_, i) => placements[i].parent === NONE) : nodes;
 
   const changing = nodes.concat([...groups.keys()]);
   tallies.change(changing, { rows: true, ticks: true, below: arriving }, () => {

@@ -21,6 +21,8 @@ export class Tallies {
   /** How ticks follow one another. Count again after changing this or `isFiltered`. */
   cascade: TreeCascade = 'off';
   isFiltered = false;
+  /** Whether every folder's list of reported ids has been dropped since they were last listed. */
+  wasCountedAll = false;
   /** The lazy folders that were seen to be open. Whoever loads them empties this. */
   readonly opened = new Set<number>();
 
@@ -63,6 +65,7 @@ export class Tallies {
   }
 
   countAll(): void {
+    this.wasCountedAll = true;
     this.#countBelow(ROOT);
   }
 
@@ -70,6 +73,7 @@ export class Tallies {
   reordered(node: number): void {
     const { contents, parent } = this.#store;
     contents[node]!.isLaidOut = false;
+    if (contents[node]!.reported > 0) contents[ROOT]!.reportedIds = undefined;
     for (; contents[node]?.reportedIds && contents[node]!.reported > 0; node = parent[node]) {
       contents[node]!.reportedIds = undefined;
     }
