@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { enter, field, page } from '../../src/core/form/support.test.js';
 import { forgetDraft } from '../../src/elements/wizard/index.js';
 import { add, fieldOf, nestedMarkup, saved, SERVERS, skusOf, type } from '../formset/servers.js';
+import { mount } from '../support/mount.js';
 import { clearStorage, ERROR, linesPage, load } from './orders.js';
 
 const customer = ({ name = 'Ann', city = 'Oslo' } = {}, more = '') =>
@@ -396,5 +397,100 @@ describe('answers that were sent', () => {
     forgetDraft('order');
     expect([localStorage.length, sessionStorage.length]).to.eql([0, 0]);
     expect(() => forgetDraft()).to.throw(TypeError, 'forgetDraft');
+  });
+});
+
+describe('a draft and what the server has done since', () => {
+  const note = (more = '') => page('a', `<label>Note <input name="note"></label>${more}`);
+  const hiddenId = (id) => `<input type="hidden" name="id" value="${id}">`;
+
+  for (const [what, formOf] of Object.entries({
+    'an id in the query': (id) => [note(), { action: `/edit?order_id=${id}` }],
+    'a hidden id': (id) => [note(hiddenId(id)), {}],
+  })) {
+    it(`is only offered to a form with ${what} of another record`, async () => {
+      const first = await load(...formOf(7));
+      enter(first.wizard, 'note', 'for 7');
+      first.form.remove();
+      const other = await load(...formOf(8));
+      expect([other.wizard.values.note, other.notice()]).to.match(/^,There are unsaved/);
+      other.form.remove();
+      expect((await load(...formOf(7))).wizard.values.note).to.equal('for 7');
+    });
+  }
+
+  it('is only offered in a dialog that a script has filled with another id', async () => {
+    const dialog = await mount(`<cleat-dialog reset-on-open>
+      <cleat-wizard persist="order">${note(hiddenId(''))}</cleat-wizard></cleat-dialog>`);
+    const wizard = dialog.firstElementChild;
+    const notes = [];
+    for (const id of [7, 8, 7]) {
+      void dialog.showModal();
+      field(wizard, 'id').value = id;
+      await wizard.whenReady();
+      notes.push(wizard.values.note);
+      if (notes.length === 1) enter(wizard, 'note', 'for 7');
+      await dialog.close();
+    }
+    expect(notes).to.eql(['', '', 'for 7']);
+  });
+
+  for (const lock of ['readonly', 'disabled']) {
+    it(`leaves a field alone that is now ${lock}, and shows the change`, async () => {
+      const price = (more) => page('a', `<label>Price <input name="p" value="10" ${more}></label>`);
+      const previous = await load(price(''));
+      enter(previous.wizard, 'p', '5');
+      const { wizard, notice } = await load(price(lock), { previous });
+      expect([field(wizard, 'p').value, notice()]).to.match(/^10,.*Price: 5/);
+    });
+  }
+
+  it('fills a field that was read-only all along, as a date picker has', async () => {
+    const content = page('a', '<input name="day" readonly>');
+    const previous = await load(content);
+    enter(previous.wizard, 'day', 'Monday');
+    expect((await load(content, { previous })).wizard.values.day).to.equal('Monday');
+  });
+
+  it('does not choose an option that is now disabled', async () => {
+    const sizes = (more) => page('a', `<select name="s"><option>S<option ${more}>L</select>`);
+    const previous = await load(sizes(''));
+    enter(previous.wizard, 's', 'L');
+    const { wizard, notice } = await load(sizes('disabled'), { previous });
+    expect([wizard.values.s, notice()]).to.match(/^S,.*: L/);
+  });
+
+  it('says so if a row that the person removed has been changed', async () => {
+    const lines = (sku) => linesPage('django', [{ ...saved('A')[0], sku }]);
+    const previous = await load(lines('Tea'));
+    await previous.formset.removeRow(previous.formset.rows[0]);
+    const unchanged = await load(lines('Tea'), { previous });
+    expect(unchanged.notice()).to.be.undefined;
+    const { notice } = await load(lines('Gold'), { previous: unchanged });
+    expect(notice()).to.match(/Tea.* changed to “Gold.*Remove this row/);
+  });
+
+  it('brings sent answers back without overwriting a newer one', async () => {
+    const previous = await load(customer());
+    for (const name of ['name', 'city']) enter(previous.wizard, name, 'Old');
+    await previous.press('finish');
+    const { wizard, press } = await load(customer(), { previous });
+    enter(wizard, 'name', 'New');
+    await press('restore');
+    expect(wizard.values).to.eql({ name: 'New', city: 'Old' });
+  });
+
+  it('is stored again by a tab that has typed, when another tab finishes', async () => {
+    const [first, second] = [await load(customer(), LOCAL), await load(customer(), LOCAL)];
+    enter(second.wizard, 'city', 'Cork');
+    enter(first.wizard, 'name', 'Bob');
+    const oldValue = localStorage.order;
+    await first.press('finish');
+    first.form.remove();
+    dispatchEvent(
+      new StorageEvent('storage', { key: 'order', oldValue, storageArea: localStorage }),
+    );
+    const { wizard } = await load(customer({ name: 'Bob' }), { ...LOCAL, previous: second });
+    expect(wizard.values).to.eql({ name: 'Bob', city: 'Cork' });
   });
 });

@@ -12,7 +12,7 @@ import {
   typeOf,
   type Field,
 } from './fields.js';
-import { entriesOf } from './values.js';
+import { entriesOf, isOffered } from './values.js';
 
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(off|one-time-code|cc-\S+)(\s|$)/i;
 
@@ -52,7 +52,7 @@ function restoreField(field: Field, rest: string[]): void {
     // A prompt that is disabled gives no entry.
     const prompt = rest.length === 0 && [...field.options].find((option) => option.disabled);
     if (prompt && !field.multiple) prompt.selected = true;
-    for (const option of field.options) {
+    for (const option of [...field.options].filter(isOffered)) {
       if (field.multiple) option.selected = take(option.value);
       else if (option.value === rest[0]) return assign(field, 'value', rest.shift());
     }

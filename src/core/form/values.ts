@@ -17,7 +17,7 @@ export type FieldValue = string | number | boolean | File | null | FieldValue[];
 export type FieldValues = Record<string, FieldValue>;
 
 /** `:disabled` would also match every option of a select that is off the route. */
-const isOffered = (option: Element): boolean =>
+export const isOffered = (option: Element): boolean =>
   !option.closest('option[disabled], optgroup[disabled]');
 
 function askForm(field: Field): (string | File)[] {

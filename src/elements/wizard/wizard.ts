@@ -25,7 +25,7 @@ import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
 import { RenderedErrors } from './controllers/rendered-errors.js';
-import { undoBrowserRestoring, watchPageCache } from './controllers/returning.js';
+import { undoBrowserRestoring, watchOtherTabs, watchPageCache } from './controllers/returning.js';
 import { Submit } from './controllers/submit.js';
 import { UrlSync } from './controllers/url.js';
 import { wizardMessages } from './messages.js';
@@ -140,8 +140,8 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     startAfresh: () => {
       this.#persist.close();
       this.#clear();
+      // The draft is opened at the next render, by when a script has filled in the record's id.
       this.#opening.restart();
-      this.#catchUp();
     },
   };
 
@@ -151,6 +151,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     followForm(this, this.#pages, this.#checks);
     dropDoubleClicks(this);
     watchPageCache(this, this.#progress, this.#persist, this.#submit);
+    watchOtherTabs(this, this.#persist, this.#submit);
     undoBrowserRestoring(this, this.#model);
     watchLateAnswers(this, (element) => {
       // A selection that came with a tree's items is the server's.

@@ -13,6 +13,7 @@ import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
 import { isFromCache, loadAfresh, undoEarlyRestoring } from './returning.js';
+import { RowFocus } from './row-focus.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
@@ -38,6 +39,7 @@ export class Opening {
 
   readonly #host: CleatWizard;
   readonly #with: Collaborators;
+  readonly #rowFocus: RowFocus;
   #resumeOn: string | undefined;
   #seen: Outline | undefined;
   #rewrites = 0;
@@ -50,7 +52,8 @@ export class Opening {
   constructor(host: CleatWizard, collaborators: Collaborators) {
     this.#host = host;
     this.#with = collaborators;
-    const { pages } = collaborators;
+    const { pages, model } = collaborators;
+    this.#rowFocus = new RowFocus(host, pages, model);
     // A browser fills a form in again after a reload, and may fire no event on the fields.
     whileConnected(host, (options) => {
       document.addEventListener('DOMContentLoaded', () => pages.invalidate(), options);
@@ -123,6 +126,7 @@ export class Opening {
     else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();
     pages.refresh();
+    if (isRewritten) this.#rowFocus.follow();
     if (faults.length > 0) return this.#showErrors(faults);
     this.#showAssigned(false);
     if (!this.#isOver) this.#resume();

@@ -5,6 +5,8 @@ import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/for
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { changesRows, type Draft, type PageChanges } from '../draft/changes.js';
 import { flatten } from '../draft/flatten.js';
+import { parseDrafts } from '../draft/format.js';
+import { identityOfForm } from '../draft/form-identity.js';
 import { forgetIdentities } from '../draft/identify-rows.js';
 import { isWorthOffering, noticeOf, type Notice, type Offer } from '../draft/notice.js';
 import { Recorder } from '../draft/recorder.js';
@@ -16,16 +18,6 @@ import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
 
 const NOTHING: PageChanges = new Map();
-
-/** Reads the attribute, because a field named "action" hides the form's property. */
-function actionOf(host: Element): string {
-  const form = host.closest('form');
-  if (!form) return '';
-  const action = form.getAttribute('action');
-  return action && URL.canParse(action, document.baseURI)
-    ? new URL(action, document.baseURI).pathname
-    : location.pathname;
-}
 
 /** Keeps a draft of what the person changes, and merges it with what the server renders. */
 export class Persist {
@@ -44,6 +36,7 @@ export class Persist {
   #sentBack: Draft['sentBack'];
   /** Set once what is on screen has been sent, and so may have been saved. */
   #sentAt: number | undefined;
+  #isEditedHere = false;
 
   constructor(host: CleatWizard, pages: Pages, progress: Progress, model: FieldModel) {
     this.#host = host;
@@ -66,13 +59,22 @@ export class Persist {
   get hasSentCopy(): boolean {
     const { persist, storage } = this.#host;
     return (
-      !!persist && new DraftStorage(persist, storage).readSent()?.action === actionOf(this.#host)
+      !!persist &&
+      new DraftStorage(persist, storage).readSent()?.action === identityOfForm(this.#host)
     );
   }
 
   /** Whether the server's answer to the last submission was this form with errors. */
   get wasRefused(): boolean {
     return !!this.#own?.sentBack;
+  }
+
+  /** Whether answers have been changed on a page that came back with errors, which is not this one. */
+  get isMendedElsewhere(): boolean {
+    const own = this.#own;
+    return (
+      !!own?.sentBack && own.sentBack.digest !== this.#sentBack?.digest && isWorthOffering(own)
+    );
   }
 
   /** Whether rows have been added or removed on screen. */
@@ -154,6 +156,7 @@ export class Persist {
   }
 
   noteEdit(field: Field, page: Page | undefined): void {
+    this.#isEditedHere = true;
     if (this.notice) this.#host.requestUpdate();
     for (const restoration of this.#restorations) restoration.noteEdit(field);
     this.save(page);
@@ -172,6 +175,21 @@ export class Persist {
     if (!this.#own) return;
     const draft = this.#record(undefined, true);
     this.#write({ ...draft, sentAt: (this.#sentAt = Date.now()) });
+  }
+
+  /**
+   * Another tab has deleted the draft, perhaps by saving it. What was typed here is stored again,
+   * as answers that the server may have in part. Returns whether that was this wizard's draft.
+   */
+  noteDeletion({ key, oldValue, storageArea }: StorageEvent): boolean {
+    const storage = this.#storage;
+    if (storage?.area !== 'local' || storageArea !== localStorage || key !== storage.key)
+      return false;
+    if (this.#own || !parseDrafts(oldValue).some((draft) => this.#isOwn(draft))) return false;
+    if (this.#progress.hasSent) return false;
+    this.#sentAt = Date.now();
+    if (this.#isEditedHere) this.save();
+    return true;
   }
 
   /** Deletes the draft, and keeps a copy to offer in case the answers do not arrive. */
@@ -197,6 +215,7 @@ export class Persist {
   forget(): void {
     this.#restorations = [];
     this.#offer = undefined;
+    this.#isEditedHere = false;
     this.#write(undefined);
   }
 
@@ -205,7 +224,8 @@ export class Persist {
     const offer = this.#offer;
     if (!offer) return;
     this.#offer = undefined;
-    const { isComplete } = this.#apply(flatten(offer.draft));
+    // What the person has typed since is newer.
+    const { isComplete } = this.#apply(flatten(offer.draft), true);
     this.save();
     // Another form's draft is still that form's.
     if (isComplete && offer.reason !== 'other') this.#drop(offer);
@@ -221,7 +241,7 @@ export class Persist {
     const { persist, storage } = this.#host;
     this.#opened = { key: persist, area: storage };
     this.#storage = persist ? new DraftStorage(persist, storage) : undefined;
-    this.#action = actionOf(this.#host);
+    this.#action = identityOfForm(this.#host);
     this.#restorations = [];
     this.#offer = this.#sentBack = this.#sentAt = undefined;
     this.#recorder.forget();

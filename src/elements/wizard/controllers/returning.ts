@@ -38,11 +38,22 @@ export function watchPageCache(
   submit: Submit,
 ): void {
   const onPageShow = ({ persisted }: PageTransitionEvent): void => {
-    if (!persisted || !progress.hasSent || persist.wasRefused || !persist.hasChangedRows) return;
+    if (!persisted || !progress.hasSent) return;
+    // The draft then holds what has been mended since, and this copy only what was refused.
+    if (persist.wasRefused) return void (persist.isMendedElsewhere && loadAfresh(host));
+    if (!persist.hasChangedRows) return;
     submit.warnOfRepeat();
     if (persist.hasSentCopy) loadAfresh(host);
   };
   whileConnected(host, (options) => addEventListener('pageshow', onPageShow, options));
+}
+
+/** The new rows on screen may be those that another tab has just saved. */
+export function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Submit): void {
+  const onStorage = (event: StorageEvent): void => {
+    if (persist.noteDeletion(event) && persist.hasChangedRows) submit.warnOfRepeat();
+  };
+  whileConnected(host, (options) => addEventListener('storage', onStorage, options));
 }
 
 /** Firefox refills fields while it parses them, after a reload too, so their values cannot be noted first. */

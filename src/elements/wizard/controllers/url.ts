@@ -1,5 +1,6 @@
 import { whileConnected } from '../../../core/form/while-connected.js';
 import type { CleatWizard } from '../wizard.js';
+import { hideFromLibraries, HTMX_RESTORES, listenBeforeLibraries } from './library-history.js';
 import type { Pages } from './pages.js';
 
 /** The part of the Navigation API that leads back to an entry of the history. */
@@ -10,10 +11,10 @@ interface Entries extends EventTarget {
 const entries = (): Entries | undefined => (window as { navigation?: Entries }).navigation;
 
 /** Resolves once the browser is on that entry and has said so, or has failed to go there. */
-function returnTo(navigation: Entries, key: string): Promise<unknown> {
+function returnTo(navigation: Entries, key: string, popped: EventTarget): Promise<unknown> {
   const aborter = new AbortController();
   return new Promise((resolve) => {
-    addEventListener('popstate', resolve, { signal: aborter.signal });
+    popped.addEventListener('popstate', resolve, { signal: aborter.signal });
     navigation.traverseTo(key).finished.catch(resolve);
   }).finally(() => aborter.abort());
 }
@@ -33,6 +34,10 @@ export class UrlSync {
   readonly #pages: Pages;
   /** The path that the wizard lives at. Entries with another belong to the page's own router. */
   #path: string | undefined;
+  /** The address of the wizard's own entries, whatever page they name. */
+  #address: string | undefined;
+  /** Repeats `popstate`, which later listeners on the window may not get. */
+  readonly #popped = new EventTarget();
   #isFollowing = false;
   /** The key of the entry that the browser has just left. */
   #left: string | undefined;
@@ -44,8 +49,20 @@ export class UrlSync {
       const onEntry = (event: Event): void =>
         void (this.#left = (event as { from?: { key: string } }).from?.key);
       entries()?.addEventListener('currententrychange', onEntry, options);
-      addEventListener('popstate', () => void this.#follow(navigate), options);
+      const onPop = (event: PopStateEvent): void => {
+        if (this.#isOnOwnEntry) hideFromLibraries(event);
+        this.#popped.dispatchEvent(new Event('popstate'));
+        void this.#follow(navigate);
+      };
+      addEventListener('popstate', onPop, options);
+      const onRestore = (event: Event): unknown => this.#isOnOwnEntry && event.preventDefault();
+      document.addEventListener(HTMX_RESTORES, onRestore, options);
     });
+  }
+
+  get #isOnOwnEntry(): boolean {
+    const { urlParam } = this.#host;
+    return !!urlParam && withParam(urlParam, '') === this.#address;
   }
 
   /** The page that the address names. */
@@ -60,6 +77,8 @@ export class UrlSync {
     const { current } = this.#pages;
     if (!urlParam || !isConnected || !current || this.#isFollowing) return;
     this.#path = location.pathname;
+    this.#address = withParam(urlParam, '');
+    listenBeforeLibraries();
     if (this.read() === current) return;
     const url = withParam(urlParam, current);
     try {
@@ -82,7 +101,7 @@ export class UrlSync {
     // Going back to the entry that was left keeps every entry as it was.
     const isAway = location.pathname === this.#path && this.read() !== current;
     if (this.#pages.current === current && isAway && left) {
-      await returnTo(entries()!, left);
+      await returnTo(entries()!, left, this.#popped);
     }
     this.#isFollowing = false;
     // Where that cannot be done, after a Back that was stopped, its entry is put back on top.

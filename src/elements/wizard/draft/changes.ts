@@ -11,6 +11,8 @@ export interface FieldChange {
   /** The field's label and the answer's wording, for the notice if the field is gone. */
   readonly label?: string;
   readonly text?: Wording;
+  /** Set if the field was read-only or disabled already, as a date picker's is. */
+  readonly wasLocked?: boolean;
 }
 
 /** The changes on one page, or in one row. */
@@ -39,6 +41,8 @@ export interface RowIdentity {
 export interface RowChanges extends Changes, RowIdentity {
   /** Its place in the order of removal, from 1. It is 0 if the person brought it back. */
   readonly removed?: number;
+  /** For a removed record, the digest of what the server had rendered in it. */
+  readonly was?: string;
   /** The index in the names of an added row. */
   readonly index?: string;
   /** The key that its values would give it if the server sent them back. */
@@ -57,7 +61,7 @@ export interface ListChanges {
 export type PageChanges = ReadonlyMap<string, Changes>;
 
 export interface Draft {
-  /** The path of the form's action. Version 1 did not record it. */
+  /** The path of the form's action, and a digest of its record's id if it gives one. Version 1 did not record it. */
   readonly action?: string;
   readonly page: string;
   /** The pages that the person has seen. */

@@ -34,19 +34,30 @@ function mapOf<Value>(json: unknown, read: (it: unknown) => Value | undefined): 
 }
 
 function readField(json: unknown): FieldChange | undefined {
-  const { value, was, label, text } = objectOf(json);
+  const { value, was, label, text, wasLocked } = objectOf(json);
   const wording = typeof text === 'boolean' ? text : textOf(text);
   return isTexts(value)
-    ? { value, was: textOf(was), label: textOf(label), text: wording }
+    ? {
+        value,
+        was: textOf(was),
+        label: textOf(label),
+        text: wording,
+        wasLocked: wasLocked === true || undefined,
+      }
     : undefined;
 }
 
 function readRow(json: unknown): RowChanges[] {
-  const { kind, key, twin, removed, index, sentAs, label } = objectOf(json);
+  const { kind, key, twin, removed, was, index, sentAs, label } = objectOf(json);
   const known = ROW_KINDS.find((it) => it === kind);
   if (!known || typeof key !== 'string') return [];
   const numbers = { twin: numberOf(twin), removed: numberOf(removed) };
-  const texts = { index: textOf(index), sentAs: textOf(sentAs), label: textOf(label) };
+  const texts = {
+    was: textOf(was),
+    index: textOf(index),
+    sentAs: textOf(sentAs),
+    label: textOf(label),
+  };
   return [{ kind: known, key, ...numbers, ...texts, ...readChanges(json) }];
 }
 

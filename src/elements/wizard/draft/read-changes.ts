@@ -2,11 +2,11 @@
 import { answerOf } from '../../../core/form/answers.js';
 import { digest } from '../../../core/form/digest.js';
 import { isChanged, isEdited, renderedOf } from '../../../core/form/field-state.js';
-import type { Field } from '../../../core/form/fields.js';
+import { isInRemovedRow, type Field } from '../../../core/form/fields.js';
 import type { GroupRow, RowGroup } from '../../../core/form/row-group.js';
 import type { Changes, FieldChange, ListChanges, RowChanges, RowIdentity } from './changes.js';
 import { identifyRows, keyIfSentBack } from './identify-rows.js';
-import { scopeOfRow, type Scope } from './scope.js';
+import { digestOfRendered, isLocked, scopeOfRow, type Scope } from './scope.js';
 import { labelOf, summaryOf, wordingOf } from './wording.js';
 
 /** The words are getters, so that only the changes that get written pay for them. */
@@ -15,6 +15,7 @@ function readField(group: readonly Field[]): FieldChange {
   return {
     value,
     was: digest(group.flatMap(renderedOf)),
+    wasLocked: (isLocked(group, value) && !isInRemovedRow(group[0])) || undefined,
     get label() {
       return labelOf(group);
     },
@@ -31,6 +32,7 @@ function readRow(row: GroupRow, identity: RowIdentity, isSending: boolean): RowC
     ...identity,
     ...readChanges(scope, isSending),
     removed: row.removal || (row.wasRemoved ? 0 : undefined),
+    was: row.removal && identity.kind === 'id' ? digestOfRendered(scope) : undefined,
     index: identity.kind === 'added' ? row.index : undefined,
     sentAs: isSending && identity.kind !== 'id' ? keyIfSentBack(row) : undefined,
     get label() {

@@ -6,15 +6,16 @@ import type { Pages } from '../controllers/pages.js';
 import type { Changes, Draft, FieldChange, ListChanges, RowChanges, Wording } from './changes.js';
 import { assignIdentity, identifyRows } from './identify-rows.js';
 import { isConflict, mergeRows, type PresentRow } from './merge.js';
-import { scopeOfPage, scopeOfRow, type Scope } from './scope.js';
-import { labelOf, wordingOf } from './wording.js';
+import { digestOfRendered, isLocked, scopeOfPage, scopeOfRow, type Scope } from './scope.js';
+import { labelOf, summaryOf, wordingOf } from './wording.js';
 
 /** A field that both the person and the server have changed. */
 export interface Conflict {
   readonly fields: readonly Field[];
   readonly label: string;
   readonly theirs: Wording;
-  readonly yours: Wording;
+  /** There is none if the person removed the row that the server has changed. */
+  readonly yours?: Wording;
 }
 
 /** The changes for one page or row that have not been put on screen yet. */
@@ -131,6 +132,8 @@ export class Restoration {
 
   #restoreField(fields: readonly Field[], change: FieldChange): boolean {
     if (this.#keepsEdits && fields.some(isChanged)) return true;
+    // The server has locked it since. The change waits, and the notice shows it.
+    if (!this.#isVersion1 && !change.wasLocked && isLocked(fields, change.value)) return false;
     const rendered = fields.flatMap(renderedOf);
     const isKnown = rendered.length > 0 || !fields.some(isLoading);
     const theirs =
@@ -162,9 +165,16 @@ export class Restoration {
       if (changes.kind !== 'id') assignIdentity(element, changes);
       this.#run(jobFor(page, changes, { group, element }), scopeOfRow(row));
       if (changes.removed && !row.isRemovable) this.lostRows.push(changes);
+      else if (changes.removed && changes.was) this.#compareRemoved(changes, scopeOfRow(row));
       return { element, removal: changes.removed ?? row.removal };
     });
     group.arrange(places);
+  }
+
+  #compareRemoved({ was, label = '' }: RowChanges, scope: Scope): void {
+    if (was === digestOfRendered(scope)) return;
+    const fields = [...scope.fields.values()].flat();
+    this.conflicts.push({ fields, label, theirs: summaryOf(scope) });
   }
 }
 

@@ -1,7 +1,10 @@
 // A page or a row, as a draft sees it: fields by name, and the formsets directly in it.
 import { mayBeStored, storableGroups } from '../../../core/form/answers.js';
-import { belongsTo, type Field } from '../../../core/form/fields.js';
+import { digest } from '../../../core/form/digest.js';
+import { renderedOf } from '../../../core/form/field-state.js';
+import { belongsTo, isCheckable, type Field } from '../../../core/form/fields.js';
 import { ROW, rowGroupsOf, type GroupRow, type RowGroup } from '../../../core/form/row-group.js';
+import { isEnabledOnRoute } from '../off-route-fields.js';
 import type { Page } from '../outline.js';
 
 export interface Scope {
@@ -37,4 +40,16 @@ export function scopeOfRow(row: GroupRow): Scope {
     if (!fields.get(name)?.push(field)) fields.set(name, [field]);
   }
   return { fields, lists: listsIn(row.element, (name) => name.replace(INDEX, '')) };
+}
+
+/** Stands for what the server rendered in a row. */
+export const digestOfRendered = ({ fields }: Scope): string =>
+  digest([...fields.values()].map((group) => group.flatMap(renderedOf)));
+
+/** Whether a person could not give this answer to these fields, even on the route. */
+export function isLocked(group: readonly Field[], answer: readonly string[]): boolean {
+  const chosen = group.filter((field) => isCheckable(field) && answer.includes(`${field.value}`));
+  const isClosed = (field: Field): boolean =>
+    field.hasAttribute('readonly') || !isEnabledOnRoute(field);
+  return (chosen.length > 0 ? chosen : group).every(isClosed);
 }

@@ -71,9 +71,9 @@ function updateRow(
   now: RowChanges,
 ): RowChanges {
   const { kind, key, twin, index, sentAs } = now;
-  const { removed } = (now.removed === last?.removed ? stored : now) ?? {};
+  const { removed, was } = (now.removed === last?.removed ? stored : now) ?? {};
   const changes = updateChanges(stored ?? NO_CHANGES, last ?? NO_CHANGES, now);
-  const row = { kind, key, twin, index, sentAs, removed, ...changes };
+  const row = { kind, key, twin, index, sentAs, removed, was, ...changes };
   return kind !== 'added' && isTouchedRow(row)
     ? { ...row, label: stored?.label ?? now.label }
     : row;

@@ -19,7 +19,7 @@ export function textOfAnswer(answer: Wording, texts: WizardTexts): string {
 }
 
 function renderConflict(conflict: Notice['conflicts'][number], texts: WizardTexts): TemplateResult {
-  const { rowNumber: number, theirs, yours } = conflict;
+  const { rowNumber: number, theirs, yours = texts.text('wizard.removal') } = conflict;
   const label = number
     ? texts.text('wizard.rowField', { number, label: conflict.label })
     : conflict.label;
