@@ -17,8 +17,12 @@ const MAY_IMPORT = {
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
   'text/xtemplate': ['text/format'],
   'text/locales': ['core/element'],
-  'automation/testing': BASICS,
-  'automation/selenium': ['core/hooks'],
+  'automation/page': BASICS,
+  'automation/agent': ['automation/page', ...BASICS],
+  'automation/client': ['automation/agent'],
+  'automation/testing': [...within('automation', 'page agent client'), ...BASICS],
+  'automation/selenium': within('automation', 'agent client'),
+  'automation/playwright': within('automation', 'agent client'),
   react: [...FAMILIES, 'core/element'],
 };
 

@@ -19,7 +19,7 @@ console.log(sections.machine);
 try {
   for (const name of asked.length > 0 ? asked : all) {
     const { default: suite } = await import(`./suites/${name}.mjs`);
-    const rows = await suite({ inFreshPage: browser.inFreshPage, check });
+    const rows = await suite({ inFreshPage: browser.inFreshPage, driver: browser.driver, check });
     sections[name] = tableOf(rows);
     console.log(check ? `${name}: ${verdictOf(rows)}` : `\n## ${name}\n\n${sections[name]}`);
   }

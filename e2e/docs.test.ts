@@ -6,8 +6,9 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { filesUnder, ROOT } from '../scripts/lib/shell.mjs';
-import { blocksIn, runInNode, runWithDriver } from './support/examples.js';
+import { blocksIn, runInNode, runWithDriver, runWithPage } from './support/examples.js';
 import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
+import { startPlaywright } from './support/playwright.js';
 import { useBrowser } from './support/session.js';
 
 const PAGES = ['README.md', 'ARCHITECTURE.md', 'CONTRIBUTING.md', ...filesUnder('docs', '.md')];
@@ -42,9 +43,24 @@ async function openWith(html, code = '') {
   await browser.ready();
 }
 
+async function runInPlaywright(html, code) {
+  await openWith(html);
+  const playwright = await startPlaywright();
+  try {
+    const page = await playwright.newPage();
+    await page.goto(`${browser.url}/`);
+    await page.evaluate(`import('/example.js').then(() => {})`);
+    await runWithPage(code, page);
+    assert.deepEqual(await page.evaluate('window.complaints'), []);
+  } finally {
+    await playwright.close();
+  }
+}
+
 async function run({ language, code, html }) {
   if (language === 'html') await openWith(code);
   else if (html === undefined) return runInNode(code);
+  else if (code.includes('cleat-ui/playwright')) return runInPlaywright(html, code);
   else if (!/selenium|\bdriver\b/.test(code)) await openWith(html, code);
   else {
     await openWith(html);

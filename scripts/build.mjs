@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { minify } from 'terser';
+import { buildAgent, bundleUserEvent } from './lib/build-automation.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
 import { minifyLiterals } from './lib/minify-literals.mjs';
@@ -14,11 +15,13 @@ runTool('typescript', 'tsc', ['--emitDeclarationOnly']);
 const common = { format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 await build({
   ...common,
-  entryPoints: filesUnder('src', '.ts').filter((file) => !file.endsWith('.test.ts')),
+  entryPoints: filesUnder('src', '.ts').filter((file) => !/\.(test|d)\.ts$/.test(file)),
   outbase: 'src',
   outdir: 'dist',
   plugins: [minifyLiterals],
 });
+await buildAgent();
+await bundleUserEvent();
 const { outputFiles } = await build({
   ...common,
   entryPoints: ['dist/index.js'],

@@ -11,8 +11,10 @@ ensurePackages();
 await ensureChrome();
 run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
 const rounds = await runJourneys(['e2e/flake.chromium.test.ts'], env);
+const playwrightRounds = await runJourneys(['e2e/flake-playwright.chromium.test.ts'], env);
 const stories = await runJourneys(['e2e/monkey.test.ts'], env);
 
-console.log(`\nRounds passed: ${describeResult(rounds)}`);
+console.log(`\nRounds passed in Selenium: ${describeResult(rounds)}`);
+console.log(`Rounds passed in Playwright: ${describeResult(playwrightRounds)}`);
 console.log(`Stories unharmed by ${MONKEY_ACTIONS} random actions: ${describeResult(stories)}`);
-process.exitCode = rounds.isGreen && stories.isGreen ? 0 : 1;
+process.exitCode = [rounds, playwrightRounds, stories].every(({ isGreen }) => isGreen) ? 0 : 1;

@@ -39,6 +39,7 @@ export async function openBrowser() {
   const home = await driver.getWindowHandle();
   const bundled = new Set();
   return {
+    driver,
     version: (await driver.getCapabilities()).getBrowserVersion(),
 
     /** Calls an export of `bench/pages/<page>.js` in a new tab, and resolves with its result. */

@@ -1,5 +1,6 @@
 // Delays every guarded action of the page at random. `?seed=` chooses the delays.
 import { confirmDialog, UserError } from '../../dist/cleat.min.js';
+import './journal.js';
 import { randomDelays } from './delays.js';
 
 const delay = randomDelays(Number(new URLSearchParams(location.search).get('seed')));

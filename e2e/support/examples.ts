@@ -22,6 +22,12 @@ export async function runInNode(code) {
   await import(pathToFileURL(file).href).finally(() => rmSync(file));
 }
 
+/** The same as `runWithDriver`, for an example that uses Playwright. */
+export function runWithPage(code, page) {
+  globalThis.page = page;
+  return runInNode(code.replace(/^.*(\bbrowser\b|page\.goto\().*$/gm, ''));
+}
+
 /** Gives an example the test's browser, on the page that is open, instead of one of its own. */
 export function runWithDriver(code, driver) {
   globalThis.driver = driver;

@@ -37,8 +37,10 @@ function exportLines() {
     return checker.getExportsOfModule(module).flatMap((exported) => {
       const { name, flags } = exported;
       const symbol = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      const hasMembers = symbol.flags & ts.SymbolFlags.Class && !name.startsWith('Cleat');
-      const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+      // By its type, so that an alias of a class has that class's members.
+      const type = checker.getDeclaredTypeOfSymbol(symbol);
+      const hasMembers = type.symbol?.flags & ts.SymbolFlags.Class && !name.startsWith('Cleat');
+      const members = hasMembers ? type.getProperties() : [];
       const names = [name, ...members.filter(isOwnAndPublic).map((it) => `${name}#${it.name}`)];
       return names.map((it) => `${entry.name} export ${it}`);
     });

@@ -1,2 +1,7 @@
+export type { DropPosition, FieldValue, FieldValues, RowId } from '../agent/protocol.js';
+export { HarnessError } from '../client/harness-error.js';
+export type { HarnessOptions } from '../client/options.js';
+export * from './harnesses.js';
 export { PendingEvents, type Payload } from './pending-events.js';
+export { trackRequests, type TrackOptions } from './track-requests.js';
 export { whenReady } from './when-ready.js';

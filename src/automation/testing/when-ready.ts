@@ -1,35 +1,11 @@
 import { kindOf } from '../../services/errors/describe.js';
-import { BUSY_SELECTOR } from '../../core/hooks/index.js';
 import { nextTask } from '../../services/schedule/next-task.js';
-
-/** A root, and the open shadow roots under it. */
-function scopesOf(root: ParentNode): ParentNode[] {
-  const hosts = [root as Element, ...root.querySelectorAll('*')];
-  return [root, ...hosts.flatMap(({ shadowRoot }) => (shadowRoot ? scopesOf(shadowRoot) : []))];
-}
-
-const hasBusy = (scope: ParentNode): boolean =>
-  // An element outside the document does not render.
-  scope.isConnected &&
-  ((scope as Partial<Element>).matches?.(BUSY_SELECTOR) || !!scope.querySelector(BUSY_SELECTOR));
-
-/** Resolves at the next change that could end the wait. */
-function nextChange(scopes: readonly Node[]): Promise<void> {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      observer.disconnect();
-      resolve();
-    });
-    const attributeFilter = ['data-ready', 'data-blocked'];
-    for (const scope of scopes) {
-      observer.observe(scope.getRootNode(), { subtree: true, childList: true, attributeFilter });
-    }
-  });
-}
+import { busyUnder } from '../page/busy.js';
+import { nextChange } from '../page/next-change.js';
 
 /**
- * Waits until `root` and every Cleat element under it, in open shadow roots too, is ready or waits
- * behind a modal dialog.
+ * Waits until `root` and every Cleat element under it, in open shadow roots too, is ready, and
+ * nothing on the page has `data-cleat-busy`. Work that waits behind a modal dialog does not count.
  */
 export async function whenReady(root: ParentNode = document): Promise<void> {
   if (typeof root?.querySelector !== 'function') {
@@ -38,8 +14,7 @@ export async function whenReady(root: ParentNode = document): Promise<void> {
   for (;;) {
     // Observers, and the updates of a parent such as Lit or Vue, may yet start work.
     await nextTask();
-    const scopes = scopesOf(root);
-    if (!scopes.some(hasBusy)) return;
-    await nextChange([...scopes, document]);
+    if (busyUnder(root).length === 0) return;
+    await nextChange(root);
   }
 }

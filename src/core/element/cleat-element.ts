@@ -89,12 +89,23 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
     return this.#readiness.whenReady();
   }
 
+  /** Keeps the element busy until the promise settles, so that tests wait for your own work. */
+  waitUntil(promise: PromiseLike<unknown>): void {
+    const release = this.holdReady('waiting for a promise given to waitUntil()');
+    Promise.resolve(promise).then(release, release);
+  }
+
   /** Set by a controller whose observer may be told of a change late. @internal */
   declare noticeChanges?: () => void;
 
   /** Takes `data-ready` away at once, until the returned function is called. @internal */
-  holdReady(): () => void {
-    return this.#readiness.hold();
+  holdReady(reason?: string): () => void {
+    return this.#readiness.hold(reason);
+  }
+
+  /** Why it is busy, for a page object's failure. @internal */
+  get busyReasons(): string[] {
+    return this.#readiness.reasons;
   }
 
   /**

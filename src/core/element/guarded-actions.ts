@@ -91,7 +91,7 @@ export class GuardedActions implements ReactiveController {
     const type = action.isQuestion ? `cleat-${name}` : `cleat-before-${name}`;
     const event = new eventClass(type, detail, aborter.signal, waits);
     const current: Attempt = (this.#current = { event, aborter });
-    const release = host.holdReady();
+    const release = host.holdReady(`waiting for a listener of ${type}`);
     const free = (): void => {
       if (this.#current === current) this.#current = undefined;
       host.requestUpdate();

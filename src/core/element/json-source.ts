@@ -73,7 +73,7 @@ export class JsonSource implements ReactiveController {
   async #load(url: string): Promise<void> {
     const { name, accept, load } = this.#options;
     const { signal } = (this.#loading = new AbortController());
-    const release = this.#host.holdReady();
+    const release = this.#host.holdReady(url ? `loading "${url}"` : undefined);
     try {
       const data = await (load?.(signal) ?? fetchJson(url, signal));
       if (!signal.aborted) this.#errors.attempt(name, () => accept(data));

@@ -7,7 +7,7 @@ export const READINESS_ATTRIBUTES = ['data-ready', 'data-blocked'];
 /** Keeps `data-ready` on the host exactly while it has rendered and has no work pending. */
 export class Readiness implements ReactiveController {
   readonly #host: ReactiveElement;
-  #holds = 0;
+  readonly #holds = new Set<{ reason?: string }>();
   #announced = false;
   #waiting: (() => void)[] = [];
 
@@ -16,7 +16,12 @@ export class Readiness implements ReactiveController {
   }
 
   get #isReady(): boolean {
-    return this.#host.hasUpdated && !this.#host.isUpdatePending && this.#holds === 0;
+    return this.#host.hasUpdated && !this.#host.isUpdatePending && this.#holds.size === 0;
+  }
+
+  /** What the pending work is, as far as it has said. */
+  get reasons(): string[] {
+    return [...new Set([...this.#holds].flatMap(({ reason }) => reason ?? []))];
   }
 
   hostConnected(): void {
@@ -33,15 +38,12 @@ export class Readiness implements ReactiveController {
   }
 
   /** Counts as pending work until the returned function is called. */
-  hold(): () => void {
-    let released = false;
-    this.#holds++;
+  hold(reason?: string): () => void {
+    const hold = { reason };
+    this.#holds.add(hold);
     this.#reflect();
     return () => {
-      if (released) return;
-      released = true;
-      this.#holds--;
-      this.sync();
+      if (this.#holds.delete(hold)) this.sync();
     };
   }
 
@@ -66,7 +68,7 @@ export class Readiness implements ReactiveController {
     // Attributes may not be added while an element is being constructed or rendered on a server.
     const mayWrite = host.hasUpdated || host.isConnected;
     if (mayWrite) host.toggleAttribute('data-ready', this.#isReady);
-    noteBusy(host, this.#holds > 0 && !!host.isConnected);
+    noteBusy(host, this.#holds.size > 0 && !!host.isConnected);
     // A clone or a page cache brings that of another instance, and a morph removes it.
     if (mayWrite) host.toggleAttribute('data-blocked', isBlocked(host));
   }

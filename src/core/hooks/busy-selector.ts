@@ -11,4 +11,19 @@ const READY_TAGS = [
 ] as const;
 
 /** Matches any Cleat element that is neither ready nor waiting behind a modal dialog. */
-export const BUSY_SELECTOR = `:is(${READY_TAGS.join(',')}):not([data-ready],[data-blocked])`;
+export const BUSY_ELEMENTS = `:is(${READY_TAGS.join(',')}):not([data-ready],[data-blocked])`;
+
+/** The application puts this on any element while its own work is under way. */
+export const BUSY_ATTRIBUTE = 'data-cleat-busy';
+
+/** That attribute's value while requests are tracked. They wait for no dialog, so never count as blocked. */
+export const REQUESTS = 'requests';
+
+const MODAL = ':is(dialog:modal,cleat-dialog[open])';
+const BEHIND_MODAL = `:root:has(${MODAL}),:root:has(${MODAL}) :not(${MODAL},${MODAL} *)`;
+
+/**
+ * Matches any Cleat element that is not ready, and any element with `data-cleat-busy`, unless it
+ * waits behind a modal dialog.
+ */
+export const BUSY_SELECTOR = `:is(${BUSY_ELEMENTS},[${BUSY_ATTRIBUTE}=${REQUESTS}],[${BUSY_ATTRIBUTE}]:not(${BEHIND_MODAL}))`;

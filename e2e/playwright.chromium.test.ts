@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { TreeHarness } from '../src/automation/playwright/index.js';
+import { SCENARIOS } from '../test/scenarios/clients/client.js';
+import { playOn } from '../test/scenarios/clients/playwright.js';
+import { usePlaywright } from './support/playwright.js';
+
+const session = usePlaywright();
+const open = (name: string) =>
+  session.page.goto(`${session.url}/test/scenarios/pages/${name}.html`);
+
+for (const scenario of SCENARIOS) {
+  it(scenario.name, () => playOn(session.page, scenario, session.url));
+}
+
+it('gives locators that follow a row when others go', async () => {
+  await open('tree');
+  const tree = await TreeHarness.find(session.page, '#files');
+  const row = await tree.row('c');
+  await tree.select('a');
+  await tree.removeSelected();
+  assert.equal(await row.getAttribute('data-id'), 'c');
+});
+
+it('waits for the rest of an action once a listener has answered its prompt', async () => {
+  const { page } = session;
+  await open('prompt');
+  page.on('dialog', (dialog) => dialog.accept());
+  const tree = await TreeHarness.find(page, '#later');
+  await tree.select('a');
+  await tree.removeSelected();
+  assert.equal(await tree.host.locator('.cleat-tree-row').count(), 2);
+});
+
+it('puts each action in one group of the trace', async (test) => {
+  const { page } = session;
+  await open('frames');
+  const tree = await TreeHarness.find(page.frameLocator('iframe').locator('body'));
+  const group = test.mock.method(page.context().tracing, 'group');
+  await tree.select('a', 'b');
+  assert.deepEqual(
+    group.mock.calls.map((call) => call.arguments),
+    [['TreeHarness.select("a", "b")']],
+  );
+});
+
+it('refuses what is neither a page nor a locator', async () => {
+  await assert.rejects(TreeHarness.find('#files'), TypeError);
+});

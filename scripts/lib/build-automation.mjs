@@ -1,0 +1,25 @@
+import { build } from 'esbuild';
+import { readFileSync, writeFileSync } from 'node:fs';
+
+const common = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' };
+
+/** The script that clients inject, and its text as a module for the JavaScript ones. */
+export async function buildAgent() {
+  const entryPoints = ['src/automation/agent/install.ts'];
+  await build({ ...common, entryPoints, format: 'iife', outfile: 'dist/agent.js' });
+  const text = JSON.stringify(readFileSync('dist/agent.js', 'utf8'));
+  writeFileSync('dist/automation/client/agent-script.js', `export const AGENT_SCRIPT = ${text};\n`);
+}
+
+/** user-event imports DOM Testing Library, which needs a bundler, only to read its settings. */
+export async function bundleUserEvent() {
+  const licence = readFileSync('node_modules/@testing-library/user-event/LICENSE', 'utf8');
+  await build({
+    ...common,
+    entryPoints: ['src/automation/testing/user-event.ts'],
+    format: 'esm',
+    alias: { '@testing-library/dom': './scripts/lib/testing-library-config.mjs' },
+    banner: { js: `/*! @testing-library/user-event\n${licence}*/` },
+    outfile: 'dist/automation/testing/user-event.js',
+  });
+}

@@ -1,0 +1,80 @@
+import { RequestTracker, type PageWindow } from '../page/request-tracker.js';
+import { execute } from './execute.js';
+import { Handles, type Handle } from './handles.js';
+import { lastLogLines } from './last-log-lines.js';
+import { Failure } from './outcome.js';
+import type { Reply, Request, RequestTracking } from './protocol.js';
+import { Run } from './run.js';
+import { withSelectors } from './selector-of.js';
+
+/** Well within the time that drivers and Grids allow one command. */
+const LONGEST_CALL_MS = 5000;
+
+function tagOf({ method, args, handle }: Request): string | undefined {
+  if (method === 'find') return args[0] as string;
+  return handle && (JSON.parse(handle) as Handle).tag;
+}
+
+/** The page objects' logic for one document. A driver calls it, and performs the input it asks for. */
+export class Agent {
+  readonly #window: PageWindow;
+  readonly #handles: Handles;
+  readonly #runs = new Map<string, Run>();
+  #tracker: RequestTracker | undefined;
+
+  constructor(readonly document: Document) {
+    this.#window = document.defaultView!;
+    this.#handles = new Handles(document);
+  }
+
+  /** Answers a request, which is JSON. `null` means that the page is leaving. */
+  async call(json: string, scope: ParentNode | null = null): Promise<Reply<unknown> | null> {
+    const request = JSON.parse(json) as Request;
+    this.trackRequests(request.requests);
+    const run = this.#runs.get(request.id) ?? this.#start(request, scope);
+    const reply = await this.#inTime(run.replyTo(request), { inputs: [], next: json });
+    if (reply && !reply.next) this.#runs.delete(request.id);
+    // WebDriver refuses to return an element that has left the page.
+    if (reply?.host && !reply.host.isConnected) delete reply.host;
+    return request.elements === 'selector' ? (withSelectors(reply) as Reply<unknown>) : reply;
+  }
+
+  /** From now on, the page's requests count as work. */
+  trackRequests(tracking: RequestTracking = false): void {
+    if (!tracking) return;
+    this.#tracker ??= new RequestTracker(this.#window);
+    if (tracking === true || !tracking.ignore) return;
+    this.#tracker.ignore = tracking.ignore.map((pattern) =>
+      typeof pattern === 'string' ? pattern : new RegExp(pattern.source, pattern.flags),
+    );
+  }
+
+  #start(request: Request, scope: ParentNode | null): Run {
+    const run = new Run(this.document, request);
+    this.#runs.set(request.id, run);
+    execute(run, this.#handles, scope).then(
+      (value) => run.finish({ value: value ?? null }),
+      (error: unknown) => run.finish({ failure: this.#describe(error, request) }),
+    );
+    return run;
+  }
+
+  #describe(error: unknown, request: Request): Reply['failure'] {
+    const { kind, message } =
+      error instanceof Failure ? error : new Failure(`${request.method}() failed: ${error}`);
+    if (kind === 'argument') return { kind, message };
+    return { kind, message: `${message}\n${lastLogLines(this.#window, tagOf(request))}` };
+  }
+
+  async #inTime(reply: Promise<Reply>, notYet: Reply): Promise<Reply | null> {
+    const aborter = new AbortController();
+    const { signal } = aborter;
+    const interruption = new Promise<Reply | null>((resolve) => {
+      const timer = setTimeout(resolve, LONGEST_CALL_MS, notYet);
+      signal.addEventListener('abort', () => clearTimeout(timer));
+      // A page in the back/forward cache is frozen, and would never answer.
+      this.#window.addEventListener('pagehide', () => resolve(null), { signal });
+    });
+    return Promise.race([reply, interruption]).finally(() => aborter.abort());
+  }
+}

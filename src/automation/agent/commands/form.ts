@@ -1,0 +1,43 @@
+import type { Field, NamedFields } from '../field-plan.js';
+import { fill } from '../fill.js';
+import { found } from '../outcome.js';
+import type { FieldValues } from '../protocol.js';
+import type { Subject } from '../subject.js';
+import { isShown } from '../uncover.js';
+import { textOf } from '../wording.js';
+
+function ownFields(host: Element, name: string): NamedFields {
+  const fields = [...host.querySelectorAll<Field>('[name]:not(button, fieldset, output)')].filter(
+    (field) => 'form' in field && field.closest('cleat-wizard, cleat-dialog') === host,
+  );
+  const nameOf = (field: Field): string => field.getAttribute('name')!;
+  return {
+    fields: fields.filter((field) => nameOf(field) === name),
+    names: fields.filter(({ type }) => type !== 'hidden').map(nameOf),
+  };
+}
+
+/** The commands that the wizard and the dialog share. */
+export const formCommands = {
+  fill: (form: Subject, values: FieldValues): Promise<void> =>
+    fill(
+      form,
+      values,
+      (name) => found(ownFields(form.host, name)),
+      (rest) => ({ method: 'fill', args: [rest] }),
+    ),
+
+  errors: (form: Subject): Promise<string[]> =>
+    form.read(({ localName }) =>
+      [...form.own(`${localName}-field-error`), ...form.own(`${localName}-error`)]
+        .filter(isShown)
+        .map(textOf),
+    ),
+
+  fieldErrors: (form: Subject): Promise<Record<string, string>> =>
+    form.read(({ localName }) =>
+      Object.fromEntries(
+        form.own(`${localName}-field-error`).map((mark) => [mark.dataset.field, textOf(mark)]),
+      ),
+    ),
+};

@@ -1,0 +1,104 @@
+import { formsetHooks as hooks } from '../../../core/hooks/formset.js';
+import type { Field, NamedFields } from '../field-plan.js';
+import { fill } from '../fill.js';
+import { found, instead, type Outcome } from '../outcome.js';
+import type { Call, FieldValues } from '../protocol.js';
+import type { Subject } from '../subject.js';
+import { isShown } from '../uncover.js';
+import { textOfPart } from './common.js';
+
+interface FormsetHost extends Element {
+  rows: HTMLElement[];
+  values: Record<string, unknown>[];
+}
+
+type Formset = Subject<FormsetHost>;
+
+function lookAtRow<Value>(
+  { host: { rows } }: Formset,
+  index: number,
+  look: (row: HTMLElement) => Outcome<Value>,
+): Outcome<Value> {
+  return rows[index] ? look(rows[index]) : instead(`Its rows number ${rows.length}.`);
+}
+
+/** Leaves out what is in the rows of a nested formset. */
+const inRow = <Kind extends Element>(row: Element, selector: string): Kind[] =>
+  [...row.querySelectorAll<Kind>(selector)].filter(
+    (element) => element.closest('[data-cleat-row], cleat-formset') === row,
+  );
+
+const wordsOf = (name: string): string =>
+  name
+    .split(/[-.[\]]+/)
+    .filter(Boolean)
+    .join(' ');
+
+/** A short name is what follows the row's index, or with nothing there what comes before it. */
+function rowFields(formset: Formset, position: number, name: string): Outcome<NamedFields> {
+  return lookAtRow(formset, position, (row) => {
+    const { index } = row.dataset;
+    const endings = [` ${index} ${wordsOf(name)}`, ` ${wordsOf(name)} ${index}`];
+    const fields = inRow<Field>(row, '[name]').filter((field) => {
+      const full = field.getAttribute('name')!;
+      return full === name || endings.some((ending) => ` ${wordsOf(full)}`.endsWith(ending));
+    });
+    return found({ fields, names: Object.keys(formset.host.values[position]) });
+  });
+}
+
+const rowCall = (method: string, index: number, values: FieldValues): Call => ({
+  method,
+  args: [index, values],
+});
+
+function fillRow(
+  formset: Formset,
+  method: string,
+  index: number,
+  values: FieldValues,
+): Promise<void> {
+  const named = (name: string): Outcome<NamedFields> => rowFields(formset, index, name);
+  return fill(formset, values, named, (rest) => rowCall(method, index, rest));
+}
+
+/** The second half of `add`, which may have to run on the next page. */
+async function fillNewRow(formset: Formset, index: number, values: FieldValues): Promise<Element> {
+  const newRow = (): Promise<Element> =>
+    formset.seek('the new row', () => lookAtRow(formset, index, found));
+  const row = await newRow();
+  await fillRow(formset, 'fillNewRow', index, values);
+  return row.isConnected ? row : newRow();
+}
+
+function clickInRow(formset: Formset, index: number, action: string): Promise<void> {
+  return formset.click(`the "${action}" button of row ${index}`, () =>
+    lookAtRow(formset, index, (row) => {
+      const button = inRow(row, `[data-cleat-action=${action}]`).find(isShown);
+      if (!button) return instead('That row has none.');
+      return button.matches(':disabled') ? instead('It is disabled.') : found(button);
+    }),
+  );
+}
+
+export const formsetCommands = {
+  rows: (formset: Formset): Promise<Element[]> => formset.read(({ rows }) => [...rows]),
+  values: (formset: Formset): Promise<unknown[]> => formset.read(({ values }) => values),
+  status: (formset: Formset): Promise<string> =>
+    formset.read(() => textOfPart(formset, hooks.status) ?? ''),
+
+  async add(formset: Formset, values: FieldValues = {}): Promise<Element> {
+    const index = await formset.read(({ rows }) => rows.length);
+    formset.run.afterPageLoad = rowCall('fillNewRow', index, values);
+    await formset.clickPart([hooks.add]);
+    return fillNewRow(formset, index, values);
+  },
+  fillNewRow,
+
+  fill: (formset: Formset, index: number, values: FieldValues): Promise<void> =>
+    fillRow(formset, 'fill', index, values),
+  remove: (formset: Formset, index: number): Promise<void> => clickInRow(formset, index, 'remove'),
+  moveUp: (formset: Formset, index: number): Promise<void> => clickInRow(formset, index, 'up'),
+  moveDown: (formset: Formset, index: number): Promise<void> => clickInRow(formset, index, 'down'),
+  undo: (formset: Formset): Promise<void> => formset.clickPart([hooks.undo]),
+};

@@ -1,0 +1,128 @@
+import { treeHooks as hooks } from '../../../core/hooks/tree.js';
+import { Failure, found, instead } from '../outcome.js';
+import type { DropPosition, RowId } from '../protocol.js';
+import { clickRow, dragRow } from '../tree-pointer.js';
+import { isDisabled, lookAtRow, partsInRow, rowName, seekRow, type Tree } from '../tree-rows.js';
+import { commandKey, press, replaceText } from '../typing.js';
+import { quoted, textOf } from '../wording.js';
+import { textOfPart } from './common.js';
+
+/** How far from the middle of the target to let go, in row heights. */
+const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0, inside: 0 };
+
+const selectedIds = (tree: Tree): Promise<string[]> =>
+  tree.read((host) => host.selectedIds.map(String));
+
+/** Clicks a part of a row, unless the row is in that state already. */
+function setState(
+  tree: Tree,
+  id: RowId,
+  hook: string,
+  attribute: string,
+  isOn: boolean,
+): Promise<void> {
+  return tree.click(`.${hook} of ${rowName(id)}`, () =>
+    lookAtRow<Element | null>(tree, id, (row) => {
+      const [part] = partsInRow(tree, row, hook);
+      if (!part) return instead(`The row has no .${hook}.`);
+      const state = row.getAttribute(attribute) ?? part.getAttribute(attribute);
+      if (state === String(isOn)) return found(null);
+      return hook === hooks.checkbox && isDisabled(row) ? instead('It is disabled.') : found(part);
+    }),
+  );
+}
+
+const check = (tree: Tree, id: RowId): Promise<void> =>
+  setState(tree, id, hooks.checkbox, 'aria-checked', true);
+
+async function uncheck(tree: Tree, id: RowId): Promise<void> {
+  await setState(tree, id, hooks.checkbox, 'aria-checked', false);
+  // A mixed box becomes ticked first.
+  await setState(tree, id, hooks.checkbox, 'aria-checked', false);
+}
+
+export const treeCommands = {
+  row: seekRow,
+  selectedIds,
+  rowIds: (tree: Tree): Promise<string[]> =>
+    tree.read(() => tree.own(hooks.row).map(({ dataset }) => dataset.id!)),
+  rowCount: (tree: Tree): Promise<number> => tree.read(({ rowCount }) => rowCount),
+  status: (tree: Tree): Promise<string> => tree.read(() => textOfPart(tree, hooks.status) ?? ''),
+
+  label: (tree: Tree, id: RowId): Promise<string> =>
+    tree.seek(`the label of ${rowName(id)}`, () =>
+      lookAtRow(tree, id, (row) => {
+        const [label] = partsInRow(tree, row, hooks.label);
+        return label ? found(textOf(label)) : instead(`The row has no .${hooks.label}.`);
+      }),
+    ),
+
+  cell: (tree: Tree, id: RowId, column: string): Promise<string> =>
+    tree.seek(`the cell "${column}" of ${rowName(id)}`, () =>
+      lookAtRow(tree, id, (row) => {
+        const cells = partsInRow(tree, row, hooks.cell);
+        const columns = cells.map(({ dataset }) => dataset.column);
+        const cell = cells[columns.indexOf(column)];
+        return cell ? found(textOf(cell)) : instead(`Its columns are: ${quoted(columns)}.`);
+      }),
+    ),
+
+  async select(tree: Tree, ...ids: RowId[]): Promise<void> {
+    const wanted = new Map(ids.map((id) => [String([id].flat().at(-1)), id]));
+    if (await tree.read(({ selection }) => selection === 'checkbox')) {
+      for (const id of await selectedIds(tree)) if (!wanted.has(id)) await uncheck(tree, id);
+      for (const id of wanted.values()) await check(tree, id);
+    } else if (wanted.size === 0) {
+      for (const id of await selectedIds(tree)) await clickRow(tree, id, commandKey());
+    } else {
+      const [first, ...rest] = wanted.values();
+      await clickRow(tree, first);
+      for (const id of rest) await clickRow(tree, id, commandKey());
+    }
+  },
+
+  async selectRange(tree: Tree, from: RowId, to: RowId): Promise<void> {
+    await clickRow(tree, from);
+    await clickRow(tree, to, 'Shift');
+  },
+
+  check,
+  uncheck,
+  expand: (tree: Tree, id: RowId): Promise<void> =>
+    setState(tree, id, hooks.toggle, 'aria-expanded', true),
+  collapse: (tree: Tree, id: RowId): Promise<void> =>
+    setState(tree, id, hooks.toggle, 'aria-expanded', false),
+  sortBy: (tree: Tree, column: string): Promise<void> =>
+    tree.clickPart([hooks.header, 'column', column]),
+  removeSelected: (tree: Tree): Promise<void> => tree.clickPart([hooks.remove]),
+  undo: (tree: Tree): Promise<void> => tree.clickPart([hooks.undo]),
+  redo: (tree: Tree): Promise<void> => tree.clickPart([hooks.redo]),
+
+  async filter(tree: Tree, text: string): Promise<void> {
+    const box = await tree.part([hooks.filter]);
+    await tree.act('type in the search box', replaceText(box, text));
+  },
+
+  async activate(tree: Tree, id: RowId): Promise<void> {
+    await tree.act(`activate ${rowName(id)}`, [press(await seekRow(tree, id), 'Enter')]);
+  },
+
+  async rename(tree: Tree, id: RowId, label: string): Promise<void> {
+    const what = `rename ${rowName(id)}`;
+    await tree.act(what, [press(await seekRow(tree, id), 'F2')]);
+    const editor = await tree.part([hooks.editor]);
+    await tree.act(what, [...replaceText(editor, label), press(editor, 'Enter')]);
+  },
+
+  async drag(tree: Tree, id: RowId, target: RowId, where: DropPosition = 'into'): Promise<void> {
+    if (!Object.hasOwn(DROP_OFFSETS, where)) {
+      throw new Failure(
+        `drag() drops "before", "after" or "into" a row, not "${where}".`,
+        'argument',
+      );
+    }
+    await tree.part([hooks.dragHandle]);
+    await seekRow(tree, target);
+    await dragRow(tree, id, target, DROP_OFFSETS[where]);
+  },
+};

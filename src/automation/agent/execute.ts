@@ -1,0 +1,81 @@
+import { commonCommands } from './commands/common.js';
+import { dialogCommands } from './commands/dialog.js';
+import { formsetCommands } from './commands/formset.js';
+import { repeatCommands } from './commands/repeat.js';
+import { treeCommands } from './commands/tree.js';
+import { wizardCommands } from './commands/wizard.js';
+import { framePath, type Handle, type Handles } from './handles.js';
+import { Failure, type Outcome } from './outcome.js';
+import type { Run } from './run.js';
+import { Subject } from './subject.js';
+
+type Commands = Record<string, (subject: never, ...args: never[]) => Promise<unknown>>;
+
+const COMMANDS: Record<string, Commands> = {
+  'cleat-wizard': wizardCommands,
+  'cleat-dialog': dialogCommands,
+  'cleat-tree': treeCommands,
+  'cleat-formset': formsetCommands,
+  'cleat-repeat': repeatCommands,
+};
+
+const nameOf = ({ tag, selector }: Handle): string =>
+  selector === tag ? `<${tag}>` : `<${tag}> "${selector}"`;
+
+const frameName = (path: number[]): string =>
+  path.length === 0 ? 'the top page' : `frame ${path.join('.')}`;
+
+/** Seeks a handle's element, and tells the client to keep what it finds. */
+function bind(run: Run, handles: Handles, handle: Handle): Outcome<Element> {
+  const outcome = handles.search(handle);
+  if ('value' in outcome) {
+    const host = outcome.value;
+    run.binding = { host, handle: JSON.stringify({ ...handle, host: handles.keep(host) }) };
+  }
+  return outcome;
+}
+
+async function find(run: Run, handles: Handles, scope: ParentNode | null): Promise<void> {
+  const [tag, selector] = run.request.args as [string, string | null];
+  const frame = framePath(run.document.defaultView!);
+  const handle: Handle = { tag, selector: selector ?? tag, frame };
+  if (scope) handle.scope = handles.keep(scope);
+  const search = (): Outcome<Element> => bind(run, handles, handle);
+  const problem = `Could not find a <${tag}>${selector ? ` by "${selector}"` : ''}`;
+  const host = await run.until(problem, search);
+  await commonCommands.ready(new Subject(run, nameOf(handle), host, search));
+}
+
+/** WebDriver runs a script in its current frame, where the selector may match another element. */
+function refuseOtherFrame(run: Run, handles: Handles, handle: Handle): void {
+  if (run.request.elements !== 'node' || handles.isFromThisPage(handle)) return;
+  const [home, here] = [handle.frame, framePath(run.document.defaultView!)].map(frameName);
+  if (home === here) return;
+  throw new Failure(
+    `${nameOf(handle)} was found in ${home}, but the driver is now in ${here}. Switch back to that frame first.`,
+  );
+}
+
+/** Carries out a run's command, and gives its result. */
+export async function execute(
+  run: Run,
+  handles: Handles,
+  scope: ParentNode | null,
+): Promise<unknown> {
+  const { method, args, turn, doing, inputError } = run.request;
+  // These two are set only if the command began on a page that has since been replaced.
+  if (inputError) throw new Failure(`Could not ${doing}: ${inputError}`);
+  if (turn || method === 'waitUntilReady') await run.untilPageIsReady();
+  if (method === 'waitUntilReady') return null;
+  if (method === 'find') return find(run, handles, scope);
+
+  const handle = JSON.parse(run.request.handle!) as Handle;
+  const commands: Commands = { ...commonCommands, ...COMMANDS[handle.tag] };
+  if (!Object.hasOwn(commands, method)) {
+    throw new Failure(`The page object of <${handle.tag}> has no ${method}().`, 'argument');
+  }
+  refuseOtherFrame(run, handles, handle);
+  const search = (): Outcome<Element> => bind(run, handles, handle);
+  const subject = new Subject(run, nameOf(handle), handles.hostOf(handle), search);
+  return Reflect.apply(commands[method], undefined, [subject, ...args]);
+}

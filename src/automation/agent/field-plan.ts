@@ -1,0 +1,82 @@
+import { found, instead, type Outcome } from './outcome.js';
+import type { FieldValue } from './protocol.js';
+import { isShown } from './uncover.js';
+import { quoted, textOf } from './wording.js';
+
+/** Any kind of field. An input has the most members, and the others lack some. */
+export type Field = HTMLInputElement;
+
+/** The fields that a name refers to, and the names that there are. */
+export interface NamedFields {
+  fields: Field[];
+  names: string[];
+}
+
+/** What it takes to give a field its value. */
+export type FieldPlan =
+  | { how: 'type' | 'assign' | 'upload' | 'tree'; field: Field }
+  | { how: 'click'; targets: Element[] }
+  | { how: 'choose'; field: Field; toggle: Element[]; indexes: number[] };
+
+/** The keys for these differ by browser and by language. */
+const ASSIGNED_TYPES = /^(date|time|datetime-local|month|week|color|range)$/;
+
+export const textsOf = (value: FieldValue): string[] => [value ?? []].flat().map(String);
+
+/** A styled checkbox may be hidden behind its label. */
+const targetOf = (field: Field): Element | undefined =>
+  [field, ...(field.labels ?? [])].find(isShown);
+
+/** The choices that have these values or labels. */
+function pick<Choice extends Field | HTMLOptionElement>(
+  choices: Choice[],
+  wanted: string[],
+): Outcome<Choice[]> {
+  const labelOf = (choice: Choice): string => textOf((choice as Field).labels?.[0] ?? choice);
+  const chosen = wanted.map(
+    (text) => choices.find((it) => it.value === text) ?? choices.find((it) => labelOf(it) === text),
+  );
+  if (chosen.every((choice) => choice && !choice.disabled)) return found(chosen as Choice[]);
+  const offered = choices.filter(({ disabled }) => !disabled).map(({ value }) => value);
+  return instead(`It cannot be ${quoted(wanted)}. Its choices are: ${quoted(offered)}.`);
+}
+
+function planBoxes(boxes: Field[], value: FieldValue): Outcome<FieldPlan> {
+  const click = (wrong: Field[]): Outcome<FieldPlan> =>
+    found({ how: 'click', targets: wrong.map((box) => targetOf(box)!) });
+  if (typeof value === 'boolean' && boxes.length === 1) {
+    return click(boxes.filter(({ checked }) => checked !== value));
+  }
+  const chosen = pick(boxes, textsOf(value));
+  if ('instead' in chosen) return chosen;
+  const candidates = boxes[0].type === 'checkbox' ? boxes : chosen.value;
+  return click(candidates.filter((box) => box.checked !== chosen.value.includes(box)));
+}
+
+function planSelect(field: Field, value: FieldValue): Outcome<FieldPlan> {
+  const options = [...(field as unknown as HTMLSelectElement).options];
+  const chosen = pick(options, textsOf(value));
+  if ('instead' in chosen) return chosen;
+  const candidates = field.multiple ? options : chosen.value;
+  const toggle = candidates.filter((option) => option.selected !== chosen.value.includes(option));
+  return found({ how: 'choose', field, toggle, indexes: chosen.value.map(({ index }) => index) });
+}
+
+export function planField({ fields, names }: NamedFields, value: FieldValue): Outcome<FieldPlan> {
+  const all = fields.filter(({ type }) => type !== 'hidden');
+  if (all.length === 0) return instead(`Its fields are: ${quoted(names)}.`);
+  const shown = all.filter(targetOf);
+  if (shown.length === 0) {
+    const page = all[0].closest<Element & { name: string }>('cleat-wizard-page:not([active])');
+    return instead(page ? `It is on the page "${page.name}".` : 'It is hidden.');
+  }
+  if (shown.every((field) => field.matches(':disabled') || field.readOnly)) {
+    return instead('It is disabled or read-only.');
+  }
+  const [field] = shown;
+  if (field.type === 'checkbox' || field.type === 'radio') return planBoxes(shown, value);
+  if (field.localName === 'select') return planSelect(field, value);
+  if (field.localName === 'cleat-tree') return found({ how: 'tree', field });
+  if (field.type === 'file') return found({ how: 'upload', field });
+  return found({ how: ASSIGNED_TYPES.test(field.type) ? 'assign' : 'type', field });
+}

@@ -1,0 +1,58 @@
+import { findHost } from './find-host.js';
+import { instead, type Outcome } from './outcome.js';
+
+/** How an element was found. The client keeps this, so that it outlasts the page. */
+export interface Handle {
+  tag: string;
+  selector: string;
+  /** The frame's position in each window above it. Empty for the top page. */
+  frame: number[];
+  /** Keys of the element and of the one that it was sought in. Only their own page knows them. */
+  host?: string;
+  scope?: string;
+}
+
+export function framePath(window: Window): number[] {
+  const { parent } = window;
+  if (!parent || parent === window) return [];
+  const siblings = Array.from({ length: parent.length }, (_, index) => parent[index]);
+  return [...framePath(parent), siblings.indexOf(window)];
+}
+
+/** The elements that page objects have found in one document. */
+export class Handles {
+  readonly #document: Document;
+  readonly #pageKey = Math.random().toString(36).slice(2);
+  readonly #elements = new Map<string, WeakRef<ParentNode>>();
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
+
+  keep(node: ParentNode): string {
+    const key = `${this.#pageKey}-${this.#elements.size}`;
+    this.#elements.set(key, new WeakRef(node));
+    return key;
+  }
+
+  isFromThisPage({ host = '' }: Handle): boolean {
+    return this.#elements.has(host);
+  }
+
+  /** The element that was found, while it is on the page. */
+  hostOf({ host = '' }: Handle): Element | undefined {
+    return this.#connected(host) as Element | undefined;
+  }
+
+  /** Seeks the element afresh, in the same way as at first. */
+  search({ tag, selector, scope }: Handle): Outcome<Element> {
+    const root = scope ? this.#connected(scope) : this.#document;
+    if (!root) return instead('The element that it was sought in has left the page.');
+    return findHost(root, tag, selector);
+  }
+
+  #connected(key: string): ParentNode | undefined {
+    const node = this.#elements.get(key)?.deref();
+    return node?.isConnected ? node : undefined;
+  }
+}

@@ -1,0 +1,83 @@
+// What a driver and the agent say to each other. docs/agent.md describes the exchange.
+
+/** A row's id. For a row that is not loaded yet, the ids of its ancestors and then its own. */
+export type RowId = string | number | readonly (string | number)[];
+
+/** Where a dragged row lands, as seen from the target row. */
+export type DropPosition = 'before' | 'after' | 'into' | 'inside';
+
+/**
+ * Text or a number to type, an option's value or text, whether a lone checkbox is ticked, or a
+ * file's path. An array is for checkboxes that share a name, a multiple select, a tree or files.
+ */
+export type FieldValue = string | number | boolean | null | readonly (string | number)[];
+
+/** Values by field name, filled in the order given. */
+export type FieldValues = Readonly<Record<string, FieldValue>>;
+
+/** Whether to wait for the page's requests, and perhaps parts of the URLs to leave out. */
+export type RequestTracking = boolean | { ignore?: readonly (string | PatternData)[] };
+
+/** A regular expression, as JSON can carry it. */
+export interface PatternData {
+  source: string;
+  flags: string;
+}
+
+export interface Call {
+  method: string;
+  args: readonly unknown[];
+}
+
+export interface Request extends Call {
+  /** The same for every request of one command. */
+  id: string;
+  /** Whether replies hold elements themselves, or `{ $selector }` for each. */
+  elements: 'node' | 'selector';
+  timeout: number;
+  requests?: RequestTracking;
+  /** Which element the command is for, as the agent last described it. */
+  handle?: string;
+  /** How many lists of inputs the driver has been given. The agent writes this. */
+  turn?: number;
+  /** The last of those in words, which complete "Could not …". The agent writes this. */
+  doing?: string;
+  /** Why the driver could not perform the last inputs. */
+  inputError?: string;
+}
+
+export type Modifier = 'Control' | 'Meta' | 'Shift';
+export type KeyName = 'Enter' | 'F2' | 'Backspace' | 'a';
+
+export interface PointerInput<Part> {
+  type: 'pointer';
+  action: 'click' | 'down' | 'move' | 'up';
+  element: Part;
+  modifier: Modifier | null;
+  /** From the middle of the part of the element that is in the window, as WebDriver counts. */
+  x: number;
+  y: number;
+  /** The same spot, from the element's top left corner. */
+  left: number;
+  top: number;
+}
+
+/** One piece of input. `Part` is how the driver refers to an element. */
+export type Input<Part = Element> =
+  | { type: 'click'; element: Part }
+  | { type: 'type'; element: Part; text: string }
+  | { type: 'press'; element: Part; key: KeyName; modifier: Modifier | null }
+  | { type: 'choose'; element: Part; toggle: Part[]; indexes: number[] }
+  | { type: 'upload'; element: Part; paths: string[] }
+  | PointerInput<Part>
+  | { type: 'release' };
+
+export interface Reply<Part = Element> {
+  handle?: string;
+  host?: Part;
+  failure?: { kind: 'harness' | 'argument'; message: string };
+  inputs?: Input<Part>[];
+  /** The request to send after the inputs, as JSON. Without it, the command is done. */
+  next?: string;
+  value?: unknown;
+}

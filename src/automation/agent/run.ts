@@ -1,0 +1,93 @@
+import { nextTask } from '../../services/schedule/next-task.js';
+import { busyUnder } from '../page/busy.js';
+import { nextChange } from '../page/next-change.js';
+import { Failure, found, instead, type Outcome } from './outcome.js';
+import type { Call, Input, Reply, Request } from './protocol.js';
+import { stillBusy } from './why-busy.js';
+
+/** For what no observer reports, such as a change of layout. */
+const LOOK_AGAIN_MS = 25;
+
+/** What is left of most commands once their input has loaded another page. */
+export const NOTHING_MORE: Call = { method: 'waitUntilReady', args: [] };
+
+/** One command under way. It stops at each piece of input, until the driver has performed it. */
+export class Run {
+  /** What the agent of the next page is to do, if the coming input loads one. */
+  afterPageLoad = NOTHING_MORE;
+  /** The element that the page object stands for from now on, once that has changed. */
+  binding: Pick<Reply, 'handle' | 'host'> = {};
+  #turn: number;
+  #reply!: Promise<Reply>;
+  #send!: (reply: Reply) => void;
+  #resume?: (inputError?: string) => void;
+
+  constructor(
+    readonly document: Document,
+    readonly request: Request,
+  ) {
+    this.#turn = request.turn ?? 0;
+    this.#expectReply();
+  }
+
+  /** The reply to one of the command's requests. A repeated request gets the same reply. */
+  replyTo({ turn = 0, inputError }: Request): Promise<Reply> {
+    if (turn > this.#turn) {
+      this.#turn = turn;
+      this.#expectReply();
+      this.#resume?.(inputError);
+    }
+    return this.#reply;
+  }
+
+  finish(reply: Reply): void {
+    this.#send({ ...this.binding, ...reply });
+  }
+
+  /** Has the driver perform some inputs. `doing` completes "Could not …". */
+  async perform(doing: string, inputs: Input[]): Promise<void> {
+    if (inputs.length === 0) return;
+    const next: Request = {
+      ...this.request,
+      ...this.afterPageLoad,
+      handle: this.binding.handle ?? this.request.handle,
+      turn: this.#turn + 1,
+      doing,
+    };
+    this.#send({ ...this.binding, inputs, next: JSON.stringify(next) });
+    const error = await new Promise<string | undefined>((resolve) => (this.#resume = resolve));
+    if (error) throw new Failure(`Could not ${doing}: ${error}`);
+  }
+
+  /** Looks until it finds. `problem` starts the failure's sentence, as in "Could not find x". */
+  async until<Value>(
+    problem: string,
+    look: () => Outcome<Value> | Promise<Outcome<Value>>,
+  ): Promise<Value> {
+    const { timeout } = this.request;
+    // The report takes a moment too, and is due within the timeout.
+    const deadline = performance.now() + timeout - Math.min(timeout / 4, 250);
+    for (;;) {
+      // Observers, and the updates of a parent such as Lit or Vue, may yet start work.
+      await nextTask();
+      const outcome = await look();
+      if ('value' in outcome) return outcome.value;
+      if (performance.now() >= deadline) {
+        throw new Failure(`${problem} within ${timeout} ms. ${outcome.instead}`);
+      }
+      await nextChange(this.document, LOOK_AGAIN_MS);
+    }
+  }
+
+  async untilPageIsReady(): Promise<void> {
+    await this.until('The page was not ready', () => {
+      if (this.document.readyState === 'loading') return instead('It is still loading.');
+      const busy = busyUnder(this.document);
+      return busy.length > 0 ? stillBusy(busy) : found(true);
+    });
+  }
+
+  #expectReply(): void {
+    this.#reply = new Promise((resolve) => (this.#send = resolve));
+  }
+}

@@ -1,0 +1,119 @@
+import { busyUnder } from '../page/busy.js';
+import { found, instead, type Outcome } from './outcome.js';
+import type { Input } from './protocol.js';
+import type { Run } from './run.js';
+import { clickable } from './uncover.js';
+import { stillBusy } from './why-busy.js';
+import { list, quoted } from './wording.js';
+
+/** One of an element's parts: a hook, and perhaps the data attribute that tells which. */
+export type Part = readonly [hook: string, key?: string, value?: string];
+
+const describePart = ([hook, key, value]: Part): string =>
+  `.${hook}${key ? `[data-${key}=${JSON.stringify(value)}]` : ''}`;
+
+/** The element that a command is for. It waits for that element before and after each action. */
+export class Subject<Host extends Element = Element> {
+  #host: Host | undefined;
+  readonly #findAgain: () => Outcome<Host>;
+
+  constructor(
+    readonly run: Run,
+    /** The element in a failure's words. */
+    readonly name: string,
+    host: Host | undefined,
+    findAgain: () => Outcome<Host> = () => instead(''),
+  ) {
+    this.#host = host;
+    this.#findAgain = findAgain;
+  }
+
+  /** For use inside `seek` and `read`, where it is on the page and ready. */
+  get host(): Host {
+    return this.#host!;
+  }
+
+  /** The element's parts with this hook, without those of nested elements. */
+  own(hook: string): HTMLElement[] {
+    const { host } = this;
+    const parts = [...host.getElementsByClassName(hook)] as HTMLElement[];
+    return parts.filter((part) => part.closest(host.localName) === host);
+  }
+
+  /** Looks, whenever the element is ready, until it finds. `what` completes "Could not find …". */
+  seek<Value>(what: string, look: () => Outcome<Value> | Promise<Outcome<Value>>): Promise<Value> {
+    const problem = `Could not find ${what} in ${this.name}`;
+    return this.run.until(problem, () => this.#obstacle() ?? look());
+  }
+
+  /** Reads something once the element is ready. */
+  read<Value>(reader: (host: Host) => Value): Promise<Value> {
+    const problem = `${this.name} was not ready`;
+    return this.run.until(problem, () => this.#obstacle() ?? found(reader(this.host)));
+  }
+
+  /** Waits for one of the element's own parts to be there and enabled. */
+  part(part: Part): Promise<HTMLElement> {
+    return this.seek(describePart(part), () => this.#findPart(part));
+  }
+
+  clickPart(part: Part): Promise<void> {
+    return this.click(describePart(part), () => this.#findPart(part));
+  }
+
+  /** Clicks what `look` finds, once nothing covers it. `null` means that no click is needed. */
+  async click(
+    what: string,
+    look: () => Outcome<Element | null> | Promise<Outcome<Element | null>>,
+  ): Promise<void> {
+    const element = await this.seek(what, async () => {
+      const outcome = await look();
+      return 'value' in outcome && outcome.value ? clickable(outcome.value) : outcome;
+    });
+    if (element) await this.act(`click ${what}`, [{ type: 'click', element }]);
+  }
+
+  /** Has the driver perform inputs. `what` completes "Could not …". */
+  perform(what: string, inputs: Input[]): Promise<void> {
+    return this.run.perform(`${what} in ${this.name}`, inputs);
+  }
+
+  /** The same, and then it waits for what follows. */
+  async act(what: string, inputs: Input[]): Promise<void> {
+    await this.perform(what, inputs);
+    await this.settle();
+  }
+
+  /** Waits until the element is ready or has gone. Returns whether it is still there. */
+  async settle(): Promise<boolean> {
+    const isThere = await this.run.until(`${this.name} was not ready`, () =>
+      this.#host?.isConnected ? (this.#obstacle() ?? found(true)) : found(false),
+    );
+    // What has taken its place may be at work.
+    if (!isThere) await this.run.untilPageIsReady();
+    return isThere;
+  }
+
+  #obstacle(): Outcome<never> | undefined {
+    if (!this.#host?.isConnected) {
+      const again = this.#findAgain();
+      if ('instead' in again) return instead(`It has left the page. ${again.instead}`.trim());
+      this.#host = again.value;
+    }
+    const busy = busyUnder(this.#host);
+    return busy.length > 0 ? stillBusy(busy) : undefined;
+  }
+
+  #findPart([hook, key, value]: Part): Outcome<HTMLElement> {
+    const parts = this.own(hook);
+    const part = parts.find(({ dataset }) => !key || dataset[key] === value);
+    if (part) return part.matches(':disabled') ? instead('It is disabled.') : found(part);
+    if (key) return instead(`There are: ${quoted(parts.map(({ dataset }) => dataset[key]))}.`);
+    const prefix = `${this.host.localName}-`;
+    const hooks = [...this.host.querySelectorAll(`[class*="${prefix}"]`)]
+      .flatMap(({ classList }) => [...classList])
+      .filter((name) => name.startsWith(prefix));
+    const present = [...new Set(hooks)].filter((name) => this.own(name).length > 0);
+    return instead(`Its parts are: ${list(present.map((name) => `.${name}`))}.`);
+  }
+}

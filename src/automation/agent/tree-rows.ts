@@ -1,0 +1,54 @@
+import { BUSY_ELEMENTS } from '../../core/hooks/busy-selector.js';
+import { treeHooks as hooks } from '../../core/hooks/tree.js';
+import { found, instead, type Outcome } from './outcome.js';
+import type { RowId } from './protocol.js';
+import type { Subject } from './subject.js';
+import { stillBusy } from './why-busy.js';
+import { quoted } from './wording.js';
+
+/** What the agent uses of a tree. Every release has it. */
+export interface TreeHost extends HTMLElement {
+  selection: string;
+  rowCount: number;
+  selectedIds: (string | number)[];
+  reveal(id: RowId): Promise<HTMLElement>;
+}
+
+export type Tree = Subject<TreeHost>;
+
+/** A load that never ends must not hold a look past the timeout. */
+const REVEAL_PATIENCE_MS = 200;
+
+export const rowName = (id: RowId): string => `the row ${JSON.stringify(id)}`;
+
+export const isDisabled = (row: Element): boolean => row.getAttribute('aria-disabled') === 'true';
+
+export const partsInRow = (tree: Tree, row: Element, hook: string): HTMLElement[] =>
+  tree.own(hook).filter((part) => row.contains(part));
+
+/** Brings a row into the tree's window and the browser's, and then looks at it. */
+export async function lookAtRow<Value>(
+  tree: Tree,
+  id: RowId,
+  look: (row: HTMLElement) => Outcome<Value>,
+): Promise<Outcome<Value>> {
+  const { host } = tree;
+  let row: HTMLElement | void;
+  try {
+    const stuck = new Promise<void>((resolve) => {
+      setTimeout(() => host.matches(BUSY_ELEMENTS) && resolve(), REVEAL_PATIENCE_MS);
+    });
+    row = await Promise.race([host.reveal(id), stuck]);
+  } catch (error) {
+    const shown = quoted(tree.own(hooks.row).map(({ dataset }) => dataset.id));
+    return instead(
+      `${(error as Error).message} It has ${host.rowCount} rows, and shows: ${shown}.`,
+    );
+  }
+  if (!row) return stillBusy([host]);
+  row.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  return look(row);
+}
+
+export const seekRow = (tree: Tree, id: RowId): Promise<HTMLElement> =>
+  tree.seek(rowName(id), () => lookAtRow(tree, id, found));

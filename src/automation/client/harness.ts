@@ -1,0 +1,80 @@
+import type { Driver } from './driver.js';
+import { readOptions, type HarnessOptions, type Settings } from './options.js';
+import { Session } from './session.js';
+
+/** What all page objects share. `Part` is how the test runner refers to an element. */
+export abstract class Harness<Part> {
+  readonly #session: Session<Part>;
+
+  /** Use `find`. */
+  constructor(session: Session<Part>) {
+    this.#session = session;
+  }
+
+  /** The element itself. */
+  get host(): Part {
+    return this.#session.host;
+  }
+
+  /** Waits until the element and those in it are ready, or wait behind a modal dialog. */
+  ready(): Promise<void> {
+    return this.act('ready');
+  }
+
+  /** The text of the element's error part, or `null` if it shows none. */
+  error(): Promise<string | null> {
+    return this.ask('error');
+  }
+
+  /** Has the agent carry out a command that has a result. */
+  protected ask<Value>(method: string, ...args: unknown[]): Promise<Value> {
+    return this.#session.run(method, ...args);
+  }
+
+  /** Has the agent carry out a command that has none. */
+  protected async act(method: string, ...args: unknown[]): Promise<void> {
+    await this.#session.run(method, ...args);
+  }
+}
+
+type HarnessClass<Part, Kind> = { tag: string; new (session: Session<Part>): Kind };
+
+/** Makes a driver for a page or an element. `caller` is for the error about anything else. */
+export type Connect<Within, Part> = (
+  within: Within,
+  settings: Settings,
+  caller: string,
+) => Promise<Driver<Part>>;
+
+/**
+ * Waits for the element under a page or another element, and until it is ready.
+ * @param selector - CSS for the element, or for something around it. By default, its tag.
+ */
+export type Find<Within, Part> = <Kind extends Harness<Part>>(
+  this: HarnessClass<Part, Kind>,
+  within: Within,
+  selector?: string | HarnessOptions,
+  options?: HarnessOptions,
+) => Promise<Kind>;
+
+/** Makes the static `find` of one runner's page objects. */
+export function findWith<Within, Part>(connect: Connect<Within, Part>): Find<Within, Part> {
+  return async function find(within, selector, options) {
+    const hasSelector = typeof selector === 'string';
+    const settings = readOptions(hasSelector ? options : (selector ?? options));
+    const driver = await connect(within, settings, `${this.name}.find()`);
+    const session = new Session(driver, settings, this.name);
+    await session.run('find', this.tag, hasSelector ? selector : null);
+    return new this(session);
+  };
+}
+
+export async function waitForPage<Within, Part>(
+  connect: Connect<Within, Part>,
+  within: Within,
+  options?: HarnessOptions,
+): Promise<void> {
+  const settings = readOptions(options);
+  const driver = await connect(within, settings, 'waitUntilReady()');
+  await new Session(driver, settings).run('waitUntilReady');
+}

@@ -1,0 +1,135 @@
+import { BUSY_ATTRIBUTE, REQUESTS } from '../../core/hooks/busy-selector.js';
+import { nextTask } from '../../services/schedule/next-task.js';
+import { watchBodyReads } from './body-reads.js';
+
+export type PageWindow = Window & typeof globalThis;
+
+/** Part of a URL, or a pattern for the whole URL. */
+export type UrlPattern = string | RegExp;
+
+interface PendingRequest {
+  url: string;
+}
+
+/** Shared by all trackers of a page, since the application and a page object may each have one. */
+export function pendingRequests(window: Window): Set<PendingRequest> {
+  const shared = window as unknown as Record<symbol, Set<PendingRequest>>;
+  return (shared[Symbol.for('cleat.requests')] ??= new Set());
+}
+
+/** Marks `<html>` as busy while a window's `fetch` or `XMLHttpRequest` is under way. */
+export class RequestTracker {
+  ignore: readonly UrlPattern[] = [];
+  readonly #window: PageWindow;
+  readonly #own = new Set<PendingRequest>();
+  readonly #restorers: (() => void)[] = [];
+  #isStopped = false;
+
+  constructor(window: PageWindow) {
+    this.#window = window;
+    this.#watchFetch();
+    this.#watchXhr();
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    for (const restore of this.#restorers.splice(0)) restore();
+    for (const request of this.#own) this.#end(request);
+  }
+
+  #watchFetch(): void {
+    const window = this.#window;
+    const { fetch } = window;
+    this.#replace(window, 'fetch', (...args) => {
+      const responded = fetch.apply(window, args);
+      const request = this.#begin((args[0] as Partial<Request> | null)?.url ?? String(args[0]));
+      if (!request) return responded;
+      const reads: Promise<unknown>[] = [];
+      const onRead = (read: Promise<unknown>): void => void reads.push(read.catch(() => {}));
+      return Promise.resolve(responded)
+        .then((response) => watchBodyReads(response, onRead))
+        .finally(() => void this.#endAfter(request, reads));
+    });
+  }
+
+  #watchXhr(): void {
+    const { prototype } = this.#window.XMLHttpRequest;
+    const { open, send } = prototype;
+    const urls = new WeakMap<XMLHttpRequest, string>();
+    const sent = new WeakMap<XMLHttpRequest, PendingRequest | undefined>();
+    const begin = (xhr: XMLHttpRequest): unknown => sent.set(xhr, this.#begin(urls.get(xhr) ?? ''));
+    const end = (xhr: XMLHttpRequest): void => {
+      const request = sent.get(xhr);
+      sent.delete(xhr);
+      if (request) void this.#endAfter(request, []);
+    };
+    function onLoadEnd(this: XMLHttpRequest): void {
+      // A listener may have sent the same object off again.
+      if (this.readyState !== this.OPENED) end(this);
+    }
+    this.#replace(prototype, 'open', function (this: XMLHttpRequest, ...args: unknown[]) {
+      Reflect.apply(open, this, args);
+      // Opening drops a request that is under way, with no event.
+      end(this);
+      urls.set(this, String(args[1]));
+    });
+    this.#replace(prototype, 'send', function (this: XMLHttpRequest, ...args) {
+      if (sent.has(this)) return send.apply(this, args);
+      begin(this);
+      this.addEventListener('loadend', onLoadEnd);
+      try {
+        send.apply(this, args);
+      } catch (error) {
+        end(this);
+        throw error;
+      }
+    });
+  }
+
+  #replace<Owner, Key extends keyof Owner>(owner: Owner, key: Key, wrapper: Owner[Key]): void {
+    const original = owner[key];
+    owner[key] = wrapper;
+    this.#restorers.push(() => {
+      // If someone has wrapped ours since, it stays, and only passes calls on.
+      if (owner[key] === wrapper) owner[key] = original;
+    });
+  }
+
+  #begin(address: string): PendingRequest | undefined {
+    const { baseURI } = this.#window.document;
+    const url = URL.canParse(address, baseURI) ? new URL(address, baseURI).href : address;
+    const matches = (pattern: UrlPattern): boolean =>
+      typeof pattern === 'string' ? url.includes(pattern) : url.search(pattern) >= 0;
+    if (this.#isStopped || this.ignore.some(matches)) return undefined;
+    const request = { url };
+    this.#own.add(request);
+    pendingRequests(this.#window).add(request);
+    this.#mark();
+    return request;
+  }
+
+  /** The page has one task to begin reading, and one to use what it has read. */
+  async #endAfter(request: PendingRequest, reads: Promise<unknown>[]): Promise<void> {
+    await nextTask();
+    do {
+      await Promise.all(reads.splice(0));
+      await nextTask();
+    } while (reads.length > 0);
+    this.#end(request);
+  }
+
+  #end(request: PendingRequest): void {
+    this.#own.delete(request);
+    pendingRequests(this.#window).delete(request);
+    this.#mark();
+  }
+
+  /** Leaves alone a mark that the application made. */
+  #mark(): void {
+    const root: Element | null = this.#window.document.documentElement;
+    const mark = root?.getAttribute(BUSY_ATTRIBUTE);
+    const isBusy = pendingRequests(this.#window).size > 0;
+    if (isBusy && mark === null) root.setAttribute(BUSY_ATTRIBUTE, REQUESTS);
+    if (!isBusy && mark === REQUESTS) root.removeAttribute(BUSY_ATTRIBUTE);
+  }
+}

@@ -1,0 +1,45 @@
+import { Key, type WebDriver, type WebElement } from 'selenium-webdriver';
+import type { Input, KeyName, Modifier, PointerInput } from '../agent/protocol.js';
+
+const KEYS: Record<KeyName | Modifier, string> = {
+  a: 'a',
+  Enter: Key.ENTER,
+  F2: Key.F2,
+  Backspace: Key.BACK_SPACE,
+  Control: Key.CONTROL,
+  Meta: Key.META,
+  Shift: Key.SHIFT,
+};
+
+function usePointer(driver: WebDriver, input: PointerInput<WebElement>): Promise<void> {
+  const { action, element, x, y, modifier } = input;
+  const actions = driver.actions().move({ origin: element, x, y, duration: 0 });
+  if (modifier) actions.keyDown(KEYS[modifier]);
+  if (action === 'click' || action === 'down') actions.press();
+  if (action === 'click' || action === 'up') actions.release();
+  if (modifier) actions.keyUp(KEYS[modifier]);
+  return actions.perform();
+}
+
+export async function perform(driver: WebDriver, input: Input<WebElement>): Promise<void> {
+  switch (input.type) {
+    case 'click':
+      return input.element.click();
+    case 'type':
+      return input.element.sendKeys(input.text);
+    case 'press': {
+      const { element, key, modifier } = input;
+      return element.sendKeys(modifier ? Key.chord(KEYS[modifier], KEYS[key]) : KEYS[key]);
+    }
+    case 'choose':
+      for (const option of input.toggle) await option.click();
+      return;
+    case 'upload':
+      await input.element.clear();
+      return input.paths.length > 0 ? input.element.sendKeys(input.paths.join('\n')) : undefined;
+    case 'pointer':
+      return usePointer(driver, input);
+    case 'release':
+      return driver.actions().clear();
+  }
+}

@@ -1,0 +1,2 @@
+// The build puts the library itself in this module, so that it loads with no bundler.
+export { userEvent } from '@testing-library/user-event';

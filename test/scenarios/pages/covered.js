@@ -1,0 +1,6 @@
+document
+  .querySelector('cleat-tree')
+  .whenReady()
+  .then(() => {
+    document.querySelector('.cleat-tree-row').scrollIntoView();
+  });

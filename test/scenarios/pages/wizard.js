@@ -1,0 +1,3 @@
+import './name-message.js';
+
+addEventListener('cleat-cancel', () => (document.querySelector('output').value = 'cancelled'));
