@@ -69,7 +69,7 @@ const treeLayers = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', '.cache']),
+  globalIgnores(['**/dist', 'storybook-static', '.cache', 'clients']),
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],

@@ -1,6 +1,7 @@
 // Rewrites the committed files that are made from the source.
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { AGENT_COPIES, BUILT_AGENT } from './lib/agent-copies.mjs';
 import { currentApi, releasedApi, REPORT_FILE } from './lib/api-report.mjs';
 import { HOOKS_PAGE, hooksPage } from './lib/hooks-page.mjs';
 import { withApiTables } from './lib/manual-tables.mjs';
@@ -8,6 +9,8 @@ import { buildManifest } from './lib/manifest.mjs';
 import { filesUnder, ROOT, run } from './lib/shell.mjs';
 
 run(process.execPath, ['scripts/build.mjs']);
+
+for (const copy of AGENT_COPIES) copyFileSync(join(ROOT, BUILT_AGENT), join(ROOT, copy));
 
 writeFileSync(HOOKS_PAGE, await hooksPage());
 const manifest = buildManifest();

@@ -4,9 +4,10 @@ import { ensureChrome, findChrome } from './lib/chrome.mjs';
 import { runsIn } from './lib/engine.mjs';
 import { ensureFirefox } from './lib/firefox.mjs';
 import { ensurePackages } from './lib/install.mjs';
-import { ensurePythonSelenium } from './lib/python-selenium.mjs';
+import { ensurePythonClient } from './lib/python.mjs';
 import { filesUnder, run } from './lib/shell.mjs';
 import { describeResult, runBrowserTests, runJourneys, runPythonTests } from './lib/suites.mjs';
+import { printTable } from './lib/table.mjs';
 import { ensureWebKit } from './lib/webkit.mjs';
 
 const journeysFor = (engine) => filesUnder('e2e', '.test.ts').filter(runsIn(engine));
@@ -43,11 +44,11 @@ async function runRemotely() {
 }
 
 async function runPython() {
-  const python = ensurePythonSelenium();
+  const python = ensurePythonClient();
   const script = 'import selenium; print("Selenium", selenium.__version__, end="")';
   return {
     version: execFileSync(python, ['-c', script], { encoding: 'utf8' }),
-    journeys: await runPythonTests(python, 'examples/python/test_archive.py'),
+    journeys: await runPythonTests(python),
   };
 }
 
@@ -56,7 +57,7 @@ const ROWS = {
   firefox: engineRow('firefox', ensureFirefox),
   webkit: engineRow('webkit', ensureWebKit),
   remote: { run: runRemotely },
-  python: { install: ensurePythonSelenium, run: runPython },
+  python: { install: ensurePythonClient, run: runPython },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROWS);
@@ -81,13 +82,4 @@ for (const name of names) {
   table.push([name, version, tests ? describeResult(tests) : '', describeResult(journeys)]);
   if (tests?.isGreen === false || !journeys.isGreen) process.exitCode = 1;
 }
-console.log(
-  `\n${table
-    .map((cells) =>
-      cells
-        .map((cell) => cell.padEnd(20))
-        .join('')
-        .trimEnd(),
-    )
-    .join('\n')}`,
-);
+printTable(table);

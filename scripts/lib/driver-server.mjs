@@ -4,7 +4,7 @@ import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
 
 /** Starts a program that ends with this process at the latest. Returns it, with `stop()`. */
-function startProgram(program, args, options) {
+export function startProgram(program, args, options) {
   const child = spawn(program, args, { stdio: 'ignore', ...options });
   const kill = () => child.kill();
   process.once('exit', kill);

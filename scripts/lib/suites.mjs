@@ -1,9 +1,10 @@
 // Runs suites of tests in the foreground. Each resolves with `{ passed, total, isGreen }`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { MAVEN_OPTIONS } from './java.mjs';
 import { ROOT, toolPath } from './shell.mjs';
 
 /** `start(file)` starts a program that writes its totals to the file, as TAP does. */
@@ -38,18 +39,34 @@ export function runJourneys(files, env, workers = process.env.E2E_WORKERS ?? 2) 
   );
 }
 
-/** Runs a file of Python's `unittest`, which reports on its standard error. */
-export async function runPythonTests(python, file) {
-  const child = spawn(python, [file, '--verbose'], {
-    cwd: ROOT,
-    stdio: ['ignore', 'inherit', 'pipe'],
-  });
-  let report = '';
-  child.stderr.on('data', (text) => (report += text)).pipe(process.stderr);
-  const [status] = await once(child, 'close');
-  const total = Number(report.match(/^Ran (\d+) test/m)?.[1] ?? 0);
-  const passed = report.match(/\bok$/gm)?.length ?? 0;
-  return { passed, total, isGreen: status === 0 && total > 0 };
+/** Runs a program that writes JUnit's XML reports into the folder, which is emptied first. */
+async function tallyReports(folder, program, args, env) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const options = { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } };
+  const [status] = await once(spawn(program, args, options), 'close');
+  const reports = readdirSync(folder)
+    .filter((name) => name.endsWith('.xml'))
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join('');
+  const count = (tags) => reports.match(new RegExp(`<(${tags})\\b`, 'g'))?.length ?? 0;
+  const total = count('testcase');
+  const passed = total - count('failure|error|skipped');
+  return { passed, total, isGreen: status === 0 && passed === total && total > 0 };
+}
+
+/** The Python client's own tests, which are also its examples. */
+export function runPythonTests(python, env) {
+  const folder = join(ROOT, '.cache/pytest');
+  const pytest = ['-m', 'pytest', '--quiet', `--junit-xml=${join(folder, 'report.xml')}`];
+  return tallyReports(folder, python, [...pytest, 'clients/python'], env);
+}
+
+/** The Java client's own tests, which are also its examples. */
+export function runJavaTests(env) {
+  const folder = join(ROOT, 'clients/java/target/surefire-reports');
+  const args = [...MAVEN_OPTIONS, '--file', 'clients/java', 'test', '-DskipTests=false'];
+  return tallyReports(folder, 'mvn', args, env);
 }
 
 export const describeResult = ({ passed, total, isGreen }) =>

@@ -1,0 +1,52 @@
+package cleat.ui;
+
+import org.openqa.selenium.SearchContext;
+
+/**
+ * Drives a {@code <cleat-dialog>}. Where several match, {@code find} takes the one that is open.
+ */
+public final class DialogHarness extends FormHarness {
+  private DialogHarness(Session session) {
+    super(session);
+  }
+
+  /** Waits for the first such element under a driver or an element, and until it is ready. */
+  public static DialogHarness find(SearchContext within) {
+    return find(within, null, new HarnessOptions());
+  }
+
+  /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
+  public static DialogHarness find(SearchContext within, String selector) {
+    return find(within, selector, new HarnessOptions());
+  }
+
+  /** Waits for the first such element. The options hold for each later wait too. */
+  public static DialogHarness find(SearchContext within, HarnessOptions options) {
+    return find(within, null, options);
+  }
+
+  /** Waits for the element by a CSS selector. The options hold for each later wait too. */
+  public static DialogHarness find(SearchContext within, String selector, HarnessOptions options) {
+    return new DialogHarness(Session.find(within, "cleat-dialog", selector, options));
+  }
+
+  /** Whether it is open. A dialog that has been removed from the page is not. */
+  public boolean isOpen() {
+    return session.run("isOpen");
+  }
+
+  /** The heading, or {@code null} if it has none. */
+  public String title() {
+    return session.run("title");
+  }
+
+  /** Clicks the button that accepts. */
+  public void accept() {
+    session.run("accept");
+  }
+
+  /** Clicks the button that cancels. */
+  public void cancel() {
+    session.run("cancel");
+  }
+}

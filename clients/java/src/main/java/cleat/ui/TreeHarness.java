@@ -1,0 +1,153 @@
+package cleat.ui;
+
+import java.util.List;
+import java.util.Locale;
+import org.openqa.selenium.SearchContext;
+import org.openqa.selenium.WebElement;
+
+/**
+ * Drives a {@code <cleat-tree>}. It opens and scrolls its way to any row that it is asked about.
+ *
+ * <p>A row's id is a string or a number. For a row that is not loaded yet, give a list of its
+ * ancestors' ids and then its own.
+ */
+public final class TreeHarness extends Harness {
+  private TreeHarness(Session session) {
+    super(session);
+  }
+
+  /** Waits for the first such element under a driver or an element, and until it is ready. */
+  public static TreeHarness find(SearchContext within) {
+    return find(within, null, new HarnessOptions());
+  }
+
+  /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
+  public static TreeHarness find(SearchContext within, String selector) {
+    return find(within, selector, new HarnessOptions());
+  }
+
+  /** Waits for the first such element. The options hold for each later wait too. */
+  public static TreeHarness find(SearchContext within, HarnessOptions options) {
+    return find(within, null, options);
+  }
+
+  /** Waits for the element by a CSS selector. The options hold for each later wait too. */
+  public static TreeHarness find(SearchContext within, String selector, HarnessOptions options) {
+    return new TreeHarness(Session.find(within, "cleat-tree", selector, options));
+  }
+
+  /** A row's element, in view. */
+  public WebElement row(Object id) {
+    return session.run("row", id);
+  }
+
+  /** The ids of the rows in the DOM, in order: all of them up to 200, and above that a window. */
+  public List<String> rowIds() {
+    return session.run("rowIds");
+  }
+
+  /** How many rows there are, in the window or out of it. */
+  public int rowCount() {
+    return session.<Number>run("rowCount").intValue();
+  }
+
+  /** The whole selection, in view or not. */
+  public List<String> selectedIds() {
+    return session.run("selectedIds");
+  }
+
+  /** The text of a row's label. */
+  public String label(Object id) {
+    return session.run("label", id);
+  }
+
+  /** The text of a row's cell. */
+  public String cell(Object id, String column) {
+    return session.run("cell", id, column);
+  }
+
+  /** The text of the status line. */
+  public String status() {
+    return session.run("status");
+  }
+
+  /** Makes these rows the selection, by a click and Ctrl+clicks, or by their checkboxes. */
+  public void select(Object... ids) {
+    session.run("select", ids);
+  }
+
+  /** Clicks one row and Shift+clicks another. */
+  public void selectRange(Object from, Object to) {
+    session.run("selectRange", from, to);
+  }
+
+  /** Opens a folder, if it is not open, and waits for its children. */
+  public void expand(Object id) {
+    session.run("expand", id);
+  }
+
+  /** Closes a folder, if it is open. */
+  public void collapse(Object id) {
+    session.run("collapse", id);
+  }
+
+  /** Ticks a row's box, if it is not ticked. */
+  public void check(Object id) {
+    session.run("check", id);
+  }
+
+  /** Clears a row's box, if it is ticked or mixed. */
+  public void uncheck(Object id) {
+    session.run("uncheck", id);
+  }
+
+  /** Replaces the text of the search box. */
+  public void filter(String text) {
+    session.run("filter", text);
+  }
+
+  /** Clicks a column's heading. */
+  public void sortBy(String column) {
+    session.run("sortBy", column);
+  }
+
+  /** Presses Enter on a row. */
+  public void activate(Object id) {
+    session.run("activate", id);
+  }
+
+  /** Presses F2 on a row, types the label and presses Enter. */
+  public void rename(Object id, String label) {
+    session.run("rename", id, label);
+  }
+
+  /** Drags a row, with the selection if it is part of that, into another row. */
+  public void drag(Object id, Object target) {
+    drag(id, target, DropPosition.INTO);
+  }
+
+  /** Drags a row, with the selection if it is part of that, to another row. */
+  public void drag(Object id, Object target, DropPosition where) {
+    drag(id, target, where.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Drags a row {@code "before"}, {@code "after"} or {@code "into"} another row. */
+  public void drag(Object id, Object target, String where) {
+    session.run("drag", id, target, where);
+  }
+
+  /** Clicks the button that removes the selected rows. */
+  public void removeSelected() {
+    session.run("removeSelected");
+  }
+
+  /** Clicks Undo. */
+  public void undo() {
+    session.run("undo");
+  }
+
+  /** Clicks Redo. */
+  public void redo() {
+    session.run("redo");
+  }
+}

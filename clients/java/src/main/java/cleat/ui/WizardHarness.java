@@ -1,0 +1,74 @@
+package cleat.ui;
+
+import java.util.List;
+import org.openqa.selenium.SearchContext;
+
+/**
+ * Drives a {@code <cleat-wizard>}. A move that a check or a guard stops is no failure: ask {@link
+ * #errors()}.
+ */
+public final class WizardHarness extends FormHarness {
+  private WizardHarness(Session session) {
+    super(session);
+  }
+
+  /** Waits for the first such element under a driver or an element, and until it is ready. */
+  public static WizardHarness find(SearchContext within) {
+    return find(within, null, new HarnessOptions());
+  }
+
+  /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
+  public static WizardHarness find(SearchContext within, String selector) {
+    return find(within, selector, new HarnessOptions());
+  }
+
+  /** Waits for the first such element. The options hold for each later wait too. */
+  public static WizardHarness find(SearchContext within, HarnessOptions options) {
+    return find(within, null, options);
+  }
+
+  /** Waits for the element by a CSS selector. The options hold for each later wait too. */
+  public static WizardHarness find(SearchContext within, String selector, HarnessOptions options) {
+    return new WizardHarness(Session.find(within, "cleat-wizard", selector, options));
+  }
+
+  /** The name of the current page. */
+  public String page() {
+    return session.run("page");
+  }
+
+  /** The names of the pages in the list of steps. */
+  public List<String> steps() {
+    return session.run("steps");
+  }
+
+  /** Whether the forward button is Finish. */
+  public boolean isLast() {
+    return session.run("isLast");
+  }
+
+  /** Clicks Next. */
+  public void next() {
+    session.run("next");
+  }
+
+  /** Clicks Back. */
+  public void back() {
+    session.run("back");
+  }
+
+  /** Clicks a page's step. */
+  public void goTo(String name) {
+    session.run("goTo", name);
+  }
+
+  /** Clicks Finish. If that submits a form, it waits for the next page. */
+  public void finish() {
+    session.run("finish");
+  }
+
+  /** Clicks Cancel. */
+  public void cancel() {
+    session.run("cancel");
+  }
+}

@@ -1,0 +1,25 @@
+"""Page objects for Cleat's web components, for a Selenium driver or a Playwright page."""
+
+from ._dialog import DialogHarness
+from ._failure import HarnessError
+from ._fields import FieldValue, FieldValues
+from ._formset import FormsetHarness
+from ._harness import Harness, wait_until_ready
+from ._repeat import RepeatHarness
+from ._tree import DropPosition, RowId, TreeHarness
+from ._wizard import WizardHarness
+
+__all__ = [
+    "DialogHarness",
+    "DropPosition",
+    "FieldValue",
+    "FieldValues",
+    "FormsetHarness",
+    "Harness",
+    "HarnessError",
+    "RepeatHarness",
+    "RowId",
+    "TreeHarness",
+    "WizardHarness",
+    "wait_until_ready",
+]

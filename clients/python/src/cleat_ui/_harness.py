@@ -1,0 +1,68 @@
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar, cast
+
+from ._connect import PlaywrightScope, SeleniumScope
+from ._options import DEFAULT_TIMEOUT, Requests, Timeout
+from ._session import Session
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+Element = TypeVar("Element")
+"""Selenium's `WebElement`, or Playwright's `Locator`."""
+
+
+class Harness(Generic[Element]):
+    """What all page objects share: finding, waiting around each action, and failing clearly."""
+
+    tag: ClassVar[str]
+
+    def __init__(self, session: Session) -> None:
+        """Use `find`."""
+        self._session = session
+
+    @classmethod
+    def find(
+        cls,
+        within: SeleniumScope[Element] | PlaywrightScope[Element],
+        selector: str | None = None,
+        *,
+        timeout: Timeout = DEFAULT_TIMEOUT,
+        requests: Requests = False,
+    ) -> "Self":
+        """Waits for the element, and until it is ready.
+
+        Args:
+            within: A Selenium driver or element, or a Playwright page, frame or locator.
+            selector: CSS for the element, or for something around it. By default, its tag.
+            timeout: How long this and each later wait may take, in milliseconds.
+            requests: Whether to wait for the page's own `fetch` and `XMLHttpRequest` too.
+
+        Raises:
+            HarnessError: There is no such element, or it stays busy.
+        """
+        session = Session(within, timeout, requests, f"{cls.__name__}.find")
+        session.run("find", cls.tag, selector)
+        return cls(session)
+
+    @property
+    def host(self) -> Element:
+        """The element itself."""
+        return cast(Element, self._session.host)
+
+    def ready(self) -> None:
+        """Waits until the element and those in it are ready, or wait behind a modal dialog."""
+        self._session.run("ready")
+
+    def error(self) -> str | None:
+        """The text of the element's error part, or `None` if it shows none."""
+        return cast(str | None, self._session.run("error"))
+
+
+def wait_until_ready(
+    within: SeleniumScope[Any] | PlaywrightScope[Any],
+    *,
+    timeout: Timeout = DEFAULT_TIMEOUT,
+    requests: Requests = False,
+) -> None:
+    """Waits until the whole page is ready. The arguments are those of `Harness.find`."""
+    Session(within, timeout, requests, "wait_until_ready").run("waitUntilReady")

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installDebianPackages } from './install.mjs';
+import { findOnPath, ROOT, run } from './shell.mjs';
+
+export const MAVEN_OPTIONS = ['--batch-mode', '--quiet', '--no-transfer-progress'];
+
+function jdkVersion() {
+  const { stdout } = spawnSync('javac', ['--version'], { encoding: 'utf8' });
+  return Number(stdout?.match(/\d+/)?.[0] ?? 0);
+}
+
+/** Makes sure that Maven and a JDK, 17 or later, are on `PATH`. */
+export function ensureJava() {
+  if (jdkVersion() < 17) installDebianPackages('default-jdk-headless');
+  if (!findOnPath('mvn')) installDebianPackages('maven');
+}
+
+/** Downloads what the POM in a folder of the project depends on. Returns the class path. */
+export function classPathOf(folder) {
+  mkdirSync(join(ROOT, '.cache'), { recursive: true });
+  const file = join(ROOT, '.cache', `${folder.replaceAll('/', '-')}.classpath`);
+  const goal = ['dependency:build-classpath', `-Dmdep.outputFile=${file}`];
+  run('mvn', [...MAVEN_OPTIONS, '--file', folder, ...goal]);
+  return readFileSync(file, 'utf8');
+}

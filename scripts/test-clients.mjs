@@ -1,0 +1,70 @@
+// `npm run test:clients` runs the scenarios through every client. `-- python java` runs just those.
+import { ensureChrome, findChrome } from './lib/chrome.mjs';
+import { inNode, lintJava, lintPython, prepareJava, preparePython } from './lib/clients.mjs';
+import { ensurePackages } from './lib/install.mjs';
+import { runScenarios, SCENARIOS } from './lib/scenario-results.mjs';
+import { run } from './lib/shell.mjs';
+import { describeResult, runJavaTests, runPythonTests } from './lib/suites.mjs';
+import { printTable } from './lib/table.mjs';
+
+const WORKERS = 2;
+
+/** Each installs and lints a client, and returns its columns of the table. */
+const CLIENTS = {
+  selenium: () => [{ title: 'Selenium', runner: inNode('selenium') }],
+  playwright: () => [{ title: 'Playwright', runner: inNode('playwright') }],
+  testing: () => [{ title: 'In the page', runner: inNode('testing') }],
+  python() {
+    const { python, selenium, playwright } = preparePython();
+    lintPython(python);
+    return [
+      { title: 'Python', runner: selenium, runOwnTests: () => runPythonTests(python) },
+      { title: 'Python, Playwright', runner: playwright },
+    ];
+  },
+  java() {
+    const runner = prepareJava();
+    lintJava();
+    return [{ title: 'Java', runner, runOwnTests: runJavaTests }];
+  },
+};
+
+function describeStatus(status, { needs }) {
+  if (status === 'lacks') return `lacks ${needs.join(', ')}`;
+  return { passed: 'ok', failed: 'FAILED' }[status] ?? 'NOT RUN';
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CLIENTS);
+const unknown = names.find((name) => !Object.hasOwn(CLIENTS, name));
+if (unknown) {
+  console.error(`There is no client "${unknown}". There are: ${Object.keys(CLIENTS).join(', ')}.`);
+  process.exit(2);
+}
+
+ensurePackages();
+await ensureChrome();
+const { browser, driver } = findChrome();
+Object.assign(process.env, { CHROME_PATH: browser, CHROMEDRIVER_PATH: driver });
+run(process.execPath, ['scripts/build.mjs']);
+const columns = names.flatMap((name) => CLIENTS[name]());
+
+const waiting = columns.values();
+async function work() {
+  for (const column of waiting) {
+    console.log(`Running ${column.title}.`);
+    column.scenarios = await runScenarios(column.title, column.runner);
+    column.ownTests = await column.runOwnTests?.();
+    if (!column.scenarios.isGreen || column.ownTests?.isGreen === false) process.exitCode = 1;
+  }
+}
+await Promise.all(Array.from({ length: WORKERS }, work));
+
+printTable([
+  ['', ...columns.map(({ title }) => title)],
+  ...SCENARIOS.map((scenario, at) => [
+    scenario.name,
+    ...columns.map(({ scenarios }) => describeStatus(scenarios.statuses[at], scenario)),
+  ]),
+  ['Scenarios', ...columns.map(({ scenarios }) => describeResult(scenarios))],
+  ['Own tests', ...columns.map(({ ownTests }) => (ownTests ? describeResult(ownTests) : ''))],
+]);
