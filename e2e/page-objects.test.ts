@@ -291,8 +291,17 @@ describe('a page object that cannot go on', () => {
       TreeHarness,
       `<cleat-tree id="slow" children-src="/never">${json(items)}</cleat-tree>`,
     );
+    await fails(tree.row(['a', 'b']), /\(loading "a"\)/);
     await fails(tree.row(['a', 'b']), /Still busy: <cleat-tree id="slow">/);
     await fails(waitUntilReady(browser.driver, options), /Still busy: <cleat-tree id="slow">/);
+  });
+
+  failsInTime('says that a prompt was left unanswered', async () => {
+    await browser.open('/test/scenarios/pages/prompt.html');
+    const tree = await browser.harness(TreeHarness);
+    await tree.select('a');
+    await tree.removeSelected();
+    await fails(tree.rowIds(), /a prompt that the test had not answered/);
   });
 
   it('refuses bad arguments', async () => {

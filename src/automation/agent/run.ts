@@ -68,14 +68,14 @@ export class Run {
     // The report takes a moment too, and is due within the timeout.
     const deadline = performance.now() + timeout - Math.min(timeout / 4, 250);
     for (;;) {
-      // Observers, and the updates of a parent such as Lit or Vue, may yet start work.
-      await nextTask();
       const outcome = await look();
       if ('value' in outcome) return outcome.value;
       if (performance.now() >= deadline) {
         throw new Failure(`${problem} within ${timeout} ms. ${outcome.instead}`);
       }
       await nextChange(this.document, LOOK_AGAIN_MS);
+      // Observers, and the updates of a parent such as Lit or Vue, may yet start work.
+      await nextTask();
     }
   }
 

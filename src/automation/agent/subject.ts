@@ -1,3 +1,4 @@
+import { nextTask } from '../../services/schedule/next-task.js';
 import { busyUnder } from '../page/busy.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { Input } from './protocol.js';
@@ -86,6 +87,8 @@ export class Subject<Host extends Element = Element> {
 
   /** Waits until the element is ready or has gone. Returns whether it is still there. */
   async settle(): Promise<boolean> {
+    // The page may start its work a task after the input.
+    await nextTask();
     const isThere = await this.run.until(`${this.name} was not ready`, () =>
       this.#host?.isConnected ? (this.#obstacle() ?? found(true)) : found(false),
     );

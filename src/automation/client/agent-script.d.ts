@@ -1,2 +1,5 @@
-/** The text of dist/agent.js. The build writes the module, which `#agent-script` names. */
-export declare const AGENT_SCRIPT: string;
+// The build writes this module, and "imports" in package.json says where.
+declare module '#agent-script' {
+  /** The text of dist/agent.js. */
+  export const AGENT_SCRIPT: string;
+}

@@ -2,6 +2,7 @@ import { AGENT_SCRIPT } from '#agent-script';
 import type { WebDriver, WebElement } from 'selenium-webdriver';
 import type { Reply, RequestTracking } from '../agent/protocol.js';
 import type { Driver } from '../client/driver.js';
+import { HarnessError } from '../client/harness-error.js';
 import { ABSENT, callExpression, isPageLeaving, trackingScript } from '../client/injection.js';
 import type { Settings } from '../client/options.js';
 import { perform } from './input.js';
@@ -30,6 +31,16 @@ async function trackFromPageStart(driver: WebDriver, requests: RequestTracking):
   }
 }
 
+async function nullIfCutShort(driver: WebDriver, error: Error): Promise<null> {
+  if (CUT_SHORT.test(error.name) || isPageLeaving(error)) return null;
+  if (error.name !== 'UnexpectedAlertOpenError') throw error;
+  if ((await openPrompt(driver)) !== undefined) return null;
+  throw new HarnessError(
+    'The driver closed a prompt that the test had not answered. Answer it first, or if it opens after a delay, set the capability unhandledPromptBehavior to "ignore".',
+    { cause: error },
+  );
+}
+
 async function call(
   driver: WebDriver,
   request: string,
@@ -39,10 +50,7 @@ async function call(
   const script = inject ? `${AGENT_SCRIPT}\n${CALL}` : CALL;
   const answer = await driver
     .executeScript<Answer>(script, request, scope)
-    .catch((error: Error) => {
-      if (CUT_SHORT.test(error.name) || isPageLeaving(error)) return null;
-      throw error;
-    });
+    .catch((error: Error) => nullIfCutShort(driver, error));
   return answer === ABSENT ? call(driver, request, scope, true) : answer;
 }
 

@@ -1,4 +1,5 @@
 import { kindOf } from '../../services/errors/describe.js';
+import { nextTask } from '../../services/schedule/next-task.js';
 import { Agent } from '../agent/agent.js';
 import type { Reply } from '../agent/protocol.js';
 import type { Driver } from '../client/driver.js';
@@ -28,7 +29,11 @@ export async function connect(
   let simulated: Promise<SimulatedInput> | undefined;
   return {
     elements: 'node',
-    call: (request) => agent.call(request, within) as Promise<Reply<HTMLElement> | null>,
+    async call(request) {
+      // What the test has just done may yet start work, as it would during another driver's round trip.
+      await nextTask();
+      return agent.call(request, within) as Promise<Reply<HTMLElement> | null>;
+    },
     perform: async (input) => (await (simulated ??= simulateIn(document))).perform(input),
     // A prompt stops every script of the page, this one too.
     openPrompt: async () => undefined,
