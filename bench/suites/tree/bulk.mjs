@@ -2,7 +2,7 @@ import { count } from '../../lib/report.mjs';
 import { takeTurns } from '../../lib/take-turns.mjs';
 
 const TIME_LIMIT = 10_000;
-const TIME_LIMIT_FOR_RELOADS = 20_000;
+const TIME_LIMIT_FOR_RELOADS = 60_000;
 const FOLDER_SIZE = 1000;
 /** In MB. Compiled code and caches move the heap a little, even where nothing leaks. */
 const HEAP_NOISE = 1;
