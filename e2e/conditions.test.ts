@@ -109,6 +109,18 @@ describe("under a CSS framework's reset", () => {
   });
 });
 
+it('shows no conditional field before its condition is known, with pending.css', async () => {
+  const fields = '<p data-cleat-when="false">No</p><p data-cleat-when="true">Yes</p>';
+  const wizard = `<cleat-wizard><cleat-wizard-page>${fields}</cleat-wizard-page></cleat-wizard>`;
+  page = { html: sheet('/dist/pending.css') + wizard };
+  await browser.driver.get(`${browser.url}/page`);
+  const SHOWN = `return document.querySelector('cleat-wizard-page').innerText.trim()`;
+  assert.equal(await inPage(SHOWN), '');
+  await inPage(`await import('/dist/cleat.min.js')`);
+  await browser.ready();
+  assert.equal(await inPage(SHOWN), 'Yes');
+});
+
 it('neither flashes nor shifts with pending.css', async () => {
   const { wizard, dialog, formset, tree } = SPECIMENS;
   const marked = [wizard, dialog, formset, tree].map(({ html }) => `${html}<hr>`).join('');

@@ -18,7 +18,7 @@ async function sent() {
 }
 
 async function save() {
-  await browser.find('form .button').click();
+  await browser.find('form > p > button').click();
   return sent();
 }
 

@@ -66,6 +66,11 @@ it('signs up through a branch, a reload, Back, an upload and a server’s error'
 
   await wizard.next();
   await wizard.fill({ plan: 'pro', picture: join(folder, 'logo.txt') });
+  await wizard.fill({ start: '2030-03-10', end: '2030-03-01' });
+  await wizard.next();
+  assert.deepEqual(await wizard.fieldErrors(), { end: 'End on or after Mar 10, 2030.' });
+  // The period is only for the Pro plan.
+  await wizard.fill({ plan: 'free' });
   await wizard.next();
   const row = browser.find('.cleat-wizard-review-row[data-field=picture] dd');
   assert.equal(await row.getText(), 'logo.txt');
@@ -78,20 +83,23 @@ it('signs up through a branch, a reload, Back, an upload and a server’s error'
   // No server can fill a file input in again, so the jump to the end stops there.
   await wizard.goTo('review');
   assert.deepEqual(await wizard.errors(), [(await wizard.fieldErrors()).picture]);
-  await wizard.fill({ picture: join(folder, 'logo.txt') });
+  await wizard.fill({ picture: join(folder, 'logo.txt'), plan: 'pro', start: '2030-03-10' });
   await wizard.next();
   await driver.actions().doubleClick(browser.find('.cleat-wizard-finish')).perform();
   await arrive('#welcome');
 
-  const rest = [
+  const company = [
     ['business', 'on'],
     ['company', 'Example Ltd'],
-    ['plan', 'pro'],
-    ['picture', 'logo.txt', 'A logo'],
   ];
+  const period = [
+    ['start', '2030-03-10'],
+    ['end', ''],
+  ];
+  const picture = ['picture', 'logo.txt', 'A logo'];
   assert.deepEqual(await Promise.all(posts.map(bodyOf)), [
-    [['email', 'taken@example.com'], ...rest],
-    [['email', 'sales@example.com'], ...rest],
+    [['email', 'taken@example.com'], ...company, ['plan', 'free'], picture],
+    [['email', 'sales@example.com'], ...company, ['plan', 'pro'], ...period, picture],
   ]);
   assert.equal(await driver.executeScript(`return sessionStorage.getItem('sign-up')`), null);
 });

@@ -78,6 +78,12 @@ async function stopGuards(noteHooks) {
 /** What brings out the parts that a story does not show at first. */
 const INTERACTIONS = {
   'guards--never-answered': stopGuards,
+  'wizard--rules': () => browser.click('.cleat-wizard-next'),
+  async 'wizard--review'(noteHooks) {
+    await browser.click('.cleat-wizard-review-change');
+    await noteHooks();
+    await browser.click('.cleat-wizard-return');
+  },
   'dialog--basic': acceptDialog,
   'dialog--errors': acceptDialog,
   'dialog--confirm': openDialog,

@@ -87,7 +87,8 @@ describe('removing', () => {
 
   it('asks first, keeps what the server refuses, and tells the server of an undo', async () => {
     const tree = await openTree('server-in-step');
-    const onServer = async () => (await (await browser.find('.fields pre')).getText()).split('\n');
+    const onServer = async () =>
+      (await (await browser.find('.cleat-fields pre')).getText()).split('\n');
     const before = await onServer();
     await tree.select(2, 3, 4);
     await tree.removeSelected();

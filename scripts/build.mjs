@@ -39,6 +39,6 @@ for (const file of filesUnder('dist/text/locales', '.js')) {
   const forBundle = code.replace('../../core/element/messages.js', '../cleat.min.js');
   writeFileSync(`dist/locales/${basename(file, '.js')}.min.js`, forBundle);
 }
-copyFileSync('src/pending.css', 'dist/pending.css');
+for (const sheet of ['pending.css', 'fields.css']) copyFileSync(`src/${sheet}`, `dist/${sheet}`);
 writeFileSync('dist/custom-elements.json', JSON.stringify(buildManifest(), null, 2));
 writeFileSync('dist/hooks.json', JSON.stringify(await buildHooksJson(), null, 2));

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, nothing } from 'lit';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import { confirmDialog, UserError } from '../src/index.js';
 import { controlsFor } from './support/controls.js';
 
@@ -14,8 +14,8 @@ async function openDialog({ currentTarget: button }) {
 
 /** A dialog with the controls' values as its attributes, and a button that opens it. */
 const withOpener = (args, content) =>
-  html`<div class="fields">
-    <button type="button" class="button" id="open" @click=${openDialog}>${args.label}…</button>
+  html`<div class="cleat-fields">
+    <button type="button" id="open" @click=${openDialog}>${args.label}…</button>
     <cleat-dialog
       label=${args.label}
       buttons=${args.buttons}
@@ -61,8 +61,8 @@ export const OwnButtons: StoryObj = {
     withOpener(
       args,
       html`<p>Choose a format for the report.</p>
-        <button type="button" class="button" data-cleat-close="csv">CSV</button>
-        <button type="button" class="button" data-cleat-close="pdf">PDF</button>`,
+        <button type="button" data-cleat-close="csv">CSV</button>
+        <button type="button" data-cleat-close="pdf">PDF</button>`,
     ),
 };
 
@@ -78,9 +78,9 @@ export const Confirm: StoryObj = {
         `Answered ${await confirmDialog({ label, message, acceptLabel, danger })}`,
       );
     };
-    return html`<div class="fields">
+    return html`<div class="cleat-fields">
       <p><cleat-message text='{0:plural("file")} selected' count="3"></cleat-message></p>
-      <button type="button" class="button" id="open" @click=${ask}>Delete…</button>
+      <button type="button" id="open" @click=${ask}>Delete…</button>
       <output></output>
     </div>`;
   },

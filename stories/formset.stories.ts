@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, nothing } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import '../examples/django/shop/static/lines.css';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import { confirmDialog } from '../src/index.js';
 import { controlsFor } from './support/controls.js';
 
@@ -13,8 +13,8 @@ function showSubmission(event) {
   event.target.querySelector('output').value = entries.join('\n');
 }
 
-const inForm = (content, submit = html`<p><button class="button">Save</button></p>`) =>
-  html`<form class="fields" @submit=${showSubmission}>
+const inForm = (content, submit = html`<p><button>Save</button></p>`) =>
+  html`<form class="cleat-fields" @submit=${showSubmission}>
     ${content} ${submit}
     <output style="white-space: pre-line"></output>
   </form>`;

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import '../src/index.js';
 
 export default { title: 'Guards' } satisfies Meta;
@@ -17,7 +17,7 @@ const askBeforeSaving = (event) => event.detail.action === 'accept' && askSilent
 export const NeverAnswered: StoryObj = {
   tags: ['slow'],
   render: () =>
-    html`<div class="fields">
+    html`<div class="cleat-fields">
       <p>Press Next, Remove, Add or Save, and wait 5 seconds.</p>
       <cleat-wizard label="Order" @cleat-before-page-change=${askSilentServer}>
         <cleat-wizard-page label="Voucher">
@@ -43,7 +43,6 @@ export const NeverAnswered: StoryObj = {
       <p>
         <button
           type="button"
-          class="button"
           id="open"
           @click=${({ target }) => target.parentElement.nextElementSibling.showModal()}
         >

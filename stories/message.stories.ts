@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, render } from 'lit';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import { compile } from '../src/text/format/index.js';
 import '../src/index.js';
 import './support/templates.css';
@@ -143,7 +143,7 @@ const playground = html`<div>
 /** Type a template, and see it for several counts and languages. The count is `{0}` or `{count}`. */
 export const Playground: StoryObj = {
   render() {
-    const form = Object.assign(document.createElement('form'), { className: 'demo fields' });
+    const form = Object.assign(document.createElement('form'), { className: 'demo cleat-fields' });
     render(playground, form);
     form.addEventListener('input', () => showResults(form));
     showResults(form);

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import '../src/index.js';
 import './support/templates.css';
 
@@ -51,12 +51,10 @@ export const Basic: StoryObj = {
   args: { lines: 3 },
   argTypes: { lines: { control: { type: 'range', min: 0, max: 20 } } },
   render: ({ lines, parked }) =>
-    html`<div class="demo fields">
+    html`<div class="demo cleat-fields">
       <div class="actions">
-        <button class="button" id="add" @click=${edit(withNewLine)}>Add</button>
-        <button class="button" id="reverse" @click=${edit((items) => items.toReversed())}>
-          Reverse
-        </button>
+        <button id="add" @click=${edit(withNewLine)}>Add</button>
+        <button id="reverse" @click=${edit((items) => items.toReversed())}>Reverse</button>
         <label><input id="large" type="checkbox" @change=${showLargeOnly} /> Ten or more</label>
       </div>
       <cleat-repeat
@@ -70,7 +68,7 @@ export const Basic: StoryObj = {
           <div class="line">
             <p>{name}: {qty:plural("box","boxes")}</p>
             <input aria-label="Note on {name}" placeholder="Note" />
-            <button class="button remove" aria-label="Remove {name}">Remove</button>
+            <button class="remove" aria-label="Remove {name}">Remove</button>
           </div>
         </template>
         <template slot="empty"><p class="line muted">Nothing ordered.</p></template>
@@ -81,7 +79,7 @@ export const Basic: StoryObj = {
 /** `for` renders into a `<tbody>` or a `<select>`, where HTML allows no custom element. */
 export const TableAndSelect: StoryObj = {
   render: ({ parked }) =>
-    html`<div class="demo fields">
+    html`<div class="demo cleat-fields">
       <div class="card scrolls" role="region" aria-label="Order" tabindex="0">
         <table>
           <thead>

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import '../examples/clean-up/clean-up.css';
 import { startCleanUp } from '../examples/clean-up/clean-up.js';
 import page from '../examples/clean-up/index.html?raw';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 
 export default {
   title: 'Start',

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import '../src/index.js';
 import './support/templates.css';
 
@@ -35,7 +35,7 @@ export default {
 /** Each child goes to the place whose selector matches it. An empty place shows its fallback. */
 export const Children: StoryObj = {
   render: ({ comments }) =>
-    html`<div class="demo fields">
+    html`<div class="demo cleat-fields">
       ${card}
       <cleat-template id="titled" template="card" .values=${{ n: comments }}>
         <p>The heading is written after this paragraph, and shows above it.</p>
@@ -50,7 +50,7 @@ export const Children: StoryObj = {
 /** Children come and go, and the template changes around them. What you type stays. */
 export const Changing: StoryObj = {
   render: ({ comments }) =>
-    html`<div class="demo fields">
+    html`<div class="demo cleat-fields">
       ${card}
       <template id="compact">
         <div class="card line">

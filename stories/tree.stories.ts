@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import { confirmDialog, itemsFromRows, UserError } from '../src/index.js';
 import { FileServer } from './support/file-server.js';
 import { latency, numberedItems, projectFiles } from './support/tree-data.js';
@@ -77,7 +77,7 @@ const showFormData = (event) => {
 export const Checkboxes: StoryObj = {
   args: { label: 'Categories', selection: 'checkbox', cascade: 'leaves' },
   render: (args) =>
-    html`<form class="fields" @submit=${showFormData}>
+    html`<form class="cleat-fields" @submit=${showFormData}>
       <cleat-tree
         label=${args.label}
         name="category"
@@ -112,9 +112,7 @@ export const Checkboxes: StoryObj = {
           ]
         </script>
       </cleat-tree>
-      <p>
-        <button class="button">Submit</button> <button class="button" type="reset">Reset</button>
-      </p>
+      <p><button>Submit</button> <button type="reset">Reset</button></p>
       <output></output>
     </form>`,
 };
@@ -137,7 +135,7 @@ const withCount = ({ label, children }) =>
 /** `renderLabel` returns text, a DOM node or a Lit template. */
 export const CustomLabels: StoryObj = {
   render: (args) =>
-    html`<div class="fields">${tree(args, projectFiles, { renderLabel: withCount })}</div>`,
+    html`<div class="cleat-fields">${tree(args, projectFiles, { renderLabel: withCount })}</div>`,
 };
 
 const failedOnce = new WeakSet();
@@ -196,7 +194,7 @@ export const ServerInStep: StoryObj = {
       locked ? html`${label} <small>locked</small>` : label;
 
     return html`<div
-      class="fields"
+      class="cleat-fields"
       @cleat-before-remove=${(event) => event.waitUntil(askServer(event))}
       @cleat-items-change=${save}
     >

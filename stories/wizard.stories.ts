@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import bootstrap from 'bootstrap/dist/css/bootstrap.min.css?inline';
 import { html, nothing } from 'lit';
-import '../examples/sign-up/fields.css';
+import '../src/fields.css';
 import { confirmDialog, UserError } from '../src/index.js';
 import { controlsFor } from './support/controls.js';
 
@@ -14,7 +14,7 @@ function showSubmission(event) {
 
 /** A wizard in a form, with the controls' values as its attributes. */
 const inForm = (args, pages) =>
-  html`<form class="fields" @submit=${showSubmission}>
+  html`<form class="cleat-fields" @submit=${showSubmission}>
     <cleat-wizard
       label=${args.label}
       ?cancelable=${args.cancelable}
@@ -95,10 +95,48 @@ export const Branching: StoryObj = {
     ),
 };
 
+/**
+ * `data-cleat-when` shows a field only while it is needed, and `data-cleat-rule` checks one field
+ * against another. Press Next on the empty page to see the summary.
+ */
+export const Rules: StoryObj = {
+  args: { label: 'Booking' },
+  render: (args) =>
+    html`<form class="cleat-fields" @submit=${showSubmission}>
+      <cleat-wizard label=${args.label} ?unstyled=${args.unstyled} error-summary>
+        <cleat-wizard-page name="stay" label="Stay">
+          <label>Arrival <input name="start" type="date" required /></label>
+          <label>
+            Departure
+            <input
+              name="end"
+              type="date"
+              required
+              data-cleat-rule="end > start"
+              data-cleat-message="Leave after {start:date}."
+            />
+          </label>
+          <label><input name="gift" type="checkbox" /> It is a gift</label>
+          <label data-cleat-when="gift"
+            >Greeting <textarea name="greeting" required></textarea>
+          </label>
+        </cleat-wizard-page>
+        ${review}
+      </cleat-wizard>
+      <output></output>
+    </form>`,
+  parameters: { controls: { include: ['label', 'unstyled'] } },
+};
+
 /** The review lists each answer in the words that the user saw. */
 export const Review: StoryObj = {
   render: (args) =>
-    html`<cleat-wizard class="fields" label=${args.label} page="review" ?unstyled=${args.unstyled}>
+    html`<cleat-wizard
+      class="cleat-fields"
+      label=${args.label}
+      page="review"
+      ?unstyled=${args.unstyled}
+    >
       <cleat-wizard-page name="account" label="Account">
         <label>Email <input name="email" type="email" value="sales@example.com" /></label>
         <label>Password <input name="password" type="password" value="an example" /></label>

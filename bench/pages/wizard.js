@@ -2,17 +2,24 @@ import '../../dist/elements/wizard/index.js';
 
 const FIELDS_ON_A_PAGE = 10;
 
-function pageMarkup(page) {
+/** Four fields on each page show only while an earlier one on it has not been given "hide". */
+const conditionOf = (page, field) =>
+  field >= 6 ? `data-cleat-when="f${page}_${field - 4} != 'hide'"` : '';
+
+function pageMarkup(page, hasConditions) {
   const fields = Array.from(
     { length: FIELDS_ON_A_PAGE },
-    (_, field) => `<label>Field <input name="f${page}_${field}" value="a" required></label>`,
+    (_, field) =>
+      `<label ${hasConditions ? conditionOf(page, field) : ''}>Field <input name="f${page}_${field}" value="a" required></label>`,
   );
   const when = page > 0 ? `when="f${page - 1}_0 != 'skip'"` : '';
   return `<cleat-wizard-page name="p${page}" ${when}>${fields.join('')}</cleat-wizard-page>`;
 }
 
-async function open(pages, persist) {
-  const content = Array.from({ length: pages }, (_, page) => pageMarkup(page)).join('');
+async function open(pages, persist, hasConditions = false) {
+  const content = Array.from({ length: pages }, (_, page) => pageMarkup(page, hasConditions)).join(
+    '',
+  );
   document.body.innerHTML = `<form><cleat-wizard persist="${persist}">${content}</cleat-wizard></form>`;
   const wizard = document.querySelector('cleat-wizard');
   await wizard.whenReady();
@@ -35,16 +42,20 @@ export async function resume({ pages }) {
 }
 
 /** Types into a field of the first page. Gives the time of one key, and what the wizard holds. */
-export async function type({ pages, persist, name, keys }) {
-  const wizard = await open(pages, persist);
+export async function type({ pages, persist, name, keys, hasConditions, flips }) {
+  const wizard = await open(pages, persist, hasConditions);
+  let hidden = 0;
   const field = wizard.querySelector(`[name=${name}]`);
+  const dependent = wizard.querySelector('[name=f0_6]');
   field.select();
 
   async function press(count) {
     for (let key = 0; key < count; key++) {
       field.select();
-      document.execCommand('insertText', false, `text ${key}`);
+      const hides = flips && (count - key) % 2 === 0;
+      document.execCommand('insertText', false, hides ? 'hide' : `text ${key}`);
       await wizard.whenReady();
+      if (dependent.disabled) hidden++;
     }
   }
   await press(keys);
@@ -52,5 +63,5 @@ export async function type({ pages, persist, name, keys }) {
   await press(keys);
   const time = (performance.now() - start) / keys;
   const saved = JSON.parse(sessionStorage.getItem(persist))?.changes.p0.fields[name].value[0];
-  return { time, saved, values: wizard.values };
+  return { time, saved, hidden, values: wizard.values };
 }

@@ -5,18 +5,32 @@ const CASES = [
   { what: 'A keystroke', persist: '', name: 'f0_1' },
   { what: 'A keystroke, with `persist`', persist: 'bench', name: 'f0_1' },
   { what: 'A keystroke in a field that a `when` reads', persist: '', name: 'f0_0' },
+  {
+    what: 'A keystroke that one of 200 conditions reads',
+    persist: '',
+    name: 'f0_2',
+    hasConditions: true,
+  },
+  {
+    what: 'A keystroke that flips one of 200 conditions',
+    persist: '',
+    name: 'f0_2',
+    hasConditions: true,
+    flips: true,
+  },
 ];
 
 export default async function wizard({ inFreshPage, check }) {
   const keys = check ? 2 : 300;
 
-  async function timeOf(pages, { persist, name }) {
+  async function timeOf(pages, { persist, name, hasConditions, flips }) {
     const times = [];
     for (let run = 0; run < (check ? 1 : 5); run++) {
-      const options = { pages, persist, name, keys };
-      const { time, saved, values } = await inFreshPage('wizard', 'type', options);
+      const options = { pages, persist, name, keys, hasConditions, flips };
+      const { time, saved, hidden, values } = await inFreshPage('wizard', 'type', options);
       assert.equal(Object.keys(values).length, pages * 10);
       assert.equal(values[name], `text ${keys - 1}`);
+      assert.equal(hidden, flips ? keys : 0);
       if (persist) assert.equal(saved, values[name]);
       times.push(time);
     }
@@ -39,7 +53,7 @@ export default async function wizard({ inFreshPage, check }) {
     rows.push({
       what: `${each.what}, among 500 fields on 50 pages`,
       cleat: await timeOf(50, each),
-      against: '50 fields on 5 pages',
+      against: each.hasConditions ? '50 fields with 20' : '50 fields on 5 pages',
       reference: await timeOf(5, each),
       atMost: 2,
     });

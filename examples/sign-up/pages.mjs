@@ -10,11 +10,11 @@ const layout = (title, content) =>
         <title>${title}</title>
         <link rel="stylesheet" href="/dist/pending.css" />
         <link rel="stylesheet" href="/examples/sign-up/page.css" />
-        <link rel="stylesheet" href="/examples/sign-up/fields.css" />
+        <link rel="stylesheet" href="/dist/fields.css" />
         <script type="module" src="/dist/cleat.min.js"></script>
       </head>
       <body>
-        <main class="fields">
+        <main class="cleat-fields">
           <h1>${title}</h1>
           ${content}
         </main>
@@ -48,6 +48,12 @@ export function signUpPage(sent = new FormData(), emailError = '') {
             <legend>Plan</legend>
             <label><input name="plan" type="radio" value="free" required ${checked('plan', 'free')} /> Free</label>
             <label><input name="plan" type="radio" value="pro" ${checked('plan', 'pro')} /> Pro</label>
+          </fieldset>
+          <fieldset data-cleat-when="plan == 'pro'">
+            <legend>Billing period</legend>
+            <label>From <input name="start" type="date" required ${value('start')} /></label>
+            <label>To <input name="end" type="date" ${value('end')}
+              data-cleat-rule="end >= start" data-cleat-message="End on or after {start:date}." /></label>
           </fieldset>
           <label>Picture <input name="picture" type="file" required /></label>
         </cleat-wizard-page>

@@ -12,7 +12,7 @@ const FILES = new Map([
   ['/dist/cleat.min.js', 'text/javascript'],
   ['/dist/pending.css', 'text/css'],
   ['/examples/sign-up/page.css', 'text/css'],
-  ['/examples/sign-up/fields.css', 'text/css'],
+  ['/dist/fields.css', 'text/css'],
 ]);
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 

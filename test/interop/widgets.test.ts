@@ -163,6 +163,21 @@ for (const [library, widget] of Object.entries(WIDGETS)) {
       assert.deepEqual(await site.complaints(), []);
     });
 
+    it('comes into play with its condition, and decides one', async () => {
+      const follower = '<input name="y" value="y" data-cleat-when="x">';
+      const box = `<div data-cleat-when="on">${boxed('x')}</div>`;
+      await open(wizardOf(`<input type="checkbox" name="on">${box}${follower}`));
+      const wizard = await site.harness(WizardHarness);
+      assert.equal(await site.find(`.box ${part}`).isDisplayed(), false);
+      await wizard.fill({ on: true });
+      await choose('.box', 1);
+      await leaveWidget();
+      await wizard.fill({ on: false });
+      assert.deepEqual(await run('return [...new FormData(document.forms[0])]'), []);
+      await wizard.fill({ on: true });
+      assert.deepEqual(await finish(wizard), { on: 'on', x: answerOf(1), y: 'y' });
+    });
+
     it('works once its page returns to the route', async () => {
       const branch = `<cleat-wizard-page name="more" when="on">${boxed('x')}</cleat-wizard-page>`;
       await open(wizardOf('<input type="checkbox" name="on">', branch));

@@ -58,3 +58,25 @@ for (const [name, way] of Object.entries(MORPHS)) {
     });
   });
 }
+
+const gift = (checked) => `<input type="checkbox" name="gift" ${checked}>
+  <label data-cleat-when="gift">Greeting <input name="greeting" value="Hi"></label>`;
+const HOLDERS = {
+  wizard: (fields) =>
+    `<cleat-wizard id="host"><cleat-wizard-page>${fields}</cleat-wizard-page></cleat-wizard>`,
+  dialog: (fields) => `<cleat-dialog id="host" open>${fields}</cleat-dialog>`,
+};
+
+for (const [name, way] of Object.entries(MORPHS)) {
+  for (const [tag, hold] of Object.entries(HOLDERS)) {
+    it(`a condition in a ${tag} holds after ${name}`, async () => {
+      const STATE = `const field = document.querySelector('[name=greeting]');
+        return [field.checkVisibility(), new FormData(document.forms[0]).has('greeting')]`;
+      const rewrite = await openRewritable(way, `<form>${hold(gift(''))}</form>`);
+      for (const checked of ['', 'checked', '']) {
+        await rewrite(`<form>${hold(gift(checked))}</form>`);
+        assert.deepEqual(await run(STATE), [!!checked, !!checked]);
+      }
+    });
+  }
+}

@@ -56,7 +56,7 @@ describe('the tarball', () => {
     assert.match(exec(ROOT, tool('publint'), '--strict', tarball), /All good/));
 
   it('passes @arethetypeswrong/cli', () => {
-    const untyped = ['pending.css', 'cleat.min.js', 'dist/cleat.min.js'];
+    const untyped = ['pending.css', 'fields.css', 'cleat.min.js', 'dist/cleat.min.js'];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);
   });
@@ -100,7 +100,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
     it('ships its metadata, and no tests or stories', () => {
       const files = readdirSync(installed, { recursive: true });
-      for (const file of ['custom-elements.json', 'hooks.json', 'pending.css']) {
+      for (const file of ['custom-elements.json', 'hooks.json', 'pending.css', 'fields.css']) {
         assert.ok(files.includes(join('dist', file)), file);
       }
       assert.deepEqual(

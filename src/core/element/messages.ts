@@ -43,18 +43,30 @@ export function formatMessage(message: Message, values: MessageValues, locale: s
   return typeof message === 'function' ? message(values) : format(message, values, { locale });
 }
 
-/** The text in the element's language: `pt-BR`, else `pt`, else English with English plurals. */
+/** The text that was registered for the element's language: `pt-BR`, else `pt`. */
+export function registeredText(
+  element: Element,
+  key: string,
+  values: MessageValues = {},
+): string | undefined {
+  const locale = languageOf(element);
+  for (let tag = normalise(locale); tag; tag = tag.replace(/-?[^-]*$/, '')) {
+    const message = languages.get(tag)?.get(key);
+    if (message !== undefined) return formatMessage(message, values, locale);
+  }
+  return undefined;
+}
+
+/** The text in the element's language, or else English with English plurals. */
 export function builtInText<Key extends string>(
   element: Element,
   english: Readonly<Record<Key, string>>,
   key: Key,
   values: MessageValues = {},
 ): string {
+  const registered = registeredText(element, key, values);
+  if (registered !== undefined) return registered;
   const locale = languageOf(element);
-  for (let tag = normalise(locale); tag; tag = tag.replace(/-?[^-]*$/, '')) {
-    const message = languages.get(tag)?.get(key);
-    if (message !== undefined) return formatMessage(message, values, locale);
-  }
   const fallback = languages.get('en')?.get(key) ?? english[key];
   return formatMessage(fallback, values, /^en\b/.test(normalise(locale)) ? locale : 'en');
 }

@@ -6,6 +6,7 @@ import { addMark, removeCopiedMarks, removeMark } from './field-mark.js';
 import { groupByName, isInPlay, nameOf, typeOf, withoutHidden, type Field } from './fields.js';
 import { labelOfGroup } from './labels.js';
 import { formMessages } from './messages.js';
+import { inDocumentOrder } from './row-group.js';
 import { isInvalid, problemOf } from './validity.js';
 import { focusField, hiderOf } from './visibility.js';
 import { whileConnected } from './while-connected.js';
@@ -20,6 +21,7 @@ interface FieldError {
   fields: readonly Field[];
   source: Source;
   mark: HTMLElement;
+  message: string;
   /** Whether the field cannot be seen, so that the message has to say which it is. */
   isNamed: boolean;
 }
@@ -52,6 +54,11 @@ export class FieldErrors implements ReactiveController {
     return [...this.#errors].flatMap((error) => error.fields);
   }
 
+  /** The messages, in the document's order. */
+  get list(): readonly Readonly<Pick<FieldError, 'fields' | 'message'>>[] {
+    return [...this.#errors].sort((a, b) => inDocumentOrder(a.fields[0], b.fields[0]));
+  }
+
   hostConnected(): void {
     const host = this.#host;
     if (!host.hasUpdated) removeCopiedMarks(host, `${host.localName}-field-error`);
@@ -82,7 +89,7 @@ export class FieldErrors implements ReactiveController {
     unfold(fields[0]);
     const hider = fields.every(hiderOf) ? hiderOf(fields.at(-1)!) : undefined;
     const mark = addMark(fields, hider);
-    const error = { fields, source, mark, isNamed: !!hider };
+    const error = { fields, source, mark, message, isNamed: !!hider };
     mark.className = this.#host.partClasses.fieldError;
     this.#write(error, message);
     // A field that has focus already, or cannot take it, will not be read out.
@@ -123,7 +130,10 @@ export class FieldErrors implements ReactiveController {
     });
   }
 
-  #write({ fields, mark, isNamed }: FieldError, message: string): void {
+  #write(error: FieldError, message: string): void {
+    const { fields, mark, isNamed } = error;
+    if (message !== error.message) this.#host.requestUpdate();
+    error.message = message;
     const text = isNamed
       ? builtInText(this.#host, formMessages, 'form.named', {
           label: labelOfGroup(fields),

@@ -1,5 +1,4 @@
 import { OWN_PARTS } from '../element/light-parts.js';
-import { ROW } from './row-group.js';
 
 /** A native control, or a form-associated custom element with as much of their API as it likes. */
 export interface Field extends HTMLElement {
@@ -29,7 +28,7 @@ export const isPart = (element: Element): boolean => !!element.closest(OWN_PARTS
 
 /** Whether an element is in a formset's row that is removed, and stays only to tell the server so. */
 export const isInRemovedRow = (element: Element): boolean =>
-  !!element.closest(`${ROW}[data-removed]`);
+  !!element.closest('[data-cleat-row][data-removed]');
 
 export const isEnabled = (field: Field): boolean => !field.matches(':disabled');
 
@@ -45,9 +44,11 @@ export function typeOf(field: Field): string {
 
 export const isCheckable = (field: Field): boolean => ['checkbox', 'radio'].includes(typeOf(field));
 
+/** A formset belongs to its form too, but only to be invalid. It holds no answer. */
 export function isField(element: Element): element is Field {
   const isControl = isCustom(element)
-    ? (element.constructor as { formAssociated?: boolean }).formAssociated
+    ? (element.constructor as { formAssociated?: boolean }).formAssociated &&
+      !('allRows' in element)
     : ['input', 'select', 'textarea'].includes(element.localName);
   return !!isControl && !BUTTON_TYPES.includes(typeOf(element as Field)) && !isPart(element);
 }

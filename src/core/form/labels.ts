@@ -9,7 +9,7 @@ import {
   nameOf,
   type Field,
 } from './fields.js';
-import { entriesOf } from './values.js';
+import { entriesOf, isOffered } from './values.js';
 import { isReplaced, widgetAfter } from './visibility.js';
 
 const UNREAD = 'button, datalist, script, style, [hidden], [aria-hidden=true], [data-cleat-mark]';
@@ -78,7 +78,9 @@ export function shownEntriesOf(field: Field): readonly string[] {
   if (field.selectedLabels) return field.selectedLabels;
   if (field instanceof HTMLSelectElement) {
     // An option with no value only asks for a choice.
-    return [...field.selectedOptions].filter((it) => it.value).map((it) => it.label);
+    return [...field.selectedOptions]
+      .filter((it) => it.value && isOffered(it))
+      .map((it) => it.label);
   }
   const label = field.checked && labelOfField(field);
   return entriesOf(field)

@@ -1,4 +1,4 @@
-import type { Field } from './fields.js';
+import { belongsTo, type Field } from './fields.js';
 
 /** One row of a formset, live or removed. */
 export interface GroupRow {
@@ -66,3 +66,17 @@ export function rowGroupsOf(root: Element): RowGroup[] {
     return formset.matches(':defined');
   });
 }
+
+/** The formsets under `root` that must have rows. They are checked as fields are. */
+export const requiredGroupsIn = (root: Element): Field[] => [
+  ...root.querySelectorAll<Field>('cleat-formset[required]'),
+];
+
+/** `fields` and the required formsets that belong to `host` under `root`, in the document's order. */
+export function withRequiredGroups(host: Element, fields: readonly Field[], root = host): Field[] {
+  const groups = requiredGroupsIn(root).filter((group) => belongsTo(host, group));
+  return groups.length > 0 ? [...fields, ...groups].sort(inDocumentOrder) : [...fields];
+}
+
+export const inDocumentOrder = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -1,7 +1,11 @@
 import { css } from 'lit';
 
-/** The look of a field's message, and of a button whose action is being waited for. */
+/** What a false condition hides, and the look of a field's message, and of a button whose action is being waited for. */
 export const formStyles = css`
+  [data-cleat-unmet] {
+    display: none !important;
+  }
+
   :is(cleat-wizard, cleat-dialog):where(:not([unstyled])) {
     & span:where([data-cleat-mark]) {
       display: block;

@@ -1,10 +1,43 @@
 // Whether a field is valid, including the constraints that browsers pass over.
-import { builtInText } from '../element/messages.js';
+import { languageOf } from '../element/language.js';
+import { builtInText, registeredText } from '../element/messages.js';
 import { isChanged } from './field-state.js';
-import { isCustom, isHiddenInput, isInPlay, typeOf, type Field } from './fields.js';
+import { isCustom, isHiddenInput, isInPlay, nameOf, typeOf, type Field } from './fields.js';
+import { localise } from './localise.js';
 import { formMessages } from './messages.js';
+import { hasOwnMessage, objectionTo } from './objections.js';
+import { entriesOf } from './values.js';
 
 const HAS_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
+
+/** The flags of `ValidityState`, in the order in which they are told. Each is a key under `form.`. */
+export const CONSTRAINTS = [
+  'badInput',
+  'valueMissing',
+  'typeMismatch',
+  'patternMismatch',
+  'tooLong',
+  'tooShort',
+  'rangeUnderflow',
+  'rangeOverflow',
+  'stepMismatch',
+] as const;
+
+type Constraint = (typeof CONSTRAINTS)[number];
+
+/** A constraint's message in the page's language, if that has one. */
+function translated(field: Field, constraint: Constraint): string | undefined {
+  const { min, max, step, minLength, maxLength, type, title } = field as HTMLInputElement;
+  const shown = (text = ''): string => localise(text, field, languageOf(field));
+  const limit = constraint === 'tooLong' ? maxLength : minLength;
+  const values = { limit, type, min: shown(min), max: shown(max), step: shown(step || '1') };
+  // "In steps of 2" would mislead where they count from 1, or are seconds or days.
+  const isPlainStep = type === 'number' && Number(min) % Number(step || 1) === 0;
+  if (constraint === 'stepMismatch' && !isPlainStep) return registeredText(field, 'form.badInput');
+  const text = registeredText(field, `form.${constraint}`, values);
+  // As browsers do, since only the author can say what the pattern is.
+  return text && constraint === 'patternMismatch' && title ? `${text} ${title}` : text;
+}
 
 /** Browsers check a length only after typing, so a restored answer would pass. */
 function lengthProblem(field: Field): string | undefined {
@@ -13,24 +46,51 @@ function lengthProblem(field: Field): string | undefined {
   const isShort = value.length < minLength;
   const isLong = maxLength >= 0 && value.length > maxLength;
   if (!(isShort || isLong) || !willValidate || !isChanged(field)) return undefined;
-  const [key, limit] = isShort
-    ? (['form.minLength', minLength] as const)
-    : (['form.maxLength', maxLength] as const);
-  return builtInText(field, formMessages, key, { limit });
+  const limit = isShort ? minLength : maxLength;
+  return builtInText(field, formMessages, isShort ? 'form.tooShort' : 'form.tooLong', { limit });
 }
 
-/** Browsers do not check a hidden input, which is what some widgets turn their field into. */
+/**
+ * Browsers do not check a hidden input, which is what some widgets turn their field into. And they
+ * are content with a radio or an option that was chosen and is now disabled, though it sends nothing.
+ */
+function isSecretlyEmpty(field: Field): boolean {
+  const type = typeOf(field);
+  if (type === 'hidden') return !isHiddenInput(field) && !field.value;
+  if (field instanceof HTMLSelectElement) return entriesOf(field).length === 0;
+  if (type !== 'radio' || field.checked || isCustom(field)) return false;
+  const { form } = field as HTMLInputElement;
+  const chosen = `input[type=radio][name="${CSS.escape(nameOf(field))}"]:checked:enabled`;
+  const found = (field.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(chosen);
+  return ![...found].some((radio) => radio.form === form);
+}
+
 function missingProblem(field: Field): string | undefined {
-  if (typeOf(field) !== 'hidden' || isHiddenInput(field) || field.value) return undefined;
-  if (!field.hasAttribute('required') || !isInPlay(field)) return undefined;
-  return Object.assign(document.createElement('input'), { required: true }).validationMessage;
+  if (!field.hasAttribute('required') || !isSecretlyEmpty(field)) return undefined;
+  const type = typeOf(field) === 'radio' ? 'radio' : 'text';
+  const probe = Object.assign(document.createElement('input'), { type, name: 'a', required: true });
+  return translated(field, 'valueMissing') ?? probe.validationMessage;
+}
+
+/** What the browser has against a field. A custom element words its own messages. */
+function nativeProblem(field: Field): string | undefined {
+  // Unlike `validity`, the selector also works on custom elements that expose nothing.
+  if (!field.matches(':invalid')) return undefined;
+  const { validity } = field as Partial<HTMLInputElement>;
+  const isNative = !isCustom(field) && !hasOwnMessage(field);
+  const broken = isNative ? CONSTRAINTS.find((it) => validity![it]) : undefined;
+  return (
+    (broken && translated(field, broken)) ||
+    field.validationMessage ||
+    builtInText(field, formMessages, 'form.invalid')
+  );
 }
 
 /** What is wrong with a field, in words for the person. Every check goes through here. */
 export function problemOf(field: Field): string | undefined {
-  // Unlike `validity`, the selector also works on custom elements that expose nothing.
-  if (!field.matches(':invalid')) return lengthProblem(field) ?? missingProblem(field);
-  return field.validationMessage || builtInText(field, formMessages, 'form.invalid');
+  const native = nativeProblem(field);
+  if (native !== undefined || !isInPlay(field)) return native;
+  return lengthProblem(field) ?? missingProblem(field) ?? objectionTo(field);
 }
 
 export const isInvalid = (field: Field): boolean => problemOf(field) !== undefined;

@@ -26,6 +26,12 @@ export const wizardHooks = {
   discard: 'cleat-wizard-discard',
   /** The message beside a bad field, by `data-field`. */
   fieldError: 'cleat-wizard-field-error',
+  /** The list of a page's messages, with `error-summary`. Present only while there are some. */
+  summary: 'cleat-wizard-summary',
+  /** One message in that list, by `data-field`. It leads to its field. */
+  summaryLink: 'cleat-wizard-summary-link',
+  /** The "Back to review" button, present after Change. */
+  return: 'cleat-wizard-return',
   /** One answer in the review, by `data-field`. */
   reviewRow: 'cleat-wizard-review-row',
   /** The Change button of a page in the review, by `data-page`. */

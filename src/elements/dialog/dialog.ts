@@ -13,11 +13,14 @@ import { kindOf } from '../../services/errors/describe.js';
 import type { UserError } from '../../services/errors/user-error.js';
 import { editableNamed, FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
+import type { Field } from '../../core/form/fields.js';
 import { formMessages } from '../../core/form/messages.js';
+import type { Validate } from '../../core/form/script-rules.js';
 import { formStyles } from '../../core/form/styles.js';
 import type { FieldValues } from '../../core/form/values.js';
 import { dialogHooks } from '../../core/hooks/dialog.js';
 import { closeOnClicks, closeOnKeys, type CloseDetail } from './close-requests.js';
+import { DialogRules } from './dialog-rules.js';
 import { DoubleClicks } from './double-clicks.js';
 import { FreshStart } from './fresh-start.js';
 import { focusFirstControl } from './initial-focus.js';
@@ -80,11 +83,15 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   /** Returns its fields to their defaults, and a wizard in it to its start, each time it opens. */
   @property({ attribute: 'reset-on-open', type: Boolean, useDefault: true }) resetOnOpen = false;
 
+  /** Rules by script. It gets the values, and returns a message for each name that is wrong. */
+  @property({ attribute: false }) validate?: Validate;
+
   protected readonly hooks = dialogHooks;
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, dialogMessages);
   readonly #fieldErrors = new FieldErrors(this);
-  readonly #model = new FieldModel(this, { onEdit: (field) => this.#fieldErrors.noteEdit(field) });
+  readonly #model = new FieldModel(this, { onEdit: (field) => this.#onEdit(field) });
+  readonly #rules = new DialogRules(this, this.#model, this.#errors);
   readonly #actions = new GuardedActions(this, this.#errors, (error) => this.#showBeside(error));
   readonly #modal = new Modal(this, () => this.#hide('cancel'));
   readonly #doubleClicks = new DoubleClicks(this);
@@ -104,6 +111,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
 
   /** The typed values of its fields, which can still be read once it has closed. */
   get values(): FieldValues {
+    this.#rules.refresh();
     return this.#model.values;
   }
 
@@ -210,6 +218,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   #show(isFresh = false): void {
     this.#modal.show();
     if (this.resetOnOpen) this.#freshStart.opened(isFresh);
+    this.#rules.refresh();
     this.open = true;
     this.#errors.clear('open');
     const { native } = this.#modal;
@@ -255,9 +264,18 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   }
 
   #mayClose(action: string): boolean {
-    const bad = action === 'accept' ? this.#fieldErrors.check(this.#model.fields) : undefined;
+    if (action !== 'accept') return true;
+    const rules = this.#rules;
+    rules.refresh();
+    const bad = this.#fieldErrors.check(rules.checked);
     if (bad) this.#fieldErrors.focus(bad);
-    return !bad;
+    else if (rules.generalProblem) this.#errors.showUser(rules.generalProblem);
+    return !bad && !rules.generalProblem;
+  }
+
+  #onEdit(field: Field): void {
+    this.#rules.noteEdit(field);
+    this.#fieldErrors.noteEdit(field);
   }
 
   #showBeside({ field, message }: UserError): boolean {

@@ -3,10 +3,11 @@ import { property } from 'lit/decorators.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ACTION, ErrorPart } from '../../core/element/error-part.js';
 import { PARTS_ATTRIBUTE, type PartsBySlot } from '../../core/element/light-parts.js';
-import { Localizer } from '../../core/element/localizer.js';
+import { counted, Localizer } from '../../core/element/localizer.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { kindOf } from '../../services/errors/describe.js';
+import { isInRemovedRow } from '../../core/form/fields.js';
 import type { GroupRow, RowGroup, RowPlace } from '../../core/form/row-group.js';
 import type { FieldValues } from '../../core/form/values.js';
 import { formsetHooks } from '../../core/hooks/formset.js';
@@ -50,6 +51,8 @@ const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text 
  * @fires {Event} change - Comes with each of those four changes, and after the form's reset.
  */
 export class CleatFormset extends CleatElement<typeof formsetHooks> implements RowGroup {
+  /** @internal */
+  static formAssociated = true;
   static override styles = [hostStyles, layoutStyles];
 
   /** @internal */
@@ -66,6 +69,9 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
 
   /** The fewest rows that Remove leaves. With Django, the default is `MIN_NUM_FORMS`. */
   @property({ converter: toCount }) min?: number | null;
+
+  /** Makes it invalid with fewer than `min` rows, or with none. */
+  @property({ type: Boolean, reflect: true, useDefault: true }) required = false;
 
   /** The most rows that Add and Undo make. With Django, the default is `MAX_NUM_FORMS`. */
   @property({ converter: toCount }) max?: number | null;
@@ -94,6 +100,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   readonly #references = new References(this);
   readonly #actions = new Actions(this, this.#errors);
   readonly #listenIn = listenToRows(this, () => this.#rows);
+  readonly #internals = this.attachInternals();
   #rows: Rows | undefined;
   #endWait: (() => void) | undefined;
 
@@ -108,6 +115,18 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     return rows?.list.live.map((row) => valuesOf(row, rows.setup)) ?? [];
   }
 
+  /** As on a native field. */
+  get validity(): ValidityState {
+    this.catchUp();
+    return this.#internals.validity;
+  }
+
+  /** As on a native field. */
+  get validationMessage(): string {
+    this.catchUp();
+    return this.#internals.validationMessage;
+  }
+
   /** @internal */
   get rowsName(): string | undefined {
     return this.#current?.setup.template.stem[0];
@@ -117,6 +136,10 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   get allRows(): GroupRow[] {
     const rows = this.#current;
     return rows ? describeRows(rows) : [];
+  }
+
+  get #addButton(): HTMLElement | undefined {
+    return this.querySelector<HTMLElement>(`:scope > * > .${formsetHooks.add}`) ?? undefined;
   }
 
   get #current(): Rows | undefined {
@@ -152,6 +175,17 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     return !!rows && this.#actions.undo(rows);
   }
 
+  /** As on a native field. */
+  checkValidity(): boolean {
+    this.catchUp();
+    return this.#internals.checkValidity();
+  }
+
+  /** Focuses Add. */
+  override focus(options?: FocusOptions): void {
+    this.#addButton?.focus(options);
+  }
+
   /** @internal */
   catchUp(): void {
     try {
@@ -159,6 +193,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     } catch {
       // The next render meets the same fault, and reports it once.
     }
+    this.#syncValidity();
   }
 
   /** @internal */
@@ -168,13 +203,16 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     this.#actions.status = undefined;
     this.#errors.clear(ACTION);
     rows?.restore(layout ?? rows.initialLayout);
+    this.#syncValidity();
     this.requestUpdate();
   }
 
   /** @internal */
   arrange(places: readonly RowPlace[]): HTMLElement[] {
     this.requestUpdate();
-    return this.#current?.arrange(places) ?? [];
+    const elements = this.#current?.arrange(places) ?? [];
+    this.#syncValidity();
+    return elements;
   }
 
   /** Draws at once, so that focus can go to what is then shown and enabled. @internal */
@@ -184,6 +222,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   }
 
   protected override updated(): void {
+    this.#syncValidity();
     for (const watched of [this, this.#rows?.setup.scope ?? this]) {
       this.#references.watch(watched, CHANGES);
     }
@@ -238,6 +277,15 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
       const can = { remove: hasSpare, up: row !== live[0], down: row !== live.at(-1) };
       drawRow(row, setup, { ...look, can });
     }
+  }
+
+  #syncValidity(): void {
+    if (isServer || (!this.required && this.#internals.validity.valid)) return;
+    const least = Math.max(1, this.#rows?.setup.min ?? 0);
+    const count = this.#rows?.list.live.length ?? least;
+    const valueMissing = this.required && count < least && !isInRemovedRow(this);
+    const message = valueMissing ? this.#texts.text('formset.required', counted(least)) : '';
+    this.#internals.setValidity({ valueMissing }, message, this.#addButton);
   }
 
   /** Throws on bad input, and keeps what it read last. */

@@ -7,4 +7,5 @@ export const formsetMessages = {
   'formset.removed': 'Row {number} removed',
   'formset.moved': 'Row moved to position {number}',
   'formset.restored': 'Row {number} restored',
+  'formset.required': 'Add at least {0:plural("row","rows")}.',
 } as const;

@@ -1,5 +1,6 @@
 // Telling the server of a removed row, and keeping that row from blocking the form.
 import { fieldsIn, isInRemovedRow, type Field } from '../../core/form/fields.js';
+import { requiredGroupsIn, type RowGroup } from '../../core/form/row-group.js';
 import { fieldNamed, isRaised, type Row } from './row.js';
 import type { Setup } from './setup.js';
 
@@ -61,4 +62,5 @@ export function writeRemoval(row: Row, setup: Setup): void {
   }
   element.hidden = element.toggleAttribute('data-removed', isRemoved);
   fieldsIn(element).forEach(syncValidation);
+  for (const nested of requiredGroupsIn(element)) (nested as Partial<RowGroup>).catchUp?.();
 }

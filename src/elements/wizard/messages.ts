@@ -11,6 +11,8 @@ export const wizardMessages = {
   'wizard.stepInvalid': '{label}, has errors',
   'wizard.change': 'Change',
   'wizard.changePage': 'Change {label}',
+  'wizard.return': 'Back to review',
+  'wizard.problem': 'There is a problem',
   'wizard.rowField': 'Row {number}: {label}',
   'wizard.yes': 'Yes',
   'wizard.no': 'No',

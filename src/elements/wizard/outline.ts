@@ -1,5 +1,6 @@
 import { belongsTo, fieldsIn, groupByName, type Field } from '../../core/form/fields.js';
 import { meet } from '../../core/form/field-state.js';
+import { requiredGroupsIn, withRequiredGroups } from '../../core/form/row-group.js';
 import type { PageRule } from './route.js';
 import type { CleatWizardPage } from './wizard-page.js';
 
@@ -7,6 +8,8 @@ export interface Page extends PageRule {
   readonly element: CleatWizardPage;
   readonly label: string;
   readonly fields: Field[];
+  /** Its fields and its required formsets. */
+  readonly checked: Field[];
 }
 
 /** What a wizard holds, read in one pass so that a keystroke has nothing to search for. */
@@ -16,7 +19,7 @@ export interface Outline {
   readonly fields: readonly Field[];
   /** Those of them that are on no page. */
   readonly loose: readonly Field[];
-  /** Its own, and the fields of dialogs inside it, which the form submits too. */
+  /** All that the form submits or checks: those, the fields of dialogs inside it, and required formsets. */
   readonly controls: readonly Field[];
   readonly fieldsByName: ReadonlyMap<string, Field[]>;
   readonly pageOfField: ReadonlyMap<Element, Page>;
@@ -43,8 +46,9 @@ export function readOutline(wizard: Element): Outline {
     const name = String(element.name || `page-${index + 1}`);
     const label = element.label || element.name || '';
     const fields = fieldsIn(element).filter((field) => belongsTo(wizard, field));
-    const page = { element, name, label, when, skip, next, final, fields };
-    for (const field of fields) pageOfField.set(field, page);
+    const checked = withRequiredGroups(wizard, fields, element);
+    const page = { element, name, label, when, skip, next, final, fields, checked };
+    for (const field of checked) pageOfField.set(field, page);
     return page;
   });
   const controls = fieldsIn(wizard);
@@ -56,7 +60,7 @@ export function readOutline(wizard: Element): Outline {
     pages,
     fields,
     loose,
-    controls,
+    controls: controls.concat(requiredGroupsIn(wizard)),
     fieldsByName: groupByName(fields),
     pageOfField,
     reviews,

@@ -9,10 +9,10 @@ import {
 } from '../../core/form/fields.js';
 import { labelOfGroup, labelsOf, shownEntriesOf } from '../../core/form/labels.js';
 import { isChanged } from '../../core/form/field-state.js';
+import { localise } from '../../core/form/localise.js';
 import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
 import { valueOfGroup } from '../../core/form/values.js';
 import { boxesAround, isStyledAway, widgetAfter } from '../../core/form/visibility.js';
-import { localise } from './localise.js';
 import type { Page } from './outline.js';
 
 export interface ReviewRow {

@@ -56,7 +56,7 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
           class=${classOf('reviewChange')}
           data-page=${page.name}
           aria-label=${this.#texts.text('wizard.changePage', { label })}
-          @click=${() => wizard.goTo(page.name)}
+          @click=${() => wizard.change(page.name, this)}
           .textContent=${this.#texts.text('wizard.change')}
         ></button>
       </div>

@@ -13,6 +13,7 @@ import { FieldModel } from '../../core/form/field-model.js';
 import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
+import type { Validate } from '../../core/form/script-rules.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
 import { wizardHooks } from '../../core/hooks/wizard.js';
@@ -27,10 +28,12 @@ import { Persist } from './controllers/persist.js';
 import { RenderedErrors } from './controllers/rendered-errors.js';
 import { undoBrowserRestoring, watchOtherTabs, watchPageCache } from './controllers/returning.js';
 import { Submit } from './controllers/submit.js';
+import { Summary } from './controllers/summary.js';
 import { UrlSync } from './controllers/url.js';
 import { wizardMessages } from './messages.js';
 import type { Page } from './outline.js';
 import { Progress } from './progress.js';
+import { ReviewReturn } from './review-return.js';
 import { renderButtons } from './view/render-buttons.js';
 import { renderNotice } from './view/render-notice.js';
 import { renderSteps, titleOf } from './view/render-steps.js';
@@ -96,6 +99,12 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   /** How many milliseconds it stays busy after submitting, if the page does not leave. */
   @property({ attribute: 'submit-timeout', type: Number, useDefault: true }) submitTimeout = 10_000;
 
+  /** After a failed check, lists the page's messages at its top, each with a link to its field. */
+  @property({ attribute: 'error-summary', type: Boolean, useDefault: true }) errorSummary = false;
+
+  /** Rules by script. It gets the route's values, and returns a message for each name that is wrong. */
+  @property({ attribute: false }) validate?: Validate;
+
   protected readonly hooks = wizardHooks;
   readonly #internals = this.attachInternals();
   readonly #errors = new ErrorPart(this);
@@ -109,7 +118,15 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     onEdit: (field) => this.#onEdit(field),
   });
   readonly #rendered = new RenderedErrors(this, this.#pages, this.#errors);
-  readonly #checks = new Checks(this.#pages, this.#fieldErrors, this.#rendered, this.#errors);
+  readonly #summary = new Summary(this, this.#pages, this.#fieldErrors);
+  readonly #checks = new Checks(
+    this.#pages,
+    this.#fieldErrors,
+    this.#rendered,
+    this.#errors,
+    this.#summary,
+  );
+  readonly #return = new ReviewReturn();
   readonly #persist = new Persist(this, this.#pages, this.#progress, this.#model);
   readonly #submit = new Submit(this, this.#progress, this.#pages, () =>
     this.#persist.noteSubmitted(),
@@ -250,6 +267,14 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return own ? pages.slice(0, pages.indexOf(own)) : pages;
   }
 
+  /** Goes to a page for the Change button of a review, to which the person can then return. @internal */
+  async change(name: string, review: Node): Promise<void> {
+    const { route, current } = this.#catchUp();
+    const from = this.#pages.pageOf(review)?.name;
+    if (from === current) this.#return.leave(from, route);
+    await this.goTo(name);
+  }
+
   protected override update(changed: PropertyValues<this>): void {
     this.#catchUp();
     if (this.#opening.hasBegun) this.#progress.noteShown([this.#pages.current]);
@@ -283,12 +308,14 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
           restore: () => this.#restore(),
           discard: () => this.#discard(),
         }),
+        this.#summary.render(this.#texts),
       ],
       buttons: renderButtons(this, this.#texts, {
         isFirst: route.indexOf(current) <= 0,
         isLast: route.at(-1) === current,
         isBusy: this.#progress.isBusy,
         onForward: () => this.#goForward(),
+        onReturn: this.#return.targetFrom(current, route) ? () => this.#goToReview() : undefined,
       }),
       error: this.#errors.render(),
     };
@@ -302,7 +329,14 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return this.#pages;
   }
 
+  #goToReview(): void {
+    const { current, route } = this.#catchUp();
+    const target = this.#return.targetFrom(current, route);
+    if (target) void this.#navigator.navigate(target);
+  }
+
   #onShow(isMove: boolean): void {
+    if (isMove) this.#return.noteShown(this.#pages.current);
     if (this.#opening.hasBegun) this.#url.write(isMove);
     if (!isMove) return;
     this.#opening.end();
@@ -322,6 +356,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#navigator.abort();
     this.#opening.end();
     this.#checks.clear();
+    this.#return.forget();
     this.#errors.clear(ACTION);
     this.#model.reset();
     pages.refresh();

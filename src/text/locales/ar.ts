@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'حدث خطأ ما. يُرجى المحاولة مرة أخرى.',
   'form.invalid': 'تحقق من هذا الحقل.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'النص قصير جدًا. الحد الأدنى للطول هو {limit:number}.',
-  'form.maxLength': 'النص طويل جدًا. الحد الأقصى للطول هو {limit:number}.',
+  'form.badInput': 'أدخل قيمة صالحة.',
+  'form.valueMissing': 'هذا الحقل مطلوب.',
+  'form.typeMismatch':
+    '{[type == "email" ? "أدخل عنوان بريد إلكتروني صالحًا." : "أدخل عنوان URL صالحًا."]}',
+  'form.patternMismatch': 'التزم بالتنسيق المطلوب.',
+  'form.rangeUnderflow': 'يجب ألا تقل القيمة عن {min}.',
+  'form.rangeOverflow': 'يجب ألا تزيد القيمة على {max}.',
+  'form.stepMismatch': 'أدخل قيمة بخطوات مقدارها {step}.',
+  'form.tooShort': 'النص قصير جدًا. الحد الأدنى للطول هو {limit:number}.',
+  'form.tooLong': 'النص طويل جدًا. الحد الأقصى للطول هو {limit:number}.',
   'form.changed': 'تغيّرت إجابة أثناء التحقق. يُرجى المحاولة مرة أخرى.',
   'dialog.accept': 'موافق',
   'dialog.cancel': 'إلغاء',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}، بها أخطاء',
   'wizard.change': 'تغيير',
   'wizard.changePage': 'تغيير {label}',
+  'wizard.return': 'العودة إلى المراجعة',
+  'wizard.problem': 'هناك مشكلة',
   'wizard.rowField': 'الصف {number}: {label}',
   'wizard.yes': 'نعم',
   'wizard.no': 'لا',
@@ -66,6 +76,8 @@ export const messages = {
   'formset.removed': 'تمت إزالة الصف {number}',
   'formset.moved': 'تم نقل الصف إلى الموضع {number}',
   'formset.restored': 'تمت استعادة الصف {number}',
+  'formset.required':
+    'أضف {0:count(zero: "# صف", one: "صفًا واحدًا", two: "صفين", few: "# صفوف", many: "# صفًا", other: "# صف")} على الأقل.',
 };
 
 registerMessages('ar', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Etwas ist schiefgelaufen. Bitte versuchen Sie es erneut.',
   'form.invalid': 'Prüfen Sie dieses Feld.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Das ist zu kurz. Die Mindestlänge ist {limit:number}.',
-  'form.maxLength': 'Das ist zu lang. Die Höchstlänge ist {limit:number}.',
+  'form.badInput': 'Geben Sie einen gültigen Wert ein.',
+  'form.valueMissing': 'Dieses Feld ist erforderlich.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Geben Sie eine gültige E-Mail-Adresse ein." : "Geben Sie eine gültige URL ein."]}',
+  'form.patternMismatch': 'Halten Sie das verlangte Format ein.',
+  'form.rangeUnderflow': 'Der Wert muss mindestens {min} sein.',
+  'form.rangeOverflow': 'Der Wert darf höchstens {max} sein.',
+  'form.stepMismatch': 'Geben Sie einen Wert in Schritten von {step} ein.',
+  'form.tooShort': 'Das ist zu kurz. Die Mindestlänge ist {limit:number}.',
+  'form.tooLong': 'Das ist zu lang. Die Höchstlänge ist {limit:number}.',
   'form.changed': 'Eine Antwort wurde während der Prüfung geändert. Bitte versuchen Sie es erneut.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Abbrechen',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, enthält Fehler',
   'wizard.change': 'Ändern',
   'wizard.changePage': '{label} ändern',
+  'wizard.return': 'Zurück zur Übersicht',
+  'wizard.problem': 'Es gibt ein Problem',
   'wizard.rowField': 'Zeile {number}: {label}',
   'wizard.yes': 'Ja',
   'wizard.no': 'Nein',
@@ -68,6 +78,7 @@ export const messages = {
   'formset.removed': 'Zeile {number} entfernt',
   'formset.moved': 'Zeile an Position {number} verschoben',
   'formset.restored': 'Zeile {number} wiederhergestellt',
+  'formset.required': 'Fügen Sie mindestens {0:count(one: "# Zeile", other: "# Zeilen")} hinzu.',
 };
 
 registerMessages('de', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Se ha producido un error. Inténtelo de nuevo.',
   'form.invalid': 'Revise este campo.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Es demasiado corto. La longitud mínima es {limit:number}.',
-  'form.maxLength': 'Es demasiado largo. La longitud máxima es {limit:number}.',
+  'form.badInput': 'Introduzca un valor válido.',
+  'form.valueMissing': 'Este campo es obligatorio.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Introduzca una dirección de correo válida." : "Introduzca una URL válida."]}',
+  'form.patternMismatch': 'Use el formato solicitado.',
+  'form.rangeUnderflow': 'El valor debe ser como mínimo {min}.',
+  'form.rangeOverflow': 'El valor debe ser como máximo {max}.',
+  'form.stepMismatch': 'Introduzca un valor en pasos de {step}.',
+  'form.tooShort': 'Es demasiado corto. La longitud mínima es {limit:number}.',
+  'form.tooLong': 'Es demasiado largo. La longitud máxima es {limit:number}.',
   'form.changed': 'Una respuesta cambió durante la comprobación. Inténtelo de nuevo.',
   'dialog.accept': 'Aceptar',
   'dialog.cancel': 'Cancelar',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, contiene errores',
   'wizard.change': 'Cambiar',
   'wizard.changePage': 'Cambiar {label}',
+  'wizard.return': 'Volver al resumen',
+  'wizard.problem': 'Hay un problema',
   'wizard.rowField': 'Fila {number}: {label}',
   'wizard.yes': 'Sí',
   'wizard.no': 'No',
@@ -68,6 +78,8 @@ export const messages = {
   'formset.removed': 'Fila {number} eliminada',
   'formset.moved': 'Fila movida a la posición {number}',
   'formset.restored': 'Fila {number} restaurada',
+  'formset.required':
+    'Añada al menos {0:count(one: "# fila", many: "# de filas", other: "# filas")}.',
 };
 
 registerMessages('es', messages);

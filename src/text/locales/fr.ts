@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Une erreur est survenue. Veuillez réessayer.',
   'form.invalid': 'Vérifiez ce champ.',
   'form.named': '{label} : {message}',
-  'form.minLength': 'C’est trop court. La longueur minimale est de {limit:number}.',
-  'form.maxLength': 'C’est trop long. La longueur maximale est de {limit:number}.',
+  'form.badInput': 'Saisissez une valeur valide.',
+  'form.valueMissing': 'Ce champ est obligatoire.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Saisissez une adresse e-mail valide." : "Saisissez une URL valide."]}',
+  'form.patternMismatch': 'Respectez le format demandé.',
+  'form.rangeUnderflow': 'La valeur doit être au moins {min}.',
+  'form.rangeOverflow': 'La valeur doit être au plus {max}.',
+  'form.stepMismatch': 'Saisissez une valeur par pas de {step}.',
+  'form.tooShort': 'C’est trop court. La longueur minimale est de {limit:number}.',
+  'form.tooLong': 'C’est trop long. La longueur maximale est de {limit:number}.',
   'form.changed': 'Une réponse a changé pendant la vérification. Veuillez réessayer.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Annuler',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, contient des erreurs',
   'wizard.change': 'Modifier',
   'wizard.changePage': 'Modifier {label}',
+  'wizard.return': 'Retour au récapitulatif',
+  'wizard.problem': 'Il y a un problème',
   'wizard.rowField': 'Ligne {number}\u00a0: {label}',
   'wizard.yes': 'Oui',
   'wizard.no': 'Non',
@@ -69,6 +79,8 @@ export const messages = {
   'formset.removed': 'Ligne {number} supprimée',
   'formset.moved': 'Ligne déplacée en position {number}',
   'formset.restored': 'Ligne {number} rétablie',
+  'formset.required':
+    'Ajoutez au moins {0:count(one: "# ligne", many: "# de lignes", other: "# lignes")}.',
 };
 
 registerMessages('fr', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Si è verificato un errore. Riprova.',
   'form.invalid': 'Controlla questo campo.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'È troppo corto. La lunghezza minima è {limit:number}.',
-  'form.maxLength': 'È troppo lungo. La lunghezza massima è {limit:number}.',
+  'form.badInput': 'Inserisci un valore valido.',
+  'form.valueMissing': 'Questo campo è obbligatorio.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Inserisci un indirizzo email valido." : "Inserisci un URL valido."]}',
+  'form.patternMismatch': 'Rispetta il formato richiesto.',
+  'form.rangeUnderflow': 'Il valore deve essere almeno {min}.',
+  'form.rangeOverflow': 'Il valore deve essere al massimo {max}.',
+  'form.stepMismatch': 'Inserisci un valore a intervalli di {step}.',
+  'form.tooShort': 'È troppo corto. La lunghezza minima è {limit:number}.',
+  'form.tooLong': 'È troppo lungo. La lunghezza massima è {limit:number}.',
   'form.changed': 'Una risposta è cambiata durante il controllo. Riprova.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Annulla',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, contiene errori',
   'wizard.change': 'Modifica',
   'wizard.changePage': 'Modifica {label}',
+  'wizard.return': 'Torna al riepilogo',
+  'wizard.problem': 'C’è un problema',
   'wizard.rowField': 'Riga {number}: {label}',
   'wizard.yes': 'Sì',
   'wizard.no': 'No',
@@ -68,6 +78,8 @@ export const messages = {
   'formset.removed': 'Riga {number} rimossa',
   'formset.moved': 'Riga spostata in posizione {number}',
   'formset.restored': 'Riga {number} ripristinata',
+  'formset.required':
+    'Aggiungi almeno {0:count(one: "# riga", many: "# di righe", other: "# righe")}.',
 };
 
 registerMessages('it', messages);

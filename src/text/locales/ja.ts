@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': '問題が発生しました。もう一度お試しください。',
   'form.invalid': 'この項目を確認してください。',
   'form.named': '{label}: {message}',
-  'form.minLength': '短すぎます。最小の長さは{limit:number}です。',
-  'form.maxLength': '長すぎます。最大の長さは{limit:number}です。',
+  'form.badInput': '有効な値を入力してください。',
+  'form.valueMissing': 'この項目は必須です。',
+  'form.typeMismatch':
+    '{[type == "email" ? "有効なメールアドレスを入力してください。" : "有効な URL を入力してください。"]}',
+  'form.patternMismatch': '指定された形式で入力してください。',
+  'form.rangeUnderflow': '{min} 以上の値を入力してください。',
+  'form.rangeOverflow': '{max} 以下の値を入力してください。',
+  'form.stepMismatch': '{step} 刻みの値を入力してください。',
+  'form.tooShort': '短すぎます。最小の長さは{limit:number}です。',
+  'form.tooLong': '長すぎます。最大の長さは{limit:number}です。',
   'form.changed': '確認中に回答が変更されました。もう一度お試しください。',
   'dialog.accept': 'OK',
   'dialog.cancel': 'キャンセル',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}、エラーあり',
   'wizard.change': '変更',
   'wizard.changePage': '{label}を変更',
+  'wizard.return': '確認画面に戻る',
+  'wizard.problem': '入力内容に問題があります',
   'wizard.rowField': '{number} 行目: {label}',
   'wizard.yes': 'はい',
   'wizard.no': 'いいえ',
@@ -63,6 +73,7 @@ export const messages = {
   'formset.removed': '{number} 行目を削除しました',
   'formset.moved': '行を {number} 番目に移動しました',
   'formset.restored': '{number} 行目を復元しました',
+  'formset.required': '{0:count(other: "# 行")}以上追加してください。',
 };
 
 registerMessages('ja', messages);

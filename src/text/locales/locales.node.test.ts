@@ -16,6 +16,18 @@ for (const file of readdirSync(SOURCE, { recursive: true })) {
   }
 }
 
+// English leaves these to the browser, so only their placeholders are given.
+const NATIVE = {
+  'form.badInput': '',
+  'form.valueMissing': '',
+  'form.typeMismatch': '',
+  'form.patternMismatch': '',
+  'form.rangeUnderflow': '{min}',
+  'form.rangeOverflow': '{max}',
+  'form.stepMismatch': '{step}',
+};
+Object.assign(english, NATIVE);
+
 const placeholdersOf = (text) => [...text.matchAll(/\{(\w+)/g)].map(([, name]) => name).sort();
 const counted = Object.keys(english).filter((key) => /:(l?plural|count)\(/.test(english[key]));
 

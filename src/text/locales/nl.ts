@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Er is iets misgegaan. Probeer het opnieuw.',
   'form.invalid': 'Controleer dit veld.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Dit is te kort. De minimale lengte is {limit:number}.',
-  'form.maxLength': 'Dit is te lang. De maximale lengte is {limit:number}.',
+  'form.badInput': 'Voer een geldige waarde in.',
+  'form.valueMissing': 'Dit veld is verplicht.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Voer een geldig e-mailadres in." : "Voer een geldige URL in."]}',
+  'form.patternMismatch': 'Gebruik de gevraagde notatie.',
+  'form.rangeUnderflow': 'De waarde moet minimaal {min} zijn.',
+  'form.rangeOverflow': 'De waarde mag maximaal {max} zijn.',
+  'form.stepMismatch': 'Voer een waarde in met stappen van {step}.',
+  'form.tooShort': 'Dit is te kort. De minimale lengte is {limit:number}.',
+  'form.tooLong': 'Dit is te lang. De maximale lengte is {limit:number}.',
   'form.changed': 'Een antwoord is tijdens de controle gewijzigd. Probeer het opnieuw.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Annuleren',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, bevat fouten',
   'wizard.change': 'Wijzigen',
   'wizard.changePage': '{label} wijzigen',
+  'wizard.return': 'Terug naar het overzicht',
+  'wizard.problem': 'Er is een probleem',
   'wizard.rowField': 'Rij {number}: {label}',
   'wizard.yes': 'Ja',
   'wizard.no': 'Nee',
@@ -65,6 +75,7 @@ export const messages = {
   'formset.removed': 'Rij {number} verwijderd',
   'formset.moved': 'Rij verplaatst naar positie {number}',
   'formset.restored': 'Rij {number} hersteld',
+  'formset.required': 'Voeg minstens {0:count(one: "# rij", other: "# rijen")} toe.',
 };
 
 registerMessages('nl', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Coś poszło nie tak. Spróbuj ponownie.',
   'form.invalid': 'Sprawdź to pole.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Tekst jest za krótki. Minimalna długość to {limit:number}.',
-  'form.maxLength': 'Tekst jest za długi. Maksymalna długość to {limit:number}.',
+  'form.badInput': 'Wpisz prawidłową wartość.',
+  'form.valueMissing': 'To pole jest wymagane.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Wpisz prawidłowy adres e-mail." : "Wpisz prawidłowy adres URL."]}',
+  'form.patternMismatch': 'Użyj wymaganego formatu.',
+  'form.rangeUnderflow': 'Wartość nie może być mniejsza niż {min}.',
+  'form.rangeOverflow': 'Wartość nie może być większa niż {max}.',
+  'form.stepMismatch': 'Wpisz wartość z krokiem {step}.',
+  'form.tooShort': 'Tekst jest za krótki. Minimalna długość to {limit:number}.',
+  'form.tooLong': 'Tekst jest za długi. Maksymalna długość to {limit:number}.',
   'form.changed': 'Odpowiedź zmieniła się podczas sprawdzania. Spróbuj ponownie.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Anuluj',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, zawiera błędy',
   'wizard.change': 'Zmień',
   'wizard.changePage': 'Zmień: {label}',
+  'wizard.return': 'Wróć do podsumowania',
+  'wizard.problem': 'Wystąpił problem',
   'wizard.rowField': 'Wiersz {number}: {label}',
   'wizard.yes': 'Tak',
   'wizard.no': 'Nie',
@@ -68,6 +78,8 @@ export const messages = {
   'formset.removed': 'Usunięto wiersz {number}',
   'formset.moved': 'Przeniesiono wiersz na pozycję {number}',
   'formset.restored': 'Przywrócono wiersz {number}',
+  'formset.required':
+    'Dodaj co najmniej {0:count(one: "# wiersz", few: "# wiersze", many: "# wierszy", other: "# wiersza")}.',
 };
 
 registerMessages('pl', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Algo deu errado. Tente novamente.',
   'form.invalid': 'Verifique este campo.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Está muito curto. O comprimento mínimo é {limit:number}.',
-  'form.maxLength': 'Está muito longo. O comprimento máximo é {limit:number}.',
+  'form.badInput': 'Insira um valor válido.',
+  'form.valueMissing': 'Este campo é obrigatório.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Insira um endereço de e-mail válido." : "Insira um URL válido."]}',
+  'form.patternMismatch': 'Use o formato solicitado.',
+  'form.rangeUnderflow': 'O valor deve ser no mínimo {min}.',
+  'form.rangeOverflow': 'O valor deve ser no máximo {max}.',
+  'form.stepMismatch': 'Insira um valor em intervalos de {step}.',
+  'form.tooShort': 'Está muito curto. O comprimento mínimo é {limit:number}.',
+  'form.tooLong': 'Está muito longo. O comprimento máximo é {limit:number}.',
   'form.changed': 'Uma resposta mudou durante a verificação. Tente novamente.',
   'dialog.accept': 'OK',
   'dialog.cancel': 'Cancelar',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, contém erros',
   'wizard.change': 'Alterar',
   'wizard.changePage': 'Alterar {label}',
+  'wizard.return': 'Voltar à revisão',
+  'wizard.problem': 'Há um problema',
   'wizard.rowField': 'Linha {number}: {label}',
   'wizard.yes': 'Sim',
   'wizard.no': 'Não',
@@ -69,6 +79,8 @@ export const messages = {
   'formset.removed': 'Linha {number} removida',
   'formset.moved': 'Linha movida para a posição {number}',
   'formset.restored': 'Linha {number} restaurada',
+  'formset.required':
+    'Adicione pelo menos {0:count(one: "# linha", many: "# de linhas", other: "# linhas")}.',
 };
 
 registerMessages('pt', messages);

@@ -7,8 +7,16 @@ export const messages = {
   'error.unexpected': 'Что-то пошло не так. Попробуйте ещё раз.',
   'form.invalid': 'Проверьте это поле.',
   'form.named': '{label}: {message}',
-  'form.minLength': 'Слишком коротко. Минимальная длина: {limit:number}.',
-  'form.maxLength': 'Слишком длинно. Максимальная длина: {limit:number}.',
+  'form.badInput': 'Введите допустимое значение.',
+  'form.valueMissing': 'Это поле обязательно.',
+  'form.typeMismatch':
+    '{[type == "email" ? "Введите правильный адрес электронной почты." : "Введите правильный URL."]}',
+  'form.patternMismatch': 'Соблюдайте требуемый формат.',
+  'form.rangeUnderflow': 'Значение должно быть не меньше {min}.',
+  'form.rangeOverflow': 'Значение должно быть не больше {max}.',
+  'form.stepMismatch': 'Введите значение с шагом {step}.',
+  'form.tooShort': 'Слишком коротко. Минимальная длина: {limit:number}.',
+  'form.tooLong': 'Слишком длинно. Максимальная длина: {limit:number}.',
   'form.changed': 'Ответ изменился во время проверки. Попробуйте ещё раз.',
   'dialog.accept': 'ОК',
   'dialog.cancel': 'Отмена',
@@ -23,6 +31,8 @@ export const messages = {
   'wizard.stepInvalid': '{label}, есть ошибки',
   'wizard.change': 'Изменить',
   'wizard.changePage': 'Изменить: {label}',
+  'wizard.return': 'Вернуться к проверке',
+  'wizard.problem': 'Есть ошибки',
   'wizard.rowField': 'Строка {number}: {label}',
   'wizard.yes': 'Да',
   'wizard.no': 'Нет',
@@ -68,6 +78,8 @@ export const messages = {
   'formset.removed': 'Строка {number} удалена',
   'formset.moved': 'Строка перемещена на позицию {number}',
   'formset.restored': 'Строка {number} восстановлена',
+  'formset.required':
+    'Добавьте хотя бы {0:count(one: "# строку", few: "# строки", many: "# строк", other: "# строки")}.',
 };
 
 registerMessages('ru', messages);

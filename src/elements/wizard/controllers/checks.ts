@@ -6,6 +6,7 @@ import { isInvalid } from '../../../core/form/validity.js';
 import type { Field } from '../../../core/form/fields.js';
 import type { Pages } from './pages.js';
 import type { RenderedErrors } from './rendered-errors.js';
+import type { Summary } from './summary.js';
 
 /** A server's errors by field name. */
 export type ServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>;
@@ -32,10 +33,18 @@ export class Checks {
   readonly #fieldErrors: FieldErrors;
   readonly #rendered: RenderedErrors;
   readonly #errors: ErrorPart;
+  readonly #summary: Summary;
   /** The page of the field that the last `cleat-check` objected to. */
   #objectedOn: string | undefined;
 
-  constructor(pages: Pages, fieldErrors: FieldErrors, rendered: RenderedErrors, errors: ErrorPart) {
+  constructor(
+    pages: Pages,
+    fieldErrors: FieldErrors,
+    rendered: RenderedErrors,
+    errors: ErrorPart,
+    summary: Summary,
+  ) {
+    this.#summary = summary;
     this.#rendered = rendered;
     this.#pages = pages;
     this.#fieldErrors = fieldErrors;
@@ -71,21 +80,23 @@ export class Checks {
   focusMarked(page: string): void {
     const marked = new Set(this.#fieldErrors.fields);
     const first = this.#fieldsOf(page).find((field) => marked.has(field));
-    if (first && page === this.#pages.current) this.#fieldErrors.focus(first);
+    if (first && page === this.#pages.current) this.#summary.focus(first);
   }
 
   /** Shows a page with its bad fields marked, if it has any, and focus on the first. */
   showFaults(page: string): void {
     this.#pages.show(page, 'fault');
     const first = this.mark(page);
-    if (first) this.#fieldErrors.focus(first);
+    if (first) this.#summary.focus(first);
   }
 
   /** Whether every page on the route is valid. If not, it shows the first that is not. */
   passesRoute(): boolean {
     const bad = this.firstBadPage();
+    const { generalProblem } = this.#pages.rules;
     if (bad !== undefined) this.showFaults(bad);
-    return bad === undefined;
+    else if (generalProblem) this.#errors.showUser(generalProblem);
+    return bad === undefined && !generalProblem;
   }
 
   /** Returns whether the error's field is there to show it beside. */
@@ -140,12 +151,12 @@ export class Checks {
   }
 
   #fieldsOf(page: string): readonly Field[] {
-    return this.#pages.get(page)?.fields ?? [];
+    return this.#pages.get(page)?.checked ?? [];
   }
 
   #reveal(field: Field): void {
     const page = this.#pages.pageOf(field);
     if (page) this.#pages.show(page.name, 'fault');
-    this.#fieldErrors.focus(field);
+    this.#summary.focus(field);
   }
 }

@@ -187,6 +187,7 @@ export class Navigator {
       else await this.#move({ from, to: bad, direction: 'back' }, { onArrival });
       return false;
     }
+    if (!checks.passesRoute()) return false;
     if (progress.takeRepeat(digestOfAnswers(pages.fields))) {
       errors.showUser(builtInText(this.#host, wizardMessages, 'wizard.alreadySent'));
       return false;

@@ -2,6 +2,9 @@ import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
+import { isField } from '../../../core/form/fields.js';
+import { labelOfGroup } from '../../../core/form/labels.js';
+import { UNMET } from '../../../core/form/out-of-play.js';
 import { focusField } from '../../../core/form/visibility.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import { planMove } from '../navigation.js';
@@ -154,6 +157,12 @@ export class Opening {
     progress.noteRefusal();
     this.end();
     this.#arrive(page);
+    // An error that a false condition hides would leave a form that cannot be sent, and no reason.
+    const unseen = faults.filter(({ element }) => element.closest(`[${UNMET}]`));
+    const texts = unseen.map(({ element }) =>
+      isField(element) ? labelOfGroup([element]) : element.textContent.trim(),
+    );
+    if (texts.length > 0) this.#with.errors.showUser([...new Set(texts)].join('\n'));
     const [field] = faults.filter((it) => it.page === page).flatMap((it) => it.fields);
     // A page can show its fields only once the wizard has rendered.
     if (field) void this.#host.updateComplete.then(() => focusField(field));

@@ -1,17 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { CleatElement } from '../../../core/element/cleat-element.js';
-import { isPartsContainer } from '../../../core/element/light-parts.js';
-import { isPart } from '../../../core/form/fields.js';
+import { isContentChange } from '../../../core/form/content-change.js';
+import { RULE_ATTRIBUTES } from '../../../core/form/rules.js';
 
-const holdsContent = (node: Node): boolean =>
-  node instanceof Element && !isPartsContainer(node) && !node.hasAttribute('data-cleat-mark');
-
-/** A tree that scrolls, or a counter beside a field, changes nothing that the wizard reads. */
-function matters(record: MutationRecord): boolean {
-  const { type, target, attributeName, addedNodes, removedNodes } = record;
-  if (attributeName === 'active' || isPart(target as Element)) return false;
-  return type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsContent);
-}
+const ATTRIBUTES = ['name', 'type', 'disabled', 'active', 'data-cleat-answer', ...RULE_ATTRIBUTES];
 
 /** Knows whether a wizard's pages or fields have changed since they were last read. */
 export class OutlineWatcher implements ReactiveController {
@@ -30,10 +22,13 @@ export class OutlineWatcher implements ReactiveController {
 
   hostConnected(): void {
     this.#observer = new MutationObserver((records) => {
-      if (records.some(matters) || this.#isRewritten()) this.invalidate();
+      if (records.some(isContentChange) || this.#isRewritten()) this.invalidate();
     });
-    const attributeFilter = ['name', 'type', 'disabled', 'active', 'data-cleat-answer'];
-    this.#observer.observe(this.#host, { subtree: true, childList: true, attributeFilter });
+    this.#observer.observe(this.#host, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ATTRIBUTES,
+    });
     this.invalidate();
   }
 
@@ -49,7 +44,8 @@ export class OutlineWatcher implements ReactiveController {
 
   /** Whether the outline has to be read again. The caller is taken to do so. */
   takeChange(): boolean {
-    const hasChanged = (this.#observer?.takeRecords().some(matters) ?? true) || this.#isStale;
+    const hasChanged =
+      (this.#observer?.takeRecords().some(isContentChange) ?? true) || this.#isStale;
     this.#isStale = false;
     if (hasChanged) this.#awaitDefinitions();
     return hasChanged;
@@ -58,6 +54,14 @@ export class OutlineWatcher implements ReactiveController {
   /** Forgets the changes that the wizard has just made itself. */
   ignoreOwnChanges(): void {
     this.#observer?.takeRecords();
+  }
+
+  /** Runs changes of the wizard's own, without missing those that came before. */
+  ignoring<Result>(change: () => Result): Result {
+    if (this.#observer?.takeRecords().some(isContentChange)) this.invalidate();
+    const result = change();
+    this.ignoreOwnChanges();
+    return result;
   }
 
   /** An element becomes a field when it is defined, which no observer reports. */

@@ -3,13 +3,19 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import { isSameList } from '../../../core/element/same-list.js';
 import { nameOf, type Field } from '../../../core/form/fields.js';
+import {
+  isEnabledOnRoute,
+  OFF_ROUTE,
+  syncDisabled,
+  UNMET,
+} from '../../../core/form/out-of-play.js';
+import { lazyValues } from '../../../core/form/rule-scope.js';
+import { Rules } from '../../../core/form/rules.js';
 import { valueOfGroup } from '../../../core/form/values.js';
 import { pageAfterChange } from '../navigation.js';
-import { isEnabledOnRoute, OFF_ROUTE, syncDisabled } from '../off-route-fields.js';
 import { readOutline, type Outline, type Page } from '../outline.js';
 import type { Progress } from '../progress.js';
 import { RouteMap, type Route } from '../route.js';
-import { BranchRadios } from './branch-radios.js';
 import { OutlineWatcher } from './outline-watcher.js';
 
 const EMPTY: Outline = {
@@ -37,14 +43,16 @@ export class Pages {
   route: readonly string[] = [];
   /** How often a morph has put the server's markup back on the pages. */
   rewrites = 0;
+  readonly rules: Rules;
 
   readonly #host: CleatElement;
   readonly #progress: Progress;
   readonly #errors: ErrorPart;
-  readonly #radios: BranchRadios;
   readonly #watcher: OutlineWatcher;
   readonly #onShow: (isMove: boolean) => void;
   #byName = new Map<string, Page>();
+  /** Each page's position on the route. */
+  #positions = new Map<Element | null, number>();
   #map = new RouteMap([]);
   #lastGoodMap: RouteMap | undefined;
   #problems = '';
@@ -63,7 +71,7 @@ export class Pages {
     this.#errors = errors;
     this.#progress = progress;
     this.#watcher = new OutlineWatcher(host, () => this.isRewritten);
-    this.#radios = new BranchRadios(host);
+    this.rules = new Rules(host, errors, (reader, field) => this.#canRead(reader, field));
   }
 
   get current(): string {
@@ -104,7 +112,8 @@ export class Pages {
   }
 
   noteEdit(field: Field): void {
-    if (this.#deciding.has(nameOf(field))) this.refresh();
+    const changed = this.#watcher.ignoring(() => this.rules.noteEdit(field));
+    if ([field, ...changed].some((it) => this.#deciding.has(nameOf(it)))) this.refresh();
   }
 
   /** Catches up with the content and the answers, which a script may change without an event. */
@@ -116,17 +125,20 @@ export class Pages {
     const isNew = this.#watcher.takeChange() || isRewritten;
     if (isNew) this.#read();
 
+    this.rules.updateConditions();
     let found = this.#findRoute();
     const hasChanged = isNew || !isSameList(found.names, before);
     if (hasChanged) {
       // A page that returns may bring a radio's choice back, and that may decide the pages after it.
       for (let passes = this.outline.pages.length; passes >= 0; passes--) {
         this.#setRoute(found.names);
+        this.rules.updateConditions();
         found = this.#findRoute();
         if (isSameList(found.names, this.route)) break;
       }
-      this.#watcher.ignoreOwnChanges();
     }
+    this.#watcher.ignoreOwnChanges();
+    this.rules.updateRules();
     this.#report(found.problems);
     if (!hasChanged) return;
     const renamed = this.get(this.current) ? undefined : shown && this.pageOf(shown);
@@ -160,6 +172,7 @@ export class Pages {
     syncDisabled(controls);
     const known = this.#byName;
     this.outline = readOutline(this.#host);
+    this.rules.read(this.outline.fields);
     this.#map = new RouteMap(this.outline.pages);
     this.#byName = new Map();
     for (const page of this.outline.pages) {
@@ -190,16 +203,27 @@ export class Pages {
       const page = pageOfField.get(field);
       return !page || earlier.has(page.name);
     });
-    return group && valueOfGroup(group, isEnabledOnRoute);
+    const counts = (field: Field): boolean =>
+      isEnabledOnRoute(field) && !field.closest(`[${UNMET}]`);
+    return group && valueOfGroup(group, counts);
+  }
+
+  /** An expression on a page reads that page and the earlier ones on the route. */
+  #canRead(reader: Element, field: Field): boolean {
+    const own = reader.closest('cleat-wizard-page');
+    const other = this.outline.pageOfField.get(field)?.element;
+    if (!other || other === own || !this.#host.contains(own)) return true;
+    return (this.#positions.get(other) ?? Infinity) < (this.#positions.get(own) ?? -1);
   }
 
   #setRoute(names: readonly string[]): void {
     this.route = names;
     const onRoute = new Set(this.onRoute);
+    this.#positions = new Map(this.onRoute.map(({ element }, at) => [element, at]));
     for (const page of this.outline.pages)
       page.element.toggleAttribute(OFF_ROUTE, !onRoute.has(page));
     syncDisabled(this.outline.controls);
-    this.#radios.sync(this.outline);
+    this.rules.syncRadios();
   }
 
   #report(problems: readonly string[]): void {
@@ -211,7 +235,3 @@ export class Pages {
     else this.#errors.clear('route');
   }
 }
-
-/** An object of values that reads a field only when a condition asks for it. */
-const lazyValues = (read: (name: string) => unknown): Record<string, unknown> =>
-  new Proxy({}, { get: (_, name) => (typeof name === 'string' ? read(name) : undefined) });

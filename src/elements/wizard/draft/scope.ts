@@ -4,7 +4,7 @@ import { digest } from '../../../core/form/digest.js';
 import { renderedOf } from '../../../core/form/field-state.js';
 import { belongsTo, isCheckable, type Field } from '../../../core/form/fields.js';
 import { ROW, rowGroupsOf, type GroupRow, type RowGroup } from '../../../core/form/row-group.js';
-import { isEnabledOnRoute } from '../off-route-fields.js';
+import { isEnabledOnRoute } from '../../../core/form/out-of-play.js';
 import type { Page } from '../outline.js';
 
 export interface Scope {

@@ -7,15 +7,17 @@ interface Position {
   isLast: boolean;
   isBusy: boolean;
   onForward(): void;
+  /** Given while there is a review to return to. */
+  onReturn?(): void;
 }
 
 export function renderButtons(
   wizard: CleatWizard,
   texts: WizardTexts,
-  { isFirst, isLast, isBusy, onForward }: Position,
+  { isFirst, isLast, isBusy, onForward, onReturn }: Position,
 ): TemplateResult {
   const button = (
-    part: 'cancel' | 'back' | 'next' | 'finish',
+    part: 'cancel' | 'back' | 'next' | 'finish' | 'return',
     act: () => void,
     isDisabled = false,
     look = '',
@@ -29,10 +31,11 @@ export function renderButtons(
       aria-disabled=${isBusy ? 'true' : nothing}
       aria-busy=${isBusy && look ? 'true' : nothing}
       @click=${act}
-      .textContent=${texts.text(`wizard.${part}`, {}, wizard[`${part}Label`])}
+      .textContent=${texts.text(`wizard.${part}`, {}, part === 'return' ? undefined : wizard[`${part}Label`])}
     ></button>`;
 
   return html`${wizard.cancelable ? button('cancel', () => wizard.cancel()) : nothing}
   ${button('back', () => wizard.back(), isFirst)}
+  ${onReturn ? button('return', onReturn, !wizard.canAdvance) : nothing}
   ${button(isLast ? 'finish' : 'next', onForward, !wizard.canAdvance, 'primary')}`;
 }

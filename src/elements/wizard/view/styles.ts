@@ -211,6 +211,38 @@ export const wizardStyles = css`
       }
     }
 
+    & :where(.cleat-wizard-summary) {
+      margin-bottom: calc(2 * var(--_gap));
+      padding: 12px 14px;
+      border: 2px solid var(--_danger);
+      border-radius: var(--_radius);
+      overflow-wrap: anywhere;
+
+      &:where(:focus-visible) {
+        outline: var(--_focus-ring);
+        outline-offset: 2px;
+      }
+      & > :where(h2) {
+        margin: 0;
+        font: inherit;
+        font-weight: 600;
+      }
+      & > :where(ul) {
+        display: grid;
+        gap: 4px;
+        margin: 6px 0 0;
+        padding: 0;
+        list-style: none;
+      }
+    }
+    & a:where(.cleat-wizard-summary-link) {
+      display: inline-block;
+      min-height: 24px;
+      color: var(--_danger);
+      text-decoration: underline;
+      white-space: pre-line;
+    }
+
     & button:where(.cleat-wizard-cancel) {
       margin-inline-end: auto;
     }

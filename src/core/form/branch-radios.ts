@@ -1,13 +1,16 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isEdited, meetAfresh } from '../../../core/form/field-state.js';
-import { groupByName, type Field } from '../../../core/form/fields.js';
-import { OFF_ROUTE } from '../off-route-fields.js';
-import type { Outline, Page } from '../outline.js';
+import { isEdited, meetAfresh } from './field-state.js';
+import { groupByName, type Field } from './fields.js';
+import { OFF_ROUTE, UNMET } from './out-of-play.js';
 
 /** On a radio that is set apart, the `form` attribute that it had. */
 const OWN_FORM = 'data-cleat-form';
 
 const isRadio = (field: Field): field is HTMLInputElement => field.matches('input[type=radio]');
+
+/** The page or the conditional element that a radio comes and goes with. */
+const branchOf = (radio: Element): Element | null =>
+  radio.closest('[data-cleat-when], cleat-wizard-page');
 
 function giveBack(radio: Element): void {
   const own = radio.getAttribute(OWN_FORM);
@@ -18,7 +21,7 @@ function giveBack(radio: Element): void {
 
 /**
  * Keeps apart the radios that share a name across branches. A disabled radio still belongs to its
- * group, so those off the route are lent to an empty form, one for each page.
+ * group, so those out of play are lent to an empty form, one for each branch.
  */
 export class BranchRadios implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -34,24 +37,29 @@ export class BranchRadios implements ReactiveController {
     for (const form of this.#forms.values()) form.remove();
   }
 
-  sync({ fields, pageOfField }: Outline): void {
+  sync(fields: readonly Field[]): void {
     if (!this.#host.isConnected) return;
     const radios = fields.filter(isRadio);
     const shared = [...groupByName(radios).values()].filter((group) =>
-      group.some((radio) => pageOfField.get(radio) !== pageOfField.get(group[0])),
+      group.some((radio) => branchOf(radio) !== branchOf(group[0])),
     ) as HTMLInputElement[][];
-    const away = shared.flat().filter((it) => pageOfField.get(it)?.element.hasAttribute(OFF_ROUTE));
+    const away = shared.flat().filter((it) => it.closest(`[${OFF_ROUTE}], [${UNMET}]`));
     const before = new Set([...this.#lent, ...radios]);
     this.#lent = new Set(away);
     // Those that leave go first, or those that return would take their choice from them.
-    for (const radio of away) this.#lend(radio, pageOfField.get(radio)!);
+    for (const radio of away) this.#lend(radio, branchOf(radio) ?? this.#host);
+    // A choice that the person has made since must not give way to one that returns.
+    const stayed = shared
+      .flat()
+      .filter((it) => it.checked && isEdited(it) && !it.hasAttribute(OWN_FORM));
     for (const radio of before) {
       if (radio.hasAttribute(OWN_FORM) && !this.#lent.has(radio)) giveBack(radio);
     }
+    for (const radio of stayed) radio.checked = true;
     for (const group of shared) this.#restoreDefaults(group);
   }
 
-  #lend(radio: Element, { element }: Page): void {
+  #lend(radio: Element, element: Element): void {
     let form = this.#forms.get(element);
     if (!form) {
       const id = `cleat-off-route-${Math.random().toString(36).slice(2)}`;

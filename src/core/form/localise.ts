@@ -1,4 +1,4 @@
-import { typeOf, type Field } from '../../core/form/fields.js';
+import { typeOf, type Field } from './fields.js';
 import { Locale } from '../../text/format/locale.js';
 
 /** By a field's type, how its value becomes an ISO moment, and how that is shown. */

@@ -1,14 +1,16 @@
-import { fieldsIn, isCustom, isEnabled, nameOf, type Field } from '../../core/form/fields.js';
-import { widgetAfter } from '../../core/form/visibility.js';
+// Disabling the fields that are off the route or under a false condition, and enabling them again.
+import { fieldsIn, isCustom, isEnabled, nameOf, type Field } from './fields.js';
+import { widgetAfter } from './visibility.js';
 
 // Attributes hold this state, so that clones and nested wizards agree about it.
 export const OFF_ROUTE = 'data-cleat-off-route';
-const DISABLED_BY_WIZARD = 'data-cleat-disabled';
+export const UNMET = 'data-cleat-unmet';
+const DISABLED_BY_CLEAT = 'data-cleat-disabled';
 
 /** Django refuses a whole form that lacks a formset's management fields. */
 const MANAGEMENT = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/;
 
-/** What followed each field when the wizard disabled it. Anything new there is a widget. */
+/** What followed each field when it was disabled here. Anything new there is a widget. */
 const neighbours = new WeakMap<Field, Element | undefined>();
 
 /** Tom Select does not watch its field, and keeps a `disabled` of its own. */
@@ -17,7 +19,7 @@ interface WithTomSelect {
 }
 
 function disable(field: Field): void {
-  field.setAttribute(DISABLED_BY_WIZARD, '');
+  field.setAttribute(DISABLED_BY_CLEAT, '');
   field.setAttribute('disabled', 'disabled');
   neighbours.set(field, widgetAfter(field));
 }
@@ -35,27 +37,27 @@ function claimCopies(field: Field): void {
  * element may empty it by itself, so there that tells nothing.
  */
 const isOnlyOffRoute = (field: Field): boolean =>
-  field.hasAttribute(DISABLED_BY_WIZARD) && (!!field.getAttribute('disabled') || isCustom(field));
+  field.hasAttribute(DISABLED_BY_CLEAT) && (!!field.getAttribute('disabled') || isCustom(field));
 
-/** Whether a field is enabled, or would be if its page were on the route. */
+/** Whether a field is enabled, or would be on the route and with its conditions met. */
 export const isEnabledOnRoute = (field: Field): boolean =>
   isEnabled(field) || (isOnlyOffRoute(field) && !field.closest('fieldset:disabled'));
 
 function release(field: Field): void {
   const shouldEnable = isOnlyOffRoute(field);
-  field.removeAttribute(DISABLED_BY_WIZARD);
+  field.removeAttribute(DISABLED_BY_CLEAT);
   if (!shouldEnable) return;
   field.removeAttribute('disabled');
   const { tomselect } = field as WithTomSelect;
   if (tomselect?.isDisabled) tomselect.enable?.();
 }
 
-/** Disables the fields that are on a page off the route, and releases those that no longer are. */
+/** Disables the fields that are out of play, and releases those that no longer are. */
 export function syncDisabled(fields: readonly Field[]): void {
   for (const field of fields) {
-    const isHeld = field.hasAttribute(DISABLED_BY_WIZARD);
+    const isHeld = field.hasAttribute(DISABLED_BY_CLEAT);
     if (isHeld) claimCopies(field);
-    if (!field.closest(`[${OFF_ROUTE}]`)) {
+    if (!field.closest(`[${OFF_ROUTE}], [${UNMET}]`)) {
       if (isHeld) release(field);
     } else if (!field.hasAttribute('disabled') && !MANAGEMENT.test(nameOf(field))) {
       disable(field);

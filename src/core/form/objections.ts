@@ -1,0 +1,33 @@
+// What rules have against fields. `problemOf` reads it.
+import type { Field } from './fields.js';
+
+type Source = 'rule' | 'validate';
+
+const objections = new WeakMap<Field, Partial<Record<Source, string>>>();
+/** Every message that was given to `setCustomValidity` here, to tell it from the author's own. */
+const written = new WeakMap<Field, Set<string>>();
+
+export function objectionTo(field: Field): string | undefined {
+  const { rule, validate } = objections.get(field) ?? {};
+  return rule ?? validate;
+}
+
+/** Whether the author has set a message on a field, which wins over every other. */
+export function hasOwnMessage(field: Field): boolean {
+  const { validity, validationMessage = '' } = field as Partial<HTMLInputElement>;
+  return !!validity?.customError && !written.get(field)?.has(validationMessage);
+}
+
+/** Records what is wrong with a field, if anything. Its form then refuses it too. */
+export function object(field: Field, source: Source, message: string | undefined): void {
+  if (message === undefined && !objections.has(field)) return;
+  objections.set(field, { ...objections.get(field), [source]: message });
+  if (hasOwnMessage(field)) return;
+  const input = field as Partial<HTMLInputElement>;
+  input.setCustomValidity?.('');
+  const objection = objectionTo(field);
+  // A custom message would hide the browser's, about a constraint that comes first.
+  if (objection === undefined || input.validity?.valid === false) return;
+  written.set(field, (written.get(field) ?? new Set()).add(objection));
+  input.setCustomValidity?.(objection);
+}
