@@ -112,7 +112,7 @@ export const Rules: StoryObj = {
               name="end"
               type="date"
               required
-              data-cleat-rule="end > start"
+              data-cleat-rule="end &gt; start"
               data-cleat-message="Leave after {start:date}."
             />
           </label>
