@@ -7,6 +7,7 @@ from selenium.common.exceptions import (
     NoSuchElementException,
     StaleElementReferenceException,
     TimeoutException,
+    UnexpectedAlertPresentException,
     WebDriverException,
 )
 from selenium.webdriver.common.action_chains import ActionChains
@@ -18,6 +19,7 @@ from selenium.webdriver.remote.webelement import WebElement
 
 from ._agent import ABSENT, AGENT
 from ._driver import PAGE_LEFT, Input, InputError, Reply, first_line
+from ._failure import HarnessError
 
 CALL = "return window.cleatAgent ? window.cleatAgent.call(arguments[0], arguments[1]) : 'absent'"
 KEYS = {
@@ -29,6 +31,10 @@ KEYS = {
     "Shift": Keys.SHIFT,
 }
 CUT_SHORT = (NoSuchElementException, StaleElementReferenceException, TimeoutException)
+PROMPT_CLOSED = (
+    "The driver closed a prompt that the test had not answered. Answer it first, or if it opens "
+    'after a delay, set the capability unhandledPromptBehavior to "ignore".'
+)
 
 _page_scripts: WeakKeyDictionary[WebDriver, str] = WeakKeyDictionary()
 
@@ -49,6 +55,10 @@ class SeleniumDriver:
             reply = ABSENT if is_find else self._driver.execute_script(CALL, request, scope)
             if reply == ABSENT:
                 reply = self._driver.execute_script(f"{AGENT}\n{CALL}", request, scope)
+        except UnexpectedAlertPresentException as error:
+            if self.open_prompt() is None:
+                raise HarnessError(PROMPT_CLOSED) from error
+            return None
         except WebDriverException as error:
             if isinstance(error, CUT_SHORT) or PAGE_LEFT.search(error.msg or ""):
                 return None

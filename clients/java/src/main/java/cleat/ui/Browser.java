@@ -11,6 +11,7 @@ import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.ScriptTimeoutException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.TimeoutException;
+import org.openqa.selenium.UnhandledAlertException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -53,6 +54,13 @@ final class Browser {
         reply = page.executeScript(Agent.SCRIPT + "\n" + CALL, request, within);
       }
       return (Map<?, ?>) reply;
+    } catch (UnhandledAlertException error) {
+      if (openPrompt().isPresent()) {
+        return null;
+      }
+      throw new HarnessError(
+          "The driver closed a prompt that the test had not answered. Answer it first, or if it"
+              + " opens after a delay, set the capability unhandledPromptBehavior to \"ignore\".");
     } catch (WebDriverException error) {
       if (isCutShort(error)) {
         return null;

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptExecutor;
 
 /** Drives a wizard with a slow check and a tree of 20,000 rows. No test waits for anything. */
 class ArchiveTest extends BrowserTest {
@@ -67,5 +68,13 @@ class ArchiveTest extends BrowserTest {
     HarnessError error =
         assertThrows(HarnessError.class, () -> hurried.fill(Map.of("title", "Spring")));
     assertTrue(error.getMessage().contains("Its fields are: \"name\""), error.getMessage());
+  }
+
+  @Test
+  void aFailureSaysThatAPromptWasNotAnswered() {
+    ((JavascriptExecutor) driver).executeScript("addEventListener('click', () => confirm('OK?'))");
+    wizard.next();
+    HarnessError error = assertThrows(HarnessError.class, wizard::page);
+    assertTrue(error.getMessage().contains("closed a prompt"), error.getMessage());
   }
 }
