@@ -46,7 +46,8 @@ function writeNodeConfig() {
 
 async function countNodesUp(url) {
   const response = await fetch(`${url}/status`).catch(() => undefined);
-  const nodes = response?.ok ? (await response.json()).value.nodes : [];
+  // A hub that is still starting may answer with no list of nodes.
+  const { nodes = [] } = response?.ok ? (await response.json()).value : {};
   return nodes.filter(({ availability }) => availability === 'UP').length;
 }
 
