@@ -25,7 +25,13 @@ import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
 const FAMILIES = ['wizard', 'dialog', 'tree', 'repeat', 'template', 'formset', 'message'];
-const PEERS = ['react', '@types/react', 'selenium-webdriver', '@types/selenium-webdriver'];
+const PEERS = [
+  'playwright-core',
+  'react',
+  '@types/react',
+  'selenium-webdriver',
+  '@types/selenium-webdriver',
+];
 
 const scratch = mkdtempSync(join(tmpdir(), 'cleat-package-'));
 const { devDependencies, version } = JSON.parse(readProjectFile('package.json'));
