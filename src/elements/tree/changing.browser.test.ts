@@ -86,6 +86,16 @@ describe('an edit while the data changes', () => {
     });
   }
 
+  it('lets go of a ticked item that such a reply has lost', async () => {
+    const items = [open('f', letters('ab')), lazy('z')];
+    const { tree, calls } = await mountSlow(items, 'selection="checkbox" value="a"');
+    const reloaded = tree.reload('f');
+    await tree.moveItems(['z'], { parent: 'f' });
+    calls[0].resolve(letters('b'));
+    await reloaded;
+    expect(tree.selectedIds).to.eql([]);
+  });
+
   it('puts a row in an unloaded folder at the index that it reports', async () => {
     const { tree, calls } = await mountSlow([lazy('f'), ...letters('a')], 'reorderable');
     const moves = record(tree, 'cleat-move');

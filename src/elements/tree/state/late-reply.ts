@@ -1,16 +1,19 @@
 // A reply may have been written before an edit that was made while it was on its way. For the
 // edited items the tree then knows better than the reply.
-import type { TreeChange, TreeItem } from '../types.js';
+import type { TreeChange, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText } from './arguments.js';
 import type { Command } from './commands.js';
 import { setChildren } from './data-commands.js';
 import { UNLOADED } from './flags.js';
 import { NONE } from './store.js';
+import type { Step } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
 /** A copy of the reply for one folder, which can be changed by the tree's own nodes. */
 class Reply {
   readonly items: unknown[];
+  /** The ids that the tree has added to it. */
+  readonly added = new Set<TreeItemId>();
   readonly #state: TreeState;
   readonly #folder: number;
   /** The copy of each item that the tree has too, and the list that it is in. */
@@ -73,6 +76,7 @@ class Reply {
   #fromTree(node: number, waiting: Set<number>): TreeItem {
     const { store } = this.#state;
     const item = { ...store.items[node] };
+    this.added.add(store.ids[node]);
     const hasChildren = store.childrenOf(node).length > 0;
     if (hasChildren || (store.contents[node] && !store.has(node, UNLOADED))) {
       delete item.lazy;
@@ -120,5 +124,11 @@ export function acceptReply(
   if (!store.has(folder, UNLOADED)) {
     reply.place(inside.filter((node) => placedIds.has(String(store.ids[node]))));
   }
-  return setChildren(state, folder, reply.items);
+  const command = setChildren(state, folder, reply.items);
+  // An item that the server has dropped is not waiting in a lazy folder that the server never sent.
+  const { branch } = command.steps![0] as Step & { type: 'fill' };
+  branch.hasLazy = branch.ids.some(
+    (id, node) => branch.has(node, UNLOADED) && !reply.added.has(id),
+  );
+  return command;
 }
