@@ -62,6 +62,10 @@ export function belongsTo(host: Element, node: Element): boolean {
   return !dialog || dialog.contains(host);
 }
 
+/** The nearest wizard or dialog around an element. */
+export const hostAround = (element: Element): Element | undefined =>
+  element.parentElement?.closest('cleat-wizard, cleat-dialog') ?? undefined;
+
 /** The fields that have a name, by that name. */
 export function groupByName(fields: Iterable<Field>): Map<string, Field[]> {
   const groups = new Map<string, Field[]>();

@@ -1,4 +1,4 @@
-import { groupByName, isField, isInPlay, type Field } from './fields.js';
+import { groupByName, hostAround, isField, isInPlay, type Field } from './fields.js';
 import { ROW, rowGroupsIn } from './row-group.js';
 import { valueOfGroup } from './values.js';
 
@@ -60,8 +60,7 @@ export class RuleScope {
 
   /** A dialog on a wizard's page also reads the wizard's fields. */
   #readOutside(name: string): unknown {
-    const outer = this.#host.parentElement?.closest('cleat-wizard, cleat-dialog');
-    const found = outer?.querySelectorAll(`[name="${CSS.escape(name)}"]`) ?? [];
+    const found = hostAround(this.#host)?.querySelectorAll(`[name="${CSS.escape(name)}"]`) ?? [];
     return valueOfGroup([...found].filter(isField), isInPlay);
   }
 

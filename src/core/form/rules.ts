@@ -6,7 +6,7 @@ import { builtInText } from '../element/messages.js';
 import { BranchRadios } from './branch-radios.js';
 import { Conditions, show, WHEN } from './conditions.js';
 import { Expressions } from './expressions.js';
-import { isCheckable, isInPlay, nameOf, typeOf, type Field } from './fields.js';
+import { hostAround, isCheckable, isInPlay, nameOf, typeOf, type Field } from './fields.js';
 import { formMessages } from './messages.js';
 import { object } from './objections.js';
 import { syncDisabled } from './out-of-play.js';
@@ -58,8 +58,7 @@ export class Rules {
   /** Finds the rules again, after the host's content has changed. */
   read(fields: readonly Field[]): void {
     const host = this.#host;
-    const isOwn = (element: Element): boolean =>
-      element.parentElement!.closest('cleat-wizard, cleat-dialog') === host;
+    const isOwn = (element: Element): boolean => hostAround(element) === host;
     const marked = [...host.querySelectorAll(`[${WHEN}]`)].filter(isOwn);
     const isPage = (element: Element): boolean => element.matches('cleat-wizard-page');
     const conditional = marked.filter((element) => !isPage(element));

@@ -11,7 +11,7 @@ import { entriesOf } from './values.js';
 const HAS_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
 
 /** The flags of `ValidityState`, in the order in which they are told. Each is a key under `form.`. */
-export const CONSTRAINTS = [
+const CONSTRAINTS = [
   'badInput',
   'valueMissing',
   'typeMismatch',

@@ -4,7 +4,7 @@ import type { ErrorPart } from '../../core/element/error-part.js';
 import { isContentChange } from '../../core/form/content-change.js';
 import { onEdit } from '../../core/form/events.js';
 import type { FieldModel } from '../../core/form/field-model.js';
-import type { Field } from '../../core/form/fields.js';
+import { hostAround, type Field } from '../../core/form/fields.js';
 import { syncDisabled, UNMET } from '../../core/form/out-of-play.js';
 import { withRequiredGroups } from '../../core/form/row-group.js';
 import { RULE_ATTRIBUTES, Rules } from '../../core/form/rules.js';
@@ -32,7 +32,7 @@ export class DialogRules implements ReactiveController {
       signal.addEventListener('abort', () => observer.disconnect());
       this.#isStale = true;
       // Its expressions may read the fields of a wizard around it, which hears of an edit first.
-      const outer = host.parentElement?.closest('cleat-wizard, cleat-dialog');
+      const outer = hostAround(host);
       const onOuterEdit = (field: Field): unknown => host.contains(field) || this.refresh();
       if (outer) onEdit(outer, onOuterEdit, { signal });
       // A form's fields are back at their defaults only after this event.
