@@ -18,6 +18,8 @@ export const ACTION = 'action';
 export class ErrorPart {
   /** Drawn beside the errors, where the outcome of the wait would show. */
   readonly stopButton: StopButton;
+  /** That of an element which has this one among its parts, and shows its errors as its own. */
+  outer: ErrorPart | undefined;
   readonly #host: CleatElement;
   readonly #errors = new Map<string, { kind: ErrorKind; message: string }>();
 
@@ -59,7 +61,9 @@ export class ErrorPart {
   }
 
   clear(source: string): void {
-    if (this.#errors.delete(source)) this.#host.requestUpdate();
+    if (!this.#errors.delete(source)) return;
+    this.#host.requestUpdate();
+    this.outer?.clear(source);
   }
 
   render(): TemplateResult | typeof nothing {
@@ -70,7 +74,7 @@ export class ErrorPart {
 
   #renderErrors(): TemplateResult | typeof nothing {
     const errors = [...this.#errors.values()];
-    if (errors.length === 0) return nothing;
+    if (errors.length === 0 || this.outer) return nothing;
     const text = errors.map(({ message }) => message).join('\n');
     const classes = this.#host.partClasses.error;
     const { kind } = errors.at(-1)!;
@@ -81,10 +85,12 @@ export class ErrorPart {
     this.#errors.delete(source);
     this.#errors.set(source, { kind, message });
     this.#host.requestUpdate();
+    if (this.outer) this.outer.#show(source, kind, message);
   }
 
   /** Tells the page and the console of an error that is shown somewhere else. */
   announce(error: unknown): void {
+    if (this.outer) return this.outer.announce(error);
     const tag = this.#host.localName;
     createLogger(tag).error(messageOf(error));
     console.error(`<${tag}>`, error);

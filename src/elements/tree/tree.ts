@@ -299,6 +299,11 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.disabled || this.#isFormDisabled;
   }
 
+  /** For an element that is built on a tree, and adds a feature to it. @internal */
+  get runtime(): TreeRuntime {
+    return this.#tree;
+  }
+
   /** The state, with every assignment so far applied. */
   get #state(): TreeState {
     this.#tree.assignments.flush();

@@ -17,6 +17,8 @@ export class RowFocus implements ReactiveController {
   column = WHOLE_ROW;
   /** Whether a render is moving nodes, so that a blur is not the user's doing. */
   isRendering = false;
+  /** Whether the browser's focus stays elsewhere, as it does in a combobox's field. */
+  isVirtual = false;
 
   readonly #host: ReactiveElement;
   readonly #tree: Tree;
@@ -122,6 +124,7 @@ export class RowFocus implements ReactiveController {
   }
 
   #focusNow(options: FocusOptions = { preventScroll: true }): void {
+    if (this.isVirtual) return;
     const { state, viewport } = this.#tree;
     const row = this.elementOf(state.tabStop);
     const cell = row?.querySelectorAll<HTMLElement>(':scope > [data-column]')[this.column];
