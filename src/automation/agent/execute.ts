@@ -2,6 +2,7 @@ import { commonCommands } from './commands/common.js';
 import { dialogCommands } from './commands/dialog.js';
 import { formsetCommands } from './commands/formset.js';
 import { repeatCommands } from './commands/repeat.js';
+import { subclassCommands } from './commands/subclass.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
 import { framePath, type Handle, type Handles } from './handles.js';
@@ -30,7 +31,8 @@ function bind(run: Run, handles: Handles, handle: Handle): Outcome<Element> {
   const outcome = handles.search(handle);
   if ('value' in outcome) {
     const host = outcome.value;
-    run.binding = { host, handle: JSON.stringify({ ...handle, host: handles.keep(host) }) };
+    handle.host = handles.keepHost(host, handle);
+    run.binding = { host, handle: JSON.stringify(handle) };
   }
   return outcome;
 }
@@ -70,7 +72,7 @@ export async function execute(
   if (method === 'find') return find(run, handles, scope);
 
   const handle = JSON.parse(run.request.handle!) as Handle;
-  const commands: Commands = { ...commonCommands, ...COMMANDS[handle.tag] };
+  const commands: Commands = { ...commonCommands, ...subclassCommands, ...COMMANDS[handle.tag] };
   if (!Object.hasOwn(commands, method)) {
     throw new Failure(`The page object of <${handle.tag}> has no ${method}().`, 'argument');
   }

@@ -62,6 +62,24 @@ function planSelect(field: Field, value: FieldValue): Outcome<FieldPlan> {
   return found({ how: 'choose', field, toggle, indexes: chosen.value.map(({ index }) => index) });
 }
 
+/** Whether all but one of several values would be lost, or all would go into the first field. */
+function takesOneValue(fields: Field[]): boolean {
+  const [field] = fields;
+  if (field.localName === 'cleat-tree') return 'selection' in field && field.selection === 'single';
+  if (field.type === 'checkbox' || field.multiple) return false;
+  return field.type === 'radio' || field.localName === 'select' || fields.length > 1;
+}
+
+/** The browser empties a date or a time that it cannot read. */
+function planAssign(field: Field, text: string): Outcome<FieldPlan> {
+  const trial = field.ownerDocument.createElement('input');
+  trial.type = field.type;
+  trial.value = text;
+  if (text && !trial.value)
+    return instead(`It cannot be "${text}", which is no ${field.type} value.`);
+  return found({ how: 'assign', field });
+}
+
 export function planField({ fields, names }: NamedFields, value: FieldValue): Outcome<FieldPlan> {
   const all = fields.filter(({ type }) => type !== 'hidden');
   if (all.length === 0) return instead(`Its fields are: ${quoted(names)}.`);
@@ -73,10 +91,15 @@ export function planField({ fields, names }: NamedFields, value: FieldValue): Ou
   if (shown.every((field) => field.matches(':disabled') || field.readOnly)) {
     return instead('It is disabled or read-only.');
   }
+  const texts = textsOf(value);
+  if (texts.length > 1 && takesOneValue(shown)) {
+    return instead(`It takes one value, and was given ${quoted(texts)}.`);
+  }
   const [field] = shown;
   if (field.type === 'checkbox' || field.type === 'radio') return planBoxes(shown, value);
   if (field.localName === 'select') return planSelect(field, value);
   if (field.localName === 'cleat-tree') return found({ how: 'tree', field });
   if (field.type === 'file') return found({ how: 'upload', field });
-  return found({ how: ASSIGNED_TYPES.test(field.type) ? 'assign' : 'type', field });
+  if (ASSIGNED_TYPES.test(field.type)) return planAssign(field, texts.join());
+  return found({ how: 'type', field });
 }

@@ -2,15 +2,24 @@ import { matchDeep } from '../page/query-deep.js';
 import { found, instead, type Outcome } from './outcome.js';
 import { list, nameOf } from './wording.js';
 
-/** Finds an element by its tag and a selector of it, or of something around it. */
-export function findHost(root: ParentNode, tag: string, selector: string): Outcome<Element> {
+/** The elements with this tag that match the selector, or are inside something that does. */
+export function matchingHosts(root: ParentNode, tag: string, selector: string): Element[] {
   const matches = matchDeep(root, selector);
   const exact = matches.filter(({ localName }) => localName === tag);
-  const hosts = exact.length > 0 ? exact : matches.flatMap((match) => matchDeep(match, tag));
-  // Among dialogs, the one that a person could answer.
-  const canBeAnswered = (host: Element): boolean =>
-    !!(host as Partial<HTMLDialogElement>).open && !host.hasAttribute('data-blocked');
-  const host = hosts.findLast(canBeAnswered) ?? hosts[0];
+  return exact.length > 0 ? exact : matches.flatMap((match) => matchDeep(match, tag));
+}
+
+export const isOpen = (host: Element): boolean => !!(host as Partial<HTMLDialogElement>).open;
+
+/** Finds one of the matching elements. Among dialogs, it is the one that a person could answer. */
+export function findHost(
+  root: ParentNode,
+  tag: string,
+  selector: string,
+  isAllowed: (host: Element) => boolean,
+): Outcome<Element> {
+  const hosts = matchingHosts(root, tag, selector).filter(isAllowed);
+  const host = hosts.findLast((it) => isOpen(it) && !it.hasAttribute('data-blocked')) ?? hosts[0];
   if (host) return found(host);
   const others = matchDeep(root, '*').filter(
     (element) => element.localName.startsWith('cleat-') && 'whenReady' in element,

@@ -1,4 +1,4 @@
-import { findHost } from './find-host.js';
+import { findHost, isOpen, matchingHosts } from './find-host.js';
 import { instead, type Outcome } from './outcome.js';
 
 /** How an element was found. The client keeps this, so that it outlasts the page. */
@@ -24,6 +24,8 @@ export class Handles {
   readonly #document: Document;
   readonly #pageKey = Math.random().toString(36).slice(2);
   readonly #elements = new Map<string, WeakRef<ParentNode>>();
+  /** By a found element's key: the others that matched at the time, and whether each was open. */
+  readonly #others = new Map<string, WeakMap<Element, boolean>>();
 
   constructor(document: Document) {
     this.#document = document;
@@ -32,6 +34,15 @@ export class Handles {
   keep(node: ParentNode): string {
     const key = `${this.#pageKey}-${this.#elements.size}`;
     this.#elements.set(key, new WeakRef(node));
+    return key;
+  }
+
+  /** Keeps the element that a search found. Returns its key. */
+  keepHost(host: Element, handle: Handle): string {
+    const key = this.keep(host);
+    const matches = matchingHosts(this.#rootOf(handle)!, handle.tag, handle.selector);
+    const others = matches.filter((match) => match !== host);
+    this.#others.set(key, new WeakMap(others.map((other) => [other, isOpen(other)])));
     return key;
   }
 
@@ -44,11 +55,21 @@ export class Handles {
     return this.#connected(host) as Element | undefined;
   }
 
-  /** Seeks the element afresh, in the same way as at first. */
-  search({ tag, selector, scope }: Handle): Outcome<Element> {
-    const root = scope ? this.#connected(scope) : this.#document;
+  /**
+   * Seeks the element afresh, in the same way as at first. An element that stood beside it is no
+   * replacement for it, unless that is a dialog which has opened since.
+   */
+  search(handle: Handle): Outcome<Element> {
+    const root = this.#rootOf(handle);
     if (!root) return instead('The element that it was sought in has left the page.');
-    return findHost(root, tag, selector);
+    const others = this.#others.get(handle.host ?? '');
+    const isAllowed = (host: Element): boolean =>
+      !others?.has(host) || (isOpen(host) && !others.get(host));
+    return findHost(root, handle.tag, handle.selector, isAllowed);
+  }
+
+  #rootOf({ scope }: Handle): ParentNode | undefined {
+    return scope ? this.#connected(scope) : this.#document;
   }
 
   #connected(key: string): ParentNode | undefined {

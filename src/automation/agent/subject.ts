@@ -13,6 +13,12 @@ export type Part = readonly [hook: string, key?: string, value?: string];
 const describePart = ([hook, key, value]: Part): string =>
   `.${hook}${key ? `[data-${key}=${JSON.stringify(value)}]` : ''}`;
 
+/** An element's parts with this hook, without those of nested elements. */
+export function ownParts(host: Element, hook: string): HTMLElement[] {
+  const parts = [...host.getElementsByClassName(hook)] as HTMLElement[];
+  return parts.filter((part) => part.closest(host.localName) === host);
+}
+
 /** The element that a command is for. It waits for that element before and after each action. */
 export class Subject<Host extends Element = Element> {
   #host: Host | undefined;
@@ -34,11 +40,8 @@ export class Subject<Host extends Element = Element> {
     return this.#host!;
   }
 
-  /** The element's parts with this hook, without those of nested elements. */
   own(hook: string): HTMLElement[] {
-    const { host } = this;
-    const parts = [...host.getElementsByClassName(hook)] as HTMLElement[];
-    return parts.filter((part) => part.closest(host.localName) === host);
+    return ownParts(this.host, hook);
   }
 
   /** Looks, whenever the element is ready, until it finds. `what` completes "Could not find …". */
@@ -53,9 +56,9 @@ export class Subject<Host extends Element = Element> {
     return this.run.until(problem, () => this.#obstacle() ?? found(reader(this.host)));
   }
 
-  /** Waits for one of the element's own parts to be there and enabled. */
-  part(part: Part): Promise<HTMLElement> {
-    return this.seek(describePart(part), () => this.#findPart(part));
+  /** Waits for one of the element's own parts to be there, and by default enabled. */
+  part(part: Part, enabled = true): Promise<HTMLElement> {
+    return this.seek(describePart(part), () => this.#findPart(part, enabled));
   }
 
   clickPart(part: Part): Promise<void> {
@@ -107,10 +110,11 @@ export class Subject<Host extends Element = Element> {
     return busy.length > 0 ? stillBusy(busy) : undefined;
   }
 
-  #findPart([hook, key, value]: Part): Outcome<HTMLElement> {
+  #findPart([hook, key, value]: Part, enabled = true): Outcome<HTMLElement> {
     const parts = this.own(hook);
     const part = parts.find(({ dataset }) => !key || dataset[key] === value);
-    if (part) return part.matches(':disabled') ? instead('It is disabled.') : found(part);
+    if (part)
+      return enabled && part.matches(':disabled') ? instead('It is disabled.') : found(part);
     if (key) return instead(`There are: ${quoted(parts.map(({ dataset }) => dataset[key]))}.`);
     const prefix = `${this.host.localName}-`;
     const hooks = [...this.host.querySelectorAll(`[class*="${prefix}"]`)]

@@ -1,4 +1,5 @@
 import { FormObject } from './form.js';
+import { ACT, ASK } from './harness.js';
 
 /** The methods of every runner's `DialogHarness`. */
 export abstract class DialogObject<Part> extends FormObject<Part> {
@@ -6,21 +7,21 @@ export abstract class DialogObject<Part> extends FormObject<Part> {
 
   /** `false` also once it has been removed, as that of `confirmDialog` is. */
   isOpen(): Promise<boolean> {
-    return this.ask('isOpen');
+    return this[ASK]('isOpen');
   }
 
   /** The heading, or `null` if it has none. */
   title(): Promise<string | null> {
-    return this.ask('title');
+    return this[ASK]('title');
   }
 
   /** Clicks Accept. */
   accept(): Promise<void> {
-    return this.act('accept');
+    return this[ACT]('accept');
   }
 
   /** Clicks Cancel. */
   cancel(): Promise<void> {
-    return this.act('cancel');
+    return this[ACT]('cancel');
   }
 }

@@ -2,38 +2,43 @@ import type { Driver } from './driver.js';
 import { readOptions, type HarnessOptions, type Settings } from './options.js';
 import { Session } from './session.js';
 
+// Symbols, so that a subclass's own members cannot clash with these.
+export const SESSION: unique symbol = Symbol('session');
+export const ASK: unique symbol = Symbol('ask');
+export const ACT: unique symbol = Symbol('act');
+
 /** What all page objects share. `Part` is how the test runner refers to an element. */
 export abstract class Harness<Part> {
-  readonly #session: Session<Part>;
+  protected readonly [SESSION]: Session<Part>;
 
   /** Use `find`. */
   constructor(session: Session<Part>) {
-    this.#session = session;
+    this[SESSION] = session;
   }
 
   /** The element itself. */
   get host(): Part {
-    return this.#session.host;
+    return this[SESSION].host;
   }
 
   /** Waits until the element and those in it are ready, or wait behind a modal dialog. */
   ready(): Promise<void> {
-    return this.act('ready');
+    return this[ACT]('ready');
   }
 
   /** The text of the element's error part, or `null` if it shows none. */
   error(): Promise<string | null> {
-    return this.ask('error');
+    return this[ASK]('error');
   }
 
   /** Has the agent carry out a command that has a result. */
-  protected ask<Value>(method: string, ...args: unknown[]): Promise<Value> {
-    return this.#session.run(method, ...args);
+  protected [ASK]<Value>(method: string, ...args: unknown[]): Promise<Value> {
+    return this[SESSION].run(method, ...args);
   }
 
   /** Has the agent carry out a command that has none. */
-  protected async act(method: string, ...args: unknown[]): Promise<void> {
-    await this.#session.run(method, ...args);
+  protected async [ACT](method: string, ...args: unknown[]): Promise<void> {
+    await this[SESSION].run(method, ...args);
   }
 }
 

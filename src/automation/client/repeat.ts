@@ -1,4 +1,4 @@
-import { Harness } from './harness.js';
+import { ASK, Harness } from './harness.js';
 
 /** The methods of every runner's `RepeatHarness`. */
 export abstract class RepeatObject<Part> extends Harness<Part> {
@@ -6,11 +6,11 @@ export abstract class RepeatObject<Part> extends Harness<Part> {
 
   /** The ids of the items on show, in order. */
   ids(): Promise<string[]> {
-    return this.ask('ids');
+    return this[ASK]('ids');
   }
 
   /** An item's first top-level element. */
   item(id: string | number): Promise<Part> {
-    return this.ask('item', id);
+    return this[ASK]('item', id);
   }
 }

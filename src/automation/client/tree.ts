@@ -1,5 +1,5 @@
 import type { DropPosition, RowId } from '../agent/protocol.js';
-import { Harness } from './harness.js';
+import { ACT, ASK, Harness } from './harness.js';
 
 /** The methods of every runner's `TreeHarness`. */
 export abstract class TreeObject<Part> extends Harness<Part> {
@@ -7,106 +7,106 @@ export abstract class TreeObject<Part> extends Harness<Part> {
 
   /** A row's element, in view. */
   row(id: RowId): Promise<Part> {
-    return this.ask('row', id);
+    return this[ASK]('row', id);
   }
 
   /** The ids of the rows in the DOM, in order: all of them up to 200, and above that a window. */
   rowIds(): Promise<string[]> {
-    return this.ask('rowIds');
+    return this[ASK]('rowIds');
   }
 
   /** How many rows there are, in the window or out of it. */
   rowCount(): Promise<number> {
-    return this.ask('rowCount');
+    return this[ASK]('rowCount');
   }
 
   /** The whole selection, in view or not, as strings. */
   selectedIds(): Promise<string[]> {
-    return this.ask('selectedIds');
+    return this[ASK]('selectedIds');
   }
 
   /** The text of a row's label. */
   label(id: RowId): Promise<string> {
-    return this.ask('label', id);
+    return this[ASK]('label', id);
   }
 
   /** The text of a row's cell. */
   cell(id: RowId, column: string): Promise<string> {
-    return this.ask('cell', id, column);
+    return this[ASK]('cell', id, column);
   }
 
   /** The text of the status line. */
   status(): Promise<string> {
-    return this.ask('status');
+    return this[ASK]('status');
   }
 
   /** Makes these rows the selection, by a click and Ctrl+clicks, or by their checkboxes. */
   select(...ids: RowId[]): Promise<void> {
-    return this.act('select', ...ids);
+    return this[ACT]('select', ...ids);
   }
 
   /** Clicks one row and Shift+clicks another. */
   selectRange(from: RowId, to: RowId): Promise<void> {
-    return this.act('selectRange', from, to);
+    return this[ACT]('selectRange', from, to);
   }
 
   /** Opens a folder, if it is not open, and waits for its children. */
   expand(id: RowId): Promise<void> {
-    return this.act('expand', id);
+    return this[ACT]('expand', id);
   }
 
   /** Closes a folder, if it is open. */
   collapse(id: RowId): Promise<void> {
-    return this.act('collapse', id);
+    return this[ACT]('collapse', id);
   }
 
   /** Ticks a row's box, if it is not ticked. */
   check(id: RowId): Promise<void> {
-    return this.act('check', id);
+    return this[ACT]('check', id);
   }
 
   /** Clears a row's box, if it is ticked or mixed. */
   uncheck(id: RowId): Promise<void> {
-    return this.act('uncheck', id);
+    return this[ACT]('uncheck', id);
   }
 
   /** Replaces the text of the search box. */
   filter(text: string): Promise<void> {
-    return this.act('filter', text);
+    return this[ACT]('filter', text);
   }
 
   /** Clicks a column's heading. */
   sortBy(column: string): Promise<void> {
-    return this.act('sortBy', column);
+    return this[ACT]('sortBy', column);
   }
 
   /** Presses Enter on a row. */
   activate(id: RowId): Promise<void> {
-    return this.act('activate', id);
+    return this[ACT]('activate', id);
   }
 
   /** Presses F2 on a row, types the label and presses Enter. */
   rename(id: RowId, label: string): Promise<void> {
-    return this.act('rename', id, label);
+    return this[ACT]('rename', id, label);
   }
 
   /** Drags a row, with the selection if it is part of that, to another row. */
   drag(id: RowId, target: RowId, where: DropPosition = 'into'): Promise<void> {
-    return this.act('drag', id, target, where);
+    return this[ACT]('drag', id, target, where);
   }
 
   /** Clicks Remove. */
   removeSelected(): Promise<void> {
-    return this.act('removeSelected');
+    return this[ACT]('removeSelected');
   }
 
   /** Clicks Undo. */
   undo(): Promise<void> {
-    return this.act('undo');
+    return this[ACT]('undo');
   }
 
   /** Clicks Redo. */
   redo(): Promise<void> {
-    return this.act('redo');
+    return this[ACT]('redo');
   }
 }

@@ -1,4 +1,5 @@
 import { FormObject } from './form.js';
+import { ACT, ASK } from './harness.js';
 
 /** The methods of every runner's `WizardHarness`. */
 export abstract class WizardObject<Part> extends FormObject<Part> {
@@ -6,41 +7,41 @@ export abstract class WizardObject<Part> extends FormObject<Part> {
 
   /** The name of the current page. */
   page(): Promise<string> {
-    return this.ask('page');
+    return this[ASK]('page');
   }
 
   /** The names of the pages in the list of steps. */
   steps(): Promise<string[]> {
-    return this.ask('steps');
+    return this[ASK]('steps');
   }
 
   /** Whether the forward button is Finish. */
   isLast(): Promise<boolean> {
-    return this.ask('isLast');
+    return this[ASK]('isLast');
   }
 
   /** Clicks Next. */
   next(): Promise<void> {
-    return this.act('next');
+    return this[ACT]('next');
   }
 
   /** Clicks Back. */
   back(): Promise<void> {
-    return this.act('back');
+    return this[ACT]('back');
   }
 
   /** Clicks a page's step. */
   goTo(name: string): Promise<void> {
-    return this.act('goTo', name);
+    return this[ACT]('goTo', name);
   }
 
   /** Clicks Finish. If that submits a form, it waits for the next page. */
   finish(): Promise<void> {
-    return this.act('finish');
+    return this[ACT]('finish');
   }
 
   /** Clicks Cancel. */
   cancel(): Promise<void> {
-    return this.act('cancel');
+    return this[ACT]('cancel');
   }
 }

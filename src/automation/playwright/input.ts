@@ -1,10 +1,16 @@
 import type { Locator, Page } from 'playwright-core';
 import type { Input, PointerInput } from '../agent/protocol.js';
+import { hasFocus, NO_FOCUS } from '../client/focus.js';
 
 const pagesWithButtonDown = new WeakSet<Page>();
 
 async function release(page: Page): Promise<void> {
   if (pagesWithButtonDown.delete(page)) await page.mouse.up();
+}
+
+async function focus(element: Locator, timeout: number): Promise<void> {
+  await element.focus({ timeout });
+  if (!(await element.evaluate(hasFocus, undefined, { timeout }))) throw new Error(NO_FOCUS);
 }
 
 async function usePointer(
@@ -31,9 +37,10 @@ export async function perform(page: Page, input: Input<Locator>, timeout: number
       return input.element.click({ timeout });
     case 'type':
       // No limit, because a long text takes long and nothing here waits for the page.
-      await input.element.focus({ timeout });
+      await focus(input.element, timeout);
       return page.keyboard.type(input.text);
     case 'press':
+      await focus(input.element, timeout);
       return input.element.press([input.modifier ?? [], input.key].flat().join('+'), { timeout });
     case 'choose':
       await input.element.selectOption(

@@ -15,6 +15,14 @@ const CUT_SHORT = /^(StaleElementReference|NoSuchElement|DetachedShadowRoot|Scri
 type Answer = Reply<WebElement> | typeof ABSENT | null;
 type ChromiumDriver = WebDriver & { sendDevToolsCommand(name: string, params: object): unknown };
 
+export interface SeleniumDriver extends Driver<WebElement> {
+  readonly webDriver: WebDriver;
+}
+
+/** Whether a script failed because its element, or the whole page, has gone. */
+export const isCutShort = (error: Error): boolean =>
+  CUT_SHORT.test(error.name) || isPageLeaving(error);
+
 const trackingScripts = new WeakMap<WebDriver, string>();
 
 /** Standard WebDriver cannot run a script before a page's own. Chromium's driver can. */
@@ -32,7 +40,7 @@ async function trackFromPageStart(driver: WebDriver, requests: RequestTracking):
 }
 
 async function nullIfCutShort(driver: WebDriver, error: Error): Promise<null> {
-  if (CUT_SHORT.test(error.name) || isPageLeaving(error)) return null;
+  if (isCutShort(error)) return null;
   if (error.name !== 'UnexpectedAlertOpenError') throw error;
   if ((await openPrompt(driver)) !== undefined) return null;
   throw new HarnessError(
@@ -68,7 +76,7 @@ export async function connect(
   within: WebDriver | WebElement,
   { requests }: Settings,
   caller: string,
-): Promise<Driver<WebElement>> {
+): Promise<SeleniumDriver> {
   const root = await within;
   const scope = typeof (root as WebElement)?.getDriver === 'function' ? (root as WebElement) : null;
   const driver = scope?.getDriver() ?? (root as WebDriver);
@@ -77,6 +85,7 @@ export async function connect(
   }
   if (requests) await trackFromPageStart(driver, requests);
   return {
+    webDriver: driver,
     elements: 'node',
     // `find` is often the first command on a page, so it brings the agent along.
     call: (request, isFind) => call(driver, request, isFind ? scope : null, isFind),

@@ -7,6 +7,7 @@ import { RepeatObject } from '../client/repeat.js';
 import { TreeObject } from '../client/tree.js';
 import { WizardObject } from '../client/wizard.js';
 import { connect } from './driver.js';
+import { FieldHelpers, SubclassHelpers, withHelpers } from './subclass-helpers.js';
 
 const find = findWith(connect);
 
@@ -14,31 +15,31 @@ const find = findWith(connect);
 export type Harness = AnyHarness<WebElement>;
 
 /** Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`. */
-export class WizardHarness extends WizardObject<WebElement> {
+export class WizardHarness extends withHelpers(WizardObject<WebElement>, FieldHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }
 
 /** Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open. */
-export class DialogHarness extends DialogObject<WebElement> {
+export class DialogHarness extends withHelpers(DialogObject<WebElement>, FieldHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }
 
 /** Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. */
-export class TreeHarness extends TreeObject<WebElement> {
+export class TreeHarness extends withHelpers(TreeObject<WebElement>, SubclassHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }
 
 /** Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0. */
-export class FormsetHarness extends FormsetObject<WebElement> {
+export class FormsetHarness extends withHelpers(FormsetObject<WebElement>, FieldHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }
 
 /** Reads a `<cleat-repeat>`. */
-export class RepeatHarness extends RepeatObject<WebElement> {
+export class RepeatHarness extends withHelpers(RepeatObject<WebElement>, SubclassHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }

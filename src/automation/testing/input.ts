@@ -1,7 +1,13 @@
 import type { UserEvent } from '@testing-library/user-event';
 import type { Input, KeyName, Modifier, PointerInput } from '../agent/protocol.js';
+import { hasFocus, NO_FOCUS } from '../client/focus.js';
 
 const keyCode = (key: KeyName): string => (key === 'a' ? key : `{${key}}`);
+
+function focus(element: HTMLElement): void {
+  element.focus();
+  if (!hasFocus(element)) throw new Error(NO_FOCUS);
+}
 
 /** Performs the agent's inputs with simulated events. */
 export class SimulatedInput {
@@ -18,11 +24,11 @@ export class SimulatedInput {
       case 'click':
         return user.click(input.element);
       case 'type':
-        input.element.focus();
+        focus(input.element);
         // In the library's notation these two start the name of a key.
         return user.keyboard(input.text.replace(/[{[]/g, '$&$&'));
       case 'press':
-        input.element.focus();
+        focus(input.element);
         // The library selects all with Ctrl+A only, on a Mac too.
         return this.#holding(input.modifier && 'Control', () => user.keyboard(keyCode(input.key)));
       case 'choose':

@@ -85,10 +85,11 @@ class PlaywrightDriver:
                 element.click(timeout=timeout)
             case {"type": "type", "element": element, "text": text}:
                 # The keys have no time limit, because a long text takes long.
-                element.focus(timeout=timeout)
+                self._focus(element)
                 self._frame.page.keyboard.type(text)
             case {"type": "press", "element": element, "key": key}:
                 modifier = action.get("modifier")
+                self._focus(element)
                 element.press(f"{modifier}+{key}" if modifier else key, timeout=timeout)
             case {"type": "choose", "element": element, "indexes": indexes}:
                 element.select_option(index=indexes, timeout=timeout)
@@ -100,6 +101,13 @@ class PlaywrightDriver:
                 self._set_button(is_down=False)
             case _:
                 raise NotImplementedError(f"The agent asked for {action['type']}.")
+
+    def _focus(self, element: Locator) -> None:
+        """Keys go to whatever has focus, which may be another field."""
+        element.focus(timeout=self._timeout)
+        has_focus = "(node) => node.contains(node.getRootNode().activeElement)"
+        if not element.evaluate(has_focus, timeout=self._timeout):
+            raise Error("It does not take focus. A modal dialog may be open above it.")
 
     def _use_pointer(self, element: Locator, action: Input) -> None:
         position = Position(x=action["left"], y=action["top"])

@@ -62,6 +62,13 @@ function fillRow(
   return fill(formset, values, named, (rest) => rowCall(method, index, rest));
 }
 
+/** The page may move a new row. If it has drawn all the rows afresh, the new one is the last. */
+function newRowIndex(rows: HTMLElement[], before: Set<HTMLElement>): Outcome<number> {
+  if (rows.length <= before.size) return instead(`Its rows number ${rows.length}.`);
+  const added = rows.filter((row) => !before.has(row));
+  return found(added.length === 1 ? rows.indexOf(added[0]) : before.size);
+}
+
 /** The second half of `add`, which may have to run on the next page. */
 async function fillNewRow(formset: Formset, index: number, values: FieldValues): Promise<Element> {
   const newRow = (): Promise<Element> =>
@@ -88,9 +95,10 @@ export const formsetCommands = {
     formset.read(() => textOfPart(formset, hooks.status) ?? ''),
 
   async add(formset: Formset, values: FieldValues = {}): Promise<Element> {
-    const index = await formset.read(({ rows }) => rows.length);
-    formset.run.afterPageLoad = rowCall('fillNewRow', index, values);
+    const before = await formset.read(({ rows }) => new Set(rows));
+    formset.run.afterPageLoad = rowCall('fillNewRow', before.size, values);
     await formset.clickPart([hooks.add]);
+    const index = await formset.seek('the new row', () => newRowIndex(formset.host.rows, before));
     return fillNewRow(formset, index, values);
   },
   fillNewRow,
