@@ -1,6 +1,8 @@
 import { define } from '../../core/element/define.js';
+import { enableWarnings } from '../../text/format/warnings.js';
 import { CleatRepeat } from './repeat.js';
 
+enableWarnings();
 define('cleat-repeat', CleatRepeat);
 
 export { CleatRepeat };

@@ -1,5 +1,6 @@
 import { Counter, decimals, toNumeric } from './counter.js';
 import { readDate } from './dates.js';
+import { graphemeStarts } from './graphemes.js';
 import type { Locale } from './locale.js';
 import { toText } from './values.js';
 
@@ -124,7 +125,7 @@ export const builtIns: Readonly<Record<string, BuiltIn>> = {
     if (text.length <= length) return text;
     let seen = 0;
     let cut = 0;
-    for (const { index } of locale.intl(Intl.Segmenter).segment(text)) {
+    for (const index of graphemeStarts(text, locale.intl(Intl.Segmenter))) {
       if (++seen > length) return seen > 1 ? `${text.slice(0, cut)}…` : '';
       cut = index;
     }

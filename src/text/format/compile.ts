@@ -23,7 +23,8 @@ export function compile(template: string, options?: FormatOptions): CompiledTemp
  * @throws {TemplateError} If the template is broken, or past a limit.
  */
 export function format(template: string, values?: unknown, options?: FormatOptions): string {
-  if (typeof template !== 'string' || template.length > LONGEST_CACHED || options?.formatters) {
+  const isOneOff = options?.formatters || options?.onWarning;
+  if (typeof template !== 'string' || template.length > LONGEST_CACHED || isOneOff) {
     return compile(template, options)(values);
   }
   const key = `${options?.locale}\0${options?.timeZone}\0${template}`;

@@ -2,9 +2,10 @@ import { BoundedCache } from './bounded-cache.js';
 
 const locales = new BoundedCache<Locale>(100);
 
-function supportedTag(written: string): string {
+/** Reads `en_GB` and `de_DE.UTF-8` too. */
+function wellFormedTag(written: string): string {
   try {
-    return Intl.NumberFormat.supportedLocalesOf(written.replaceAll('_', '-'))[0] ?? 'en';
+    return Intl.getCanonicalLocales(written.trim().split(/[.@]/)[0].replaceAll('_', '-'))[0];
   } catch {
     return 'en';
   }
@@ -12,12 +13,15 @@ function supportedTag(written: string): string {
 
 /** A language and its `Intl` objects, which are slow to make and so are kept. */
 export class Locale {
-  /** Ends in English, or `Intl` would fall back to the machine's locale. */
+  /**
+   * Each `Intl` class knows other languages, and takes the first of these that it knows. They end
+   * in English, or it would fall back to the machine's locale.
+   */
   readonly tags: readonly string[];
   readonly #made = new BoundedCache<unknown>(100);
 
   private constructor(written: string) {
-    this.tags = [supportedTag(written), 'en'];
+    this.tags = [wellFormedTag(written), 'en'];
   }
 
   static of(written = 'en'): Locale {

@@ -1,4 +1,4 @@
-import { isFormatter } from './call.js';
+import { isFormatter, type Call } from './call.js';
 import { follow, type Context, type Frame, type Getter } from './context.js';
 import { compileFormatter, compileSyntax } from './expression.js';
 import { MAX_DEPTH, MAX_OUTPUT, TOO_DEEP, TOO_MUCH_OUTPUT } from './limits.js';
@@ -55,7 +55,12 @@ export class PlaceholderReader {
     const subject = this.readSuffix(value);
     if (!hasArguments && parser.char !== '}') return undefined;
     parser.expect('}');
-    return name ? compileFormatter({ name, offset, subject, args }, context) : subject;
+    return name ? this.compileFormatter({ name, offset, subject, args }) : subject;
+  }
+
+  /** Lets a dialect leave the formatter out. */
+  protected compileFormatter(call: Call): Getter {
+    return compileFormatter(call, this.context);
   }
 
   /** Lets a dialect read more before the closing brace, and change the value by it. */
@@ -87,7 +92,7 @@ export function readPieces(context: Context): Piece[] {
       if (brace > done) pieces.push(source.slice(done, brace));
       pieces.push(getter);
       done = reader.end;
-    }
+    } else context.linter?.plainBrace(brace, context);
     brace = source.indexOf('{', getter ? done : brace + 1);
   }
   if (done < source.length) pieces.push(source.slice(done));

@@ -137,9 +137,12 @@ export class Parser extends Jsep {
     const list: Syntax[] = [];
     const entries = new Map<string, Syntax>();
     while (!this.#accept(closer)) {
-      const name = closer === ')' && this.match(ARGUMENT_NAME);
-      if (name) entries.set(name[1] ?? name[2] ?? name[3], this.expression());
-      else list.push(this.expression());
+      const label = closer === ')' && this.match(ARGUMENT_NAME);
+      if (label) {
+        const name = label[1] ?? label[2] ?? label[3];
+        if (entries.has(name)) this.#context.linter?.repeatedName(name, label.index, this.#context);
+        entries.set(name, this.expression());
+      } else list.push(this.expression());
       if (!this.#accept(',') && this.char !== closer) this.#expected(`"," or "${closer}"`);
     }
     return entries.size > 0 ? [...list, { type: 'Named', entries }] : list;

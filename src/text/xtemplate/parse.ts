@@ -1,3 +1,4 @@
+import type { Call } from '../format/call.js';
 import { follow, type Context, type Getter } from '../format/context.js';
 import { compileWhole } from '../format/expression.js';
 import { MAX_DEPTH, TOO_DEEP } from '../format/limits.js';
@@ -28,6 +29,13 @@ class ExtPlaceholderReader extends PlaceholderReader {
     if (!tail) return value;
     const calculate = compileArithmetic(tail[0], this.context, tail.index);
     return (values, turn) => calculate(value(values, turn));
+  }
+}
+
+/** For `disableFormats`. As in Ext, an expression can still call a formatter. */
+class UnformattedReader extends ExtPlaceholderReader {
+  protected override compileFormatter({ subject }: Call): Getter {
+    return subject;
   }
 }
 
@@ -62,9 +70,9 @@ function containerOf(tag: Tag, context: Context): Container {
 }
 
 /** Parses a whole template, in one sweep. */
-export function parseBlocks(context: Context): Block[] {
+export function parseBlocks(context: Context, disableFormats: boolean): Block[] {
   const { source } = context;
-  const placeholders = new ExtPlaceholderReader(context);
+  const placeholders = new (disableFormats ? UnformattedReader : ExtPlaceholderReader)(context);
   const lastCodeEnd = source.lastIndexOf('%}');
   const marks = /\{|<tpl(?=[\s>])|<\/tpl>/g;
   const top: Block[] = [];
@@ -83,7 +91,10 @@ export function parseBlocks(context: Context): Block[] {
         context.fail(`{% … %} would run code (${advice})`, offset);
       }
       const getter = placeholders.read(offset);
-      if (!getter) continue;
+      if (!getter) {
+        context.linter?.plainBrace(offset, context);
+        continue;
+      }
       body.push(text, source.startsWith('{.}', offset) ? plainValue : getter);
       done = placeholders.end;
     } else if (mark === '</tpl>') {

@@ -196,3 +196,33 @@ describe('formatters', () => {
     ]);
   });
 });
+
+describe('the options of Ext', () => {
+  it('disableFormats leaves out the formatter of a placeholder, but not one in an expression', () => {
+    const template =
+      '{a:uppercase} {a:this.twice} {a:unknown(1)} {n:usMoney*2} {[fm.uppercase(a)]}';
+    const options = { disableFormats: true, twice: (text) => text + text };
+    assert.equal(apply(template, { a: 'x', n: 2 }, options), 'x x x 4 X');
+    assert.equal(apply('{a:uppercase}', { a: 'x' }, { disableFormats: false }), 'X');
+  });
+
+  it('definitions is refused, since it is code', () => {
+    for (const definitions of ['var rate = 2;', ['var rate = 2;']]) {
+      assert.throws(() => apply('{[rate]}', {}, { definitions }), {
+        name: 'TemplateError',
+        message: /"definitions" would run code.*member/,
+      });
+    }
+    assert.equal(apply('a', {}, { definitions: [] }), 'a');
+  });
+});
+
+it('takes a missing name in a condition as undefined', () => {
+  assert.equal(apply('<tpl if="!missing">yes<tpl else>no</tpl>', {}), 'yes');
+});
+
+it('warns of likely mistakes', () => {
+  const warnings = [];
+  apply('{n:plural(file)}', {}, { onWarning: ({ column }) => warnings.push(column) });
+  assert.deepEqual(warnings, [11]);
+});

@@ -12,6 +12,10 @@ export type XTemplateOptions = FormatOptions & Record<string, unknown>;
 
 type Argument = string | XTemplateOptions | undefined;
 
+/** Whether `definitions` holds statements, as in Ext, and is not a member that has that name. */
+const isCode = (definitions: unknown): boolean =>
+  [definitions].flat().some((statement) => typeof statement === 'string' && statement.trim());
+
 /**
  * A template in the notation of Ext JS's `Ext.XTemplate`, with no `eval`.
  * @example new XTemplate('<tpl for="kids">{#}. {name} </tpl>').apply(family);
@@ -33,15 +37,19 @@ export class XTemplate {
       throw new TypeError('new XTemplate() takes strings, and then perhaps one object.');
     }
 
-    const { locale, timeZone, formatters: own, ...members } = options ?? {};
+    const { locale, timeZone, formatters: own, onWarning, ...members } = options ?? {};
     Object.assign(this, members);
-    const base = createContext(strings.join(''), { locale, timeZone });
+    const base = createContext(strings.join(''), { locale, timeZone, onWarning });
+    if (isCode(members.definitions)) {
+      const advice = 'give each value or function as a member, and read it as this.name';
+      base.fail(`The option "definitions" would run code (${advice})`, 0);
+    }
     const formatters = { ...extFormatters(base), ...Object.fromEntries(registered), ...own };
     for (const [name, member] of Object.entries(members)) {
       if (typeof member === 'function') formatters[`this.${name}`] = member.bind(this) as Formatter;
     }
     this.#context = { ...base, formatters, variable: (path) => extVariable(path, this) };
-    this.#blocks = parseBlocks(this.#context);
+    this.#blocks = parseBlocks(this.#context, members.disableFormats === true);
   }
 
   /** Fills the template. As in Ext, nothing is escaped unless `htmlEncode` does it. */
