@@ -20,7 +20,7 @@ const languages = pageWide('messages', new Map<string, Map<string, Message>>());
 
 const normalise = (lang: string): string => lang.toLowerCase().replaceAll('_', '-');
 
-/** Adds built-in texts for a language, by key. Elements on the page take them up at once. */
+/** Adds texts for a language, by key: built-in ones, or your own for `msgid`. Elements on the page take them up at once. */
 export function registerMessages(lang: string, messages: Readonly<Record<string, Message>>): void {
   if (typeof lang !== 'string' || !lang || kindOf(messages) !== 'an object') {
     throw new TypeError('registerMessages() takes a language, such as "de", and an object.');
@@ -43,18 +43,24 @@ export function formatMessage(message: Message, values: MessageValues, locale: s
   return typeof message === 'function' ? message(values) : format(message, values, { locale });
 }
 
-/** The text that was registered for the element's language: `pt-BR`, else `pt`. */
+/** The message that was registered for a language: `pt-BR`, else `pt`. */
+export function registeredMessage(locale: string, key: string): Message | undefined {
+  for (let tag = normalise(locale); tag; tag = tag.replace(/-?[^-]*$/, '')) {
+    const message = languages.get(tag)?.get(key);
+    if (message !== undefined) return message;
+  }
+  return undefined;
+}
+
+/** The text that was registered for the element's language. */
 export function registeredText(
   element: Element,
   key: string,
   values: MessageValues = {},
 ): string | undefined {
   const locale = languageOf(element);
-  for (let tag = normalise(locale); tag; tag = tag.replace(/-?[^-]*$/, '')) {
-    const message = languages.get(tag)?.get(key);
-    if (message !== undefined) return formatMessage(message, values, locale);
-  }
-  return undefined;
+  const message = registeredMessage(locale, key);
+  return message === undefined ? undefined : formatMessage(message, values, locale);
 }
 
 /** The text in the element's language, or else English with English plurals. */

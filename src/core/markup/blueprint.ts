@@ -8,7 +8,9 @@ import {
   readPieces,
   type Piece,
 } from '../../text/format/placeholders.js';
+import { registered } from '../../text/format/registry.js';
 import { TemplateError } from '../../text/format/template-error.js';
+import { messageFormatter } from './message-formatter.js';
 import { inertCopy, markupOf } from './read-template.js';
 import { isUnsafeTarget } from './safety.js';
 import { scopeVariable, type Scope } from './scope.js';
@@ -16,6 +18,7 @@ import {
   attributeWriter,
   booleanWriter,
   propertyWriter,
+  withFormCare,
   writeText,
   type Writer,
 } from './writers.js';
@@ -24,7 +27,7 @@ import {
 export type Binding = { at: number } & (
   | { kind: 'value'; get: Getter; write: Writer; isLate: boolean; field: string | undefined }
   | { kind: 'branch'; get: Getter; blueprint: Blueprint }
-  | { kind: 'nested' | 'place' }
+  | { kind: 'nested' | 'place' | 'select' }
 );
 
 export interface BlueprintOptions {
@@ -120,8 +123,10 @@ export class Blueprint {
   }
 
   #context(source: string, place: string): Context {
+    const { locale } = this.#options;
+    const formatters = { message: registered.get('message') ?? messageFormatter(locale) };
     return {
-      ...createContext(source, { locale: this.#options.locale }),
+      ...createContext(source, { locale, formatters }),
       variable: scopeVariable,
       fail(reason, offset) {
         throw new TemplateError(`${reason} in ${place}`, source, offset);
@@ -167,6 +172,7 @@ export class Blueprint {
       element.removeAttribute('.class-name');
       element.setAttribute('class', own.join(' '));
     }
+    if (element.localName === 'select') this.bindings.push({ at: this.#at, kind: 'select' });
     for (const attribute of [...element.attributes]) {
       this.#bindAttribute(element, attribute, hook !== undefined && attribute.name === 'class');
     }
@@ -192,11 +198,13 @@ export class Blueprint {
     const text = sole === hookClasses ? sole : joinPieces(pieces, context);
     if (sigil === '?') {
       this.#bind(sole ?? context.fail('Expected one placeholder', 0), booleanWriter(name), sole);
-    } else if (sigil) {
-      this.#bind(sole ?? text, propertyWriter(element, name), sole, isLate);
-    } else {
-      this.#bind(text, attributeWriter(element, name, attribute.namespaceURI), sole, isLate);
+      return;
     }
+    const write = sigil
+      ? propertyWriter(element, name)
+      : attributeWriter(element, name, attribute.namespaceURI);
+    const get = sigil ? (sole ?? text) : text;
+    this.#bind(get, withFormCare(element, attribute.name, write), sole, isLate);
   }
 }
 

@@ -1,5 +1,7 @@
 import { RangeFragment } from '../../services/dom/range-fragment.js';
 import type { CleatElement } from '../element/cleat-element.js';
+import { respectChoice, restoreBoundValue } from './bound-selects.js';
+import { renameReturning } from './group-names.js';
 
 /** What the stamps leave to be done together at the end of one update. */
 export class Pass {
@@ -9,6 +11,15 @@ export class Pass {
   readonly errors: unknown[] = [];
   #toPark: RangeFragment[] = [];
   #toShow: RangeFragment[] = [];
+  readonly #selects = new Set<HTMLSelectElement>();
+
+  /** Call it before anything changes in this element, in case that is among a select's options. */
+  willChange(element: Element): void {
+    const select = Element.prototype.closest.call(element, 'select') as HTMLSelectElement | null;
+    if (!select || this.#selects.has(select)) return;
+    this.#selects.add(select);
+    respectChoice(select);
+  }
 
   setParked(run: RangeFragment, parked: boolean): void {
     if (run.parked !== parked) (parked ? this.#toPark : this.#toShow).push(run);
@@ -17,6 +28,8 @@ export class Pass {
   /** Parking reads scroll offsets, so doing it run by run would force a layout for each. */
   flush(): void {
     RangeFragment.park(this.#toPark.splice(0));
+    renameReturning(() => this.#toShow.flatMap((run) => run.nodes));
     RangeFragment.show(this.#toShow.splice(0));
+    this.#selects.forEach(restoreBoundValue);
   }
 }

@@ -3,6 +3,8 @@ import { follow, type Frame, type Getter } from '../../text/format/context.js';
 /** What one stamp of a template is bound to. */
 export interface Scope extends Frame {
   parent?: Scope | undefined;
+  /** The element that stamped it. */
+  host: Element;
   /** The template that was stamped, as text. */
   markup: string;
   /** For the top-level elements of a repeat's item. */

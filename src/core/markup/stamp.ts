@@ -98,7 +98,7 @@ export class Stamp {
         } else if (binding.kind === 'nested') {
           enclosingScopes.set(node, scope);
           pass.nested.push(node as CleatElement);
-        }
+        } else if (binding.kind === 'select') pass.willChange(node as Element);
       } catch (error) {
         pass.errors.push(error);
       }

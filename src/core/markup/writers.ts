@@ -1,3 +1,6 @@
+import { toText } from '../../text/format/values.js';
+import { bindSelect } from './bound-selects.js';
+import { isGroupMember, rename } from './group-names.js';
 import { scriptUrlTest } from './safety.js';
 
 /** Puts a value into a node of a stamp. */
@@ -11,6 +14,16 @@ export const booleanWriter =
   (name: string): Writer =>
   (element: Element, value) =>
     element.toggleAttribute(name, Boolean(value));
+
+/** Adds what the names of radios, and the value of a select, need beyond being written. */
+export function withFormCare(model: Element, attribute: string, write: Writer): Writer {
+  if (model.localName === 'select' && /^\.(?:value|selected-index)$/.test(attribute)) {
+    return (select: HTMLSelectElement, value) => bindSelect(select, () => write(select, value));
+  }
+  if (!/^(?:input|details) \.?name$/.test(`${model.localName} ${attribute}`)) return write;
+  return (element: Element, name) =>
+    isGroupMember(element) ? rename(element, toText(name)) : write(element, name);
+}
 
 export function attributeWriter(model: Element, name: string, namespace?: string | null): Writer {
   // A strict Content Security Policy blocks the attribute, but not this.

@@ -5,6 +5,7 @@ import { ErrorPart } from '../../core/element/error-part.js';
 import { JsonSource } from '../../core/element/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
+import { findMessage, missingMessage } from '../../core/element/message-ids.js';
 import { formatMessage, type Message, type MessageValues } from '../../core/element/messages.js';
 import { messageHooks } from '../../core/hooks/message.js';
 import { readValues } from '../../core/markup/read-values.js';
@@ -38,6 +39,9 @@ export class CleatMessage extends CleatElement<typeof messageHooks> {
   /** The template. As a property, also a function from the values to the text. */
   @property({ useDefault: true }) text: Message = '';
 
+  /** The id of a registered text, which is looked up by the nearest `lang`. `text` is its fallback. */
+  @property() msgid?: string | null;
+
   /** Short for both `{0}` and `{count}`. */
   @property({ converter: countFromAttribute }) count?: number | bigint | string | null;
 
@@ -64,14 +68,21 @@ export class CleatMessage extends CleatElement<typeof messageHooks> {
   }
 
   protected renderParts(): PartsBySlot {
-    const { count, text, live } = this;
+    const { count, live } = this;
     const values = count == null ? (this.#values ?? {}) : { ...this.#values, 0: count, count };
-    this.#errors.attempt('text', () => {
-      this.#shown = formatMessage(text, values as MessageValues, this.#localizer.locale);
-    });
+    this.#errors.attempt('text', () => (this.#shown = this.#format(values as MessageValues)));
     // One line, since white space around an inline element's text would show.
     // prettier-ignore
     const part = html`<span class=${this.partClasses.text} role=${live ? 'status' : nothing} aria-live=${live ? 'polite' : nothing}>${this.#shown}</span>`;
     return { text: [part, this.#errors.render()] };
+  }
+
+  #format(values: MessageValues): string {
+    const { msgid, text } = this;
+    const { locale } = this.#localizer;
+    const registered = msgid && findMessage(msgid, locale);
+    if (registered) return registered(values);
+    if (msgid && !text) throw missingMessage(msgid, locale);
+    return formatMessage(text, values, locale);
   }
 }

@@ -4,8 +4,9 @@ import type { JsonSource } from '../../core/element/json-source.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { mustBe } from '../../services/errors/describe.js';
 import { Blueprint } from '../../core/markup/blueprint.js';
-import { finishPass, mayRecurse } from '../../core/markup/nesting.js';
+import { finishPass } from '../../core/markup/nesting.js';
 import { Pass } from '../../core/markup/pass.js';
+import { mayRecurse } from '../../core/markup/recursion.js';
 import { References } from '../../core/markup/references.js';
 import { enclosingScopes } from '../../core/markup/scope.js';
 import { identify, readItems, type Entries } from './entries.js';
@@ -25,6 +26,7 @@ export class ListController implements ReactiveController {
 
   /** Checked only at the update, when `idKey` has been assigned too. */
   #given: unknown;
+  #isFromSource = false;
   #isRefused = false;
   #accepted = NO_ITEMS;
   #entries: Entries = { items: [], keys: [] };
@@ -44,9 +46,11 @@ export class ListController implements ReactiveController {
     return Array.isArray(this.#given) && !this.#isRefused ? this.#given : this.#accepted;
   }
 
-  give(items: unknown): void {
+  /** `isFromSource` is for the items of a JSON child or a URL, which every copy of the element has. */
+  give(items: unknown, isFromSource = false): void {
     if (items === this.#given) return;
     this.#given = items;
+    this.#isFromSource = isFromSource;
     this.#isRefused = false;
     this.#host.requestUpdate();
   }
@@ -80,10 +84,12 @@ export class ListController implements ReactiveController {
         blueprint,
         classes: classes.item,
         parent,
+        host,
       };
       const parked = host.parked || (!host.isConnected && Boolean(target?.isConnected));
       const empty = this.#source.isLoading ? undefined : this.#empty;
       const pass = new Pass();
+      pass.willChange(target ?? host);
       view.draw(drawing, { target, parked, empty, emptyClasses: classes.empty }, pass);
       finishPass(host, pass);
     });
@@ -108,7 +114,10 @@ export class ListController implements ReactiveController {
     this.#empty = empty && Blueprint.of(empty, { locale, hook: 'classes' });
     if (!item) return;
     const blueprint = Blueprint.of(item, { locale, hook: 'id' });
-    if (mayRecurse(host, blueprint.markup)) this.#blueprint = blueprint;
+    const isData = Array.isArray(this.#given) && !this.#isFromSource;
+    const data = isData ? this.#accepted : undefined;
+    const stamping = { markup: blueprint.markup, copies: this.#entries.items.length, data };
+    if (mayRecurse(host, stamping)) this.#blueprint = blueprint;
   }
 
   #readTarget(): void {

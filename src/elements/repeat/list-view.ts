@@ -96,6 +96,7 @@ export class ListView {
       markup: blueprint.markup,
       classes,
       parent,
+      host: this.#host,
     };
     this.#empty!.update(blueprint, scope, pass);
   }

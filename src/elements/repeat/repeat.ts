@@ -21,7 +21,7 @@ export class CleatRepeat<Item = unknown> extends CleatElement<typeof repeatHooks
   readonly #source: JsonSource = new JsonSource(this, this.#errors, {
     name: 'source',
     url: () => this.src,
-    accept: (data) => this.#list.give(readItems(data, undefined)),
+    accept: (data) => this.#list.give(readItems(data, undefined), true),
   });
   readonly #list: ListController = new ListController(this, this.#errors, this.#source);
 

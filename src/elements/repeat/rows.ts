@@ -24,6 +24,7 @@ export interface Drawing extends Entries {
   shown: readonly boolean[] | undefined;
   classes: string;
   parent: Scope | undefined;
+  host: Element;
 }
 
 /** Keeps a row for each item before a marker, in order, with as few moves as can be. */
@@ -53,7 +54,7 @@ export class Rows {
   }
 
   /** Returns how many rows show. */
-  draw({ items, keys, shown, blueprint, classes, parent }: Drawing, pass: Pass): number {
+  draw({ items, keys, shown, blueprint, classes, parent, host }: Drawing, pass: Pass): number {
     const { markup } = blueprint;
     const before = this.#rows;
     const drawing = ++this.#drawing;
@@ -85,6 +86,7 @@ export class Rows {
           count,
           classes,
           parent,
+          host,
           position: -1,
           drawing,
         };

@@ -6,6 +6,22 @@ import type { Place } from './place.js';
 const isData = (node: Node): boolean =>
   node instanceof HTMLScriptElement && node.type === 'application/json';
 
+/**
+ * The children that still have a home. Script may have reordered those of one home, so they take
+ * the positions that this home's children had, in the order that they have now.
+ */
+function inPresentOrder(
+  children: readonly ChildNode[],
+  homes: ReadonlyMap<ChildNode, Node>,
+): ChildNode[] {
+  const known = new Set(children);
+  const waiting = new Map<Node, ChildNode[]>();
+  for (const [node, home] of [...homes].reverse()) {
+    if (known.has(node) && !waiting.get(home)?.push(node)) waiting.set(home, [node]);
+  }
+  return children.flatMap((child) => waiting.get(homes.get(child)!)?.pop() ?? []);
+}
+
 /** Keeps track of a template's children wherever they are, and moves each to its place. */
 export class Distribution implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -90,7 +106,7 @@ export class Distribution implements ReactiveController {
 
     // A node that was put beside a placed child is a child too, and follows that one.
     const known = new Set(this.#children);
-    const placed = this.#children.filter((child) => homes.has(child));
+    const placed = inPresentOrder(this.#children, homes);
     for (const node of homes.keys()) {
       if (known.has(node)) continue;
       const previous = placed.indexOf(node.previousSibling!);

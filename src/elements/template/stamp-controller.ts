@@ -2,8 +2,9 @@ import type { ErrorPart } from '../../core/element/error-part.js';
 import { isPartsContainer } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { Blueprint } from '../../core/markup/blueprint.js';
-import { endlessError, finishPass, mayRecurse, scopesAround } from '../../core/markup/nesting.js';
+import { finishPass } from '../../core/markup/nesting.js';
 import { Pass } from '../../core/markup/pass.js';
+import { endlessError, mayRecurse, scopesAround } from '../../core/markup/recursion.js';
 import { References } from '../../core/markup/references.js';
 import { enclosingScopes, type Scope } from '../../core/markup/scope.js';
 import { Stamp } from '../../core/markup/stamp.js';
@@ -20,7 +21,7 @@ export class StampController {
   readonly #localizer: Localizer;
   readonly #references: References;
   readonly #distribution: Distribution;
-  readonly #scope: Scope = { item: undefined, index: 0, count: 1, markup: '' };
+  readonly #scope: Scope;
   #end: Comment | undefined;
   #blueprint: Blueprint | undefined;
   #stamp: Stamp | undefined;
@@ -29,6 +30,7 @@ export class StampController {
   constructor(host: CleatTemplate, errors: ErrorPart) {
     this.#host = host;
     this.#errors = errors;
+    this.#scope = { item: undefined, index: 0, count: 1, markup: '', host };
     this.#localizer = new Localizer(host, errors);
     this.#references = new References(host);
     this.#distribution = new Distribution(host);
@@ -64,7 +66,8 @@ export class StampController {
     const isRepeat = (scope: Scope): boolean =>
       scope.markup === markup && scope.item === host.values;
     if (scopesAround(host).some(isRepeat)) throw endlessError();
-    if (mayRecurse(host, markup)) this.#blueprint = blueprint;
+    const data = host.hasAttribute('values') ? undefined : host.values;
+    if (mayRecurse(host, { markup, copies: 1, data })) this.#blueprint = blueprint;
   }
 
   #draw(blueprint: Blueprint): void {
@@ -77,6 +80,7 @@ export class StampController {
       parent: enclosingScopes.get(host),
     });
     const pass = new Pass();
+    pass.willChange(host);
     const old = this.#stamp;
     const stamp = old?.markup === markup ? old : new Stamp(blueprint);
     stamp.update(blueprint, scope, pass);

@@ -136,6 +136,20 @@ describe('<cleat-template>', () => {
     expect([textOf(clone), textOf(await mount(host.outerHTML))]).to.eql(['[3|xy]', '[3|xy]']);
   });
 
+  for (const when of ['before', 'under']) {
+    it(`keeps the order that script gave its children ${when} a template with no place`, async () => {
+      const bare = '<template id="bare"><hr></template>';
+      const host = await mountUse('<p>a</p><h2>H</h2><p>b</p><p>c</p>', CARD + bare);
+      const [a, b, c] = host.querySelectorAll('p');
+      for (const template of ['bare', 'card']) {
+        if ((template === 'bare') === (when === 'before')) a.before(c, b);
+        host.template = template;
+        await host.whenReady();
+      }
+      expect(sections(host)).to.eql(['H', 'cba', '3 comments']);
+    });
+  }
+
   it('lets a template include itself as far as the data goes', async () => {
     const tree = card(
       '({name}<cleat-repeat .items="{kids}"><template><cleat-template template="card" .values="{.}"></cleat-template></template></cleat-repeat>)',
