@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(CORE.map((folder) => [folder, ['core/element', ...BASICS]])),
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
   'text/xtemplate': ['text/format'],
+  'text/catalogs': ['text/format', 'services/errors'],
   'text/locales': ['core/element'],
   'automation/page': BASICS,
   'automation/agent': ['automation/page', ...BASICS],

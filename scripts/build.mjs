@@ -22,16 +22,21 @@ await build({
 });
 await buildAgent();
 await bundleUserEvent();
-const { outputFiles } = await build({
-  ...common,
-  entryPoints: ['dist/index.js'],
-  bundle: true,
-  minify: true,
-  write: false,
-});
-// Terser finds 3% more than esbuild does.
-const bundle = await minify(outputFiles[0].text, { module: true, compress: { passes: 2 } });
-writeFileSync('dist/cleat.min.js', bundle.code);
+for (const [entry, file] of [
+  ['dist/index.js', 'dist/cleat.min.js'],
+  ['dist/text/catalogs/index.js', 'dist/catalogs.min.js'],
+]) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  // Terser finds 3% more than esbuild does.
+  const bundle = await minify(outputFiles[0].text, { module: true, compress: { passes: 2 } });
+  writeFileSync(file, bundle.code);
+}
 // A page with no bundler needs locales that register with the bundle, and import nothing else.
 mkdirSync('dist/locales');
 for (const file of filesUnder('dist/text/locales', '.js')) {

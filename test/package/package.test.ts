@@ -62,7 +62,8 @@ describe('the tarball', () => {
     assert.match(exec(ROOT, tool('publint'), '--strict', tarball), /All good/));
 
   it('passes @arethetypeswrong/cli', () => {
-    const untyped = ['pending.css', 'fields.css', 'cleat.min.js', 'dist/cleat.min.js'];
+    const bundles = ['cleat.min.js', 'catalogs.min.js'];
+    const untyped = ['pending.css', 'fields.css', ...bundles, ...bundles.map((it) => `dist/${it}`)];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);
   });

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { fromPo } from './index.js';
+
+const header = (formula) => `#, fuzzy\nmsgid ""\nmsgstr "Plural-Forms: ${formula}\\n"\n\n`;
+const plural = (...texts) =>
+  `msgid "%d file"\nmsgid_plural "%d files"\n${texts.map((it, at) => `msgstr[${at}] "${it}"\n`).join('')}`;
+const RUSSIAN = header(
+  'nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && "\n"n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);',
+);
+const printed = (catalog) => Object.entries(catalog).map(([id, print]) => [id, print()]);
+const counted = (text, counts) => counts.map((count) => fromPo(text, 'ru')['%d file']({ count }));
+
+const ENTRIES = String.raw`# A translator's "comment
+#: shop/views.py:3
+msgid "Open"
+msgstr "Öffnen"
+msgctxt "state"
+msgid "Open"
+msgstr "Offen"
+
+#, fuzzy, python-format
+#| msgid "Older"
+msgid "Guessed"
+msgstr "Geraten"
+
+#, fuzzy
+#~ msgid "Gone"
+#~ msgstr "Weg"
+
+msgid ""
+  "Two "
+  "lines"
+msgstr "a\n\t\"b\" \\n # c \303\244\x41"
+
+msgid "Untranslated"
+msgstr ""
+`;
+
+describe('fromPo', () => {
+  it('reads contexts, long texts and escapes, and leaves out what is not translated', () => {
+    for (const text of [ENTRIES, `\uFEFF${ENTRIES.replaceAll('\n', '\r\n')}`, RUSSIAN + ENTRIES]) {
+      assert.deepEqual(printed(fromPo(text, 'de')), [
+        ['Open', 'Öffnen'],
+        ['state\u0004Open', 'Offen'],
+        ['Two lines', 'a\n\t"b" \\n # c äA'],
+      ]);
+    }
+    assert.deepEqual(fromPo(RUSSIAN + plural('a', '', 'c'), 'ru'), {});
+  });
+
+  it('chooses by Plural-Forms', () => {
+    const counts = [1, 2, 5, 11, '21', -22, 10n ** 20n + 1n];
+    assert.deepEqual(counted(RUSSIAN + plural('a', 'b', 'c', ''), counts), [...'abccaba']);
+    const asInC = header('nplurals=3; plural=(n/10 == 1) + !(n < 15)');
+    assert.deepEqual(counted(asInC + plural('a', 'b', 'c'), [9, 14, 15, 20]), [...'abcb']);
+  });
+
+  it('counts as English does with no header, and takes the last form for a missing one', () => {
+    assert.deepEqual(counted(plural('a', 'b'), [0, 1, 2]), [...'bab']);
+    assert.deepEqual(counted(RUSSIAN + plural('a', 'b'), [5]), ['b']);
+  });
+
+  for (const [text, values, expected, flags = ''] of [
+    ['%(a)s, %(b)d, {a} {c.d}', { a: '%s{b}', b: 2.9, c: { d: 0 } }, '%s{b}, 2, %s{b} 0'],
+    ['%s has %d', ['a', 1000], 'a has 1000'],
+    ['%s has %d', { 0: 'a', count: 3 }, 'a has 3'],
+    ['%2$s %1$s {1} {}', ['a', 'b'], 'b a b a'],
+    ['%.2f|%03d|%-3s|%+i|%x|%r|{0:.1f}', [1.5, -7, 'a', 1, 255, 'b'], "1.50|-07|a  |+1|ff|'b'|1.5"],
+    ['100% sure, %d%%', { count: 5 }, '100% sure, 5%'],
+    ['%d.%m.%Y {name} %(name)s', {}, '%d.%m.%Y {name} %(name)s'],
+    ['{{{a}}} %s', { a: 1, 0: 2 }, '{1} %s', '#, python-brace-format'],
+    ['50%discount', [1], '50%discount', '#, no-c-format'],
+  ]) {
+    it(`fills ${text}`, () => {
+      assert.equal(fromPo(`${flags}\nmsgid "a"\nmsgstr "${text}"`, 'en').a(values), expected);
+    });
+  }
+
+  for (const [text, message] of [
+    ['\nmsgid "a"\nmsgstr "b', /line 3: a quote is not closed/],
+    ['msgid "a"\nmsgstr "say "b""', /line 2: expected a keyword/],
+    ['msgid "a"\n\nmsgid "b"\nmsgstr "c"', /line 1: the entry "a" has no msgstr/],
+    ['\nmsgstr "a"', /line 2: expected msgid, not msgstr/],
+    ['msgid "a"\nmsgstr', /line 2: msgstr has no text/],
+    ['msgid "a"\nmsgstr "\\q"', /line 2: \\q is no escape/],
+    [plural('a', 'b').replace('[1]', '[2]'), /line 4: expected msgstr\[1\]/],
+    [plural('a', 'b', 'c'), /line 1: .*needs Plural-Forms/],
+    ['msgid "a"\nmsgstr "b"\nmsgid "a"\nmsgstr "c"', /line 3: "a" has another .* line 1/],
+    ['msgid "a"\nmsgstr "\uFFFDffnen"', /line 1: .*UTF-8/],
+    [header('nplurals=2; plural=alert(1);'), /line 3: Plural-Forms is not valid/],
+    [header('nplurals=2; plural=(n > 1;'), /line 3: Plural-Forms is not valid/],
+    [new Uint8Array(1), /given as its text/],
+  ]) {
+    it(`refuses a file with ${message}`, () =>
+      assert.throws(() => fromPo(text, 'en'), { message }));
+  }
+});
