@@ -1,10 +1,21 @@
 import { treeCommands } from './commands/tree.js';
-import { planField, textsOf, type FieldPlan, type NamedFields } from './field-plan.js';
+import { planField, textsOf, type Field, type FieldPlan, type NamedFields } from './field-plan.js';
 import { found, type Outcome } from './outcome.js';
 import type { Call, FieldValues } from './protocol.js';
 import { Subject } from './subject.js';
 import type { TreeHost } from './tree-rows.js';
 import { assign, replaceText } from './typing.js';
+
+const typedFields = new WeakSet<Element>();
+
+/** Takes focus from the field that was typed in last, unless it is to be filled again. */
+function leaveTypedField(host: Element, next: Outcome<NamedFields>): boolean {
+  const focused = (host.getRootNode() as Document | ShadowRoot).activeElement as Field | null;
+  if (!focused || ('value' in next && next.value.fields.includes(focused))) return false;
+  if (!typedFields.delete(focused)) return false;
+  focused.blur();
+  return true;
+}
 
 async function follow(
   subject: Subject,
@@ -20,6 +31,7 @@ async function follow(
   const doing = `fill ${what}`;
   switch (plan.how) {
     case 'type':
+      typedFields.add(element);
       return subject.perform(doing, replaceText(element, texts.join()));
     case 'assign':
       return assign(element, texts.join());
@@ -54,6 +66,11 @@ export async function fill(
   const entries = Object.entries(values);
   for (const [position, [name, value]] of entries.entries()) {
     const what = `the field "${name}"`;
+    // A text's `change` comes when it loses focus, and may start work that rewrites this field.
+    const hasLeft = await subject.seek(what, () =>
+      found(leaveTypedField(subject.host, named(name))),
+    );
+    if (hasLeft) await subject.settle();
     const plan = await subject.seek(what, () => {
       const fields = named(name);
       return 'value' in fields ? planField(fields.value, value) : fields;
