@@ -20,6 +20,19 @@ export const treeMessages = {
   'tree.long-search': 'Search for at most {count:number} characters.',
   'tree.required': 'Select at least one record.',
   'tree.blank-label': 'Enter a name.',
+  'tree.create': 'New',
+  'tree.new-name': 'Name of the new record',
+  'tree.level-up': 'Create it one level up',
+  'tree.cut': 'Cut',
+  'tree.paste': 'Paste',
+  'tree.was-cut': '{0:plural("record","records")} ready to paste',
+  'tree.menu': 'Actions',
+  'tree.resize': 'Width of {label}',
+  'tree.page-failed': 'Could not load the records.',
+  'tree.too-many': 'Select at most {count:number} records at a time.',
+  'tree.clear-search': 'Clear the search first. The folder holds records that it hides.',
+  'tree.not-saved': 'The change was not saved.',
+  'tree.unknown-outcome': 'It is unknown whether the change was saved. Check before you try again.',
 } as const;
 
 export type TreeMessageKey = keyof typeof treeMessages;
