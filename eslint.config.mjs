@@ -8,13 +8,17 @@ import ts from 'typescript-eslint';
 const within = (layer, folders) => folders.split(' ').map((folder) => `${layer}/${folder}`);
 const BASICS = [...within('services', 'dom schedule errors log'), 'text/format', 'core/hooks'];
 const CORE = within('core', 'element form markup');
-const FAMILIES = within('elements', 'wizard dialog tree repeat template formset message');
+const FAMILIES = within(
+  'elements',
+  'wizard dialog tree tree-select repeat template formset message',
+);
 
 /** For each folder of `src`, the other folders that it may import. */
 const MAY_IMPORT = {
   ...Object.fromEntries(BASICS.map((folder) => [folder, BASICS])),
   ...Object.fromEntries(CORE.map((folder) => [folder, ['core/element', ...BASICS]])),
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
+  'elements/tree-select': ['elements/tree', ...CORE, ...BASICS],
   'text/xtemplate': ['text/format'],
   'text/catalogs': ['text/format', 'services/errors'],
   'text/locales': ['core/element'],

@@ -10,4 +10,5 @@ export * from './elements/message/index.js';
 export * from './elements/repeat/index.js';
 export * from './elements/template/index.js';
 export * from './elements/tree/index.js';
+export * from './elements/tree-select/index.js';
 export * from './elements/wizard/index.js';

@@ -99,6 +99,22 @@ const ELEMENTS = {
       'an attribute that loads': attribute('src', echoUrl('[]')),
     },
   },
+  'tree-select': {
+    markup: `<cleat-tree-select multiple value="a" children-src="${echoUrl('[]')}">
+      <script type="application/json">${ITEMS}</script></cleat-tree-select>`,
+    actions: {
+      'a click on the field': click('.cleat-tree-select-input'),
+      'a click on a row': click('[data-id=b] .cleat-tree-label'),
+      'a click that loads': click('[data-id=lazy] .cleat-tree-toggle'),
+      'a click that removes a chip': click('.cleat-tree-select-chip-remove'),
+      'a click on Clear': click('.cleat-tree-select-clear'),
+      'an arrow': key('input', 'ArrowDown'),
+      'a search': type('input', 'b'),
+      'new items': assign('items', []),
+      'a value': assign('value', ['c']),
+      'an attribute that loads': attribute('src', echoUrl('[]')),
+    },
+  },
   formset: {
     markup: `<cleat-formset>${ROW.replace('__index__', 0)}${ROW.replace('__index__', 1)}
       ${ROW.replace('__index__', 2)}<template>${ROW}</template></cleat-formset>`,

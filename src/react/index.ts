@@ -9,4 +9,5 @@ export {
   type FormsetProps,
   type RepeatProps,
 } from './templates.js';
+export { TreeSelect } from './tree-select.js';
 export { Tree } from './tree.js';

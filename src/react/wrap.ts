@@ -28,12 +28,18 @@ const pascalCase = (text: string): string =>
   text.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Makes a component for a registered element, with a prop for each of these events. */
-export function wrap<Instance extends HTMLElement, Names extends Name = never>(
+export function wrap<
+  Instance extends HTMLElement,
+  Names extends Name = never,
+  Native extends Record<string, EventName> = Record<never, never>,
+>(
   tagName: string,
   elementClass: new () => Instance,
   names: readonly Names[] = [],
-): ReactWebComponent<Instance, EventProps<Names>> {
-  const events = Object.fromEntries(names.map((it) => [`on${pascalCase(it)}`, `cleat-${it}`]));
+  nativeEvents = {} as Native,
+): ReactWebComponent<Instance, EventProps<Names> & Native> {
+  const own = names.map((it) => [`on${pascalCase(it)}`, `cleat-${it}`]);
+  const events = { ...Object.fromEntries(own), ...nativeEvents };
   const Element = createComponent<HTMLElement>({ react: React, tagName, elementClass, events });
 
   const Component = React.forwardRef<HTMLElement>((props, ref) => {
@@ -44,5 +50,5 @@ export function wrap<Instance extends HTMLElement, Names extends Name = never>(
     return React.createElement(Element, { ...Object.fromEntries(given), ref });
   });
   Component.displayName = pascalCase(tagName);
-  return Component as unknown as ReactWebComponent<Instance, EventProps<Names>>;
+  return Component as unknown as ReactWebComponent<Instance, EventProps<Names> & Native>;
 }

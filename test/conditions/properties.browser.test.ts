@@ -87,7 +87,9 @@ for (const [name, specimen] of Object.entries(SPECIMENS)) {
       await whenAllReady(element);
       await nextFrame();
       const count = readies.length;
-      expect(count).to.equal(stage.querySelectorAll('[data-ready]').length);
+      // The tree inside a tree select keeps its events to itself.
+      const heard = stage.querySelectorAll('[data-ready]:not(cleat-tree-select *)');
+      expect(count).to.equal(heard.length);
 
       const fired = [];
       element.dispatchEvent = ({ type }) => type === 'cleat-error' || fired.push(type);

@@ -24,7 +24,16 @@ import { BUNDLE_CEILING } from '../../scripts/lib/bundle-size.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
-const FAMILIES = ['wizard', 'dialog', 'tree', 'repeat', 'template', 'formset', 'message'];
+const FAMILIES = [
+  'wizard',
+  'dialog',
+  'tree',
+  'tree-select',
+  'repeat',
+  'template',
+  'formset',
+  'message',
+];
 const PEERS = [
   'playwright-core',
   'react',

@@ -9,6 +9,7 @@ async function click(element, selector) {
 }
 
 const LEAVES = Array.from({ length: 300 }, (_, at) => ({ id: at, label: `Leaf ${at}` }));
+const DRINKS = ['Tea', 'Cocoa', 'Punch'].map((label) => ({ id: label.toLowerCase(), label }));
 const COLUMNS = [
   { key: 'label', label: 'Name', sortable: true },
   { key: 'id', label: 'Id', width: 80, template: '#{id}' },
@@ -60,6 +61,17 @@ export const SPECIMENS = {
       await click(tree, '.cleat-tree-remove');
     },
     shows: /Leaf 0 #0 Leaf 2 #2.*1 record deleted/,
+  },
+  'tree-select': {
+    html: `<cleat-tree-select label="Drinks" name="drinks" multiple cascade="leaves" value="tea">
+      ${json([{ id: 'hot', label: 'Hot', children: DRINKS }])}
+    </cleat-tree-select>`,
+    async use(select) {
+      await click(select, '.cleat-tree-select-input');
+      await click(select, '.cleat-tree-row[data-id="cocoa"]');
+      await click(select, '.cleat-tree-select-toggle');
+    },
+    shows: /^Tea Cocoa Hot/,
   },
   repeat: {
     html: `<cleat-repeat>

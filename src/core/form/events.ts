@@ -15,7 +15,8 @@ export function isEnterInField(event: KeyboardEvent, host: Element): boolean {
   const target = event.target as Element;
   return (
     (event.composedPath()[0] as Element).matches(ONE_LINE) &&
-    !isPart(target) &&
+    // A tree's search box is no field, but a combobox stands for the one that it is a part of.
+    (!isPart(target) || target.role === 'combobox') &&
     target.closest('cleat-wizard, cleat-dialog') === host
   );
 }

@@ -4,6 +4,7 @@ const READY_TAGS = [
   'cleat-wizard-review',
   'cleat-dialog',
   'cleat-tree',
+  'cleat-tree-select',
   'cleat-repeat',
   'cleat-template',
   'cleat-formset',

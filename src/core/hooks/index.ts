@@ -4,6 +4,7 @@ import { formsetHooks } from './formset.js';
 import { messageHooks } from './message.js';
 import { repeatHooks } from './repeat.js';
 import { templateHooks } from './template.js';
+import { treeSelectHooks } from './tree-select.js';
 import { treeHooks } from './tree.js';
 import { wizardHooks } from './wizard.js';
 
@@ -12,6 +13,7 @@ export const hooks = {
   wizard: wizardHooks,
   dialog: dialogHooks,
   tree: treeHooks,
+  'tree-select': treeSelectHooks,
   repeat: repeatHooks,
   template: templateHooks,
   children: childrenHooks,

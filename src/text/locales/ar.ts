@@ -92,6 +92,10 @@ export const messages = {
   'formset.restored': 'تمت استعادة الصف {number}',
   'formset.required':
     'أضف {0:count(zero: "# صف", one: "صفًا واحدًا", two: "صفين", few: "# صفوف", many: "# صفًا", other: "# صف")} على الأقل.',
+  'tree-select.clear': 'مسح',
+  'tree-select.remove': 'إزالة {label}',
+  'tree-select.more': 'و{count:number} أخرى',
+  'tree-select.required': 'اختر عنصرًا من القائمة.',
 };
 
 registerMessages('ar', messages);

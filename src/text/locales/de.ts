@@ -93,6 +93,10 @@ export const messages = {
   'formset.moved': 'Zeile an Position {number} verschoben',
   'formset.restored': 'Zeile {number} wiederhergestellt',
   'formset.required': 'Fügen Sie mindestens {0:count(one: "# Zeile", other: "# Zeilen")} hinzu.',
+  'tree-select.clear': 'Leeren',
+  'tree-select.remove': '{label} entfernen',
+  'tree-select.more': '{count:number} weitere',
+  'tree-select.required': 'Wählen Sie einen Eintrag aus der Liste.',
 };
 
 registerMessages('de', messages);

@@ -95,6 +95,10 @@ export const messages = {
   'formset.restored': 'Fila {number} restaurada',
   'formset.required':
     'Añada al menos {0:count(one: "# fila", many: "# de filas", other: "# filas")}.',
+  'tree-select.clear': 'Borrar',
+  'tree-select.remove': 'Quitar {label}',
+  'tree-select.more': '{count:number} más',
+  'tree-select.required': 'Elija un elemento de la lista.',
 };
 
 registerMessages('es', messages);

@@ -96,6 +96,10 @@ export const messages = {
   'formset.restored': 'Ligne {number} rétablie',
   'formset.required':
     'Ajoutez au moins {0:count(one: "# ligne", many: "# de lignes", other: "# lignes")}.',
+  'tree-select.clear': 'Effacer',
+  'tree-select.remove': 'Retirer {label}',
+  'tree-select.more': '{count:number} de plus',
+  'tree-select.required': 'Choisissez un élément dans la liste.',
 };
 
 registerMessages('fr', messages);

@@ -95,6 +95,10 @@ export const messages = {
   'formset.restored': 'Riga {number} ripristinata',
   'formset.required':
     'Aggiungi almeno {0:count(one: "# riga", many: "# di righe", other: "# righe")}.',
+  'tree-select.clear': 'Cancella',
+  'tree-select.remove': 'Rimuovi {label}',
+  'tree-select.more': '{count:number} in più',
+  'tree-select.required': 'Scegli un elemento dall’elenco.',
 };
 
 registerMessages('it', messages);

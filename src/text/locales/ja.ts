@@ -88,6 +88,10 @@ export const messages = {
   'formset.moved': '行を {number} 番目に移動しました',
   'formset.restored': '{number} 行目を復元しました',
   'formset.required': '{0:count(other: "# 行")}以上追加してください。',
+  'tree-select.clear': 'クリア',
+  'tree-select.remove': '{label}を削除',
+  'tree-select.more': '他{count:number}件',
+  'tree-select.required': 'リストから項目を選択してください。',
 };
 
 registerMessages('ja', messages);

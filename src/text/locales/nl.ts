@@ -90,6 +90,10 @@ export const messages = {
   'formset.moved': 'Rij verplaatst naar positie {number}',
   'formset.restored': 'Rij {number} hersteld',
   'formset.required': 'Voeg minstens {0:count(one: "# rij", other: "# rijen")} toe.',
+  'tree-select.clear': 'Wissen',
+  'tree-select.remove': '{label} verwijderen',
+  'tree-select.more': 'nog {count:number}',
+  'tree-select.required': 'Kies een item uit de lijst.',
 };
 
 registerMessages('nl', messages);

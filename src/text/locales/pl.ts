@@ -95,6 +95,10 @@ export const messages = {
   'formset.restored': 'Przywrócono wiersz {number}',
   'formset.required':
     'Dodaj co najmniej {0:count(one: "# wiersz", few: "# wiersze", many: "# wierszy", other: "# wiersza")}.',
+  'tree-select.clear': 'Wyczyść',
+  'tree-select.remove': 'Usuń: {label}',
+  'tree-select.more': 'jeszcze {count:number}',
+  'tree-select.required': 'Wybierz element z listy.',
 };
 
 registerMessages('pl', messages);

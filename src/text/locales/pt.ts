@@ -96,6 +96,10 @@ export const messages = {
   'formset.restored': 'Linha {number} restaurada',
   'formset.required':
     'Adicione pelo menos {0:count(one: "# linha", many: "# de linhas", other: "# linhas")}.',
+  'tree-select.clear': 'Limpar',
+  'tree-select.remove': 'Remover {label}',
+  'tree-select.more': 'mais {count:number}',
+  'tree-select.required': 'Escolha um item da lista.',
 };
 
 registerMessages('pt', messages);

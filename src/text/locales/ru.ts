@@ -94,6 +94,10 @@ export const messages = {
   'formset.restored': 'Строка {number} восстановлена',
   'formset.required':
     'Добавьте хотя бы {0:count(one: "# строку", few: "# строки", many: "# строк", other: "# строки")}.',
+  'tree-select.clear': 'Очистить',
+  'tree-select.remove': 'Убрать: {label}',
+  'tree-select.more': 'ещё {count:number}',
+  'tree-select.required': 'Выберите элемент из списка.',
 };
 
 registerMessages('ru', messages);

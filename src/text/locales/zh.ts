@@ -85,6 +85,10 @@ export const messages = {
   'formset.moved': '已将该行移至第 {number} 位',
   'formset.restored': '已恢复第 {number} 行',
   'formset.required': '请至少添加 {0:count(other: "# 行")}。',
+  'tree-select.clear': '清除',
+  'tree-select.remove': '移除{label}',
+  'tree-select.more': '另有 {count:number} 项',
+  'tree-select.required': '请从列表中选择一项。',
 };
 
 registerMessages('zh', messages);

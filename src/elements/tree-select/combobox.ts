@@ -1,0 +1,193 @@
+import type { ReactiveElement } from 'lit';
+import { createRef } from 'lit/directives/ref.js';
+import { isComposing } from '../../core/form/events.js';
+import type { Aim } from '../tree/features/picking.js';
+import type { Choice } from './choice.js';
+import type { List } from './list.js';
+import { Popup } from './popup.js';
+
+/** These move in the list, unless there is a text to move in. */
+const SHARED_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
+interface Host extends ReactiveElement {
+  readonly multiple: boolean;
+  readonly isDisabled: boolean;
+}
+
+/** Turns typing, keys and clicks in the field into a search, a move in the list or a choice. */
+export class Combobox {
+  readonly input = createRef<HTMLInputElement>();
+  readonly popup: Popup;
+  /** What has been typed. While there is nothing, the input shows the chosen item's label. */
+  search: string | undefined;
+
+  readonly #host: Host;
+  readonly #list: List;
+  readonly #choice: Choice;
+  /** Whether the label has been deleted with nothing typed since, which empties the field. */
+  #isErasing = false;
+  #hasTyped = false;
+  /** Counts keys and closings, so that whatever waits for a server can tell that it is too late. */
+  #turn = 0;
+
+  constructor(host: Host, list: List, choice: Choice) {
+    this.#host = host;
+    this.#list = list;
+    this.#choice = choice;
+    this.popup = new Popup(host, () => this.#leave());
+  }
+
+  /** Opens the list on the chosen item. `aim` says which row is active if there is none. */
+  open(aim: Aim = 'chosen'): void {
+    if (this.#host.isDisabled || this.popup.isOpen) return;
+    const { tree, picker } = this.#list;
+    this.popup.isOpen = true;
+    picker.aimAt(aim);
+    const [id] = this.#choice.ids;
+    // An id that no source can locate leaves the list at its top.
+    if (id !== undefined && !tree.getItem(id)) tree.reveal(id).catch(() => {});
+    this.#list.follow();
+  }
+
+  /** Closes the list, and drops the search. */
+  close(): void {
+    if (!this.popup.isOpen && this.search === undefined) return;
+    this.#turn++;
+    this.#isErasing = this.#hasTyped = false;
+    this.popup.isOpen = false;
+    this.#list.picker.aimAt('none');
+    this.#setSearch(undefined);
+  }
+
+  clear(): void {
+    this.close();
+    this.#list.picker.clear();
+  }
+
+  readonly onBeforeInput = ({ inputType, isComposing }: InputEvent): void => {
+    if (inputType.startsWith('insert') && !isComposing) this.#selectLabel();
+  };
+
+  /** A keyboard that goes back into a word starts with that word as its data. */
+  readonly onCompositionStart = ({ data }: CompositionEvent): void => {
+    if (!data) this.#selectLabel();
+  };
+
+  readonly onInput = (event: Event): void => {
+    event.stopPropagation();
+    const text = this.input.value!.value;
+    this.#turn++;
+    this.#hasTyped ||= text !== '' && !(event as InputEvent).inputType?.startsWith('delete');
+    this.#isErasing = text === '' && !this.#hasTyped && !this.#host.multiple;
+    this.popup.isOpen = true;
+    this.#list.picker.aimAt('none');
+    this.#setSearch(text);
+    if (text.trim()) this.#list.picker.aimAt('match');
+  };
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || isComposing(event) || this.#host.isDisabled) return;
+    this.#turn++;
+    const isTaken = this.popup.isOpen ? this.#keyWhileOpen(event) : this.#keyWhileClosed(event);
+    if (!isTaken && !this.#removesChip(event)) return;
+    event.preventDefault();
+    // A dialog or a page that listens for Escape or Enter must not act on this one as well.
+    event.stopPropagation();
+    this.#list.follow();
+  };
+
+  /** A press anywhere in the field or its list leaves focus in the input. */
+  readonly onMouseDown = (event: MouseEvent): void => {
+    if (event.target !== this.input.value) event.preventDefault();
+  };
+
+  readonly onClick = (): void => {
+    if (this.#host.isDisabled) return;
+    const input = this.input.value!;
+    input.focus();
+    if (!this.popup.isOpen && input.selectionStart === input.selectionEnd) input.select();
+    this.open();
+  };
+
+  readonly onToggle = (event: Event): void => {
+    if (!this.popup.isOpen) return;
+    event.stopPropagation();
+    this.#leave();
+  };
+
+  /** A script or a screen reader may focus a row, whose keys are the input's. */
+  readonly onListFocus = (): void => this.input.value?.focus({ preventScroll: true });
+
+  readonly onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    const root = this.#host.getRootNode() as Document | ShadowRoot;
+    // The input stays the active element while another window has focus.
+    const next = (relatedTarget ?? root.activeElement) as Node | null;
+    if (!this.#host.contains(next)) this.#leave();
+  };
+
+  #keyWhileClosed(event: KeyboardEvent): boolean {
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (ctrlKey || metaKey || shiftKey) return false;
+    if (key === 'ArrowDown') this.open(altKey ? 'chosen' : 'first');
+    else if (key === 'ArrowUp' && !altKey) this.open('last');
+    else if (key === ' ' && !altKey) this.open();
+    return this.popup.isOpen;
+  }
+
+  #keyWhileOpen(event: KeyboardEvent): boolean {
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    const { picker } = this.#list;
+    const isInList = !this.search || picker.aim === 'focus';
+    if (key === 'Tab') this.#leave();
+    if (key === 'Escape' || (key === 'ArrowUp' && altKey)) this.close();
+    else if (altKey || ctrlKey || metaKey) return false;
+    else if (key === 'Enter') this.#enter(event);
+    else if (shiftKey) return false;
+    else if (key === ' ' && isInList && (this.#host.multiple || !this.search)) picker.choose(event);
+    else if (/^(Arrow|Page)(Up|Down)$/.test(key)) picker.press(event);
+    else if (SHARED_KEYS.includes(key) && isInList) picker.press(event);
+    else return false;
+    return true;
+  }
+
+  /** A held key stops at the end of the text, and does not go on through the chips. */
+  #removesChip({ key, repeat }: KeyboardEvent): boolean {
+    const last = this.#choice.ids.at(-1);
+    if (key !== 'Backspace' || repeat || !this.#host.multiple || this.search) return false;
+    if (last !== undefined) this.#list.picker.unchoose(last);
+    return last !== undefined;
+  }
+
+  #enter(event: KeyboardEvent): void {
+    const { tree, picker } = this.#list;
+    const turn = this.#turn;
+    const choose = (): void => {
+      if (turn !== this.#turn) return;
+      const hasRow = picker.choose(event);
+      // So that the next word starts another search.
+      if (hasRow && this.#host.multiple) this.input.value?.select();
+      if (!hasRow && !this.search?.trim()) this.#leave();
+    };
+    if (event.repeat) return;
+    // The rows on show are those of an earlier search.
+    if (picker.aim === 'match' && this.#list.isLoading) void tree.whenReady().then(choose);
+    else choose();
+  }
+
+  #leave(): void {
+    if (this.#isErasing && this.#list.picker.aim === 'none') this.clear();
+    else this.close();
+  }
+
+  /** So that what is typed starts a search, and is not added to the label. */
+  #selectLabel(): void {
+    if (this.search === undefined) this.input.value!.select();
+  }
+
+  #setSearch(text: string | undefined): void {
+    this.search = text;
+    this.#list.tree.filter = text ?? '';
+    this.#list.follow();
+    this.#host.requestUpdate();
+  }
+}

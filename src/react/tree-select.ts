@@ -1,0 +1,11 @@
+import type { EventName } from '@lit/react';
+import { CleatTreeSelect } from '../elements/tree-select/index.js';
+import { SHARED_EVENTS, wrap } from './wrap.js';
+
+type EditEvent = EventName<Event & { target: CleatTreeSelect }>;
+
+/** `<cleat-tree-select>`. Control it with `value` and `onChange`. */
+export const TreeSelect = wrap('cleat-tree-select', CleatTreeSelect, SHARED_EVENTS, {
+  onInput: 'input' as EditEvent,
+  onChange: 'change' as EditEvent,
+});
