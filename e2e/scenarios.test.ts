@@ -17,7 +17,7 @@ it('has a scenario for every method', () => {
   const calls = SCENARIOS.flatMap(({ steps }) => steps).map(({ on, call }) => `${on}.${call}`);
   // All classes inherit these from one, and the last three are not public.
   const shared = ['host', 'ready', 'error', 'constructor', 'ask', 'act'];
-  const methods = ['Wizard', 'Dialog', 'Tree', 'Formset', 'Repeat'].flatMap((kind) =>
+  const methods = ['Wizard', 'Dialog', 'Tree', 'TreeSelect', 'Formset', 'Repeat'].flatMap((kind) =>
     methodsOf(pageObjects[`${kind}Harness`].prototype)
       .filter((name) => !shared.includes(name))
       .map((name) => `${kind.toLowerCase()}.${name}`),

@@ -94,6 +94,7 @@ const INTERACTIONS = {
     await (await tree.row('LICENSE')).sendKeys(Key.F2);
     await tree.ready();
   },
+  'tree-select--category': () => browser.click('.cleat-tree-select-input'),
   'tree--long-labels': () => browser.press(Key.TAB, Key.ARROW_DOWN),
   async 'tree--server-in-step'() {
     const tree = await browser.harness(TreeHarness);
@@ -130,7 +131,7 @@ describe('every story', () => {
       assert.deepEqual({ inLight, inDark }, { inLight: [], inDark: [] });
       if (!tags.includes('bad-input')) return assert.deepEqual(errors, []);
       assert.ok(errors.length > 0);
-      for (const error of errors) assert.match(error, /cleat-\w+>/);
+      for (const error of errors) assert.match(error, /cleat-[\w-]+>/);
     });
   }
 

@@ -63,15 +63,15 @@ export const SPECIMENS = {
     shows: /Leaf 0 #0 Leaf 2 #2.*1 record deleted/,
   },
   'tree-select': {
-    html: `<cleat-tree-select label="Drinks" name="drinks" multiple cascade="leaves" value="tea">
-      ${json([{ id: 'hot', label: 'Hot', children: DRINKS }])}
+    html: `<cleat-tree-select label="Drinks" name="drinks" multiple>
+      ${json([{ id: 'hot', label: 'Hot', expanded: true, children: DRINKS }])}
     </cleat-tree-select>`,
     async use(select) {
       await click(select, '.cleat-tree-select-input');
       await click(select, '.cleat-tree-row[data-id="cocoa"]');
       await click(select, '.cleat-tree-select-toggle');
     },
-    shows: /^Tea Cocoa Hot/,
+    shows: /^Cocoa Hot Tea Cocoa Punch$/,
   },
   repeat: {
     html: `<cleat-repeat>

@@ -3,6 +3,7 @@ import { dialogCommands } from './commands/dialog.js';
 import { formsetCommands } from './commands/formset.js';
 import { repeatCommands } from './commands/repeat.js';
 import { subclassCommands } from './commands/subclass.js';
+import { treeSelectCommands } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
 import { framePath, type Handle, type Handles } from './handles.js';
@@ -16,6 +17,7 @@ const COMMANDS: Record<string, Commands> = {
   'cleat-wizard': wizardCommands,
   'cleat-dialog': dialogCommands,
   'cleat-tree': treeCommands,
+  'cleat-tree-select': treeSelectCommands,
   'cleat-formset': formsetCommands,
   'cleat-repeat': repeatCommands,
 };

@@ -14,7 +14,7 @@ export interface NamedFields {
 
 /** What it takes to give a field its value. */
 export type FieldPlan =
-  | { how: 'type' | 'assign' | 'upload' | 'tree'; field: Field }
+  | { how: 'type' | 'assign' | 'upload' | 'tree' | 'tree-select'; field: Field }
   | { how: 'click'; targets: Element[] }
   | { how: 'choose'; field: Field; toggle: Element[]; indexes: number[] };
 
@@ -67,7 +67,9 @@ function takesOneValue(fields: Field[]): boolean {
   const [field] = fields;
   if (field.localName === 'cleat-tree') return 'selection' in field && field.selection === 'single';
   if (field.type === 'checkbox' || field.multiple) return false;
-  return field.type === 'radio' || field.localName === 'select' || fields.length > 1;
+  return (
+    field.type === 'radio' || /^(cleat-tree-)?select$/.test(field.localName) || fields.length > 1
+  );
 }
 
 /** The browser empties a date or a time that it cannot read. */
@@ -99,6 +101,7 @@ export function planField({ fields, names }: NamedFields, value: FieldValue): Ou
   if (field.type === 'checkbox' || field.type === 'radio') return planBoxes(shown, value);
   if (field.localName === 'select') return planSelect(field, value);
   if (field.localName === 'cleat-tree') return found({ how: 'tree', field });
+  if (field.localName === 'cleat-tree-select') return found({ how: 'tree-select', field });
   if (field.type === 'file') return found({ how: 'upload', field });
   if (ASSIGNED_TYPES.test(field.type)) return planAssign(field, texts.join());
   return found({ how: 'type', field });

@@ -1,3 +1,4 @@
+import { treeSelectCommands, type TreeSelectHost } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { planField, textsOf, type Field, type FieldPlan, type NamedFields } from './field-plan.js';
 import { found, type Outcome } from './outcome.js';
@@ -41,6 +42,14 @@ async function follow(
       const { toggle, indexes } = plan;
       if (toggle.length === 0) return;
       return subject.perform(doing, [{ type: 'choose', element, toggle, indexes }]);
+    }
+    case 'tree-select': {
+      const select = new Subject<TreeSelectHost>(
+        subject.run,
+        `${what} in ${subject.name}`,
+        element,
+      );
+      return treeSelectCommands.choose(select, ...texts.filter(Boolean));
     }
     case 'tree': {
       const tree = new Subject(

@@ -19,7 +19,11 @@ export function findHost(
   isAllowed: (host: Element) => boolean,
 ): Outcome<Element> {
   const hosts = matchingHosts(root, tag, selector).filter(isAllowed);
-  const host = hosts.findLast((it) => isOpen(it) && !it.hasAttribute('data-blocked')) ?? hosts[0];
+  const host =
+    hosts.findLast((it) => isOpen(it) && !it.hasAttribute('data-blocked')) ??
+    // The tree in a tree select's list is meant only if there is no other.
+    hosts.find((it) => !it.matches('cleat-tree-select *')) ??
+    hosts[0];
   if (host) return found(host);
   const others = matchDeep(root, '*').filter(
     (element) => element.localName.startsWith('cleat-') && 'whenReady' in element,

@@ -4,6 +4,7 @@ import { FormsetObject } from '../client/formset.js';
 import { findWith, waitForPage, type Harness as AnyHarness } from '../client/harness.js';
 import type { HarnessOptions } from '../client/options.js';
 import { RepeatObject } from '../client/repeat.js';
+import { TreeSelectObject } from '../client/tree-select.js';
 import { TreeObject } from '../client/tree.js';
 import { WizardObject } from '../client/wizard.js';
 import { connect } from './driver.js';
@@ -27,6 +28,12 @@ export class DialogHarness extends DialogObject<Locator> {
 
 /** Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. */
 export class TreeHarness extends TreeObject<Locator> {
+  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
+  static readonly find = find;
+}
+
+/** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
+export class TreeSelectHarness extends TreeSelectObject<Locator> {
   /** Waits for the element under a page, a frame or a locator, and until it is ready. */
   static readonly find = find;
 }

@@ -4,6 +4,7 @@ import { FormsetObject } from '../client/formset.js';
 import { findWith, waitForPage, type Harness as AnyHarness } from '../client/harness.js';
 import type { HarnessOptions } from '../client/options.js';
 import { RepeatObject } from '../client/repeat.js';
+import { TreeSelectObject } from '../client/tree-select.js';
 import { TreeObject } from '../client/tree.js';
 import { WizardObject } from '../client/wizard.js';
 import { connect } from './driver.js';
@@ -28,6 +29,12 @@ export class DialogHarness extends withHelpers(DialogObject<WebElement>, FieldHe
 
 /** Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. */
 export class TreeHarness extends withHelpers(TreeObject<WebElement>, SubclassHelpers) {
+  /** Waits for the element under a driver or an element, and until it is ready. */
+  static readonly find = find;
+}
+
+/** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
+export class TreeSelectHarness extends withHelpers(TreeSelectObject<WebElement>, SubclassHelpers) {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }

@@ -198,7 +198,10 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
 
   /** Whether it, or a fieldset around it, is disabled. @internal */
   get isDisabled(): boolean {
-    return this.disabled || this.#isFormDisabled;
+    // The attribute follows the property only in the next update, and the callback follows that.
+    const isByFieldset = (): boolean =>
+      !this.hasAttribute('disabled') || !!this.closest('fieldset:disabled');
+    return this.disabled || (this.#isFormDisabled && isByFieldset());
   }
 
   /** The choice, with every assignment so far applied. */

@@ -7,6 +7,7 @@ from ._formset import FormsetHarness
 from ._harness import Harness, wait_until_ready
 from ._repeat import RepeatHarness
 from ._tree import DropPosition, RowId, TreeHarness
+from ._tree_select import TreeSelectHarness
 from ._wizard import WizardHarness
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "RepeatHarness",
     "RowId",
     "TreeHarness",
+    "TreeSelectHarness",
     "WizardHarness",
     "wait_until_ready",
 ]
