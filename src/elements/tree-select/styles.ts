@@ -31,6 +31,10 @@ export const layoutStyles = css`
       &:where(.cleat-tree-select-chip ~ *) {
         width: 3em;
       }
+      /* Nobody can type there, so it needs no line of its own. */
+      &:where(.cleat-tree-select-chip ~ :disabled) {
+        flex-basis: 0;
+      }
     }
     & :where(.cleat-tree-select-chip > span) {
       min-width: 0;
