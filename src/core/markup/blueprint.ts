@@ -34,7 +34,12 @@ export interface BlueprintOptions {
   locale: string;
   /** What the top-level elements take from the scope: its classes, or those and its id. */
   hook?: 'classes' | 'id';
+  /** The classes that they are likely to take. These are cloned, which saves writing them. */
+  classes?: string;
 }
+
+/** The state of a binding that has not been applied yet. */
+export const UNSET = Symbol();
 
 const NESTED = 'cleat-repeat, cleat-template, cleat-message';
 const blueprints = new BoundedCache<Blueprint>(200);
@@ -45,6 +50,18 @@ const soleGetter = (pieces: readonly Piece[]): Getter | undefined =>
   pieces.length === 1 ? pieces.find(isGetter) : undefined;
 
 const hookClasses: Getter = (_, scope) => (scope as Scope).classes;
+
+const hookId: Getter = (_, scope) => (scope as Scope).id;
+
+function fieldsOf(bindings: readonly Binding[]): string[] | undefined {
+  const fields = new Set<string>();
+  for (const binding of bindings) {
+    if (binding.kind !== 'value') return undefined;
+    if (binding.field) fields.add(binding.field);
+    else if (binding.get !== hookId && binding.get !== hookClasses) return undefined;
+  }
+  return [...fields];
+}
 
 /** Styles and scripts are full of braces, such as `{color:red}`, that would not compile. */
 function hasPlaceholder(context: Context): boolean {
@@ -66,6 +83,10 @@ export class Blueprint {
   readonly bindings: Binding[] = [];
   /** The indexes of `bindings`, in document order. */
   readonly documentOrder: number[];
+  /** If all that the bindings do is print fields of the item, those fields. */
+  readonly fields: readonly string[] | undefined;
+  /** For each binding, what a new clone already holds. */
+  readonly initialStates: readonly unknown[];
   readonly #options: BlueprintOptions;
   readonly #depth: number;
   #at = 0;
@@ -101,13 +122,17 @@ export class Blueprint {
     const lateness = (binding: Binding): number => +('isLate' in binding && binding.isLate);
     bindings.sort((a, b) => lateness(a) - lateness(b));
     this.documentOrder = [...bindings.keys()].sort((a, b) => bindings[a].at - bindings[b].at);
+    this.fields = fieldsOf(bindings);
+    this.initialStates = bindings.map((binding) =>
+      binding.kind === 'value' && binding.get === hookClasses ? (options.classes ?? UNSET) : UNSET,
+    );
   }
 
   /** Analyses a template, unless one with the same markup has been already. */
   static of(template: HTMLTemplateElement, options: BlueprintOptions): Blueprint {
     const markup = markupOf(template);
     checkSource(markup);
-    const key = `${options.locale} ${options.hook} ${markup}`;
+    const key = `${options.locale} ${options.hook} ${options.classes}\0${markup}`;
     return (
       blueprints.get(key) ??
       blueprints.keep(key, new Blueprint(markup, inertCopy(template).content, options))
@@ -163,7 +188,7 @@ export class Blueprint {
     const hook = isTop ? this.#options.hook : undefined;
     if (hook === 'id') {
       element.removeAttribute('data-id');
-      this.#bind((_, scope) => (scope as Scope).id, attributeWriter(element, 'data-id'));
+      this.#bind(hookId, attributeWriter(element, 'data-id'));
     }
     if (hook) {
       const own = ['class', '.class-name']
@@ -195,6 +220,7 @@ export class Blueprint {
     element.removeAttributeNode(attribute);
 
     const sole = soleGetter(pieces);
+    if (sole === hookClasses) element.setAttribute('class', this.#options.classes ?? '');
     const text = sole === hookClasses ? sole : joinPieces(pieces, context);
     if (sigil === '?') {
       this.#bind(sole ?? context.fail('Expected one placeholder', 0), booleanWriter(name), sole);

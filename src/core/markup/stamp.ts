@@ -1,11 +1,10 @@
 import { RangeFragment } from '../../services/dom/range-fragment.js';
 import { siblings } from '../../services/dom/siblings.js';
 import type { CleatElement } from '../element/cleat-element.js';
-import type { Blueprint } from './blueprint.js';
+import { UNSET, type Blueprint } from './blueprint.js';
 import type { Pass } from './pass.js';
 import { enclosingScopes, type Scope } from './scope.js';
 
-const UNSET = Symbol();
 let walker: TreeWalker | undefined;
 
 /** One use of a template: a clone of its nodes, and the values last written to them. */
@@ -21,14 +20,14 @@ export class Stamp {
   readonly #states: unknown[];
   #run: RangeFragment | undefined;
 
-  constructor({ markup, root: model, bindings, documentOrder }: Blueprint) {
+  constructor({ markup, root: model, bindings, documentOrder, initialStates }: Blueprint) {
     const root = (this.#root = document.importNode(model, true));
     const isSingle = model.nodeType === Node.ELEMENT_NODE;
     this.markup = markup;
     this.#first = (isSingle ? root : root.firstChild) as ChildNode;
     this.#last = (isSingle ? root : root.lastChild) as ChildNode;
     this.#nodes = new Array(bindings.length);
-    this.#states = new Array(bindings.length).fill(UNSET);
+    this.#states = initialStates.slice();
 
     walker ??= document.createTreeWalker(document);
     let node = (walker.currentNode = root);

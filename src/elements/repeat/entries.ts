@@ -8,11 +8,21 @@ export type IdKey<Item = unknown> = string | { id(item: Item, index: number): un
 /** Whether an item is shown. */
 export type ItemFilter<Item = unknown> = { test(item: Item, index: number): unknown }['test'];
 
+/**
+ * What identifies an item. The ids 7 and "7" are both the key 7, since making a text of every
+ * number on every update is slow. An item with no id has `~position`, which is negative.
+ */
+export type Key = string | number;
+
+const isSmallNumber = (id: unknown): id is number => typeof id === 'number' && id >>> 0 === id;
+
+/** The `data-id` of a key. */
+export const idOf = (key: Key): string => String(typeof key === 'number' && key < 0 ? ~key : key);
+
 /** Items that are fit to be drawn. */
 export interface Entries {
   items: readonly unknown[];
-  /** For each item its id, or its position, as a number, if it has none. */
-  keys: readonly (string | number)[];
+  keys: readonly Key[];
 }
 
 const MAX_ITEMS = 1_000_000;
@@ -39,31 +49,43 @@ export function readItems(given: unknown, count: unknown): readonly unknown[] {
 function checkUnique(keys: Entries['keys'], known: Entries['keys']): void {
   let end = keys.length;
   let knownEnd = known.length;
-  for (; end > 0 && keys[end - 1] === known[knownEnd - 1]; end--) knownEnd--;
-  const strays = new Set<unknown>();
+  for (; end > 0 && knownEnd > 0 && keys[end - 1] === known[knownEnd - 1]; end--) knownEnd--;
+  const strays: Key[] = [];
+  const displaced: Key[] = [];
   for (let index = 0; index < end; index++) {
-    if (index >= knownEnd || keys[index] !== known[index]) strays.add(keys[index]);
+    if (index < knownEnd && keys[index] === known[index]) continue;
+    strays.push(keys[index]);
+    if (index < knownEnd) displaced.push(known[index]);
   }
-  if (strays.size === 0 || strays.size === keys.length) return;
-  const seen = new Set<unknown>();
-  keys.forEach((key, index) => {
-    if (!strays.has(key) || seen.size < seen.add(key).size) return;
-    throw new RangeError(`items[${index}] repeats the id "${key}" of items[${keys.indexOf(key)}].`);
-  });
+  if (strays.length === 0) return;
+  // Keys that have only changed places are as unique as they were.
+  const free = new Set(displaced.concat(known.slice(end, knownEnd)));
+  if (strays.every((key) => free.delete(key)) || new Set(keys).size === keys.length) return;
+  const seen = new Set<Key>();
+  const index = keys.findIndex((key) => seen.size === seen.add(key).size);
+  const first = keys.indexOf(keys[index]);
+  throw new RangeError(`items[${index}] repeats the id "${keys[index]}" of items[${first}].`);
+}
+
+/** The key of any id that is not a small whole number itself. */
+function keyOf(id: unknown, index: number, idKey: IdKey): Key {
+  if (id == null && idKey === 'id') return ~index;
+  const text = toText(id);
+  if (text === '' && id !== '') {
+    const name = typeof idKey === 'function' ? 'id' : `"${idKey}"`;
+    throw mustBe(`The ${name} of items[${index}]`, 'a string or a number', id);
+  }
+  const number = text.length <= 10 && text.charCodeAt(0) <= 57 ? Number(text) : NaN;
+  return isSmallNumber(number) && String(number) === text ? number : text;
 }
 
 /** Gives each item its key. `known` are keys that have been checked before. */
 export function identify(items: readonly unknown[], idKey: IdKey, known: Entries['keys']): Entries {
-  const keys = new Array<string | number>(items.length);
+  const keys = new Array<Key>(items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     const id = typeof idKey === 'function' ? idKey(item, index) : read(item, idKey);
-    const key = id == null && idKey === 'id' ? index : toText(id);
-    if (key === '' && id !== '') {
-      const name = typeof idKey === 'function' ? 'id' : `"${idKey}"`;
-      throw mustBe(`The ${name} of items[${index}]`, 'a string or a number', id);
-    }
-    keys[index] = key;
+    keys[index] = isSmallNumber(id) ? id : keyOf(id, index, idKey);
   }
   checkUnique(keys, known);
   // A copy, so that the last good state outlives a bad change in place.

@@ -113,7 +113,7 @@ export class ListController implements ReactiveController {
     const empty = find(host.querySelector(':scope > template[slot="empty"]'));
     this.#empty = empty && Blueprint.of(empty, { locale, hook: 'classes' });
     if (!item) return;
-    const blueprint = Blueprint.of(item, { locale, hook: 'id' });
+    const blueprint = Blueprint.of(item, { locale, hook: 'id', classes: host.partClasses.item });
     const isData = Array.isArray(this.#given) && !this.#isFromSource;
     const data = isData ? this.#accepted : undefined;
     const stamping = { markup: blueprint.markup, copies: this.#entries.items.length, data };

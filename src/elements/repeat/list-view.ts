@@ -52,13 +52,15 @@ export class ListView {
     outlet.moveTo(setting.target);
     outlet.setParked(setting.parked);
 
-    const focused = focusedElement();
     const before = this.#rows.all;
-    const container = this.#outlet.end.parentNode!;
-    const focusedRow = isInside(focused ?? null, container)
-      ? this.#rows.rowOf(focused!)
-      : undefined;
-    const count = this.#rows.draw(drawing, pass);
+    let focused: HTMLElement | undefined;
+    let focusedRow: Row | undefined;
+    const count = this.#rows.draw(drawing, pass, () => {
+      focused = focusedElement();
+      if (focused && isInside(focused, outlet.end.parentNode!)) {
+        focusedRow = this.#rows.rowOf(focused);
+      }
+    });
     if (focusedRow && !focused!.isConnected) {
       const isKept = ({ stamp }: Row): boolean => stamp.first.isConnected;
       const { position } = focusedRow;

@@ -4,17 +4,20 @@ import type { Blueprint } from '../../core/markup/blueprint.js';
 import type { Pass } from '../../core/markup/pass.js';
 import type { Scope } from '../../core/markup/scope.js';
 import { Stamp } from '../../core/markup/stamp.js';
-import type { Entries } from './entries.js';
-import { stationary } from './stationary.js';
+import { idOf, type Entries, type Key } from './entries.js';
+import { hasSameFields, plainFields } from './plain-fields.js';
+import { stationary, type Run } from './stationary.js';
 
 /** An item's nodes, and the scope that they are bound to. */
 export interface Row extends Scope {
-  key: string | number;
+  key: Key;
   stamp: Stamp;
+  /** What the blueprint's `fields` held when the stamp was last updated. */
+  printed: unknown[] | undefined;
   /** Its place among the rows, parked ones included. -1 until it has one. */
   position: number;
   /** The last drawing that it was part of. */
-  drawing: number;
+  turn: number;
 }
 
 /** All that one drawing needs. */
@@ -30,10 +33,11 @@ export interface Drawing extends Entries {
 /** Keeps a row for each item before a marker, in order, with as few moves as can be. */
 export class Rows {
   readonly #end: ChildNode;
-  readonly #byKey = new Map<string | number, Row>();
+  readonly #byKey = new Map<Key, Row>();
   #rows: Row[] = [];
   #byNode: Map<Node, Row> | undefined;
-  #drawing = 0;
+  #turn = 0;
+  #last: Pick<Drawing, 'blueprint' | 'classes'> | undefined;
 
   constructor(end: ChildNode) {
     this.#end = end;
@@ -53,98 +57,124 @@ export class Rows {
     return this.#byNode.get(node!);
   }
 
-  /** Returns how many rows show. */
-  draw({ items, keys, shown, blueprint, classes, parent, host }: Drawing, pass: Pass): number {
-    const { markup } = blueprint;
+  /** Returns how many rows show. `beforeRemoval` is called only if rows go, while they still stand. */
+  draw(drawing: Drawing, pass: Pass, beforeRemoval: () => void): number {
+    const { items, keys, shown, blueprint, classes, parent } = drawing;
     const before = this.#rows;
-    const drawing = ++this.#drawing;
+    const turn = ++this.#turn;
     const count = shown ? shown.filter(Boolean).length : items.length;
+    const fields = this.#comparableFields(drawing);
     const rows: Row[] = [];
+    const runs: Run[] = [];
     const hidden: Row[] = [];
+    let run: Run | undefined;
     let index = 0;
-    let isSameOrder = true;
+    let kept = 0;
     let lastPosition = -1;
 
     for (let at = 0; at < items.length; at++) {
       const key = keys[at];
       const item = items[at];
       const isShown = !shown || shown[at];
-      let row: Row | undefined = before[lastPosition + 1];
+      let row = lastPosition + 1 < before.length ? before[lastPosition + 1] : undefined;
       if (row?.key !== key) row = this.#byKey.get(key);
-      if (row?.markup !== markup) {
+      if (row?.markup !== blueprint.markup) {
         // An item costs nothing until the filter first lets it through.
         if (!isShown) continue;
-        const stamp = new Stamp(blueprint);
-        const id = String(key);
-        row = {
-          key,
-          id,
-          stamp,
-          markup,
-          item,
-          index,
-          count,
-          classes,
-          parent,
-          host,
-          position: -1,
-          drawing,
-        };
-        this.#byKey.set(key, row);
+        row = this.#createRow(key, drawing);
       }
+      const from = row.position;
+      if (run && from === (run.from < 0 ? -1 : lastPosition + 1)) run.length++;
+      else runs.push((run = { start: rows.length, from, length: 1 }));
+      if (from >= 0) {
+        lastPosition = from;
+        kept++;
+      }
+      row.position = rows.push(row) - 1;
+      row.turn = turn;
       row.item = item;
-      row.drawing = drawing;
-      isSameOrder &&= row.position > lastPosition;
-      if (row.position >= 0) lastPosition = row.position;
-      rows.push(row);
       if (!isShown) {
+        row.printed = undefined;
         hidden.push(row);
         continue;
       }
       row.index = index++;
       row.count = count;
-      row.classes = classes;
       row.parent = parent;
+      if (fields && row.printed && hasSameFields(item, fields, row.printed)) continue;
+      row.classes = classes;
       row.stamp.update(blueprint, row, pass);
       row.stamp.setParked(false, pass);
+      row.printed = pass.errors.length > 0 ? undefined : plainFields(item, blueprint.fields);
     }
 
-    for (const row of before) {
-      if (row.drawing === drawing) continue;
-      row.stamp.remove();
-      if (this.#byKey.get(row.key) === row) this.#byKey.delete(row.key);
+    if (kept < before.length) {
+      beforeRemoval();
+      this.#removeOthers(before, turn);
     }
-    if (!isSameOrder) this.#arrange(rows);
-    for (let at = 0; at < rows.length; at++) rows[at].position = at;
+    this.#arrange(rows, runs);
     for (const row of hidden) row.stamp.setParked(true, pass);
     this.#rows = rows;
     this.#byNode = undefined;
     return count;
   }
 
-  #arrange(rows: readonly Row[]): void {
-    const stays = stationary(rows.map((row) => row.position));
+  /** The fields that tell whether a row is up to date, unless something else has changed. */
+  #comparableFields({ blueprint, classes }: Drawing): Blueprint['fields'] {
+    const isSame = blueprint === this.#last?.blueprint && classes === this.#last.classes;
+    this.#last = { blueprint, classes };
+    return isSame ? blueprint.fields : undefined;
+  }
+
+  #createRow(key: Key, { blueprint, classes, parent, host }: Drawing): Row {
+    const row: Row = {
+      key,
+      id: idOf(key),
+      stamp: new Stamp(blueprint),
+      markup: blueprint.markup,
+      item: undefined,
+      printed: undefined,
+      index: 0,
+      count: 0,
+      classes,
+      parent,
+      host,
+      position: -1,
+      turn: 0,
+    };
+    this.#byKey.set(key, row);
+    return row;
+  }
+
+  #removeOthers(before: readonly Row[], turn: number): void {
+    for (let at = 0; at < before.length; at++) {
+      const row = before[at];
+      if (row.turn === turn) continue;
+      row.stamp.remove();
+      if (this.#byKey.get(row.key) === row) this.#byKey.delete(row.key);
+    }
+  }
+
+  #arrange(rows: readonly Row[], runs: readonly Run[]): void {
+    const stays = stationary(runs);
 
     // Old rows first, from the end, so that each goes before one that is already right.
     const moves: [Node, Node][] = [];
-    let next: Stamp | undefined;
-    for (let at = rows.length - 1; at >= 0; at--) {
-      const { position, stamp } = rows[at];
-      if (position < 0) continue;
-      if (!stays[at]) for (const node of stamp.nodes) moves.push([node, next?.first ?? this.#end]);
-      next = stamp;
+    let next: Node = this.#end;
+    for (const run of runs.toReversed()) {
+      if (run.from < 0) continue;
+      const moved = stays.has(run) ? [] : rows.slice(run.start, run.start + run.length);
+      for (const { stamp } of moved) for (const node of stamp.nodes) moves.push([node, next]);
+      next = rows[run.start].stamp.first;
     }
-    moveAll(moves);
+    if (moves.length > 0) moveAll(moves);
 
-    // Then each stretch of new rows, as one fragment.
-    let fresh: DocumentFragment | undefined;
-    for (const row of rows) {
-      if (row.position < 0) row.stamp.insertInto((fresh ??= new DocumentFragment()));
-      else if (fresh) {
-        row.stamp.first.before(fresh);
-        fresh = undefined;
-      }
+    // Then each run of new rows, as one fragment.
+    for (const { start, from, length } of runs) {
+      if (from >= 0) continue;
+      const fresh = new DocumentFragment();
+      for (let at = start; at < start + length; at++) rows[at].stamp.insertInto(fresh);
+      (rows[start + length]?.stamp.first ?? this.#end).before(fresh);
     }
-    if (fresh) this.#end.before(fresh);
   }
 }

@@ -1,26 +1,45 @@
+/** Rows that follow one another now, and either did so before or are all new. */
+export interface Run {
+  /** The position of its first row. */
+  start: number;
+  /** The position that this row had before, or -1 if the rows are new. */
+  from: number;
+  length: number;
+}
+
+/** Runs that are in their old order, linked from the last, and how many rows they hold. */
+interface Chain {
+  run: Run;
+  rows: number;
+  previous: Chain | undefined;
+}
+
 /**
- * Chooses the rows that need not move: a longest increasing subsequence of their old positions.
- * A new row has the position -1. Returns 1 for each row that stays.
+ * Chooses the runs that need not move: those that are still in order, with as many rows as can be.
+ * It works on runs and not on rows, so that a swap in a long list is five steps.
  */
-export function stationary(positions: readonly number[]): Uint8Array {
-  /** For each length, where the subsequence of that length with the lowest end ends. */
-  const ends: number[] = [];
-  const previous = new Int32Array(positions.length);
-  for (let index = 0; index < positions.length; index++) {
-    const position = positions[index];
-    if (position < 0) continue;
-    let high = ends.length;
-    // Most rows follow the one before, and need no search.
-    let low = high > 0 && positions[ends[high - 1]] < position ? high : 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (positions[ends[middle]] < position) low = middle + 1;
-      else high = middle;
+export function stationary(runs: readonly Run[]): Set<Run> {
+  const old = runs.filter((run) => run.from >= 0);
+  const ranks = new Map(old.toSorted((a, b) => a.from - b.from).map((run, at) => [run, at + 1]));
+  // A Fenwick tree, which gives the best chain that ends at or below a rank in logarithmic time.
+  const best = new Array<Chain | undefined>(old.length + 1).fill(undefined);
+  const bestUpTo = (rank: number): Chain | undefined => {
+    let found: Chain | undefined;
+    for (; rank > 0; rank -= rank & -rank) {
+      if ((best[rank]?.rows ?? 0) > (found?.rows ?? 0)) found = best[rank];
     }
-    previous[index] = low > 0 ? ends[low - 1] : -1;
-    ends[low] = index;
+    return found;
+  };
+
+  for (const run of old) {
+    let rank = ranks.get(run)!;
+    const previous = bestUpTo(rank);
+    const chain = { run, rows: run.length + (previous?.rows ?? 0), previous };
+    for (; rank <= old.length; rank += rank & -rank) {
+      if (chain.rows > (best[rank]?.rows ?? 0)) best[rank] = chain;
+    }
   }
-  const stays = new Uint8Array(positions.length);
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]) stays[index] = 1;
+  const stays = new Set<Run>();
+  for (let chain = bestUpTo(old.length); chain; chain = chain.previous) stays.add(chain.run);
   return stays;
 }

@@ -41,13 +41,15 @@ export function captureState(nodes: readonly Node[]): LiveState[] {
   return states;
 }
 
+let keepsScroll: boolean | undefined;
+
 /** Moves nodes before `next`, with their focus and scroll offsets. */
 export function moveAll(moves: readonly (readonly [node: Node, next: Node])[]): void {
   // `moveBefore` keeps all that by itself, and keeps frames loaded and animations running too.
   const canKeep = ([node, next]: readonly Node[]): boolean =>
     'moveBefore' in Element.prototype && node.isConnected && next.isConnected;
   // But Firefox's forgets scroll offsets. The others are spared the layout that reading them forces.
-  const keepsScroll = !CSS.supports('-moz-orient', 'inline');
+  keepsScroll ??= !CSS.supports('-moz-orient', 'inline');
   // One move out of the document can take along the node that the next is to go before.
   const states =
     keepsScroll && moves.every(canKeep) ? [] : captureState(moves.map(([node]) => node));

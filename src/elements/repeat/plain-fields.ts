@@ -1,0 +1,34 @@
+// Most rows of most updates have not changed. Comparing their fields finds that out in a fraction
+// of the time of their bindings, and still notices an item that was changed in place.
+
+type Fields = Readonly<Record<string, unknown>> | null | undefined;
+
+/** The values of these fields, unless one is an object, whose text may change while it stays. */
+export function plainFields(
+  item: unknown,
+  fields: readonly string[] | undefined,
+): unknown[] | undefined {
+  if (!fields) return undefined;
+  const values = new Array<unknown>(fields.length);
+  for (let at = 0; at < fields.length; at++) {
+    const value = (values[at] = (item as Fields)?.[fields[at]]);
+    if (typeof value === 'object' && value !== null) return undefined;
+  }
+  return values;
+}
+
+export function hasSameFields(
+  item: unknown,
+  fields: readonly string[],
+  values: readonly unknown[],
+): boolean {
+  try {
+    for (let at = 0; at < fields.length; at++) {
+      if ((item as Fields)?.[fields[at]] !== values[at]) return false;
+    }
+    return true;
+  } catch {
+    // The binding that reads this getter will report what it throws.
+    return false;
+  }
+}
