@@ -103,6 +103,34 @@ describe('the playground', () => {
     await retype('template', '{0:plurl}');
     assert.match(await textOf('#fault'), /did you mean "plural".*line 1, column 4/);
   });
+
+  it('takes the manual’s examples, names mistakes, and outlasts a change in the toolbar', async () => {
+    await browser.openStory('message--playground');
+    await retype('counts', '2');
+    await retype('languages', 'en');
+    await retype('template', '{n:plural(box)}{who} {teams:join}');
+    assert.deepEqual(await textsOf('.cleat-message-text'), ['2 s Sales and Support']);
+    assert.match(await textOf('#warnings'), /Missing quotes.*\{who\} has no value/s);
+
+    const kept = await browser.driver.executeScript(`
+      const old = document.forms[0];
+      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+      const rendered = new Promise((resolve) => channel.once('storyRendered', resolve));
+      channel.emit('updateGlobals', { globals: { scheme: 'dark' } });
+      return rendered.then(() => [old.isConnected, document.forms[0].elements.template.value]);`);
+    assert.deepEqual(kept, [false, '{n:plural(box)}{who} {teams:join}']);
+  });
+});
+
+it('gives a page with no bundler its catalogs', async () => {
+  await browser.openMarkup('<cleat-message msgid="files" count="2" text="-"></cleat-message>');
+  await browser.driver.executeScript(`
+    return Promise.all([import('/dist/cleat.min.js'), import('/dist/catalogs.min.js')]).then(
+      ([{ registerMessages }, { fromIcu }]) =>
+        registerMessages('en', fromIcu({ files: '{count, plural, other {# files}}' }, 'en')),
+    );`);
+  await browser.ready();
+  assert.equal(await textOf('.cleat-message-text'), '2 files');
 });
 
 it('gives a page with no bundler its language in one more script', async () => {

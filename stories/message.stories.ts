@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, render } from 'lit';
 import '../src/fields.css';
-import { compile } from '../src/text/format/index.js';
-import '../src/index.js';
+import { registerMessages } from '../src/index.js';
+import { fromI18next, fromIcu } from '../src/text/catalogs/index.js';
+import { parseValues, tryTemplate } from './support/playground.js';
 import './support/templates.css';
 
 const FILES = {
@@ -41,7 +42,19 @@ const table = (counts, texts) =>
               ${texts.map(
                 ([language, text]) =>
                   html`<td lang=${language}>
-                    <cleat-message dir="auto" text=${text} count=${count}></cleat-message>
+                    ${
+                      typeof text === 'string'
+                        ? html`<cleat-message
+                            dir="auto"
+                            text=${text}
+                            count=${count}
+                          ></cleat-message>`
+                        : html`<cleat-message
+                            dir="auto"
+                            .text=${text}
+                            count=${count}
+                          ></cleat-message>`
+                    }
                   </td>`,
               )}
             </tr>`,
@@ -106,19 +119,37 @@ export const Formatters: StoryObj = {
     </div>`,
 };
 
-function showResults(form) {
-  const { template, counts, languages } = form.elements;
-  const words = ({ value }) => value.split(/[\s,;]+/).filter(Boolean);
+/** The playground's fields. They outlive the form, which a change in the toolbar makes anew. */
+const typed = {
+  template:
+    '{count:count(0: "nothing", one: "# (one)", two: "# (two)", few: "# (few)", many: "# (many)", other: "# (other)")}',
+  counts: '0 1 2 5 11 21 1.0 1000',
+  languages: 'en fr ru ar',
+  values: '{ "price": 4.5, "teams": ["Sales", "Support"] }',
+};
+
+/** Runs `read`, and shows what it throws beside the field. */
+function checked(field, read) {
+  let result;
   let fault = '';
   try {
-    compile(template.value);
-    const texts = words(languages).map((language) => [language, template.value]);
-    render(table(words(counts), texts), form.querySelector('.results'));
+    result = read();
   } catch (error) {
     fault = error.message;
   }
-  template.setAttribute('aria-invalid', String(Boolean(fault)));
-  form.querySelector('.errorlist').textContent = fault;
+  field.setAttribute('aria-invalid', String(Boolean(fault)));
+  field.closest('div').querySelector('.errorlist').textContent = fault;
+  return result;
+}
+
+function showResults(form) {
+  const { elements } = form;
+  for (const name of Object.keys(typed)) typed[name] = elements[name].value;
+  const values = checked(elements.values, () => parseValues(typed.values));
+  const result = checked(elements.template, () => tryTemplate(typed, values));
+  const notes = (result?.notes ?? []).map((note) => html`<p class="warning">${note}</p>`);
+  render(notes, form.querySelector('#warnings'));
+  if (result) render(table(result.counts, result.texts), form.querySelector('.results'));
 }
 
 const playground = html`<div>
@@ -130,24 +161,57 @@ const playground = html`<div>
         rows="3"
         dir="ltr"
         spellcheck="false"
-        aria-describedby="fault"
-      >
-{count:count(0: "nothing", one: "# (one)", two: "# (two)", few: "# (few)", many: "# (many)", other: "# (other)")}</textarea>
+        aria-describedby="fault warnings"
+      ></textarea>
     </label>
     <p class="errorlist" id="fault" role="status"></p>
+    <div id="warnings" role="status" dir="ltr"></div>
   </div>
-  <label>Counts <input name="counts" value="0 1 2 5 11 21 1.0 1000" /></label>
-  <label>Languages <input name="languages" value="en fr ru ar" /></label>
+  <label>Counts <input name="counts" /></label>
+  <label>Languages <input name="languages" /></label>
+  <div>
+    <label>
+      Values
+      <input
+        class="code"
+        name="values"
+        dir="ltr"
+        spellcheck="false"
+        aria-describedby="values-fault"
+      />
+    </label>
+    <p class="errorlist" id="values-fault" role="status"></p>
+  </div>
   <div class="results"></div>`;
 
-/** Type a template, and see it for several counts and languages. The count is `{0}` or `{count}`. */
+/**
+ * Type a template, and see it for several counts and languages, with any likely mistakes. The count
+ * is `{0}`, `{count}`, `{n}` or `{qty}`. Other values go in Values, as JSON.
+ */
 export const Playground: StoryObj = {
   render() {
     const form = Object.assign(document.createElement('form'), { className: 'demo cleat-fields' });
     render(playground, form);
+    for (const [name, text] of Object.entries(typed)) form.elements[name].value = text;
     form.addEventListener('input', () => showResults(form));
     showResults(form);
     return form;
+  },
+};
+
+/** `msgid` shows a text from an ICU, gettext or i18next catalog, in the nearest `lang`. */
+export const Catalogs: StoryObj = {
+  render() {
+    const english = { items_one: '{{count}} item', items_other: '{{count, number}} items' };
+    const polish = {
+      items: '{count, plural, one {# pozycja} few {# pozycje} other {# pozycji}}',
+    };
+    registerMessages('en', fromI18next({ cart: english }, 'en'));
+    registerMessages('pl', fromIcu({ cart: polish }, 'pl'));
+    return html`<div class="demo">
+      <p lang="en"><cleat-message msgid="cart.items" count="22"></cleat-message></p>
+      <p lang="pl"><cleat-message msgid="cart.items" count="22"></cleat-message></p>
+    </div>`;
   },
 };
 

@@ -1,6 +1,7 @@
 import MessageFormat from '@messageformat/core';
 import i18next from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
+import { fromIcu } from '../../dist/text/catalogs/index.js';
 import { compile } from '../../dist/text/format/index.js';
 import { median } from '../lib/report.mjs';
 
@@ -19,6 +20,7 @@ const LIBRARIES = {
     const forms = eachForm(locale, (form, text) => `${form}: "${text}"`).join(', ');
     return compile(`${name}: {count:count(${forms})}`, { locale });
   },
+  fromIcu: (locale) => (name) => fromIcu({ message: inIcu(locale, name) }, locale).message,
   '@messageformat/core'(locale) {
     const compiler = new MessageFormat(locale);
     return (name) => compiler.compile(inIcu(locale, name));

@@ -64,6 +64,31 @@ describe('<cleat-repeat>', () => {
     expect(idsOf(repeat)).to.equal('ab');
   });
 
+  it('shows a change inside a field, and one made while the item was parked', async () => {
+    const repeat = await mountRepeat('', '<template><p>{name} {tags}</p></template>');
+    const items = [
+      { id: 1, name: 'a', tags: ['x'] },
+      { id: 2, name: 'b' },
+    ];
+    await assign(repeat, { items, filter: () => true });
+    await assign(repeat, { filter: ({ id }) => id === 1 });
+    items[0].tags.push('y');
+    items[1].name = 'c';
+    await assign(repeat, { filter: null });
+    expect(textsOf(repeat, 'p')).to.eql(['a x,y', 'c']);
+  });
+
+  it('takes 7 and "7" for one id, and a position for none of them', async () => {
+    const repeat = await assign(await mountRepeat(''), { items: itemsOf([7, '07', -1, 0]) });
+    const rows = [...repeat.querySelectorAll('p')];
+    await assign(repeat, { items: itemsOf([undefined, '7', '07', '-1', '0']) });
+    expect([...repeat.querySelectorAll('p')].map((row) => rows.indexOf(row))).to.eql([
+      -1, 0, 1, 2, 3,
+    ]);
+    await assign(repeat, { items: itemsOf([7, '7']) });
+    expect(errorOf(repeat)).to.equal('items[1] repeats the id "7" of items[0].');
+  });
+
   it('stays ready when it is given what it has, and empties for undefined', async () => {
     const repeat = await mountRepeat('a');
     Object.assign(repeat, { items: repeat.items, idKey: undefined, parked: undefined });

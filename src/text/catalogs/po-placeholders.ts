@@ -29,7 +29,8 @@ function convert(value: unknown, conversion: Conversion): string {
   const { flags = '', width, precision, type = 's' } = conversion;
   const number = 'sr'.includes(type) ? undefined : toNumeric(value);
   let text = number === undefined ? toText(value) : printNumber(number, conversion);
-  if (type === 's' && precision !== undefined) text = [...text].slice(0, Number(precision)).join('');
+  if (type === 's' && precision !== undefined)
+    text = [...text].slice(0, Number(precision)).join('');
   if (type === 'r' && typeof value === 'string') text = `'${text}'`;
   if (number !== undefined && number >= 0 && flags.includes('+')) text = `+${text}`;
 

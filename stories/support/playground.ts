@@ -1,0 +1,49 @@
+// What the Message playground makes of its fields.
+import { compile } from '../../src/text/format/index.js';
+
+/** The names that the manual's examples give to a count. */
+const COUNT_NAMES = ['0', 'count', 'n', 'qty'];
+
+const words = (text) => text.split(/[\s,;]+/).filter(Boolean);
+
+/** Adds to `missing` each path that is read and has no value. */
+function watched(values, missing, prefix = '') {
+  return new Proxy(values, {
+    get(target, key) {
+      const value = target[key];
+      if (typeof key === 'symbol') return value;
+      if (value === undefined) missing.add(prefix + key);
+      return typeof value === 'object' && value
+        ? watched(value, missing, `${prefix}${key}.`)
+        : value;
+    },
+  });
+}
+
+/** Reads the field of values. */
+export function parseValues(text) {
+  const values = JSON.parse(text.trim() || '{}');
+  if (typeof values !== 'object' || !values)
+    throw new TypeError('Write an object, as in {"a": 1}.');
+  return values;
+}
+
+/** For each language the function that prints a count, and the notes on the template. */
+export function tryTemplate({ template, counts, languages }, values) {
+  const warnings = new Set();
+  const missing = new Set();
+  const onWarning = ({ message }) => warnings.add(message);
+  // So that a mistake shows even while there is no language.
+  compile(template, { onWarning });
+  const texts = words(languages).map((locale) => {
+    const print = compile(template, { locale, onWarning });
+    const text = ({ count }) => {
+      const all = { ...Object.fromEntries(COUNT_NAMES.map((name) => [name, count])), ...values };
+      return print(watched(all, missing));
+    };
+    for (const count of words(counts)) text({ count });
+    return [locale, text];
+  });
+  const unknown = [...missing].map((name) => `{${name}} has no value. Add it to Values.`);
+  return { counts: words(counts), texts, notes: [...warnings, ...unknown] };
+}
