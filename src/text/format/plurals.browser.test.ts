@@ -3,9 +3,10 @@ import { tryCldrSamples } from '../../../test/support/cldr-samples.js';
 import { format } from './index.js';
 
 describe('plurals in the browser', () => {
+  // WebKit knows the fewest languages, and has an older CLDR.
   for (const [type, file, least] of [
-    ['cardinal', 'plurals', 200],
-    ['ordinal', 'ordinals', 100],
+    ['cardinal', 'plurals', 170],
+    ['ordinal', 'ordinals', 90],
   ]) {
     it(`gives CLDR's ${type} samples their category in every language`, async () => {
       const response = await fetch(`/node_modules/cldr-core/supplemental/${file}.json`);
