@@ -1,7 +1,7 @@
 import { toNumeric } from '../format/counter.js';
 import type { Locale } from '../format/locale.js';
 import { toText } from '../format/values.js';
-import { printDate } from './print-date.js';
+import { datePrinter } from './date-printer.js';
 
 type Options = Record<string, unknown>;
 
@@ -21,7 +21,7 @@ const FORMATS = new Map<string, (value: unknown, locale: Locale, options: Option
     (value, locale, options) =>
       options.currency ? printNumber(value, locale, { ...options, style: 'currency' }) : value,
   ],
-  ['datetime', printDate],
+  ['datetime', (value, locale, options) => datePrinter(locale, options)(value)],
   [
     'relativetime',
     (value, locale, { range = 'day', ...options }) =>

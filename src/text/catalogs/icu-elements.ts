@@ -12,7 +12,7 @@ import { Counter, toNumeric } from '../format/counter.js';
 import type { Locale } from '../format/locale.js';
 import { read, toText } from '../format/values.js';
 import { inSequence, namingId, type Printer } from './catalog.js';
-import { printDate } from './print-date.js';
+import { datePrinter } from './date-printer.js';
 
 /** Where the elements stand. */
 interface Surroundings {
@@ -70,9 +70,8 @@ function compileDate(element: DateElement | TimeElement, locale: Locale): Printe
   const { type, value: name, style } = element;
   const [styles, usual] = type === TYPE.date ? [DATE_STYLES, {}] : [TIME_STYLES, SECOND];
   const options = (typeof style === 'string' ? styles[style] : style?.parsedOptions) ?? usual;
-  // Shows up a bad skeleton now, and not with the first date.
-  locale.intl(Intl.DateTimeFormat, options);
-  return (values) => printDate(read(values, name), locale, options);
+  const print = datePrinter(locale, options);
+  return (values) => print(read(values, name));
 }
 
 const compileOptions = (
