@@ -91,3 +91,15 @@ it('follows a template of HTML as it changes', async () => {
     return [...texts, formset.querySelector('input').name];`);
   assert.deepEqual(texts, ['1', '1!', '2', '2!', 'a[0]']);
 });
+
+it("gives a tree select's edits to onChange once, and takes its value back", async () => {
+  const result = await inPage(`
+    const heard = [];
+    const items = [{ id: 1, label: 'Tea' }, { id: 2, label: 'Jam' }];
+    const props = { value: ['1'], multiple: true, items, onChange: ({ target }) => heard.push(target.value) };
+    const select = await show('TreeSelect', props);
+    select.querySelector('.cleat-tree-row[data-id="2"]').click();
+    await show('TreeSelect', props);
+    return [heard, select.value];`);
+  assert.deepEqual(result, [[['1', '2']], ['1']]);
+});
