@@ -4,17 +4,18 @@ import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
 const UntypedTree = wrap('cleat-tree', CleatTree as new () => CleatTree, [
   ...SHARED_EVENTS,
-  ...guarded('remove', 'rename', 'move', 'undo', 'redo', 'sort'),
+  ...guarded('create', 'edit', 'remove', 'rename', 'move', 'undo', 'redo', 'sort', 'items-change'),
   'activate',
+  'column-resize',
+  'filter',
   'context-menu',
-  'items-change',
   'load',
   'selection-change',
   'toggle',
 ]);
 
 type UntypedProps = ComponentProps<typeof UntypedTree>;
-type ItemProp = 'columns' | 'filter' | 'loadChildren' | 'renderLabel';
+type ItemProp = 'columns' | 'filter' | 'loadChildren' | 'renderLabel' | 'source';
 type TypedProps<Item extends object> = Omit<UntypedProps, ItemProp | 'items' | 'ref'> &
   Partial<Pick<CleatTree<Item>, ItemProp>> &
   RefAttributes<CleatTree<Item>> & { items?: readonly Item[] };

@@ -50,8 +50,9 @@ export class ErrorPart {
   }
 
   /** A failure whose own message is not for the user's eyes. */
-  reportUnexpected(error: unknown, source = ACTION): void {
-    this.#show(source, 'unexpected', builtInText(this.#host, sharedMessages, 'error.unexpected'));
+  reportUnexpected(error: unknown, source = ACTION, message?: string): void {
+    message ??= builtInText(this.#host, sharedMessages, 'error.unexpected');
+    this.#show(source, 'unexpected', message);
     this.announce(error);
   }
 

@@ -10,6 +10,8 @@ export interface GuardedAction<Detail> {
   /** The `X` of `cleat-before-X` and `cleat-X`. */
   name: string;
   detail: Detail;
+  /** A last check once the listeners have passed. The action is still under way, and can be stopped. */
+  confirm?(event: GuardEvent<Detail>): boolean | Promise<boolean>;
   /** Makes the change. It returns `false` if, after the wait, there is none left to make. */
   perform(event: GuardEvent<Detail>): boolean | void;
   /** Runs once `cleat-X` has fired, while the element still counts as not ready. */
@@ -23,6 +25,9 @@ export interface GuardedAction<Detail> {
   /** Gets the event's signal, by which a caller can tell an abort from a refusal. */
   onStart?(signal: AbortSignal): void;
 }
+
+/** What the listeners' promises resolved with, or `false` if one of them said no. */
+export type Answers = unknown[] | false;
 
 interface Attempt {
   event: Event;
@@ -99,15 +104,12 @@ export class GuardedActions implements ReactiveController {
     try {
       if (!action.keepsError) this.#errors.clear(ACTION);
       action.onStart?.(aborter.signal);
-      let mayGoOn = host.dispatchEvent(event);
-      if (waits.length > 0) {
-        const verdict = allPass(waits, aborter.signal);
-        if (mayGoOn) {
-          current.isWaiting = true;
-          host.requestUpdate();
-          mayGoOn = await this.#errors.stopButton.offerDuring(verdict, () => this.abort());
-        } else {
-          verdict.catch(() => log.debug(`a check of ${name} failed after it was stopped`));
+      let mayGoOn = this.#hear(event, waits);
+      if (mayGoOn instanceof Promise) mayGoOn = await this.#waitFor(current, mayGoOn);
+      if (mayGoOn && action.confirm && !aborter.signal.aborted) {
+        mayGoOn = action.confirm(event);
+        if (mayGoOn instanceof Promise) {
+          mayGoOn = await this.#waitFor(current, allPass([mayGoOn], aborter.signal));
         }
       }
       free();
@@ -125,6 +127,34 @@ export class GuardedActions implements ReactiveController {
       free();
       release();
     }
+  }
+
+  /** Fires one more guard, `cleat-before-<name>`, from an action's `confirm`. */
+  ask(name: string, detail: unknown, signal: AbortSignal): Answers | Promise<Answers> {
+    const waits: unknown[] = [];
+    const verdict = this.#hear(
+      new GuardEvent(`cleat-before-${name}`, detail, signal, waits),
+      waits,
+    );
+    if (verdict instanceof Promise) return verdict.then(async (passed) => passed && Promise.all(waits));
+    return verdict && [];
+  }
+
+  /** Fires a guard. It gives a promise only if a listener delays it and none has prevented it. */
+  #hear(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
+    const mayGoOn = this.#host.dispatchEvent(event);
+    if (waits.length === 0) return mayGoOn;
+    const verdict = allPass(waits, event.signal);
+    if (mayGoOn) return verdict;
+    const log = createLogger(this.#host.localName);
+    verdict.catch(() => log.debug(`a check of ${event.type} failed after it was stopped`));
+    return false;
+  }
+
+  #waitFor(attempt: Attempt, verdict: Promise<boolean>): Promise<boolean> {
+    attempt.isWaiting = true;
+    this.#host.requestUpdate();
+    return this.#errors.stopButton.offerDuring(verdict, () => this.abort());
   }
 
   #explain(error: unknown): void {

@@ -63,6 +63,12 @@ export class JsonSource implements ReactiveController {
     if (url) this.lastLoad = this.#load(url);
   }
 
+  /** Loads from the URL again at the next update. */
+  reload(): void {
+    this.#url = undefined;
+    this.#host.requestUpdate();
+  }
+
   /** Drops a load that is under way or about to start, as when the property is assigned meanwhile. */
   cancel(): void {
     this.#url = this.#options.url?.() || undefined;

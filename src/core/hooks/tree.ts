@@ -1,9 +1,13 @@
 /** The hooks of `<cleat-tree>`. */
 export const treeHooks = {
-  /** The box that scrolls. It has the role `tree` or `treegrid`. */
+  /** The box that scrolls. It has the role `tree` or `treegrid`, and with `flat` `listbox` or `grid`. */
   viewport: 'cleat-tree-viewport',
   /** One row, by `data-id`. Its state is in `aria-selected`, `aria-checked`, `aria-expanded` and `aria-busy`. */
   row: 'cleat-tree-row',
+  /** A row that is on its way from the server. It has no `data-id`. */
+  placeholder: 'cleat-tree-placeholder',
+  /** A row's icon, with `icons`. */
+  icon: 'cleat-tree-icon',
   /** A folder's chevron. */
   toggle: 'cleat-tree-toggle',
   /** A row's box, with `selection="checkbox"`. */
@@ -12,24 +16,36 @@ export const treeHooks = {
   label: 'cleat-tree-label',
   /** One cell of a row, by `data-column`. */
   cell: 'cleat-tree-cell',
-  /** The field that renames a row. */
+  /** The field that renames a row, names a new one or edits a cell. */
   editor: 'cleat-tree-editor',
+  /** The button beside a new row's field, which puts that row one level up. */
+  levelUp: 'cleat-tree-level-up',
   /** What a finger drags a row by, with `reorderable`. */
   dragHandle: 'cleat-tree-drag-handle',
   /** The line that shows where a drag would drop. */
   dropMarker: 'cleat-tree-drop-marker',
-  /** Why a row's children did not load. */
+  /** Why a row's children, or a page of rows, did not load. */
   rowError: 'cleat-tree-row-error',
   /** The button that loads them again. */
   retry: 'cleat-tree-retry',
   /** One column heading, by `data-column`. Has `aria-sort` when sorted. */
   header: 'cleat-tree-header',
+  /** The edge of a `resizable` column's heading, by `data-column`. */
+  resize: 'cleat-tree-resize',
   /** The search box, with `filterable`. */
   filter: 'cleat-tree-filter',
+  /** The New button, with `creatable`. */
+  create: 'cleat-tree-create',
   /** The Remove button, with `removable`. */
   remove: 'cleat-tree-remove',
   /** The Rename button, with `renamable`. */
   rename: 'cleat-tree-rename',
+  /** The button of one of the `actions`, by `data-action`. */
+  action: 'cleat-tree-action',
+  /** The context menu, with `menu`. Present only while it is open. */
+  menu: 'cleat-tree-menu',
+  /** One of its commands, by `data-action`. */
+  menuItem: 'cleat-tree-menu-item',
   /** The Undo button. */
   undo: 'cleat-tree-undo',
   /** The Redo button. */

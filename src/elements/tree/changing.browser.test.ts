@@ -47,8 +47,10 @@ describe('an edit while the data changes', () => {
     const edits = record(tree, 'cleat-items-change');
     await tree.undo();
     await tree.whenReady();
-    const side = (parent) => ({ parent, index: 1, label: 'a' });
-    expect(edits).to.eql([{ changes: [{ id: 'a', from: side('f'), to: side(null) }] }]);
+    const side = (parent, before) => ({ parent, index: 1, before, label: 'a' });
+    expect(edits).to.eql([
+      { changes: [{ id: 'a', op: 'move', from: side('f', 'y'), to: side(null, 'f') }] },
+    ]);
     expect([wordOf(tree), tree.getItem('b').label]).to.eql(['bafxy', 'B']);
   });
 

@@ -43,7 +43,9 @@ describe('removing', () => {
     expect(tree.itemCount).to.equal(4);
     expect(await removal).to.be.true;
     const detail = { ids: ['c'], count: 3 };
-    const changes = [{ id: 'c', from: { parent: 'a', index: 1, label: 'c' }, to: null }];
+    const changes = [
+      { id: 'c', op: 'remove', from: { parent: 'a', index: 1, before: 'f', label: 'c' }, to: null },
+    ];
     expect(events).to.eql([
       ['before-remove', detail],
       ['remove', detail],
@@ -193,8 +195,8 @@ describe('history', () => {
     await tree.renameItem('b', 'B');
     const guard = delay(tree, 'undo');
     const undoing = tree.undo();
-    const side = (label) => ({ parent: null, index: 1, label });
-    const changes = [{ id: 'b', from: side('B'), to: side('b') }];
+    const side = (label) => ({ parent: null, index: 1, before: null, label });
+    const changes = [{ id: 'b', op: 'update', from: side('B'), to: side('b') }];
     expect(guard.event.detail).to.eql({ kind: 'rename', ids: ['b'], changes });
     guard.resolve(false);
     expect(await undoing).to.be.false;

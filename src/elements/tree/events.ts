@@ -1,6 +1,6 @@
 import { GuardEvent } from '../../core/element/guard-event.js';
 import { requireIds } from './state/arguments.js';
-import type { TreeChange, TreeEditKind, TreeItemId, TreeSort } from './types.js';
+import type { TreeChange, TreeEditKind, TreeItem, TreeItemId, TreeSort } from './types.js';
 
 export interface TreeRemoveDetail {
   /** The topmost items. */
@@ -19,6 +19,20 @@ export interface TreeMoveDetail {
   ids: TreeItemId[];
   parent: TreeItemId | null;
   index: number;
+}
+
+export interface TreeCreateDetail {
+  /** A guard may add fields to it. In `cleat-create` it has the id that the server gave. */
+  item: TreeItem;
+  parent: TreeItemId | null;
+  index: number;
+}
+
+export interface TreeEditDetail {
+  id: TreeItemId;
+  key: string;
+  from: unknown;
+  to: unknown;
 }
 
 export interface TreeHistoryDetail {
@@ -51,6 +65,13 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'cleat-activate': CustomEvent<{ id: TreeItemId }>;
     'cleat-context-menu': CustomEvent<{ id: TreeItemId; x: number; y: number }>;
+    'cleat-column-resize': CustomEvent<{ key: string; width: number }>;
+    'cleat-filter': CustomEvent<{ text: string }>;
+    'cleat-before-create': GuardEvent<TreeCreateDetail>;
+    'cleat-create': CustomEvent<TreeCreateDetail>;
+    'cleat-before-edit': GuardEvent<TreeEditDetail>;
+    'cleat-edit': CustomEvent<TreeEditDetail>;
+    'cleat-before-items-change': GuardEvent<{ changes: TreeChange[] }>;
     'cleat-items-change': CustomEvent<{ changes: TreeChange[] }>;
     'cleat-load': CustomEvent<{ id: TreeItemId }>;
     'cleat-selection-change': CustomEvent<{ selectedIds: TreeItemId[] }>;

@@ -6,6 +6,7 @@ define('cleat-tree', CleatTree);
 export type * from './events.js';
 export { itemsFromPaths, type PathItem } from './items-from-paths.js';
 export { itemsFromRows, type RowKeys } from './items-from-rows.js';
+export { httpSource, type HttpSourceOptions } from './server/http-source.js';
 export type * from './types.js';
 export { CleatTree };
 

@@ -10,13 +10,13 @@ import type { TreeCommands } from './runtime/commands.js';
 import { TreeRuntime } from './runtime/runtime.js';
 import type { TreeSettings } from './runtime/settings.js';
 import { parseValue, requireIds } from './state/arguments.js';
-import { clearSelection, selectAll, type Command } from './state/commands.js';
+import { clearSelection, type Command } from './state/commands.js';
 import * as data from './state/data-commands.js';
 import { snapshot } from './state/echo.js';
-import { FOLDER } from './state/flags.js';
 import { NONE, ROOT } from './state/store.js';
 import type { TreeState } from './state/tree-state.js';
 import type {
+  TreeAction,
   TreeCascade,
   TreeChildLoader,
   TreeColumn,
@@ -27,20 +27,27 @@ import type {
   TreePosition,
   TreeSelectionMode,
   TreeSort,
+  TreeSource,
 } from './types.js';
 import type { AnyColumn, AnyFunction, AnyItem } from './untyped-items.js';
 import { layoutStyles, lookStyles, shadowStyles } from './view/styles.js';
 import { renderTree } from './view/tree-view.js';
 
 /**
- * Shows nested data of any size as rows that people can select, remove, rename, move and undo.
+ * Shows nested data of any size as rows that people can select, create, edit, move and remove, with undo.
  *
  * @tag cleat-tree
  * @fires {CustomEvent} cleat-selection-change - `{ selectedIds }`. The selection changed, other than by an assignment.
  * @fires {CustomEvent} cleat-toggle - `{ ids, expanded }`. Folders were expanded or collapsed.
  * @fires {CustomEvent} cleat-activate - `{ id }`. Enter or a double click on a row.
- * @fires {CustomEvent} cleat-context-menu - `{ id, x, y }`. A right click or the menu key. Prevent it to suppress the browser's menu.
+ * @fires {CustomEvent} cleat-context-menu - `{ id, x, y }`. A right click or the menu key, and with `menu` a long press. Prevent it to suppress the menu.
  * @fires {CustomEvent} cleat-load - `{ id }`. A lazy folder's children arrived.
+ * @fires {CustomEvent} cleat-filter - `{ text }`. A person changed the search.
+ * @fires {CustomEvent} cleat-column-resize - `{ key, width }`. A person changed a column's width, in pixels.
+ * @fires {GuardEvent} cleat-before-create - `{ item, parent, index }`. Guards a creation.
+ * @fires {CustomEvent} cleat-create - `{ item, parent, index }`. An item was created.
+ * @fires {GuardEvent} cleat-before-edit - `{ id, key, from, to }`. Guards a change to one field.
+ * @fires {CustomEvent} cleat-edit - `{ id, key, from, to }`. A field was changed.
  * @fires {TreeRemoveEvent} cleat-before-remove - `{ ids, count }`. Guards a removal, and has `limitTo(ids, message)`.
  * @fires {CustomEvent} cleat-remove - `{ ids, count }`. The topmost ids that went, and how many items in all.
  * @fires {GuardEvent} cleat-before-rename - `{ id, from, to }`. Guards a renaming.
@@ -51,6 +58,7 @@ import { renderTree } from './view/tree-view.js';
  * @fires {CustomEvent} cleat-undo - `{ kind, ids, changes }`. An edit was undone.
  * @fires {GuardEvent} cleat-before-redo - `{ kind, ids, changes }`. Guards a redo.
  * @fires {CustomEvent} cleat-redo - `{ kind, ids, changes }`. An edit was redone.
+ * @fires {GuardEvent} cleat-before-items-change - `{ changes }`. Guards every edit, undo and redo, after its own guard.
  * @fires {CustomEvent} cleat-items-change - `{ changes }`. Ends every edit, undo and redo.
  * @fires {GuardEvent} cleat-before-sort - `{ key, direction }`. Guards a click on a heading.
  * @fires {CustomEvent} cleat-sort - `{ key, direction }`. A heading changed the sort.
@@ -78,6 +86,12 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   @property({ useDefault: true }) label = '';
   /** A URL to load `items` from, as JSON. */
   @property() src?: string;
+  /** A server to load from page by page, and to save to. It takes the place of `items` and `src`. */
+  @property({ attribute: false }) source?: TreeSource<Item>;
+  /** A URL that serves as `source`, through `httpSource`. */
+  @property() endpoint?: string;
+  /** How many rows a source is asked for at a time. */
+  @property({ attribute: 'page-size', type: Number, useDefault: true }) pageSize = 100;
   /** The field that holds an item's id. */
   @property({ attribute: 'id-key', useDefault: true }) idKey = 'id';
   /** The field that holds an item's label. */
@@ -100,25 +114,37 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   /** People cannot use it, and a form leaves it out. */
   @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
 
+  /** Adds the New button, the Insert key, Undo and Redo. */
+  @property({ type: Boolean, useDefault: true }) creatable = false;
   /** Adds the Remove button, the Delete key, Undo and Redo. */
   @property({ type: Boolean, useDefault: true }) removable = false;
   /** Adds the Rename button, F2, Undo and Redo. */
   @property({ type: Boolean, useDefault: true }) renamable = false;
-  /** Adds dragging, Alt+arrows, Undo and Redo. */
+  /** Adds dragging, Alt+arrows, cut and paste, Undo and Redo. */
   @property({ type: Boolean, useDefault: true }) reorderable = false;
   /** Says whether a folder, or the top level as `null`, takes these items. */
   @property({ attribute: false }) canMove?: (
     ids: TreeItemId[],
     parent: TreeItemId | null,
   ) => boolean;
-  /** How many edits can be undone. */
+  /** How many edits can be undone. With 0 there is no Undo or Redo. */
   @property({ attribute: 'undo-limit', type: Number, useDefault: true }) undoLimit = 100;
 
+  /** Your own commands, in the toolbar and the menu. */
+  @property({ attribute: false }) actions?: readonly TreeAction[];
+  /** Shows a context menu of the built-in commands and the `actions`. */
+  @property({ type: Boolean, useDefault: true }) menu = false;
+  /** Shows a folder, a file or the item's own `icon` before each label. */
+  @property({ type: Boolean, useDefault: true }) icons = false;
+  /** Makes it a list or a table, with no indent and no chevrons. */
+  @property({ type: Boolean, useDefault: true }) flat = false;
   /** Shows a search box. */
   @property({ type: Boolean, useDefault: true }) filterable = false;
   /** Keeps every row in the DOM, however many there are. */
   @property({ attribute: 'render-all', type: Boolean, useDefault: true }) renderAll = false;
 
+  /** The New button's text. */
+  @property({ attribute: 'create-label' }) createLabel?: Message;
   /** The Remove button's text. */
   @property({ attribute: 'remove-label' }) removeLabel?: Message;
   /** The Rename button's text. */
@@ -139,7 +165,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   @property({ attribute: 'out-of-sight-message' }) outOfSightMessage?: Message;
   /** What shows when there are no rows. */
   @property({ attribute: 'empty-message' }) emptyMessage?: Message;
-  /** What shows while `src` loads. */
+  /** What shows while `src` or a source's first page loads. */
   @property({ attribute: 'loading-message' }) loadingMessage?: Message;
   /** The validation message of a `required` tree. */
   @property({ attribute: 'required-message' }) requiredMessage?: Message;
@@ -360,12 +386,9 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     this.#run({ close: data.expandedFolders(this.#state) });
   }
 
-  /** Asks for a folder's children again. */
-  async reload(id: TreeItemId): Promise<void> {
-    const { store } = this.#state;
-    const node = store.require(id);
-    if (!store.has(node, FOLDER)) throw new RangeError(`The item "${id}" is no folder.`);
-    await this.#commands.load(node, { again: true });
+  /** Asks for a folder's children again, or with no id for the top level of a source or `src`. */
+  async reload(id?: TreeItemId | null): Promise<void> {
+    await this.#commands.reload(id ?? undefined);
   }
 
   /** Expands an item's ancestors, scrolls to it, and resolves with its row. A path loads its way there. */
@@ -380,7 +403,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Selects every row, or with boxes every item. Under a filter, only the matches. */
   selectAll(): void {
-    this.#run(selectAll(this.#state));
+    this.#commands.choose({ type: 'all' }, 'application');
   }
 
   /** Selects nothing. */
@@ -396,6 +419,16 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   /** Removes items and their descendants. Guarded. */
   async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
     return this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application');
+  }
+
+  /** Adds an item as a person would: guarded, saved and undone. Without an id it gets a temporary one. */
+  async createItem(item: Partial<Item> | TreeItem, position: TreePosition = {}): Promise<boolean> {
+    return this.#commands.create(item, position, 'application');
+  }
+
+  /** Changes one field as a person would: guarded, saved and undone. It waits for an edit under way. */
+  async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
+    return this.#commands.editCell(id, key, value, 'application');
   }
 
   /** Changes an item's label. Guarded. */

@@ -38,7 +38,31 @@ export type TreeChildLoader<Item = TreeItem> = (
   options: { signal: AbortSignal },
 ) => Promise<readonly Item[]> | readonly Item[];
 
-export interface TreeColumn<Item = TreeItem> {
+/** The checks of a native field, under the names of its properties or of its attributes. */
+export interface TreeConstraints {
+  required?: boolean;
+  min?: number | string;
+  max?: number | string;
+  /** A number takes any step by default. */
+  step?: number | string;
+  minLength?: number;
+  maxLength?: number;
+  minlength?: number;
+  maxlength?: number;
+  pattern?: string;
+}
+
+export type TreeEditorType = 'text' | 'number' | 'date' | 'checkbox';
+
+/** One choice of a cell's `<select>`. */
+export type TreeEditorOption = string | number | { value: unknown; label?: string };
+
+export interface TreeEditor extends TreeConstraints {
+  type?: TreeEditorType;
+  options?: readonly TreeEditorOption[];
+}
+
+export interface TreeColumn<Item = TreeItem> extends TreeConstraints {
   /** The field that it shows and sorts by. */
   key: string;
   label: string;
@@ -53,6 +77,10 @@ export interface TreeColumn<Item = TreeItem> {
   numeric?: boolean;
   /** Orders two items, ascending. */
   compare?: (a: Item, b: Item) => number;
+  /** Lets people edit its cells. The constraints go in this object, or on the column. */
+  editor?: TreeEditorType | TreeEditor;
+  /** Lets people change its width. */
+  resizable?: boolean;
 }
 
 export interface TreeSort {
@@ -72,14 +100,72 @@ export interface TreePosition {
 export interface TreeChangeSide {
   parent: TreeItemId | null;
   index: number;
+  /** The next sibling, or `null` for the last. Under `to` it is one that these changes do not move. */
+  before: TreeItemId | null;
   label: string;
+  /** The edited cell's value, or all the fields of a created item. */
+  fields?: Record<string, unknown>;
 }
 
-/** What an edit did to one item. `from` is `null` if it came back, and `to` if it went. */
+/** What an edit did to one item. `from` is `null` if it is new or came back, and `to` if it went. */
 export interface TreeChange {
   id: TreeItemId;
+  op: 'create' | 'restore' | 'remove' | 'move' | 'update';
   from: TreeChangeSide | null;
   to: TreeChangeSide | null;
 }
 
-export type TreeEditKind = 'remove' | 'rename' | 'move';
+export type TreeEditKind = 'remove' | 'rename' | 'move' | 'create' | 'edit';
+
+/** A command of your own, in the toolbar and the menu. */
+export interface TreeAction {
+  id: string;
+  label: string;
+  /** An image's URL, or `#id` for an SVG symbol in the page. */
+  icon?: string;
+  /** Says whether it applies to these ids. It is disabled otherwise. */
+  when?(ids: TreeItemId[]): unknown;
+  /** The tree is busy until what this returns has settled. */
+  run(ids: TreeItemId[]): unknown;
+}
+
+export interface TreePageRequest {
+  /** `null` for the top level. */
+  parent: TreeItemId | null;
+  offset: number;
+  limit: number;
+  sort: TreeSort | null;
+  /** The search text, or `''`. */
+  filter: string;
+  signal: AbortSignal;
+}
+
+/** One page of a folder's children. A plain array is all of them. */
+export type TreePage<Item = TreeItem> = { items: readonly Item[]; total: number } | readonly Item[];
+
+export interface TreeLocation {
+  id: TreeItemId;
+  label: string | number;
+  /** From the top level down to the item itself, each with its index among its siblings. */
+  path: readonly { id: TreeItemId; index: number }[];
+}
+
+/** What saving answers, if it has created items: the real id for each temporary one. */
+export interface TreeSaveResult {
+  ids?: Record<string, TreeItemId>;
+}
+
+type Eventually<Value> = Value | Promise<Value>;
+
+/** A server that a tree loads from and saves to. */
+export interface TreeSource<Item = TreeItem> {
+  children(request: TreePageRequest): Eventually<TreePage<Item>>;
+  /** Says where items are. It leaves out the ids that it does not know. */
+  locate?(request: {
+    ids: TreeItemId[];
+    sort: TreeSort | null;
+    signal: AbortSignal;
+  }): Eventually<readonly TreeLocation[]>;
+  /** Stores an edit. It throws a `UserError` to refuse one. */
+  save?(request: { changes: TreeChange[]; signal: AbortSignal }): Eventually<TreeSaveResult | void>;
+}

@@ -5,7 +5,7 @@ import { NONE } from '../state/store.js';
 
 /** Fires `cleat-activate` and `cleat-context-menu`, for the pointer and for keys. */
 export function activation(tree: FeatureHost): TreeFeature {
-  const { state, focus } = tree;
+  const { settings, state, commands, focus } = tree;
   /** Whether the page let the browser's menu show for the menu key that was just pressed. */
   let menuKeyVerdict: boolean | undefined;
 
@@ -19,7 +19,11 @@ export function activation(tree: FeatureHost): TreeFeature {
     // As in a file manager, the menu is about the selection, so the row joins or replaces it.
     const keeps = selection.isTicked(node) || selection.rules.mode === 'checkbox';
     tree.dispatch({ origin: 'user', ...(keeps ? focusOn(node) : selectOnly(state, node)) });
-    return tree.emit('context-menu', { id, x, y }, true);
+    if (!tree.emit('context-menu', { id, x, y }, true)) return false;
+    if (!settings.menu || !commands.openMenu) return true;
+    const found = state.store.find(id);
+    if (found !== NONE) commands.openMenu(found, x, y);
+    return false;
   }
 
   /** Some browsers follow the menu key with a `contextmenu`, and some do not. */
@@ -31,6 +35,7 @@ export function activation(tree: FeatureHost): TreeFeature {
   }
 
   return {
+    commands: { askForMenu },
     keys: { Enter: activate, ContextMenu: onMenuKey, 'Shift+F10': onMenuKey },
     listeners: {
       pointerdown() {

@@ -5,6 +5,7 @@ import { messageOf, mustBe } from '../../../services/errors/describe.js';
 import { nextTask } from '../../../services/schedule/next-task.js';
 import { compile } from '../../../text/format/compile.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { hasSource } from '../runtime/settings.js';
 import { isRecord, requireOneOf } from '../state/arguments.js';
 import { compareBy } from '../state/compare.js';
 import type { Origin } from '../state/transaction.js';
@@ -13,12 +14,18 @@ import { onlyIf } from '../view/only-if.js';
 
 /** How long a sort may keep the page waiting at a stretch, in milliseconds. */
 const SLICE = 12;
+const EDITORS = ['text', 'number', 'date', 'checkbox'];
 const NO_COLUMNS: readonly TreeColumn[] = [];
 
 function checkColumn(column: TreeColumn, at: number): void {
   if (!isRecord(column)) throw mustBe(`Column ${at + 1}`, 'an object', column);
-  const { key, template } = column;
+  const { key, template, editor } = column;
   if (typeof key !== 'string') throw mustBe(`The key of column ${at + 1}`, 'a string', key);
+  const type = isRecord(editor) ? editor.type : editor;
+  if (type) requireOneOf(type as string, EDITORS, `The editor of column "${key}"`);
+  if (isRecord(editor) && editor.options !== undefined && !Array.isArray(editor.options)) {
+    throw mustBe(`The options of column "${key}"`, 'an array', editor.options);
+  }
   try {
     if (template !== undefined) compile(template);
   } catch (cause) {
@@ -54,10 +61,12 @@ export function columns(tree: FeatureHost): TreeFeature {
   function startSort(origin: Origin): void {
     const column = list.find(({ key }) => key === sort?.key);
     const { compare, numeric } = column ?? {};
-    const basis = sort ? [sort.key, sort.direction, compare, numeric, texts.locale] : [];
+    // A source sorts for itself.
+    const local = hasSource(settings) ? null : sort;
+    const basis = local ? [local.key, local.direction, compare, numeric, texts.locale] : [];
     if (isSameList(basis, sortedBy)) return;
     sortedBy = basis;
-    const byColumn = sort ? compareBy(sort, texts.locale, column) : undefined;
+    const byColumn = local ? compareBy(local, texts.locale, column) : undefined;
     tree.dispatch({ origin, sort: { compare: byColumn } });
   }
 
@@ -88,7 +97,9 @@ export function columns(tree: FeatureHost): TreeFeature {
     return guards.run({ name: 'sort', detail: { ...next }, perform });
   }
 
-  function renderHeading({ key, label, align, sortable }: TreeColumn): TemplateResult {
+  function renderHeading(column: TreeColumn): TemplateResult {
+    const { key, label = key, align, sortable } = column;
+    const handle = tree.commands.resizeHandle?.(column);
     const sorts = sortable && !settings.isDisabled;
     const onClick = (): unknown => sorts && toggleSort(key);
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -103,10 +114,11 @@ export function columns(tree: FeatureHost): TreeFeature {
       data-column=${key}
       data-align=${align ?? nothing}
       tabindex=${onlyIf(sorts, 0)}
+      aria-label=${onlyIf(handle, label)}
       aria-sort=${sort?.key === key ? sort.direction : nothing}
       @click=${onClick}
       @keydown=${onKeyDown}
-    >${label ?? key}</div>`;
+    >${label ?? key}${handle || nothing}</div>`;
   }
 
   return {

@@ -124,7 +124,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     if (carried.length === 0) return;
     // A finger focuses nothing, and the view follows the focused row after a drop.
     if (state.rows.isShown(held)) tree.dispatch({ origin: 'user', focus: held });
-    commands.drop(carried, place);
+    void commands.drop(carried, place);
   }
 
   function cancelOnEscape(event: KeyboardEvent): void {
@@ -151,6 +151,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     },
     disconnected: end,
 
+    heldIds: () => (gesture ? [gesture.id] : []),
     pinnedRow: heldNode,
     dragRole: (node) =>
       node === targetFolder() ? 'target' : node === heldNode() ? 'source' : undefined,

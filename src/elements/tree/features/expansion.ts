@@ -1,5 +1,6 @@
 import { nextTask } from '../../../services/schedule/next-task.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { hasSource } from '../runtime/settings.js';
 import { requireIds } from '../state/arguments.js';
 import { assignExpansion } from '../state/data-commands.js';
 import { OPEN, UNLOADED } from '../state/flags.js';
@@ -15,7 +16,10 @@ export function expansion(tree: FeatureHost): TreeFeature {
     tree.dispatch({ origin, open: nodes });
     // A listener may have closed them again, or given them their children.
     const { store } = state;
-    const lazy = store.findAll(ids).filter((it) => store.has(it, OPEN) && store.has(it, UNLOADED));
+    // A server's folder may be out of date, and the many that `*` opens load as they come into view.
+    const mayLoad = (node: number): boolean =>
+      store.paging ? nodes.length === 1 : store.has(node, UNLOADED);
+    const lazy = store.findAll(ids).filter((it) => store.has(it, OPEN) && mayLoad(it));
     await Promise.all(lazy.map((node) => commands.load(node, { isUrgent: nodes.length === 1 })));
   }
 
@@ -35,7 +39,9 @@ export function expansion(tree: FeatureHost): TreeFeature {
     const path = requireIds(Array.isArray(target) ? target : [target], 'reveal()');
     // The item may be in the data that `src` is about to bring.
     if (settings.src) await commands.whenItemsLoaded();
-    for (const id of path.slice(0, -1)) {
+    if (hasSource(settings)) await tree.whenFeaturesLoaded();
+    const server = commands.server?.();
+    for (const id of server ? [] : path.slice(0, -1)) {
       const ancestor = find(id);
       if (state.store.has(ancestor, UNLOADED)) await expand([ancestor], 'application');
     }
@@ -43,10 +49,11 @@ export function expansion(tree: FeatureHost): TreeFeature {
     const id = path[path.length - 1];
     // Another call may scroll elsewhere in the same render, and a sort may still be moving rows.
     for (;;) {
+      if (server) await server.bring(path);
       uncover(find(id), 'application');
       viewport.scrollTo(find(id));
       await tree.rendered();
-      const row = focus.elementOf(find(id));
+      const row = focus.elementOf(server ? state.store.find(id) : find(id));
       if (row && !(state.order.hasWork && settings.isConnected)) return row;
       await nextTask();
     }
@@ -66,6 +73,7 @@ export function expansion(tree: FeatureHost): TreeFeature {
     },
     keys: {
       '*': (node) => {
+        if (settings.flat) return false;
         const siblings = state.order.childrenOf(state.store.parent[node]);
         const shown = siblings.filter((it) => !state.rows.isSiftedOut(it));
         return expand(shown, 'user');

@@ -1,9 +1,12 @@
 import type { TreeHistoryDetail } from '../events.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { describe, type Edit } from '../state/edit.js';
+import { describe } from '../state/describe.js';
+import type { Edit } from '../state/edit.js';
 import type { Direction } from '../state/history.js';
 import type { Origin } from '../state/transaction.js';
-import { toolbarButton } from '../view/toolbar-button.js';
+import { builtInItem, toolbarButton, type BuiltInItem } from '../view/toolbar-button.js';
+
+const DIRECTIONS = ['undo', 'redo'] as const;
 
 /** Undo and redo: their buttons, their keys and their limit. */
 export function history(tree: FeatureHost): TreeFeature {
@@ -11,7 +14,12 @@ export function history(tree: FeatureHost): TreeFeature {
   let limitInUse = 100;
 
   const isEditable = (): boolean =>
-    settings.removable || settings.renamable || settings.reorderable;
+    settings.undoLimit !== 0 &&
+    (settings.creatable ||
+      settings.removable ||
+      settings.renamable ||
+      settings.reorderable ||
+      commands.columns().some(({ editor }) => editor));
 
   function detailOf(edit: Edit): TreeHistoryDetail {
     const changes = describe(state.store, edit);
@@ -32,8 +40,10 @@ export function history(tree: FeatureHost): TreeFeature {
   }
 
   const byPerson = (direction: Direction) => (): unknown => isEditable() && step(direction, 'user');
-  const button = (direction: Direction): unknown =>
-    toolbarButton(tree, direction, !!state.history.next(direction), byPerson(direction));
+  const offered = (): BuiltInItem[] =>
+    (isEditable() ? DIRECTIONS : []).map((direction) =>
+      builtInItem(tree, direction, !!state.history.next(direction), byPerson(direction)),
+    );
 
   return {
     commands: { step },
@@ -53,6 +63,7 @@ export function history(tree: FeatureHost): TreeFeature {
       });
     },
 
-    toolbar: () => isEditable() && [button('undo'), button('redo')],
+    toolbar: () => isEditable() && offered().map((item) => toolbarButton(tree, item)),
+    menuItems: offered,
   };
 }

@@ -2,33 +2,35 @@ import type { JsonSource, JsonSourceOptions } from '../../../core/element/json-s
 import { parseJson } from '../../../core/element/parse-json.js';
 import { isSameList } from '../../../core/element/same-list.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { hasSource, keysOf } from '../runtime/settings.js';
 import { sourceOf } from '../runtime/source.js';
 import { setItems } from '../state/data-commands.js';
-import type { ItemKeys } from '../state/store.js';
+import { FOLDER } from '../state/flags.js';
+import { ROOT } from '../state/store.js';
 import type { Origin } from '../state/transaction.js';
+import type { TreeItemId } from '../types.js';
 
 const NO_ITEMS = Object.freeze([]);
 
-/** Feeds the tree with whichever came last of `items`, a JSON child and `src`. */
+/** Feeds the tree with whichever came last of `items`, a JSON child and `src`, unless it has a source. */
 export function items(
   tree: FeatureHost,
   watchJson: (options: JsonSourceOptions) => JsonSource,
 ): TreeFeature {
-  const { settings, state, assignments, texts } = tree;
+  const { settings, state, commands, assignments, texts } = tree;
   /** What was last assigned or loaded, good or not. */
   let assigned: unknown = NO_ITEMS;
   let keysInUse: unknown[] = [];
 
   function read(given: unknown, origin: Origin = 'application'): void {
-    const { idKey: id, labelKey: label, childrenKey: children, leafKey } = settings;
-    const keys: ItemKeys = { id, label, children, leaf: leafKey || undefined };
+    if (hasSource(settings)) return;
     const data = typeof given === 'string' ? parseJson('items', given) : given;
-    tree.dispatch({ origin, isAssignment: true, ...setItems(data, keys) });
+    tree.dispatch({ origin, isAssignment: true, ...setItems(data, keysOf(settings)) });
   }
 
   const json = watchJson({
     name: 'items',
-    url: () => settings.src,
+    url: () => (hasSource(settings) ? undefined : settings.src),
     load: (signal) => sourceOf(settings, state).children({ parent: null, signal }),
     accept(data) {
       assignments.flush();
@@ -36,8 +38,29 @@ export function items(
     },
   });
 
+  async function whenItemsLoaded(): Promise<void> {
+    await tree.rendered();
+    while (json.isLoading) await json.lastLoad;
+  }
+
+  async function reload(id: TreeItemId | undefined): Promise<void> {
+    const loadingFeatures = tree.whenFeaturesLoaded();
+    if (loadingFeatures) await loadingFeatures;
+    const folder = id === undefined ? ROOT : state.store.require(id);
+    if (folder !== ROOT && !state.store.has(folder, FOLDER)) {
+      throw new RangeError(`The item "${id}" is no folder.`);
+    }
+    const server = commands.server?.();
+    if (server) return server.reload(folder);
+    if (folder !== ROOT) return commands.load(folder, { again: true });
+    json.reload();
+    return whenItemsLoaded();
+  }
+
   return {
     commands: {
+      reload,
+      whenItemsLoaded,
       assignedItems: () => assigned,
       assignItems(given) {
         if ((given ?? NO_ITEMS) === assigned) return;
@@ -45,19 +68,10 @@ export function items(
         assignments.defer('items', () => read(given ?? NO_ITEMS));
         assigned = given ?? NO_ITEMS;
       },
-      async whenItemsLoaded() {
-        await tree.rendered();
-        while (json.isLoading) await json.lastLoad;
-      },
     },
 
     configure() {
-      const keys = [
-        settings.idKey,
-        settings.labelKey,
-        settings.childrenKey,
-        settings.leafKey || '',
-      ];
+      const keys = [...Object.values(keysOf(settings)), hasSource(settings)];
       if (isSameList(keys, keysInUse)) return;
       keysInUse = keys;
       // Reading nothing must not clear the error of a source that failed.

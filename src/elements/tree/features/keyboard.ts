@@ -1,12 +1,5 @@
 import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
-import {
-  findByPrefix,
-  focusOn,
-  selectAll,
-  selectRange,
-  toggleSelected,
-  type Command,
-} from '../state/commands.js';
+import { findByPrefix, focusOn, type Choice, type Command } from '../state/commands.js';
 import { FOLDER, OPEN } from '../state/flags.js';
 import { clamp } from '../state/scroll-map.js';
 import { NONE, ROOT } from '../state/store.js';
@@ -17,13 +10,41 @@ const TYPING_PAUSE = 700;
 
 /** The keys of the ARIA tree view and tree grid, which move focus and select. */
 export function keyboard(tree: FeatureHost): TreeFeature {
-  const { state, commands, viewport, focus } = tree;
+  const { settings, state, commands, viewport, focus } = tree;
   let typed = { text: '', at: -Infinity };
+
+  /** The row that a key has asked for, while its page is loading. */
+  let awaited: { row: number } | undefined;
 
   /** Any command of a key ends the word that was being typed. */
   function run(command: Command): void {
     typed.at = -Infinity;
     tree.dispatch({ origin: 'user', ...command });
+  }
+
+  function choose(choice: Choice): void {
+    typed.at = -Infinity;
+    commands.choose(choice, 'user');
+  }
+
+  function withRow(row: number, then: (node: number) => void): void {
+    awaited = undefined;
+    if (row < 0 || row >= state.rows.count) return;
+    const { node, parent, position } = state.rows.slotAt(row);
+    if (node !== NONE) return then(node);
+    const server = commands.server?.();
+    if (!server || row === state.rows.draftRow) return;
+    const request = (awaited = { row });
+    const wasLast = row === state.rows.count - 1;
+    const release = tree.holdReady();
+    viewport.scrollToRow(() => row);
+    void server.load(parent, position).then(() => {
+      const loaded = state.rows.nodeAt(wasLast ? state.rows.count - 1 : row);
+      const isWanted = awaited === request;
+      if (isWanted) awaited = undefined;
+      if (isWanted && loaded !== NONE) then(loaded);
+      release();
+    });
   }
 
   function goTo(node: number): void {
@@ -39,10 +60,10 @@ export function keyboard(tree: FeatureHost): TreeFeature {
   function goIn(node: number): void {
     const { store, rows } = state;
     const isOpen = store.has(node, OPEN);
-    if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER)) {
+    if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER) && !settings.flat) {
       void commands.expand([node], 'user');
     } else if (commands.columns().length > 0) goToColumn(focus.column + 1);
-    else if (isOpen && rows.below(node) > 0) goTo(rows.nodeAt(rows.rowOf(node) + 1));
+    else if (isOpen && rows.below(node) > 0) withRow(rows.rowOf(node) + 1, goTo);
   }
 
   function goOut(node: number): void {
@@ -64,11 +85,14 @@ export function keyboard(tree: FeatureHost): TreeFeature {
       if (column !== undefined && focus.column !== WHOLE_ROW && !hasCtrl && !shiftKey) {
         return goToColumn(column);
       }
-      const next = rows.nodeAt(clamp(to(rows.rowOf(node)), 0, rows.count - 1));
-      if (!shiftKey) return goTo(next);
-      if (state.anchor === NONE) run({ anchor: node });
-      run(selectRange(state, next, hasCtrl));
-      focus.take();
+      // Keys that come faster than the pages go on from the row that was last asked for.
+      const from = awaited?.row ?? rows.rowOf(node);
+      withRow(clamp(to(from), 0, rows.count - 1), (next) => {
+        if (!shiftKey) return goTo(next);
+        if (state.anchor === NONE) run({ anchor: state.tabStop });
+        choose({ type: 'range', node: next, adds: hasCtrl });
+        focus.take();
+      });
     };
     const prefixes = ['', 'Ctrl+', 'Shift+', 'Ctrl+Shift+'];
     return Object.fromEntries(prefixes.map((prefix) => [prefix + key, binding]));
@@ -93,9 +117,14 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     return true;
   }
 
-  const toggle = (node: number): void => run(toggleSelected(state, node));
+  const toggle = (node: number): void => choose({ type: 'toggle', node });
 
   return {
+    commands: { withRow },
+    listeners: {
+      pointerdown: () => void (awaited = undefined),
+      focusout: ({ relatedTarget }) => void (relatedTarget && (awaited = undefined)),
+    },
     keys: {
       ...travel('ArrowDown', (row) => row + 1),
       ...travel('ArrowUp', (row) => row - 1),
@@ -107,8 +136,8 @@ export function keyboard(tree: FeatureHost): TreeFeature {
       ArrowLeft: goOut,
       ' ': (node, event) => typeAhead(node, event) || toggle(node),
       'Ctrl+ ': toggle,
-      'Shift+ ': (node) => run(selectRange(state, node, false)),
-      'Ctrl+a': () => run(selectAll(state)),
+      'Shift+ ': (node) => choose({ type: 'range', node, adds: false }),
+      'Ctrl+a': () => choose({ type: 'all' }),
     },
     otherKeys: typeAhead,
   };

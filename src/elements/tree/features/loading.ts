@@ -1,11 +1,13 @@
-import { html, nothing } from 'lit';
+import { nothing } from 'lit';
 import { isUserError } from '../../../services/errors/user-error.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { hasSource } from '../runtime/settings.js';
 import { loadsFolders, sourceOf } from '../runtime/source.js';
 import { OPEN, REMOVED, UNLOADED } from '../state/flags.js';
 import { acceptReply } from '../state/late-reply.js';
 import { NONE } from '../state/store.js';
 import type { TreeChange, TreeItemId } from '../types.js';
+import { loadFailure } from '../view/load-failure.js';
 
 /** How many loads may be under way at once. The rest wait their turn. */
 const AT_ONCE = 6;
@@ -120,7 +122,8 @@ export function loading(tree: FeatureHost): TreeFeature {
     waiting.length = 0;
   }
 
-  const canLoad = (): boolean => settings.isConnected && loadsFolders(settings);
+  const canLoad = (): boolean =>
+    settings.isConnected && loadsFolders(settings) && !hasSource(settings);
   const isIdle = (node: number): boolean => !loads.has(keyOf(node)) && !failures.has(keyOf(node));
 
   function lookUpAwaited(): void {
@@ -141,7 +144,7 @@ export function loading(tree: FeatureHost): TreeFeature {
 
   return {
     commands: {
-      load: (node, options) => load(node, options).done,
+      load: (node, options) => tree.commands.server?.()?.load(node) ?? load(node, options).done,
       loadStateOf: (node) =>
         loads.has(keyOf(node)) ? 'loading' : failures.has(keyOf(node)) ? 'failed' : undefined,
     },
@@ -179,17 +182,9 @@ export function loading(tree: FeatureHost): TreeFeature {
 
     afterLabel(node) {
       if (failures.size === 0 || !failures.has(keyOf(node))) return nothing;
-      const { partClasses, isDisabled, retryLabel } = settings;
       const id = state.store.ids[node];
       const failure = failures.get(String(id)) ?? texts.text('tree.load-failed');
-      // prettier-ignore
-      return html`<span class=${partClasses.rowError} role="alert" title=${failure}>${failure}</span><button
-        class=${partClasses.retry}
-        type="button"
-        form=""
-        ?disabled=${isDisabled}
-        @click=${() => load(state.store.require(id))}
-      >${texts.text('tree.retry', {}, retryLabel)}</button>`;
+      return loadFailure(tree, failure, () => load(state.store.require(id)));
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
 import { requirePosition } from '../state/data-commands.js';
 import { carriedWith, targetOfNudge, type DropTarget, type Nudge } from '../state/drop-targets.js';
-import type { Edit } from '../state/edit.js';
-import { UNLOADED } from '../state/flags.js';
+import { placesIn, type Edit } from '../state/edit.js';
+import { UNLOADED, UNPLACED } from '../state/flags.js';
 import { canHold, planMove } from '../state/plans.js';
 import type { Origin } from '../state/transaction.js';
 import type { TreePosition } from '../types.js';
@@ -17,45 +17,91 @@ export function move(tree: FeatureHost): TreeFeature {
     return !settings.canMove || !!settings.canMove(store.idsOf(tops), store.parentId(parent));
   }
 
+  /** @param index - A place among the folder's held children, with these taken out. */
   async function moveTo(
+    nodes: readonly number[],
+    [parent, index]: [parent: number, index: number],
+    origin: Origin,
+    isLeading: boolean,
+  ): Promise<boolean> {
+    const { store, order } = state;
+    // A server that sorts or filters would not show where among its siblings an item went.
+    const mayMove = (node: number): boolean =>
+      store.paging?.isOrdered !== false || store.parent[node] !== parent;
+    const tops = order.topmost(nodes).filter(mayMove);
+    const [before, after] = [placesIn(store, parent), placesIn(store, parent, new Set(tops))];
+    const isInPlace = (node: number, i: number): boolean =>
+      store.parent[node] === parent &&
+      !store.has(node, UNPLACED) &&
+      before.indexAt(store.index[node]) === after.indexAt(index) + i;
+    if (tops.every(isInPlace) || !allows(tops, parent)) return false;
+
+    const detail = {
+      ids: store.idsOf(tops),
+      parent: store.parentId(parent),
+      index: after.indexAt(index),
+    };
+    const planned = planMove(
+      state,
+      tops,
+      parent,
+      index,
+      isLeading && store.has(parent, UNLOADED) && !store.paging,
+    );
+    const plan = (): Edit | undefined => {
+      const edit = planned();
+      const moved = edit?.placements.map(({ node }) => node) ?? [];
+      const [first] = edit?.placements ?? [];
+      if (!edit || !allows(moved, first.parent)) return undefined;
+      detail.ids = state.store.idsOf(moved);
+      detail.index = placesIn(state.store, first.parent, new Set(moved)).indexAt(first.index);
+      return edit;
+    };
+    // The folder opens first, because rows that went out of sight would leave the selection.
+    const willMake = ({ placements }: Edit): void => {
+      if (origin === 'user')
+        void commands.expand(state.store.lineage(placements[0].parent), origin);
+    };
+    return commands.edit({ name: 'move', origin, detail, plan, willMake });
+  }
+
+  async function moveItems(
     nodes: readonly number[],
     position: TreePosition,
     origin: Origin,
   ): Promise<boolean> {
-    const { store, order } = state;
-    const tops = order.topmost(nodes);
-    const [parent, index] = requirePosition(store, position, tops);
-    const isInPlace = (node: number, i: number): boolean =>
-      store.parent[node] === parent && store.index[node] === index + i;
-    if (tops.every(isInPlace) || !allows(tops, parent)) return false;
-
-    const detail = { ids: store.idsOf(tops), parent: store.parentId(parent), index };
-    // The end of an unloaded folder has no index yet, so a person's drop goes ahead of what loads.
-    const isLeading =
-      store.has(parent, UNLOADED) && (origin === 'user' || position.index === index);
-    const planned = planMove(state, tops, parent, index, isLeading);
-    const allowedEdit = (): Edit | undefined => {
-      const edit = planned();
-      const moved = edit?.placements.map(({ node }) => node) ?? [];
-      if (!edit || !allows(moved, edit.placements[0].parent)) return undefined;
-      Object.assign(detail, { ids: state.store.idsOf(moved), index: edit.placements[0].index });
-      return edit;
-    };
-    const plan = (): Edit | undefined => {
-      const edit = allowedEdit();
-      if (!edit || origin !== 'user') return edit;
-      const { revision } = state;
-      // The folder opens first, because rows that went out of sight would leave the selection.
-      void commands.expand(state.store.lineage(edit.placements[0].parent), origin);
-      return state.revision === revision ? edit : allowedEdit();
-    };
-    return commands.edit({ name: 'move', origin, detail, plan });
+    const server = commands.server?.();
+    let tops = state.order.topmost(nodes);
+    if (server && position?.index !== undefined) {
+      const ids = state.store.idsOf(tops);
+      // The row that will follow them may be on a page that is not held.
+      const [folder] = requirePosition(state.store, position);
+      await Promise.all(
+        [0, tops.length].map((more) => server.load(folder, position.index! + more)),
+      );
+      tops = state.store.findAll(ids);
+    }
+    const place = requirePosition(state.store, position, tops);
+    return moveTo(tops, place, origin, position.index === place[1]);
   }
 
-  function drop(carried: readonly number[], target: DropTarget | undefined): void {
-    if (!target || !allows(carried, target.parent)) return;
-    const position = { parent: state.store.parentId(target.parent), index: target.index };
-    void moveTo(carried, position, 'user');
+  function drop(
+    carried: readonly number[],
+    target: DropTarget | undefined,
+  ): Promise<boolean> | false {
+    if (!target || !allowsDrop(carried, target)) return false;
+    const { parent, index } = target;
+    const stays = (node: number): boolean => !state.store.has(node, UNPLACED);
+    const leaving = carried.filter((node) => state.store.parent[node] === parent && stays(node));
+    const end = state.store.childrenOf(parent).filter(stays).length - leaving.length;
+    // The end of an unloaded folder has no index yet, so a person's drop goes ahead of what loads.
+    return moveTo(carried, [parent, Math.min(index, end)], 'user', true);
+  }
+
+  function allowsDrop(carried: readonly number[], { parent }: DropTarget): boolean {
+    const isOwnFolder = carried.every((node) => state.store.parent[node] === parent);
+    if (isOwnFolder ? state.store.paging?.isOrdered === false : settings.flat) return false;
+    return allows(carried, parent);
   }
 
   const nudge =
@@ -63,11 +109,11 @@ export function move(tree: FeatureHost): TreeFeature {
     (node) => {
       if (!settings.reorderable) return false;
       const carried = carriedWith(state, node);
-      return drop(carried, targetOfNudge(state, carried, node, way));
+      return void drop(carried, targetOfNudge(state, carried, node, way));
     };
 
   return {
-    commands: { move: moveTo, drop, allowsDrop: (carried, { parent }) => allows(carried, parent) },
+    commands: { move: moveItems, drop, allowsDrop },
     keys: {
       'Alt+ArrowUp': nudge('up'),
       'Alt+ArrowDown': nudge('down'),

@@ -1,6 +1,6 @@
 import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { selectOnly, selectRange, toggleSelected, type Command } from '../state/commands.js';
+import { selectOnly } from '../state/commands.js';
 import { OPEN } from '../state/flags.js';
 import { NONE } from '../state/store.js';
 
@@ -9,12 +9,13 @@ export function pointer(tree: FeatureHost): TreeFeature {
   const { state, commands, focus } = tree;
   let isTouch = false;
 
-  function selectionBy(event: MouseEvent, node: number): Command {
+  function select(event: MouseEvent, node: number): void {
     const adds = event.ctrlKey || event.metaKey;
-    if (event.shiftKey) return selectRange(state, node, adds);
+    if (event.shiftKey) return commands.choose({ type: 'range', node, adds }, 'user');
     const isTap = isTouch || (event as PointerEvent).pointerType === 'touch';
     const toggles = adds || isTap || state.selection.rules.mode === 'checkbox';
-    return (toggles ? toggleSelected : selectOnly)(state, node);
+    if (toggles) commands.choose({ type: 'toggle', node }, 'user');
+    else tree.dispatch({ origin: 'user', ...selectOnly(state, node) });
   }
 
   function toggleFolder(node: number): void {
@@ -32,7 +33,7 @@ export function pointer(tree: FeatureHost): TreeFeature {
         const node = focus.rowHitBy(event);
         if (node === NONE) return;
         if ((event.target as Element).closest(`.${treeHooks.toggle}`)) toggleFolder(node);
-        else tree.dispatch({ origin: 'user', ...selectionBy(event, node) });
+        else select(event, node);
         focus.take({ scroll: false });
       },
     },

@@ -2,7 +2,9 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { counted } from '../../../core/element/localizer.js';
 import { isComposing } from '../../../core/form/events.js';
+import { mustBe } from '../../../services/errors/describe.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { hasSource } from '../runtime/settings.js';
 import { search as searchFor } from '../state/data-commands.js';
 import { MAX_SEARCH_LENGTH } from '../state/filter.js';
 import type { Transaction } from '../state/transaction.js';
@@ -13,12 +15,18 @@ import { keepInside } from '../view/keep-inside.js';
 export function search(tree: FeatureHost): TreeFeature {
   const { settings, state, assignments, errors, texts, focus } = tree;
   let current: TreeFilter = '';
+  let hadSource = false;
 
   function apply(filter: TreeFilter, from: Transaction): void {
     if (filter === current) return;
-    const command = searchFor(state, filter);
+    if (hasSource(settings) && typeof filter !== 'string') {
+      throw mustBe('The filter of a tree with a source', 'a string', filter);
+    }
+    // A server is asked at the next render.
+    const command = hasSource(settings) ? { open: [] } : searchFor(state, filter);
     current = filter;
     tree.dispatch({ ...from, ...command });
+    if (from.origin === 'user') tree.emit('filter', { text: filter });
   }
 
   function type(text: string): void {
@@ -50,6 +58,13 @@ export function search(tree: FeatureHost): TreeFeature {
         ),
     },
 
+    beforeRender() {
+      // The text was last given to a source, which has gone since.
+      const hasLeftSource = hadSource && !hasSource(settings);
+      hadSource = hasSource(settings);
+      if (hasLeftSource) tree.dispatch({ origin: 'application', ...searchFor(state, current) });
+    },
+
     toolbar() {
       if (!settings.filterable) return nothing;
       const label = texts.text('tree.filter', {}, settings.filterLabel);
@@ -70,8 +85,9 @@ export function search(tree: FeatureHost): TreeFeature {
 
     emptyText() {
       const { filter, store } = state;
-      if (filter?.isTooLong) return texts.text('tree.long-search', counted(MAX_SEARCH_LENGTH));
-      if (filter && store.count > 0)
+      if (filter?.isTooLong && !store.paging)
+        return texts.text('tree.long-search', counted(MAX_SEARCH_LENGTH));
+      if (filter && (store.count > 0 || store.paging))
         return texts.text('tree.no-matches', {}, settings.emptyMessage);
       return undefined;
     },

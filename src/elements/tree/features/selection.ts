@@ -3,7 +3,7 @@ import { counted } from '../../../core/element/localizer.js';
 import { isSameList } from '../../../core/element/same-list.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { requireOneOf } from '../state/arguments.js';
-import { assignSelection, clearHidden } from '../state/commands.js';
+import { assignSelection, clearHidden, commandFor } from '../state/commands.js';
 import { haveSameIds, type SelectionRecord } from '../state/selection-record.js';
 import type { TreeItemId } from '../types.js';
 
@@ -52,6 +52,11 @@ export function selection(tree: FeatureHost): TreeFeature {
   return {
     commands: {
       assignSelection: (property, read) => assignments.assign(property, () => assign(read())),
+      choose(choice, origin) {
+        const server = tree.commands.server?.();
+        if (server) server.choose(choice, origin);
+        else tree.dispatch({ origin, ...commandFor(state, choice) });
+      },
     },
 
     update({ transaction: { isAssignment, selection: change, steps, rules }, isReplaced }) {

@@ -1,15 +1,50 @@
 import type { GuardedAction } from '../../../core/element/guarded-actions.js';
+import type { Choice } from '../state/commands.js';
 import type { DropTarget } from '../state/drop-targets.js';
 import type { Edit } from '../state/edit.js';
 import type { Direction } from '../state/history.js';
 import type { Origin } from '../state/transaction.js';
-import type { TreeColumn, TreeFilter, TreeItemId, TreePosition, TreeSort } from '../types.js';
+import type {
+  TreeChange,
+  TreeColumn,
+  TreeFilter,
+  TreeItemId,
+  TreePosition,
+  TreeSort,
+} from '../types.js';
 
-export interface EditAction<Detail> extends Omit<GuardedAction<Detail>, 'perform' | 'after'> {
+export interface EditAction<Detail> extends Omit<
+  GuardedAction<Detail>,
+  'confirm' | 'perform' | 'after'
+> {
   origin: Origin;
   /** The edit, worked out once the guards have passed. There may be none left to make. */
   plan(event: Event): Edit | undefined;
   direction?: Direction;
+  /** Runs when it is certain that the edit will be made. */
+  willMake?(edit: Edit): void;
+  /** Takes the real ids of created items, by their temporary ones, before the edit is planned again. */
+  useIds?(ids: Readonly<Record<string, unknown>>): void;
+}
+
+/** What a tree with a `source` does another way. Nodes may be others once a promise has settled. */
+export interface Server {
+  /** Whether a change of the selection is waiting for rows. */
+  readonly isChoosing: boolean;
+  choose(choice: Choice, origin: Origin): void;
+  /** Loads the row at a position in a folder. It resolves even if that fails. */
+  load(folder: number, position?: number): Promise<void>;
+  /** Loads the pages that give an item its row. The last id of the path is the item's. */
+  bring(path: readonly TreeItemId[]): Promise<void>;
+  reload(folder: number): Promise<void>;
+  /** Loads the neighbours that an edit must name. */
+  prepare(plan: () => Edit | undefined): Promise<void>;
+  /** Loads nothing until the returned function is called, since a reply might or might not show an edit. */
+  pause(): () => void;
+  /** Resolves with the server's answer, or with `false` if there is a message to say why not. */
+  save(changes: TreeChange[], signal: AbortSignal): Promise<unknown>;
+  /** Loads the folders of these changes again. */
+  recheck(changes: readonly TreeChange[]): void;
 }
 
 /** What features offer the element and one another, under the name of the file that offers it. */
@@ -19,6 +54,11 @@ export interface TreeCommands {
   assignItems(items: unknown): void;
   /** Resolves once `src` has loaded, or failed to. */
   whenItemsLoaded(): Promise<void>;
+  /** Asks for a folder's children again, or for the top level. */
+  reload(id: TreeItemId | undefined): Promise<void>;
+
+  // server/, once it has loaded
+  server?(): Server | undefined;
 
   // loading
   /** Loads a folder's children, or joins the load under way. It resolves even if that fails. */
@@ -36,6 +76,12 @@ export interface TreeCommands {
   // selection
   assignSelection(property: string, read: () => TreeItemId[]): void;
 
+  choose(choice: Choice, origin: Origin): void;
+
+  // keyboard
+  /** Calls `then` with the node of a row: at once, or when its page has come and nothing else was asked. */
+  withRow(row: number, then: (node: number) => void): void;
+
   // search
   filter(): TreeFilter;
   assignFilter(filter: TreeFilter): void;
@@ -46,8 +92,28 @@ export interface TreeCommands {
   sort(): TreeSort | null;
   assignSort(sort: unknown): void;
 
+  // resize, once it has loaded
+  resizeHandle?(column: TreeColumn): unknown;
+  widthOf?(column: TreeColumn): number | undefined;
+
   // editing
   edit<Detail>(action: EditAction<Detail>): Promise<boolean>;
+  /** Runs `start` once the edits that are under way or waiting are over. */
+  inTurn(start: () => Promise<boolean>): Promise<boolean>;
+  isEditing(): boolean;
+
+  // creation
+  create(item: unknown, position: unknown, origin: Origin): Promise<boolean>;
+
+  // cells
+  editCell(id: TreeItemId, key: string, value: unknown, origin: Origin): Promise<boolean>;
+
+  // menu, once it has loaded
+  openMenu?(node: number, x: number, y: number): void;
+
+  // activation
+  /** Selects a row for its menu and fires `cleat-context-menu`. Returns whether the browser's may show. */
+  askForMenu(node: number, x: number, y: number): boolean;
 
   // removal
   remove(nodes: readonly number[] | 'selection', origin: Origin): Promise<boolean>;
@@ -59,7 +125,7 @@ export interface TreeCommands {
   // move
   move(nodes: readonly number[], position: TreePosition, origin: Origin): Promise<boolean>;
   allowsDrop(carried: readonly number[], target: DropTarget): boolean;
-  drop(carried: readonly number[], target: DropTarget | undefined): void;
+  drop(carried: readonly number[], target: DropTarget | undefined): Promise<boolean> | false;
 
   // history
   step(direction: Direction, origin: Origin): Promise<boolean>;

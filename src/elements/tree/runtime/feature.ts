@@ -3,8 +3,10 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import type { GuardedActions } from '../../../core/element/guarded-actions.js';
 import type { Localizer } from '../../../core/element/localizer.js';
 import type { TreeMessageKey } from '../messages.js';
+import type { Slot } from '../state/rows.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import type { TreeState } from '../state/tree-state.js';
+import type { TreeItemId } from '../types.js';
 import type { RowFocus } from '../view/focus.js';
 import type { Viewport } from '../view/viewport.js';
 import type { Assignments } from './assignments.js';
@@ -28,13 +30,28 @@ export interface FeatureHost {
   /** Fires `cleat-<name>`. Returns `false` if it was prevented. */
   emit(name: string, detail: unknown, cancelable?: boolean): boolean;
   /** Keeps the tree from being ready until the returned function is called. */
-  holdReady(): () => void;
+  holdReady(reason?: string): () => void;
   requestRender(): void;
   /** Resolves once no render is pending. */
   rendered(): Promise<void>;
+  /** Resolves once the features that the settings call for have loaded. It gives nothing if they have. */
+  whenFeaturesLoaded(): Promise<unknown> | undefined;
+  /** What the features offer for the menu of a row, or with `NONE` for no row. */
+  menuItems(node: number): MenuItem[];
+  /** The items that features need, wherever the view is. */
+  heldIds(): TreeItemId[];
 }
 
-/** Acts on the focused row. Returning `false` leaves the key to the browser. */
+/** One command of the context menu. */
+export interface MenuItem {
+  id: string;
+  label: string;
+  icon?: string;
+  isEnabled: boolean;
+  run(): unknown;
+}
+
+/** Acts on the focused row. Returning `false` leaves the key to the next feature, or the browser. */
 export type KeyBinding = (node: number, event: KeyboardEvent) => unknown;
 
 /** The events of the box that scrolls. A listener that returns `true` keeps later features from it. */
@@ -47,21 +64,27 @@ export interface FeatureParts {
   toolbar?(): unknown;
   /** Above the rows, inside the box that scrolls. */
   header?(): unknown;
-  /** In place of a row's label. */
-  editor?(node: number): unknown;
+  /** In place of a cell's content. Column 0 holds the label. */
+  editor?(node: number, column: number): unknown;
+  beforeLabel?(node: number): unknown;
   afterLabel?(node: number): unknown;
   isRowBusy?(node: number): boolean;
+  isRowCut?(node: number): boolean;
+  /** What a row shows that has no item: one that is loading, or the one that is being named. */
+  vacantRow?(slot: Slot & { row: number }, isDraft: boolean): unknown;
   dragRole?(node: number): 'source' | 'target' | undefined;
-  /** A row that must stay in the DOM, wherever the view is. */
-  pinnedRow?(): number;
+  /** Rows that must stay in the DOM, wherever the view is. */
+  pinnedRow?(): number | number[];
   /** Among the rows, placed by its own style. */
   overlay?(): unknown;
   isBusy?(): boolean;
   /** The first feature that has a text for the status line, or for a tree with no rows, gives it. */
   status?(): string | undefined;
-  emptyText?(): string | undefined;
+  emptyText?(): unknown;
   /** Drawn only while the status is this feature's. */
   besideStatus?(): unknown;
+  /** A few words beside the status line, which a screen reader also says. */
+  hint?(): string | undefined;
   footer?(): unknown;
   notice?(): string | undefined;
 }
@@ -76,6 +99,9 @@ export interface TreeFeature extends FeatureParts {
   /** Gets the keys that no feature has bound. */
   otherKeys?: KeyBinding;
   listeners?: RowListeners;
+  menuItems?(node: number): MenuItem[];
+  /** Items that must not be dropped from memory. */
+  heldIds?(): readonly TreeItemId[];
 
   /** Takes up the settings, before any waiting assignment is applied. */
   configure?(): void;

@@ -1,6 +1,7 @@
 import { isComposing } from '../../../core/form/events.js';
+import { treeHooks } from '../../../core/hooks/tree.js';
 import { NONE } from '../state/store.js';
-import type { FeatureHost, TreeFeature } from './feature.js';
+import type { FeatureHost, KeyBinding, TreeFeature } from './feature.js';
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
@@ -25,22 +26,20 @@ export function routeKey(
   if (settings.isDisabled || event.defaultPrevented || isComposing(event)) return;
   const target = event.composedPath()[0] as HTMLElement;
   // A field, a link or anything else inside a row keeps its keys.
-  const isRow = target.matches('[data-id][aria-level], [role=gridcell]');
-  if (!isRow && !target.matches('[role^=tree], [data-cleat-button]')) return;
+  const isRow = target.matches(`.${treeHooks.row}, .${treeHooks.row} > [role=gridcell]`);
+  if (!isRow && !target.matches(`.${treeHooks.viewport}, [data-cleat-button]`)) return;
 
   const chord = chordOf(event);
-  const bindingIn = <Binding>(
+  const bindingsIn = <Binding>(
     pick: (feature: TreeFeature) => Record<string, Binding> | undefined,
-  ): Binding | undefined =>
-    features.map(pick).find((keys) => keys && Object.hasOwn(keys, chord))?.[chord];
+  ): Binding[] =>
+    features.map(pick).flatMap((keys) => (keys && Object.hasOwn(keys, chord) ? keys[chord] : []));
 
-  let result: unknown = false;
-  const forTree = bindingIn(({ treeKeys }) => treeKeys);
-  if (forTree) result = forTree();
-  else if (isRow && focus.nodeOf(event) !== NONE) {
-    const forRow = bindingIn(({ keys }) => keys) ?? features.find((it) => it.otherKeys)?.otherKeys;
-    // The state may be a key ahead of the DOM.
-    if (forRow) result = forRow(state.tabStop, event);
+  const bindings: KeyBinding[] = bindingsIn(({ treeKeys }) => treeKeys);
+  if (bindings.length === 0 && isRow && focus.nodeOf(event) !== NONE) {
+    const forRow = bindingsIn(({ keys }) => keys);
+    bindings.push(...(forRow.length > 0 ? forRow : features.flatMap((it) => it.otherKeys ?? [])));
   }
-  if (result !== false) event.preventDefault();
+  // The state may be a key ahead of the DOM.
+  if (bindings.some((binding) => binding(state.tabStop, event) !== false)) event.preventDefault();
 }

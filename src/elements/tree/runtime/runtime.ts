@@ -7,12 +7,13 @@ import { Localizer } from '../../../core/element/localizer.js';
 import { treeMessages, type TreeMessageKey } from '../messages.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
+import type { TreeItemId } from '../types.js';
 import { RowContent } from '../view/content.js';
 import { RowFocus } from '../view/focus.js';
 import { Viewport } from '../view/viewport.js';
 import { Assignments } from './assignments.js';
 import type { TreeCommands } from './commands.js';
-import type { FeatureHost, RowListeners, TreeFeature } from './feature.js';
+import type { FeatureHost, MenuItem, RowListeners, TreeFeature } from './feature.js';
 import { routeKey } from './keys.js';
 import type { TreeSettings } from './settings.js';
 
@@ -29,6 +30,8 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
   readonly viewport: Viewport;
   readonly focus: RowFocus;
   readonly content: RowContent;
+  /** The features that are on their way. */
+  readonly loading = new Set<Promise<unknown>>();
   readonly #host: CleatElement;
 
   constructor(host: CleatElement, settings: TreeSettings) {
@@ -47,9 +50,9 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     host.addController(this);
   }
 
-  /** A feature may be added at any time, as one that loads on first use is. */
-  add(feature: TreeFeature): void {
-    this.features.push(feature);
+  /** A feature may be added at any time. One that loads on first use takes its stand-in's place. */
+  add(feature: TreeFeature, standIn?: TreeFeature): void {
+    this.features[standIn ? this.features.indexOf(standIn) : this.features.length] = feature;
     Object.assign(this.commands, feature.commands);
     if (this.#host.hasUpdated) this.requestRender();
   }
@@ -68,8 +71,8 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     return emit(this.#host, name, detail, cancelable);
   }
 
-  holdReady(): () => void {
-    return this.#host.holdReady();
+  holdReady(reason?: string): () => void {
+    return this.#host.holdReady(reason);
   }
 
   requestRender(): void {
@@ -78,6 +81,19 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   async rendered(): Promise<void> {
     while (!(await this.#host.updateComplete));
+  }
+
+  whenFeaturesLoaded(): Promise<unknown> | undefined {
+    this.assignments.flush();
+    return this.loading.size > 0 ? Promise.allSettled(this.loading) : undefined;
+  }
+
+  menuItems(node: number): MenuItem[] {
+    return this.features.flatMap((it) => it.menuItems?.(node) ?? []);
+  }
+
+  heldIds(): TreeItemId[] {
+    return this.features.flatMap((it) => it.heldIds?.() ?? []);
   }
 
   hostUpdate(): void {

@@ -1,16 +1,19 @@
+import type { ItemKeys } from '../state/store.js';
 import type { Message } from '../../../core/element/messages.js';
 import type { PartClasses } from '../../../core/element/part-classes.js';
 import type { treeHooks } from '../../../core/hooks/tree.js';
 import type {
+  TreeAction,
   TreeCascade,
   TreeChildLoader,
   TreeContent,
   TreeItem,
   TreeItemId,
   TreeSelectionMode,
+  TreeSource,
 } from '../types.js';
 
-type Labels = `${'remove' | 'rename' | 'undo' | 'redo' | 'retry' | 'filter'}Label`;
+type Labels = `${'create' | 'remove' | 'rename' | 'undo' | 'redo' | 'retry' | 'filter'}Label`;
 type Messages =
   `${'removed' | 'selected' | 'outOfSight' | 'empty' | 'loading' | 'required'}Message`;
 
@@ -21,6 +24,9 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly src?: string;
   readonly childrenSrc?: string;
   readonly loadChildren?: TreeChildLoader;
+  readonly source?: TreeSource;
+  readonly endpoint?: string;
+  readonly pageSize: number;
   readonly idKey: string;
   readonly labelKey: string;
   readonly childrenKey: string;
@@ -32,11 +38,16 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly required: boolean;
   readonly defaultValue: string | null;
 
+  readonly creatable: boolean;
   readonly removable: boolean;
   readonly renamable: boolean;
   readonly reorderable: boolean;
   readonly canMove?: (ids: TreeItemId[], parent: TreeItemId | null) => boolean;
   readonly undoLimit: number;
+  readonly actions?: readonly TreeAction[];
+  readonly menu: boolean;
+  readonly icons: boolean;
+  readonly flat: boolean;
   readonly filterable: boolean;
   readonly renderLabel?: (item: TreeItem) => TreeContent;
   readonly renderAll: boolean;
@@ -46,4 +57,11 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly isConnected: boolean;
   readonly hasUpdated: boolean;
   readonly partClasses: PartClasses<typeof treeHooks>;
+}
+
+/** Whether the items come from a server page by page. */
+export const hasSource = ({ source, endpoint }: TreeSettings): boolean => !!(source || endpoint);
+
+export function keysOf({ idKey, labelKey, childrenKey, leafKey }: TreeSettings): ItemKeys {
+  return { id: idKey, label: labelKey, children: childrenKey, leaf: leafKey || undefined };
 }

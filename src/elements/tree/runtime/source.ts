@@ -10,8 +10,8 @@ export interface ChildrenRequest {
   signal: AbortSignal;
 }
 
-/** Where items come from. All loading goes through one of these. */
-export interface TreeSource {
+/** A source that gives each folder's children all at once, and leaves sorting and searching to the tree. */
+export interface FolderSource {
   /** Resolves with what should be items. They are checked when they are read. */
   children(request: ChildrenRequest): Promise<unknown>;
 }
@@ -52,7 +52,7 @@ export const loadsFolders = (settings: TreeSettings): boolean =>
   !!(settings.loadChildren || settings.childrenSrc);
 
 /** The source that `src`, `loadChildren` and `children-src` add up to. */
-export function sourceOf(settings: TreeSettings, state: { store: Store }): TreeSource {
+export function sourceOf(settings: TreeSettings, state: { store: Store }): FolderSource {
   const ask = ({ parent, signal }: ChildrenRequest): unknown => {
     const { src, loadChildren, childrenSrc } = settings;
     if (parent === null) return fetchJson(src!, signal, []);

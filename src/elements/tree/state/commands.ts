@@ -10,7 +10,7 @@ import type { TreeState } from './tree-state.js';
 /** A transaction that has yet to be told where it came from. */
 export type Command = Omit<Transaction, 'origin'>;
 
-function allowsMany({ selection: { rules } }: TreeState): boolean {
+export function allowsMany({ selection: { rules } }: TreeState): boolean {
   return rules.mode === 'multiple' || rules.mode === 'checkbox';
 }
 
@@ -25,7 +25,7 @@ function matchesUnder({ store, order }: TreeState, folder: number): number[] {
 /** What choosing these rows takes. Under a filter, that is never a folder shown as context. */
 function takenBy(state: TreeState, nodes: readonly number[]): number[] {
   const { store, rows, order, selection, filter } = state;
-  const enabled = nodes.filter((node) => !store.has(node, DISABLED));
+  const enabled = nodes.filter((node) => node !== NONE && !store.has(node, DISABLED));
   if (!filter) return enabled;
   const matches = enabled.filter((node) => !rows.isContext(node));
   if (!selection.cascades) return matches;
@@ -57,11 +57,20 @@ export function toggleSelected(state: TreeState, node: number): Command {
   return { ...focusOn(node), selection: isOn ? { unchoose: nodes } : { choose: nodes } };
 }
 
+/** The row that a range to `node` starts from. */
+export function anchorFor({ anchor, focus }: TreeState, node: number): number {
+  return [anchor, focus, node].find((it) => it !== NONE)!;
+}
+
 /** Selects the rows from the anchor to `node`, in place of the selection unless `adds`. */
-export function selectRange(state: TreeState, node: number, adds: boolean): Command {
+export function selectRange(
+  state: TreeState,
+  node: number,
+  adds: boolean,
+  anchor = anchorFor(state, node),
+): Command {
   if (!allowsMany(state)) return selectOnly(state, node);
   const { rows, selection } = state;
-  const anchor = [state.anchor, state.focus, node].find((it) => it !== NONE)!;
   const ends = [rows.rowOf(anchor), rows.rowOf(node)];
   const choose = takenBy(state, rows.slice(Math.min(...ends), Math.max(...ends) + 1));
   // Boxes are set one by one, so a range never clears those outside it.
@@ -82,15 +91,28 @@ export function selectAll(state: TreeState): Command {
     return { selection: { choose: order.collect(ROOT, (it) => !filter || store.has(it, MATCH)) } };
   }
   const shown = rows.slice(0, rows.count);
+  if (rows.draftRow !== NONE) shown.splice(rows.draftRow, 1);
   if (!filter) return { selection: { choose: shown } };
   // A folder that was selected for itself would take its hidden contents along to a removal.
   const unchoose = shown.filter((node) => rows.isContext(node));
   return { selection: { unchoose, choose: takenBy(state, shown) } };
 }
 
+/** A change of the selection that may take rows which a server has yet to send. */
+export type Choice =
+  | { type: 'toggle'; node: number }
+  | { type: 'range'; node: number; adds: boolean; anchor?: number }
+  | { type: 'all' };
+
+export function commandFor(state: TreeState, choice: Choice): Command {
+  if (choice.type === 'all') return selectAll(state);
+  if (choice.type === 'toggle') return toggleSelected(state, choice.node);
+  return selectRange(state, choice.node, choice.adds, choice.anchor);
+}
+
 /** Lets go of the reported ids that are collapsed or filtered away, or not loaded. */
 export function clearHidden({ store, rows, selection }: TreeState): Command {
-  const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isShown(node));
+  const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isInSight(node));
   return { selection: { unchoose, awaited: [] } };
 }
 
@@ -112,10 +134,19 @@ export function assignSelection(state: TreeState, ids: readonly TreeItemId[]): C
 }
 
 /** The first row from `start` on, wrapping round, whose label begins with `text`. */
-export function findByPrefix({ rows, store }: TreeState, text: string, start: number): number {
+export function findByPrefix(state: TreeState, text: string, start: number): number {
+  const { rows, store } = state;
   const pattern = new RegExp(`^\\s*${textPattern(text)}`, 'i');
   const search = (from: number, to: number): number | undefined =>
-    rows.slice(from, to).find((node) => pattern.test(store.label(node)));
+    rows.slice(from, to).find((node) => node !== NONE && pattern.test(store.label(node)));
+  if (store.paging) {
+    // Most of the rows may be placeholders.
+    const found = state.order.collect(
+      ROOT,
+      (it) => rows.isShown(it) && pattern.test(store.label(it)),
+    );
+    return found.find((node) => rows.rowOf(node) >= start) ?? found[0] ?? NONE;
+  }
   // The answer is usually near, and then the rest need not be listed.
   const near = start + 1000;
   return search(start, near) ?? search(near, rows.count) ?? search(0, start) ?? NONE;

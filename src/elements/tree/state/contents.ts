@@ -1,3 +1,4 @@
+import type { Listing } from './paging.js';
 import type { IdList } from './selection-record.js';
 
 /** A folder's children, and what they add up to. `Tallies` keeps the numbers right. */
@@ -6,6 +7,9 @@ export class Contents {
   nodes: number[];
   /** The same, in the order of the sort, if there is one. */
   sorted: number[] | undefined = undefined;
+
+  /** Set where a server lists the children page by page. */
+  listing: Listing | undefined = undefined;
 
   /** How many items lie below, at any depth. */
   items = 0;

@@ -3,6 +3,7 @@ import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText, isTrue } from './arguments.js';
 import type { Command } from './commands.js';
+import { placesIn } from './edit.js';
 import { Filter } from './filter.js';
 import { FOLDER, OPEN, UNLOADED } from './flags.js';
 import { promisesChildren, readItems } from './read-items.js';
@@ -12,7 +13,7 @@ import type { Step } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
 /** Reads items that will go under `parent`. If they `replace` its contents, they may repeat those. */
-function readBranch(store: Store, data: unknown, parent: number, replace = false): Store {
+export function readBranch(store: Store, data: unknown, parent: number, replace = false): Store {
   const labels = store.lineage(parent).map((node) => store.label(node));
   const replaced = new Set(replace ? store.subtrees(store.childrenOf(parent)) : []);
   const itemCount = store.count - replaced.size;
@@ -45,7 +46,13 @@ export function requirePosition(
     throw new RangeError(`The index must be a whole number from 0, not ${index}.`);
   }
   const leaving = moved.filter((node) => store.parent[node] === parent).length;
-  return [parent, Math.min(index, store.childrenOf(parent).length - leaving)];
+  const last = store.childrenOf(parent).length - leaving;
+  if (!store.paging) return [parent, Math.min(index, last)];
+  // The index also counts the rows that are not held.
+  const places = placesIn(store, parent, new Set(moved));
+  let place = 0;
+  while (place < last && places.indexAt(place) < index) place++;
+  return [parent, place];
 }
 
 /** Replaces the data. Expansion, selection and focus stay by id. */

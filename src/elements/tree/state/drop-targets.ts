@@ -1,6 +1,6 @@
 // Where a drag or an Alt+arrow puts the rows that it carries.
-import { DISABLED, FOLDER, OPEN } from './flags.js';
-import { ROOT } from './store.js';
+import { DISABLED, FOLDER, OPEN, UNPLACED } from './flags.js';
+import { NONE, ROOT, type Store } from './store.js';
 import type { TreeState } from './tree-state.js';
 
 export interface DropTarget {
@@ -19,31 +19,56 @@ export function carriedWith(state: TreeState, node: number): number[] {
   return takesAll ? selection.tickedTops() : [node];
 }
 
+/** Whether rows that are not loaded lie just before this place among a folder's children. */
+export function followsUnloaded(store: Store, parent: number, place: number): boolean {
+  const { nodes, listing } = store.contentsOf(parent);
+  const isLast = place >= nodes.length || store.has(nodes[place], UNPLACED);
+  return !!listing?.gaps.get(isLast ? NONE : nodes[place]);
+}
+
+/** Whether the rows are in another order than the stored one, so that a position means nothing. */
+export const isSorted = ({ store, order }: TreeState): boolean =>
+  !!order.compare || store.paging?.isOrdered === false;
+
 function beside(
   { store }: TreeState,
   carried: readonly number[],
   sibling: number,
   isAfter: boolean,
-): DropTarget {
+): DropTarget | undefined {
   const parent = store.parent[sibling];
   const gap = store.index[sibling] + Number(isAfter);
+  // A server needs to be told which row follows.
+  if (isAfter && followsUnloaded(store, parent, gap)) return undefined;
   const earlier = carried.filter((it) => store.parent[it] === parent && store.index[it] < gap);
   return { parent, index: gap - earlier.length };
 }
 
+export const targetAfter = (
+  state: TreeState,
+  carried: readonly number[],
+  node: number,
+): DropTarget | undefined => beside(state, carried, node, true);
+
 /** The target at a row number, whose fraction says how far down that row the pointer is. */
-export function targetAtRow(state: TreeState, carried: readonly number[], at: number): DropTarget {
-  const { rows, store, order } = state;
+export function targetAtRow(
+  state: TreeState,
+  carried: readonly number[],
+  at: number,
+): DropTarget | undefined {
+  const { rows, store } = state;
   if (at >= rows.count) return { parent: ROOT, index: Infinity, line: rows.count };
   const row = Math.max(0, Math.floor(at));
   const node = rows.nodeAt(row);
+  if (node === NONE) return undefined;
   const isFolder = store.has(node, FOLDER);
   // Among sorted rows a position would mean nothing, so only the folder counts.
-  if (order.compare) return { parent: isFolder ? node : store.parent[node], index: Infinity };
+  if (isSorted(state)) return { parent: isFolder ? node : store.parent[node], index: Infinity };
   if (isFolder && Math.abs(at - row - 0.5) < 0.25) return { parent: node, index: Infinity };
   const isAfter = at - row >= 0.5;
   const height = store.has(node, OPEN) ? rows.below(node) + 1 : 1;
-  return { ...beside(state, carried, node, isAfter), line: isAfter ? row + height : row };
+  const target = beside(state, carried, node, isAfter);
+  return target && { ...target, line: isAfter ? row + height : row };
 }
 
 export type Nudge = 'up' | 'down' | 'in' | 'out';
@@ -61,7 +86,7 @@ export function targetOfNudge(
 
   const isCarried = new Set(carried);
   const siblings = order.childrenOf(parent);
-  const stays = (it: number): boolean => !isCarried.has(it) && !rows.isSiftedOut(it);
+  const stays = (it: number): boolean => !isCarried.has(it) && rows.isShown(it);
   const neighbour =
     nudge === 'down'
       ? siblings.slice(siblings.findLastIndex((it) => isCarried.has(it))).find(stays)
@@ -72,6 +97,8 @@ export function targetOfNudge(
           )
           .findLast(stays);
   if (neighbour === undefined) return undefined;
+  if (followsUnloaded(store, parent, store.index[neighbour] + Number(nudge !== 'down')))
+    return undefined;
   if (nudge === 'in') return { parent: neighbour, index: Infinity };
-  return order.compare ? undefined : beside(state, carried, neighbour, nudge === 'down');
+  return isSorted(state) ? undefined : beside(state, carried, neighbour, nudge === 'down');
 }

@@ -1,6 +1,6 @@
 // A React or Vue parent assigns the tree's own data back to it. That must not count as new data.
 import type { TreeItem } from '../types.js';
-import { CHOSEN, DISABLED, FOLDER, OPEN, UNLOADED } from './flags.js';
+import { CHOSEN, DISABLED, FOLDER, OPEN, UNLOADED, UNPLACED } from './flags.js';
 import { ROOT, type Store } from './store.js';
 
 /**
@@ -9,7 +9,7 @@ import { ROOT, type Store } from './store.js';
  */
 export function matchEcho(store: Store, next: Store): Int32Array | undefined {
   const haveSameKeys = `${Object.values(store.keys)}` === `${Object.values(next.keys)}`;
-  if (store.count !== next.count || !haveSameKeys) return undefined;
+  if (store.count !== next.count || !haveSameKeys || store.paging) return undefined;
   const twins = new Int32Array(next.size);
   // A store that was just read numbers parents before their children.
   for (let node = ROOT + 1; node <= next.count; node++) {
@@ -45,7 +45,12 @@ export function adoptEcho(store: Store, echo: Store, twins: Int32Array): number[
 /** The data as it now stands, in copies. */
 export function snapshot(store: Store): TreeItem[] {
   const copies = new Array<TreeItem>(store.size);
-  const copiesUnder = (node: number): TreeItem[] => store.childrenOf(node).map((it) => copies[it]);
+  const isPlaced = (node: number): boolean => !store.has(node, UNPLACED);
+  const copiesUnder = (node: number): TreeItem[] =>
+    store
+      .childrenOf(node)
+      .filter(isPlaced)
+      .map((it) => copies[it]);
   for (const node of store.subtrees(store.childrenOf(ROOT)).reverse()) {
     const copy = (copies[node] = { ...store.items[node] });
     if (!store.has(node, FOLDER)) continue;

@@ -1,5 +1,6 @@
-import type { TreeChange, TreeChangeSide, TreeEditKind } from '../types.js';
-import { LEADING, REMOVED } from './flags.js';
+import type { TreeEditKind } from '../types.js';
+import { LEADING, REMOVED, UNPLACED } from './flags.js';
+import type { Places } from './paging.js';
 import type { SelectionRecord } from './selection-record.js';
 import { NONE, type Store } from './store.js';
 import { byParent, removalOf, type Placement } from './structure.js';
@@ -8,15 +9,39 @@ import { byParent, removalOf, type Placement } from './structure.js';
 export interface AimedPlacement extends Placement {
   previous?: number;
   next?: number;
+  /** Among pages only this counts: the sibling that stays and follows it, or `NONE` for the end. */
+  before?: number;
+  /** The server sorted or filtered when the node left this place, so only the server knows it. */
+  isUncertain?: boolean;
 }
 
 /** An edit is a value, so that it can be described, guarded, applied and kept for undo. */
 export interface Edit {
   kind: TreeEditKind;
   placements: readonly AimedPlacement[];
-  renaming?: { node: number; label: string };
+  /** A new value for one field. With no `key`, that is the label. */
+  patch?: { node: number; key?: string; value: unknown };
+  /** A new item, which goes where the one placement says. */
+  created?: Store;
   /** The selection to go back to. Only an inverse has one. */
   selection?: SelectionRecord;
+}
+
+const NO_NODES: ReadonlySet<number> = new Set();
+
+/** The places among a folder's children, with those in `without` taken out. */
+export function placesIn(store: Store, parent: number, without = NO_NODES): Places {
+  if (store.paging) return store.paging.placesIn(parent, without);
+  const children = store.childrenOf(parent);
+  const staying = without.size > 0 ? children.filter((it) => !without.has(it)) : children;
+  return { indexAt: (place) => place, nextAt: (place) => staying[place] ?? NONE };
+}
+
+/** Like `placesIn`, for an edit that may ask about one folder many times. */
+export function placesByFolder(store: Store, without = NO_NODES): (parent: number) => Places {
+  const known = new Map<number, Places>();
+  return (parent) =>
+    known.get(parent) ?? known.set(parent, placesIn(store, parent, without)).get(parent)!;
 }
 
 export function removal(tops: readonly number[]): Edit {
@@ -24,7 +49,7 @@ export function removal(tops: readonly number[]): Edit {
 }
 
 export function renaming(node: number, label: string): Edit {
-  return { kind: 'rename', placements: [], renaming: { node, label } };
+  return { kind: 'rename', placements: [], patch: { node, value: label } };
 }
 
 export function moving(tops: readonly number[], parent: number, index: number): Edit {
@@ -32,16 +57,33 @@ export function moving(tops: readonly number[], parent: number, index: number): 
 }
 
 /** The first node that an edit changes, or `NONE` if there is nothing left of it. */
-export function firstNodeOf({ renaming, placements }: Edit): number {
-  return (renaming ?? placements[0])?.node ?? NONE;
+export function firstNodeOf({ patch, placements }: Edit): number {
+  return (patch ?? placements[0])?.node ?? NONE;
+}
+
+/** Gives a function that finds the first sibling after a node that these placements leave alone. */
+function findStayers(store: Store, placements: readonly Placement[]): (node: number) => number {
+  const placesOf = placesByFolder(store);
+  const stayers = new Map<number, number>();
+  const nodes = placements.map(({ node }) => node).filter((node) => !store.has(node, REMOVED));
+  for (const node of nodes.sort((a, b) => store.index[b] - store.index[a])) {
+    const next = placesOf(store.parent[node]).nextAt(store.index[node] + 1);
+    stayers.set(node, stayers.get(next) ?? next);
+  }
+  return (node) => stayers.get(node)!;
 }
 
 /** The edit that would undo this one. Call it before the edit is made. */
-export function invert(store: Store, { kind, placements, renaming }: Edit): Edit {
+export function invert(store: Store, { kind, placements, patch }: Edit): Edit {
+  const stayerAfter = store.paging && findStayers(store, placements);
   const whereItIs = ({ node }: Placement): AimedPlacement => {
     if (store.has(node, REMOVED)) return removalOf(node);
     const parent = store.parent[node];
     const index = store.index[node];
+    if (stayerAfter) {
+      const isUncertain = !store.paging!.isOrdered || store.has(node, UNPLACED);
+      return { node, parent, index, before: stayerAfter(node), isUncertain };
+    }
     const siblings = store.childrenOf(parent);
     const previous = index > 0 ? siblings[index - 1] : undefined;
     const next = index + 1 < siblings.length ? siblings[index + 1] : undefined;
@@ -50,29 +92,14 @@ export function invert(store: Store, { kind, placements, renaming }: Edit): Edit
   return {
     kind,
     placements: placements.map(whereItIs),
-    renaming: renaming && { node: renaming.node, label: store.label(renaming.node) },
+    patch: patch && { ...patch, value: store.items[patch.node][patch.key ?? store.keys.label] },
   };
-}
-
-/** What the edit will do, in the terms of the public API. */
-export function describe(store: Store, { placements, renaming }: Edit): TreeChange[] {
-  const side = (parent: number, index: number, label: string): TreeChangeSide | null =>
-    parent === NONE ? null : { parent: store.parentId(parent), index, label };
-  const change = (node: number, parent: number, index: number, label?: string): TreeChange => {
-    const oldLabel = store.label(node);
-    const oldParent = store.has(node, REMOVED) ? NONE : store.parent[node];
-    const from = side(oldParent, store.index[node], oldLabel);
-    return { id: store.ids[node], from, to: side(parent, index, label ?? oldLabel) };
-  };
-  if (!renaming) return placements.map(({ node, parent, index }) => change(node, parent, index));
-  const { node, label } = renaming;
-  return [change(node, store.parent[node], store.index[node], label)];
 }
 
 /** Drops what loads and the application's own changes have since made impossible. */
 export function stillPossible(store: Store, edit: Edit): Edit {
   const isPresent = (node: number): boolean => !store.has(node, REMOVED);
-  if (edit.renaming) return isPresent(edit.renaming.node) ? edit : { ...edit, renaming: undefined };
+  if (edit.patch) return isPresent(edit.patch.node) ? edit : { ...edit, patch: undefined };
 
   const moved = new Set(edit.placements.map(({ node }) => node));
   const isInsideMoved = (node: number): boolean => store.lineage(node).some((it) => moved.has(it));
@@ -80,7 +107,7 @@ export function stillPossible(store: Store, edit: Edit): Edit {
   const placements = edit.placements.filter(({ node, parent }) => {
     if (parent === NONE) return isPresent(node) && !isInsideMoved(store.parent[node]);
     if (!isPresent(parent)) return false;
-    if (edit.kind === 'remove') return store.subtrees([node]).every(hasFreeId);
+    if (edit.kind !== 'move') return store.subtrees([node]).every(hasFreeId);
     return isPresent(node) && !isInsideMoved(parent);
   });
   return placements.length === edit.placements.length ? edit : { ...edit, placements };
@@ -91,13 +118,15 @@ export function followNeighbours(store: Store, placements: readonly AimedPlaceme
   const moved = new Set<number | undefined>(placements.map(({ node }) => node));
   for (const [parent, group] of byParent(placements)) {
     const staying = store.childrenOf(parent).filter((node) => !moved.has(node));
-    const neighbours = new Set(group.flatMap(({ previous, next }) => [previous, next]));
-    const places = new Map<number | undefined, number>();
+    const neighbours = new Set(
+      group.flatMap(({ previous, next, before }) => [previous, next, before]),
+    );
+    const places = new Map<number | undefined, number>([[NONE, staying.length]]);
     staying.forEach((node, place) => neighbours.has(node) && places.set(node, place));
     let gap = 0;
     group.forEach((placement, i) => {
-      const { previous, next, index } = placement;
-      const found = places.has(previous) ? places.get(previous)! + 1 : places.get(next);
+      const { previous, next, before, index } = placement;
+      const found = places.has(previous) ? places.get(previous)! + 1 : places.get(before ?? next);
       // One that follows another of the group stays right behind it.
       if (i === 0 || !moved.has(previous)) {
         gap = Math.min(Math.max(gap, found ?? index - i), staying.length);

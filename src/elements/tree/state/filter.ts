@@ -1,6 +1,6 @@
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter } from '../types.js';
-import { MATCH, OPEN, OPEN_UNFILTERED, REMOVED } from './flags.js';
+import { MATCH, OPEN, OPEN_UNFILTERED, PARTIAL, REMOVED } from './flags.js';
 import { ROOT, type Store } from './store.js';
 import { textPattern } from './text-pattern.js';
 
@@ -57,7 +57,7 @@ export function saveExpansion({ flags }: Store): void {
 export function clearFilter({ flags, contents }: Store): void {
   for (let node = 0; node < flags.length; node++) {
     const open = flags[node] & OPEN_UNFILTERED ? OPEN : 0;
-    flags[node] = (flags[node] & ~(MATCH | OPEN)) | open;
+    flags[node] = (flags[node] & ~(MATCH | PARTIAL | OPEN)) | open;
     if (contents[node]) contents[node]!.isSifted = false;
   }
 }

@@ -32,3 +32,10 @@ export const CHANGING = 2048;
 export const PICKED = 4096;
 /** A picked node lies below it. */
 export const ABOVE_PICKED = 8192;
+
+// These are set only where a server lists the rows.
+
+/** It is held, but its row is not known: it was chosen before a sort, or only its path has come. */
+export const UNPLACED = 16384;
+/** The server lists only those of its children that lead to a match. */
+export const PARTIAL = 32768;

@@ -20,10 +20,10 @@ export class History {
   /** Every node that an edit names. */
   get nodes(): number[] {
     const nodes = new Set<number | undefined>();
-    for (const { renaming, placements } of Object.values(this.#stacks).flat()) {
-      nodes.add(renaming?.node);
-      for (const { node, parent, previous, next } of placements) {
-        nodes.add(node).add(parent).add(previous).add(next);
+    for (const { patch, placements } of Object.values(this.#stacks).flat()) {
+      nodes.add(patch?.node);
+      for (const { node, parent, previous, next, before } of placements) {
+        nodes.add(node).add(parent).add(previous).add(next).add(before);
       }
     }
     return [...nodes].filter((node): node is number => node !== undefined && node !== NONE);

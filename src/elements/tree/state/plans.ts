@@ -1,13 +1,14 @@
 // A guard may hold an edit back while the data changes. A plan remembers by id what was meant, and
 // works the edit out when it is time to make it.
 import type { TreeItemId } from '../types.js';
-import { followNeighbours, moving, type Edit } from './edit.js';
-import { CHOSEN, FOLDER, UNLOADED } from './flags.js';
+import { followNeighbours, moving, type AimedPlacement, type Edit } from './edit.js';
+import { CHOSEN, FOLDER, UNLOADED, UNPLACED } from './flags.js';
 import { NONE, ROOT } from './store.js';
 import type { TreeState } from './tree-state.js';
 
 /** How many items these nodes are, with all that they hold. */
 export function sizeOf({ store }: TreeState, tops: readonly number[]): number {
+  if (store.paging) return store.paging.sizeOf(tops);
   return tops.reduce((sum, node) => sum + store.contentsOf(node).items + 1, 0);
 }
 
@@ -31,7 +32,8 @@ export function planRemoval(state: TreeState, tops: number[], isSelection: boole
     const { store, order } = state;
     const taken = new Set(store.findAll(wholeIds));
     for (const folder of store.findAll(derivedIds).reverse()) {
-      const isKnown = !store.has(folder, UNLOADED);
+      const isKnown =
+        !store.has(folder, UNLOADED) && store.contentsOf(folder).listing?.isWhole !== false;
       if (isKnown && store.childrenOf(folder).every((it) => taken.has(it))) taken.add(folder);
     }
     return order.topmost([...taken]);
@@ -42,12 +44,12 @@ export function planRemoval(state: TreeState, tops: number[], isSelection: boole
     if (limits.length === 0) return { tops: asked, refused: 0 };
     const { store, order } = state;
     let allowed = store.subtrees(asked);
-    const count = allowed.length;
     for (const limit of limits) {
       const within = new Set(store.subtrees(order.topmost(store.findAll(limit))));
       allowed = allowed.filter((node) => within.has(node));
     }
-    return { tops: order.topmost(allowed), refused: count - allowed.length };
+    const left = order.topmost(allowed);
+    return { tops: left, refused: sizeOf(state, asked) - sizeOf(state, left) };
   };
 }
 
@@ -58,6 +60,46 @@ export function canHold({ store }: TreeState, parent: number, tops: readonly num
   return !tops.some((node) => above.has(node));
 }
 
+/**
+ * Remembers a place by its neighbours. The plan puts nodes there, if the folder can still take them.
+ *
+ * @param moved - The nodes that `index` does not count.
+ */
+export function planPlace(
+  state: TreeState,
+  parent: number,
+  index: number,
+  moved: readonly number[] = [],
+  isLeading = false,
+): (nodes: readonly number[]) => AimedPlacement[] | undefined {
+  const { store: before } = state;
+  const leaving = new Set(moved);
+  const stays = (node: number): boolean => !leaving.has(node) && !before.has(node, UNPLACED);
+  const staying = before.childrenOf(parent).filter(stays);
+  const parentId = before.parentId(parent);
+  // More than one each way, since the nearest may go meanwhile.
+  const earlier = before.idsOf(staying.slice(Math.max(0, index - 50), index));
+  const later = before.idsOf(staying.slice(index, index + 50));
+
+  return (nodes) => {
+    const { store } = state;
+    const folder = parentId === null ? ROOT : store.find(parentId);
+    if (nodes.length === 0 || folder === NONE || !canHold(state, folder, nodes)) return undefined;
+    const isInFolder = (node: number): boolean => store.parent[node] === folder;
+    const previous = store.findAll(earlier).findLast(isInFolder);
+    const next = store.findAll(later).find(isInFolder);
+    const neighbours = (i: number): Partial<AimedPlacement> => {
+      if (store.paging) return { before: next ?? NONE };
+      return i === 0 ? { previous, next } : { previous: nodes[i - 1] };
+    };
+    // With no neighbour left, the end is the only place that means anything.
+    const edit = moving(nodes, folder, later.length > 0 || isLeading ? index : store.size);
+    const placements = edit.placements.map((it, i) => ({ ...it, ...neighbours(i), isLeading }));
+    followNeighbours(store, placements);
+    return placements;
+  };
+}
+
 /** The plan gives a move that lands between the same neighbours, if one can still be made. */
 export function planMove(
   state: TreeState,
@@ -66,31 +108,10 @@ export function planMove(
   index: number,
   isLeading = false,
 ): () => Edit | undefined {
-  const { store: before } = state;
-  const moved = new Set(tops);
-  const staying = before.childrenOf(parent).filter((node) => !moved.has(node));
-  const ids = before.idsOf(tops);
-  const parentId = before.parentId(parent);
-  // More than one each way, since the nearest may go meanwhile.
-  const earlier = before.idsOf(staying.slice(Math.max(0, index - 50), index));
-  const later = before.idsOf(staying.slice(index, index + 50));
-
+  const ids = state.store.idsOf(tops);
+  const placed = planPlace(state, parent, index, tops, isLeading);
   return () => {
-    const { store, order } = state;
-    const nodes = order.topmost(store.findAll(ids));
-    const folder = parentId === null ? ROOT : store.find(parentId);
-    if (nodes.length === 0 || folder === NONE || !canHold(state, folder, nodes)) return undefined;
-    const isInFolder = (node: number): boolean => store.parent[node] === folder;
-    const previous = store.findAll(earlier).findLast(isInFolder);
-    const next = store.findAll(later).find(isInFolder);
-    // With no neighbour left, the end is the only place that means anything.
-    const edit = moving(nodes, folder, later.length > 0 || isLeading ? index : store.size);
-    const placements = edit.placements.map((placement, i) => ({
-      ...placement,
-      ...(i === 0 ? { previous, next } : { previous: nodes[i - 1] }),
-      isLeading,
-    }));
-    followNeighbours(store, placements);
-    return { ...edit, placements };
+    const placements = placed(state.order.topmost(state.store.findAll(ids)));
+    return placements && { kind: 'move', placements };
   };
 }

@@ -1,6 +1,15 @@
-import { MATCH, OPEN, REMOVED } from './flags.js';
+import { MATCH, OPEN, PARTIAL, REMOVED, UNPLACED } from './flags.js';
 import type { Order } from './order.js';
 import { NONE, ROOT, type Store } from './store.js';
+import type { Tallies } from './tallies.js';
+
+/** A row by its place. Its `node` is `NONE` if its item is not loaded, or is still being named. */
+export interface Slot {
+  node: number;
+  parent: number;
+  /** Among the rows of its folder, from 0. */
+  position: number;
+}
 
 /**
  * Maps between nodes and row numbers without listing the rows. Each folder knows how many rows lie
@@ -9,14 +18,16 @@ import { NONE, ROOT, type Store } from './store.js';
 export class Rows {
   readonly #store: Store;
   readonly #order: Order;
+  readonly #tallies: Tallies;
   /** How many rows a node's earlier siblings take. Worked out for a parent when it is needed. */
   #offset = new Int32Array();
   /** Its position among the siblings that the filter leaves, from 1. */
   #position = new Int32Array();
 
-  constructor(store: Store, order: Order) {
+  constructor(store: Store, order: Order, tallies: Tallies) {
     this.#store = store;
     this.#order = order;
+    this.#tallies = tallies;
   }
 
   get count(): number {
@@ -32,7 +43,7 @@ export class Rows {
   isSiftedOut(node: number): boolean {
     const store = this.#store;
     if (!store.contentsOf(store.parent[node]).isSifted) return false;
-    return !store.has(node, MATCH) && store.contentsOf(node).matches === 0;
+    return !store.has(node, MATCH | PARTIAL) && store.contentsOf(node).matches === 0;
   }
 
   /** Whether the filter hides a node, or a folder above it. */
@@ -45,14 +56,22 @@ export class Rows {
     return this.#store.contentsOf(node).isSifted && !this.#store.has(node, MATCH);
   }
 
+  /** Whether a node is one of the rows. */
   isShown(node: number): boolean {
-    const { flags, parent } = this.#store;
-    if (node === NONE || flags[node] & REMOVED) return false;
-    for (; !this.isSiftedOut(node); node = parent[node]) {
-      if (parent[node] === ROOT) return true;
-      if (!(flags[parent[node]] & OPEN)) return false;
-    }
-    return false;
+    return this.#isReached(node, REMOVED | UNPLACED);
+  }
+
+  /** Whether a node is one of the rows, or will be when its page has loaded. */
+  isInSight(node: number): boolean {
+    return this.#isReached(node, REMOVED);
+  }
+
+  /** The row in which a new item is being named, or `NONE`. */
+  get draftRow(): number {
+    const parent = this.#tallies.draftParent;
+    if (parent === ROOT) return this.count - 1;
+    const isOpen = this.isShown(parent) && this.#store.has(parent, OPEN);
+    return isOpen ? this.rowOf(parent) + this.below(parent) : NONE;
   }
 
   /** The row number of a node that is shown. */
@@ -72,14 +91,41 @@ export class Rows {
   /** The node's `aria-posinset` and `aria-setsize`. */
   positionOf(node: number): [position: number, siblings: number] {
     const parent = this.#store.parent[node];
-    const siblings = this.#order.childrenOf(parent);
-    if (!this.#layOut(parent)) return [this.#store.index[node] + 1, siblings.length];
-    return [this.#position[node], this.#position[siblings[siblings.length - 1]]];
+    const position = this.#layOut(parent) ? this.#position[node] : this.#store.index[node] + 1;
+    return [position, this.siblingsIn(parent)];
   }
 
-  /** The nodes of rows `start` up to `end`. */
+  /** How many of a folder's children are rows while it is open. */
+  siblingsIn(parent: number): number {
+    const siblings = this.#order.childrenOf(parent);
+    const trailing = this.#store.contentsOf(parent).listing?.gaps.get(NONE) ?? 0;
+    const isLaidOut = siblings.length > 0 && this.#layOut(parent);
+    return trailing + (isLaidOut ? this.#position[siblings[siblings.length - 1]] : siblings.length);
+  }
+
+  /** What is at a row number, which must be below `count`. */
+  slotAt(row: number): Slot {
+    for (let parent = ROOT; ;) {
+      const siblings = this.#order.childrenOf(parent);
+      if (!this.#layOut(parent)) return { node: siblings[row], parent, position: row };
+      const node = siblings[this.#lastStartingBy(row, siblings, this.#offset)];
+      if (node === undefined || this.#offset[node] > row)
+        return { node: NONE, parent, position: row };
+      row -= this.#offset[node];
+      const beyond = row - this.#heightOf(node);
+      if (beyond >= 0) return { node: NONE, parent, position: this.#position[node] + beyond };
+      if (row-- === 0) return { node, parent, position: this.#position[node] - 1 };
+      parent = node;
+    }
+  }
+
+  /** The nodes of rows `start` up to `end`, with `NONE` for a row that has none. */
   slice(start: number, end: number): number[] {
     if (start < 0 || start >= this.count) return [];
+    if (this.#store.paging || this.#tallies.draftParent !== NONE) {
+      const length = Math.min(end, this.count) - start;
+      return Array.from({ length }, (_, i) => this.slotAt(start + i).node);
+    }
     const store = this.#store;
     const { flags } = store;
     const nodes = new Array<number>(Math.min(end, this.count) - start);
@@ -105,12 +151,7 @@ export class Rows {
     for (let parent = ROOT; ;) {
       const siblings = this.#order.childrenOf(parent);
       const offsets = this.#layOut(parent) ? this.#offset : this.#store.index;
-      let [low, high] = [0, siblings.length - 1];
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (offsets[siblings[middle]] <= row) low = middle;
-        else high = middle - 1;
-      }
+      const low = this.#lastStartingBy(row, siblings, offsets);
       parent = siblings[low];
       row -= offsets[parent] + 1;
       path.push({ siblings, next: row < 0 ? low : low + 1 });
@@ -118,24 +159,50 @@ export class Rows {
     }
   }
 
+  #lastStartingBy(row: number, siblings: readonly number[], offsets: Int32Array): number {
+    let [low, high] = [0, siblings.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (offsets[siblings[middle]] <= row) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  #isReached(node: number, barring: number): boolean {
+    const { flags, parent } = this.#store;
+    if (node === NONE) return false;
+    for (; !(flags[node] & barring) && !this.isSiftedOut(node); node = parent[node]) {
+      if (parent[node] === ROOT) return true;
+      if (!(flags[parent[node]] & OPEN)) return false;
+    }
+    return false;
+  }
+
+  /** How many rows a node takes in its folder. */
+  #heightOf(node: number): number {
+    const flags = this.#store.flags[node];
+    if (flags & UNPLACED || this.isSiftedOut(node)) return 0;
+    return flags & OPEN ? this.below(node) + 1 : 1;
+  }
+
   /** Returns `false` if each child is one row in the data's order, so that no offsets are needed. */
   #layOut(parent: number): boolean {
     const store = this.#store;
     const { flags } = store;
     const contents = store.contents[parent]!;
-    if (contents.rows === contents.nodes.length && !contents.sorted && !contents.isSifted) {
-      return false;
-    }
+    const { listing, sorted, isSifted } = contents;
+    if (contents.rows === contents.nodes.length && !sorted && !isSifted && !listing) return false;
     if (contents.isLaidOut) return true;
     contents.isLaidOut = true;
     if (this.#offset.length < flags.length) this.#grow(flags.length);
     let [rows, position] = [0, 0];
     for (const child of this.#order.childrenOf(parent)) {
-      this.#offset[child] = rows;
-      if (!contents.isSifted || !this.isSiftedOut(child)) {
-        rows += flags[child] & OPEN ? this.below(child) + 1 : 1;
-        position++;
-      }
+      const gap = listing?.gaps.get(child) ?? 0;
+      const height = this.#heightOf(child);
+      this.#offset[child] = rows + gap;
+      rows += gap + height;
+      position += gap + (height > 0 ? 1 : 0);
       this.#position[child] = position;
     }
     return true;

@@ -2,11 +2,12 @@
 import type { TreeItem } from '../types.js';
 import { isTrue } from './arguments.js';
 import { admit, carryOver, prepare } from './arrivals.js';
+import { describe } from './describe.js';
 import { adoptEcho, matchEcho } from './echo.js';
-import { describe, firstNodeOf, invert, type Edit } from './edit.js';
+import { firstNodeOf, invert, type Edit } from './edit.js';
 import { CHOSEN, DISABLED, FOLDER, LEADING, REMOVED, UNLOADED } from './flags.js';
 import { noteTrail } from './focus-trail.js';
-import type { Direction } from './history.js';
+import { sizeOf } from './plans.js';
 import { NONE, ROOT, type Store } from './store.js';
 import { place, removalOf } from './structure.js';
 import type { Step, TreeUpdate } from './transaction.js';
@@ -79,6 +80,7 @@ function fill(state: TreeState, branch: Store, parent: number): void {
   discard(state, outgoing);
   tallies.change([parent], { rows: true, ticks: true }, () => {
     store.flags[parent] = (store.flags[parent] | FOLDER) & ~UNLOADED;
+    if (store.contents[parent]) store.contents[parent].listing = undefined;
   });
   const leading = store.childrenOf(parent).findLastIndex((node) => store.has(node, LEADING)) + 1;
   insert(state, branch, parent, leading);
@@ -108,13 +110,18 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
   const { store, selection } = state;
   const { mode, isField } = selection.rules;
   const arrived = edit.placements.filter(({ parent }) => parent !== NONE).map(({ node }) => node);
-  if (edit.kind === 'remove' && arrived.length > 0) {
+  if (edit.kind !== 'move' && arrived.length > 0) {
     const returned = store.subtrees(arrived);
     const awaited = returned.filter((node) => selection.takeAwaited(store.ids[node]));
     if (mode === 'single' && hadSelection) selection.set(returned, false, true);
     selection.set(awaited, true, true);
   }
-  if (edit.kind === 'remove' && arrived.length === 0 && selection.awaitedCount > 0) {
+  if (
+    edit.kind === 'remove' &&
+    arrived.length === 0 &&
+    selection.awaitedCount > 0 &&
+    !store.paging
+  ) {
     // With the last unloaded folder go the ids that can only have been inside it.
     const hasUnloaded = (tops: readonly number[]): boolean =>
       store.subtrees(tops).some((node) => store.has(node, UNLOADED));
@@ -127,20 +134,34 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
   state.select({ replaces: true, choose, awaited: selection.awaited, isAssigned: true });
 }
 
-function applyEdit(state: TreeState, edit: Edit, direction?: Direction): TreeUpdate['edit'] {
-  const { store, selection } = state;
-  const { count } = store;
+/** Makes an edit and records its inverse. Returns the first node that it changed. */
+function applyEdit(state: TreeState, step: Step & { type: 'edit' }, update: TreeUpdate): number {
+  const { store, selection, history } = state;
+  const { edit, direction, changes = describe(store, edit) } = step;
   const { record } = selection;
-  const changes = describe(store, edit);
-  state.history.record({ ...invert(store, edit), selection: record }, direction);
-  if (edit.renaming) {
-    const { node, label } = edit.renaming;
-    patch(state, node, { ...store.items[node], [store.keys.label]: label });
+  const { count } = store;
+  update.edit = { changes, removedCount: 0 };
+  if (edit.created) {
+    const [{ parent, index }] = edit.placements;
+    insert(state, edit.created, parent, index);
+    const node = store.find(changes[0].id);
+    history.record({ kind: 'create', placements: [removalOf(node)] });
+    return node;
+  }
+
+  history.record({ ...invert(store, edit), selection: record }, direction);
+  if (edit.patch) {
+    const { node, key = store.keys.label, value } = edit.patch;
+    patch(state, node, { ...store.items[node], [key]: value });
   } else {
     place(state, edit.placements);
   }
+  if (store.count < count) {
+    const removed = store.paging && edit.placements.map(({ node }) => node);
+    update.edit.removedCount = removed ? sizeOf(state, removed) : count - store.count;
+  }
   mendSelection(state, edit, record.count > 0);
-  return { changes, removedCount: Math.max(0, count - store.count) };
+  return firstNodeOf(edit);
 }
 
 /** The node whose place focus should keep. A person's removal starts from the rows that it takes. */
@@ -150,6 +171,7 @@ function focusBefore(state: TreeState, step: Step, isUser: boolean): number {
 }
 
 export function applyStep(state: TreeState, step: Step, update: TreeUpdate): void {
+  if (step.type === 'server') return step.apply(state, update);
   const isUser = update.transaction.origin === 'user';
   const { store } = state;
   const focus = focusBefore(state, step, isUser);
@@ -157,19 +179,21 @@ export function applyStep(state: TreeState, step: Step, update: TreeUpdate): voi
   const mayTakeRows = step.type !== 'patch' && step.type !== 'insert';
   const findFocus = mayTakeRows ? noteTrail(state, focus) : (): number => focus;
 
+  let first = NONE;
   if (step.type === 'replace') update.isReplaced = replace(state, step.branch);
   else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);
   else if (step.type === 'fill') fill(state, step.branch, step.parent);
   else if (step.type === 'discard') discard(state, step.tops);
   else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
-  else update.edit = applyEdit(state, step.edit, step.direction);
+  else first = applyEdit(state, step, update);
   if (step.type !== 'edit' && step.type !== 'patch') state.history.shifted();
 
   state.focus = findFocus();
   if (focus !== NONE && state.store.find(focusId) === NONE) state.anchor = state.focus;
   if (step.type !== 'edit' || !isUser) return;
-  const first = firstNodeOf(step.edit);
   if (store.has(first, REMOVED)) {
     if (!state.rows.isShown(state.anchor)) state.anchor = state.focus;
-  } else if (step.direction && state.rows.isShown(first)) state.focus = state.anchor = first;
+  } else if ((step.direction || step.edit.created) && state.rows.isShown(first)) {
+    state.focus = state.anchor = first;
+  }
 }

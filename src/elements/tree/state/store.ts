@@ -4,6 +4,7 @@ import { isText } from './arguments.js';
 import { Contents, NO_CONTENTS } from './contents.js';
 import { DISCARDED, REMOVED } from './flags.js';
 import { IdIndex } from './id-index.js';
+import type { Paging } from './paging.js';
 
 /** The unseen parent of the top level. */
 export const ROOT = 0;
@@ -41,6 +42,8 @@ export class Store {
   count = 0;
   /** Whether it ever held a lazy folder. */
   hasLazy = false;
+  /** Set if the items come from a `source`. */
+  paging: Paging | undefined;
 
   #free: number[] = [];
   /** How many removed nodes the last `recycle` had to keep. */

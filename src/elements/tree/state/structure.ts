@@ -89,10 +89,12 @@ export function place(state: TreeState, placements: readonly Placement[]): void 
 
   const changing = nodes.concat([...groups.keys()]);
   tallies.change(changing, { rows: true, ticks: true, below: arriving }, () => {
+    const didPlace = store.paging?.willPlace(placements);
     unlink(store, present);
     for (const [parent, arrivals] of groups) link(state, parent, arrivals);
     markRemoved(store, leaving, true);
     markRemoved(store, arriving, false);
+    didPlace?.();
   });
   if (state.filter) state.retest(store.subtrees(arriving));
 }

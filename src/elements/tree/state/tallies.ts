@@ -1,7 +1,18 @@
 import type { TreeCascade } from '../types.js';
 import { Contents, NO_CONTENTS } from './contents.js';
-import { CHANGING, CHOSEN, DISABLED, FOLDER, MATCH, OPEN, REMOVED, UNLOADED } from './flags.js';
-import { ROOT, type Store } from './store.js';
+import {
+  CHANGING,
+  CHOSEN,
+  DISABLED,
+  FOLDER,
+  MATCH,
+  OPEN,
+  PARTIAL,
+  REMOVED,
+  UNLOADED,
+  UNPLACED,
+} from './flags.js';
+import { NONE, ROOT, type Store } from './store.js';
 
 /** What a change touches, so that what is cached about the rest can stay. */
 export interface Effect {
@@ -25,6 +36,8 @@ export class Tallies {
   wasCountedAll = false;
   /** The lazy folders that were seen to be open. Whoever loads them empties this. */
   readonly opened = new Set<number>();
+  /** The folder that ends with one more row, in which a new item is being named. */
+  draftParent = NONE;
 
   readonly #store: Store;
 
@@ -42,8 +55,8 @@ export class Tallies {
     const flags = this.#store.flags[node];
     if (flags & CHOSEN) return true;
     if (this.cascade === 'off' || flags & (DISABLED | UNLOADED)) return false;
-    const { tickedChildren, nodes } = this.#store.contentsOf(node);
-    return tickedChildren > 0 && tickedChildren === nodes.length;
+    const { tickedChildren, nodes, listing } = this.#store.contentsOf(node);
+    return tickedChildren > 0 && tickedChildren === nodes.length && (listing?.isWhole ?? true);
   }
 
   /** Sets or clears one flag on these nodes. */
@@ -53,7 +66,8 @@ export class Tallies {
 
   /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
   change(nodes: readonly number[], effect: Effect, mutate: () => void): void {
-    if (nodes.length > 64 + this.#store.count / 16) {
+    // A store of pages is small, and its gaps change along with its nodes.
+    if (nodes.length > 64 + this.#store.count / 16 || (effect.rows && this.#store.paging)) {
       mutate();
       return this.countAll();
     }
@@ -115,7 +129,8 @@ export class Tallies {
     if (!own) return;
     if (rows) own.isLaidOut = false;
     if (ticks) own.reportedIds = undefined;
-    if (node !== ROOT && own.isSifted !== own.matches > 0) this.#countChildren(node, own);
+    const isOutdated = !this.#store.paging && own.isSifted !== own.matches > 0;
+    if (node !== ROOT && isOutdated) this.#countChildren(node, own);
   }
 
   #countBelow(top: number): void {
@@ -133,8 +148,9 @@ export class Tallies {
     }
   }
 
-  #holdsMatch({ nodes }: Contents): boolean {
-    const { flags, contents } = this.#store;
+  #holdsMatch(node: number, { nodes }: Contents): boolean {
+    const { flags, contents, paging } = this.#store;
+    if (paging) return (flags[node] & PARTIAL) !== 0;
     for (const child of nodes) {
       if (flags[child] & MATCH || (flags[child] & FOLDER && contents[child]?.matches)) return true;
     }
@@ -143,19 +159,20 @@ export class Tallies {
 
   #countChildren(node: number, own: Contents): void {
     const { flags } = this.#store;
-    const isSifted = this.isFiltered && (node === ROOT || this.#holdsMatch(own));
+    const isSifted = this.isFiltered && (node === ROOT || this.#holdsMatch(node, own));
     // A folder opens when it first holds a match.
     if (isSifted && !own.isSifted && node !== ROOT) flags[node] |= OPEN;
     own.isSifted = isSifted;
     own.isLaidOut = false;
-    own.items = own.matches = own.rows = own.unseen = 0;
+    own.rows = (own.listing?.missing ?? 0) + (node === this.draftParent ? 1 : 0);
+    own.items = own.matches = own.unseen = 0;
     own.tickedChildren = own.reported = own.reportedInSight = own.taken = own.takenUnseen = 0;
 
     // Most nodes are leaves that the filter does not match, and those add up in bulk.
     let leaves = 0;
     let chosen = 0;
     for (const child of own.nodes) {
-      if (flags[child] & (FOLDER | MATCH)) this.#add(child, own, 1);
+      if (flags[child] & (FOLDER | MATCH | UNPLACED)) this.#add(child, own, 1);
       else {
         leaves++;
         if (flags[child] & CHOSEN) chosen++;
@@ -180,14 +197,14 @@ export class Tallies {
     const own = (flags & FOLDER && this.#store.contents[node]) || NO_CONTENTS;
     const size = own.items + 1;
     const matches = own.matches + (flags & MATCH ? 1 : 0);
-    const isShown = matches > 0 || !sum.isSifted;
+    const isShown = matches > 0 || !sum.isSifted || (flags & PARTIAL) !== 0;
     const isOpen = (flags & OPEN) !== 0;
     const hidesContents = !isShown || !(isOpen || own.isSifted);
     const unseen = hidesContents ? size - Number(isShown) : own.unseen;
     sum.items += sign * size;
     sum.matches += (sign * matches) | 0;
     sum.unseen += (sign * unseen) | 0;
-    if (isShown) sum.rows += sign * (isOpen ? own.rows + 1 : 1);
+    if (isShown && !(flags & UNPLACED)) sum.rows += sign * (isOpen ? own.rows + 1 : 1);
     if (isOpen && flags & UNLOADED) this.opened.add(node);
     if (!(flags & CHOSEN) && own.taken === 0) return;
 

@@ -6,6 +6,7 @@ import type { CompareItems } from './order.js';
 import type { SelectionRecord } from './selection-record.js';
 import type { SelectionRules } from './selection.js';
 import type { Store } from './store.js';
+import type { TreeState } from './tree-state.js';
 
 /** Who made a change: a person, the page's script, or a reply to one of the tree's own requests. */
 export type Origin = 'user' | 'application' | 'load';
@@ -17,7 +18,9 @@ export type Step =
   | { type: 'fill'; branch: Store; parent: number }
   | { type: 'patch'; node: number; item: TreeItem; becomesLazy?: boolean }
   | { type: 'discard'; tops: readonly number[] }
-  | { type: 'edit'; edit: Edit; direction?: Direction };
+  | { type: 'edit'; edit: Edit; direction?: Direction; changes?: TreeChange[] }
+  // A step that brings its own code, so that a tree with no source does not download it.
+  | { type: 'server'; apply(state: TreeState, update: TreeUpdate): void };
 
 export interface SelectionChange {
   /** Whether all that was chosen before goes first. */
@@ -49,6 +52,8 @@ export interface Transaction {
   close?: readonly number[];
   /** Ids to open once they are loaded. */
   awaitedOpen?: readonly TreeItemId[];
+  /** The folder that gets a row for naming a new item, or `NONE`. */
+  draftIn?: number;
   selection?: SelectionChange;
   focus?: number;
   /** The row that the next range starts from. */

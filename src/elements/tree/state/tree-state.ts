@@ -1,3 +1,4 @@
+import { Contents } from './contents.js';
 import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
 import { CHOSEN, FOLDER, MATCH, OPEN, REMOVED } from './flags.js';
 import { History } from './history.js';
@@ -59,14 +60,15 @@ export class TreeState {
     if (steps.length > 0 && this.store.isWasteful) this.store.recycle(this.history.nodes);
     for (const step of steps) applyStep(this, step, update);
     this.revision += steps.length;
-    if (this.#failure) this.#setFilter(undefined, []);
-    if (search) this.#setFilter(search.filter, search.matches);
+    if (this.#failure) this.setFilter(undefined, []);
+    if (search) this.setFilter(search.filter, search.matches);
     if (sort) this.order.sortBy(sort.compare);
     if (sortUntil) this.#sortUntil(sortUntil);
     update.opened = this.store.idsOf(this.#setOpen(transaction.open ?? [], true));
     update.closed = this.store.idsOf(this.#setOpen(transaction.close ?? [], false));
     if (awaitedOpen) this.awaitedOpen.clear();
     for (const id of awaitedOpen ?? []) this.awaitedOpen.add(String(id));
+    if (transaction.draftIn !== undefined) this.#setDraft(transaction.draftIn);
     if (transaction.selection) this.select(transaction.selection);
     this.focus = transaction.focus ?? this.focus;
     this.anchor = transaction.anchor ?? this.anchor;
@@ -93,7 +95,7 @@ export class TreeState {
     this.store = store;
     this.tallies = new Tallies(store);
     this.order = new Order(store, this.tallies);
-    this.rows = new Rows(store, this.order);
+    this.rows = new Rows(store, this.order, this.tallies);
     if (compare) this.order.sortBy(compare);
     this.selection.use(store, this.order, this.tallies);
     this.history.use(store);
@@ -103,7 +105,7 @@ export class TreeState {
   /** Tests and counts every node again. @internal */
   recount(): void {
     const { store, filter } = this;
-    const nodes = filter ? store.subtrees(store.childrenOf(ROOT)) : [];
+    const nodes = filter && !store.paging ? store.subtrees(store.childrenOf(ROOT)) : [];
     for (const node of this.#wronglyMarked(nodes)) markMatch(store, node, !store.has(node, MATCH));
     this.tallies.isFiltered = !!filter;
     this.tallies.countAll();
@@ -112,7 +114,8 @@ export class TreeState {
   /** Tests nodes that are new or changed against the filter. @internal */
   retest(nodes: readonly number[]): void {
     const { store } = this;
-    const wrong = this.filter ? this.#wronglyMarked(nodes) : [];
+    // A server says itself what matches.
+    const wrong = this.filter && !store.paging ? this.#wronglyMarked(nodes) : [];
     if (wrong.length === 0) return;
     this.tallies.change(wrong, { rows: true }, () => {
       for (const node of wrong) markMatch(store, node, !store.has(node, MATCH));
@@ -134,6 +137,26 @@ export class TreeState {
     for (const id of change.cleared ?? []) selection.cleared.add(id);
     const uncovers = isAssigned && mode === 'multiple' && choose.length > 0;
     if (uncovers) this.#setOpen(this.closedAbove(choose), true);
+  }
+
+  /** @internal */
+  setFilter(filter: Filter | undefined, matches: readonly number[]): void {
+    const { store, tallies } = this;
+    // A parent that renders often may pass a new function each time, and must not reset the view.
+    const changesNothing =
+      filter?.isPredicate &&
+      this.filter?.isPredicate &&
+      matches.length === tallies.total.matches &&
+      matches.every((node) => store.has(node, MATCH));
+    if (!changesNothing) {
+      if (this.filter) clearFilter(store);
+      else saveExpansion(store);
+      for (const node of matches) markMatch(store, node, true);
+      tallies.isFiltered = !!filter;
+      tallies.countAll();
+      if (filter && !this.selection.keepsHidden) this.#maybeContext = this.#chosenInContext();
+    }
+    this.filter = filter;
   }
 
   /** Those of these nodes whose `MATCH` is out of date. */
@@ -158,30 +181,17 @@ export class TreeState {
     if (selection.keepsHidden) this.#setOpen(closed, false);
   }
 
-  #setFilter(filter: Filter | undefined, matches: readonly number[]): void {
-    const { store, tallies } = this;
-    // A parent that renders often may pass a new function each time, and must not reset the view.
-    const changesNothing =
-      filter?.isPredicate &&
-      this.filter?.isPredicate &&
-      matches.length === tallies.total.matches &&
-      matches.every((node) => store.has(node, MATCH));
-    if (!changesNothing) {
-      if (this.filter) clearFilter(store);
-      else saveExpansion(store);
-      for (const node of matches) markMatch(store, node, true);
-      tallies.isFiltered = !!filter;
-      tallies.countAll();
-      if (filter && !this.selection.keepsHidden) this.#maybeContext = this.#chosenInContext();
-    }
-    this.filter = filter;
-  }
-
   #chosenInContext(): number[] {
     const { store, rows } = this;
     const isChosenContext = (node: number): boolean =>
       store.has(node, CHOSEN) && rows.isContext(node);
     return this.order.collect(ROOT, isChosenContext, (node) => store.contentsOf(node).isSifted);
+  }
+
+  #setDraft(parent: number): void {
+    if (parent !== NONE) this.store.contents[parent] ??= new Contents();
+    this.tallies.draftParent = parent;
+    this.tallies.countAll();
   }
 
   #sortUntil(shouldPause: () => boolean): void {

@@ -49,11 +49,16 @@ export class RowContent {
     );
   }
 
-  cell(node: number, { key, render, template }: TreeColumn): unknown {
+  cell(node: number, { key, render, template, editor }: TreeColumn): unknown {
     const { state, texts } = this.#tree;
     const item = state.store.items[node];
     if (render) return this.#call(render, item);
-    if (template === undefined) return String(item[key] ?? '');
+    if (template === undefined) {
+      const text = String(item[key] ?? '');
+      const options = (typeof editor === 'object' && editor?.options) || [];
+      const named = options.filter((it) => typeof it === 'object');
+      return named.find(({ value }) => String(value ?? '') === text)?.label ?? text;
+    }
     return this.#call((values) => format(template, values, { locale: texts.locale }), item);
   }
 

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import { NONE } from '../state/store.js';
 
@@ -15,6 +16,8 @@ type Tree = Pick<FeatureHost, 'settings' | 'state' | 'assignments' | 'viewport' 
 export class RowFocus implements ReactiveController {
   /** In a tree grid, the cell that has focus. */
   column = WHOLE_ROW;
+  /** Whether the focused row takes the browser's focus after the next render. */
+  isWanted = false;
   /** Whether a render is moving nodes, so that a blur is not the user's doing. */
   isRendering = false;
   /** Whether the browser's focus stays elsewhere, as it does in a combobox's field. */
@@ -22,7 +25,6 @@ export class RowFocus implements ReactiveController {
 
   readonly #host: ReactiveElement;
   readonly #tree: Tree;
-  #isWanted = false;
   #focusedBefore: HTMLElement | undefined;
 
   constructor(host: ReactiveElement, tree: Tree) {
@@ -66,7 +68,7 @@ export class RowFocus implements ReactiveController {
   /** Gives the state's focused row the browser's focus after the next render, and shows it. */
   take({ scroll = true } = {}): void {
     const { state, viewport } = this.#tree;
-    this.#isWanted = true;
+    this.isWanted = true;
     if (scroll && state.tabStop !== NONE) viewport.scrollTo(state.tabStop);
     this.#host.requestUpdate();
   }
@@ -74,7 +76,7 @@ export class RowFocus implements ReactiveController {
   /** Like `take`, but only if that takes focus from nothing outside the tree. */
   takeIfFree(): void {
     const isTyping = this.#active?.matches(
-      ':not(button, [aria-level], [role^=tree], [role=gridcell])',
+      `:not(button, .${treeHooks.row}, .${treeHooks.viewport}, [role=gridcell])`,
     );
     const isFree = this.#active ? !isTyping : document.activeElement === document.body;
     if (isFree) this.take();
@@ -95,7 +97,8 @@ export class RowFocus implements ReactiveController {
     const node = this.nodeOf(event);
     if (node === NONE || this.isRendering) return;
     const column = [...(this.elementOf(node)?.children ?? [])].indexOf(target);
-    this.column = target.role === 'gridcell' ? column : WHOLE_ROW;
+    if (!target.matches(`.${treeHooks.editor}`))
+      this.column = target.role === 'gridcell' ? column : WHOLE_ROW;
     // A dialog that opens focuses a row, which must not undo a `reveal` made while it was closed.
     if (target.matches(':focus-visible') && !viewport.isSeeking) viewport.scrollTo(node);
     // A press focuses its row before the click, whose range may start from the row before.
@@ -113,13 +116,13 @@ export class RowFocus implements ReactiveController {
     const before = this.#focusedBefore;
     const wasDropped = before && (before !== this.#active || before.matches(':disabled'));
     // The box holds focus only while it is empty, since the keys act on a row.
-    if (this.#isWanted || (before && before === viewport.box.value)) this.#focusNow();
+    if (this.isWanted || (before && before === viewport.box.value)) this.#focusNow();
     // A row that Lit moved loses focus, though it is still there.
     else if (wasDropped && before.isConnected && !before.matches(':disabled')) {
       before.focus({ preventScroll: true });
     } else if (wasDropped) this.#focusNow();
-    if (this.#isWanted && this.#active?.role === 'gridcell') viewport.showCell(this.#active);
-    this.#isWanted = this.isRendering = false;
+    if (this.isWanted && this.#active?.role === 'gridcell') viewport.showCell(this.#active);
+    this.isWanted = this.isRendering = false;
     this.#focusedBefore = undefined;
   }
 

@@ -52,11 +52,12 @@ function renderLead(view: RowView, node: number): unknown[] {
   const { settings, state, content } = view.tree;
   const classes = settings.partClasses;
   return [
-    state.store.has(node, FOLDER)
+    state.store.has(node, FOLDER) && !settings.flat
       ? html`<span class=${classes.toggle} aria-hidden="true"></span>`
       : nothing,
     state.selection.rules.mode === 'checkbox' ? renderCheckbox(view, node) : nothing,
-    firstOf(view.parts, (it) => it.editor?.(node)) ??
+    view.parts.flatMap((it) => it.beforeLabel?.(node) ?? []),
+    firstOf(view.parts, (it) => it.editor?.(node, 0)) ??
       html`<span class=${classes.label}>${content.label(node, view.columns[0])}</span>`,
     ...view.parts.flatMap((it) => it.afterLabel?.(node) ?? []),
   ];
@@ -73,14 +74,43 @@ function renderCells(view: RowView, node: number): TemplateResult[] {
       data-column=${column.key}
       data-align=${column.align ?? nothing}
       tabindex=${onlyIf(!settings.isDisabled, isTabStop ? 0 : -1)}
-    >${i === 0 ? renderLead(view, node) : content.cell(node, column)}</div>`;
+    >${i === 0 ? renderLead(view, node) : (firstOf(view.parts, (it) => it.editor?.(node, i)) ?? content.cell(node, column))}</div>`;
   });
+}
+
+function roleOfRows({ tree, columns }: RowView): string {
+  return columns.length > 0 ? 'row' : tree.settings.flat ? 'option' : 'treeitem';
+}
+
+/** A row that is on its way from the server, or in which a new item is being named. */
+export function renderVacantRow(view: RowView, { row, top }: PlacedRow): unknown {
+  const { settings, state, texts } = view.tree;
+  const slot = { ...state.rows.slotAt(row), row };
+  const isDraft = row === state.rows.draftRow;
+  const isGrid = view.columns.length > 0;
+  const depth = settings.flat ? 0 : state.store.lineage(slot.parent).length;
+  const content = firstOf(view.parts, (it) => it.vacantRow?.(slot, isDraft));
+  const bar = html`<span data-part="bar"></span>`;
+  const cells = content
+    ? html`<div role="gridcell" data-part="wide">${content}</div>`
+    : view.columns.map(() => html`<div role="gridcell">${bar}</div>`);
+  // prettier-ignore
+  return html`<div
+    class=${onlyIf(!isDraft, settings.partClasses.placeholder)}
+    role=${roleOfRows(view)}
+    data-vacant
+    aria-label=${onlyIf(!content, texts.text('tree.loading', {}, settings.loadingMessage))}
+    aria-level=${onlyIf(!settings.flat, depth + 1)}
+    aria-rowindex=${onlyIf(isGrid, row + 2)}
+    .style=${`--_depth:${depth};top:${top ?? 0}px`}
+  >${isGrid ? cells : (content ?? bar)}</div>`;
 }
 
 export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: number): unknown {
   const { settings, state, focus } = view.tree;
   const { store, selection } = state;
   const { mode } = selection.rules;
+  const { flat } = settings;
   const isGrid = view.columns.length > 0;
   const saysChecked = mode === 'checkbox' && !isGrid;
   const isTabStop = node === view.tabStop && (!isGrid || focus.column === WHOLE_ROW);
@@ -90,19 +120,20 @@ export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: n
   // prettier-ignore
   return html`<div
     class=${typeof cls === 'string' ? `${classes} ${cls}` : classes}
-    role=${isGrid ? 'row' : 'treeitem'}
+    role=${roleOfRows(view)}
     data-id=${store.ids[node]}
     tabindex=${onlyIf(!settings.isDisabled, isTabStop ? 0 : -1)}
-    aria-level=${level}
-    aria-posinset=${position}
-    aria-setsize=${siblings}
+    aria-level=${onlyIf(!flat, level)}
+    aria-posinset=${onlyIf(!(flat && isGrid), position)}
+    aria-setsize=${onlyIf(!(flat && isGrid), siblings)}
     aria-rowindex=${onlyIf(isGrid, row + 2)}
-    aria-expanded=${onlyIf(store.has(node, FOLDER), store.has(node, OPEN))}
+    aria-expanded=${onlyIf(store.has(node, FOLDER) && !flat, store.has(node, OPEN))}
     aria-selected=${onlyIf(mode !== 'none' && !saysChecked, selection.isTicked(node))}
     aria-checked=${onlyIf(saysChecked, checkedState(view, node))}
     aria-disabled=${onlyIf(store.has(node, DISABLED), true)}
     aria-busy=${firstOf(view.parts, (it) => it.isRowBusy?.(node)) ?? nothing}
     data-drag=${firstOf(view.parts, (it) => it.dragRole?.(node)) ?? nothing}
-    .style=${`--_depth:${level - 1};top:${top ?? 0}px`}
+    ?data-cut=${view.parts.some((it) => it.isRowCut?.(node))}
+    .style=${`--_depth:${flat ? 0 : level - 1};top:${top ?? 0}px`}
   >${isGrid ? renderCells(view, node) : renderLead(view, node)}</div>`;
 }

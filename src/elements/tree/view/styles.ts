@@ -41,10 +41,10 @@ export const layoutStyles = css`
       overflow: auto;
       overflow-anchor: none;
 
-      &:where([role='treegrid']) {
+      &:where([role$='grid']) {
         scroll-padding-top: var(--_row-height);
       }
-      &:where([role='treegrid']) > * {
+      &:where([role$='grid']) > * {
         min-width: min-content;
       }
     }
@@ -54,7 +54,7 @@ export const layoutStyles = css`
     & :where([data-part='window']) {
       overflow-y: clip;
     }
-    & :where([role='treegrid'] > [data-part='window'])::before {
+    & :where([role$='grid'] > [data-part='window'])::before {
       /* Placed rows give the body no width, so this does. */
       content: '';
       display: grid;
@@ -66,7 +66,7 @@ export const layoutStyles = css`
       z-index: 1;
       background: Canvas;
     }
-    & :where(.cleat-tree-row, [data-part='head']) {
+    & :where(.cleat-tree-row, [data-vacant], [data-part='head']) {
       box-sizing: border-box;
       height: var(--_row-height);
       white-space: nowrap;
@@ -78,16 +78,19 @@ export const layoutStyles = css`
         grid-template-columns: var(--_columns);
       }
     }
-    & :where([data-part='window'] > .cleat-tree-row) {
+    & :where([data-part='window'] > :is(.cleat-tree-row, [data-vacant])) {
       position: absolute;
       inset-inline: 0;
     }
-    & :where(.cleat-tree-row, .cleat-tree-drop-marker) {
+    & :where(.cleat-tree-row, [data-vacant], .cleat-tree-drop-marker) {
       --_inset: min(var(--_depth) * var(--_indent), 60%);
       --_lead: 28px;
     }
     & :where(.cleat-tree-row[aria-expanded]) {
       --_lead: 4px;
+    }
+    & :where([data-flat] > * > *) {
+      --_lead: 6px;
     }
     & :where(.cleat-tree-cell, .cleat-tree-header) {
       min-width: 0;
@@ -113,7 +116,22 @@ export const layoutStyles = css`
     & :where(.cleat-tree-filter:not(:placeholder-shown)) {
       unicode-bidi: plaintext;
     }
-    & :where(.cleat-tree-row[role='treeitem'], .cleat-tree-cell:first-child) {
+    & :where([data-vacant] > [role='gridcell']) {
+      display: flex;
+      align-items: center;
+      min-width: 0;
+      padding-inline: 10px;
+    }
+    & :where([data-part='wide']) {
+      grid-column: 1 / -1;
+    }
+    &
+      :where(
+        .cleat-tree-row:not([role='row']),
+        .cleat-tree-cell:first-child,
+        [data-vacant]:not([role='row']),
+        [data-vacant] > [role='gridcell']:first-child
+      ) {
       display: flex;
       align-items: center;
       padding-inline: calc(var(--_inset) + var(--_lead)) 8px;
@@ -200,9 +218,59 @@ export const layoutStyles = css`
     & :where([data-dragging], [data-dragging] *) {
       cursor: grabbing;
     }
-    & input:where(.cleat-tree-editor) {
+    & :is(input, select):where(.cleat-tree-editor:not([type='checkbox'])) {
       flex: 1;
       width: 0;
+    }
+    & :where(.cleat-tree-cell:not(:first-child):has(> .cleat-tree-editor)) {
+      display: flex;
+      align-items: center;
+      padding-inline: 4px;
+    }
+    & :where(.cleat-tree-icon, [data-part='picture']) {
+      display: block;
+      flex: none;
+      width: 16px;
+      height: 16px;
+      object-fit: contain;
+    }
+    & :where([data-outline]) {
+      fill: none;
+      stroke: currentColor;
+      stroke-width: 1.25;
+      stroke-linejoin: round;
+    }
+    & :where(.cleat-tree-header) {
+      position: relative;
+    }
+    & :where(.cleat-tree-resize) {
+      position: absolute;
+      inset-block: 0;
+      inset-inline-end: 0;
+      width: 10px;
+      cursor: col-resize;
+      touch-action: none;
+
+      @media (pointer: coarse) {
+        width: 24px;
+      }
+    }
+    & button:where(.cleat-tree-level-up)::before {
+      content: '↰';
+    }
+    & button:where(.cleat-tree-level-up:dir(rtl))::before {
+      content: '↱';
+    }
+    & button:where(.cleat-tree-menu-item) {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
+      gap: 16px;
+      width: 100%;
+    }
+    & :where(.cleat-tree-empty .cleat-tree-retry) {
+      justify-self: center;
+      pointer-events: auto;
     }
     & :where([data-part='footer']) {
       position: relative;
@@ -210,6 +278,9 @@ export const layoutStyles = css`
       flex-wrap: wrap;
       column-gap: var(--_gap);
       align-items: baseline;
+    }
+    & :where([data-part='hint']:empty) {
+      position: absolute;
     }
     & :where([data-part='anchor']) {
       position: absolute;
@@ -250,7 +321,7 @@ export const lookStyles = css`
       gap: var(--_gap);
       margin-bottom: var(--_gap);
     }
-    & input:where(.cleat-tree-filter, .cleat-tree-editor) {
+    & :is(input, select):where(.cleat-tree-filter, .cleat-tree-editor) {
       box-sizing: border-box;
       margin: 0;
       border: 1px solid var(--_border);
@@ -269,12 +340,17 @@ export const lookStyles = css`
         color: var(--_muted);
       }
     }
-    & input:where(.cleat-tree-editor) {
+    & :is(input, select):where(.cleat-tree-editor:not([type='checkbox'])) {
       height: calc(100% - 4px);
       margin-inline-start: -1px;
       padding: 0 4px;
+      text-align: inherit;
     }
-    & input:where([data-part='footer'] > .cleat-tree-editor) {
+    & :is(input, select):where(.cleat-tree-editor[aria-invalid]) {
+      border-color: var(--_danger);
+      outline-color: var(--_danger);
+    }
+    & :is(input, select):where([data-part='footer'] > .cleat-tree-editor) {
       height: calc(var(--_row-height) - 4px);
       margin-top: 4px;
     }
@@ -355,7 +431,7 @@ export const lookStyles = css`
       &:where([aria-selected='true']) {
         background-color: var(--_selected);
       }
-      &:where([aria-disabled], [data-drag='source']) {
+      &:where([aria-disabled], [data-drag='source'], [data-cut]) {
         color: var(--_muted);
       }
     }
@@ -378,7 +454,9 @@ export const lookStyles = css`
         .cleat-tree-cell,
         .cleat-tree-header,
         .cleat-tree-filter,
-        .cleat-tree-editor
+        .cleat-tree-editor,
+        .cleat-tree-resize,
+        .cleat-tree-menu-item
       ):where(:focus-visible) {
       border-radius: var(--_radius);
       outline: var(--_focus-ring);
@@ -393,7 +471,64 @@ export const lookStyles = css`
       background: var(--cleat-tree-mark, light-dark(#ffe58f, #6b5200));
       color: inherit;
     }
-    & :where(.cleat-tree-toggle, .cleat-tree-drag-handle) {
+    & :where([data-cut], [data-part='saving']) {
+      font-style: italic;
+    }
+    & :where(.cleat-tree-icon) {
+      margin-inline: 2px;
+    }
+    & :where([data-part='bar']) {
+      width: 60%;
+      max-width: 14em;
+      height: 10px;
+      margin-inline: 4px;
+      border-radius: 5px;
+      background: var(--_hover);
+    }
+    & :where(.cleat-tree-resize)::before {
+      content: '';
+      position: absolute;
+      inset-block: 25%;
+      inset-inline-end: 0;
+      border-inline-end: 1px solid var(--_border);
+    }
+    & :where(.cleat-tree-resize:is(:hover, :active))::before {
+      inset-block: 0;
+      border-inline-end: 2px solid var(--_accent);
+    }
+    & :where(.cleat-tree-menu) {
+      box-sizing: border-box;
+      min-width: 11em;
+      padding: 4px;
+      border: 1px solid var(--_border);
+      border-radius: calc(var(--_radius) + 2px);
+      box-shadow: 0 6px 20px #0003;
+      background: var(--_surface);
+      color: var(--_text);
+      outline: none;
+    }
+    & button:where(.cleat-tree-menu-item) {
+      min-height: 32px;
+      padding: 0 10px;
+      border: 0;
+      border-radius: var(--_radius);
+      background: none;
+      color: inherit;
+      font: inherit;
+      text-align: start;
+
+      &:where(:hover, :focus-visible) {
+        background: var(--_hover);
+      }
+      &:where([aria-disabled]) {
+        background: none;
+        opacity: 0.5;
+      }
+      @media (pointer: coarse) {
+        min-height: 44px;
+      }
+    }
+    & :where(.cleat-tree-toggle, .cleat-tree-drag-handle, .cleat-tree-icon) {
       color: var(--_muted);
     }
     & :where(.cleat-tree-toggle, .cleat-tree-checkbox) {
@@ -441,7 +576,7 @@ export const lookStyles = css`
       color: var(--_danger);
       font-size: 0.9em;
     }
-    & button:where(.cleat-tree-retry, .cleat-tree-clear) {
+    & button:where(.cleat-tree-retry, .cleat-tree-clear, .cleat-tree-level-up) {
       min-height: 24px;
       padding: 0 8px;
       border: 1px solid var(--_border);
@@ -452,10 +587,18 @@ export const lookStyles = css`
       font-size: 0.9em;
       cursor: pointer;
     }
-    & button:where(.cleat-tree-clear) {
+    &
+      button:where(
+        .cleat-tree-clear,
+        [data-part='footer'] > .cleat-tree-retry,
+        .cleat-tree-empty > *
+      ) {
       margin-top: 4px;
     }
-    & :where(.cleat-tree-status:not(:empty)) {
+    & button:where(.cleat-tree-level-up) {
+      margin-inline-start: 4px;
+    }
+    & :where(.cleat-tree-status, [data-part='hint']):where(:not(:empty)) {
       margin-top: 6px;
       color: var(--_muted);
       font-size: 0.9em;

@@ -1,23 +1,35 @@
 import { html, type TemplateResult } from 'lit';
-import type { FeatureHost } from '../runtime/feature.js';
+import type { FeatureHost, MenuItem } from '../runtime/feature.js';
+
+/** A command that has a button, and a place in the menu. */
+export interface BuiltInItem extends MenuItem {
+  id: 'create' | 'remove' | 'rename' | 'undo' | 'redo';
+}
+
+export function builtInItem(
+  { settings, texts }: FeatureHost,
+  id: BuiltInItem['id'],
+  isEnabled: boolean,
+  run: () => unknown,
+): BuiltInItem {
+  return { id, label: texts.text(`tree.${id}`, {}, settings[`${id}Label`]), isEnabled, run };
+}
 
 export function toolbarButton(
-  { settings, texts, assignments }: FeatureHost,
-  part: 'remove' | 'rename' | 'undo' | 'redo',
-  isEnabled: boolean,
-  act: () => unknown,
+  { settings, assignments }: FeatureHost,
+  { id, label, isEnabled, run }: BuiltInItem,
 ): TemplateResult {
   const onClick = (): void => {
     assignments.flush();
-    act();
+    run();
   };
   // prettier-ignore
   return html`<button
-    class=${settings.partClasses[part]}
+    class=${settings.partClasses[id]}
     type="button"
     form=""
     data-cleat-button
     ?disabled=${!isEnabled || settings.isDisabled}
     @click=${onClick}
-  >${texts.text(`tree.${part}`, {}, settings[`${part}Label`])}</button>`;
+  >${label}</button>`;
 }

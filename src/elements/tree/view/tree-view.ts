@@ -4,13 +4,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
-import type { TreeColumn } from '../types.js';
 import { onlyIf } from './only-if.js';
-import { firstOf, renderRow } from './render-row.js';
+import { firstOf, renderRow, renderVacantRow } from './render-row.js';
+import type { PlacedRow } from './viewport.js';
 
 /** The `grid-template-columns` that the header and every row share. */
-function gridTracks(columns: readonly TreeColumn[]): string {
-  const tracks = columns.map(({ width }, i) => {
+function gridTracks({ commands }: TreeRuntime): string {
+  const tracks = commands.columns().map((column, i) => {
+    const width = commands.widthOf?.(column) ?? column.width;
     if (!width) return i === 0 ? 'minmax(12em,3fr)' : 'minmax(7em,1fr)';
     const track = Number(width) ? `${width}px` : String(width).replace(/[;{}]/g, '');
     // Each row is a grid of its own, so no track may depend on its content.
@@ -23,15 +24,29 @@ function gridTracks(columns: readonly TreeColumn[]): string {
 function partsAt(
   { features }: TreeRuntime,
   place: 'toolbar' | 'header' | 'overlay' | 'footer',
-): unknown[] {
-  return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
+): [key: number, part: unknown][] {
+  return features.flatMap((it, key) => (it[place] ? [[key, it[place]() || nothing]] : []));
 }
+
+/** By key, so that a feature that loads later does not make the others' parts anew. */
+const keyed = (parts: [key: number, part: unknown][]): unknown =>
+  repeat(
+    parts,
+    ([key]) => key,
+    ([, part]) => part,
+  );
 
 function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
   const { state, viewport, content, features } = tree;
   const { store, tabStop } = state;
   const addsToRows = (it: FeatureParts): unknown =>
-    it.editor ?? it.afterLabel ?? it.isRowBusy ?? it.dragRole;
+    it.editor ??
+    it.beforeLabel ??
+    it.afterLabel ??
+    it.isRowBusy ??
+    it.isRowCut ??
+    it.dragRole ??
+    it.vacantRow;
   const columns = tree.commands.columns();
   const view = { tree, parts: features.filter(addsToRows), columns, tabStop };
   // Neighbouring rows mostly share a parent, so few walks to the root are needed.
@@ -43,11 +58,18 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
     return parentLevel + 1;
   };
   const placed = viewport.layOut([tabStop, ...pinned]);
-  const rows = content.during(() => placed.map((it) => renderRow(view, it, levelOf(it.node))));
+  const rows = content.during(() =>
+    placed.map((it) =>
+      it.node === NONE ? renderVacantRow(view, it) : renderRow(view, it, levelOf(it.node)),
+    ),
+  );
+  const { draftRow } = state.rows;
+  const keyOf = ({ node, row }: PlacedRow): string | number =>
+    node !== NONE ? String(store.ids[node]) : row === draftRow ? NONE : row;
   // Keyed by id, so that an element which a test holds never turns into another row.
   return repeat(
     rows,
-    (_, i) => String(store.ids[placed[i].node]),
+    (_, i) => keyOf(placed[i]),
     (row) => row,
   );
 }
@@ -58,20 +80,21 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
   const isGrid = columns.length > 0;
   const { mode } = state.selection.rules;
   const { count } = state.rows;
-  const pinned = features.map((it) => it.pinnedRow?.() ?? NONE).filter((node) => node !== NONE);
+  const pinned = features.flatMap((it) => it.pinnedRow?.() ?? []).filter((node) => node !== NONE);
   const rows = renderRows(tree, pinned);
   const isDragging = features.some((it) => pinned.some((node) => it.dragRole?.(node)));
-  const sizes = `--_rows:${Math.min(count + Number(isGrid), 1000)};--_columns:${gridTracks(columns)}`;
+  const sizes = `--_rows:${Math.min(count + Number(isGrid), 1000)};--_columns:${gridTracks(tree)}`;
   return html`<div
     class=${settings.partClasses.viewport}
-    role=${isGrid ? 'treegrid' : 'tree'}
-    tabindex=${onlyIf(!settings.isDisabled, count === 0 ? 0 : -1)}
+    role=${settings.flat ? (isGrid ? 'grid' : 'listbox') : isGrid ? 'treegrid' : 'tree'}
+    tabindex=${onlyIf(!settings.isDisabled, state.tabStop === NONE ? 0 : -1)}
     aria-label=${settings.label || settings.ariaLabel || labelText || nothing}
     aria-multiselectable=${onlyIf(mode === 'multiple' || mode === 'checkbox', true)}
     aria-rowcount=${onlyIf(isGrid, count + 1)}
     aria-required=${onlyIf(settings.required, true)}
     aria-disabled=${onlyIf(settings.isDisabled, true)}
     aria-busy=${firstOf(features, (it) => it.isBusy?.()) ?? nothing}
+    ?data-flat=${settings.flat}
     ?data-dragging=${isDragging}
     .style=${sizes}
     ${ref(viewport.box)}
@@ -85,21 +108,21 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     @dblclick=${onRowEvent}
     @contextmenu=${onRowEvent}
   >
-    ${partsAt(tree, 'header')}
+    ${keyed(partsAt(tree, 'header'))}
     <div
       role=${isGrid ? 'rowgroup' : 'none'}
       data-part=${viewport.isWindowed ? 'window' : 'body'}
       .style=${viewport.isWindowed ? `height:${viewport.trackHeight}px` : ''}
       ${ref(viewport.body)}
     >
-      ${rows}${partsAt(tree, 'overlay')}
+      ${rows}${keyed(partsAt(tree, 'overlay'))}
     </div>
   </div>`;
 }
 
 function renderToolbar(tree: TreeRuntime): unknown {
   const controls = partsAt(tree, 'toolbar');
-  if (controls.every((it) => it === nothing)) return nothing;
+  if (controls.every(([, part]) => part === nothing)) return nothing;
   // A click on a disabled button, as the second of a double click on Remove is, lands on the bar.
   return html`<div
     data-part="toolbar"
@@ -107,7 +130,7 @@ function renderToolbar(tree: TreeRuntime): unknown {
     @focus=${() => tree.focus.enter({ preventScroll: true })}
     @keydown=${tree.onKeyDown}
   >
-    ${controls}
+    ${keyed(controls)}
   </div>`;
 }
 
@@ -132,7 +155,8 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   const empty = renderEmpty(tree);
   const speaker = features.find((it) => it.status?.() !== undefined);
   const status = speaker?.status!();
-  const besideStatus = [speaker?.besideStatus?.() ?? nothing, partsAt(tree, 'footer')];
+  const besideStatus = [speaker?.besideStatus?.() ?? nothing, keyed(partsAt(tree, 'footer'))];
+  const hint = firstOf(features, (it) => it.hint?.());
   const notice = features.flatMap((it) => it.notice?.() || []).join(' ');
   // The error part is drawn last, because any of the above may add to it. The notice is below the
   // rows, so that they do not shift under the pointer when it appears.
@@ -144,6 +168,7 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
     </div>
     <div data-part="footer">
       <div class=${classes.status} role="status">${status ?? nothing}</div>
+      <div data-part="hint" aria-live="polite">${hint ?? nothing}</div>
       ${besideStatus}
     </div>
     <div aria-live="polite">${notice ? html`<div class=${classes.notice}>${notice}</div>` : nothing}</div>`;

@@ -8,6 +8,8 @@ import type { TreeItemId } from '../types.js';
 
 /** Up to this many rows, all are in the DOM. */
 const ALL_ROWS_LIMIT = 200;
+/** With `render-all`, a server is asked for up to this many. */
+const ALL_LOADED_LIMIT = 10_000;
 /** Rows drawn beyond each edge, which a scroll shows before the next render. */
 const OVERSCAN = 8;
 /** A tree that is given no limit on its height must still not draw a million rows. */
@@ -45,7 +47,8 @@ export class Viewport implements ReactiveController {
   #scrollAnchors: { id: TreeItemId; row: number }[] = [];
   /** During a new sort, all rows shift under the view. */
   #isReordering = false;
-  #sought: TreeItemId | undefined;
+  /** Gives the row that is waiting to be brought into view, or `NONE`. */
+  #sought: (() => number) | undefined;
   #observer: ResizeObserver | undefined;
 
   constructor(host: ReactiveElement, tree: Pick<FeatureHost, 'settings' | 'state'>) {
@@ -64,7 +67,9 @@ export class Viewport implements ReactiveController {
   }
 
   get isWindowed(): boolean {
-    return !this.#tree.settings.renderAll && this.#tree.state.rows.count > ALL_ROWS_LIMIT;
+    const { rows, store } = this.#tree.state;
+    if (!this.#tree.settings.renderAll) return rows.count > ALL_ROWS_LIMIT;
+    return !!store.paging && rows.count > ALL_LOADED_LIMIT;
   }
 
   get trackHeight(): number {
@@ -106,8 +111,21 @@ export class Viewport implements ReactiveController {
 
   /** Brings a row into view at the next render, or when the tree is next shown. */
   scrollTo(node: number): void {
-    this.#sought = this.#tree.state.store.ids[node];
+    const id = this.#tree.state.store.ids[node];
+    this.scrollToRow(() => this.#rowOf(id));
+  }
+
+  /** Like `scrollTo`, for a row that may have no item. */
+  scrollToRow(findRow: () => number): void {
+    this.#sought = findRow;
     this.#host.requestUpdate();
+  }
+
+  /** Shows the first rows at the next render, as for new results. */
+  toTop(): void {
+    this.#readScroll();
+    this.#scrollAnchors = [];
+    this.#position = this.#map.at(0);
   }
 
   /** Scrolls sideways until a cell can be seen. */
@@ -128,17 +146,13 @@ export class Viewport implements ReactiveController {
   update({ transaction: { origin, steps = [], search, sort } }: TreeUpdate): void {
     const { store, order } = this.#tree.state;
     // A parent that renders often may pass a new function each time, and must not reset the view.
-    if (search?.filter && !search.filter.isPredicate) {
-      this.#readScroll();
-      this.#scrollAnchors = [];
-      this.#position = this.#map.at(0);
-    }
+    if (search?.filter && !search.filter.isPredicate) this.toTop();
     if (sort) this.#isReordering = true;
     if (this.#scrollAnchors.length === 0) return;
     for (const step of steps) {
       const edit = step.type === 'edit' ? step.edit : undefined;
       if (edit?.kind === 'move' && origin === 'user') this.#scrollAnchors = [];
-      const changed = order.compare && (step.type === 'patch' ? step : edit?.renaming);
+      const changed = order.compare && (step.type === 'patch' ? step : edit?.patch);
       const moved = changed ? [changed] : edit?.kind === 'move' ? edit.placements : [];
       if (moved.length === 0) continue;
       const nodes = new Set(moved.map(({ node }) => node));
@@ -162,24 +176,45 @@ export class Viewport implements ReactiveController {
     return (y + offset - scrollTop) / this.rowHeight;
   }
 
-  /** The rows to draw, in order. Those of `pinned` are among them wherever the view is. */
-  layOut(pinned: readonly number[]): PlacedRow[] {
+  /** Settles the scroll position, and gives the rows that the next render draws. */
+  settle(): [start: number, end: number] {
     const { rows, order } = this.#tree.state;
     this.#readScroll();
     if (this.#isReordering) this.#scrollAnchors = [];
     this.#isReordering &&= order.hasWork;
     this.#position = this.#settledPosition();
     this.#noteScrollAnchors();
-    if (!this.isWindowed) return rows.slice(0, rows.count).map((node, row) => ({ node, row }));
-
+    if (!this.isWindowed) return [0, rows.count];
     const [first, last] = this.#rowsInView();
-    const start = Math.max(0, first - OVERSCAN);
-    const placed = rows.slice(start, last + OVERSCAN).map((node, i) => ({ node, row: start + i }));
-    for (const node of pinned) {
-      if (!rows.isShown(node) || placed.some((other) => other.node === node)) continue;
-      placed.push({ node, row: rows.rowOf(node) });
+    return [Math.max(0, first - OVERSCAN), last + OVERSCAN];
+  }
+
+  /** The rows to draw, in order. Those of `pinned` are among them wherever the view is. */
+  layOut(pinned: readonly number[]): PlacedRow[] {
+    const { rows } = this.#tree.state;
+    const [start, end] = this.settle();
+    const placed = rows.slice(start, end).map((node, i) => ({ node, row: start + i }));
+    if (!this.isWindowed) return placed;
+
+    const others = pinned
+      .filter((node) => rows.isShown(node))
+      .map((node) => ({ node, row: rows.rowOf(node) }));
+    for (const other of [...others, { node: NONE, row: rows.draftRow }]) {
+      if (other.row !== NONE && !placed.some(({ row }) => row === other.row)) placed.push(other);
     }
     return placed.sort((a, b) => a.row - b.row).map((it) => ({ ...it, top: this.topOf(it.row) }));
+  }
+
+  /** Whether any of a row can be seen. */
+  isInView(row: number): boolean {
+    const [first, end] = this.#rowsInView();
+    return row >= first && row < end - 1;
+  }
+
+  #rowOf(id: TreeItemId): number {
+    const { rows, store } = this.#tree.state;
+    const node = store.find(id);
+    return rows.isShown(node) ? rows.rowOf(node) : NONE;
   }
 
   #rowsInView(): [first: number, end: number] {
@@ -191,21 +226,18 @@ export class Viewport implements ReactiveController {
     const { rows, store } = this.#tree.state;
     const [first, end] = this.#rowsInView();
     const nodes = this.#position.offset > 0 ? rows.slice(first, end) : [];
-    this.#scrollAnchors = nodes.map((node, i) => ({ id: store.ids[node], row: first + i }));
+    this.#scrollAnchors = nodes.flatMap((node, i) =>
+      node === NONE ? [] : { id: store.ids[node], row: first + i },
+    );
   }
 
   /** Follows the scroll anchors through a change, and then goes to the row that is sought. */
   #settledPosition(): ScrollPosition {
-    const { rows, store } = this.#tree.state;
-    const rowOf = (id: TreeItemId | undefined): number => {
-      const node = id === undefined ? NONE : store.find(id);
-      return rows.isShown(node) ? rows.rowOf(node) : NONE;
-    };
     let { offset } = this.#position;
-    const anchor = offset > 0 && this.#scrollAnchors.find(({ id }) => rowOf(id) !== NONE);
-    if (anchor) offset += (rowOf(anchor.id) - anchor.row) * this.rowHeight;
+    const anchor = offset > 0 && this.#scrollAnchors.find(({ id }) => this.#rowOf(id) !== NONE);
+    if (anchor) offset += (this.#rowOf(anchor.id) - anchor.row) * this.rowHeight;
 
-    const top = rowOf(this.#sought) * this.rowHeight;
+    const top = (this.#sought?.() ?? NONE) * this.rowHeight;
     if (top >= 0)
       offset = clamp(offset, Math.min(top, top + this.rowHeight - this.#viewHeight), top);
     return this.#map.settled(this.#position, offset);

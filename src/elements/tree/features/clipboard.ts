@@ -1,0 +1,87 @@
+import { counted } from '../../../core/element/localizer.js';
+import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { isSorted, targetAfter, type DropTarget } from '../state/drop-targets.js';
+import { DISABLED, FOLDER } from '../state/flags.js';
+import { NONE, ROOT } from '../state/store.js';
+import type { TreeItemId } from '../types.js';
+
+/** Moves rows by cutting and pasting. Nothing changes until they are pasted. */
+export function clipboard(tree: FeatureHost): TreeFeature {
+  const { settings, state, commands, texts } = tree;
+  let cutIds: TreeItemId[] = [];
+  let cutKeys = new Set<string>();
+
+  function remember(ids: TreeItemId[]): void {
+    [cutIds, cutKeys] = [ids, new Set(ids.map(String))];
+    tree.requestRender();
+  }
+
+  const isMovable = (node: number): boolean =>
+    !state.store.has(node, DISABLED) && !state.rows.isContext(node);
+
+  /** The selection, or the row alone if nothing is selected. */
+  function takenBy(node: number, isMenu = false): number[] {
+    if (commands.server?.()?.isChoosing) return [];
+    const tops = isMenu && !state.selection.isTicked(node) ? [] : state.selection.tickedTops();
+    return tops.length > 0 ? tops : [node].filter(isMovable);
+  }
+
+  const carried = (): number[] => state.order.topmost(state.store.findAll(cutIds));
+
+  /** At the end of a folder, and after any other row. */
+  function targetAt(node: number): DropTarget | undefined {
+    const { store } = state;
+    if (node === NONE) return { parent: ROOT, index: Infinity };
+    if (store.has(node, FOLDER) && !settings.flat) return { parent: node, index: Infinity };
+    return isSorted(state)
+      ? { parent: store.parent[node], index: Infinity }
+      : targetAfter(state, carried(), node);
+  }
+
+  const cut = (nodes: number[]): void => remember(state.store.idsOf(nodes));
+
+  async function paste(node: number): Promise<void> {
+    const pasted = cutIds;
+    if ((await commands.drop(carried(), targetAt(node))) && cutIds === pasted) remember([]);
+  }
+
+  function canPaste(node: number): boolean {
+    const target = targetAt(node);
+    return !!target && commands.allowsDrop(carried(), target);
+  }
+
+  return {
+    keys: {
+      'Ctrl+x': (node) => settings.reorderable && cut(takenBy(node)),
+      'Ctrl+v': (node) => settings.reorderable && cutIds.length > 0 && paste(node),
+      Escape: () => cutIds.length > 0 && remember([]),
+    },
+    menuItems(node) {
+      if (!settings.reorderable) return [];
+      const taken = node === NONE ? [] : takenBy(node, true);
+      return [
+        {
+          id: 'cut',
+          label: texts.text('tree.cut'),
+          isEnabled: taken.length > 0,
+          run: () => cut(taken),
+        },
+        {
+          id: 'paste',
+          label: texts.text('tree.paste'),
+          isEnabled: canPaste(node),
+          run: () => paste(node),
+        },
+      ];
+    },
+    update({ isReplaced, edit }) {
+      if (cutIds.length > 0 && (isReplaced || edit))
+        remember(state.store.idsOf(state.store.findAll(cutIds)));
+    },
+
+    heldIds: () => cutIds,
+    isRowCut: (node) => cutKeys.has(String(state.store.ids[node])),
+    hint: () =>
+      cutIds.length > 0 ? texts.text('tree.was-cut', counted(cutIds.length)) : undefined,
+  };
+}

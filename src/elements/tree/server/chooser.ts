@@ -1,0 +1,120 @@
+import { counted } from '../../../core/element/localizer.js';
+import type { FeatureHost } from '../runtime/feature.js';
+import { anchorFor, commandFor, type Choice } from '../state/commands.js';
+import { NONE } from '../state/store.js';
+import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.js';
+import type { TreeItemId } from '../types.js';
+import type { Connection } from './connection.js';
+import { MAX_CHOICE, needsOfChoice, type Need, type Refusal } from './state/needs.js';
+import type { Query } from './state/paged-edits.js';
+import { queryOf } from './state/server-steps.js';
+
+/** The source of the message that says why a choice was not made. */
+const CHOICE = 'choice';
+
+interface Waiting {
+  choice: Choice;
+  /** The ids of its `node` and its `anchor`. */
+  ids: TreeItemId[];
+  origin: Origin;
+  /** The rows that the person saw. */
+  query: Query;
+}
+
+/** Makes choices in their order, each once the rows that it takes have loaded. */
+export class Chooser {
+  readonly #tree: FeatureHost;
+  readonly #connection: Connection;
+  #queue: Waiting[] = [];
+  /** The change that a waiting choice came to. */
+  #made: SelectionChange | undefined;
+
+  constructor(tree: FeatureHost, connection: Connection) {
+    [this.#tree, this.#connection] = [tree, connection];
+  }
+
+  get isChoosing(): boolean {
+    return this.#queue.length > 0;
+  }
+
+  get heldIds(): TreeItemId[] {
+    return this.#queue.flatMap(({ ids }) => ids);
+  }
+
+  choose(given: Choice, origin: Origin): void {
+    const tree = this.#tree;
+    const { state } = tree;
+    const choice =
+      given.type === 'range' ? { ...given, anchor: anchorFor(state, given.node) } : given;
+    const [node, anchor = node] =
+      choice.type === 'all' ? [] : [choice.node, (choice as { anchor?: number }).anchor];
+    const verdict = this.isChoosing
+      ? undefined
+      : needsOfChoice(state, choice, this.#connection.pages.size);
+    tree.errors.clear(CHOICE);
+    if (Array.isArray(verdict) && verdict.length === 0)
+      return void tree.dispatch({ origin, ...commandFor(state, choice) });
+
+    const ids = node === undefined ? [] : state.store.idsOf([node, anchor!]);
+    tree.dispatch({ origin, focus: node, anchor });
+    // A listener of the last choice may start the next, and two loops must not share a queue.
+    if (!this.isChoosing) this.#queue = [];
+    if (this.#queue.push({ choice, ids, origin, query: queryOf(state) }) === 1)
+      void this.#work(this.#queue);
+  }
+
+  /** A new selection takes the place of the choices that were waiting. */
+  update({ transaction: { selection, rules } }: TreeUpdate): void {
+    if (selection) this.#tree.errors.clear(CHOICE);
+    if (rules || (selection?.replaces && selection !== this.#made)) this.#queue = [];
+  }
+
+  /** The choice with its nodes as they now are, unless its rows have gone. */
+  #current(waiting: Waiting): Choice | undefined {
+    const { state } = this.#tree;
+    const [node, anchor] = waiting.ids.map((id) => state.store.find(id));
+    const isLost = (it: number | undefined): boolean =>
+      it === NONE || (it !== undefined && !state.rows.isShown(it));
+    if (
+      this.#queue[0] !== waiting ||
+      queryOf(state) !== waiting.query ||
+      isLost(node) ||
+      isLost(anchor)
+    )
+      return undefined;
+    return { ...waiting.choice, node, anchor } as Choice;
+  }
+
+  #verdictOn(waiting: Waiting): Need[] | Refusal {
+    const choice = this.#current(waiting);
+    return choice ? needsOfChoice(this.#tree.state, choice, this.#connection.pages.size) : [];
+  }
+
+  async #work(queue: Waiting[]): Promise<void> {
+    const tree = this.#tree;
+    const release = tree.holdReady('loading the rows to select');
+    while (queue.length > 0 && queue === this.#queue) {
+      const [waiting] = queue;
+      const isLoaded = await this.#connection.until(() => {
+        const verdict = this.#verdictOn(waiting);
+        return typeof verdict === 'string' ? [] : verdict;
+      });
+      const [choice, verdict] = [this.#current(waiting), this.#verdictOn(waiting)];
+      if (isLoaded && verdict.length > 0 && typeof verdict !== 'string') continue;
+      queue.shift();
+      if (!choice) continue;
+      if (typeof verdict === 'string')
+        tree.errors.showUser(tree.texts.text(`tree.${verdict}`, counted(MAX_CHOICE)), CHOICE);
+      else if (!isLoaded) tree.errors.showUser(tree.texts.text('tree.page-failed'), CHOICE);
+      else this.#make(choice, waiting.origin);
+    }
+    tree.requestRender();
+    release();
+  }
+
+  #make(choice: Choice, origin: Origin): void {
+    // Focus has moved on by itself.
+    this.#made = commandFor(this.#tree.state, choice).selection;
+    this.#tree.dispatch({ origin, selection: this.#made });
+  }
+}

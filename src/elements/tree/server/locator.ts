@@ -1,0 +1,90 @@
+import type { FeatureHost } from '../runtime/feature.js';
+import { NONE } from '../state/store.js';
+import type { TreeItemId, TreeLocation, TreeSource } from '../types.js';
+import { readLocations } from './state/read-replies.js';
+import { queryOf, serverStep, takeLocations } from './state/server-steps.js';
+
+/** How many ids go in one request. More could make too long a URL. */
+const BATCH = 100;
+
+/** Asks the server where the chosen items are that have no row, and whether it still has them. */
+export class Locator {
+  readonly #tree: FeatureHost;
+  readonly #source: TreeSource;
+  /** The ids that the server did not know, or could not be asked about. */
+  readonly #asked = new Set<string>();
+  /** Chosen ids that have left their rows, by their text. Those that the server does not know are let go. */
+  readonly #missed = new Map<string, TreeItemId>();
+  #running: AbortController | undefined;
+
+  constructor(tree: FeatureHost, source: TreeSource) {
+    [this.#tree, this.#source] = [tree, source];
+  }
+
+  get isAvailable(): boolean {
+    return !!this.#source.locate;
+  }
+
+  miss(ids: readonly TreeItemId[]): void {
+    for (const id of this.isAvailable ? ids : []) this.#missed.set(String(id), id);
+  }
+
+  /** Starts on the ids that are due, unless a request is under way. */
+  sync(): void {
+    if (!this.isAvailable || this.#running) return;
+    const { store, rows, selection } = this.#tree.state;
+    for (const [key, id] of this.#missed)
+      if (rows.isShown(store.find(id))) this.#missed.delete(key);
+    const awaited = selection.awaited.filter(
+      (id) => !this.#asked.has(String(id)) && !this.#missed.has(String(id)),
+    );
+    const ids = [...this.#missed.values(), ...awaited].slice(0, BATCH);
+    if (ids.length > 0) void this.#run(ids);
+  }
+
+  /** Drops the request under way. With `forget`, ids that were unknown are asked about again. */
+  abort({ forget = false } = {}): void {
+    this.#running?.abort();
+    if (forget) this.#asked.clear();
+  }
+
+  async ask(ids: TreeItemId[], signal: AbortSignal): Promise<TreeLocation[]> {
+    const { sort } = queryOf(this.#tree.state);
+    return readLocations(
+      await this.#source.locate!({ ids, sort: sort && { ...sort }, signal }),
+      ids,
+    );
+  }
+
+  async #run(ids: TreeItemId[]): Promise<void> {
+    const tree = this.#tree;
+    const aborter = (this.#running = new AbortController());
+    const release = tree.holdReady('locating the selected items');
+    const finish = (): void => {
+      if (this.#running === aborter) this.#running = undefined;
+      tree.requestRender();
+      release();
+    };
+    aborter.signal.addEventListener('abort', finish);
+    try {
+      const locations = await this.ask(ids.slice(), aborter.signal);
+      tree.assignments.flush();
+      if (aborter.signal.aborted) return;
+      const found = new Set(locations.map(({ id }) => String(id)));
+      const gone = ids.filter((id) => this.#missed.has(String(id)) && !found.has(String(id)));
+      tree.dispatch({
+        origin: 'load',
+        steps: [serverStep((state) => takeLocations(state, locations, gone))],
+      });
+    } catch (error) {
+      if (aborter.signal.aborted) return;
+      tree.errors.announce(error);
+    } finally {
+      for (const id of aborter.signal.aborted ? [] : ids) {
+        this.#missed.delete(String(id));
+        if (tree.state.store.find(id) === NONE) this.#asked.add(String(id));
+      }
+      finish();
+    }
+  }
+}

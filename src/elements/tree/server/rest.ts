@@ -1,0 +1,32 @@
+import type { FeatureHost } from '../runtime/feature.js';
+
+/** A wait for input to stop. The tree is busy during it, and renders at its end. */
+export class Rest {
+  readonly #tree: FeatureHost;
+  readonly #duration: number;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #release: (() => void) | undefined;
+
+  constructor(tree: FeatureHost, duration: number) {
+    [this.#tree, this.#duration] = [tree, duration];
+  }
+
+  get isWaiting(): boolean {
+    return !!this.#release;
+  }
+
+  restart(): void {
+    clearTimeout(this.#timer);
+    this.#release ??= this.#tree.holdReady();
+    this.#timer = setTimeout(() => this.end(), this.#duration);
+  }
+
+  end(): void {
+    const release = this.#release;
+    if (!release) return;
+    clearTimeout(this.#timer);
+    this.#release = undefined;
+    this.#tree.requestRender();
+    release();
+  }
+}
