@@ -89,4 +89,33 @@ describe('a tree select', () => {
     expect(textOf(resumed.querySelector('.cleat-wizard-review-row'))).to.match(/^Kind ?Cocoa$/);
     resumed.firstElementChild.reset();
   });
+
+  it("shows the server's label for a draft's value that is not loaded", async () => {
+    const path = [
+      { id: 'tea', index: 0 },
+      { id: 7, index: 0 },
+    ];
+    const source = {
+      children: ({ parent }) => [
+        parent ? { id: 7, label: 'Sencha' } : { id: 'tea', label: 'Tea', lazy: true },
+      ],
+      locate: ({ ids }) => (ids.includes('7') ? [{ id: 7, label: 'Sencha', path }] : []),
+    };
+    async function visit() {
+      const form = await mount(`<form><cleat-wizard persist="tree-select">
+        <cleat-wizard-page>${markup('label="Kind" name="kind" value="tea" value-label="Tea"', null)}</cleat-wizard-page>
+        <cleat-wizard-page><cleat-wizard-review></cleat-wizard-review></cleat-wizard-page>
+      </cleat-wizard></form>`);
+      selectIn(form).select.source = source;
+      await whenReady();
+      return form;
+    }
+    const form = await visit();
+    await selectIn(form).keys('ArrowDown', 'ArrowRight', 'ArrowDown', 'Enter');
+    await form.firstElementChild.next();
+    form.remove();
+    const resumed = await visit();
+    expect(textOf(resumed.querySelector('.cleat-wizard-review-row'))).to.match(/^Kind ?Sencha$/);
+    resumed.firstElementChild.reset();
+  });
 });

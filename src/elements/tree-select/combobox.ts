@@ -1,5 +1,5 @@
-import type { ReactiveElement } from 'lit';
 import { createRef } from 'lit/directives/ref.js';
+import type { CleatElement } from '../../core/element/cleat-element.js';
 import { isComposing } from '../../core/form/events.js';
 import type { Aim } from '../tree/features/picking.js';
 import type { Choice } from './choice.js';
@@ -9,7 +9,7 @@ import { Popup } from './popup.js';
 /** These move in the list, unless there is a text to move in. */
 const SHARED_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
-interface Host extends ReactiveElement {
+interface Host extends CleatElement {
   readonly multiple: boolean;
   readonly isDisabled: boolean;
 }
@@ -45,7 +45,8 @@ export class Combobox {
     picker.aimAt(aim);
     const [id] = this.#choice.ids;
     // An id that no source can locate leaves the list at its top.
-    if (id !== undefined && !tree.getItem(id)) tree.reveal(id).catch(() => {});
+    const mayBeUnloaded = id !== undefined && (this.#list.isLoading || !tree.getItem(id));
+    if (mayBeUnloaded) tree.reveal(id).catch(() => {});
     this.#list.follow();
   }
 
@@ -166,12 +167,12 @@ export class Combobox {
       const hasRow = picker.choose(event);
       // So that the next word starts another search.
       if (hasRow && this.#host.multiple) this.input.value?.select();
-      if (!hasRow && !this.search?.trim()) this.#leave();
+      if (!hasRow && !this.#list.retry() && !this.search?.trim()) this.#leave();
     };
     if (event.repeat) return;
     // The rows on show are those of an earlier search.
-    if (picker.aim === 'match' && this.#list.isLoading) void tree.whenReady().then(choose);
-    else choose();
+    if (picker.aim !== 'match' || !this.#list.isLoading) return choose();
+    this.#host.waitUntil(tree.whenReady().then(choose));
   }
 
   #leave(): void {

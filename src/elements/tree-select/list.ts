@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { CleatElement } from '../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../core/element/error-part.js';
+import { treeHooks } from '../../core/hooks/tree.js';
 import { picking, type Picker, type PickingField } from '../tree/features/picking.js';
 import { CleatTree } from '../tree/index.js';
 import { keepInside } from '../tree/view/keep-inside.js';
@@ -48,16 +49,31 @@ export class List implements ReactiveController {
 
   /** Whether the rows may be about to change, as they are while a server searches. */
   get isLoading(): boolean {
-    return this.tree.runtime.features.some((feature) => feature.isBusy?.());
+    const { src, source, endpoint } = this.tree;
+    return !!(src || source || endpoint) && !this.tree.hasAttribute('data-ready');
   }
 
   /** Gives the tree those of these properties that have changed. */
   configure(settings: Record<string, unknown>): void {
-    for (const [name, value] of Object.entries(settings)) {
-      if (Object.is(value, this.#settings.get(name))) continue;
-      this.#settings.set(name, value);
-      Reflect.set(this.tree, name, value);
+    const { tree } = this;
+    const changed = Object.keys(settings).filter(
+      (name) => !Object.is(settings[name], this.#settings.get(name)),
+    );
+    // A tree with no name lets go of its selection when it gets another source.
+    const isNewSource = changed.includes('source') || changed.includes('endpoint');
+    const kept = isNewSource && tree.hasUpdated ? tree.selectedIds : undefined;
+    for (const name of changed) {
+      this.#settings.set(name, settings[name]);
+      Reflect.set(tree, name, settings[name]);
     }
+    if (kept) tree.selectedIds = kept;
+  }
+
+  /** Presses the Retry of a load that failed, which Tab cannot reach. Returns whether there is one. */
+  retry(): boolean {
+    const button = this.tree.querySelector<HTMLElement>(`.${treeHooks.retry}`);
+    button?.click();
+    return !!button;
   }
 
   /** Keeps the host busy until the tree is ready. */

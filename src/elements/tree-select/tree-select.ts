@@ -11,7 +11,13 @@ import { treeSelectHooks } from '../../core/hooks/tree-select.js';
 import { Assignments } from '../tree/runtime/assignments.js';
 import { haveSameIds } from '../tree/state/selection-record.js';
 import type { TreeUpdate } from '../tree/state/transaction.js';
-import type { TreeCascade, TreeChildLoader, TreeItem, TreeItemId } from '../tree/types.js';
+import type {
+  TreeCascade,
+  TreeChildLoader,
+  TreeItem,
+  TreeItemId,
+  TreeSource,
+} from '../tree/types.js';
 import { Choice } from './choice.js';
 import { Combobox } from './combobox.js';
 import { FormField } from './form-field.js';
@@ -96,7 +102,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   /** Gives a lazy item's children when it is first expanded. */
   @property({ attribute: false }) loadChildren?: TreeChildLoader;
   /** Gives pages of items, searches and locates them, as a tree's `source` does. */
-  @property({ attribute: false }) source?: object;
+  @property({ attribute: false }) source?: TreeSource;
   /** A URL that does what a `source` does. */
   @property() endpoint?: string;
   /** How many items one request to `source` or `endpoint` asks for. */

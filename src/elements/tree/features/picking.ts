@@ -2,7 +2,7 @@ import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { isTrue } from '../state/arguments.js';
 import { focusOn, selectOnly } from '../state/commands.js';
-import { DISABLED, FOLDER, MATCH, OPEN, UNLOADED } from '../state/flags.js';
+import { DISABLED, FOLDER, MATCH, OPEN, PARTIAL, UNLOADED } from '../state/flags.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
@@ -62,7 +62,9 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
   /** A folder that is known to be empty is a leaf, as it is for `cascade="leaves"`. */
   function isBranch(node: number): boolean {
     const { store } = state;
-    return store.has(node, FOLDER) && (store.has(node, UNLOADED) || !!store.contentsOf(node).items);
+    if (!store.has(node, FOLDER)) return false;
+    const { items, listing } = store.contentsOf(node);
+    return store.has(node, UNLOADED | PARTIAL) || items > 0 || !!listing?.missing;
   }
 
   /** With boxes that cascade, a folder's box stands for its leaves. */
@@ -72,7 +74,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
   function bestMatch(): number {
     const { rows, store } = state;
     const shown = rows.slice(0, MAX_ROWS_SEARCHED);
-    const matches = shown.filter((node) => store.has(node, MATCH) && !store.has(node, DISABLED));
+    const matches = shown.filter((node) => (store.flags[node] & (MATCH | DISABLED)) === MATCH);
     return matches.find((node) => !onlyOpens(node)) ?? matches[0] ?? NONE;
   }
 
@@ -100,7 +102,8 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       tree.dispatch({ origin: 'application', open: state.closedAbove([node]), ...focusOn(node) });
       viewport.scrollTo(node);
     }
-    return node;
+    // A server may have said where an item is, and not yet have sent its page.
+    return state.rows.isShown(node) ? node : NONE;
   }
 
   function toggleFolder(node: number): void {
@@ -123,7 +126,8 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
 
   function unloadedTicks(): number[] {
     const { store, selection } = state;
-    if (!field.isLeavesOnly() || !selection.cascades || !store.hasLazy) return [];
+    // With a source, the tree itself loads a folder before it ticks it.
+    if (!field.isLeavesOnly() || !selection.cascades || !store.hasLazy || store.paging) return [];
     return store.findAll(selection.record.ids).filter((node) => store.has(node, UNLOADED));
   }
 
@@ -168,13 +172,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       const node = settle();
       if (node === NONE) return false;
       aim = 'focus';
-      if (
-        commands.loadStateOf(node) === 'failed' &&
-        state.store.has(node, OPEN) &&
-        onlyOpens(node)
-      ) {
-        void commands.load(node);
-      } else if (!pick(node)) field.runKey('Ctrl+ ', node, event);
+      if (!pick(node)) field.runKey('Ctrl+ ', node, event);
       return true;
     },
 
@@ -242,6 +240,11 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     },
 
     // Chips show the selection, so the status line tells a screen reader only what they cannot.
-    status: () => (state.filter && state.rows.count === 0 ? texts.text('tree.no-matches') : ''),
+    status() {
+      const isAnswered = state.store.contentsOf(ROOT).listing?.isCounted ?? true;
+      return state.filter && isAnswered && state.rows.count === 0
+        ? texts.text('tree.no-matches')
+        : '';
+    },
   };
 }
