@@ -1,8 +1,10 @@
+// Starts one of the examples that run on Django, by the name of its folder.
 import { ensurePackages } from './lib/install.mjs';
 import { ensureDjango } from './lib/servers.mjs';
 import { run } from './lib/shell.mjs';
 
+const [example = 'django'] = process.argv.slice(2);
 ensurePackages();
 const python = ensureDjango();
 run(process.execPath, ['scripts/build.mjs']);
-run(python, ['examples/django/serve.py']);
+run(python, [`examples/${example}/serve.py`]);

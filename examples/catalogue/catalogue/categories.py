@@ -1,0 +1,83 @@
+"""The endpoint of the tree of categories, and of the tree-select."""
+
+from django.core.exceptions import ValidationError
+
+from .endpoint import Json, TreeEndpoint
+from .models import Category
+from .outline import Outline
+from .translation import texts
+
+
+def items_in(outline: Outline, parent: int | None, search: str) -> list[Json]:
+    """A category's children. With a search, the matches and the categories that lead to them."""
+    items = []
+    for id in outline.children[parent]:
+        item = {"id": id, "label": outline.names[id]}
+        if search in outline.names[id].casefold():
+            inside = len(outline.below(id))
+            items.append(
+                item | ({"lazy": True, "descendants": inside} if inside else {"children": []})
+            )
+        elif matches := items_in(outline, id, search):
+            items.append(item | {"match": False, "children": matches})
+    return items
+
+
+def place(category: Category, before: int | None) -> None:
+    """Puts a category before a sibling, or last. Removed siblings keep their place, for Undo."""
+    siblings = Category.objects.filter(parent=category.parent_id).exclude(pk=category.pk)
+    order = list(siblings.order_by("position", "id"))
+    ids = [sibling.pk for sibling in order]
+    order.insert(ids.index(before) if before in ids else len(ids), category)
+    for position, each in enumerate(order):
+        each.position = position
+    Category.objects.bulk_update(order, ["position"])
+
+
+def check(category: Category) -> None:
+    outline = Outline()
+    if category.parent_id not in {None, *outline.shown}:
+        raise Category.DoesNotExist
+    if category.pk in outline.path(category.parent_id):
+        raise ValidationError(texts()["inside_itself"])
+    category.full_clean()
+    others = set(outline.children[category.parent_id]) - {category.pk}
+    if category.name.casefold() in (outline.names[id].casefold() for id in others):
+        raise ValidationError(texts()["name_taken"].format(name=category.name))
+
+
+class Categories(TreeEndpoint):
+    def children(self, rows: slice) -> Json:
+        query = self.request.GET
+        parent = int(query["parent"]) if "parent" in query else None
+        items = items_in(Outline(), parent, query.get("filter", "").strip().casefold())
+        return {"items": items[rows], "total": len(items)}
+
+    def locate(self, ids: list[int]) -> list[Json]:
+        outline = Outline()
+
+        def step(id: int) -> Json:
+            return {"id": id, "index": outline.children[outline.parents[id]].index(id)}
+
+        return [
+            {"id": id, "label": outline.names[id], "path": [step(it) for it in outline.path(id)]}
+            for id in ids
+            if id in outline.shown
+        ]
+
+    def apply(self, change: Json) -> int:
+        op, to = change["op"], change["to"]
+        category = Category() if op == "create" else Category.objects.get(pk=change["id"])
+        if category.deleted and op in ("update", "move"):
+            raise Category.DoesNotExist
+        category.deleted = op == "remove"
+        if op in ("create", "update"):
+            category.name = to["label"]
+        if op in ("create", "move"):
+            category.parent_id = to["parent"]
+        if not category.deleted:
+            check(category)
+        category.save()
+        if op in ("create", "move"):
+            place(category, to["before"])
+        return category.pk

@@ -1,0 +1,33 @@
+"""The page, and what its wizard posts to."""
+
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_POST
+
+from .forms import ProductForm, VariantFormSet
+from .translation import texts
+
+
+def show_page(request: HttpRequest) -> HttpResponse:
+    context = {"text": texts(), "variants": VariantFormSet(prefix="variants")}
+    return render(request, "catalogue.html", context)
+
+
+@require_POST
+def add_product(request: HttpRequest) -> JsonResponse:
+    form = ProductForm(request.POST)
+    variants = VariantFormSet(request.POST, instance=form.instance, prefix="variants")
+    if not (form.is_valid() and variants.is_valid()):
+        # By the fields' names in the page, as the wizard's `showErrors()` takes them.
+        errors = {
+            each.add_prefix(name): messages
+            for each in [form, *variants]
+            for name, messages in each.errors.items()
+        }
+        return JsonResponse(errors or {"variants": variants.non_form_errors()}, status=422)
+    with transaction.atomic():
+        form.instance.stock = sum(each.instance.stock for each in variants)
+        product = form.save()
+        variants.save()
+    return JsonResponse({"id": product.pk}, status=201)
