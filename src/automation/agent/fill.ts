@@ -3,9 +3,9 @@ import { treeCommands } from './commands/tree.js';
 import { planField, textsOf, type Field, type FieldPlan, type NamedFields } from './field-plan.js';
 import { found, type Outcome } from './outcome.js';
 import type { Call, FieldValues } from './protocol.js';
+import { setField } from './set-field.js';
 import { Subject } from './subject.js';
 import type { TreeHost } from './tree-rows.js';
-import { assign, replaceText } from './typing.js';
 
 const typedFields = new WeakSet<Element>();
 
@@ -24,42 +24,17 @@ async function follow(
   plan: FieldPlan,
   texts: string[],
 ): Promise<void> {
-  if (plan.how === 'click') {
-    for (const target of plan.targets) await subject.click(what, () => found(target));
-    return;
+  const name = `${what} in ${subject.name}`;
+  if (plan.how === 'tree-select') {
+    const select = new Subject<TreeSelectHost>(subject.run, name, plan.field);
+    return treeSelectCommands.choose(select, ...texts.filter(Boolean));
   }
-  const element = plan.field;
-  const doing = `fill ${what}`;
-  switch (plan.how) {
-    case 'type':
-      typedFields.add(element);
-      return subject.perform(doing, replaceText(element, texts.join()));
-    case 'assign':
-      return assign(element, texts.join());
-    case 'upload':
-      return subject.perform(doing, [{ type: 'upload', element, paths: texts }]);
-    case 'choose': {
-      const { toggle, indexes } = plan;
-      if (toggle.length === 0) return;
-      return subject.perform(doing, [{ type: 'choose', element, toggle, indexes }]);
-    }
-    case 'tree-select': {
-      const select = new Subject<TreeSelectHost>(
-        subject.run,
-        `${what} in ${subject.name}`,
-        element,
-      );
-      return treeSelectCommands.choose(select, ...texts.filter(Boolean));
-    }
-    case 'tree': {
-      const tree = new Subject(
-        subject.run,
-        `${what} in ${subject.name}`,
-        element as unknown as TreeHost,
-      );
-      return treeCommands.select(tree, ...texts);
-    }
+  if (plan.how === 'tree') {
+    const tree = new Subject(subject.run, name, plan.field as unknown as TreeHost);
+    return treeCommands.select(tree, ...texts);
   }
+  if (plan.how === 'type') typedFields.add(plan.field);
+  return setField(subject, what, plan, texts);
 }
 
 /**

@@ -12,6 +12,9 @@ export type DropPosition = 'before' | 'after' | 'into' | 'inside';
  */
 export type FieldValue = string | number | boolean | null | readonly (string | number)[];
 
+/** What to put in a cell: a text, a number, an ISO date, a boolean, or an option's value or text. */
+export type CellValue = string | number | boolean | null;
+
 /** Values by field name, filled in the order given. */
 export type FieldValues = Readonly<Record<string, FieldValue>>;
 
@@ -47,7 +50,7 @@ export interface Request extends Call {
 }
 
 export type Modifier = 'Control' | 'Meta' | 'Shift';
-export type KeyName = 'Enter' | 'F2' | 'Backspace' | 'a';
+export type KeyName = 'Enter' | 'F2' | 'Backspace' | 'Escape' | 'Insert' | 'a' | 'v' | 'x';
 
 export interface PointerInput<Part> {
   type: 'pointer';

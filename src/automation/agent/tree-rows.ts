@@ -10,6 +10,8 @@ import { quoted } from './wording.js';
 export interface TreeHost extends HTMLElement {
   selection: string;
   rowCount: number;
+  reorderable: boolean;
+  columns?: readonly { key: string; editor?: unknown }[];
   selectedIds: (string | number)[];
   reveal(id: RowId): Promise<HTMLElement>;
 }
@@ -25,6 +27,13 @@ export const isDisabled = (row: Element): boolean => row.getAttribute('aria-disa
 
 export const partsInRow = (tree: Tree, row: Element, hook: string): HTMLElement[] =>
   tree.own(hook).filter((part) => row.contains(part));
+
+export function cellIn(tree: Tree, row: Element, column: string): Outcome<HTMLElement> {
+  const cells = partsInRow(tree, row, hooks.cell);
+  const columns = cells.map(({ dataset }) => dataset.column);
+  const cell = cells[columns.indexOf(column)];
+  return cell ? found(cell) : instead(`Its columns are: ${quoted(columns)}.`);
+}
 
 /** Brings a row into the tree's window and the browser's, and then looks at it. */
 export async function lookAtRow<Value>(

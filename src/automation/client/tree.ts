@@ -1,4 +1,4 @@
-import type { DropPosition, RowId } from '../agent/protocol.js';
+import type { CellValue, DropPosition, RowId } from '../agent/protocol.js';
 import { ACT, ASK, Harness } from './harness.js';
 
 /** The methods of every runner's `TreeHarness`. */
@@ -88,6 +88,21 @@ export abstract class TreeObject<Part> extends Harness<Part> {
   /** Presses F2 on a row, types the label and presses Enter. */
   rename(id: RowId, label: string): Promise<void> {
     return this[ACT]('rename', id, label);
+  }
+
+  /** Creates a row in a folder, or with `null` at the top level, by typing its label. */
+  create(parent: RowId | null, label: string): Promise<void> {
+    return this[ACT]('create', parent, label);
+  }
+
+  /** Opens a cell's editor, gives it the value and presses Enter. */
+  editCell(id: RowId, column: string, value: CellValue): Promise<void> {
+    return this[ACT]('editCell', id, column, value);
+  }
+
+  /** Runs one of the tree's `actions` on the selection, or a built-in one such as `cut`. */
+  runAction(id: string): Promise<void> {
+    return this[ACT]('runAction', id);
   }
 
   /** Drags a row, with the selection if it is part of that, to another row. */

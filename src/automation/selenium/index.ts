@@ -1,4 +1,4 @@
-export type { DropPosition, FieldValue, FieldValues, RowId } from '../agent/protocol.js';
+export type { CellValue, DropPosition, FieldValue, FieldValues, RowId } from '../agent/protocol.js';
 export { HarnessError } from '../client/harness-error.js';
 export type { HarnessOptions } from '../client/options.js';
 export * from './harnesses.js';

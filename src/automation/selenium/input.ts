@@ -3,6 +3,10 @@ import type { Input, KeyName, Modifier, PointerInput } from '../agent/protocol.j
 
 const KEYS: Record<KeyName | Modifier, string> = {
   a: 'a',
+  v: 'v',
+  x: 'x',
+  Escape: Key.ESCAPE,
+  Insert: Key.INSERT,
   Enter: Key.ENTER,
   F2: Key.F2,
   Backspace: Key.BACK_SPACE,

@@ -2,7 +2,7 @@ import type { UserEvent } from '@testing-library/user-event';
 import type { Input, KeyName, Modifier, PointerInput } from '../agent/protocol.js';
 import { hasFocus, NO_FOCUS } from '../client/focus.js';
 
-const keyCode = (key: KeyName): string => (key === 'a' ? key : `{${key}}`);
+const keyCode = (key: KeyName): string => (key.length === 1 ? key : `{${key}}`);
 
 function focus(element: HTMLElement): void {
   element.focus();
@@ -30,7 +30,9 @@ export class SimulatedInput {
       case 'press':
         focus(input.element);
         // The library selects all with Ctrl+A only, on a Mac too.
-        return this.#holding(input.modifier && 'Control', () => user.keyboard(keyCode(input.key)));
+        return this.#holding(input.modifier === 'Meta' ? 'Control' : input.modifier, () =>
+          user.keyboard(keyCode(input.key)),
+        );
       case 'choose':
         for (const option of input.toggle as HTMLOptionElement[]) {
           await user[option.selected ? 'deselectOptions' : 'selectOptions'](input.element, option);

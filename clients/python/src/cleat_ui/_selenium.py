@@ -26,7 +26,9 @@ KEYS = {
     "Backspace": Keys.BACKSPACE,
     "Control": Keys.CONTROL,
     "Enter": Keys.ENTER,
+    "Escape": Keys.ESCAPE,
     "F2": Keys.F2,
+    "Insert": Keys.INSERT,
     "Meta": Keys.META,
     "Shift": Keys.SHIFT,
 }

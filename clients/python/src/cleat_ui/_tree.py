@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Literal, TypeAlias, cast
 
 from ._harness import Element, Harness
@@ -82,6 +83,18 @@ class TreeHarness(Harness[Element]):
     def rename(self, id: RowId, label: str) -> None:
         """Presses F2 on a row, types the label and presses Enter."""
         self._session.run("rename", id, label)
+
+    def create(self, parent: RowId | None, label: str) -> None:
+        """Creates a row in a folder, or with `None` at the top level, by typing its label."""
+        self._session.run("create", parent, label)
+
+    def edit_cell(self, id: RowId, column: str, value: str | float | Decimal | bool | None) -> None:
+        """Opens a cell's editor, gives it the value and presses Enter."""
+        self._session.run("editCell", id, column, value)
+
+    def run_action(self, id: str) -> None:
+        """Runs one of the tree's `actions` on the selection, or a built-in one such as `cut`."""
+        self._session.run("runAction", id)
 
     def drag(self, id: RowId, target: RowId, where: DropPosition = "into") -> None:
         """Drags a row, with the selection if it is part of that, to another row."""

@@ -2,10 +2,19 @@ import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { Failure, found, instead } from '../outcome.js';
 import type { DropPosition, RowId } from '../protocol.js';
 import { clickRow, dragRow } from '../tree-pointer.js';
-import { isDisabled, lookAtRow, partsInRow, rowName, seekRow, type Tree } from '../tree-rows.js';
+import {
+  cellIn,
+  isDisabled,
+  lookAtRow,
+  partsInRow,
+  rowName,
+  seekRow,
+  type Tree,
+} from '../tree-rows.js';
 import { commandKey, press, replaceText } from '../typing.js';
-import { quoted, textOf } from '../wording.js';
+import { textOf } from '../wording.js';
 import { textOfPart } from './common.js';
+import { treeEditingCommands } from './tree-editing.js';
 
 /** How far from the middle of the target to let go, in row heights. */
 const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0, inside: 0 };
@@ -42,6 +51,7 @@ async function uncheck(tree: Tree, id: RowId): Promise<void> {
 }
 
 export const treeCommands = {
+  ...treeEditingCommands,
   row: seekRow,
   selectedIds,
   rowIds: (tree: Tree): Promise<string[]> =>
@@ -60,10 +70,8 @@ export const treeCommands = {
   cell: (tree: Tree, id: RowId, column: string): Promise<string> =>
     tree.seek(`the cell "${column}" of ${rowName(id)}`, () =>
       lookAtRow(tree, id, (row) => {
-        const cells = partsInRow(tree, row, hooks.cell);
-        const columns = cells.map(({ dataset }) => dataset.column);
-        const cell = cells[columns.indexOf(column)];
-        return cell ? found(textOf(cell)) : instead(`Its columns are: ${quoted(columns)}.`);
+        const cell = cellIn(tree, row, column);
+        return 'value' in cell ? found(textOf(cell.value)) : cell;
       }),
     ),
 
@@ -105,13 +113,6 @@ export const treeCommands = {
 
   async activate(tree: Tree, id: RowId): Promise<void> {
     await tree.act(`activate ${rowName(id)}`, [press(await seekRow(tree, id), 'Enter')]);
-  },
-
-  async rename(tree: Tree, id: RowId, label: string): Promise<void> {
-    const what = `rename ${rowName(id)}`;
-    await tree.act(what, [press(await seekRow(tree, id), 'F2')]);
-    const editor = await tree.part([hooks.editor]);
-    await tree.act(what, [...replaceText(editor, label), press(editor, 'Enter')]);
   },
 
   async drag(tree: Tree, id: RowId, target: RowId, where: DropPosition = 'into'): Promise<void> {

@@ -19,7 +19,9 @@ final class Inputs {
           "Backspace", Keys.BACK_SPACE,
           "Control", Keys.CONTROL,
           "Enter", Keys.ENTER,
+          "Escape", Keys.ESCAPE,
           "F2", Keys.F2,
+          "Insert", Keys.INSERT,
           "Meta", Keys.META,
           "Shift", Keys.SHIFT);
 

@@ -121,6 +121,21 @@ public final class TreeHarness extends Harness {
     session.run("rename", id, label);
   }
 
+  /** Creates a row in a folder, or with {@code null} at the top level, by typing its label. */
+  public void create(Object parent, String label) {
+    session.run("create", parent, label);
+  }
+
+  /** Opens a cell's editor, gives it the value and presses Enter. */
+  public void editCell(Object id, String column, Object value) {
+    session.run("editCell", id, column, value);
+  }
+
+  /** Runs one of the tree's actions on the selection, or a built-in one such as {@code cut}. */
+  public void runAction(String id) {
+    session.run("runAction", id);
+  }
+
   /** Drags a row, with the selection if it is part of that, into another row. */
   public void drag(Object id, Object target) {
     drag(id, target, DropPosition.INTO);
