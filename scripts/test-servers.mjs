@@ -1,8 +1,9 @@
-// Tries the formset against real server frameworks. It is apart from `npm test` for what it installs.
+// Tries the formset and the tree against real server frameworks. It is apart from `npm test` for what it installs.
 // `npm run test:servers -- rails php` tries, and installs, only those.
 import { basename } from 'node:path';
 import { ensureChrome } from './lib/chrome.mjs';
 import { ensurePackages } from './lib/install.mjs';
+import { ensurePythonClient } from './lib/python.mjs';
 import {
   ensureAspNet,
   ensureDjango,
@@ -16,6 +17,7 @@ import { runJourneys } from './lib/suites.mjs';
 /** By the first word of a test's name: installs its server, and returns the variables that run it. */
 const SERVERS = {
   aspnet: ensureAspNet,
+  catalogue: () => ({ PYTHON: ensureDjango(), PYTHON_CLIENT: ensurePythonClient() }),
   django: () => ({ PYTHON: ensureDjango() }),
   php: () => ({ PHP: ensurePhp() }),
   // The tests read SQLite with Python.
