@@ -95,6 +95,25 @@ const INTERACTIONS = {
     await tree.ready();
   },
   'tree-select--category': () => browser.click('.cleat-tree-select-input'),
+  async 'tree--editing'(noteHooks) {
+    const tree = await browser.harness(TreeHarness);
+    await (await tree.row('hull')).sendKeys(Key.INSERT);
+    await locate(By.css('.cleat-tree-level-up'));
+    await noteHooks();
+    await browser.press(Key.ESCAPE);
+    await browser.driver
+      .actions()
+      .contextClick(await tree.row('paint'))
+      .perform();
+    await locate(By.css('.cleat-tree-menu-item'));
+  },
+  async 'tree--paged-source'(noteHooks) {
+    await browser.click('#hold');
+    await run(`document.querySelector('.cleat-tree-viewport').scrollTop = 100_000`);
+    await locate(By.css('.cleat-tree-placeholder'));
+    await noteHooks();
+    await browser.click('#hold');
+  },
   'tree--long-labels': () => browser.press(Key.TAB, Key.ARROW_DOWN),
   async 'tree--server-in-step'() {
     const tree = await browser.harness(TreeHarness);

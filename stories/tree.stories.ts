@@ -261,3 +261,63 @@ export const BadInput: StoryObj = {
       ${tree(args, () => projectFiles([]))}
     </div>`,
 };
+
+/** Double-click a cell or press F2 on it. Right-click a row for the menu, and drag a heading's edge. */
+export const Editing: StoryObj = {
+  parameters: { controls: { disable: true } },
+  render() {
+    const markDone = {
+      id: 'done',
+      label: 'Mark as done',
+      when: (ids) => ids.length > 0,
+      async run(ids) {
+        for (const id of ids) await document.querySelector('#tasks').editItem(id, 'done', true);
+      },
+    };
+    // prettier-ignore
+    return html`<cleat-tree
+      id="tasks"
+      label="Tasks"
+      creatable renamable removable reorderable menu icons
+      columns='[
+        { "key": "label", "label": "Task", "editor": "text", "resizable": true },
+        { "key": "hours", "label": "Hours", "width": 90, "align": "end", "editor": "number", "min": 0 },
+        { "key": "due", "label": "Due", "width": 160, "template": "{due:date}", "editor": "date" },
+        { "key": "priority", "label": "Priority", "width": 110, "editor": { "options": ["Low", "High"] } },
+        { "key": "done", "label": "Done", "width": 70, "template": "{done:select(true: &apos;Yes&apos;, other: &apos;No&apos;)}", "editor": "checkbox" }
+      ]'
+      items='[
+        { "id": "hull", "label": "Hull", "expanded": true, "children": [
+          { "id": "sand", "label": "Sand", "hours": 6, "due": "2030-03-02", "priority": "High", "done": true },
+          { "id": "paint", "label": "Paint", "hours": 9, "due": "2030-03-09", "priority": "High", "done": false }
+        ] },
+        { "id": "rigging", "label": "Rigging", "expanded": true, "children": [
+          { "id": "splice", "label": "Splice the halyards", "hours": 2.5, "due": "2030-03-16", "priority": "Low", "done": false }
+        ] }
+      ]'
+      .actions=${[markDone]}
+    ></cleat-tree>`;
+  },
+};
+
+/** A `source` gives a million rows, a page at a time. Hold its replies and scroll, to see the placeholders. */
+export const PagedSource: StoryObj = {
+  parameters: { controls: { disable: true } },
+  render() {
+    let held = Promise.withResolvers();
+    held.resolve();
+    const hold = ({ target }) =>
+      target.checked ? (held = Promise.withResolvers()) : held.resolve();
+    const source = {
+      async children({ offset, limit }) {
+        await held.promise;
+        const ids = Array.from({ length: limit }, (_, at) => offset + at + 1);
+        return { items: ids.map((id) => ({ id, label: `Order ${id}` })), total: 1_000_000 };
+      },
+    };
+    return html`<p class="cleat-fields">
+        <label><input id="hold" type="checkbox" @change=${hold} /> Hold the replies</label>
+      </p>
+      <cleat-tree label="Orders" flat .source=${source}></cleat-tree>`;
+  },
+};
