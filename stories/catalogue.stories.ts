@@ -24,7 +24,7 @@ const COLUMNS: TreeColumn[] = [
   {
     key: 'label',
     label: 'Name',
-    width: 'minmax(12em, 1fr)',
+    width: 'minmax(15em, 1fr)',
     sortable: true,
     resizable: true,
     editor: 'text',

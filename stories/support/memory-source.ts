@@ -50,8 +50,7 @@ export function memorySource(table: Row[], { nested, where }: Options = {}): Tre
     rowsIn(parent, sort).flatMap((row): TreeItem[] => {
       const isMatch = row.label.toLowerCase().includes(search);
       if (!nested) return isMatch ? [{ ...row }] : [];
-      if (isMatch)
-        return [rowsIn(row.id).length > 0 ? { ...row, lazy: true } : { ...row, children: [] }];
+      if (isMatch) return [{ ...row, lazy: rowsIn(row.id).length > 0 }];
       const children = itemsIn(row.id, sort, search);
       return children.length > 0 ? [{ ...row, match: false, children }] : [];
     });

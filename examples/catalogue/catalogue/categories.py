@@ -15,9 +15,7 @@ def items_in(outline: Outline, parent: int | None, search: str) -> list[Json]:
         item = {"id": id, "label": outline.names[id]}
         if search in outline.names[id].casefold():
             inside = len(outline.below(id))
-            items.append(
-                item | ({"lazy": True, "descendants": inside} if inside else {"children": []})
-            )
+            items.append(item | {"lazy": inside > 0, "descendants": inside})
         elif matches := items_in(outline, id, search):
             items.append(item | {"match": False, "children": matches})
     return items
