@@ -341,7 +341,7 @@ export const lookStyles = css`
       }
     }
     & :is(input, select):where(.cleat-tree-editor:not([type='checkbox'])) {
-      height: calc(100% - 4px);
+      height: calc(var(--_row-height) - 4px);
       margin-inline-start: -1px;
       padding: 0 4px;
       text-align: inherit;
