@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import * as pageObjects from '../src/automation/selenium/index.js';
+// Selenium's classes have the same public methods, but also protected ones for subclasses.
+import * as pageObjects from '../src/automation/playwright/index.js';
 import { SCENARIOS } from '../test/scenarios/clients/client.js';
 import { seleniumPlayer } from '../test/scenarios/clients/selenium.js';
 import { inPagePlayer, lackedInPage } from '../test/scenarios/clients/testing.js';
