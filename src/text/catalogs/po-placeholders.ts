@@ -47,9 +47,13 @@ export function compilePoText(text: string, flags: readonly string[]): Printer {
   const isPercentText =
     !hasFlag(/^(?:c|python|javascript|php)-format$/) &&
     (hasBraceEscapes || hasFlag(/^no-(?:c|python|javascript|php)-format$/));
+  // Only these write `%{name}`. Elsewhere it is a percent sign before a number, as in Turkish.
+  const source = hasFlag(/^(?:ruby|elixir)-format$/)
+    ? text.replace(/%%|%(?=\{\w+\})/g, (sign) => (sign === '%' ? '' : sign))
+    : text;
   let unnamed = 0;
 
-  return compileMatches(text, PLACEHOLDER, ({ 0: written, groups = {} }) => {
+  return compileMatches(source, PLACEHOLDER, ({ 0: written, groups = {} }) => {
     const isPercent = written[0] === '%';
     if (isPercent ? isPercentText : flags.includes('no-python-brace-format')) return written;
     if (written === '%%') return '%';

@@ -70,6 +70,9 @@ describe('fromPo', () => {
     ['100% sure, %d%%', { count: 5 }, '100% sure, 5%'],
     ['%d.%m.%Y {name} %(name)s', {}, '%d.%m.%Y {name} %(name)s'],
     ['{{{a}}} %s', { a: 1, 0: 2 }, '{1} %s', '#, python-brace-format'],
+    ['%{n} files, %%{n}', { n: 5 }, '5 files, %5', '#, ruby-format'],
+    ['%{n} Dateien', { n: 5 }, '5 Dateien', '#, elixir-autogen, elixir-format'],
+    ['%{n} indirim', { n: 5 }, '%5 indirim', '#, python-brace-format'],
     ['50%discount', [1], '50%discount', '#, no-c-format'],
   ]) {
     it(`fills ${text}`, () => {
