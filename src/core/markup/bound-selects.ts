@@ -14,6 +14,17 @@ const boundValues = new WeakMap<HTMLSelectElement, BoundValue>();
 const selectedIn = (select: HTMLSelectElement): HTMLOptionElement[] =>
   [...select.options].filter((option) => option.selected);
 
+const valuesOf = (options: readonly HTMLOptionElement[]): string[] =>
+  options.map(({ value }) => value);
+
+function selectValues(select: HTMLSelectElement, values: readonly string[]): void {
+  // Several options may have one value, and then the chosen one must stay.
+  if (isSameList(valuesOf(selectedIn(select)), values)) return;
+  if (select.multiple) {
+    for (const option of select.options) option.selected = values.includes(option.value);
+  } else select.selectedIndex = valuesOf([...select.options]).indexOf(values[0]);
+}
+
 export function bindSelect(select: HTMLSelectElement, write: () => void): void {
   boundValues.set(select, { write });
   write();
@@ -22,7 +33,12 @@ export function bindSelect(select: HTMLSelectElement, write: () => void): void {
 /** Call it before the options change. A choice that someone has made since stands from now on. */
 export function respectChoice(select: HTMLSelectElement): void {
   const selected = boundValues.get(select)?.selected;
-  if (selected && !isSameList(selected, selectedIn(select))) boundValues.delete(select);
+  if (!selected) return;
+  const chosen = selectedIn(select);
+  if (isSameList(selected, chosen)) return;
+  // The values, because an option whose id is its position takes another value when the list changes.
+  const values = valuesOf(chosen);
+  boundValues.set(select, { write: () => selectValues(select, values) });
 }
 
 /** Call it after the options have changed. */
