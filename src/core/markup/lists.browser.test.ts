@@ -116,6 +116,20 @@ describe('a select whose value is bound', () => {
     }
   });
 
+  it('keeps the person’s choice when its option moves, or leaves and returns', async () => {
+    const { select, show } = await mountSelect(FROM_ITEM);
+    select.value = 'L';
+    for (const [sizes, value] of [
+      ['LMS', 'L'],
+      ['XSML', 'L'],
+      ['XSMY', ''],
+      ['SL', 'L'],
+    ]) {
+      await show({ sizes: [...sizes] });
+      expect(select.value).to.equal(value);
+    }
+  });
+
   it('leaves the person’s choice alone until the data changes', async () => {
     const { select, show } = await mountSelect(FROM_ITEM);
     select.value = 'L';
@@ -164,6 +178,51 @@ describe('a repeat that includes itself', () => {
     const repeat = await mountWide('$index == 0 && parent.parent.parent.$count == null');
     expect(repeat.querySelectorAll('i')).to.have.length(3001);
     expect(repeat.querySelector('.cleat-repeat-error')).to.be.null;
+  });
+
+  const listOf = (length, make = () => ({})) => Array.from({ length }, make);
+  const shared = listOf(200);
+  const sharedFolders = listOf(100, (_, at) => (at === 0 ? { kids: [{}, {}] } : {}));
+  for (const [what, makeItems, copies] of [
+    ['60,000 items', () => [{ kids: listOf(60_000) }], 60_001],
+    ['a list that many items share', () => listOf(40, () => ({ kids: shared })), 8040],
+    ['shared lists of lists', () => listOf(60, () => ({ kids: sharedFolders })), 6180],
+    ['a count in each item', () => listOf(60, () => ({ size: 100 })), 6060],
+  ]) {
+    it(`draws all of ${what}`, async () => {
+      const repeat = await mount(`<cleat-repeat template="self"></cleat-repeat><template id="self">
+        <i hidden></i><template if="kids || size">
+          <cleat-repeat template="self" .items="{kids}" .count="{size}"></cleat-repeat>
+        </template>
+      </template>`);
+      await assign(repeat, { items: makeItems() });
+      expect(repeat.querySelectorAll('i').length).to.equal(copies);
+      expect(repeat.querySelector('.cleat-repeat-error')).to.be.null;
+    });
+  }
+
+  it('is refused before a whole level of a large count is stamped', async () => {
+    const repeat = await mountSelf('count="1000"');
+    expect(repeat.querySelectorAll('.cleat-repeat-error').length).to.equal(1);
+    expect(repeat.querySelectorAll('cleat-repeat').length).to.equal(2000);
+  });
+
+  it('is refused after 5,000 copies in all when it comes round but reads `parent`', async () => {
+    const repeat = await mountSelf('count="10"', 'count="10" title="{parent.$index}"');
+    expect(repeat.querySelectorAll('.cleat-repeat-error').length).to.equal(1);
+    expect(repeat.querySelectorAll('cleat-repeat').length).to.equal(5010);
+  });
+
+  it('is refused when getters make up data for ever', async () => {
+    const endless = () => ({
+      get kids() {
+        return listOf(100, endless);
+      },
+    });
+    const repeat = await mountSelf('', '.items="{kids}"');
+    await assign(repeat, { items: [endless()] });
+    expect(repeat.querySelectorAll('.cleat-repeat-error').length).to.equal(1);
+    expect(repeat.querySelectorAll('cleat-repeat').length).to.equal(5001);
   });
 
   it('draws more copies than that of data that ends', async () => {

@@ -1,6 +1,7 @@
 import type { CleatElement } from '../element/cleat-element.js';
 import { assignNames, hasPendingNames } from './group-names.js';
 import type { Pass } from './pass.js';
+import { foreseeRecursion } from './recursion.js';
 
 /** How many passes have nested elements that are still to update. */
 let unfinishedPasses = 0;
@@ -29,6 +30,7 @@ async function waitForNested(host: CleatElement, nested: Pass['nested']): Promis
 /** Ends a pass. The host is not ready until the elements inside its stamps are. */
 export function finishPass(host: CleatElement, pass: Pass): void {
   pass.flush();
+  foreseeRecursion(host, pass.nested as Element[]);
   // They may read `parent`, or data that has changed in place.
   for (const element of pass.nested) element.requestUpdate?.();
   if (pass.nested.length > 0) void waitForNested(host, pass.nested);
