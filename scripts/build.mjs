@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { basename } from 'node:path';
 import { minify } from 'terser';
 import { buildAgent, bundleUserEvent } from './lib/build-automation.mjs';
+import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
 import { minifyLiterals } from './lib/minify-literals.mjs';
@@ -37,6 +38,7 @@ for (const [entry, file] of [
   const bundle = await minify(outputFiles[0].text, { module: true, compress: { passes: 2 } });
   writeFileSync(file, bundle.code);
 }
+await buildLoader();
 // A page with no bundler needs locales that register with the bundle, and import nothing else.
 mkdirSync('dist/locales');
 for (const file of filesUnder('dist/text/locales', '.js')) {

@@ -23,7 +23,7 @@ export function entries() {
 
 /** Exported values and types, and the members of exported classes that are not elements. */
 function exportLines() {
-  const typesOf = ({ file }) => file.replace(/(?<!\.min)\.js$/, '.d.ts');
+  const typesOf = ({ file }) => file.replace(/(?<!\.min|\/loader)\.js$/, '.d.ts');
   const modules = entries().filter((entry) => typesOf(entry) !== entry.file);
   const program = ts.createProgram(modules.map(typesOf), { module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();

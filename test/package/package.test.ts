@@ -1,26 +1,17 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { build as bundle } from 'esbuild';
 import { build as buildWithVite } from 'vite';
 import { startDriver } from '../../e2e/support/driver.mjs';
 import { blocksIn, runWithDriver } from '../../e2e/support/examples.js';
 import { readProjectFile } from '../../e2e/support/pages.js';
 import { entries } from '../../scripts/lib/api-report.mjs';
-import { BUNDLE_CEILING } from '../../scripts/lib/bundle-size.mjs';
+import { downloadedSize, PAGE_BUDGETS } from '../../scripts/lib/bundle-size.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
@@ -71,7 +62,7 @@ describe('the tarball', () => {
     assert.match(exec(ROOT, tool('publint'), '--strict', tarball), /All good/));
 
   it('passes @arethetypeswrong/cli', () => {
-    const bundles = ['cleat.min.js', 'catalogs.min.js'];
+    const bundles = ['cleat.min.js', 'catalogs.min.js', 'loader.js'];
     const untyped = ['pending.css', 'fields.css', ...bundles, ...bundles.map((it) => `dist/${it}`)];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);
@@ -126,7 +117,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     });
 
     it('has entries that all import in Node, and have types', () => {
-      const modules = entries().filter(({ file }) => /(?<!\.min)\.js$/.test(file));
+      const modules = entries().filter(({ file }) => /(?<!\.min|\/loader)\.js$/.test(file));
       const imports = modules.map(({ name }, at) => `export * as entry${at} from '${name}';`);
       for (const file of ['entries.mjs', 'entries.ts'])
         writeFileSync(join(app, file), imports.join('\n'));
@@ -147,13 +138,15 @@ for (const [name, source] of Object.entries(SOURCES)) {
         const pulledIn = FAMILIES.filter((it) =>
           files.some((file) => file.includes(`/dist/elements/${it}/`)),
         );
-        assert.deepEqual(pulledIn, [family]);
+        assert.deepEqual(pulledIn, family === 'tree-select' ? ['tree', family] : [family]);
       }
     });
 
-    it(`has a bundle of at most ${BUNDLE_CEILING} KB gzipped`, () => {
-      const size = gzipSync(readFileSync(join(installed, 'dist/cleat.min.js'))).length / 1024;
-      assert.ok(size <= BUNDLE_CEILING, `It has ${size.toFixed(1)} KB.`);
-    });
+    for (const { what, budget, markup } of PAGE_BUDGETS) {
+      it(`downloads at most ${budget} KB gzipped for a page with ${what}`, async () => {
+        const size = await downloadedSize(driver, installed, markup);
+        assert.ok(size > 0 && size <= budget, `It downloads ${size.toFixed(1)} KB.`);
+      });
+    }
   });
 }

@@ -136,7 +136,8 @@ export class GuardedActions implements ReactiveController {
       new GuardEvent(`cleat-before-${name}`, detail, signal, waits),
       waits,
     );
-    if (verdict instanceof Promise) return verdict.then(async (passed) => passed && Promise.all(waits));
+    if (verdict instanceof Promise)
+      return verdict.then(async (passed) => passed && Promise.all(waits));
     return verdict && [];
   }
 

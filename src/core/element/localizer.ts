@@ -3,7 +3,14 @@ import { messageOf } from '../../services/errors/describe.js';
 import type { CleatElement } from './cleat-element.js';
 import type { ErrorPart } from './error-part.js';
 import { languageOf, unwatchLanguage, watchLanguage } from './language.js';
-import { builtInText, formatMessage, type Message, type MessageValues } from './messages.js';
+import {
+  builtInText,
+  formatMessage,
+  needsCompiler,
+  type Message,
+  type MessageValues,
+} from './messages.js';
+import { templates } from './templates.js';
 
 /** Gives an element its texts in the nearest `lang`, and renders it again when that changes. */
 export class Localizer<Key extends string = never> implements ReactiveController {
@@ -40,6 +47,8 @@ export class Localizer<Key extends string = never> implements ReactiveController
    * drawing the error part, which a broken override adds to.
    */
   text(key: Key, values: MessageValues = {}, override?: Message | null): string {
+    if (override != null && needsCompiler(override))
+      void templates.loadFor(this.#host, this.#errors);
     try {
       const text = override == null ? undefined : formatMessage(override, values, this.locale);
       this.#errors.clear(key);

@@ -2,10 +2,9 @@ import type { Expressions } from './expressions.js';
 import { fieldsIn, isField, isInRemovedRow, type Field } from './fields.js';
 import { isEnabledOnRoute, OFF_ROUTE, syncDisabled, UNMET } from './out-of-play.js';
 import { requiredGroupsIn } from './row-group.js';
+import { WHEN } from './rule-attributes.js';
 import { describeElement, type RuleScope } from './rule-scope.js';
 import { isReplaced, widgetAfter } from './visibility.js';
-
-export const WHEN = 'data-cleat-when';
 
 /** Hides the elements whose `data-cleat-when` is false, and takes their fields out of play. */
 export class Conditions {

@@ -1,10 +1,6 @@
 import { groupByName, hostAround, isField, isInPlay, type Field } from './fields.js';
 import { ROW, rowGroupsIn } from './row-group.js';
-import { valueOfGroup } from './values.js';
-
-/** An object of values that reads a field only when an expression asks for it. */
-export const lazyValues = (read: (name: string) => unknown): Record<string, unknown> =>
-  new Proxy({}, { get: (_, name) => (typeof name === 'string' ? read(name) : undefined) });
+import { lazyValues, valueOfGroup } from './values.js';
 
 /** Says where an element is, for an error: `<label> around "greeting"`. */
 export function describeElement(element: Element): string {

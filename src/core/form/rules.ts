@@ -1,39 +1,26 @@
-import type { ReactiveElement } from 'lit';
-import { format } from '../../text/format/compile.js';
+import type { CleatElement } from '../element/cleat-element.js';
 import type { ErrorPart } from '../element/error-part.js';
-import { languageOf } from '../element/language.js';
-import { builtInText } from '../element/messages.js';
+import { OnDemand } from '../element/on-demand.js';
 import { BranchRadios } from './branch-radios.js';
-import { Conditions, show, WHEN } from './conditions.js';
-import { Expressions } from './expressions.js';
-import { hostAround, isCheckable, isInPlay, nameOf, typeOf, type Field } from './fields.js';
-import { formMessages } from './messages.js';
-import { object } from './objections.js';
-import { syncDisabled } from './out-of-play.js';
-import { RuleScope } from './rule-scope.js';
-import { ScriptRules, type Validate } from './script-rules.js';
-import { entriesOf } from './values.js';
+import type { Field } from './fields.js';
+import type { MarkupRules } from './markup-rules.js';
+import { RULE, WHEN } from './rule-attributes.js';
+import type { ScriptRules, Validate } from './script-rules.js';
 
-const RULE = 'data-cleat-rule';
-const MESSAGE = 'data-cleat-message';
+type Host = CleatElement & { validate?: Validate };
 
-/** A change to one of these means that the rules must be read again. */
-export const RULE_ATTRIBUTES = [WHEN, RULE, MESSAGE, 'required'];
-
-type Host = ReactiveElement & { validate?: Validate };
+/** What runs the rules, and the conditions of a wizard's pages. */
+export const ruleCode = new OnDemand(() => import('./rule-runners.js'));
 
 /** The `data-cleat-when`, `data-cleat-rule` and `validate` of a wizard or a dialog. */
 export class Rules {
   readonly #host: Host;
   readonly #errors: ErrorPart;
   readonly #canRead: (reader: Element, field: Field) => boolean;
-  readonly #script: ScriptRules;
   readonly #radios: BranchRadios;
-  #expressions = new Expressions();
-  #scope: RuleScope;
-  #conditions: Conditions;
-  #ruled = new Set<Field>();
-  #reported = '';
+  #fields: readonly Field[] = [];
+  #markup: MarkupRules | undefined;
+  #script: ScriptRules | undefined;
 
   /** @param canRead - Whether an expression on one element may read a field. */
   constructor(
@@ -44,96 +31,71 @@ export class Rules {
     this.#host = host;
     this.#errors = errors;
     this.#canRead = canRead;
-    this.#script = new ScriptRules(host, errors);
+    this.#equip();
     this.#radios = new BranchRadios(host);
-    this.#scope = new RuleScope(host, [], canRead);
-    this.#conditions = new Conditions([], this.#scope, this.#expressions);
   }
 
   /** What `validate` said that belongs to no field. It stops Finish and Accept. */
   get generalProblem(): string | undefined {
-    return this.#script.general;
+    return this.#script?.general;
+  }
+
+  /** Whether there are rules that cannot be run yet. Nothing may be sent until they can. */
+  get lacksCode(): boolean {
+    if (ruleCode.code) return false;
+    const host = this.#host;
+    const pages = [...host.querySelectorAll<Element & { when?: string }>('cleat-wizard-page')];
+    return (
+      !!host.validate ||
+      !!host.querySelector(`[${WHEN}],[${RULE}],[when]`) ||
+      pages.some(({ when }) => when)
+    );
+  }
+
+  /** Downloads the code for the rules, if there are any. Returns a promise while that lasts. */
+  download(): Promise<void> | undefined {
+    return this.lacksCode ? ruleCode.loadFor(this.#host, this.#errors) : undefined;
   }
 
   /** Finds the rules again, after the host's content has changed. */
   read(fields: readonly Field[]): void {
-    const host = this.#host;
-    const isOwn = (element: Element): boolean => hostAround(element) === host;
-    const marked = [...host.querySelectorAll(`[${WHEN}]`)].filter(isOwn);
-    const isPage = (element: Element): boolean => element.matches('cleat-wizard-page');
-    const conditional = marked.filter((element) => !isPage(element));
-    for (const old of this.#conditions.elements) {
-      if (!old.hasAttribute(WHEN) || !host.contains(old)) syncDisabled(show(old, true));
-    }
-    for (const old of this.#ruled) if (!old.hasAttribute(RULE)) object(old, 'rule', undefined);
-    this.#expressions = new Expressions();
-    for (const page of marked.filter(isPage)) {
-      this.#expressions.noteFault(page, WHEN, 'a page takes the attribute "when" instead.');
-    }
-    this.#scope = new RuleScope(host, fields, this.#canRead);
-    this.#conditions = new Conditions(conditional, this.#scope, this.#expressions);
-    this.#ruled = new Set(fields.filter((field) => field.hasAttribute(RULE) && isOwn(field)));
-    this.#script.fields = fields;
+    this.#fields = fields;
+    this.#equip();
+    this.#markup?.read(fields);
+    if (this.#script) this.#script.fields = fields;
   }
 
   /** Shows and hides as the conditions say. A script may have changed any value, with no event. */
   updateConditions(): void {
-    this.#updateFrom(this.#conditions.elements);
+    if (ruleCode.code && !this.#markup) this.read(this.#fields);
+    this.#markup?.updateConditions();
   }
 
   /** Call when pages have joined or left the route. */
   syncRadios(): void {
-    this.#radios.sync(this.#script.fields);
+    this.#radios.sync(this.#fields);
   }
 
   /** Tries every rule. Call it once the conditions are up to date. */
   updateRules(): void {
-    for (const field of this.#ruled) this.#tryRule(field);
-    this.#script.run();
-    this.#report();
+    this.#markup?.updateRules();
+    this.#script?.run();
   }
 
   /** Updates just what depends on one field. Returns the fields that came into play or left it. */
   noteEdit(field: Field): Field[] {
-    const changed = this.#updateFrom(this.#scope.readersOf(field));
-    const due = new Set([field, ...changed].flatMap((it) => [it, ...this.#scope.readersOf(it)]));
-    for (const it of due) if (this.#ruled.has(it as Field)) this.#tryRule(it as Field);
+    const changed = this.#markup?.noteEdit(field) ?? [];
     // New objections can wait for the next check, but those that stand must go once mended.
-    if (this.#script.hasObjections) this.#script.run();
-    this.#report();
+    if (this.#script?.hasObjections) this.#script.run();
     return changed;
   }
 
-  #updateFrom(conditions: Iterable<Element>): Field[] {
-    const changed = this.#conditions.update(conditions);
-    const radios = changed.filter((field) => typeOf(field) === 'radio');
-    if (radios.length === 0) return changed;
-    // That may bring a branch's own choice back.
-    this.syncRadios();
-    const readers = radios.flatMap((radio) => [...this.#scope.readersOf(radio)]);
-    return readers.length > 0 ? changed.concat(this.#conditions.update(readers)) : changed;
-  }
-
-  #tryRule(field: Field): void {
-    const group = isCheckable(field) ? [field, ...this.#scope.named(nameOf(field))] : [field];
-    this.#scope.noteRead(field, group);
-    const values = this.#scope.valuesFor(field, isInPlay);
-    // It runs even with no answer, so that a broken rule is reported at once.
-    const holds = this.#expressions.holds(field, RULE, values);
-    const text = this.#expressions.attempt(field, MESSAGE, (template) =>
-      holds ? undefined : format(template, values, { locale: languageOf(field) }),
+  #equip(): void {
+    const { code } = ruleCode;
+    if (!code || this.#markup) return;
+    this.#script = new code.ScriptRules(this.#host, this.#errors);
+    this.#markup = new code.MarkupRules(this.#host, this.#errors, this.#canRead, () =>
+      this.syncRadios(),
     );
-    const isBroken = !holds && isInPlay(field) && group.flatMap(entriesOf).some(Boolean);
-    const message = isBroken ? text || builtInText(field, formMessages, 'form.invalid') : undefined;
-    object(field, 'rule', message);
-  }
-
-  #report(): void {
-    // While the document is still arriving, a field that is missing may yet come.
-    const text = document.readyState === 'loading' ? '' : this.#expressions.faults.join('\n');
-    if (text === this.#reported) return;
-    this.#reported = text;
-    if (text) this.#errors.reportData('rules', new TypeError(text));
-    else this.#errors.clear('rules');
   }
 }

@@ -93,3 +93,7 @@ export function readFormData(host: Element, fields: readonly Field[]): FormData 
   }
   return data;
 }
+
+/** An object of values that reads a field only when an expression asks for it. */
+export const lazyValues = (read: (name: string) => unknown): Record<string, unknown> =>
+  new Proxy({}, { get: (_, name) => (typeof name === 'string' ? read(name) : undefined) });

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { isComposing, isEnterInField } from '../../core/form/events.js';
+import { isEnterInField } from '../../core/form/enter-key.js';
+import { isComposing } from '../../core/form/events.js';
 import { belongsTo } from '../../core/form/fields.js';
 import { whileConnected } from '../../core/form/while-connected.js';
 import { topmost } from './modal-stack.js';

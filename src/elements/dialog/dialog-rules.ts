@@ -7,7 +7,8 @@ import type { FieldModel } from '../../core/form/field-model.js';
 import { hostAround, type Field } from '../../core/form/fields.js';
 import { syncDisabled, UNMET } from '../../core/form/out-of-play.js';
 import { withRequiredGroups } from '../../core/form/row-group.js';
-import { RULE_ATTRIBUTES, Rules } from '../../core/form/rules.js';
+import { RULE_ATTRIBUTES } from '../../core/form/rule-attributes.js';
+import { Rules } from '../../core/form/rules.js';
 import { whileConnected } from '../../core/form/while-connected.js';
 
 /** Keeps a dialog's conditions and rules in line with its content and its answers. */
@@ -50,12 +51,17 @@ export class DialogRules implements ReactiveController {
     return this.#rules.generalProblem;
   }
 
+  get lacksCode(): boolean {
+    return this.#rules.lacksCode;
+  }
+
   hostUpdate(): void {
     this.refresh();
   }
 
   /** Catches up with the content, and with values that a script has set. */
   refresh(): void {
+    if (this.#rules.download() || this.lacksCode) return;
     this.#quietly(() => {
       if (this.#isStale) {
         this.#isStale = false;

@@ -1,3 +1,4 @@
+import '../../core/element/with-templates.js';
 import { define } from '../../core/element/define.js';
 import { enableWarnings } from '../../text/format/warnings.js';
 import { CleatChildren } from './children.js';

@@ -9,6 +9,7 @@ import { OPEN, UNLOADED } from './state/flags.js';
 import { acceptReply } from './state/late-reply.js';
 import { planMove } from './state/plans.js';
 import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
+import { editStep } from './state/edit-step.js';
 import { TreeState } from './state/tree-state.js';
 import { takesOnlyWhatWasChosen } from '../../../test/tree/choice-script.js';
 
@@ -29,7 +30,7 @@ function driveState(items, rules, ask) {
   }
 
   const edit = (planned, direction?) =>
-    planned && run({ steps: [{ type: 'edit', edit: planned, direction }] }).edit.changes;
+    planned && run({ steps: [editStep(planned, direction)] }).edit.changes;
   const remove = (nodes) => nodes.length > 0 && edit(removal(nodes));
 
   function load(id) {

@@ -1,7 +1,6 @@
-import { define } from '../../core/element/define.js';
+import './preload.js';
+import './define.js';
 import { CleatTree } from './tree.js';
-
-define('cleat-tree', CleatTree);
 
 export type * from './events.js';
 export { itemsFromPaths, type PathItem } from './items-from-paths.js';

@@ -128,14 +128,13 @@ function expectedRows(server, tree, parent = null, filter = tree.filter.trim(), 
 }
 
 function expectServersRows({ server, tree }) {
-  expect(placeholdersOf(tree)).to.have.length(0);
   const expected = expectedRows(server, tree);
   // A row that is kept in the DOM far from the view is brought up to date when the view comes to it.
   const box = partOf(tree, 'viewport').getBoundingClientRect();
-  const inView = rowsOf(tree).filter(
-    (row) =>
-      row.getBoundingClientRect().bottom > box.top && row.getBoundingClientRect().top < box.bottom,
-  );
+  const isInView = (row) =>
+    row.getBoundingClientRect().bottom > box.top && row.getBoundingClientRect().top < box.bottom;
+  const inView = rowsOf(tree).filter(isInView);
+  expect(placeholdersOf(tree).filter(isInView)).to.have.length(0);
   const shown = inView.map((row) => {
     const cells = [...row.children].map((cell) => cell.textContent.trim()).join(' ');
     return {

@@ -184,11 +184,12 @@ describe('pages', () => {
 
   it('lets go of a selected row that the server no longer has', async () => {
     const { server, tree } = await mountServer(numbered(500), 'name="n"');
-    await click(tree, 4);
-    server.delete(4);
+    tree.selectedIds = [4, 5, 300];
+    await tree.reveal(300);
+    for (const id of [4, 300]) server.delete(id);
     await tree.reload();
     await tree.whenReady();
-    expect(tree.selectedIds).to.eql([]);
+    expect(tree.selectedIds).to.eql([5]);
   });
 
   it('clears the selection for another source, and goes back to its items without one', async () => {
@@ -233,7 +234,11 @@ describe('a page that fails', () => {
     const tree = await mountSource({ children });
     await scrollTo(tree, 500 * 32);
     await tree.whenReady();
-    expect(placeholdersOf(tree).map(textOf).filter(Boolean)).to.eql(['Too busy.Retry']);
+    expect(
+      placeholdersOf(tree)
+        .map(textOf)
+        .filter((text) => text !== '–'),
+    ).to.eql(['Too busy.Retry']);
     isDown = false;
     partOf(tree, 'retry').click();
     await tree.whenReady();
@@ -368,6 +373,43 @@ describe('choosing rows that are not loaded', () => {
       1,
       'Select at most 10,000 records at a time.',
     ]);
+  });
+
+  it('starts a range from the row that was clicked, wherever a sort has put it', async () => {
+    const { tree } = await mountServer(numbered(1000));
+    await click(tree, 5);
+    tree.sort = { key: 'id', direction: 'descending' };
+    await tree.whenReady();
+    await click(tree, 998, { shiftKey: true });
+    expect([tree.selectedIds[0], tree.selectedIds.at(-1), tree.selectedIds.length]).to.eql([
+      998, 5, 994,
+    ]);
+  });
+
+  it('is invalid while a tick is loading, and makes that tick before a search', async () => {
+    const { server, tree } = await mountServer(shop(), 'selection="checkbox" name="n"');
+    server.isHolding = true;
+    rowOf(tree, 'a').click();
+    tree.filter = 'd';
+    await tree.updateComplete;
+    expect(tree.form.checkValidity()).to.be.false;
+    server.releaseAll();
+    await tree.whenReady();
+    expect([tree.value.length, wordOf(tree), tree.form.checkValidity()]).to.eql([253, 'd', true]);
+  });
+
+  it('never reports a part of a folder in the value in place of the folder', async () => {
+    const { tree } = await mountServer(
+      shop(),
+      'selection="checkbox" cascade="leaves" name="n" value="b"',
+    );
+    tree.filter = 'tea249';
+    await tree.whenReady();
+    expect(tree.value).to.include('b');
+    tree.filter = '';
+    await tree.reveal('tea0');
+    await tree.whenReady();
+    expect(tree.value).to.have.members(range('tea', 250).map(({ id }) => id));
   });
 
   it('removes nothing while a range is loading', async () => {

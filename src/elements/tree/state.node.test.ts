@@ -7,6 +7,7 @@ import * as data from './state/data-commands.js';
 import { snapshot } from './state/echo.js';
 import { moving, removal, renaming } from './state/edit.js';
 import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
+import { editStep } from './state/edit-step.js';
 import { TreeState } from './state/tree-state.js';
 import { anyCommands, anyItems, pick } from '../../../test/tree/arbitraries.js';
 import { NaiveTree } from '../../../test/tree/naive-tree.js';
@@ -14,8 +15,7 @@ import { NaiveTree } from '../../../test/tree/naive-tree.js';
 const SEEDED = { seed: 20261, numRuns: 400 };
 
 const run = (state, command) => state.dispatch({ origin: 'user', ...command });
-const apply = (state, edit, direction?) =>
-  run(state, { steps: [{ type: 'edit', edit, direction }] });
+const apply = (state, edit, direction?) => run(state, { steps: [editStep(edit, direction)] });
 const echo = (state) => run(state, data.setItems(snapshot(state.store), DEFAULT_KEYS)).isReplaced;
 const allNodes = (state) => state.order.collect(ROOT, () => true);
 

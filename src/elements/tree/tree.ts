@@ -7,6 +7,7 @@ import { hostStyles } from '../../core/element/shared-styles.js';
 import { treeHooks } from '../../core/hooks/tree.js';
 import { addFeatures } from './runtime/add-features.js';
 import type { TreeCommands } from './runtime/commands.js';
+import { cellsCode, creationCode, editingCode } from './runtime/downloads.js';
 import { TreeRuntime } from './runtime/runtime.js';
 import type { TreeSettings } from './runtime/settings.js';
 import { parseValue, requireIds } from './state/arguments.js';
@@ -413,47 +414,61 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Removes the selected items and their descendants. Guarded: resolves with `true` if it did. */
   removeSelected(): Promise<boolean> {
-    return this.#commands.remove('selection', 'application');
+    return this.#tree.withCode(editingCode, () =>
+      this.#commands.remove('selection', 'application'),
+    );
   }
 
   /** Removes items and their descendants. Guarded. */
   async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
-    return this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application');
+    return this.#tree.withCode(editingCode, () =>
+      this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application'),
+    );
   }
 
   /** Adds an item as a person would: guarded, saved and undone. Without an id it gets a temporary one. */
   async createItem(item: Partial<Item> | TreeItem, position: TreePosition = {}): Promise<boolean> {
-    return this.#commands.create(item, position, 'application');
+    return this.#tree.withCode(creationCode, () =>
+      this.#commands.create(item, position, 'application'),
+    );
   }
 
   /** Changes one field as a person would: guarded, saved and undone. It waits for an edit under way. */
   async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
-    return this.#commands.editCell(id, key, value, 'application');
+    return this.#tree.withCode(cellsCode, () =>
+      this.#commands.editCell(id, key, value, 'application'),
+    );
   }
 
   /** Changes an item's label. Guarded. */
   async renameItem(id: TreeItemId, label: string): Promise<boolean> {
-    return this.#commands.rename(this.#nodeOf(id), label, 'application');
+    return this.#tree.withCode(editingCode, () =>
+      this.#commands.rename(this.#nodeOf(id), label, 'application'),
+    );
   }
 
   /** Opens the editor on an item. */
   startRename(id: TreeItemId): void {
-    this.#commands.startRename(this.#nodeOf(id), 'application');
+    const start = (): void => this.#commands.startRename(this.#nodeOf(id), 'application');
+    if (editingCode.code) start();
+    else void this.#tree.withCode(editingCode, start);
   }
 
   /** Moves items. `index` counts with them taken out. Guarded. */
   async moveItems(ids: Iterable<TreeItemId>, position: TreePosition): Promise<boolean> {
-    return this.#commands.move(this.#nodesOf(ids, 'moveItems()'), position, 'application');
+    return this.#tree.withCode(editingCode, () =>
+      this.#commands.move(this.#nodesOf(ids, 'moveItems()'), position, 'application'),
+    );
   }
 
   /** Undoes the last edit. Guarded. */
   undo(): Promise<boolean> {
-    return this.#commands.step('undo', 'application');
+    return this.#tree.withCode(editingCode, () => this.#commands.step('undo', 'application'));
   }
 
   /** Makes the last undone edit again. Guarded. */
   redo(): Promise<boolean> {
-    return this.#commands.step('redo', 'application');
+    return this.#tree.withCode(editingCode, () => this.#commands.step('redo', 'application'));
   }
 
   /** Forgets what could be undone and redone. */

@@ -85,6 +85,15 @@ describe('creating', () => {
     ]);
   });
 
+  it('does not send a name again on leaving the field, when it may have been saved', async () => {
+    const { server, tree } = await mountServer(letters('a'), 'creatable');
+    server.nextSave = 'fail-after';
+    await clickPart(tree, 'create');
+    await enter(tree, 'n');
+    await click(tree, 'a');
+    expect([server.idsUnder(), editorOf(tree).value]).to.eql([['a', 'made-1'], 'n']);
+  });
+
   it('goes to the end of a long list', async () => {
     const { tree } = await mountServer(numbered(5000), 'creatable flat');
     await clickPart(tree, 'create');
@@ -197,6 +206,16 @@ describe('editing cells', () => {
     );
   });
 
+  it("keeps a row in its place in the server's sort until its editors are left", async () => {
+    const sort = { key: 'label', direction: 'ascending' };
+    const { tree } = await mountServer(goods(), '', { columns, sort });
+    await openCell(tree, 'a', 'label');
+    await enter(tree, 'z', 'Tab');
+    expect([wordOf(tree), editorOf(tree).type]).to.eql(['ab', 'number']);
+    await keys(tree, 'Escape');
+    expect(wordOf(tree)).to.equal('ba');
+  });
+
   it('lets the next edit wait its turn, and gives a refused one its editor back', async () => {
     const { server, tree } = await mountServer(goods(), '', { columns });
     await openCell(tree, 'a', 'label');
@@ -220,10 +239,16 @@ describe('cut and paste', () => {
     const tree = await mountTree(nested(), 'reorderable');
     await click(tree, 'g');
     await keys(tree, 'Ctrl+x');
-    expect([wordOf(tree), rowOf(tree, 'g').hasAttribute('data-cut')]).to.eql(['abcfg', true]);
+    expect([wordOf(tree), textOf(tree.querySelector('[data-part=hint]'))]).to.eql([
+      'abcfg',
+      '1 record ready to paste',
+    ]);
     await click(tree, 'b');
-    await keys(tree, 'Ctrl+v', 'Ctrl+v');
+    await keys(tree, 'Ctrl+v');
+    await click(tree, 'f');
+    await keys(tree, 'Ctrl+v');
     expect(wordOf(tree)).to.equal('abgcf');
+    await click(tree, 'b');
     await keys(tree, 'Ctrl+x');
     await click(tree, 'c');
     await keys(tree, 'Ctrl+v');

@@ -7,12 +7,13 @@ import { Localizer } from '../../core/element/localizer.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { restoreAnswer, storableGroups } from '../../core/form/answers.js';
-import { isEnterInField } from '../../core/form/events.js';
+import { isEnterInField } from '../../core/form/enter-key.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
 import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
+import { ROW } from '../../core/form/row-group.js';
 import type { Validate } from '../../core/form/script-rules.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
@@ -29,13 +30,13 @@ import { RenderedErrors } from './controllers/rendered-errors.js';
 import { undoBrowserRestoring, watchOtherTabs, watchPageCache } from './controllers/returning.js';
 import { Submit } from './controllers/submit.js';
 import { Summary } from './controllers/summary.js';
-import { UrlSync } from './controllers/url.js';
+import type { UrlSync } from './controllers/url.js';
+import { memoryCode } from './memory-code.js';
 import { wizardMessages } from './messages.js';
 import type { Page } from './outline.js';
 import { Progress } from './progress.js';
 import { ReviewReturn } from './review-return.js';
 import { renderButtons } from './view/render-buttons.js';
-import { renderNotice } from './view/render-notice.js';
 import { renderSteps, titleOf } from './view/render-steps.js';
 import { layoutStyles, wizardStyles } from './view/styles.js';
 
@@ -143,12 +144,12 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     checks: this.#checks,
     submit: this.#submit,
   });
-  readonly #url = new UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
+  #url = this.#makeUrlSync();
   readonly #opening = new Opening(this, {
     ...this.#shared,
     rendered: this.#rendered,
     navigator: this.#navigator,
-    url: this.#url,
+    url: { read: () => this.#url?.read(), write: (isMove) => this.#url?.write(isMove) },
   });
 
   /** @internal */
@@ -214,22 +215,22 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Checks the page and goes to the next, or finishes on the last. Resolves with whether it did. */
   next(): Promise<boolean> {
-    this.#catchUp();
-    return this.#navigator.step(1);
+    return this.#onceEquipped(() => this.#navigator.step(1));
   }
 
   /** Goes to the page before. Resolves with whether it did. */
   back(): Promise<boolean> {
-    this.#catchUp();
-    return this.#navigator.step(-1);
+    return this.#onceEquipped(() => this.#navigator.step(-1));
   }
 
   /** Goes to a page, or to the first bad one on the way. Resolves with whether it got there. */
   async goTo(name: string): Promise<boolean> {
-    const pages = this.#catchUp();
-    if (pages.get(name)) return this.#navigator.navigate(name);
-    const known = pages.outline.pages.map((page) => page.name).join(', ');
-    throw new RangeError(`goTo(): no page is named "${name}". The pages are: ${known}.`);
+    return this.#onceEquipped(() => {
+      const pages = this.#pages;
+      if (pages.get(name)) return this.#navigator.navigate(name);
+      const known = pages.outline.pages.map((page) => page.name).join(', ');
+      throw new RangeError(`goTo(): no page is named "${name}". The pages are: ${known}.`);
+    });
   }
 
   /** Cancels the wizard and deletes its saved state. Resolves with whether it did. */
@@ -275,6 +276,12 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     await this.goTo(name);
   }
 
+  /** Its first page depends on the conditions and on the draft. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const downloading = this.hasUpdated ? undefined : this.#download();
+    return downloading ? downloading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+
   protected override update(changed: PropertyValues<this>): void {
     this.#catchUp();
     if (this.#opening.hasBegun) this.#progress.noteShown([this.#pages.current]);
@@ -304,7 +311,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
           shown: this.#progress.shown,
           onChoose: (page) => void this.#navigator.navigate(page),
         }),
-        renderNotice(this, this.#texts, this.#persist.notice, {
+        memoryCode.code?.renderNotice(this, this.#texts, this.#persist.notice, {
           restore: () => this.#restore(),
           discard: () => this.#discard(),
         }),
@@ -322,11 +329,33 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   }
 
   #catchUp(): Pages {
-    if (!isServer && !this.#model.isWriting) {
+    if (!isServer && !this.#model.isWriting && !this.#download() && !this.#pages.rules.lacksCode) {
       this.#pages.refresh();
       if (this.renderRoot) this.#opening.proceed();
     }
     return this.#pages;
+  }
+
+  /** With the loader, the code for rules, drafts and the URL comes on first use. Returns a promise while it does. */
+  #download(): Promise<unknown> | undefined {
+    const needsDrafts =
+      !memoryCode.code && (this.persist || this.urlParam || this.querySelector(ROW));
+    const drafts = needsDrafts ? memoryCode.loadFor(this, this.#errors) : undefined;
+    const rules = this.#pages.rules.download();
+    this.#url ??= this.#makeUrlSync();
+    return drafts || rules ? Promise.all([drafts, rules]) : undefined;
+  }
+
+  #makeUrlSync(): UrlSync | undefined {
+    const Sync = memoryCode.code?.UrlSync;
+    return Sync && new Sync(this, this.#pages, (target) => this.#navigator.navigate(target));
+  }
+
+  /** No page is left while rules cannot be checked. */
+  #onceEquipped(move: () => Promise<boolean>): Promise<boolean> {
+    const downloading = this.#download();
+    if (downloading) return downloading.then(() => this.#onceEquipped(move));
+    return this.#catchUp().rules.lacksCode ? Promise.resolve(false) : move();
   }
 
   #goToReview(): void {
@@ -337,7 +366,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   #onShow(isMove: boolean): void {
     if (isMove) this.#return.noteShown(this.#pages.current);
-    if (this.#opening.hasBegun) this.#url.write(isMove);
+    if (this.#opening.hasBegun) this.#url?.write(isMove);
     if (!isMove) return;
     this.#opening.end();
     this.#persist.save();

@@ -8,6 +8,7 @@ import { DISABLED } from '../state/flags.js';
 import { NONE } from '../state/store.js';
 import type { TreeAction, TreeItemId } from '../types.js';
 import { ownIcon } from '../view/icon.js';
+import { iconStyles } from '../view/styles/icon.js';
 
 function readActions(given: unknown): readonly TreeAction[] {
   if (!Array.isArray(given)) throw mustBe('actions', 'an array', given);
@@ -82,6 +83,7 @@ export function actions(tree: FeatureHost): TreeFeature {
   >${icon ? ownIcon(icon) : nothing}${label}</button>`;
 
   return {
+    styles: [iconStyles],
     configure() {
       if (settings.actions === given) return;
       given = settings.actions;

@@ -41,8 +41,8 @@ export function clipboard(tree: FeatureHost): TreeFeature {
   const cut = (nodes: number[]): void => remember(state.store.idsOf(nodes));
 
   async function paste(node: number): Promise<void> {
-    const pasted = cutIds;
-    if ((await commands.drop(carried(), targetAt(node))) && cutIds === pasted) remember([]);
+    const pasted = cutKeys;
+    if ((await commands.drop(carried(), targetAt(node))) && cutKeys === pasted) remember([]);
   }
 
   function canPaste(node: number): boolean {
@@ -75,12 +75,11 @@ export function clipboard(tree: FeatureHost): TreeFeature {
       ];
     },
     update({ isReplaced, edit }) {
-      if (cutIds.length > 0 && (isReplaced || edit))
-        remember(state.store.idsOf(state.store.findAll(cutIds)));
+      if (isReplaced || edit) cutIds = state.store.idsOf(state.store.findAll(cutIds));
     },
 
     heldIds: () => cutIds,
-    isRowCut: (node) => cutKeys.has(String(state.store.ids[node])),
+    markOf: (node) => (cutKeys.has(String(state.store.ids[node])) ? 'cut' : undefined),
     hint: () =>
       cutIds.length > 0 ? texts.text('tree.was-cut', counted(cutIds.length)) : undefined,
   };

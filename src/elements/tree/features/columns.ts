@@ -1,19 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { parseJson } from '../../../core/element/parse-json.js';
-import { isSameList } from '../../../core/element/same-list.js';
+import { templates } from '../../../core/element/templates.js';
 import { messageOf, mustBe } from '../../../services/errors/describe.js';
-import { nextTask } from '../../../services/schedule/next-task.js';
-import { compile } from '../../../text/format/compile.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { hasSource } from '../runtime/settings.js';
 import { isRecord, requireOneOf } from '../state/arguments.js';
-import { compareBy } from '../state/compare.js';
-import type { Origin } from '../state/transaction.js';
 import type { TreeColumn, TreeSort } from '../types.js';
-import { onlyIf } from '../view/only-if.js';
 
-/** How long a sort may keep the page waiting at a stretch, in milliseconds. */
-const SLICE = 12;
 const EDITORS = ['text', 'number', 'date', 'checkbox'];
 const NO_COLUMNS: readonly TreeColumn[] = [];
 
@@ -27,7 +18,7 @@ function checkColumn(column: TreeColumn, at: number): void {
     throw mustBe(`The options of column "${key}"`, 'an array', editor.options);
   }
   try {
-    if (template !== undefined) compile(template);
+    if (template !== undefined) templates.code?.compile(template);
   } catch (cause) {
     const message = `The template of column "${key}" is broken: ${messageOf(cause)}`;
     throw new TypeError(message, { cause });
@@ -49,77 +40,11 @@ function readSort(given: unknown): TreeSort | null {
   return sort;
 }
 
-/** The columns of a tree grid and its sort, which runs in slices so that the page stays alive. */
+/** Takes and checks `columns` and `sort`. */
 export function columns(tree: FeatureHost): TreeFeature {
-  const { settings, state, assignments, guards, errors, texts } = tree;
+  const { assignments } = tree;
   let list = NO_COLUMNS;
   let sort: TreeSort | null = null;
-  /** What the present order was made from. */
-  let sortedBy: unknown[] = [];
-  let isSorting = false;
-
-  function startSort(origin: Origin): void {
-    const column = list.find(({ key }) => key === sort?.key);
-    const { compare, numeric } = column ?? {};
-    // A source sorts for itself.
-    const local = hasSource(settings) ? null : sort;
-    const basis = local ? [local.key, local.direction, compare, numeric, texts.locale] : [];
-    if (isSameList(basis, sortedBy)) return;
-    sortedBy = basis;
-    const byColumn = local ? compareBy(local, texts.locale, column) : undefined;
-    tree.dispatch({ origin, sort: { compare: byColumn } });
-  }
-
-  /** Returns whether it is done. */
-  function sortOneSlice(): boolean {
-    const deadline = performance.now() + SLICE;
-    const sortUntil = (): boolean => performance.now() > deadline;
-    const { failure } = tree.dispatch({ origin: 'application', sortUntil });
-    if (!failure && !state.order.hasWork) errors.clear('compare');
-    return !state.order.hasWork;
-  }
-
-  async function sortInSlices(): Promise<void> {
-    const release = tree.holdReady();
-    isSorting = true;
-    while (!sortOneSlice() && settings.isConnected) await nextTask();
-    isSorting = false;
-    release();
-  }
-
-  function toggleSort(key: string): Promise<boolean> {
-    const isAscending = sort?.key === key && sort.direction === 'ascending';
-    const next: TreeSort = { key, direction: isAscending ? 'descending' : 'ascending' };
-    const perform = (): void => {
-      sort = next;
-      startSort('user');
-    };
-    return guards.run({ name: 'sort', detail: { ...next }, perform });
-  }
-
-  function renderHeading(column: TreeColumn): TemplateResult {
-    const { key, label = key, align, sortable } = column;
-    const handle = tree.commands.resizeHandle?.(column);
-    const sorts = sortable && !settings.isDisabled;
-    const onClick = (): unknown => sorts && toggleSort(key);
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Enter' && event.key !== ' ') return;
-      event.preventDefault();
-      onClick();
-    };
-    // prettier-ignore
-    return html`<div
-      class=${settings.partClasses.header}
-      role="columnheader"
-      data-column=${key}
-      data-align=${align ?? nothing}
-      tabindex=${onlyIf(sorts, 0)}
-      aria-label=${onlyIf(handle, label)}
-      aria-sort=${sort?.key === key ? sort.direction : nothing}
-      @click=${onClick}
-      @keydown=${onKeyDown}
-    >${label ?? key}${handle || nothing}</div>`;
-  }
 
   return {
     commands: {
@@ -141,14 +66,7 @@ export function columns(tree: FeatureHost): TreeFeature {
     },
 
     beforeRender() {
-      startSort('application');
-      if (state.order.hasWork && !isSorting && settings.isConnected) void sortInSlices();
+      if (list.some(({ template }) => template !== undefined)) void tree.download(templates);
     },
-
-    isBusy: () => isSorting,
-    header: () =>
-      list.length === 0
-        ? nothing
-        : html`<div role="row" aria-rowindex="1" data-part="head">${list.map(renderHeading)}</div>`,
   };
 }

@@ -10,6 +10,8 @@ import type { Origin } from '../state/transaction.js';
 import type { TreeItemId, TreePosition } from '../types.js';
 import { InlineEditor } from '../view/inline-editor.js';
 import { builtInItem, toolbarButton } from '../view/toolbar-button.js';
+import { renderVacantRow } from '../view/render-vacant-row.js';
+import { vacantRowStyles } from '../view/styles/vacant-row.js';
 
 /** Creates items, and shows the row in which a person names one. */
 export function creation(tree: FeatureHost): TreeFeature {
@@ -19,7 +21,16 @@ export function creation(tree: FeatureHost): TreeFeature {
   const findFolder = (id: TreeItemId | null): number => (id === null ? ROOT : state.store.find(id));
   const draftFolder = (): number => (draft ? findFolder(draft.parent) : NONE);
 
-  async function create(given: unknown, position: unknown, origin: Origin): Promise<boolean> {
+  /** The tree stays busy between the steps, so that nobody takes it for done. */
+  function create(given: unknown, position: unknown, origin: Origin): Promise<boolean> {
+    return createInSteps(given, position, origin).finally(tree.holdReady());
+  }
+
+  async function createInSteps(
+    given: unknown,
+    position: unknown,
+    origin: Origin,
+  ): Promise<boolean> {
     const loadingFeatures = tree.whenFeaturesLoaded();
     if (loadingFeatures) await loadingFeatures;
     const server = commands.server?.();
@@ -132,7 +143,8 @@ export function creation(tree: FeatureHost): TreeFeature {
   }
 
   return {
-    commands: { create },
+    styles: [vacantRowStyles],
+    commands: { create, renderVacantRow },
     treeKeys: {
       Insert: () => startAt(state.focus),
       'Shift+Insert': () =>

@@ -5,6 +5,7 @@ import { carriedWith, targetAtRow, type DropTarget } from '../state/drop-targets
 import { DISABLED } from '../state/flags.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
+import { dragStyles } from '../view/styles/drag.js';
 
 /** How far a pressed pointer goes before it drags, in pixels. */
 const THRESHOLD = 5;
@@ -144,6 +145,7 @@ export function drag(tree: FeatureHost): TreeFeature {
   }
 
   return {
+    styles: [dragStyles],
     listeners: { pointerdown: press, click: ({ detail }) => didDrag && detail > 0 },
     update({ transaction }) {
       // Its nodes may be others now. The next frame aims again.

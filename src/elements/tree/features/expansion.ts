@@ -1,4 +1,5 @@
 import { nextTask } from '../../../services/schedule/next-task.js';
+import { loadingCode } from '../runtime/downloads.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { hasSource } from '../runtime/settings.js';
 import { requireIds } from '../state/arguments.js';
@@ -19,8 +20,17 @@ export function expansion(tree: FeatureHost): TreeFeature {
     // A server's folder may be out of date, and the many that `*` opens load as they come into view.
     const mayLoad = (node: number): boolean =>
       store.paging ? nodes.length === 1 : store.has(node, UNLOADED);
-    const lazy = store.findAll(ids).filter((it) => store.has(it, OPEN) && mayLoad(it));
-    await Promise.all(lazy.map((node) => commands.load(node, { isUrgent: nodes.length === 1 })));
+    const findLazy = (): number[] =>
+      store.findAll(ids).filter((it) => store.has(it, OPEN) && mayLoad(it));
+    const server = commands.server?.();
+    if (server) await Promise.all(findLazy().map((node) => server.load(node)));
+    else if (findLazy().length > 0) {
+      const load = (node: number): unknown =>
+        commands.load!(node, { isUrgent: nodes.length === 1 });
+      await tree.withCode(loadingCode, () =>
+        Promise.all(store === state.store ? findLazy().map(load) : []),
+      );
+    }
   }
 
   function uncover(node: number, origin: Origin): void {
@@ -39,6 +49,7 @@ export function expansion(tree: FeatureHost): TreeFeature {
     const path = requireIds(Array.isArray(target) ? target : [target], 'reveal()');
     // The item may be in the data that `src` is about to bring.
     if (settings.src) await commands.whenItemsLoaded();
+    assignments.flush();
     if (hasSource(settings)) await tree.whenFeaturesLoaded();
     const server = commands.server?.();
     for (const id of server ? [] : path.slice(0, -1)) {

@@ -86,9 +86,11 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
 
   /** Why it is not yet known what the selection holds, if it is not. */
   function doubt(): string {
-    const states = state.selection.foldersInDoubt.map(commands.loadStateOf);
+    const states = state.selection.foldersInDoubt.map((node) => commands.loadStateOf?.(node));
     if (states.includes('failed')) return texts.text('tree.load-failed');
-    return states.includes('loading') ? texts.text('tree.loading') : '';
+    return states.includes('loading') || commands.server?.()?.isChoosing
+      ? texts.text('tree.loading')
+      : '';
   }
 
   function sync(): void {

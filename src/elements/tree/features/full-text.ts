@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { tooltipStyles } from '../view/styles/tooltip.js';
 
 const TEXTS = `.${treeHooks.label}, .${treeHooks.cell}:not(:first-child), .${treeHooks.header}`;
 const FAILURE = `.${treeHooks.rowError}`;
@@ -59,6 +60,7 @@ export function fullText(tree: FeatureHost): TreeFeature {
   }
 
   return {
+    styles: [tooltipStyles],
     listeners: {
       pointerover({ target }) {
         setTitle((target as Element).closest(TEXTS));

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { FOLDER, OPEN } from '../state/flags.js';
 import { ownIcon } from '../view/icon.js';
+import { iconStyles } from '../view/styles/icon.js';
 
 const OUTLINES = {
   file: 'M3.5 1.75h5.25l3.75 3.75v8.75h-9zM8.5 2v3.75h3.75',
@@ -12,6 +13,7 @@ const OUTLINES = {
 /** Draws a folder, a file or the item's own `icon` before each label. */
 export function icons({ settings, state }: FeatureHost): TreeFeature {
   return {
+    styles: [iconStyles],
     beforeLabel(node) {
       if (!settings.icons) return nothing;
       const { store } = state;

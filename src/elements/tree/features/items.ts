@@ -1,13 +1,15 @@
+import { fetchJson } from '../../../core/element/fetch-json.js';
 import type { JsonSource, JsonSourceOptions } from '../../../core/element/json-source.js';
 import { parseJson } from '../../../core/element/parse-json.js';
 import { isSameList } from '../../../core/element/same-list.js';
+import { loadingCode } from '../runtime/downloads.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { hasSource, keysOf } from '../runtime/settings.js';
-import { sourceOf } from '../runtime/source.js';
 import { setItems } from '../state/data-commands.js';
 import { FOLDER } from '../state/flags.js';
 import { ROOT } from '../state/store.js';
 import type { Origin } from '../state/transaction.js';
+import { unwrap } from '../state/unwrap.js';
 import type { TreeItemId } from '../types.js';
 
 const NO_ITEMS = Object.freeze([]);
@@ -31,7 +33,8 @@ export function items(
   const json = watchJson({
     name: 'items',
     url: () => (hasSource(settings) ? undefined : settings.src),
-    load: (signal) => sourceOf(settings, state).children({ parent: null, signal }),
+    load: (signal) =>
+      fetchJson(settings.src!, signal, []).then((reply) => unwrap(reply, state.store, null)),
     accept(data) {
       assignments.flush();
       read((assigned = data), 'load');
@@ -52,7 +55,10 @@ export function items(
     }
     const server = commands.server?.();
     if (server) return server.reload(folder);
-    if (folder !== ROOT) return commands.load(folder, { again: true });
+    if (folder !== ROOT)
+      return tree.withCode(loadingCode, () =>
+        commands.load!(state.store.require(id!), { again: true }),
+      );
     json.reload();
     return whenItemsLoaded();
   }

@@ -1,5 +1,6 @@
 import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
 import { findByPrefix, focusOn, type Choice, type Command } from '../state/commands.js';
+import { patternCode } from '../state/filter.js';
 import { FOLDER, OPEN } from '../state/flags.js';
 import { clamp } from '../state/scroll-map.js';
 import { NONE, ROOT } from '../state/store.js';
@@ -122,6 +123,7 @@ export function keyboard(tree: FeatureHost): TreeFeature {
   return {
     commands: { withRow },
     listeners: {
+      focusin: () => void tree.download(patternCode),
       pointerdown: () => void (awaited = undefined),
       focusout: ({ relatedTarget }) => void (relatedTarget && (awaited = undefined)),
     },

@@ -144,7 +144,7 @@ export function loading(tree: FeatureHost): TreeFeature {
 
   return {
     commands: {
-      load: (node, options) => tree.commands.server?.()?.load(node) ?? load(node, options).done,
+      load: (node, options) => load(node, options).done,
       loadStateOf: (node) =>
         loads.has(keyOf(node)) ? 'loading' : failures.has(keyOf(node)) ? 'failed' : undefined,
     },

@@ -6,6 +6,8 @@ import { NONE } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
 import { ownIcon } from '../view/icon.js';
 import { LongPress } from '../view/long-press.js';
+import { iconStyles } from '../view/styles/icon.js';
+import { menuStyles } from '../view/styles/menu.js';
 
 interface OpenMenu {
   /** The row that it is about, if any. */
@@ -92,6 +94,7 @@ export function menu(tree: FeatureHost): TreeFeature {
   >${label}${icon ? ownIcon(icon) : nothing}</button>`;
 
   return {
+    styles: [iconStyles, menuStyles],
     commands: { openMenu },
     listeners: {
       pointerdown(event) {
@@ -135,6 +138,7 @@ export function menu(tree: FeatureHost): TreeFeature {
       close();
     },
 
+    markOf: (node) => (open && node === nodeOf(open) ? 'menu' : undefined),
     heldIds: () => (open?.id === undefined ? [] : [open.id]),
     footer: () =>
       open &&

@@ -76,10 +76,13 @@ export function move(tree: FeatureHost): TreeFeature {
       const ids = state.store.idsOf(tops);
       // The row that will follow them may be on a page that is not held.
       const [folder] = requirePosition(state.store, position);
+      const release = tree.holdReady();
       await Promise.all(
         [0, tops.length].map((more) => server.load(folder, position.index! + more)),
       );
       tops = state.store.findAll(ids);
+      tree.requestRender();
+      release();
     }
     const place = requirePosition(state.store, position, tops);
     return moveTo(tops, place, origin, position.index === place[1]);

@@ -198,7 +198,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     unresolved: () =>
       unloadedTicks().map((node) => ({
         id: state.store.ids[node],
-        isLoading: commands.loadStateOf(node) === 'loading',
+        isLoading: commands.loadStateOf?.(node) === 'loading',
       })),
   };
 
@@ -229,7 +229,8 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     beforeRender() {
       settle();
       for (const node of tree.settings.isConnected ? unloadedTicks() : []) {
-        if (!commands.loadStateOf(node) && loadsLeft-- > 0) void commands.load(node);
+        if (commands.load && !commands.loadStateOf!(node) && loadsLeft-- > 0)
+          void commands.load(node);
       }
     },
 

@@ -8,6 +8,7 @@ import type { Origin } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
 import { InlineEditor } from '../view/inline-editor.js';
 import { builtInItem, toolbarButton, type BuiltInItem } from '../view/toolbar-button.js';
+import { editorStyles } from '../view/styles/editor.js';
 
 /** Renames a row, and shows the field in which a person does that. */
 export function rename(tree: FeatureHost): TreeFeature {
@@ -65,6 +66,7 @@ export function rename(tree: FeatureHost): TreeFeature {
     builtInItem(tree, 'rename', canRename(node()), () => startByPerson(node()));
 
   return {
+    styles: [editorStyles],
     commands: { rename: renameTo, startRename: start },
     keys: { F2: startByPerson },
     beforeRender: () => open?.editor.beforeRender(),

@@ -3,6 +3,7 @@ import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { clamp } from '../state/scroll-map.js';
 import type { TreeColumn } from '../types.js';
 import { onlyIf } from '../view/only-if.js';
+import { resizeStyles } from '../view/styles/resize.js';
 
 // In pixels.
 const MIN_WIDTH = 48;
@@ -114,6 +115,7 @@ export function resize(tree: FeatureHost): TreeFeature {
   }
 
   return {
+    styles: [resizeStyles],
     commands: { resizeHandle, widthOf },
     afterRender() {
       for (const handle of handles()) handle.ariaValueNow = String(measure(handle.parentElement!));

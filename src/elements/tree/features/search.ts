@@ -6,7 +6,7 @@ import { mustBe } from '../../../services/errors/describe.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { hasSource } from '../runtime/settings.js';
 import { search as searchFor } from '../state/data-commands.js';
-import { MAX_SEARCH_LENGTH } from '../state/filter.js';
+import { MAX_SEARCH_LENGTH, patternCode } from '../state/filter.js';
 import type { Transaction } from '../state/transaction.js';
 import type { TreeFilter } from '../types.js';
 import { keepInside } from '../view/keep-inside.js';
@@ -15,7 +15,7 @@ import { keepInside } from '../view/keep-inside.js';
 export function search(tree: FeatureHost): TreeFeature {
   const { settings, state, assignments, errors, texts, focus } = tree;
   let current: TreeFilter = '';
-  let hadSource = false;
+  let wasReadInFull = !!patternCode.code;
 
   function apply(filter: TreeFilter, from: Transaction): void {
     if (filter === current) return;
@@ -59,10 +59,12 @@ export function search(tree: FeatureHost): TreeFeature {
     },
 
     beforeRender() {
-      // The text was last given to a source, which has gone since.
-      const hasLeftSource = hadSource && !hasSource(settings);
-      hadSource = hasSource(settings);
-      if (hasLeftSource) tree.dispatch({ origin: 'application', ...searchFor(state, current) });
+      if (settings.filterable || current) void tree.download(patternCode);
+      // The text was last given to a source, or read without the code for accents.
+      const isReadInFull = !hasSource(settings) && !!patternCode.code;
+      if (isReadInFull && !wasReadInFull && current)
+        tree.dispatch({ origin: 'application', ...searchFor(state, current) });
+      wasReadInFull = isReadInFull;
     },
 
     toolbar() {

@@ -12,6 +12,8 @@ import type {
   TreePosition,
   TreeSort,
 } from '../types.js';
+import type { RowView } from '../view/render-row.js';
+import type { PlacedRow } from '../view/viewport.js';
 
 export interface EditAction<Detail> extends Omit<
   GuardedAction<Detail>,
@@ -60,10 +62,10 @@ export interface TreeCommands {
   // server/, once it has loaded
   server?(): Server | undefined;
 
-  // loading
+  // loading, once it has loaded
   /** Loads a folder's children, or joins the load under way. It resolves even if that fails. */
-  load(node: number, options?: { again?: boolean; isUrgent?: boolean }): Promise<void>;
-  loadStateOf(node: number): 'loading' | 'failed' | undefined;
+  load?(node: number, options?: { again?: boolean; isUrgent?: boolean }): Promise<void>;
+  loadStateOf?(node: number): 'loading' | 'failed' | undefined;
 
   // expansion
   /** Resolves once the lazy ones among them have loaded or failed to. */
@@ -101,6 +103,9 @@ export interface TreeCommands {
   /** Runs `start` once the edits that are under way or waiting are over. */
   inTurn(start: () => Promise<boolean>): Promise<boolean>;
   isEditing(): boolean;
+
+  // server/ and creation, which are the ones that make rows with no item
+  renderVacantRow?(view: RowView, row: PlacedRow): unknown;
 
   // creation
   create(item: unknown, position: unknown, origin: Origin): Promise<boolean>;

@@ -1,7 +1,9 @@
 // The two sides of a feature: what it is given, and what it may contribute.
+import type { CSSResult } from 'lit';
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import type { GuardedActions } from '../../../core/element/guarded-actions.js';
 import type { Localizer } from '../../../core/element/localizer.js';
+import type { OnDemand } from '../../../core/element/on-demand.js';
 import type { TreeMessageKey } from '../messages.js';
 import type { Slot } from '../state/rows.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
@@ -34,6 +36,10 @@ export interface FeatureHost {
   requestRender(): void;
   /** Resolves once no render is pending. */
   rendered(): Promise<void>;
+  /** Keeps the tree busy until this code is there. It gives a promise only while that lasts. */
+  download(demand: OnDemand<unknown>): Promise<unknown> | undefined;
+  /** Runs `use` once this code is there: at once if it is, or else after its download. */
+  withCode<Result>(demand: OnDemand<unknown>, use: () => Result): Promise<Awaited<Result>>;
   /** Resolves once the features that the settings call for have loaded. It gives nothing if they have. */
   whenFeaturesLoaded(): Promise<unknown> | undefined;
   /** What the features offer for the menu of a row, or with `NONE` for no row. */
@@ -69,7 +75,8 @@ export interface FeatureParts {
   beforeLabel?(node: number): unknown;
   afterLabel?(node: number): unknown;
   isRowBusy?(node: number): boolean;
-  isRowCut?(node: number): boolean;
+  /** What is about to happen to a row. */
+  markOf?(node: number): 'cut' | 'menu' | undefined;
   /** What a row shows that has no item: one that is loading, or the one that is being named. */
   vacantRow?(slot: Slot & { row: number }, isDraft: boolean): unknown;
   dragRole?(node: number): 'source' | 'target' | undefined;
@@ -91,6 +98,8 @@ export interface FeatureParts {
 
 /** One thing that a tree can do. */
 export interface TreeFeature extends FeatureParts {
+  /** For the parts that only it draws. */
+  styles?: readonly CSSResult[];
   commands?: Partial<TreeCommands>;
   /** By chord, such as `Ctrl+Shift+z`. */
   keys?: Record<string, KeyBinding>;

@@ -1,53 +1,31 @@
-import type { FeatureHost, TreeFeature } from './feature.js';
+import type { OnDemand } from '../../../core/element/on-demand.js';
+import type { TreeFeature } from './feature.js';
 import type { TreeRuntime } from './runtime.js';
 
-type MakeFeature = (tree: FeatureHost) => TreeFeature;
-export type Download = () => Promise<MakeFeature>;
-
-/** What has been downloaded already, which later trees can have at once. */
-const downloaded = new Map<Download, MakeFeature>();
-
 /**
- * Adds a feature whose code is downloaded when the tree first needs it. The tree is busy meanwhile.
- * Returns a function that loads it now.
+ * Adds a feature whose code is downloaded when a tree first needs it. The tree is busy meanwhile.
+ *
+ * @param meanwhile - What stands in for it until then.
  */
-export function addOnFirstUse(
+export function addOnFirstUse<Code>(
   tree: TreeRuntime,
-  download: Download,
+  demand: OnDemand<Code>,
+  make: (code: Code) => TreeFeature,
   isNeeded: () => unknown,
   meanwhile: TreeFeature = {},
-): () => Promise<void> {
-  let loading: Promise<void> | undefined;
-
-  function install(make: MakeFeature): void {
-    const feature = make(tree);
-    downloaded.set(download, make);
+): void {
+  if (demand.code) return tree.add(make(demand.code));
+  const check = (): TreeFeature | undefined => {
+    if (!demand.code) return void (isNeeded() && tree.download(demand));
+    const feature = make(demand.code);
     tree.add(feature, standIn);
     feature.configure?.();
-  }
-
-  function load(): Promise<void> {
-    if (loading) return loading;
-    if (downloaded.has(download)) {
-      loading = Promise.resolve();
-      install(downloaded.get(download)!);
-      return loading;
-    }
-    const release = tree.holdReady();
-    const started = (loading = download().then(install));
-    tree.loading.add(started);
-    void started
-      .catch((error) => tree.errors.reportUnexpected(error, 'download'))
-      .finally(() => (tree.loading.delete(started), tree.requestRender(), release()));
-    return started;
-  }
-
-  const loadIfNeeded = (): void => void (isNeeded() && load());
+    return feature;
+  };
   const standIn: TreeFeature = {
     ...meanwhile,
-    configure: loadIfNeeded,
-    beforeRender: loadIfNeeded,
+    configure: check,
+    beforeRender: () => check()?.beforeRender?.(),
   };
   tree.add(standIn);
-  return load;
 }

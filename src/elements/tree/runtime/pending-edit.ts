@@ -3,6 +3,7 @@ import type { GuardEvent } from '../../../core/element/guard-event.js';
 import type { Answers } from '../../../core/element/guarded-actions.js';
 import { isRecord } from '../state/arguments.js';
 import { describe } from '../state/describe.js';
+import { editStep } from '../state/edit-step.js';
 import type { Edit } from '../state/edit.js';
 import type { TreeChange } from '../types.js';
 import type { EditAction, Server } from './commands.js';
@@ -45,7 +46,7 @@ export class PendingEdit<Detail> {
     const plan = before && this.#planned(event);
     if (!plan) return false;
     const { edit, changes } = plan;
-    this.#tree.dispatch({ origin, steps: [{ type: 'edit', edit, direction, changes }] });
+    this.#tree.dispatch({ origin, steps: [editStep(edit, direction, changes)] });
     if (origin === 'user' && (direction || !edit.patch)) this.#tree.focus.takeIfFree();
     return true;
   }

@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
+import { adoptStyles } from '../../../core/element/adopt-styles.js';
 import type { CleatElement } from '../../../core/element/cleat-element.js';
 import { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import { GuardedActions } from '../../../core/element/guarded-actions.js';
 import { Localizer } from '../../../core/element/localizer.js';
+import type { OnDemand } from '../../../core/element/on-demand.js';
 import { treeMessages, type TreeMessageKey } from '../messages.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
@@ -30,8 +32,7 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
   readonly viewport: Viewport;
   readonly focus: RowFocus;
   readonly content: RowContent;
-  /** The features that are on their way. */
-  readonly loading = new Set<Promise<unknown>>();
+  readonly #downloads = new Set<Promise<unknown>>();
   readonly #host: CleatElement;
 
   constructor(host: CleatElement, settings: TreeSettings) {
@@ -54,6 +55,7 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
   add(feature: TreeFeature, standIn?: TreeFeature): void {
     this.features[standIn ? this.features.indexOf(standIn) : this.features.length] = feature;
     Object.assign(this.commands, feature.commands);
+    if (this.#host.renderRoot) adoptStyles(this.#host, feature.styles ?? []);
     if (this.#host.hasUpdated) this.requestRender();
   }
 
@@ -83,9 +85,25 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     while (!(await this.#host.updateComplete));
   }
 
+  download(demand: OnDemand<unknown>): Promise<unknown> | undefined {
+    const download = demand.loadFor(this.#host, this.errors);
+    if (download && !this.#downloads.has(download)) {
+      this.#downloads.add(download);
+      void download.then(() => this.#downloads.delete(download));
+    }
+    return download;
+  }
+
   whenFeaturesLoaded(): Promise<unknown> | undefined {
+    if (this.#downloads.size === 0) return undefined;
+    return Promise.all(this.#downloads).then(() => this.assignments.flush());
+  }
+
+  async withCode<Result>(demand: OnDemand<unknown>, use: () => Result): Promise<Awaited<Result>> {
     this.assignments.flush();
-    return this.loading.size > 0 ? Promise.allSettled(this.loading) : undefined;
+    if (this.download(demand)) await this.whenFeaturesLoaded();
+    if (!demand.code) await demand.load();
+    return await use();
   }
 
   menuItems(node: number): MenuItem[] {
@@ -94,6 +112,10 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   heldIds(): TreeItemId[] {
     return this.features.flatMap((it) => it.heldIds?.() ?? []);
+  }
+
+  hostConnected(): void {
+    for (const { styles = [] } of this.features) adoptStyles(this.#host, styles);
   }
 
   hostUpdate(): void {

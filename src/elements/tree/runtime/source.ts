@@ -1,12 +1,11 @@
 import { fetchJson } from '../../../core/element/fetch-json.js';
-import { isRecord, isText } from '../state/arguments.js';
 import type { Store } from '../state/store.js';
+import { unwrap } from '../state/unwrap.js';
 import type { TreeItem, TreeItemId } from '../types.js';
 import type { TreeSettings } from './settings.js';
 
 export interface ChildrenRequest {
-  /** `null` for the top level. */
-  parent: TreeItemId | null;
+  parent: TreeItemId;
   signal: AbortSignal;
 }
 
@@ -17,7 +16,6 @@ export interface FolderSource {
 }
 
 const PLACEHOLDER = /\{([^{}:]+)(?::uriCmp)?\}/g;
-const ENVELOPE_KEYS = ['data', 'items', 'results', 'children'];
 
 /** Fills a `children-src` in, and refuses a value that would lead to another address. */
 function urlOf(template: string, id: TreeItemId, item: TreeItem): string {
@@ -35,27 +33,14 @@ function urlOf(template: string, id: TreeItemId, item: TreeItem): string {
   return url;
 }
 
-/** Takes the items out of a reply such as `{ "data": [...] }`. One item alone stays as it is. */
-function unwrap(reply: unknown, { keys }: Store, parent: TreeItemId | null): unknown {
-  if (!isRecord(reply)) return reply;
-  const isParent = parent !== null && String(reply[keys.id]) === String(parent);
-  if (isText(reply[keys.label]) && !isParent) return reply;
-  if (reply.success === false) {
-    throw new Error(`The server reported a failure: ${reply.message ?? 'it gave no message'}`);
-  }
-  const key = [keys.children, ...ENVELOPE_KEYS].find((it) => Array.isArray(reply[it]));
-  return key === undefined ? reply : reply[key];
-}
-
 /** Whether the tree has been told how to load a lazy folder. */
 export const loadsFolders = (settings: TreeSettings): boolean =>
   !!(settings.loadChildren || settings.childrenSrc);
 
-/** The source that `src`, `loadChildren` and `children-src` add up to. */
+/** The source that `loadChildren` or `children-src` stands for. */
 export function sourceOf(settings: TreeSettings, state: { store: Store }): FolderSource {
   const ask = ({ parent, signal }: ChildrenRequest): unknown => {
-    const { src, loadChildren, childrenSrc } = settings;
-    if (parent === null) return fetchJson(src!, signal, []);
+    const { loadChildren, childrenSrc } = settings;
     const item = state.store.items[state.store.require(parent)];
     if (loadChildren) return loadChildren(item, { signal });
     if (childrenSrc) return fetchJson(urlOf(childrenSrc, parent, item), signal, []);

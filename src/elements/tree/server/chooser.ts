@@ -4,10 +4,9 @@ import { anchorFor, commandFor, type Choice } from '../state/commands.js';
 import { NONE } from '../state/store.js';
 import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
+import { bring } from './bring.js';
 import type { Connection } from './connection.js';
 import { MAX_CHOICE, needsOfChoice, type Need, type Refusal } from './state/needs.js';
-import type { Query } from './state/paged-edits.js';
-import { queryOf } from './state/server-steps.js';
 
 /** The source of the message that says why a choice was not made. */
 const CHOICE = 'choice';
@@ -17,8 +16,6 @@ interface Waiting {
   /** The ids of its `node` and its `anchor`. */
   ids: TreeItemId[];
   origin: Origin;
-  /** The rows that the person saw. */
-  query: Query;
 }
 
 /** Makes choices in their order, each once the rows that it takes have loaded. */
@@ -48,7 +45,8 @@ export class Chooser {
       given.type === 'range' ? { ...given, anchor: anchorFor(state, given.node) } : given;
     const [node, anchor = node] =
       choice.type === 'all' ? [] : [choice.node, (choice as { anchor?: number }).anchor];
-    const verdict = this.isChoosing
+    const mustWait = this.isChoosing || (anchor !== undefined && !state.rows.isShown(anchor));
+    const verdict = mustWait
       ? undefined
       : needsOfChoice(state, choice, this.#connection.pages.size);
     tree.errors.clear(CHOICE);
@@ -59,8 +57,9 @@ export class Chooser {
     tree.dispatch({ origin, focus: node, anchor });
     // A listener of the last choice may start the next, and two loops must not share a queue.
     if (!this.isChoosing) this.#queue = [];
-    if (this.#queue.push({ choice, ids, origin, query: queryOf(state) }) === 1)
-      void this.#work(this.#queue);
+    const queue = this.#queue;
+    if (queue.push({ choice, ids, origin }) === 1)
+      void this.#connection.onRowsShown(() => this.#work(queue));
   }
 
   /** A new selection takes the place of the choices that were waiting. */
@@ -75,13 +74,7 @@ export class Chooser {
     const [node, anchor] = waiting.ids.map((id) => state.store.find(id));
     const isLost = (it: number | undefined): boolean =>
       it === NONE || (it !== undefined && !state.rows.isShown(it));
-    if (
-      this.#queue[0] !== waiting ||
-      queryOf(state) !== waiting.query ||
-      isLost(node) ||
-      isLost(anchor)
-    )
-      return undefined;
+    if (this.#queue[0] !== waiting || isLost(node) || isLost(anchor)) return undefined;
     return { ...waiting.choice, node, anchor } as Choice;
   }
 
@@ -92,9 +85,10 @@ export class Chooser {
 
   async #work(queue: Waiting[]): Promise<void> {
     const tree = this.#tree;
-    const release = tree.holdReady('loading the rows to select');
     while (queue.length > 0 && queue === this.#queue) {
       const [waiting] = queue;
+      // A sort may have put the start of a range on a page that is not held.
+      const isPlaced = waiting.choice.type !== 'range' || (await this.#place(waiting.ids[1]));
       const isLoaded = await this.#connection.until(() => {
         const verdict = this.#verdictOn(waiting);
         return typeof verdict === 'string' ? [] : verdict;
@@ -102,14 +96,20 @@ export class Chooser {
       const [choice, verdict] = [this.#current(waiting), this.#verdictOn(waiting)];
       if (isLoaded && verdict.length > 0 && typeof verdict !== 'string') continue;
       queue.shift();
+      if (!isPlaced) tree.errors.showUser(tree.texts.text('tree.page-failed'), CHOICE);
       if (!choice) continue;
       if (typeof verdict === 'string')
         tree.errors.showUser(tree.texts.text(`tree.${verdict}`, counted(MAX_CHOICE)), CHOICE);
       else if (!isLoaded) tree.errors.showUser(tree.texts.text('tree.page-failed'), CHOICE);
       else this.#make(choice, waiting.origin);
     }
-    tree.requestRender();
-    release();
+  }
+
+  #place(id: TreeItemId): Promise<boolean> {
+    return bring(this.#tree, this.#connection, [id]).then(
+      () => true,
+      () => false,
+    );
   }
 
   #make(choice: Choice, origin: Origin): void {

@@ -6,7 +6,7 @@ import { Locator } from './locator.js';
 import { PageLoader, type PageName } from './page-loader.js';
 import { Rest } from './rest.js';
 import { evict, mayHaveMore, neededNodes } from './state/holding.js';
-import { needsOfRows, type Need } from './state/needs.js';
+import { needsOfChosen, needsOfRows, type Need } from './state/needs.js';
 import type { Query } from './state/paged-edits.js';
 import { readPage } from './state/read-replies.js';
 import { doubt, queryOf, requery, serverStep, tidy } from './state/server-steps.js';
@@ -34,6 +34,8 @@ export class Connection {
   readonly source: TreeSource;
   readonly pages: PageLoader;
   readonly locator: Locator;
+  /** Whether a chosen folder is loading, so that the selection reports only a part of it. */
+  isCompleting = false;
 
   readonly #tree: FeatureHost;
   readonly #demands = new Set<() => readonly Need[]>();
@@ -41,6 +43,8 @@ export class Connection {
   readonly #scrolling: Rest;
   #wanted: Query = { sort: null, filter: '' };
   #pauses = 0;
+  /** How many commands are about the rows on show, so that a new sort or filter must wait. */
+  #queryKeepers = 0;
   #isClosed = false;
   #hasAnswered = false;
   #firstDrawn = 0;
@@ -85,16 +89,18 @@ export class Connection {
     if (inView.length > 0 && !this.pages.isLoading && !this.#tree.commands.isEditing())
       this.#dropDistantRows();
     const demanded = [...this.#demands].flatMap((needs) => needs());
-    this.pages.sync([...(this.#scrolling.isWaiting ? [] : inView), ...demanded]);
+    const chosen = needsOfChosen(this.#tree.state, this.pages.size);
+    this.isCompleting = chosen.some((need) => !this.pages.failureOf(need));
+    this.pages.sync([...(this.#scrolling.isWaiting ? [] : inView), ...demanded, ...chosen]);
     if (!this.pages.isLoading) this.#changes = 0;
     if (this.#hasAnswered) this.locator.sync();
   }
 
   /**
    * Loads until nothing more is needed. Resolves with `false` if a page fails. Pages that have failed
-   * before are tried again. It also waits for a new sort or filter, unless it is `forRowsOnShow`.
+   * before are tried again. It also waits for a new sort or filter.
    */
-  async until(needs: () => readonly Need[], { forRowsOnShow = false } = {}): Promise<boolean> {
+  async until(needs: () => readonly Need[]): Promise<boolean> {
     const tree = this.#tree;
     const release = tree.holdReady();
     this.#demands.add(needs);
@@ -103,7 +109,6 @@ export class Connection {
         tree.assignments.flush();
         if (this.#isStopped) return false;
         this.#readQuery();
-        if (forRowsOnShow && this.isOutdated) return false;
         const missing = this.isOutdated ? [FIRST_PAGE] : needs();
         if (missing.length === 0) return true;
         if (isFirst) this.pages.forgive(missing);
@@ -113,6 +118,19 @@ export class Connection {
       }
     } finally {
       this.#demands.delete(needs);
+      release();
+    }
+  }
+
+  /** Runs a command about the rows on show. A new sort or filter waits until it is over. */
+  async onRowsShown(command: () => Promise<unknown>): Promise<void> {
+    const release = this.#tree.holdReady();
+    this.#queryKeepers++;
+    try {
+      await command();
+    } finally {
+      this.#queryKeepers--;
+      this.#tree.requestRender();
       release();
     }
   }
@@ -155,10 +173,13 @@ export class Connection {
   #readQuery(): void {
     const { commands } = this.#tree;
     const [sort, filter] = [commands.sort(), commands.filter()];
-    const query: Query = {
-      sort: sort && { key: sort.key, direction: sort.direction },
-      filter: typeof filter === 'string' ? filter.trim() : '',
-    };
+    const query: Query =
+      this.#queryKeepers > 0 && this.#hasAnswered
+        ? queryOf(this.#tree.state)
+        : {
+            sort: sort && { key: sort.key, direction: sort.direction },
+            filter: typeof filter === 'string' ? filter.trim() : '',
+          };
     if (isSameList(partsOf(query), partsOf(this.#wanted))) return;
     const isTyping =
       query.filter !== this.#wanted.filter && query.filter !== '' && this.#tree.settings.hasUpdated;

@@ -36,10 +36,11 @@ export function failureParts(
   return {
     vacantRow({ parent, position, row }, isDraft) {
       const failure = isDraft ? undefined : failureAt(parent, position);
-      if (!failure || !viewport.isInView(row)) return undefined;
+      if (!failure) return undefined;
       const above = viewport.isInView(row - 1) ? state.rows.slotAt(row - 1) : undefined;
       const isRepeat = above?.node === NONE && failureAt(above.parent, above.position);
-      return isRepeat ? undefined : render(failure);
+      // A bar would say that the row is still loading.
+      return isRepeat || !viewport.isInView(row) ? '–' : render(failure);
     },
 
     afterLabel(node) {

@@ -1,6 +1,7 @@
 import type { FeatureHost } from '../runtime/feature.js';
 import { NONE } from '../state/store.js';
 import type { TreeItemId, TreeLocation, TreeSource } from '../types.js';
+import { isFresh } from './state/listing.js';
 import { readLocations } from './state/read-replies.js';
 import { queryOf, serverStep, takeLocations } from './state/server-steps.js';
 
@@ -32,9 +33,9 @@ export class Locator {
   /** Starts on the ids that are due, unless a request is under way. */
   sync(): void {
     if (!this.isAvailable || this.#running) return;
-    const { store, rows, selection } = this.#tree.state;
-    for (const [key, id] of this.#missed)
-      if (rows.isShown(store.find(id))) this.#missed.delete(key);
+    const { store, selection } = this.#tree.state;
+    const isSeen = (node: number): boolean => node !== NONE && isFresh(store, node);
+    for (const [key, id] of this.#missed) if (isSeen(store.find(id))) this.#missed.delete(key);
     const awaited = selection.awaited.filter(
       (id) => !this.#asked.has(String(id)) && !this.#missed.has(String(id)),
     );

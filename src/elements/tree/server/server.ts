@@ -15,12 +15,19 @@ import { failureParts } from './failure-parts.js';
 import { httpSource, Refusal } from './http-source.js';
 import { needAt, needsOfEdit, type Need } from './state/needs.js';
 import { queryOf, startAfresh } from './state/server-steps.js';
+import { renderVacantRow } from '../view/render-vacant-row.js';
+import { vacantRowStyles } from '../view/styles/vacant-row.js';
+
+/** How many selected items a reload asks the server about. */
+const MAX_CHECKED = 1000;
 
 /** The source that is set. For one that is no good each page fails, and says why. */
 function sourceOf({ source, endpoint }: TreeSettings): TreeSource {
   if (!source) return httpSource(String(endpoint));
   if (typeof source.children === 'function') return source;
-  return { children: () => Promise.reject(mustBe('source.children', 'a function', source.children)) };
+  return {
+    children: () => Promise.reject(mustBe('source.children', 'a function', source.children)),
+  };
 }
 
 /** What the other features ask of one connection. */
@@ -48,7 +55,7 @@ function serverOn(
 
   return {
     get isChoosing() {
-      return chooser.isChoosing;
+      return chooser.isChoosing || connection.isCompleting;
     },
     choose: (choice, origin) => chooser.choose(choice, origin),
     pause: () => connection.pause(),
@@ -64,26 +71,31 @@ function serverOn(
     },
 
     async reload(folder) {
+      const release = tree.holdReady();
       const first = rowIn(folder, 0);
       const id = state.store.parentId(folder);
       connection.pages.failures.clear();
       connection.locator.abort({ forget: true });
       connection.doubt([folder], true);
       await connection.until(connection.needsOfView);
+      // Selected rows out of view may have been deleted.
+      connection.locator.miss(
+        state.store.idsOf(state.selection.tickedTops().slice(0, MAX_CHECKED)),
+      );
       // A folder that is out of view has not been asked for yet.
       const listing = state.store.contents[findFolder(id)]?.listing;
       if (!listing?.isCounted && connection.pages.failures.size === 0)
         await connection.until(first);
+      tree.requestRender();
+      release();
     },
 
-    async prepare(plan) {
-      await connection.until(
-        () => {
-          const edit = plan();
-          return edit ? needsOfEdit(state, edit) : [];
-        },
-        { forRowsOnShow: true },
-      );
+    prepare(plan) {
+      const needs = (): Need[] => {
+        const edit = plan();
+        return edit ? needsOfEdit(state, edit) : [];
+      };
+      return connection.onRowsShown(() => connection.until(needs));
     },
 
     async save(changes, signal) {
@@ -112,6 +124,8 @@ export function server(tree: FeatureHost): TreeFeature {
   const sought = new Set<readonly TreeItemId[]>();
   let basis: unknown[] = [];
   let pageSize: unknown;
+  /** Edits that may have moved their rows in the server's sort. */
+  const resorted: TreeChange[] = [];
   let current: { connection: Connection; chooser: Chooser; server: Server } | undefined;
 
   function connect(): void {
@@ -147,8 +161,9 @@ export function server(tree: FeatureHost): TreeFeature {
   }
 
   return {
+    styles: [vacantRowStyles],
     ...failureParts(tree, () => current?.connection),
-    commands: { server: () => current?.server },
+    commands: { server: () => current?.server, renderVacantRow },
 
     configure() {
       const next = [settings.source ?? settings.endpoint ?? '', ...Object.values(keysOf(settings))];
@@ -167,9 +182,15 @@ export function server(tree: FeatureHost): TreeFeature {
         current?.connection.interrupt();
     },
     announce({ transaction: { steps = [] }, edit }) {
-      if (current && steps.some(hasMovedInSort)) current.server.recheck(edit!.changes);
+      if (current && steps.some(hasMovedInSort)) resorted.push(...edit!.changes);
     },
-    beforeRender: () => current?.connection.sync(),
+    beforeRender() {
+      // A row stays where it is until the person has left its editors.
+      const isInUse = ({ id }: TreeChange): boolean => tree.heldIds().includes(id);
+      if (resorted.length > 0 && !resorted.some(isInUse))
+        current?.server.recheck(resorted.splice(0));
+      current?.connection.sync();
+    },
     disconnected() {
       // An element that was only moved is back in the document by now.
       if (!settings.isConnected) current?.connection.interrupt();

@@ -1,9 +1,9 @@
 // What a person does to the focus and the selection. Keys, the pointer and methods all use these.
 import type { TreeItemId } from '../types.js';
+import { patternFor } from './filter.js';
 import { CHOSEN, DISABLED, MATCH } from './flags.js';
 import { haveSameIds } from './selection-record.js';
 import { NONE, ROOT } from './store.js';
-import { textPattern } from './text-pattern.js';
 import type { SelectionChange, Transaction } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
@@ -136,7 +136,7 @@ export function assignSelection(state: TreeState, ids: readonly TreeItemId[]): C
 /** The first row from `start` on, wrapping round, whose label begins with `text`. */
 export function findByPrefix(state: TreeState, text: string, start: number): number {
   const { rows, store } = state;
-  const pattern = new RegExp(`^\\s*${textPattern(text)}`, 'i');
+  const pattern = new RegExp(`^\\s*${patternFor(text)}`, 'i');
   const search = (from: number, to: number): number | undefined =>
     rows.slice(from, to).find((node) => node !== NONE && pattern.test(store.label(node)));
   if (store.paging) {

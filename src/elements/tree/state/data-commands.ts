@@ -3,7 +3,6 @@ import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText, isTrue } from './arguments.js';
 import type { Command } from './commands.js';
-import { placesIn } from './edit.js';
 import { Filter } from './filter.js';
 import { FOLDER, OPEN, UNLOADED } from './flags.js';
 import { promisesChildren, readItems } from './read-items.js';
@@ -49,7 +48,7 @@ export function requirePosition(
   const last = store.childrenOf(parent).length - leaving;
   if (!store.paging) return [parent, Math.min(index, last)];
   // The index also counts the rows that are not held.
-  const places = placesIn(store, parent, new Set(moved));
+  const places = store.paging.placesIn(parent, new Set(moved));
   let place = 0;
   while (place < last && places.indexAt(place) < index) place++;
   return [parent, place];

@@ -1,11 +1,18 @@
+import { OnDemand } from '../../../core/element/on-demand.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter } from '../types.js';
 import { MATCH, OPEN, OPEN_UNFILTERED, PARTIAL, REMOVED } from './flags.js';
 import { ROOT, type Store } from './store.js';
-import { textPattern } from './text-pattern.js';
 
 /** A longer text matches nothing, because its pattern would take seconds to compile. */
 export const MAX_SEARCH_LENGTH = 500;
+
+/** What lets a search ignore accents. */
+export const patternCode = new OnDemand(() => import('./text-pattern.js'));
+
+/** The source of an expression that finds `text`. It minds accents only until that code is there. */
+export const patternFor = (text: string): string =>
+  patternCode.code?.textPattern(text) ?? text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 /** A text or a predicate, ready to test nodes with. */
 export class Filter {
@@ -23,7 +30,7 @@ export class Filter {
       this.isTooLong = true;
       this.test = () => false;
     } else {
-      const pattern = (this.pattern = new RegExp(`(${textPattern(filter)})`, 'i'));
+      const pattern = (this.pattern = new RegExp(`(${patternFor(filter)})`, 'i'));
       this.test = (store, node) => pattern.test(store.label(node));
     }
   }

@@ -1,13 +1,17 @@
-import { firstNodeOf, followNeighbours, stillPossible, type Edit } from './edit.js';
+import type { Edit } from './edit.js';
 import { NONE, type Store } from './store.js';
 
 export type Direction = 'undo' | 'redo';
+
+/** Gives what the data still allows of an edit, if anything. */
+type Trim = (store: Store, edit: Edit) => Edit | undefined;
 
 /** The edits that undo and redo would apply, the next one last. */
 export class History {
   readonly #stacks: Record<Direction, Edit[]> = { undo: [], redo: [] };
   #limit = 100;
   #store!: Store;
+  #trim!: Trim;
   /** Whether items have come or gone under the edits, so that each must be checked in its turn. */
   #isShifted = false;
   #isChecked = true;
@@ -43,7 +47,8 @@ export class History {
   }
 
   /** Keeps the inverse of an edit that was just applied, by itself or by `direction`. */
-  record(inverse: Edit, direction?: Direction): void {
+  record(inverse: Edit, direction: Direction | undefined, trim: Trim): void {
+    this.#trim = trim;
     if (direction) this.#stacks[direction].pop();
     else this.#stacks.redo = [];
     const stack = this.#stacks[direction === 'undo' ? 'redo' : 'undo'];
@@ -62,9 +67,8 @@ export class History {
     this.#isChecked = true;
     for (const stack of Object.values(this.#stacks)) {
       while (stack.length > 0) {
-        const edit = stillPossible(this.#store, stack.pop()!);
-        if (firstNodeOf(edit) === NONE) continue;
-        followNeighbours(this.#store, edit.placements);
+        const edit = this.#trim(this.#store, stack.pop()!);
+        if (!edit) continue;
         stack.push(edit);
         break;
       }

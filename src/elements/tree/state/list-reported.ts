@@ -19,7 +19,8 @@ export function listReported(store: Store, order: Order, tallies: Tallies): IdLi
 
   const isReported = (node: number): unknown =>
     flags[node] & FOLDER && cascade !== 'off'
-      ? tallies.isTicked(node) && !(cascade === 'leaves' && hasList(node))
+      ? tallies.isTicked(node) &&
+        !(cascade === 'leaves' && hasList(node) && (contents[node]!.listing?.isWhole ?? true))
       : flags[node] & CHOSEN;
 
   // After a change to everything, one long list costs much less than one for each folder.

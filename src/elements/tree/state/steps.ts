@@ -2,12 +2,9 @@
 import type { TreeItem } from '../types.js';
 import { isTrue } from './arguments.js';
 import { admit, carryOver, prepare } from './arrivals.js';
-import { describe } from './describe.js';
 import { adoptEcho, matchEcho } from './echo.js';
-import { firstNodeOf, invert, type Edit } from './edit.js';
 import { CHOSEN, DISABLED, FOLDER, LEADING, REMOVED, UNLOADED } from './flags.js';
 import { noteTrail } from './focus-trail.js';
-import { sizeOf } from './plans.js';
 import { NONE, ROOT, type Store } from './store.js';
 import { place, removalOf } from './structure.js';
 import type { Step, TreeUpdate } from './transaction.js';
@@ -38,7 +35,7 @@ function replace(state: TreeState, next: Store): boolean {
   return true;
 }
 
-function insert(state: TreeState, branch: Store, parent: number, index: number): void {
+export function insert(state: TreeState, branch: Store, parent: number, index: number): void {
   const { store, order } = state;
   const welcome = prepare(state, branch, parent);
   const nodes = new Int32Array(branch.size);
@@ -87,7 +84,7 @@ function fill(state: TreeState, branch: Store, parent: number): void {
   selection.cleared.delete(String(store.ids[parent]));
 }
 
-function patch(state: TreeState, node: number, item: TreeItem, becomesLazy = false): void {
+export function patch(state: TreeState, node: number, item: TreeItem, becomesLazy = false): void {
   const { store, order, tallies, selection } = state;
   const isDisabled = isTrue(item.disabled);
   store.items[node] = item;
@@ -100,68 +97,6 @@ function patch(state: TreeState, node: number, item: TreeItem, becomesLazy = fal
     if (!store.has(node, DISABLED | CHOSEN)) selection.breakUpAbove([node]);
   }
   state.retest([node]);
-}
-
-/**
- * Where the selection is an answer, as with boxes or in a form, undo leaves later choices alone.
- * Rows that come back are ticked as they were.
- */
-function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): void {
-  const { store, selection } = state;
-  const { mode, isField } = selection.rules;
-  const arrived = edit.placements.filter(({ parent }) => parent !== NONE).map(({ node }) => node);
-  if (edit.kind !== 'move' && arrived.length > 0) {
-    const returned = store.subtrees(arrived);
-    const awaited = returned.filter((node) => selection.takeAwaited(store.ids[node]));
-    if (mode === 'single' && hadSelection) selection.set(returned, false, true);
-    selection.set(awaited, true, true);
-  }
-  if (
-    edit.kind === 'remove' &&
-    arrived.length === 0 &&
-    selection.awaitedCount > 0 &&
-    !store.paging
-  ) {
-    // With the last unloaded folder go the ids that can only have been inside it.
-    const hasUnloaded = (tops: readonly number[]): boolean =>
-      store.subtrees(tops).some((node) => store.has(node, UNLOADED));
-    const tookUnloaded = hasUnloaded(edit.placements.map(({ node }) => node));
-    if (tookUnloaded && !hasUnloaded(store.childrenOf(ROOT))) selection.forgetAwaited();
-  }
-  selection.breakUpAbove(arrived.filter((node) => !store.has(node, CHOSEN)));
-  if (!edit.selection || mode === 'checkbox' || isField) return;
-  const choose = store.findAll(edit.selection.ids);
-  state.select({ replaces: true, choose, awaited: selection.awaited, isAssigned: true });
-}
-
-/** Makes an edit and records its inverse. Returns the first node that it changed. */
-function applyEdit(state: TreeState, step: Step & { type: 'edit' }, update: TreeUpdate): number {
-  const { store, selection, history } = state;
-  const { edit, direction, changes = describe(store, edit) } = step;
-  const { record } = selection;
-  const { count } = store;
-  update.edit = { changes, removedCount: 0 };
-  if (edit.created) {
-    const [{ parent, index }] = edit.placements;
-    insert(state, edit.created, parent, index);
-    const node = store.find(changes[0].id);
-    history.record({ kind: 'create', placements: [removalOf(node)] });
-    return node;
-  }
-
-  history.record({ ...invert(store, edit), selection: record }, direction);
-  if (edit.patch) {
-    const { node, key = store.keys.label, value } = edit.patch;
-    patch(state, node, { ...store.items[node], [key]: value });
-  } else {
-    place(state, edit.placements);
-  }
-  if (store.count < count) {
-    const removed = store.paging && edit.placements.map(({ node }) => node);
-    update.edit.removedCount = removed ? sizeOf(state, removed) : count - store.count;
-  }
-  mendSelection(state, edit, record.count > 0);
-  return firstNodeOf(edit);
 }
 
 /** The node whose place focus should keep. A person's removal starts from the rows that it takes. */
@@ -185,7 +120,7 @@ export function applyStep(state: TreeState, step: Step, update: TreeUpdate): voi
   else if (step.type === 'fill') fill(state, step.branch, step.parent);
   else if (step.type === 'discard') discard(state, step.tops);
   else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
-  else first = applyEdit(state, step, update);
+  else first = step.apply(state, update);
   if (step.type !== 'edit' && step.type !== 'patch') state.history.shifted();
 
   state.focus = findFocus();

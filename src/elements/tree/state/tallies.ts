@@ -209,7 +209,10 @@ export class Tallies {
     if (!(flags & CHOSEN) && own.taken === 0) return;
 
     const isTicked = this.isTicked(node);
-    const itself = isTicked && !(this.cascade === 'leaves' && own.taken > 0) ? 1 : 0;
+    // A folder stands for the leaves in it that are not held.
+    const yieldsToLeaves =
+      this.cascade === 'leaves' && own.taken > 0 && (own.listing?.isWhole ?? true);
+    const itself = isTicked && !yieldsToLeaves ? 1 : 0;
     const speaksForAll = isTicked && this.cascade === 'top';
     const inSight = itself + (isOpen && !speaksForAll ? own.reportedInSight : 0);
     const takenUnseen = isTicked ? unseen : hidesContents ? own.taken : own.takenUnseen;

@@ -18,8 +18,13 @@ export type Step =
   | { type: 'fill'; branch: Store; parent: number }
   | { type: 'patch'; node: number; item: TreeItem; becomesLazy?: boolean }
   | { type: 'discard'; tops: readonly number[] }
-  | { type: 'edit'; edit: Edit; direction?: Direction; changes?: TreeChange[] }
-  // A step that brings its own code, so that a tree with no source does not download it.
+  // These bring their own code, so that a tree that never makes one does not download it.
+  | {
+      type: 'edit';
+      edit: Edit;
+      direction?: Direction;
+      apply(state: TreeState, update: TreeUpdate): number;
+    }
   | { type: 'server'; apply(state: TreeState, update: TreeUpdate): void };
 
 export interface SelectionChange {

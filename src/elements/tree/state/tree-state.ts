@@ -222,7 +222,7 @@ export class TreeState {
       selection.set(maybeContext.filter(isLost), false, true);
       selection.dropHidden(rows);
     }
-    if (!rows.isShown(this.anchor)) this.anchor = NONE;
+    if (!rows.isInSight(this.anchor)) this.anchor = NONE;
     if (this.focus === NONE || rows.isShown(this.focus)) return;
     const nearest = store.lineage(this.focus).findLast((it) => !store.has(it, OPEN)) ?? NONE;
     this.focus = rows.isShown(nearest) ? nearest : NONE;

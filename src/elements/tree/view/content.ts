@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { format } from '../../../text/format/compile.js';
+import { templates } from '../../../core/element/templates.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 
@@ -59,7 +59,9 @@ export class RowContent {
       const named = options.filter((it) => typeof it === 'object');
       return named.find(({ value }) => String(value ?? '') === text)?.label ?? text;
     }
-    return this.#call((values) => format(template, values, { locale: texts.locale }), item);
+    const fill: Renderer = (values) =>
+      templates.code?.format(template, values, { locale: texts.locale }) ?? '';
+    return this.#call(fill, item);
   }
 
   #call(render: Renderer, item: TreeItem): TreeContent | undefined {

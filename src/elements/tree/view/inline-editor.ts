@@ -42,6 +42,8 @@ export class InlineEditor {
   /** What the field held when it was last given the item's value. Only another text is an edit. */
   #untouched = '';
   #given: string | undefined;
+  /** The text that was last not saved, or may not have been. Only a key sends it again. */
+  #refused: string | undefined;
   #wantsFocus = true;
   #isClosed = false;
 
@@ -152,6 +154,7 @@ export class InlineEditor {
     this.isSaving = false;
     // If it was refused, the editor stays open with what was typed.
     this.wasRefused = !isDone;
+    this.#refused = isDone ? undefined : text;
     if (isDone && this.text === text) this.close();
     this.#tree.requestRender();
     release();
@@ -168,7 +171,7 @@ export class InlineEditor {
 
   #onBlur(): void {
     // A render, a move in the DOM and a switch of windows blur it too.
-    if (this.#tree.focus.isRendering) return;
+    if (this.#tree.focus.isRendering || this.text === this.#refused) return;
     // So does WebDriver's `clear()`, which leaves it blank.
     if (!this.text && !this.#isUntouched && this.#task.problem(this.field) !== undefined) return;
     queueMicrotask(() => {

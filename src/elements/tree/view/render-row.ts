@@ -78,32 +78,8 @@ function renderCells(view: RowView, node: number): TemplateResult[] {
   });
 }
 
-function roleOfRows({ tree, columns }: RowView): string {
+export function roleOfRows({ tree, columns }: RowView): string {
   return columns.length > 0 ? 'row' : tree.settings.flat ? 'option' : 'treeitem';
-}
-
-/** A row that is on its way from the server, or in which a new item is being named. */
-export function renderVacantRow(view: RowView, { row, top }: PlacedRow): unknown {
-  const { settings, state, texts } = view.tree;
-  const slot = { ...state.rows.slotAt(row), row };
-  const isDraft = row === state.rows.draftRow;
-  const isGrid = view.columns.length > 0;
-  const depth = settings.flat ? 0 : state.store.lineage(slot.parent).length;
-  const content = firstOf(view.parts, (it) => it.vacantRow?.(slot, isDraft));
-  const bar = html`<span data-part="bar"></span>`;
-  const cells = content
-    ? html`<div role="gridcell" data-part="wide">${content}</div>`
-    : view.columns.map(() => html`<div role="gridcell">${bar}</div>`);
-  // prettier-ignore
-  return html`<div
-    class=${onlyIf(!isDraft, settings.partClasses.placeholder)}
-    role=${roleOfRows(view)}
-    data-vacant
-    aria-label=${onlyIf(!content, texts.text('tree.loading', {}, settings.loadingMessage))}
-    aria-level=${onlyIf(!settings.flat, depth + 1)}
-    aria-rowindex=${onlyIf(isGrid, row + 2)}
-    .style=${`--_depth:${depth};top:${top ?? 0}px`}
-  >${isGrid ? cells : (content ?? bar)}</div>`;
 }
 
 export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: number): unknown {
@@ -133,7 +109,7 @@ export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: n
     aria-disabled=${onlyIf(store.has(node, DISABLED), true)}
     aria-busy=${firstOf(view.parts, (it) => it.isRowBusy?.(node)) ?? nothing}
     data-drag=${firstOf(view.parts, (it) => it.dragRole?.(node)) ?? nothing}
-    ?data-cut=${view.parts.some((it) => it.isRowCut?.(node))}
+    data-mark=${firstOf(view.parts, (it) => it.markOf?.(node)) ?? nothing}
     .style=${`--_depth:${flat ? 0 : level - 1};top:${top ?? 0}px`}
   >${isGrid ? renderCells(view, node) : renderLead(view, node)}</div>`;
 }

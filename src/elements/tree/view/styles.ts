@@ -122,9 +122,6 @@ export const layoutStyles = css`
       min-width: 0;
       padding-inline: 10px;
     }
-    & :where([data-part='wide']) {
-      grid-column: 1 / -1;
-    }
     &
       :where(
         .cleat-tree-row:not([role='row']),
@@ -193,85 +190,6 @@ export const layoutStyles = css`
         clip-path: inset(7px 4px);
       }
     }
-    & :where(.cleat-tree-drag-handle) {
-      margin-inline-start: auto;
-      cursor: grab;
-      touch-action: none;
-
-      &::before {
-        width: 12px;
-        height: 6px;
-        border-block: 1.5px solid;
-      }
-    }
-    & :where(.cleat-tree-drop-marker) {
-      position: absolute;
-      inset-inline: calc(var(--_inset) + 8px) 0;
-      margin-top: -2px;
-      border-top: 2px solid var(--_accent);
-      pointer-events: none;
-    }
-    & :where([data-drag='target']) {
-      outline: 2px solid var(--_accent);
-      outline-offset: -2px;
-    }
-    & :where([data-dragging], [data-dragging] *) {
-      cursor: grabbing;
-    }
-    & :is(input, select):where(.cleat-tree-editor:not([type='checkbox'])) {
-      flex: 1;
-      width: 0;
-    }
-    & :where(.cleat-tree-cell:not(:first-child):has(> .cleat-tree-editor)) {
-      display: flex;
-      align-items: center;
-      padding-inline: 4px;
-    }
-    & :where(.cleat-tree-icon, [data-part='picture']) {
-      display: block;
-      flex: none;
-      width: 16px;
-      height: 16px;
-      object-fit: contain;
-    }
-    & :where([data-outline]) {
-      fill: none;
-      stroke: currentColor;
-      stroke-width: 1.25;
-      stroke-linejoin: round;
-    }
-    & :where(.cleat-tree-header) {
-      position: relative;
-    }
-    & :where(.cleat-tree-resize) {
-      position: absolute;
-      inset-block: 0;
-      inset-inline-end: 0;
-      width: 10px;
-      cursor: col-resize;
-      touch-action: none;
-
-      @media (pointer: coarse) {
-        width: 24px;
-      }
-    }
-    & button:where(.cleat-tree-level-up)::before {
-      content: '↰';
-    }
-    & button:where(.cleat-tree-level-up:dir(rtl))::before {
-      content: '↱';
-    }
-    & button:where(.cleat-tree-menu-item) {
-      display: flex;
-      align-items: center;
-      justify-content: space-between;
-      gap: 16px;
-      width: 100%;
-    }
-    & :where(.cleat-tree-empty .cleat-tree-retry) {
-      justify-self: center;
-      pointer-events: auto;
-    }
     & :where([data-part='footer']) {
       position: relative;
       display: flex;
@@ -281,19 +199,6 @@ export const layoutStyles = css`
     }
     & :where([data-part='hint']:empty) {
       position: absolute;
-    }
-    & :where([data-part='anchor']) {
-      position: absolute;
-      inset: 0 0 auto;
-    }
-    & :where(.cleat-tree-tooltip) {
-      position: absolute;
-      z-index: 2;
-      inset-inline: 8px;
-      background: Canvas;
-      white-space: pre-line;
-      overflow-wrap: anywhere;
-      pointer-events: none;
     }
     @media print {
       & :where(.cleat-tree-viewport, [data-part='window']) {
@@ -340,20 +245,6 @@ export const lookStyles = css`
         color: var(--_muted);
       }
     }
-    & :is(input, select):where(.cleat-tree-editor:not([type='checkbox'])) {
-      height: calc(var(--_row-height) - 4px);
-      margin-inline-start: -1px;
-      padding: 0 4px;
-      text-align: inherit;
-    }
-    & :is(input, select):where(.cleat-tree-editor[aria-invalid]) {
-      border-color: var(--_danger);
-      outline-color: var(--_danger);
-    }
-    & :is(input, select):where([data-part='footer'] > .cleat-tree-editor) {
-      height: calc(var(--_row-height) - 4px);
-      margin-top: 4px;
-    }
     & :where([data-part='frame']) {
       overflow: hidden;
       border: 1px solid var(--_border);
@@ -386,36 +277,7 @@ export const lookStyles = css`
       color: var(--_muted);
       pointer-events: none;
     }
-    & :where([data-part='head']) {
-      box-shadow: inset 0 -1px var(--_border);
-      background: var(--_subtle);
-      color: var(--_muted);
-    }
     /* Not on their row, whose columns are measured in the same em as the other rows'. */
-    & :where(.cleat-tree-header) {
-      font-size: 0.9em;
-      font-weight: 600;
-    }
-    & :where(.cleat-tree-header[tabindex]) {
-      cursor: pointer;
-    }
-    & :where(.cleat-tree-header:is([tabindex]:hover, [aria-sort])) {
-      color: var(--_text);
-    }
-    & :where(.cleat-tree-header[aria-sort])::after {
-      content: '';
-      display: inline-block;
-      width: 9px;
-      height: 6px;
-      margin-inline-start: 6px;
-      background: currentColor;
-      forced-color-adjust: none;
-      vertical-align: 1px;
-      clip-path: polygon(50% 0, 100% 100%, 0 100%);
-    }
-    & :where(.cleat-tree-header[aria-sort='descending'])::after {
-      rotate: 180deg;
-    }
     & :where(.cleat-tree-row) {
       --_side: left;
       --_towards: right;
@@ -431,7 +293,7 @@ export const lookStyles = css`
       &:where([aria-selected='true']) {
         background-color: var(--_selected);
       }
-      &:where([aria-disabled], [data-drag='source'], [data-cut]) {
+      &:where([aria-disabled], [data-drag='source'], [data-mark='cut']) {
         color: var(--_muted);
       }
     }
@@ -471,62 +333,8 @@ export const lookStyles = css`
       background: var(--cleat-tree-mark, light-dark(#ffe58f, #6b5200));
       color: inherit;
     }
-    & :where([data-cut], [data-part='saving']) {
+    & :where([data-mark='cut'], [data-part='saving']) {
       font-style: italic;
-    }
-    & :where(.cleat-tree-icon) {
-      margin-inline: 2px;
-    }
-    & :where([data-part='bar']) {
-      width: 60%;
-      max-width: 14em;
-      height: 10px;
-      margin-inline: 4px;
-      border-radius: 5px;
-      background: var(--_hover);
-    }
-    & :where(.cleat-tree-resize)::before {
-      content: '';
-      position: absolute;
-      inset-block: 25%;
-      inset-inline-end: 0;
-      border-inline-end: 1px solid var(--_border);
-    }
-    & :where(.cleat-tree-resize:is(:hover, :active))::before {
-      inset-block: 0;
-      border-inline-end: 2px solid var(--_accent);
-    }
-    & :where(.cleat-tree-menu) {
-      box-sizing: border-box;
-      min-width: 11em;
-      padding: 4px;
-      border: 1px solid var(--_border);
-      border-radius: calc(var(--_radius) + 2px);
-      box-shadow: 0 6px 20px #0003;
-      background: var(--_surface);
-      color: var(--_text);
-      outline: none;
-    }
-    & button:where(.cleat-tree-menu-item) {
-      min-height: 32px;
-      padding: 0 10px;
-      border: 0;
-      border-radius: var(--_radius);
-      background: none;
-      color: inherit;
-      font: inherit;
-      text-align: start;
-
-      &:where(:hover, :focus-visible) {
-        background: var(--_hover);
-      }
-      &:where([aria-disabled]) {
-        background: none;
-        opacity: 0.5;
-      }
-      @media (pointer: coarse) {
-        min-height: 44px;
-      }
     }
     & :where(.cleat-tree-toggle, .cleat-tree-drag-handle, .cleat-tree-icon) {
       color: var(--_muted);
@@ -564,11 +372,6 @@ export const lookStyles = css`
         cursor: default;
       }
     }
-    @media (hover: hover) {
-      & :where(.cleat-tree-row:not(:hover, :focus-within) .cleat-tree-drag-handle) {
-        color: var(--_border);
-      }
-    }
     & :where(.cleat-tree-row-error) {
       flex: 0 1000 auto;
       min-width: 4em;
@@ -595,9 +398,6 @@ export const lookStyles = css`
       ) {
       margin-top: 4px;
     }
-    & button:where(.cleat-tree-level-up) {
-      margin-inline-start: 4px;
-    }
     & :where(.cleat-tree-status, [data-part='hint']):where(:not(:empty)) {
       margin-top: 6px;
       color: var(--_muted);
@@ -612,15 +412,6 @@ export const lookStyles = css`
       color: var(--_text);
       font-size: 0.9em;
       overflow-wrap: anywhere;
-    }
-    & :where(.cleat-tree-tooltip) {
-      padding: 6px 10px;
-      border: 1px solid var(--_border);
-      border-radius: var(--_radius);
-      box-shadow: 0 2px 8px #0003;
-      background: var(--_subtle);
-      color: var(--_text);
-      font-size: 0.9em;
     }
     @media (forced-colors: active) {
       & :where(.cleat-tree-row[aria-selected='true']) {

@@ -5,7 +5,7 @@ import type { FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
 import { onlyIf } from './only-if.js';
-import { firstOf, renderRow, renderVacantRow } from './render-row.js';
+import { firstOf, renderRow } from './render-row.js';
 import type { PlacedRow } from './viewport.js';
 
 /** The `grid-template-columns` that the header and every row share. */
@@ -44,7 +44,7 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
     it.beforeLabel ??
     it.afterLabel ??
     it.isRowBusy ??
-    it.isRowCut ??
+    it.markOf ??
     it.dragRole ??
     it.vacantRow;
   const columns = tree.commands.columns();
@@ -60,7 +60,9 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
   const placed = viewport.layOut([tabStop, ...pinned]);
   const rows = content.during(() =>
     placed.map((it) =>
-      it.node === NONE ? renderVacantRow(view, it) : renderRow(view, it, levelOf(it.node)),
+      it.node === NONE
+        ? tree.commands.renderVacantRow!(view, it)
+        : renderRow(view, it, levelOf(it.node)),
     ),
   );
   const { draftRow } = state.rows;

@@ -205,10 +205,12 @@ export class Viewport implements ReactiveController {
     return placed.sort((a, b) => a.row - b.row).map((it) => ({ ...it, top: this.topOf(it.row) }));
   }
 
-  /** Whether any of a row can be seen. */
+  /** Whether any of a row can be seen. With no window that is not followed, and every row counts. */
   isInView(row: number): boolean {
     const [first, end] = this.#rowsInView();
-    return row >= first && row < end - 1;
+    return this.isWindowed
+      ? row >= first + Number(this.#position.offset % this.rowHeight > 0) && row < end - 1
+      : row >= 0;
   }
 
   #rowOf(id: TreeItemId): number {

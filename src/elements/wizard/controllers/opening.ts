@@ -28,7 +28,7 @@ interface Collaborators {
   rendered: RenderedErrors;
   persist: Persist;
   navigator: Navigator;
-  url: UrlSync;
+  url: Pick<UrlSync, 'read' | 'write'>;
   errors: ErrorPart;
 }
 

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { CleatElement } from '../../../core/element/cleat-element.js';
 import { isContentChange } from '../../../core/form/content-change.js';
-import { RULE_ATTRIBUTES } from '../../../core/form/rules.js';
+import { RULE_ATTRIBUTES } from '../../../core/form/rule-attributes.js';
 
 const ATTRIBUTES = ['name', 'type', 'disabled', 'active', 'data-cleat-answer', ...RULE_ATTRIBUTES];
 

@@ -9,9 +9,8 @@ import {
   syncDisabled,
   UNMET,
 } from '../../../core/form/out-of-play.js';
-import { lazyValues } from '../../../core/form/rule-scope.js';
-import { Rules } from '../../../core/form/rules.js';
-import { valueOfGroup } from '../../../core/form/values.js';
+import { ruleCode, Rules } from '../../../core/form/rules.js';
+import { lazyValues, valueOfGroup } from '../../../core/form/values.js';
 import { pageAfterChange } from '../navigation.js';
 import { readOutline, type Outline, type Page } from '../outline.js';
 import type { Progress } from '../progress.js';
@@ -118,6 +117,7 @@ export class Pages {
 
   /** Catches up with the content and the answers, which a script may change without an event. */
   refresh(): void {
+    if (this.rules.download() || this.rules.lacksCode) return;
     const before = this.route;
     const shown = this.get(this.current)?.element;
     const isRewritten = this.isRewritten;
@@ -173,7 +173,7 @@ export class Pages {
     const known = this.#byName;
     this.outline = readOutline(this.#host);
     this.rules.read(this.outline.fields);
-    this.#map = new RouteMap(this.outline.pages);
+    this.#map = new RouteMap(this.outline.pages, ruleCode.code?.compileExpression);
     this.#byName = new Map();
     for (const page of this.outline.pages) {
       page.element.onRuleChange = this.#watcher.invalidate;

@@ -3,15 +3,12 @@ import type { FieldModel } from '../../../core/form/field-model.js';
 import { forgetField, meet, meetAfresh, renderedOf } from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
-import { changesRows, type Draft, type PageChanges } from '../draft/changes.js';
-import { flatten } from '../draft/flatten.js';
-import { parseDrafts } from '../draft/format.js';
-import { identityOfForm } from '../draft/form-identity.js';
-import { forgetIdentities } from '../draft/identify-rows.js';
-import { isWorthOffering, noticeOf, type Notice, type Offer } from '../draft/notice.js';
-import { Recorder } from '../draft/recorder.js';
-import { Restoration } from '../draft/restoration.js';
-import { DraftStorage } from '../draft/storage.js';
+import type { Draft, PageChanges } from '../draft/changes.js';
+import type { Notice, Offer } from '../draft/notice.js';
+import type { Recorder } from '../draft/recorder.js';
+import type { Restoration } from '../draft/restoration.js';
+import type { DraftStorage } from '../draft/storage.js';
+import { memoryCode } from '../memory-code.js';
 import type { Page } from '../outline.js';
 import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
@@ -19,13 +16,16 @@ import type { Pages } from './pages.js';
 
 const NOTHING: PageChanges = new Map();
 
+/** Only for what follows from having a storage, which there is not without this code. */
+const drafts = (): NonNullable<typeof memoryCode.code> => memoryCode.code!;
+
 /** Keeps a draft of what the person changes, and merges it with what the server renders. */
 export class Persist {
   readonly #host: CleatWizard;
   readonly #pages: Pages;
   readonly #progress: Progress;
   readonly #model: FieldModel;
-  readonly #recorder: Recorder;
+  #lastRecorder: Recorder | undefined;
   /** What `persist` and `storage` said when the draft was opened. */
   #opened: { key: string; area: string } | undefined;
   #storage: DraftStorage | undefined;
@@ -43,7 +43,6 @@ export class Persist {
     this.#pages = pages;
     this.#progress = progress;
     this.#model = model;
-    this.#recorder = new Recorder(pages);
   }
 
   /** Whether the draft under the present key has been looked at. */
@@ -52,7 +51,7 @@ export class Persist {
   }
 
   get notice(): Notice | undefined {
-    return noticeOf(this.#offer, this.#restorations);
+    return memoryCode.code?.noticeOf(this.#offer, this.#restorations);
   }
 
   /** Whether this form's answers were sent from this tab a short while ago, and not refused. */
@@ -60,7 +59,9 @@ export class Persist {
     const { persist, storage } = this.#host;
     return (
       !!persist &&
-      new DraftStorage(persist, storage).readSent()?.action === identityOfForm(this.#host)
+      !!memoryCode.code &&
+      new (drafts().DraftStorage)(persist, storage).readSent()?.action ===
+        drafts().identityOfForm(this.#host)
     );
   }
 
@@ -73,13 +74,22 @@ export class Persist {
   get isMendedElsewhere(): boolean {
     const own = this.#own;
     return (
-      !!own?.sentBack && own.sentBack.digest !== this.#sentBack?.digest && isWorthOffering(own)
+      !!own?.sentBack &&
+      own.sentBack.digest !== this.#sentBack?.digest &&
+      drafts().isWorthOffering(own)
     );
   }
 
   /** Whether rows have been added or removed on screen. */
   get hasChangedRows(): boolean {
-    return [...new Recorder(this.#pages).record(NOTHING).values()].some(changesRows);
+    if (!memoryCode.code) return false;
+    return [...new memoryCode.code.Recorder(this.#pages).record(NOTHING).values()].some(
+      drafts().changesRows,
+    );
+  }
+
+  get #recorder(): Recorder {
+    return (this.#lastRecorder ??= new (drafts().Recorder)(this.#pages));
   }
 
   get #own(): Draft | undefined {
@@ -93,9 +103,9 @@ export class Persist {
   open(isLate: boolean): string | undefined {
     this.#connect();
     const own = this.#own;
-    if (own) this.#resume(flatten(own), isLate);
+    if (own) this.#resume(drafts().flatten(own), isLate);
     const sent = this.#storage?.readSent();
-    const other = own ? undefined : this.#storage?.read().find(isWorthOffering);
+    const other = own ? undefined : this.#storage?.read().find(drafts().isWorthOffering);
     if (sent) this.#offer = { reason: 'sent', draft: sent };
     else if (other) this.#offer = { reason: other.isOutdated ? 'older' : 'other', draft: other };
     if (isLate) this.save();
@@ -118,7 +128,7 @@ export class Persist {
     this.#restorations = [];
     this.#sentBack = undefined;
     // The server may have rendered the person's new rows too.
-    this.#apply({ ...flatten(own), sentAt: Date.now() });
+    this.#apply({ ...drafts().flatten(own), sentAt: Date.now() });
     this.#recorder.skip();
   }
 
@@ -128,7 +138,7 @@ export class Persist {
     this.#connect();
     if (isInPlace) {
       fields.forEach(meetAfresh);
-      forgetIdentities(this.#host);
+      memoryCode.code?.forgetIdentities(this.#host);
     }
     const answers = fields.filter((field) => !isHiddenInput(field) && !isPassword(field));
     const page = digest(answers.map((field) => [nameOf(field), renderedOf(field)]));
@@ -138,7 +148,7 @@ export class Persist {
       this.#sentBack = own.sentBack;
       return this.#resume({ ...own, sentAt: undefined });
     }
-    const sent = copy ?? (own?.sentAt ? flatten(own) : undefined);
+    const sent = copy ?? (own?.sentAt ? drafts().flatten(own) : undefined);
     this.#sentBack = { digest: page, changes: sent?.changes ?? NOTHING };
     this.#progress.noteShown(sent?.shown ?? []);
     this.#write(sent && this.#draftOf(NOTHING));
@@ -185,7 +195,13 @@ export class Persist {
     const storage = this.#storage;
     if (storage?.area !== 'local' || storageArea !== localStorage || key !== storage.key)
       return false;
-    if (this.#own || !parseDrafts(oldValue).some((draft) => this.#isOwn(draft))) return false;
+    if (
+      this.#own ||
+      !drafts()
+        .parseDrafts(oldValue)
+        .some((draft) => this.#isOwn(draft))
+    )
+      return false;
     if (this.#progress.hasSent) return false;
     this.#sentAt = Date.now();
     if (this.#isEditedHere) this.save();
@@ -198,8 +214,8 @@ export class Persist {
     this.#sentAt = Date.now();
     // Only what this tab shows is being sent.
     this.#recorder.forget();
-    const sent = flatten(this.#draftOf(this.#recorder.record(NOTHING, undefined, true)));
-    this.#storage.writeSent(isWorthOffering(sent) ? sent : undefined);
+    const sent = drafts().flatten(this.#draftOf(this.#recorder.record(NOTHING, undefined, true)));
+    this.#storage.writeSent(drafts().isWorthOffering(sent) ? sent : undefined);
     this.forget();
   }
 
@@ -225,7 +241,7 @@ export class Persist {
     if (!offer) return;
     this.#offer = undefined;
     // What the person has typed since is newer.
-    const { isComplete } = this.#apply(flatten(offer.draft), true);
+    const { isComplete } = this.#apply(drafts().flatten(offer.draft), true);
     this.save();
     // Another form's draft is still that form's.
     if (isComplete && offer.reason !== 'other') this.#drop(offer);
@@ -239,12 +255,12 @@ export class Persist {
 
   #connect(): void {
     const { persist, storage } = this.#host;
+    const { code } = memoryCode;
     this.#opened = { key: persist, area: storage };
-    this.#storage = persist ? new DraftStorage(persist, storage) : undefined;
-    this.#action = identityOfForm(this.#host);
+    this.#storage = persist && code ? new code.DraftStorage(persist, storage) : undefined;
+    this.#action = code?.identityOfForm(this.#host) ?? '';
     this.#restorations = [];
-    this.#offer = this.#sentBack = this.#sentAt = undefined;
-    this.#recorder.forget();
+    this.#offer = this.#sentBack = this.#sentAt = this.#lastRecorder = undefined;
   }
 
   #isOwn({ action = this.#action, isOutdated }: Draft): boolean {
@@ -261,7 +277,7 @@ export class Persist {
   }
 
   #apply(draft: Draft, keepsEdits = false): Restoration {
-    const restoration = new Restoration(this.#pages, draft, keepsEdits);
+    const restoration = new (drafts().Restoration)(this.#pages, draft, keepsEdits);
     this.#restorations.push(restoration);
     this.#model.write(() => restoration.proceed());
     this.#pages.refresh();
@@ -280,7 +296,7 @@ export class Persist {
     const own = this.#own;
     if (own?.action === undefined || own.sentAt !== this.#sentAt) return undefined;
     if (own.sentBack?.digest === this.#sentBack?.digest) return own.changes;
-    return this.#sentBack ? undefined : flatten(own).changes;
+    return this.#sentBack ? undefined : drafts().flatten(own).changes;
   }
 
   /** The answers that still wait for their field. */
@@ -300,7 +316,7 @@ export class Persist {
     const others = this.#storage
       ?.read()
       .filter(({ action = this.#action }) => action !== this.#action);
-    const kept = others?.filter(isWorthOffering) ?? [];
+    const kept = others?.filter(drafts().isWorthOffering) ?? [];
     this.#storage?.write(draft ? [draft, ...kept] : kept);
   }
 

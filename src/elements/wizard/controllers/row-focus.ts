@@ -1,30 +1,9 @@
 import type { Field } from '../../../core/form/fields.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { ROW, rowGroupsOf } from '../../../core/form/row-group.js';
+import { ROW } from '../../../core/form/row-group.js';
 import { focusedElement } from '../../../services/dom/live-state.js';
-import { idOf } from '../draft/changes.js';
-import { identifyRows } from '../draft/identify-rows.js';
+import { memoryCode } from '../memory-code.js';
 import type { Pages } from './pages.js';
-
-/**
- * The fields in the rows under `root`, each with a text that names its record and its short name.
- * @param enters - Says which rows to look in.
- */
-function* fieldsByRecord(
-  root: Element,
-  enters: (row: Element) => boolean,
-  above = '',
-): Generator<[place: string, field: Field]> {
-  for (const [list, { allRows }] of rowGroupsOf(root).entries()) {
-    for (const [at, identity] of identifyRows(allRows).entries()) {
-      const { element, fields } = allRows[at];
-      if (!enters(element)) continue;
-      const record = `${above}${list} ${idOf(identity)} `;
-      for (const [name, field] of fields) yield [record + name, field];
-      yield* fieldsByRecord(element, enters, record);
-    }
-  }
-}
 
 /** A morph leaves focus at a position, where another record may now be. This keeps it with its own. */
 export class RowFocus {
@@ -37,7 +16,9 @@ export class RowFocus {
       if (pages.isRewritten || model.isWriting) return;
       const field = target as Field;
       const page = field.closest(ROW) && pages.pageOf(field)?.element;
-      const places = page ? [...fieldsByRecord(page, (row) => row.contains(field))] : [];
+      const places = page
+        ? [...(memoryCode.code?.fieldsByRecord(page, (row) => row.contains(field)) ?? [])]
+        : [];
       const place = places.find(([, it]) => it === field)?.[0];
       this.#last = place === undefined ? undefined : { field, place };
     });
@@ -49,7 +30,7 @@ export class RowFocus {
     const page = this.#pages.get(this.#pages.current)?.element;
     const wasInRow = focused ? !!focused.closest(ROW) : last?.field.isConnected === false;
     if (!last || !page || !wasInRow) return;
-    const places = [...fieldsByRecord(page, () => true)];
+    const places = [...memoryCode.code!.fieldsByRecord(page, () => true)];
     const same = places.filter(([place]) => place === last.place).map(([, field]) => field);
     if (same.includes(focused as Field)) return;
     focused?.blur();

@@ -98,3 +98,7 @@ export function listingsIn(store: Store): Map<number, FolderListing> {
   store.contents.forEach((it, node) => it && listings.set(node, FolderListing.of(store, node)));
   return listings;
 }
+
+/** Whether a node has a row that is up to date. */
+export const isFresh = (store: Store, node: number): boolean =>
+  FolderListing.of(store, store.parent[node]).fresh.has(node);

@@ -5,7 +5,7 @@ import type { Edit } from '../../state/edit.js';
 import { CHOSEN, FOLDER, OPEN, REMOVED, UNLOADED, UNPLACED } from '../../state/flags.js';
 import { NONE, ROOT } from '../../state/store.js';
 import type { TreeState } from '../../state/tree-state.js';
-import { FolderListing } from './listing.js';
+import { FolderListing, isFresh } from './listing.js';
 import { descendantsOf } from './paged-edits.js';
 
 /** The most rows that one choice may take, if it has to load any. */
@@ -25,9 +25,6 @@ export type Refusal = 'too-many' | 'clear-search';
 /** Whether a folder's rows, or how many there are, have yet to be asked for. */
 const isUncounted = ({ store }: TreeState, folder: number): boolean =>
   store.contents[folder] ? !FolderListing.of(store, folder).isCounted : store.has(folder, UNLOADED);
-
-const isStale = ({ store }: TreeState, node: number): boolean =>
-  !FolderListing.of(store, store.parent[node]).fresh.has(node);
 
 /** The need for one row of a folder, unless that is up to date. */
 export function needAt(state: TreeState, folder: number, position: number): Need[] {
@@ -50,7 +47,9 @@ export function needsOfRows(state: TreeState, start: number, end: number): Need[
   const { draftRow } = rows;
   for (let row = Math.max(0, start); row < Math.min(end, rows.count); row++) {
     const { node, parent, position } = rows.slotAt(row);
-    const stale = store.lineage(node === NONE ? parent : node).findLast((it) => isStale(state, it));
+    const stale = store
+      .lineage(node === NONE ? parent : node)
+      .findLast((it) => !isFresh(store, it));
     if (stale !== undefined)
       needs.push({ folder: store.parent[stale], position: rows.positionOf(stale)[0] - 1 });
     else if (node === NONE && row !== draftRow)
@@ -168,6 +167,25 @@ export function needsOfChoice(
   // Ids that have not been found may lie in an unticked folder.
   if (selection.awaitedCount > 0) inside.contents(unchoose, true);
   return inside.verdict;
+}
+
+/**
+ * Where all that is ticked is reported, a chosen folder that has begun to load must load whole.
+ * Otherwise the value would list some of what it holds.
+ */
+export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
+  const { store, selection } = state;
+  if (!selection.cascades || selection.rules.cascade === 'top') return [];
+  const hasBegun = (node: number): boolean =>
+    store.has(node, CHOSEN) && !!store.contentsOf(node).listing?.isCounted;
+  return selection
+    .tickedTops()
+    .filter(hasBegun)
+    .flatMap((top) => {
+      const survey = new Survey(state, pageSize);
+      survey.contents([top], true);
+      return typeof survey.verdict === 'string' ? [] : survey.needs;
+    });
 }
 
 /** What an edit needs before it can tell the server which sibling follows each item. */

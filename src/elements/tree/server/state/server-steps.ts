@@ -7,7 +7,7 @@ import type { Step } from '../../state/transaction.js';
 import type { TreeState } from '../../state/tree-state.js';
 import type { TreeItemId, TreeLocation } from '../../types.js';
 import { dropVanished, evict, hold, neededNodes } from './holding.js';
-import { FolderListing, listingsIn } from './listing.js';
+import { FolderListing, isFresh, listingsIn } from './listing.js';
 import { PagedEdits, type Query } from './paged-edits.js';
 import { detach } from './take-page.js';
 
@@ -21,6 +21,7 @@ export function serverStep(change: (state: TreeState) => void): Step {
       const { store, rows, tallies, history, focus, anchor } = state;
       const row = rows.isShown(focus) ? rows.rowOf(focus) : NONE;
       const findFocus = noteTrail(state, focus);
+      const query = queryOf(state);
       const anchorId = store.ids[anchor];
       change(state);
       tallies.countAll();
@@ -28,7 +29,8 @@ export function serverStep(change: (state: TreeState) => void): Step {
       state.anchor = anchor === NONE ? NONE : store.find(anchorId);
       state.focus = findFocus();
       const hasLostRow = row !== NONE && rows.isInSight(state.focus) && !rows.isShown(state.focus);
-      if (hasLostRow) state.focus = rows.nodeAt(Math.min(row, rows.count - 1));
+      if (hasLostRow && query === queryOf(state))
+        state.focus = rows.nodeAt(Math.min(row, rows.count - 1));
     },
   };
 }
@@ -120,7 +122,11 @@ export function takeLocations(
   for (const id of gone) {
     const node = store.find(id);
     selection.takeAwaited(id);
-    if (node !== NONE && store.has(node, UNPLACED)) dropVanished(state, store.parent[node], [node]);
+    if (node === NONE || isFresh(store, node)) continue;
+    const folder = store.parent[node];
+    const hadRow = !store.has(node, UNPLACED);
+    dropVanished(state, folder, [node]);
+    if (hadRow) doubt(state, [folder]);
   }
   tallies.countAll();
   const isHeld = (id: TreeItemId): boolean => store.find(id) !== NONE;

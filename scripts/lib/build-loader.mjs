@@ -1,0 +1,78 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { rolldown } from 'rolldown';
+import { minify } from 'terser';
+import { filesUnder } from './shell.mjs';
+
+/** Leaves out what the other builds load in advance, so that it is downloaded on first use. */
+const withoutPreloads = {
+  name: 'without-preloads',
+  load: (id) => (basename(id) === 'preload.js' ? '' : undefined),
+};
+
+/** The modules that one of ours imports, at any depth, without those that it loads on first use. */
+async function importsOf(file) {
+  const bundle = await rolldown({
+    input: file,
+    logLevel: 'silent',
+    platform: 'browser',
+    plugins: [withoutPreloads],
+  });
+  const { output } = await bundle.generate({ format: 'esm' });
+  const chunks = new Set([output[0]]);
+  for (const { imports } of chunks) {
+    for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name));
+  }
+  return new Set([...chunks].flatMap(({ moduleIds }) => moduleIds));
+}
+
+/** What families share goes into a few chunks. Left alone it would be many, which each compress worse. */
+async function sharedChunks() {
+  const files = ['wizard/define', 'tree/define', 'dialog/index', 'repeat/index'].map(
+    (it) => `dist/elements/${it}.js`,
+  );
+  const [wizard, tree, dialog, others] = await Promise.all(files.map(importsOf));
+  return [
+    {
+      name: 'base',
+      priority: 2,
+      test: (id) => (wizard.has(id) && tree.has(id)) || id.startsWith('\0'),
+    },
+    { name: 'form', priority: 1, test: (id) => wizard.has(id) && dialog.has(id) },
+    {
+      name: 'tree',
+      test: (id) => tree.has(id) && !dialog.has(id) && !others.has(id),
+    },
+  ];
+}
+
+/** Writes `dist/loader.js`, and under `dist/chunks` what it loads. Run it once the modules are built. */
+export async function buildLoader() {
+  const locales = filesUnder('dist/text/locales', '.js').map((file) => [
+    `chunks/locales/${basename(file, '.js')}`,
+    file,
+  ]);
+  const bundle = await rolldown({
+    input: { loader: 'dist/loader/index.js', ...Object.fromEntries(locales) },
+    platform: 'browser',
+    optimization: { inlineConst: { mode: 'all' } },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [withoutPreloads],
+  });
+  const { output } = await bundle.generate({
+    format: 'esm',
+    chunkFileNames: 'chunks/[hash].js',
+    codeSplitting: { groups: await sharedChunks() },
+    minify: true,
+    comments: false,
+  });
+  for (const { fileName, code } of output) {
+    const file = join('dist', fileName);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(
+      file,
+      (await minify(code, { module: true, ecma: 2022, compress: { passes: 2 } })).code,
+    );
+  }
+  return output;
+}

@@ -1,0 +1,1 @@
+export { compile, format } from '../../text/format/compile.js';

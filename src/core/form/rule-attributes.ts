@@ -1,0 +1,6 @@
+export const WHEN = 'data-cleat-when';
+export const RULE = 'data-cleat-rule';
+export const MESSAGE = 'data-cleat-message';
+
+/** A change to one of these means that the rules must be read again. */
+export const RULE_ATTRIBUTES = [WHEN, RULE, MESSAGE, 'required'];

@@ -1,0 +1,4 @@
+import { define } from '../../core/element/define.js';
+import { CleatTree } from './tree.js';
+
+define('cleat-tree', CleatTree);

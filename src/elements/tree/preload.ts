@@ -1,0 +1,15 @@
+// The methods that need these act at once, with no wait for a download.
+import '../../core/element/preload.js';
+import * as fullText from './features/full-text.js';
+import * as loading from './features/loading.js';
+import * as sorting from './features/sorting.js';
+import { editingCode, fullTextCode, loadingCode, sortingCode } from './runtime/downloads.js';
+import * as editing from './runtime/editing-features.js';
+import { patternCode } from './state/filter.js';
+import * as pattern from './state/text-pattern.js';
+
+editingCode.code = editing;
+fullTextCode.code = fullText;
+loadingCode.code = loading;
+patternCode.code = pattern;
+sortingCode.code = sorting;

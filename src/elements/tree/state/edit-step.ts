@@ -1,0 +1,95 @@
+// What an edit, an undo or a redo does to the state.
+import type { TreeChange } from '../types.js';
+import { describe } from './describe.js';
+import { firstNodeOf, followNeighbours, invert, stillPossible, type Edit } from './edit.js';
+import { CHOSEN, UNLOADED } from './flags.js';
+import type { Direction } from './history.js';
+import { sizeOf } from './plans.js';
+import { insert, patch } from './steps.js';
+import { NONE, ROOT, type Store } from './store.js';
+import { place, removalOf } from './structure.js';
+import type { Step, TreeUpdate } from './transaction.js';
+import type { TreeState } from './tree-state.js';
+
+interface EditStep {
+  edit: Edit;
+  direction?: Direction;
+  changes?: TreeChange[];
+}
+
+/** What the data still allows of an edit in the history, aimed at its neighbours as they now stand. */
+function trimmed(store: Store, edit: Edit): Edit | undefined {
+  const left = stillPossible(store, edit);
+  if (firstNodeOf(left) === NONE) return undefined;
+  followNeighbours(store, left.placements);
+  return left;
+}
+
+/**
+ * Where the selection is an answer, as with boxes or in a form, undo leaves later choices alone.
+ * Rows that come back are ticked as they were.
+ */
+function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): void {
+  const { store, selection } = state;
+  const { mode, isField } = selection.rules;
+  const arrived = edit.placements.filter(({ parent }) => parent !== NONE).map(({ node }) => node);
+  if (edit.kind !== 'move' && arrived.length > 0) {
+    const returned = store.subtrees(arrived);
+    const awaited = returned.filter((node) => selection.takeAwaited(store.ids[node]));
+    if (mode === 'single' && hadSelection) selection.set(returned, false, true);
+    selection.set(awaited, true, true);
+  }
+  if (
+    edit.kind === 'remove' &&
+    arrived.length === 0 &&
+    selection.awaitedCount > 0 &&
+    !store.paging
+  ) {
+    // With the last unloaded folder go the ids that can only have been inside it.
+    const hasUnloaded = (tops: readonly number[]): boolean =>
+      store.subtrees(tops).some((node) => store.has(node, UNLOADED));
+    const tookUnloaded = hasUnloaded(edit.placements.map(({ node }) => node));
+    if (tookUnloaded && !hasUnloaded(store.childrenOf(ROOT))) selection.forgetAwaited();
+  }
+  selection.breakUpAbove(arrived.filter((node) => !store.has(node, CHOSEN)));
+  if (!edit.selection || mode === 'checkbox' || isField) return;
+  const choose = store.findAll(edit.selection.ids);
+  state.select({ replaces: true, choose, awaited: selection.awaited, isAssigned: true });
+}
+
+/** Makes an edit and records its inverse. Returns the first node that it changed. */
+function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate): number {
+  const { store, selection, history } = state;
+  const { edit, direction, changes = describe(store, edit) } = step;
+  const { record } = selection;
+  const { count } = store;
+  update.edit = { changes, removedCount: 0 };
+  if (edit.created) {
+    const [{ parent, index }] = edit.placements;
+    insert(state, edit.created, parent, index);
+    const node = store.find(changes[0].id);
+    history.record({ kind: 'create', placements: [removalOf(node)] }, undefined, trimmed);
+    return node;
+  }
+
+  history.record({ ...invert(store, edit), selection: record }, direction, trimmed);
+  if (edit.patch) {
+    const { node, key = store.keys.label, value } = edit.patch;
+    patch(state, node, { ...store.items[node], [key]: value });
+  } else {
+    place(state, edit.placements);
+  }
+  if (store.count < count) {
+    const removed = store.paging && edit.placements.map(({ node }) => node);
+    update.edit.removedCount = removed ? sizeOf(state, removed) : count - store.count;
+  }
+  mendSelection(state, edit, record.count > 0);
+  return firstNodeOf(edit);
+}
+
+/** @param changes - The edit's description, if that has been worked out already. */
+export function editStep(edit: Edit, direction?: Direction, changes?: TreeChange[]): Step {
+  const apply = (state: TreeState, update: TreeUpdate): number =>
+    applyEdit(state, { edit, direction, changes }, update);
+  return { type: 'edit', edit, direction, apply };
+}

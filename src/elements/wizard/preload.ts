@@ -1,0 +1,5 @@
+import '../../core/form/preload.js';
+import { memoryCode } from './memory-code.js';
+import * as memory from './memory.js';
+
+memoryCode.code = memory;
