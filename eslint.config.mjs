@@ -26,6 +26,7 @@ const MAY_IMPORT = {
   'automation/agent': ['automation/page', ...BASICS],
   'automation/client': ['automation/agent'],
   'automation/testing': [...within('automation', 'page agent client'), ...BASICS],
+  'automation/recorder': [...within('automation', 'page agent'), ...BASICS],
   'automation/selenium': within('automation', 'agent client'),
   'automation/playwright': within('automation', 'agent client'),
   react: [...FAMILIES, 'core/element'],

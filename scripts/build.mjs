@@ -26,6 +26,7 @@ await bundleUserEvent();
 for (const [entry, file] of [
   ['dist/index.js', 'dist/cleat.min.js'],
   ['dist/text/catalogs/index.js', 'dist/catalogs.min.js'],
+  ['dist/automation/recorder/index.js', 'dist/recorder.min.js'],
 ]) {
   const { outputFiles } = await build({
     ...common,

@@ -62,7 +62,7 @@ describe('the tarball', () => {
     assert.match(exec(ROOT, tool('publint'), '--strict', tarball), /All good/));
 
   it('passes @arethetypeswrong/cli', () => {
-    const bundles = ['cleat.min.js', 'catalogs.min.js', 'loader.js'];
+    const bundles = ['cleat.min.js', 'catalogs.min.js', 'recorder.min.js', 'loader.js'];
     const untyped = ['pending.css', 'fields.css', ...bundles, ...bundles.map((it) => `dist/${it}`)];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);

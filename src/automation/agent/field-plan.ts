@@ -19,7 +19,7 @@ export type FieldPlan =
   | { how: 'choose'; field: Field; toggle: Element[]; indexes: number[] };
 
 /** The keys for these differ by browser and by language. */
-const ASSIGNED_TYPES = /^(date|time|datetime-local|month|week|color|range)$/;
+export const ASSIGNED_TYPES = /^(date|time|datetime-local|month|week|color|range)$/;
 
 export const textsOf = (value: FieldValue): string[] => [value ?? []].flat().map(String);
 

@@ -1,7 +1,7 @@
 import type { Input, KeyName, Modifier } from './protocol.js';
 
 /** Tabs and line breaks act as keys, WebDriver's key codes are private-use, and emoji have no key. */
-const UNTYPABLE = /[\p{Cc}\p{Co}\u{10000}-\u{10ffff}]/u;
+export const UNTYPABLE = /[\p{Cc}\p{Co}\u{10000}-\u{10ffff}]/u;
 
 /** Cmd where the browser runs on a Mac, and Ctrl elsewhere. */
 export const commandKey = (): Modifier =>

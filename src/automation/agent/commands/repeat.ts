@@ -3,7 +3,7 @@ import { found, instead } from '../outcome.js';
 import type { Subject } from '../subject.js';
 import { quoted } from '../wording.js';
 
-interface RepeatHost extends Element {
+export interface RepeatHost extends Element {
   for?: string;
   itemOf(node: Node): unknown;
 }
@@ -19,7 +19,7 @@ function itemsOf(host: RepeatHost): HTMLElement[] {
   );
 }
 
-const idsOf = (host: RepeatHost): string[] => [
+export const idsOf = (host: RepeatHost): string[] => [
   ...new Set(itemsOf(host).map(({ dataset }) => dataset.id!)),
 ];
 

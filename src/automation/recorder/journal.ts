@@ -1,0 +1,124 @@
+import { busyUnder } from '../page/busy.js';
+import { AT_REST, readScreen, type Reading } from './screen.js';
+import { Secrets } from './secrets.js';
+import { cssOf, pathOf } from './selectors.js';
+import { isPlain, type Call, type CreatedId, type Place, type Script } from './steps.js';
+import type { Step, Value } from './steps.js';
+import { Targets } from './targets.js';
+
+/** What the page shows during typing depends on when the field loses focus. */
+const TYPING = ['fill', 'search'];
+/** After these, the page or the status is asserted even if it is the same as before. */
+const DECISIVE = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
+
+export const isSame = (one: unknown, other: unknown): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
+
+/** Writes one page's steps into a script, with assertions of what the person saw between them. */
+export class Journal {
+  readonly secrets = new Secrets();
+  readonly targets = new Targets();
+  /** Elements that show something which the test will not, such as an editor's complaint. */
+  readonly unsettled = new Set<Element>();
+  readonly #script: Script;
+  readonly #createdIds = new WeakMap<Element, Map<string, CreatedId>>();
+  #seen = new Map<Element, Reading>();
+  /** What had been seen before the last action, for when another takes its place. */
+  #seenBeforeAction = this.#seen;
+  #owesChecks: boolean;
+
+  constructor(script: Script) {
+    this.#script = script;
+    // On a later page, what the server has rendered is the outcome of the last action.
+    this.#owesChecks = script.steps.length > 0;
+    if (!this.#owesChecks) this.#seen = readScreen();
+  }
+
+  get lastAction(): Step | undefined {
+    return this.#script.steps.findLast(({ kind }) => kind !== 'check' && kind !== 'wait');
+  }
+
+  add(step: Step): void {
+    this.#script.steps.push(step);
+    this.#seenBeforeAction = this.#seen;
+    this.#owesChecks = true;
+  }
+
+  call(host: Element, method: string, ...args: Value[]): Call {
+    const step: Call = { kind: 'call', on: this.targets.of(host), method, args };
+    this.add(step);
+    return step;
+  }
+
+  /** The last action, if it is one of these methods on this element. */
+  lastCall(host: Element, ...methods: string[]): Call | undefined {
+    const last = this.lastAction;
+    if (last?.kind !== 'call' || !methods.includes(last.method)) return undefined;
+    return this.targets.has(host) && last.on === this.targets.of(host) ? last : undefined;
+  }
+
+  /** Takes back the last action, and what was asserted after it. */
+  retract(): void {
+    const { steps } = this.#script;
+    steps.length = steps.lastIndexOf(this.lastAction!);
+    this.#seen = this.#seenBeforeAction;
+  }
+
+  /** Has the test wait for slow work that plain input has started. A page object waits by itself. */
+  waitIfBusy(): void {
+    const { steps } = this.#script;
+    const last = steps.at(-1);
+    if (last && isPlain(last) && busyUnder(document).length > 0) steps.push({ kind: 'wait' });
+  }
+
+  /** Has the test read the id of the row that it has just created. */
+  keepCreatedId(tree: Element, id: unknown): void {
+    const ids = this.#createdIds.get(tree) ?? new Map<string, CreatedId>();
+    const created = { created: this.#script.steps.length };
+    this.#createdIds.set(tree, ids.set(String(id), created));
+    if (!this.lastCall(tree, 'create')) this.call(tree, 'ready');
+    this.add({ kind: 'keep-id', on: this.targets.of(tree), id: created });
+  }
+
+  idOf(tree: Element, id: unknown): Value {
+    return this.#createdIds.get(tree)?.get(String(id)) ?? String(id);
+  }
+
+  /** A tree's row may be out of the DOM, so the way to what is in one leads through `row()`. */
+  placeOf(element: Element): Place {
+    const row = element.closest<HTMLElement>('.cleat-tree-row');
+    if (!row) return { path: pathOf(element) };
+    const tree = row.closest('cleat-tree')!;
+    return {
+      row: { on: this.targets.of(tree), id: this.idOf(tree, row.dataset.id) },
+      path: element === row ? [] : [cssOf(element, row)],
+    };
+  }
+
+  /** Asserts what the last action has changed. Call it just before the next one. */
+  check(): void {
+    const last = this.lastAction;
+    const isTyping = last?.kind === 'call' && TYPING.includes(last.method);
+    if (isTyping || busyUnder(document).length > 0) return;
+    const screen = readScreen();
+    for (const host of this.unsettled) screen.delete(host);
+    if (this.#owesChecks) for (const [host, now] of screen) this.#checkElement(host, now);
+    this.#seen = new Map([...this.#seen, ...screen].filter(([host]) => host.isConnected));
+    this.#owesChecks = false;
+  }
+
+  #checkElement(host: Element, now: Reading): void {
+    const before = { ...AT_REST, ...this.#seen.get(host) };
+    const isDecisive = !!this.lastCall(host, ...DECISIVE);
+    const isNew = !this.#seen.has(host) && !this.targets.has(host);
+    for (const [method, expected] of Object.entries(now)) {
+      const isHeadline = method === 'page' || method === 'status';
+      if (expected === undefined || this.secrets.isEchoedIn([expected].flat().join('\n'))) continue;
+      if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
+      if (isNew && !['page', 'errors', 'error', 'isOpen'].includes(method)) continue;
+      // A closed dialog can be found only if the test has met it open.
+      if (expected === false && !this.targets.has(host)) continue;
+      this.#script.steps.push({ kind: 'check', on: this.targets.of(host), method, expected });
+    }
+  }
+}

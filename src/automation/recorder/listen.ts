@@ -1,0 +1,121 @@
+// Hands a person's input to the readers, and leaves out what scripts do.
+import { isShown } from '../agent/uncover.js';
+import { scopesOf } from '../page/query-deep.js';
+import { Gesture, HEARD_EVENTS, type Reader } from './gesture.js';
+import type { Journal } from './journal.js';
+import { buttonReader } from './readers/buttons.js';
+import { dismissalReader } from './readers/dismissal.js';
+import { fieldReader, isField } from './readers/fields.js';
+import { plainReader } from './readers/plain.js';
+import { treeDragReader } from './readers/tree-drag.js';
+import { treeEditorReader } from './readers/tree-editors.js';
+import { treeSelectReader } from './readers/tree-select.js';
+import { treeReader } from './readers/tree.js';
+
+const INPUTS = [
+  'pointerdown',
+  'pointerup',
+  'click',
+  'dblclick',
+  'contextmenu',
+  'keydown',
+  'input',
+] as const;
+const MODIFIER_KEYS = ['Control', 'Meta', 'Alt', 'AltGraph', 'Shift'];
+
+/** In the order in which they are asked. */
+const READERS = [
+  dismissalReader,
+  treeSelectReader,
+  treeEditorReader,
+  treeDragReader,
+  treeReader,
+  buttonReader,
+  fieldReader,
+  plainReader,
+];
+
+/** Listens until `signal` aborts. Returns a function that writes what the last gesture still owes. */
+export function listen(journal: Journal, signal: AbortSignal): () => void {
+  const readers: Reader[] = READERS.map((create) => create(journal));
+  const options = { capture: true, signal };
+  const handled = new WeakSet<Event>();
+  const edited = new WeakSet<EventTarget>();
+  let gesture: Gesture | undefined;
+  let hasRealInput = false;
+
+  function finish(): void {
+    gesture?.finish();
+    journal.waitIfBusy();
+  }
+
+  /** Simulated input counts too, as a test's or a `play` function's. A script's reaction does not. */
+  function isScripted({ event, target }: Gesture): boolean {
+    if (event.type === 'input' && target.localName === 'cleat-tree-select') return false;
+    const last = gesture?.event;
+    // Enter in a field clicks its form's button.
+    if (event.type === 'click' && last?.type === 'keydown' && isField(gesture!.target)) {
+      if ((event as MouseEvent).detail === 0) return true;
+    }
+    if (event.isTrusted) return false;
+    if (last && last.eventPhase !== Event.NONE) return true;
+    if (event.type === 'click') return hasRealInput && (event as MouseEvent).detail === 0;
+    const isEdit = event.type === 'input' || event.type === 'change';
+    return isEdit && (!isShown(target) || target.matches('[readonly], :disabled'));
+  }
+
+  /** Some drivers fire only `change`, which otherwise repeats what `input` has said. */
+  function isRepeatedEdit({ event, target }: Gesture): boolean {
+    if (event.type !== 'input' && event.type !== 'change') return false;
+    const isHeard = edited.delete(target);
+    if (event.type === 'input') edited.add(target);
+    return event.type === 'change' && (isHeard || event.isTrusted || !isField(target));
+  }
+
+  function onInput(event: Event): void {
+    if (handled.has(event)) return;
+    handled.add(event);
+    const next = new Gesture(event, journal);
+    const { key, isComposing } = event as KeyboardEvent;
+    if (!(next.target instanceof Element) || next.target.closest('.cleat-recorder')) return;
+    if (event.type === 'keydown' && (!key || isComposing || MODIFIER_KEYS.includes(key))) return;
+    if (isRepeatedEdit(next) || isScripted(next)) return;
+    // A tree select reports its choice in the middle of the click or the key that made it.
+    const isNested = !!gesture && gesture.event.eventPhase !== Event.NONE;
+    const isReport = next.target.matches('cleat-tree-select, cleat-tree') && event.type === 'input';
+    if (!isNested && !isReport) {
+      finish();
+      if (event.type !== 'pointerup') journal.check();
+      gesture = next;
+      setTimeout(() => gesture === next && !signal.aborted && finish());
+    }
+    if (event.type === 'pointerdown' || event.type === 'keydown') {
+      hasRealInput ||= event.isTrusted;
+      watchPage();
+    }
+    const type = event.type === 'change' ? 'input' : (event.type as (typeof INPUTS)[number]);
+    readers.some((reader) => reader[type]?.(next as never));
+  }
+
+  function onElementEvent(event: Event): void {
+    const name = event.type.slice('cleat-'.length);
+    const [{ detail }, host] = [event as CustomEvent, event.composedPath()[0] as Element];
+    for (const reader of readers) reader.hear?.(name, detail ?? {}, host);
+    gesture?.hear(name, detail, host);
+  }
+
+  /** A `change`, and the `input` of a script, do not leave their shadow root. */
+  function watchPage(): void {
+    journal.secrets.notePasswordFields();
+    for (const scope of scopesOf(document)) {
+      for (const type of ['input', 'change']) scope.addEventListener(type, onInput, options);
+    }
+  }
+
+  // Not on the window, where the elements swallow the second half of a double click.
+  for (const type of INPUTS) document.addEventListener(type, onInput, options);
+  for (const name of HEARD_EVENTS)
+    document.addEventListener(`cleat-${name}`, onElementEvent, options);
+  watchPage();
+  return finish;
+}

@@ -1,0 +1,77 @@
+import { dialogHooks } from '../../../core/hooks/dialog.js';
+import { formsetHooks } from '../../../core/hooks/formset.js';
+import { wizardHooks } from '../../../core/hooks/wizard.js';
+import { ownParts } from '../../agent/subject.js';
+import { isShown } from '../../agent/uncover.js';
+import type { Gesture, Reader } from '../gesture.js';
+import { isSame, type Journal } from '../journal.js';
+import type { Value } from '../steps.js';
+
+/** The buttons whose methods have the names of their hooks. */
+const BUTTONS: [tag: string, hooks: Record<string, string>, methods: string[]][] = [
+  ['cleat-wizard', wizardHooks, ['next', 'back', 'finish', 'cancel']],
+  ['cleat-dialog', dialogHooks, ['accept', 'cancel']],
+  ['cleat-formset', formsetHooks, ['add', 'undo']],
+];
+
+const ROW_METHODS = new Map([
+  ['remove', 'remove'],
+  ['up', 'moveUp'],
+  ['down', 'moveDown'],
+]);
+
+const ONE_LINE_FIELD =
+  'input:not([type=button], [type=submit], [type=reset], [type=image], [type=file], [type=color])';
+
+const rowsOf = (formset: Element): Element[] => Reflect.get(formset, 'rows');
+
+export const hasButton = (host: Element, method: string): boolean =>
+  ownParts(host, `${host.localName}-${method}`).some(
+    (it) => isShown(it) && !it.matches(':disabled'),
+  );
+
+/** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
+export function buttonReader(journal: Journal): Reader {
+  function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
+    // An element takes no second click while it works on the first.
+    const isRepeat = isSame(journal.lastCall(host, method)?.args, args);
+    if (isRepeat && !host.hasAttribute('data-ready')) return true;
+    const call = journal.call(host, method, ...args);
+    if (method === 'add')
+      gesture.on(host, 'row-add', ({ index }) => (call.newRow = index));
+    return true;
+  }
+
+  return {
+    click(gesture) {
+      const { target } = gesture;
+      for (const [tag, hooks, methods] of BUTTONS) {
+        const method = methods.find((it) => target.closest(`.${hooks[it]}`));
+        if (method) return act(gesture, target.closest(tag)!, method);
+      }
+      const step = target.closest<HTMLElement>(`.${wizardHooks.step}`);
+      if (step)
+        return (
+          step.matches(':disabled') ||
+          act(gesture, step.closest('cleat-wizard')!, 'goTo', step.dataset.page!)
+        );
+      const method = ROW_METHODS.get(
+        target.closest<HTMLElement>('[data-cleat-action]')?.dataset.cleatAction ?? '',
+      );
+      const formset = target.closest('cleat-formset');
+      const row = formset ? rowsOf(formset).findIndex((it) => it.contains(target)) : -1;
+      return !!method && row >= 0 && act(gesture, formset!, method, row);
+    },
+
+    keydown(gesture) {
+      const { event, target } = gesture;
+      const host = target.closest('cleat-wizard, cleat-dialog');
+      if (event.key !== 'Enter' || !host || !target.matches(ONE_LINE_FIELD)) return false;
+      const method = ['next', 'finish', 'accept'].find((it) => hasButton(host, it));
+      // After Change in a review, and in the application's own widgets, Enter means something else.
+      if (!method || hasButton(host, 'return') || target.ariaExpanded === 'true') return false;
+      gesture.afterwards(() => event.defaultPrevented && act(gesture, host, method));
+      return true;
+    },
+  };
+}

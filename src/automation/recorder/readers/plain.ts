@@ -1,0 +1,140 @@
+import { ASSIGNED_TYPES, type Field } from '../../agent/field-plan.js';
+import { UNTYPABLE } from '../../agent/typing.js';
+import { isShown } from '../../agent/uncover.js';
+import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
+import { isSame, type Journal } from '../journal.js';
+import { optionSelector } from '../selectors.js';
+import type { Place, PlainStep } from '../steps.js';
+import { isField, selectedValues, valueOf } from './fields.js';
+
+const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch'
+  .split(' ')
+  .map((role) => `[role=${role}]`)})`;
+const FORMS = 'cleat-wizard, cleat-dialog, cleat-formset';
+const NAMED_KEYS =
+  /^(Enter|Escape|Tab|Delete|Backspace|Insert|Home|End|Page(Up|Down)|Arrow\w+|F\d+|.)$/;
+
+/** The element that a click was meant for, unless it only gave focus or hit nothing. */
+function aimOf({ event, target }: Gesture): Element | undefined {
+  const field = target.closest('select') ?? target.closest('label')?.control ?? target;
+  const path = event.composedPath().filter((it) => it instanceof Element);
+  const control = path.find((it) => it.matches(CONTROLS) && !isField(it));
+  if (target.isContentEditable || (isField(field) && !control?.closest('label'))) return undefined;
+  if (control) return control;
+  const isBackground = target.matches('html, body') || path.some((it) => it.matches(FORMS));
+  return isBackground && getComputedStyle(target).cursor !== 'pointer' ? undefined : target;
+}
+
+/** Writes clicks, texts and keys that no page object has a method for. */
+export function plainReader(journal: Journal): Reader {
+  const chosen = new WeakMap<Element, string[]>();
+  let edited: { field: Element; step: PlainStep } | undefined;
+
+  function click(
+    gesture: Gesture<MouseEvent>,
+    at: Place,
+    how: 'single' | 'double' | 'right',
+  ): void {
+    journal.add({ kind: 'click', at, how, modifiers: modifiersOf(gesture.event) });
+  }
+
+  function editOf(field: Field, at: Place): PlainStep {
+    if (field.localName === 'select') {
+      const { options } = field as unknown as HTMLSelectElement;
+      const before =
+        chosen.get(field) ?? [...options].filter((it) => it.defaultSelected).map((it) => it.value);
+      const values = selectedValues(field);
+      const changed = [...before, ...values].filter(
+        (it) => before.includes(it) !== values.includes(it),
+      );
+      chosen.set(field, values);
+      const wanted = field.multiple ? changed : values;
+      const toggled = [...options].filter((it) => wanted.includes(it.value)).map(optionSelector);
+      return { kind: 'choose', at, values, toggled };
+    }
+    if (field.type === 'file') return { kind: 'upload', at, value: valueOf(journal, field) };
+    const text = isField(field) ? field.value : (field as HTMLElement).innerText;
+    const isTypable = text && !ASSIGNED_TYPES.test(field.type) && !UNTYPABLE.test(text);
+    const kind = isTypable || field.isContentEditable ? 'type' : 'assign';
+    return { kind, at, value: journal.secrets.valueOf(field, text) };
+  }
+
+  return {
+    click(gesture) {
+      const aim = aimOf(gesture);
+      if (aim) click(gesture, journal.placeOf(aim), 'single');
+      return true;
+    },
+
+    dblclick(gesture) {
+      const aim = aimOf(gesture);
+      if (!aim) return true;
+      const at = journal.placeOf(aim);
+      const isItsClick = (): boolean => {
+        const last = journal.lastAction;
+        return last?.kind === 'click' && last.how === 'single' && isSame(last.at, at);
+      };
+      if (!isItsClick()) return true;
+      journal.retract();
+      if (isItsClick()) journal.retract();
+      click(gesture, at, 'double');
+      return true;
+    },
+
+    contextmenu(gesture) {
+      const at = journal.placeOf(aimOf(gesture) ?? gesture.target);
+      gesture.afterwards(() => gesture.event.defaultPrevented && click(gesture, at, 'right'));
+      return true;
+    },
+
+    keydown(gesture) {
+      const { event, target } = gesture;
+      const { key } = event;
+      const modifiers = modifiersOf(event);
+      const isText = isField(target) || target.isContentEditable;
+      const isShortcut =
+        modifiers.some((it) => it !== 'Shift') && !journal.secrets.isSecret(target);
+      const edits = key.length === 1 || key === 'Backspace' || key === 'Delete';
+      if (!NAMED_KEYS.test(key) || (isText && edits && !isShortcut)) return true;
+      const at = target === document.body ? { path: [] } : journal.placeOf(target);
+      const press = (): void => gesture.press(at, key, ...modifiers);
+      const closes =
+        key === 'Escape' &&
+        !!document.querySelector(
+          'dialog:modal, [popover=""]:popover-open, [popover=auto]:popover-open',
+        );
+      if (
+        closes ||
+        (key === 'Enter' && isField(target) && target.matches('input:not([type=file])'))
+      )
+        press();
+      else {
+        // Any other key counts if the page has taken it, and nothing else has been made of it.
+        const before = journal.lastAction;
+        gesture.afterwards(
+          () => event.defaultPrevented && journal.lastAction === before && press(),
+        );
+      }
+      return true;
+    },
+
+    input(gesture) {
+      const field = gesture.target as Field;
+      if (!isField(field) && !(field as HTMLElement).isContentEditable) return true;
+      if (field.type === 'checkbox' || field.type === 'radio') {
+        // A styled box may be hidden behind its label.
+        const { width } = field.getBoundingClientRect();
+        const isHidden = width <= 1 || !field.checkVisibility({ opacityProperty: true });
+        const label = isHidden ? [...(field.labels ?? [])].find(isShown) : undefined;
+        gesture.click(journal.placeOf(label ?? field));
+        return true;
+      }
+      const goesOn =
+        edited?.field === field && edited.step === journal.lastAction && !field.multiple;
+      if (goesOn) journal.retract();
+      edited = { field, step: editOf(field, goesOn ? edited!.step.at : journal.placeOf(field)) };
+      journal.add(edited.step);
+      return true;
+    },
+  };
+}

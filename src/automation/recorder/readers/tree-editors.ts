@@ -1,0 +1,96 @@
+import { treeHooks as hooks } from '../../../core/hooks/tree.js';
+import { ownParts } from '../../agent/subject.js';
+import type { Reader } from '../gesture.js';
+import type { Journal } from '../journal.js';
+import type { Value } from '../steps.js';
+import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
+
+/** Writes all that happens in a tree's editor as one `create`, `rename` or `editCell`. */
+export function treeEditorReader(journal: Journal): Reader {
+  /** The editor that the person has used last. */
+  let editor: HTMLInputElement | undefined;
+  /** One whose value was refused, and which is therefore open in the test too. */
+  let written: Element | undefined;
+  let saves = 0;
+  let isCreating = false;
+
+  function closeInTest(): void {
+    const tree = written?.isConnected && treeAround(written);
+    if (tree) {
+      const path = [`${journal.targets.of(tree).selector} .${hooks.editor}`];
+      journal.add({ kind: 'press', at: { path }, key: 'Escape', modifiers: [] });
+    }
+    written = undefined;
+  }
+
+  function write(tree: RecordedTree, method: string, ...args: Value[]): void {
+    const field = editor!;
+    const value =
+      field.type === 'checkbox' ? field.checked : journal.secrets.valueOf(field, field.value);
+    // The other two methods close such an editor by themselves.
+    if (method === 'rename' && written === field) closeInTest();
+    journal.call(tree, method, ...args, value);
+    journal.unsettled.delete(tree);
+    written = field;
+    saves++;
+  }
+
+  /** A value that breaks a constraint reaches no guard. */
+  function writeInvalid(tree: RecordedTree, field: Element): void {
+    const id = partAround(field, hooks.row)?.dataset.id;
+    const key = partAround(field, hooks.cell)?.dataset.column;
+    if (id === undefined) return;
+    const isCell = tree.columns?.some((column) => column.key === key && column.editor);
+    if (isCell) write(tree, 'editCell', rowId(journal, tree, id), key!);
+    else write(tree, 'rename', rowId(journal, tree, id));
+  }
+
+  function follow({ target }: { target: HTMLElement }): boolean {
+    if (!target.closest(`.${hooks.editor}, .${hooks.levelUp}`)) return false;
+    const tree = treeAround(target)!;
+    editor = (target.closest(`.${hooks.editor}`) ??
+      ownParts(tree, hooks.editor)[0]) as HTMLInputElement;
+    if (editor !== written) journal.unsettled.add(tree);
+    return true;
+  }
+
+  return {
+    click: follow,
+    dblclick: follow,
+    contextmenu: follow,
+    input: follow,
+
+    keydown(gesture) {
+      if (!follow(gesture)) return false;
+      const [field, tree, savesBefore] = [editor!, treeAround(editor!)!, saves];
+      const { key } = gesture.event;
+      if (key === 'Escape' && field === written) closeInTest();
+      gesture.afterwards(() => {
+        const isInvalid = field.isConnected && field.ariaInvalid === 'true';
+        if (key === 'Enter' && isInvalid && saves === savesBefore) writeInvalid(tree, field);
+        if (!field.isConnected) journal.unsettled.delete(tree);
+      });
+      return true;
+    },
+
+    hear(name, { id, key, parent, item }, host) {
+      const tree = host as RecordedTree;
+      if (name === 'create' && isCreating) {
+        isCreating = false;
+        journal.keepCreatedId(tree, item[tree.idKey]);
+      }
+      // Without an editor, the edit is the application's. A cell's may have left the DOM to save.
+      if (
+        !editor ||
+        !(editor.isConnected ? treeAround(editor) === tree : journal.unsettled.has(tree))
+      )
+        return;
+      if (name === 'before-rename') write(tree, 'rename', rowId(journal, tree, id));
+      if (name === 'before-edit') write(tree, 'editCell', rowId(journal, tree, id), key);
+      if (name === 'before-create') {
+        write(tree, 'create', parent === null ? null : rowId(journal, tree, parent));
+        isCreating = true;
+      }
+    },
+  };
+}

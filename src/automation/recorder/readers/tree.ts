@@ -1,0 +1,188 @@
+import { treeHooks as hooks } from '../../../core/hooks/tree.js';
+import { ownParts } from '../../agent/subject.js';
+import { isDisabled } from '../../agent/tree-rows.js';
+import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
+import { isSame, type Journal } from '../journal.js';
+import { partAround, rowId, rowPlace, treeAround, type RecordedTree } from './tree-host.js';
+import { extendSelection, select, toggleRow } from './tree-selection.js';
+
+const OWN_CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
+const GUARDED = { remove: 'removeSelected', undo: 'undo', redo: 'redo' };
+const BUILT_IN_BUTTONS = (['create', 'rename', 'remove', 'undo', 'redo'] as const).map(
+  (name) => `.${hooks[name]}`,
+);
+
+/** Whether this is the application's link, button or field in a row. */
+function isInOwnControl(target: Element, row: Element): boolean {
+  const control = target.closest(OWN_CONTROLS);
+  return (
+    !!control && row.contains(control) && !control.matches(`.${hooks.toggle}, .${hooks.checkbox}`)
+  );
+}
+
+/** Writes what a person does in a tree, but for its editors and dragging. */
+export function treeReader(journal: Journal): Reader {
+  /** The row whose context menu is open. */
+  let menuRow: string | undefined;
+  /** How many rows were selected before the last key in a search box, and whether some have gone. */
+  let selectedCount = 0;
+  let didUnselect = false;
+
+  /** A command is the same from its button, its key and the menu. */
+  function hearCommands(gesture: Gesture, tree: RecordedTree): void {
+    for (const [name, method] of Object.entries(GUARDED)) {
+      gesture.on(tree, `before-${name}`, () => {
+        gesture.ignore('toggle');
+        journal.call(tree, method);
+      });
+    }
+    gesture.on(tree, 'before-sort', ({ key }) => journal.call(tree, 'sortBy', key));
+    gesture.on(tree, 'toggle', ({ ids, expanded }) => {
+      for (const id of ids)
+        journal.call(tree, expanded ? 'expand' : 'collapse', rowId(journal, tree, id));
+    });
+  }
+
+  function hearRowEvents(gesture: Gesture, tree: RecordedTree): void {
+    const selectedBefore = tree.selectedIds;
+    gesture.on(tree, 'activate', ({ id }) =>
+      journal.call(tree, 'activate', rowId(journal, tree, id)),
+    );
+    gesture.on(tree, 'context-menu', ({ id }) => {
+      menuRow = String(id);
+      // Without `menu`, what opens is the application's own.
+      if (!tree.menu) gesture.press(rowPlace(journal, tree, id), 'F10', 'Shift');
+      else if (!isSame(tree.selectedIds, selectedBefore)) select(gesture, tree, [id]);
+    });
+  }
+
+  /** `runAction` cuts and pastes at the row that has focus, which a test has only by selecting it. */
+  function useClipboard(gesture: Gesture, tree: RecordedTree, action: string, id: unknown): void {
+    const selected = journal.lastCall(tree, 'select')?.args.at(-1);
+    const isAtSelection =
+      action === 'cut' ? tree.selectedIds.length > 0 : isSame(selected, rowId(journal, tree, id));
+    if (isAtSelection) journal.call(tree, 'runAction', action);
+    else gesture.press(rowPlace(journal, tree, id), action === 'cut' ? 'x' : 'v', 'Control');
+  }
+
+  function pickFromMenu(gesture: Gesture, tree: RecordedTree, item: HTMLElement): void {
+    const action = item.dataset.action!;
+    const row = ownParts(tree, hooks.row).find(({ dataset }) => dataset.id === menuRow);
+    const isRowAlone = !!row && row.ariaSelected !== 'true' && row.ariaChecked !== 'true';
+    const isOwn = ownParts(tree, hooks.action).some(({ dataset }) => dataset.action === action);
+    if (isRowAlone && (isOwn || action === 'remove' || action === 'cut')) {
+      // The toolbar would act on the selection instead.
+      gesture.press(rowPlace(journal, tree, menuRow), 'F10', 'Shift');
+      gesture.click(journal.placeOf(item));
+    } else if (isOwn) journal.call(tree, 'runAction', action);
+    else if (row && (action === 'cut' || action === 'paste'))
+      useClipboard(gesture, tree, action, menuRow);
+    else hearCommands(gesture, tree);
+  }
+
+  function clickRow(gesture: Gesture<MouseEvent>, tree: RecordedTree, row: HTMLElement): void {
+    const { event, target } = gesture;
+    const { id } = row.dataset;
+    if (partAround(target, hooks.toggle)) return hearCommands(gesture, tree);
+    if (event.shiftKey) {
+      const at = journal.placeOf(row.querySelector(`.${hooks.label}`) ?? row);
+      const modifiers = modifiersOf(event);
+      return extendSelection(gesture, tree, () =>
+        journal.add({ kind: 'click', at, modifiers, how: 'single' }),
+      );
+    }
+    const isTap = (event as PointerEvent).pointerType === 'touch';
+    if (event.ctrlKey || event.metaKey || isTap || tree.selection === 'checkbox') {
+      toggleRow(gesture, tree, row);
+    } else if (!isDisabled(row)) select(gesture, tree, [id]);
+  }
+
+  function pressOnRow(gesture: Gesture<KeyboardEvent>, tree: RecordedTree, row: HTMLElement): void {
+    const { event } = gesture;
+    const { id } = row.dataset;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const hasCtrl = event.ctrlKey || event.metaKey;
+    // Ctrl works in a tree on every system.
+    const modifiers = modifiersOf(event).map((it) => (it === 'Meta' ? 'Control' : it));
+    const press = (): void => gesture.press(rowPlace(journal, tree, id), key, ...modifiers);
+    hearRowEvents(gesture, tree);
+    if (hasCtrl && key === 'a') gesture.on(tree, 'selection-change', press);
+    else if (hasCtrl && (key === 'x' || key === 'v')) {
+      if (!tree.reorderable) return;
+      useClipboard(gesture, tree, key === 'x' ? 'cut' : 'paste', id);
+      gesture.ignore('toggle');
+    } else if (key === 'Escape' && tree.querySelector('[data-cut]')) press();
+    else if (event.altKey) {
+      gesture.on(tree, 'before-move', press);
+      gesture.ignore('toggle');
+    } else if (event.shiftKey && /^( |Arrow(Up|Down)|Page|Home|End)/.test(key)) {
+      extendSelection(gesture, tree, press);
+    } else if (key === ' ' && tree.selection === 'checkbox') {
+      // A space may also be part of a label that is being typed.
+      gesture.on(tree, 'selection-change', toggleLater(gesture, tree, row));
+    } else if (key === ' ') toggleRow(gesture, tree, row);
+  }
+
+  function toggleLater(gesture: Gesture, tree: RecordedTree, row: HTMLElement): () => void {
+    const asItWas = row.cloneNode(true) as HTMLElement;
+    return () => toggleRow(gesture, tree, asItWas);
+  }
+
+  function onRow(gesture: Gesture): boolean {
+    const { target } = gesture;
+    const [tree, row] = [treeAround(target), partAround(target, hooks.row)];
+    if (!tree || (row && isInOwnControl(target, row))) return false;
+    menuRow = undefined;
+    hearRowEvents(gesture, tree);
+    return true;
+  }
+
+  return {
+    dblclick: onRow,
+    contextmenu: onRow,
+
+    input({ target }) {
+      if (!target.matches(`.${hooks.filter}, cleat-tree`)) return false;
+      selectedCount = treeAround(target)!.selectedIds.length;
+      return true;
+    },
+
+    click(gesture) {
+      const { target } = gesture;
+      const tree = treeAround(target);
+      if (!tree) return false;
+      if (tree.matches(':disabled') || target.closest('button[aria-disabled=true]')) return true;
+      const [row, item, action] = [hooks.row, hooks.menuItem, hooks.action].map((hook) =>
+        partAround(target, hook),
+      );
+      if (item) pickFromMenu(gesture, tree, item);
+      else if (action) journal.call(tree, 'runAction', action.dataset.action!);
+      else if (row && !isInOwnControl(target, row)) clickRow(gesture, tree, row);
+      else if (target.closest([...BUILT_IN_BUTTONS, `.${hooks.header}`].join()))
+        hearCommands(gesture, tree);
+      else return !row && !target.closest('a[href], button');
+      return true;
+    },
+
+    keydown(gesture) {
+      const { target } = gesture;
+      const [tree, row] = [treeAround(target), partAround(target, hooks.row)];
+      if (!tree || (row && isInOwnControl(target, row))) return false;
+      if (partAround(target, hooks.filter)) return true;
+      hearCommands(gesture, tree);
+      if (row) pressOnRow(gesture, tree, row);
+      return true;
+    },
+
+    hear(name, { text }, host) {
+      if (name !== 'filter' || host.matches('cleat-tree-select *')) return;
+      const [before] = journal.lastCall(host, 'filter')?.args ?? [];
+      // A search that took rows out of the selection stays, though the person went on to another.
+      if (before !== undefined && (!didUnselect || text.startsWith(String(before))))
+        journal.retract();
+      else didUnselect = false;
+      didUnselect ||= (host as RecordedTree).selectedIds.length < selectedCount;
+      journal.call(host, 'filter', journal.secrets.valueOf(ownParts(host, hooks.filter)[0], text));
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// What a recording holds. It is plain data, so that it can wait in storage for the next page.
+
+/** A value that the test reads from the environment. */
+export interface Secret {
+  env: string;
+}
+
+/** The id of a row that the test itself creates, which differs from run to run. */
+export interface CreatedId {
+  created: number;
+}
+
+/** Values by field name, in the order in which they were given. */
+export interface Fields {
+  fields: [name: string, value: Value][];
+}
+
+export type Value = string | number | boolean | null | Secret | CreatedId | Fields | Value[];
+
+/** A page object. `key` is the same for the steps that can share one. */
+export interface Target {
+  key: string;
+  tag: string;
+  selector: string;
+  /** The way to the shadow root that it is in, if its selector alone is not enough. */
+  within?: string[];
+}
+
+/** An element: a selector for each shadow root on the way to it, perhaps from a tree's row. */
+export interface Place {
+  path: string[];
+  row?: { on: Target; id: Value };
+}
+
+export type Modifier = 'Control' | 'Meta' | 'Alt' | 'Shift';
+
+export interface Call {
+  kind: 'call';
+  on: Target;
+  method: string;
+  args: Value[];
+  /** For a formset's `add`: where the new row went. */
+  newRow?: number;
+}
+
+/** Input that no page object has a method for. */
+export type PlainStep =
+  | { kind: 'click'; at: Place; modifiers: Modifier[]; how: 'single' | 'double' | 'right' }
+  | { kind: 'press'; at: Place; modifiers: Modifier[]; key: string }
+  | { kind: 'type' | 'assign' | 'upload'; at: Place; value: Value }
+  | { kind: 'choose'; at: Place; values: string[]; toggled: string[] };
+
+export type Step =
+  | Call
+  | PlainStep
+  | { kind: 'check'; on: Target; method: string; expected: Value }
+  | { kind: 'keep-id'; on: Target; id: CreatedId }
+  | { kind: 'open'; url: Value }
+  | { kind: 'browse'; how: 'back' | 'forward' | 'reload' }
+  | { kind: 'wait' };
+
+export interface Script {
+  /** The address at which the recording began. */
+  url: Value;
+  /** The window's width and height, since a narrow one may hide what was clicked. */
+  window: [number, number];
+  steps: Step[];
+  /** Whether the page made requests, which the test must then wait for. */
+  hasRequests: boolean;
+  /** Parts of the URLs that are not waited for. */
+  ignore: string[];
+}
+
+export const isPlain = (step: Step): step is PlainStep => 'at' in step;
