@@ -4,18 +4,23 @@ import { mergeConfig } from 'vite';
 import { writeListing } from '../scripts/lib/listing.mjs';
 import { ROOT } from '../scripts/lib/shell.mjs';
 import { apiPlugin } from './api-plugin.ts';
+import { examplePlugin } from './example-plugin.ts';
+import { manualPlugin, writeManualPages } from './manual-pages.ts';
 
 writeListing();
 
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.stories.ts'],
+  stories: ['../stories/*.mdx', '../stories/*.stories.ts', writeManualPages()],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: [{ from: '../examples/clean-up', to: '/clean-up' }],
+  staticDirs: [
+    { from: '../examples/clean-up', to: '/clean-up' },
+    { from: '../docs', to: '/docs' },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [apiPlugin],
+      plugins: [apiPlugin, examplePlugin, manualPlugin],
       // The minifier rewrites light-dark() into something that ignores the toolbar's colour scheme.
       build: { cssMinify: false },
       // Stories share code with the examples, which import the package by its name.

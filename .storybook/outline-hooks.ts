@@ -2,6 +2,8 @@ import { html, render } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { hooks } from '../src/core/hooks/index.js';
 
+type Box = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
+
 const HOOKS = Object.values(hooks).flatMap(Object.values);
 const TAG = { height: 15, letter: 6.1, padding: 8 };
 
@@ -11,45 +13,63 @@ const layer = Object.assign(document.createElement('div'), {
   popover: 'manual',
   ariaHidden: 'true',
 });
-let frame;
+let frame = 0;
 
 /** A part with `display: contents` has no box, so its content's is taken. */
-function boxOf(part) {
+function boxOf(part: Element): DOMRect {
   if (getComputedStyle(part).display !== 'contents') return part.getBoundingClientRect();
   const range = new Range();
   range.selectNodeContents(part);
   return range.getBoundingClientRect();
 }
 
-const isInView = (box) => box.width > 1 && box.bottom > 0 && box.top < innerHeight;
+const isInView = (box: DOMRect): boolean =>
+  box.width > 1 && box.bottom > 0 && box.top < innerHeight;
 
-const overlap = (a, b) =>
-  Math.abs(a.top - b.top) < TAG.height && a.left < b.left + b.width && b.left < a.left + a.width;
+const overlap = (a: Box, b: Box): boolean =>
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height &&
+  a.left < b.left + b.width &&
+  b.left < a.left + a.width;
 
-/** Puts a hook's name above the first of its parts where no other name is in the way. */
-function placeTag(hook, boxes, tags) {
-  const width = (hook.length + 1) * TAG.letter + TAG.padding;
-  const spots = boxes.map(({ left, top }) => ({
-    hook,
-    width,
-    left: Math.min(left, innerWidth - width),
-    top: Math.max(0, top - TAG.height),
-  }));
-  const isFree = (spot) => !tags.some((tag) => overlap(tag, spot));
-  const spot = spots.find(isFree) ?? spots[0];
-  while (!isFree(spot)) spot.top += TAG.height;
-  return spot;
+/** The lines of text in a button. */
+function labelBoxes(button: Element): Box[] {
+  const range = new Range();
+  range.selectNodeContents(button);
+  return [...range.getClientRects()];
 }
 
-const at = ({ left, top, width, height = TAG.height }) =>
+/** Puts a hook's name as near to one of its parts as it can be without covering what is `taken`. */
+function placeTag(hook: string, boxes: Box[], taken: Box[]): Box {
+  const width = (hook.length + 1) * TAG.letter + TAG.padding;
+  const spotAt = ({ left }: Box, top: number): Box => ({
+    left: Math.max(0, Math.min(left, innerWidth - width)),
+    top,
+    width,
+    height: TAG.height,
+  });
+  for (let distance = 0; distance < innerHeight; distance += TAG.height) {
+    const above = boxes.map((box) => spotAt(box, box.top - TAG.height - distance));
+    const within = boxes.map((box) => spotAt(box, box.top + distance));
+    const free = [...above, ...within].find(
+      (spot) => spot.top >= 0 && !taken.some((box) => overlap(box, spot)),
+    );
+    if (free) return free;
+  }
+  return spotAt(boxes[0], boxes[0].top);
+}
+
+const at = ({ left, top, width, height }: Box): ReturnType<typeof styleMap> =>
   styleMap({ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
 
-function draw() {
-  const [outlines, tags] = [[], []];
+function draw(): void {
+  const outlines: Box[] = [];
+  const tags: (Box & { hook: string })[] = [];
+  const labels = [...document.querySelectorAll('button')].flatMap(labelBoxes);
   for (const hook of HOOKS) {
     const boxes = [...document.getElementsByClassName(hook)].map(boxOf).filter(isInView);
     outlines.push(...boxes);
-    if (boxes.length > 0) tags.push(placeTag(hook, boxes, tags));
+    if (boxes.length > 0) tags.push({ hook, ...placeTag(hook, boxes, [...labels, ...tags]) });
   }
   render(
     [
@@ -62,13 +82,13 @@ function draw() {
 }
 
 /** What entered the top layer last is drawn last, so this must follow each dialog. */
-function raise() {
+function raise(): void {
   layer.togglePopover(false);
   layer.togglePopover(true);
 }
 
 /** Outlines every hook on the page, and names each kind once. */
-export function outlineHooks(isOn) {
+export function outlineHooks(isOn: boolean): void {
   cancelAnimationFrame(frame);
   removeEventListener('cleat-open', raise);
   layer.remove();

@@ -1,7 +1,11 @@
-import type { Preview } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import type { Preview, StoryContext } from '@storybook/web-components-vite';
+import type { ArgsStoryFn } from 'storybook/internal/types';
+import { html, nothing } from 'lit';
+import '../src/fields.css';
 import { logEvents } from './actions.js';
 import { DocsPage } from './docs-page.js';
+import { drawOnceRenderer } from './docs-renderer.js';
+import './live-example.js';
 import { outlineHooks } from './outline-hooks.js';
 import './preview.css';
 
@@ -17,6 +21,12 @@ function stopHandledKey(event: KeyboardEvent): void {
   if (event.defaultPrevented) event.stopPropagation();
 }
 
+/** A story renders the text of its example, and "Show code" shows just that. */
+function exampleText(drawn: string, context: StoryContext): string {
+  const text: unknown = (context.originalStoryFn as ArgsStoryFn)(context.args, context);
+  return typeof text === 'string' ? text : drawn;
+}
+
 const preview: Preview = {
   globalTypes: {
     scheme: toolbar('Colour scheme', 'mirror', ['light', 'dark']),
@@ -29,23 +39,62 @@ const preview: Preview = {
   },
   initialGlobals: { scheme: 'light', language: 'en', direction: 'ltr', hooks: 'off' },
   decorators: [
+    (story, { parameters }) => {
+      const source: unknown = story();
+      if (typeof source !== 'string') return html`${source}`;
+      return html`<live-example
+        .stylesheets=${parameters.stylesheets}
+        .source=${source}
+      ></live-example>`;
+    },
     (story) => {
       // On the document, because `confirmDialog` puts its dialog outside the story.
       document.addEventListener('keydown', stopHandledKey);
       return story();
     },
-    (story, { globals }) => {
+    (story, { globals, viewMode }) => {
+      // On the whole page, for the same reason. The prose of a Docs page says that it is English.
       const page = document.documentElement;
       page.style.colorScheme = globals.scheme;
       page.lang = globals.language;
       page.dir = globals.direction;
       outlineHooks(globals.hooks === 'on');
-      return html`<div class="story">${story()}</div>`;
+      const isAmongProse = viewMode === 'docs';
+      return html`<div
+        class="story"
+        lang=${isAmongProse ? globals.language : nothing}
+        dir=${isAmongProse ? globals.direction : nothing}
+      >
+        ${story()}
+      </div>`;
     },
   ],
   parameters: {
-    docs: { page: DocsPage, source: { excludeDecorators: true } },
-    options: { storySort: { order: ['Start'] } },
+    docs: {
+      page: DocsPage,
+      renderer: drawOnceRenderer,
+      codePanel: true,
+      source: { excludeDecorators: true, transform: exampleText },
+    },
+    options: {
+      storySort: {
+        order: [
+          'Cleat',
+          'Start',
+          'Catalogue',
+          'Wizard',
+          'Dialog',
+          'Tree',
+          'Tree select',
+          'Formset',
+          'Repeat',
+          'Template',
+          'Message',
+          '*',
+          'Manual',
+        ],
+      },
+    },
     // The journeys run axe on every story themselves, and two runs at once would collide.
     a11y: { test: 'off' },
   },

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
 import { ROOT } from '../scripts/lib/shell.mjs';
 import { hooks } from '../src/core/hooks/index.js';
 import { DialogHarness, TreeHarness } from '../src/automation/selenium/index.js';
+import { AXE, FIND_VIOLATIONS } from './support/axe.js';
 import { complaintsIn, watchPages } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 
@@ -20,10 +20,12 @@ const browser = useBrowser({
 const run = (script, ...args) => browser.driver.executeScript(script, ...args);
 const locate = (locator) => browser.driver.wait(until.elementLocated(locator), 30_000, '', 10);
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const HOOKS = Object.values(hooks).flatMap(Object.values);
 const { entries } = JSON.parse(readFileSync(join(ROOT, 'storybook-static/index.json'), 'utf8'));
-const stories = Object.values(entries).filter(({ type }) => type === 'story');
+// `npm run test:stories` plays the journeys.
+const stories = Object.values(entries).filter(
+  ({ type, tags }) => type === 'story' && !tags.includes('journey'),
+);
 
 /** What the console would show as a fault. */
 async function loggedErrors() {
@@ -43,16 +45,7 @@ async function tellStorybook(event, message) {
   await browser.ready();
 }
 
-/** A story is no whole page, so the rules about a page's landmarks and title are left out. */
-const violations = () =>
-  run(`return (async () => {
-    const off = { enabled: false };
-    const rules = { region: off, 'landmark-one-main': off, 'page-has-heading-one': off };
-    const fading = document.getAnimations().filter((it) => it instanceof CSSTransition);
-    await Promise.allSettled(fading.map((it) => it.finished));
-    const { violations } = await axe.run({ rules, resultTypes: ['violations'] });
-    return violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ': ' + node.html));
-  })()`);
+const violations = () => run(`return ${FIND_VIOLATIONS}`);
 
 const openDialog = () => browser.click('#open');
 

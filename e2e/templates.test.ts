@@ -118,7 +118,7 @@ describe('the playground', () => {
       const rendered = new Promise((resolve) => channel.once('storyRendered', resolve));
       channel.emit('updateGlobals', { globals: { scheme: 'dark' } });
       return rendered.then(() => [old.isConnected, document.forms[0].elements.template.value]);`);
-    assert.deepEqual(kept, [false, '{n:plural(box)}{who} {teams:join}']);
+    assert.deepEqual(kept, [true, '{n:plural(box)}{who} {teams:join}']);
   });
 });
 

@@ -1,8 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import '../examples/clean-up/clean-up.css';
-import { startCleanUp } from '../examples/clean-up/clean-up.js';
-import page from '../examples/clean-up/index.html?raw';
-import '../src/fields.css';
+import cleanUp from './examples/start/clean-up.html?example';
+import { example } from './support/example.js';
 
 export default {
   title: 'Start',
@@ -12,10 +10,5 @@ export default {
 /** A wizard, a tree, a template and plurals at work on a real listing. */
 export const CleanUpAProject: StoryObj = {
   name: 'Clean up a project',
-  render() {
-    const example = new DOMParser().parseFromString(page, 'text/html');
-    const root = document.importNode(example.querySelector('.clean-up'), true);
-    startCleanUp(root, 'clean-up/listing.txt');
-    return root;
-  },
+  render: () => example(cleanUp)({ listing: new URL('clean-up/listing.txt', location.href).href }),
 };

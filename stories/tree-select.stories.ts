@@ -1,44 +1,12 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html, nothing } from 'lit';
-import '../src/fields.css';
-import '../src/index.js';
+import type { Args, Meta, StoryObj } from '@storybook/web-components-vite';
+import badData from './examples/tree-select/bad-data.html?example';
+import categories from './examples/tree-select/categories.html?example';
+import thousands from './examples/tree-select/thousands.html?example';
 import { controlsFor } from './support/controls.js';
-import { numberedItems } from './support/tree-data.js';
+import { example } from './support/example.js';
 
-const item = (label, ...children) => ({
-  id: label.toLowerCase().replaceAll(' ', '-'),
-  label,
-  children: children.length > 0 ? children : undefined,
-});
-const leaves = (...labels) => labels.map((label) => item(label));
-
-const CATEGORIES = [
-  item(
-    'Drinks',
-    item('Tea', ...leaves('Black tea', 'Green tea', 'Herbal tea')),
-    item('Coffee', ...leaves('Beans', 'Ground coffee')),
-    item('Juice'),
-  ),
-  item('Bakery', ...leaves('Bread', 'Cakes', 'Biscuits')),
-  item('Pantry', ...leaves('Pasta', 'Rice', 'Spices')),
-  { ...item('Discontinued'), disabled: true },
-];
-
-const field = (args, items = CATEGORIES) =>
-  html`<form class="cleat-fields" @submit=${(event) => event.preventDefault()}>
-    <label for="category">${args.label}</label>
-    <cleat-tree-select
-      id="category"
-      name="category"
-      placeholder=${args.placeholder}
-      ?multiple=${args.multiple}
-      ?leaves-only=${args.leavesOnly}
-      ?required=${args.required}
-      ?disabled=${args.disabled}
-      value=${args.value || nothing}
-      .items=${items}
-    ></cleat-tree-select>
-  </form>`;
+/** A `<label>` names the field. */
+const attributes = (args: Args): Args => ({ ...args, label: undefined });
 
 export default {
   title: 'Tree select',
@@ -58,25 +26,23 @@ export default {
 /** Click to open the list on the chosen item, or type to search it. */
 export const Category: StoryObj = {
   args: { value: 'green-tea' },
-  render: (args) => field(args),
+  render: example(categories, attributes),
 };
 
 /** With `multiple`, each chosen item is a chip. With `leaves-only`, a folder stands for its leaves. */
 export const Several: StoryObj = {
   args: { label: 'Categories', multiple: true, leavesOnly: true, value: 'green-tea,bread,rice' },
-  render: (args) => field(args),
+  render: example(categories, attributes),
 };
-
-const RECORDS = numberedItems(5000);
 
 /** Past 100 chips, the rest are counted. */
 export const Thousands: StoryObj = {
   args: { label: 'Records', multiple: true, leavesOnly: true, value: '1' },
-  render: (args) => field(args, RECORDS),
+  render: example(thousands, attributes),
 };
 
 /** Bad data is named under the field. */
 export const BadData: StoryObj = {
   tags: ['bad-input'],
-  render: (args) => field(args, leaves('Tea', 'Tea')),
+  render: example(badData, attributes),
 };

@@ -1,4 +1,4 @@
-import { latency } from './tree-data.js';
+import { latency } from '../shared/latency.js';
 
 /** A server in miniature. It keeps flat rows, as a database would, and refuses to drop locked ones. */
 export class FileServer {
@@ -17,14 +17,18 @@ export class FileServer {
     return structuredClone(this.#rows);
   }
 
-  /** Answers with those of these ids that may go. */
-  async removable(ids) {
+  /** Answers with those of these ids that may go, and the labels of the locks that keep the others. */
+  async checkRemoval(ids) {
     await latency();
-    const holdsLock = (id) =>
-      this.#rows.some((row) =>
-        row.id === id ? row.locked : row.parentId === id && holdsLock(row.id),
-      );
-    return ids.filter((id) => !holdsLock(id));
+    const locksAt = (id) =>
+      this.#rows.flatMap((row) => {
+        if (row.id === id) return row.locked ? [row.label] : [];
+        return row.parentId === id ? locksAt(row.id) : [];
+      });
+    return {
+      allowed: ids.filter((id) => locksAt(id).length === 0),
+      locked: [...new Set(ids.flatMap(locksAt))],
+    };
   }
 
   /** Takes the `changes` of a `cleat-items-change`. */

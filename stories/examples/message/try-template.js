@@ -1,5 +1,4 @@
-// What the Message playground makes of its fields.
-import { compile } from '../../src/text/format/index.js';
+import { format } from 'cleat-ui';
 
 /** The names that the manual's examples give to a count. */
 const COUNT_NAMES = ['0', 'count', 'n', 'qty'];
@@ -34,12 +33,11 @@ export function tryTemplate({ template, counts, languages }, values) {
   const missing = new Set();
   const onWarning = ({ message }) => warnings.add(message);
   // So that a mistake shows even while there is no language.
-  compile(template, { onWarning });
+  format(template, {}, { onWarning });
   const texts = words(languages).map((locale) => {
-    const print = compile(template, { locale, onWarning });
     const text = ({ count }) => {
       const all = { ...Object.fromEntries(COUNT_NAMES.map((name) => [name, count])), ...values };
-      return print(watched(all, missing));
+      return format(template, watched(all, missing), { locale, onWarning });
     };
     for (const count of words(counts)) text({ count });
     return [locale, text];

@@ -1,5 +1,3 @@
-import type { Row } from './memory-source.js';
-
 const PRODUCTS = 20_000;
 const KINDS = {
   Kitchen: ['Kettle', 'Pan', 'Whisk', 'Toaster'],
@@ -11,10 +9,9 @@ const KINDS = {
 const STYLES = ['Classic', 'Compact', 'Modern', 'Nordic', 'Rustic'];
 
 /** Three levels of categories, and the products of the last level. */
-export function catalogueData(): { categories: Row[]; products: Row[] } {
-  const categories: Row[] = [];
-  const add = (label: string, parent: number | null): number =>
-    categories.push({ id: categories.length + 1, label, parent });
+export function catalogueData() {
+  const categories = [];
+  const add = (label, parent) => categories.push({ id: categories.length + 1, label, parent });
   const shelves = Object.entries(KINDS).flatMap(([name, kinds]) => {
     const department = add(name, null);
     return kinds.flatMap((kind) => {

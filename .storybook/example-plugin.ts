@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+type Read = (file: string) => string;
+
+const SUFFIX = '?example';
+const BUNDLES: Record<string, string> = {
+  'cleat-ui': './node_modules/cleat-ui/dist/cleat.min.js',
+  'cleat-ui/catalogs': './node_modules/cleat-ui/dist/catalogs.min.js',
+};
+
+const indent = (text: string, by = '  '): string => text.replace(/^(?=.)/gm, by);
+
+function dedent(text: string): string {
+  const [margin] = /^ *(?=\S)/m.exec(text) ?? [''];
+  return text.replace(new RegExp(`^${margin}`, 'gm'), '').trim();
+}
+
+/** Joins a script and the files that it imports into one, with the package's imports on top. */
+function joinScripts(entry: string, entryFile: string, read: Read): string {
+  const imported = new Map<string, Set<string>>();
+  const bodies = new Map<string, string>();
+  function add(code: string, file: string): void {
+    const body = code.replace(
+      /^import (?:\{([^}]*)\} from )?'(.+)';\n?/gm,
+      (_, names: string, from: string) => {
+        const path = resolve(dirname(file), from);
+        if (!from.startsWith('.')) {
+          imported.set(from, new Set([...(imported.get(from) ?? []), ...names.match(/\w+/g)!]));
+        } else if (!bodies.has(path)) add(read(path), path);
+        return '';
+      },
+    );
+    bodies.set(file, body.replace(/^export /gm, '').trim());
+  }
+  add(entry, entryFile);
+  const imports = [...imported].map(
+    ([from, names]) => `import { ${[...names].join(', ')} } from '${from}';`,
+  );
+  return [imports.join('\n'), ...bodies.values()].filter(Boolean).join('\n\n');
+}
+
+function importMapFor(script: string): string {
+  const used = Object.entries(BUNDLES).filter(([name]) => script.includes(`from '${name}'`));
+  if (used.length === 0) return '';
+  const map = JSON.stringify({ imports: Object.fromEntries(used) }, null, 2);
+  const advice = '<!-- Leave this map out if your page has one, or a bundler. -->';
+  return `${advice}\n<script type="importmap">\n${indent(map)}\n</script>\n`;
+}
+
+/** An example as one text, with the markup, scripts and styles that it shares written out in it. */
+function assemble(file: string, read: Read): string {
+  const beside = (path: string): string => read(resolve(dirname(file), path)).trim();
+  return read(file)
+    .replace(
+      /^( *)<!-- include (\S+)(?: (\w+))? -->/gm,
+      (_, margin: string, path: string, tag?: string) =>
+        indent(
+          tag ? dedent(beside(path).split(new RegExp(`</?${tag}>`))[1]) : beside(path),
+          margin,
+        ),
+    )
+    .replace(/<script type="module">([^]*?)<\/script>/, (_, code: string) => {
+      const script = joinScripts(dedent(code), file, read);
+      return `${importMapFor(script)}<script type="module">\n${indent(script)}\n</script>`;
+    })
+    .replace(
+      /<link rel="stylesheet" href="(\.[^"]+)" \/>/g,
+      (_, path: string) => `<style>\n${indent(beside(path))}\n</style>`,
+    )
+    .replaceAll('</style>\n<style>', '')
+    .trim();
+}
+
+/** `import text from './basic.html?example'` gives an example that needs no other file of ours. */
+export const examplePlugin: Plugin = {
+  name: 'cleat-example',
+  enforce: 'pre',
+  load(id) {
+    if (!id.endsWith(SUFFIX)) return undefined;
+    const text = assemble(id.slice(0, -SUFFIX.length), (file) => {
+      this.addWatchFile(file);
+      return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+    });
+    return `export default ${JSON.stringify(text)};`;
+  },
+};

@@ -1,0 +1,53 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { toId } from 'storybook/internal/csf';
+import type { Plugin } from 'vite';
+import { ROOT } from '../scripts/lib/shell.mjs';
+
+const ID = 'virtual:cleat-manual';
+const FOLDER = join(ROOT, '.cache/manual');
+
+const read = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
+
+/** The README's table of the manual, column by column. */
+function filesInReadme(): string[] {
+  const [, table] = read('README.md').split('## The manual');
+  const rows = (table.match(/^\|.*/gm) ?? []).map((row) => row.split('|'));
+  const cells = rows[0].flatMap((_, column) => rows.map((row) => row[column]));
+  return cells.join().match(/(?<=\]\()[\w/-]+\.md/g) ?? [];
+}
+
+const inDocs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = [...new Set([...filesInReadme(), ...inDocs.map((name) => `docs/${name}`)])].map(
+  (file) => ({ file, title: `Manual/${/^# (.+)/m.exec(read(file))![1].replaceAll('/', ' or ')}` }),
+);
+
+/** Storybook lists only MDX, so each page of the manual gets a stub that shows its Markdown. */
+export function writeManualPages(): string {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  for (const [index, { file, title }] of pages.entries()) {
+    const stub = `import { Meta } from '@storybook/addon-docs/blocks';
+import { ManualText } from '../../.storybook/manual-text.ts';
+import text from '../../${file}?raw';
+
+<Meta title=${JSON.stringify(title)} />
+
+<ManualText file="${file}" text={text} />
+`;
+    // The sidebar follows the names of the files.
+    writeFileSync(join(FOLDER, `${String(index).padStart(3, '0')}.mdx`), stub);
+  }
+  return '../.cache/manual/*.mdx';
+}
+
+/** Tells the preview which page shows each file of the manual. */
+export const manualPlugin: Plugin = {
+  name: 'cleat-manual',
+  resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+  load(id) {
+    if (id !== `\0${ID}`) return undefined;
+    const ids = Object.fromEntries(pages.map(({ file, title }) => [file, toId(title, 'docs')]));
+    return `export const pageIds = ${JSON.stringify({ ...ids, 'README.md': 'cleat--docs' })};`;
+  },
+};
