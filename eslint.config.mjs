@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   'text/catalogs': ['text/format', 'services/errors'],
   'text/locales': ['core/element'],
   'automation/page': BASICS,
-  'automation/agent': ['automation/page', ...BASICS],
+  'automation/agent': ['automation/page', 'text/format', ...BASICS],
   'automation/client': ['automation/agent'],
   'automation/testing': [...within('automation', 'page agent client'), ...BASICS],
   'automation/recorder': [...within('automation', 'page agent'), ...BASICS],

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { minify } from 'terser';
-import { buildAgent, bundleUserEvent } from './lib/build-automation.mjs';
+import { buildAgent, bundleParsers, bundleUserEvent } from './lib/build-automation.mjs';
 import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
@@ -23,6 +23,7 @@ await build({
 });
 await buildAgent();
 await bundleUserEvent();
+await bundleParsers();
 for (const [entry, file] of [
   ['dist/index.js', 'dist/cleat.min.js'],
   ['dist/text/catalogs/index.js', 'dist/catalogs.min.js'],

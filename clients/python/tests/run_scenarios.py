@@ -39,6 +39,8 @@ def perform(step: Step, page: ScenarioPage, found: dict[str, Any]) -> Any:
             found[step.get("as", "")] = harness
         case {"on": name, "call": "host"}:
             return found[name].host
+        case {"on": name, "call": "explore", "args": [{"answers": answers}]}:
+            return found[name].explore(answers=with_paths(answers))
         case {"on": name, "call": method}:
             snake_case = re.sub("([A-Z])", r"_\1", method).lower()
             return getattr(found[name], snake_case)(*with_paths(step.get("args", [])))

@@ -24,7 +24,7 @@ export const ASSIGNED_TYPES = /^(date|time|datetime-local|month|week|color|range
 export const textsOf = (value: FieldValue): string[] => [value ?? []].flat().map(String);
 
 /** A styled checkbox may be hidden behind its label. */
-const targetOf = (field: Field): Element | undefined =>
+export const targetOf = (field: Field): Element | undefined =>
   [field, ...(field.labels ?? [])].find(isShown);
 
 /** The choices that have these values or labels. */

@@ -18,6 +18,29 @@ export type CellValue = string | number | boolean | null;
 /** Values by field name, filled in the order given. */
 export type FieldValues = Readonly<Record<string, FieldValue>>;
 
+/** What `explore()` takes. */
+export interface ExploreOptions {
+  /** Values by field name, for the fields whose values cannot be made up. */
+  answers?: FieldValues;
+}
+
+/** One way through a wizard. */
+export interface ExploredRoute {
+  /** The names of its pages, from first to last. */
+  pages: string[];
+  /** Answers that lead along it, by field name. */
+  answers: FieldValues;
+}
+
+/** What `explore()` found. */
+export interface Exploration {
+  routes: ExploredRoute[];
+  /** The names of the pages that are on none of the routes. */
+  unreached: string[];
+  /** Present only if there are more than 200 routes, and then says so. */
+  stopped?: string;
+}
+
 /** Whether to wait for the page's requests, and perhaps parts of the URLs to leave out. */
 export type RequestTracking = boolean | { ignore?: readonly (string | PatternData)[] };
 

@@ -1,4 +1,6 @@
+import type { Exploration, ExploreOptions } from '../agent/protocol.js';
 import { FormObject } from './form.js';
+import { HarnessError } from './harness-error.js';
 import { ACT, ASK } from './harness.js';
 
 /** The methods of every runner's `WizardHarness`. */
@@ -43,5 +45,12 @@ export abstract class WizardObject<Part> extends FormObject<Part> {
   /** Clicks Cancel. */
   cancel(): Promise<void> {
     return this[ACT]('cancel');
+  }
+
+  /** Walks every route with made-up answers, and never presses Finish. Fails where a route is broken. */
+  async explore(options: ExploreOptions = {}): Promise<Exploration> {
+    const exploration = await this[ASK]<Exploration | null>('explore', options);
+    if (exploration) return exploration;
+    throw new HarnessError('Could not explore the wizard. A prompt is open. Answer it first.');
   }
 }

@@ -1,4 +1,13 @@
-export type { CellValue, DropPosition, FieldValue, FieldValues, RowId } from '../agent/protocol.js';
+export type {
+  CellValue,
+  DropPosition,
+  Exploration,
+  ExploredRoute,
+  ExploreOptions,
+  FieldValue,
+  FieldValues,
+  RowId,
+} from '../agent/protocol.js';
 export { HarnessError } from '../client/harness-error.js';
 export type { HarnessOptions } from '../client/options.js';
 export * from './harnesses.js';

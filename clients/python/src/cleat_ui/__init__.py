@@ -1,6 +1,7 @@
 """Page objects for Cleat's web components, for a Selenium driver or a Playwright page."""
 
 from ._dialog import DialogHarness
+from ._exploration import Exploration, ExploredRoute
 from ._failure import HarnessError
 from ._fields import FieldValue, FieldValues
 from ._formset import FormsetHarness
@@ -13,6 +14,8 @@ from ._wizard import WizardHarness
 __all__ = [
     "DialogHarness",
     "DropPosition",
+    "Exploration",
+    "ExploredRoute",
     "FieldValue",
     "FieldValues",
     "FormsetHarness",

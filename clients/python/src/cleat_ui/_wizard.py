@@ -1,6 +1,8 @@
 from typing import cast
 
-from ._fields import FormHarness
+from ._exploration import Exploration
+from ._failure import HarnessError
+from ._fields import FieldValues, FormHarness
 from ._harness import Element
 
 
@@ -40,3 +42,13 @@ class WizardHarness(FormHarness[Element]):
     def cancel(self) -> None:
         """Clicks Cancel."""
         self._session.run("cancel")
+
+    def explore(self, answers: FieldValues | None = None) -> Exploration:
+        """Walks every route, and never presses Finish. Fails where a route is broken.
+
+        `answers` has values by name, for the fields whose values cannot be made up.
+        """
+        found = self._session.run("explore", {"answers": answers})
+        if found is None:
+            raise HarnessError("Could not explore the wizard. A prompt is open. Answer it first.")
+        return Exploration(found)

@@ -35,14 +35,16 @@ const wordsOf = (name: string): string =>
     .join(' ');
 
 /** A short name is what follows the row's index, or with nothing there what comes before it. */
+export function hasShortName(full: string, index: string | undefined, name: string): boolean {
+  const endings = [` ${index} ${wordsOf(name)}`, ` ${wordsOf(name)} ${index}`];
+  return full === name || endings.some((ending) => ` ${wordsOf(full)}`.endsWith(ending));
+}
+
 function rowFields(formset: Formset, position: number, name: string): Outcome<NamedFields> {
   return lookAtRow(formset, position, (row) => {
-    const { index } = row.dataset;
-    const endings = [` ${index} ${wordsOf(name)}`, ` ${wordsOf(name)} ${index}`];
-    const fields = inRow<Field>(row, '[name]').filter((field) => {
-      const full = field.getAttribute('name')!;
-      return full === name || endings.some((ending) => ` ${wordsOf(full)}`.endsWith(ending));
-    });
+    const fields = inRow<Field>(row, '[name]').filter((field) =>
+      hasShortName(field.getAttribute('name')!, row.dataset.index, name),
+    );
     return found({ fields, names: Object.keys(formset.host.values[position]) });
   });
 }

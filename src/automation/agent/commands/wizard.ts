@@ -1,8 +1,9 @@
 import { wizardHooks as hooks } from '../../../core/hooks/wizard.js';
-import type { Subject } from '../subject.js';
+import { Explorer } from '../explore/explorer.js';
+import type { Wizard } from '../explore/walker.js';
+import { Failure } from '../outcome.js';
+import type { Exploration, ExploreOptions } from '../protocol.js';
 import { formCommands } from './form.js';
-
-type Wizard = Subject<Element & { page: string }>;
 
 export const wizardCommands = {
   ...formCommands,
@@ -17,4 +18,11 @@ export const wizardCommands = {
     wizard.clickPart([hooks.step, 'page', name]),
   finish: (wizard: Wizard): Promise<void> => wizard.clickPart([hooks.finish]),
   cancel: (wizard: Wizard): Promise<void> => wizard.clickPart([hooks.cancel]),
+  explore: (wizard: Wizard, options: ExploreOptions | null): Promise<Exploration> =>
+    new Explorer(wizard, options?.answers ?? {}).explore(),
+  /** What is left of `explore` once an answer or a move has loaded another page. */
+  exploreInterrupted: (wizard: Wizard): Promise<never> =>
+    Promise.reject(
+      new Failure(`Could not explore ${wizard.name}. The browser loaded another page.`),
+    ),
 };

@@ -1,6 +1,7 @@
 package cleat.ui;
 
 import java.util.List;
+import java.util.Map;
 import org.openqa.selenium.SearchContext;
 
 /**
@@ -70,5 +71,22 @@ public final class WizardHarness extends FormHarness {
   /** Clicks Cancel. */
   public void cancel() {
     session.run("cancel");
+  }
+
+  /**
+   * Walks every route with made-up answers, and never presses Finish. Fails where a route is
+   * broken.
+   */
+  public Exploration explore() {
+    return explore(Map.of());
+  }
+
+  /** The same, with values by name for the fields whose values cannot be made up. */
+  public Exploration explore(Map<String, ?> answers) {
+    Map<String, ?> found = session.run("explore", Map.of("answers", answers));
+    if (found == null) {
+      throw new HarnessError("Could not explore the wizard. A prompt is open. Answer it first.");
+    }
+    return Exploration.of(found);
   }
 }

@@ -1,8 +1,10 @@
 package cleat.scenarios;
 
 import cleat.examples.Site;
+import cleat.ui.Exploration;
 import cleat.ui.Harness;
 import cleat.ui.HarnessOptions;
+import cleat.ui.WizardHarness;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.time.Duration;
@@ -67,6 +69,9 @@ final class Steps {
     Object harness = found.get(step.get("on"));
     Object[] args =
         step.get("args") instanceof List<?> list ? toJava(list).toArray() : new Object[0];
+    if (harness instanceof WizardHarness wizard && "explore".equals(step.get("call"))) {
+      return explore(wizard, args);
+    }
     Method method =
         Stream.of(harness.getClass().getMethods())
             .filter(it -> it.getName().equals(step.get("call")))
@@ -76,6 +81,20 @@ final class Steps {
             .findFirst()
             .orElseThrow(NoSuchMethodException::new);
     return method.invoke(harness, method.isVarArgs() ? new Object[] {args} : args);
+  }
+
+  /** Java takes the answers themselves and gives records, where the scenarios have JSON. */
+  @SuppressWarnings("unchecked")
+  private static Object explore(WizardHarness wizard, Object[] args) {
+    Exploration found =
+        args.length == 0
+            ? wizard.explore()
+            : wizard.explore(((Map<String, Map<String, ?>>) args[0]).get("answers"));
+    List<?> routes =
+        found.routes().stream()
+            .map(it -> Map.of("pages", it.pages(), "answers", it.answers()))
+            .toList();
+    return Map.of("routes", routes, "unreached", found.unreached());
   }
 
   private WebElement element(Object selector) {

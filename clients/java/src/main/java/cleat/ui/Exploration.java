@@ -1,0 +1,28 @@
+package cleat.ui;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What {@link WizardHarness#explore()} found.
+ *
+ * @param routes each different list of pages, once
+ * @param unreached the names of the pages that are on none of the routes
+ * @param stopped {@code null}, unless there are more than 200 routes, and then it says so
+ */
+public record Exploration(List<ExploredRoute> routes, List<String> unreached, String stopped) {
+  @SuppressWarnings("unchecked")
+  static Exploration of(Map<String, ?> found) {
+    List<ExploredRoute> routes =
+        ((List<Map<String, ?>>) found.get("routes"))
+            .stream()
+                .map(
+                    it ->
+                        new ExploredRoute(
+                            (List<String>) it.get("pages"),
+                            (Map<String, Object>) it.get("answers")))
+                .toList();
+    return new Exploration(
+        routes, (List<String>) found.get("unreached"), (String) found.get("stopped"));
+  }
+}

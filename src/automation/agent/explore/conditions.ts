@@ -1,0 +1,122 @@
+import { hasShortName } from '../commands/formset.js';
+import { Formula, type Comparison, type Known } from './formula.js';
+import { fieldsIn, nameOfField, pagesOf } from './questions.js';
+
+interface Condition {
+  kind: 'page' | 'when' | 'rule';
+  element: Element;
+  formula: Formula;
+  /** The names of the fields that it shows or checks. */
+  governs: string[];
+}
+
+const ROW = '[data-cleat-row]';
+
+function fullName(reader: Element, name: string): string {
+  for (let row = reader.closest<HTMLElement>(ROW); row; row = row.parentElement!.closest(ROW)) {
+    const { index } = row.dataset;
+    const full = fieldsIn(row)
+      .map(nameOfField)
+      .find((it) => hasShortName(it, index, name));
+    if (full) return full;
+  }
+  return name;
+}
+
+/** Rows are renumbered, so only what is outside them is kept. */
+const formulas = new WeakMap<Element, Map<string, Formula>>();
+
+function formulaOf(element: Element, source: string): Formula {
+  const own = formulas.get(element) ?? new Map<string, Formula>();
+  if (!element.closest(ROW)) formulas.set(element, own);
+  if (!own.has(source)) own.set(source, new Formula(source, (name) => fullName(element, name)));
+  return own.get(source)!;
+}
+
+/** A wizard's expressions at one moment: each `when`, `data-cleat-when` and `data-cleat-rule`. */
+export class Conditions {
+  readonly #all: Condition[] = [];
+  /** The pages' own, and those of the fields that these read, however indirectly. */
+  readonly #routing: Set<Condition>;
+
+  constructor(wizard: Element) {
+    for (const element of pagesOf(wizard).values()) {
+      if (!element.when) continue;
+      const formula = formulaOf(element, element.when);
+      this.#all.push({ kind: 'page', element, formula, governs: [] });
+    }
+    for (const kind of ['when', 'rule'] as const) {
+      for (const element of wizard.querySelectorAll(`[data-cleat-${kind}]`)) {
+        const formula = formulaOf(element, element.getAttribute(`data-cleat-${kind}`)!);
+        const governs = fieldsIn(element.closest('select') ?? element).map(nameOfField);
+        this.#all.push({ kind, element, formula, governs });
+      }
+    }
+    this.#routing = new Set(this.#all.filter(({ kind }) => kind === 'page'));
+    for (const { formula } of this.#routing) {
+      for (const other of this.#all) {
+        if (other.governs.some((it) => formula.names.includes(it))) this.#routing.add(other);
+      }
+    }
+  }
+
+  /** Every name that is read. */
+  get names(): string[] {
+    return this.#all.flatMap(({ formula }) => formula.names);
+  }
+
+  decidesRoute(name: string): boolean {
+    return [...this.#routing].some(({ formula }) => formula.names.includes(name));
+  }
+
+  comparisonsOf(name: string): Comparison[] {
+    return this.#all
+      .flatMap(({ formula }) => formula.comparisons)
+      .filter(({ names }) => names.includes(name));
+  }
+
+  /** What a name is compared with, and what the names that it is compared with are. */
+  literalsNear(name: string): (string | number)[] {
+    const partners = new Set(this.comparisonsOf(name).flatMap(({ names }) => names));
+    return [...partners].flatMap((it) => this.comparisonsOf(it)).flatMap((it) => it.literals);
+  }
+
+  /** The names that decide whether a field shows, however indirectly. */
+  revealersOf(name: string): Set<string> {
+    const names = new Set([name]);
+    for (const each of names) this.#readBy('when', each).forEach((it) => names.add(it));
+    names.delete(name);
+    return names;
+  }
+
+  /** The names that a field's rules read. */
+  ruleNamesOf(name: string): string[] {
+    return this.#readBy('rule', name);
+  }
+
+  breaksRule(field: Element, known: Known): boolean {
+    return this.#all.some(
+      (it) => it.kind === 'rule' && it.element === field && it.formula.given(known) === false,
+    );
+  }
+
+  /** The same for any two sets of values after which the same routes are possible. */
+  routesLeft(known: Known): unknown[] {
+    return [...this.#routing].map(({ kind, governs, formula }) =>
+      kind === 'when' && governs.every((it) => known.has(it)) ? null : formula.given(known),
+    );
+  }
+
+  /** What a name's value does to the fields that it shows or hides. */
+  fieldsShownBy(name: string, known: Known): unknown[] {
+    return this.#all
+      .filter(({ kind, formula }) => kind === 'when' && formula.names.includes(name))
+      .map(({ formula }) => formula.given(known));
+  }
+
+  #readBy(kind: Condition['kind'], name: string): string[] {
+    return this.#all
+      .filter((it) => it.kind === kind && it.governs.includes(name))
+      .flatMap(({ formula }) => formula.names);
+  }
+}

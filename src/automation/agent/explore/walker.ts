@@ -1,0 +1,166 @@
+import { formsetHooks } from '../../../core/hooks/formset.js';
+import { wizardHooks as hooks } from '../../../core/hooks/wizard.js';
+import { formCommands } from '../commands/form.js';
+import { formsetCommands } from '../commands/formset.js';
+import { textsOf, type Field } from '../field-plan.js';
+import { fill } from '../fill.js';
+import { Failure, found } from '../outcome.js';
+import type { Call } from '../protocol.js';
+import { Subject } from '../subject.js';
+import { isShown } from '../uncover.js';
+import { answerOf, type Candidate } from './candidates.js';
+import { attach } from './files.js';
+import { pagesOf, questionsOn, type PageElement, type Question } from './questions.js';
+
+export type Wizard = Subject<Element & { page: string; values: Record<string, unknown> }>;
+
+/** Why a page was not passed. */
+export interface Refusal {
+  reason: string;
+  /** The fields that have a message. */
+  names: string[];
+}
+
+type FormsetHost = Parameters<typeof formsetCommands.add>[0]['host'] & {
+  validity?: ValidityState;
+};
+
+const INTERRUPTED: Call = { method: 'exploreInterrupted', args: [] };
+
+/** Files have no JSON, so they go by name. */
+export const textOfValue = (value: unknown): string =>
+  JSON.stringify(value ?? null, (_, it: Partial<File> | null) => it?.name ?? it);
+
+/** Answers and moves through a wizard as a person does, and checks each move. */
+export class Walker {
+  readonly #wizard: Wizard;
+
+  constructor(wizard: Wizard) {
+    this.#wizard = wizard;
+    wizard.run.afterPageLoad = INTERRUPTED;
+  }
+
+  get page(): string {
+    return this.#wizard.host.page;
+  }
+
+  get steps(): string[] {
+    return this.#wizard.own(hooks.step).map(({ dataset }) => dataset.page!);
+  }
+
+  get questions(): Question[] {
+    return questionsOn(this.#pageElement);
+  }
+
+  /** The pages' settings, which only a script changes. */
+  get outline(): string {
+    const pages = [...pagesOf(this.#wizard.host)];
+    return JSON.stringify(pages.map(([name, it]) => [name, it.when, it.skip, it.next, it.final]));
+  }
+
+  get #pageElement(): PageElement {
+    return pagesOf(this.#wizard.host).get(this.page)!;
+  }
+
+  async answer({ id, name, fields }: Question, { answer, files }: Candidate): Promise<void> {
+    // The page may have drawn its fields afresh.
+    const current = (): Field[] => this.questions.find((it) => it.id === id)?.fields ?? fields;
+    const held = answerOf({ id, name, fields: current() });
+    if (textOfValue(textsOf(held)) === textOfValue(textsOf(answer))) return;
+    if (files) {
+      attach(current()[0], files);
+    } else if (answer === '' && current()[0].type === 'radio') {
+      // A person gets this by starting again, which would lose the rest of the walk.
+      const chosen = current().find(({ checked }) => checked)!;
+      chosen.checked = false;
+      for (const type of ['input', 'change']) {
+        chosen.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+      }
+    } else {
+      await fill(
+        this.#wizard,
+        { [name]: answer === '' && current()[0].matches('cleat-tree') ? [] : answer },
+        () => found({ fields: current(), names: [name] }),
+        () => INTERRUPTED,
+      );
+      // Its `change` must not come in the middle of the click on Next.
+      if (current()[0].matches(':focus')) current()[0].blur();
+    }
+    await this.#wizard.settle();
+  }
+
+  /** Gives each formset the rows that it needs. With `wantsRow`, that is at least one. */
+  async addRows(wantsRow: boolean): Promise<void> {
+    const { run, name } = this.#wizard;
+    const needsRow = (host: FormsetHost): boolean =>
+      (host.validity?.valid === false || (wantsRow && host.rows.length === 0)) &&
+      [...host.querySelectorAll(`.${formsetHooks.add}:enabled`)].some(isShown);
+    const formsets = (): FormsetHost[] => [
+      ...this.#pageElement.querySelectorAll<FormsetHost>('cleat-formset:not(:disabled)'),
+    ];
+    for (let host; (host = formsets().find(needsRow));) {
+      await formsetCommands.add(new Subject(run, `a formset in ${name}`, host));
+      run.afterPageLoad = INTERRUPTED;
+    }
+  }
+
+  /** On the last page, says why a person could not finish. */
+  withoutFinish(): Refusal | undefined {
+    const finish = this.#wizard.own(hooks.finish).find(isShown);
+    const problem = `The last page, "${this.page}", has no Finish`;
+    if (!finish) throw new Failure(`${problem}.`);
+    if (finish.matches(':disabled')) return { reason: `${problem} that is enabled.`, names: [] };
+    return undefined;
+  }
+
+  async next(): Promise<Refusal | undefined> {
+    const { page: from, steps } = this;
+    const expected = steps[steps.indexOf(from) + 1];
+    const problem = `Could not get past the page "${from}".`;
+    if (!this.#wizard.own(hooks.next).some((it) => isShown(it) && !it.matches(':disabled'))) {
+      return { reason: `${problem} Next is disabled or hidden.`, names: [] };
+    }
+    await this.#clickNext();
+    if (this.page === expected) return undefined;
+    if (this.page !== from) {
+      throw new Failure(
+        `Next on "${from}" led to "${this.page}", but the steps showed "${expected}".`,
+      );
+    }
+    if (this.#wizard.host.hasAttribute('data-blocked')) {
+      throw new Failure(`${problem} It waits for an answer in a dialog.`);
+    }
+    const byField = Object.entries(await formCommands.fieldErrors(this.#wizard));
+    const errors = await formCommands.errors(this.#wizard);
+    const shown = byField.filter(([, message]) => errors.includes(message));
+    const messages = [
+      ...shown.map(([name, message]) => `"${name}": ${message}`),
+      ...errors.filter((it) => !shown.some(([, message]) => message === it)),
+    ];
+    const reason = `${problem} ${messages.join(' ') || 'It shows no error.'}`;
+    return { reason, names: shown.map(([name]) => name) };
+  }
+
+  async back(): Promise<void> {
+    const { page: from, steps } = this;
+    const expected = steps[steps.indexOf(from) - 1];
+    await this.#wizard.clickPart([hooks.back]);
+    if (this.page !== expected) {
+      throw new Failure(`Back on "${from}" led to "${this.page}", and not to "${expected}".`);
+    }
+  }
+
+  /** Next and Finish are one button, which a script may change while the click is on its way. */
+  async #clickNext(): Promise<void> {
+    const { host } = this.#wizard;
+    const stopFinish = (event: Event): void => {
+      if ((event.target as Element).closest(`.${hooks.finish}`)) event.stopPropagation();
+    };
+    host.addEventListener('click', stopFinish, { capture: true, once: true });
+    try {
+      await this.#wizard.clickPart([hooks.next]);
+    } finally {
+      host.removeEventListener('click', stopFinish, { capture: true });
+    }
+  }
+}
