@@ -114,6 +114,8 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
 
   // Not on the window, where the elements swallow the second half of a double click.
   for (const type of INPUTS) document.addEventListener(type, onInput, options);
+  // A tree ends its drag there, before the document hears of it.
+  addEventListener('pointerup', onInput, options);
   for (const name of HEARD_EVENTS)
     document.addEventListener(`cleat-${name}`, onElementEvent, options);
   watchPage();

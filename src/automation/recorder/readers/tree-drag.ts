@@ -4,6 +4,9 @@ import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
 import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
 
+/** In pixels, as the tree has it. */
+const SHORTEST_DRAG = 5;
+
 /** The row at this height, or the last one for the space below them all. */
 function rowAt(tree: RecordedTree, y: number): HTMLElement | undefined {
   const rows = ownParts(tree, hooks.row);
@@ -12,24 +15,25 @@ function rowAt(tree: RecordedTree, y: number): HTMLElement | undefined {
 
 /** Writes a row's drag as `drag`. */
 export function treeDragReader(journal: Journal): Reader {
-  let held: { tree: RecordedTree; id: string } | undefined;
+  let held: { tree: RecordedTree; id: string; start: PointerEvent } | undefined;
   let wasDragged = false;
 
   return {
-    pointerdown({ target }) {
+    pointerdown({ event, target }) {
       const row = partAround(target, hooks.row);
-      held = row && { tree: treeAround(row)!, id: row.dataset.id! };
+      held = row && { tree: treeAround(row)!, id: row.dataset.id!, start: event };
       wasDragged = false;
       return false;
     },
 
     pointerup(gesture) {
       if (!held) return false;
-      const { tree, id } = held;
-      const y = gesture.event.clientY;
+      const { tree, id, start } = held;
+      const { clientX: x, clientY: y } = gesture.event;
       const row = rowAt(tree, y);
       held = undefined;
-      wasDragged = !!tree.querySelector('[data-drag]');
+      const hasMoved = Math.hypot(x - start.clientX, y - start.clientY) >= SHORTEST_DRAG;
+      wasDragged = tree.reorderable && (hasMoved || !!tree.querySelector('[data-drag]'));
       if (!row) return false;
       const { top, height } = row.getBoundingClientRect();
       const side = y < top + height / 2 ? 'before' : 'after';

@@ -2,7 +2,7 @@ import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ownParts } from '../../agent/subject.js';
 import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
-import type { Value } from '../steps.js';
+import type { Step, Value } from '../steps.js';
 import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
 
 /** Writes all that happens in a tree's editor as one `create`, `rename` or `editCell`. */
@@ -11,6 +11,7 @@ export function treeEditorReader(journal: Journal): Reader {
   let editor: HTMLInputElement | undefined;
   /** One whose value was refused, and which is therefore open in the test too. */
   let written: Element | undefined;
+  let closing: { tree: Element; step: Step } | undefined;
   let saves = 0;
   let isCreating = false;
 
@@ -18,7 +19,8 @@ export function treeEditorReader(journal: Journal): Reader {
     const tree = written?.isConnected && treeAround(written);
     if (tree) {
       const path = [`${journal.targets.of(tree).selector} .${hooks.editor}`];
-      journal.add({ kind: 'press', at: { path }, key: 'Escape', modifiers: [] });
+      closing = { tree, step: { kind: 'press', at: { path }, key: 'Escape', modifiers: [] } };
+      journal.add(closing.step);
     }
     written = undefined;
   }
@@ -29,6 +31,8 @@ export function treeEditorReader(journal: Journal): Reader {
       field.type === 'checkbox' ? field.checked : journal.secrets.valueOf(field, field.value);
     // The other two methods close such an editor by themselves.
     if (method === 'rename' && written === field) closeInTest();
+    if (method !== 'rename' && closing?.tree === tree && closing.step === journal.lastAction)
+      journal.retract();
     journal.call(tree, method, ...args, value);
     journal.unsettled.delete(tree);
     written = field;
