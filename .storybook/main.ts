@@ -12,7 +12,11 @@ writeListing();
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.mdx', '../stories/*.stories.ts', writeManualPages()],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  addons: [
+    join(ROOT, '.storybook/recorder/preset.ts'),
+    '@storybook/addon-docs',
+    '@storybook/addon-a11y',
+  ],
   staticDirs: [
     { from: '../examples/clean-up', to: '/clean-up' },
     { from: '../docs', to: '/docs' },

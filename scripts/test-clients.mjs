@@ -1,10 +1,12 @@
 // `npm run test:clients` runs the scenarios through every client. `-- python java` runs just those.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { ensureChrome, findChrome } from './lib/chrome.mjs';
 import { inNode, lintJava, lintPython, prepareJava, preparePython } from './lib/clients.mjs';
 import { ensurePackages } from './lib/install.mjs';
 import { runScenarios, SCENARIOS } from './lib/scenario-results.mjs';
-import { run } from './lib/shell.mjs';
-import { describeResult, runJavaTests, runPythonTests } from './lib/suites.mjs';
+import { ROOT, run } from './lib/shell.mjs';
+import { describeResult, runJavaTests, runJourneys, runPythonTests } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 
 const WORKERS = 2;
@@ -17,6 +19,7 @@ const CLIENTS = {
   python() {
     const { python, selenium, playwright } = preparePython();
     lintPython(python);
+    process.env.PYTHON_CLIENT = python;
     return [
       { title: 'Python', runner: selenium, runOwnTests: () => runPythonTests(python) },
       { title: 'Python, Playwright', runner: playwright },
@@ -25,6 +28,7 @@ const CLIENTS = {
   java() {
     const runner = prepareJava();
     lintJava();
+    process.env.JAVA_CLIENT = runner.classPath;
     return [{ title: 'Java', runner, runOwnTests: runJavaTests }];
   },
 };
@@ -59,6 +63,18 @@ async function work() {
 }
 await Promise.all(Array.from({ length: WORKERS }, work));
 
+/** The recorder writes for every client but the one in the page. */
+async function replayRecordings() {
+  const RECORDER_LANGUAGES = names.filter((name) => name !== 'testing').join();
+  if (!RECORDER_LANGUAGES) return undefined;
+  if (!existsSync(join(ROOT, 'storybook-static')))
+    run(process.execPath, ['scripts/test.mjs', 'storybook']);
+  const files = ['random', 'whole-file'].map((name) => `test/recorder/${name}.test.ts`);
+  return runJourneys(files, { RECORDER_LANGUAGES });
+}
+const recordings = await replayRecordings();
+if (recordings?.isGreen === false) process.exitCode = 1;
+
 printTable([
   ['', ...columns.map(({ title }) => title)],
   ...SCENARIOS.map((scenario, at) => [
@@ -68,3 +84,4 @@ printTable([
   ['Scenarios', ...columns.map(({ scenarios }) => describeResult(scenarios))],
   ['Own tests', ...columns.map(({ ownTests }) => (ownTests ? describeResult(ownTests) : ''))],
 ]);
+if (recordings) console.log(`\nRecordings replayed: ${describeResult(recordings)}`);

@@ -1,6 +1,7 @@
 // Looks for flakiness: the main journeys many times over under strain, and then a long monkey run.
 import { ensureChrome } from './lib/chrome.mjs';
 import { ensurePackages } from './lib/install.mjs';
+import { ensureDjango } from './lib/servers.mjs';
 import { run } from './lib/shell.mjs';
 import { describeResult, runJourneys } from './lib/suites.mjs';
 
@@ -13,8 +14,19 @@ run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
 const rounds = await runJourneys(['e2e/flake.chromium.test.ts'], env);
 const playwrightRounds = await runJourneys(['e2e/flake-playwright.chromium.test.ts'], env);
 const stories = await runJourneys(['e2e/monkey.test.ts'], env);
+const replays = await runJourneys(['test/recorder/catalogue.test.ts'], {
+  ...env,
+  PYTHON: ensureDjango(),
+});
+const recordings = await runJourneys(['test/recorder/random.test.ts'], {
+  RECORDER_LANGUAGES: 'selenium,playwright',
+  RECORDER_STORIES: 'Infinity',
+});
 
 console.log(`\nRounds passed in Selenium: ${describeResult(rounds)}`);
 console.log(`Rounds passed in Playwright: ${describeResult(playwrightRounds)}`);
 console.log(`Stories unharmed by ${MONKEY_ACTIONS} random actions: ${describeResult(stories)}`);
-process.exitCode = [rounds, playwrightRounds, stories].every(({ isGreen }) => isGreen) ? 0 : 1;
+console.log(`Replays of the catalogue's recording passed: ${describeResult(replays)}`);
+console.log(`Languages that replay a recording of every story: ${describeResult(recordings)}`);
+const results = [rounds, playwrightRounds, stories, replays, recordings];
+process.exitCode = results.every(({ isGreen }) => isGreen) ? 0 : 1;

@@ -8,8 +8,12 @@ import { ROOT } from '../../scripts/lib/shell.mjs';
 export const startPlaywright = (): Promise<Browser> =>
   chromium.launch({ executablePath: findChrome().browser, args: chromeArguments() });
 
-/** Gives each test of one file a new page, and the project's folder served. */
-export function usePlaywright({ handle } = {}): { browser: Browser; page: Page; url: string } {
+/** Gives each test of one file a new page, and the project's folder served. With `sharesPage` all have the same one, which is quicker. */
+export function usePlaywright({ handle, sharesPage = false } = {}): {
+  browser: Browser;
+  page: Page;
+  url: string;
+} {
   const session = { browser: undefined, page: undefined, url: undefined };
   let server;
   before(async () => {
@@ -18,9 +22,9 @@ export function usePlaywright({ handle } = {}): { browser: Browser; page: Page; 
     session.browser = await startPlaywright();
   });
   beforeEach(async () => {
-    session.page = await session.browser.newPage();
+    if (!sharesPage || !session.page) session.page = await session.browser.newPage();
   });
-  afterEach(() => session.page.close());
+  afterEach(() => sharesPage || session.page.close());
   after(async () => {
     await session.browser?.close();
     server.close();

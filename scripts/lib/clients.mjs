@@ -25,10 +25,12 @@ export function preparePython() {
 export function prepareJava() {
   ensureJava();
   run('mvn', [...MAVEN_OPTIONS, '--file', JAVA_FOLDER, 'package']);
-  const classPath = ['target/*', 'target/test-classes', classPathOf('clients/java')];
+  const built = ['target/*', 'target/test-classes'].map((it) => join(JAVA_FOLDER, it));
+  const classPath = [...built, classPathOf('clients/java')].join(delimiter);
   return {
+    classPath,
     program: 'java',
-    args: ['--class-path', classPath.join(delimiter), 'cleat.scenarios.RunScenarios'],
+    args: ['--class-path', classPath, 'cleat.scenarios.RunScenarios'],
     cwd: JAVA_FOLDER,
   };
 }

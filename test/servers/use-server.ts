@@ -12,7 +12,7 @@ const QUERY = `import json, sqlite3, sys
 print(json.dumps(sqlite3.connect(sys.argv[1]).execute(sys.argv[2]).fetchall()))`;
 
 /** Resolves with the address that a server prints once it listens. */
-function addressOf(child) {
+export function addressOf(child) {
   return new Promise((resolve, reject) => {
     let said = '';
     const listen = (text) => {

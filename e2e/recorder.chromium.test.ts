@@ -1,0 +1,332 @@
+// What the recorder writes. The pages have a strict Content Security Policy, and `cleat.min.js`.
+import assert from 'node:assert/strict';
+import { afterEach, describe, it } from 'node:test';
+import { readProjectFile } from './support/pages.js';
+import { usePlaywright } from './support/playwright.js';
+import { codeOf, runFragment, startRecording, stopRecording } from './support/recording.js';
+import { TreeHarness, waitUntilReady } from '../src/automation/playwright/index.js';
+
+const HEAD = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'self'">
+  <script type="module" src="/dist/cleat.min.js"></script><script type="module" src="/own.js"></script>`;
+const ITEMS = JSON.stringify([
+  ...[...'abc'].map((id) => ({ id, label: id })),
+  { id: 'd', label: 'd', children: [{ id: 'e', label: 'e' }] },
+]);
+const treeWith = (attributes) =>
+  `<cleat-tree id="files" label="Files" items='${ITEMS}' ${attributes}></cleat-tree>`;
+
+let own = { markup: '', script: '' };
+const session = usePlaywright({
+  sharesPage: true,
+  handle({ url }, response, next) {
+    const send = (type, body) => response.writeHead(200, { 'content-type': type }).end(body);
+    if (url === '/own.js') return send('text/javascript', own.script);
+    if (url === '/slow') return setTimeout(send, 100, 'text/plain', 'late');
+    return url.startsWith('/own') ? send('text/html', HEAD + own.markup) : next();
+  },
+});
+
+afterEach(() => session.page.evaluate('window.recording?.stop()'));
+
+const row = (id) => session.page.locator(`.cleat-tree-row[data-id="${id}"] .cleat-tree-label`);
+const click = (selector) => session.page.click(selector).then(() => waitUntilReady(session.page));
+const type = (text) => session.page.keyboard.type(text);
+
+async function press(...keys) {
+  for (const key of keys)
+    await session.page.keyboard.press(key).then(() => waitUntilReady(session.page));
+}
+
+/** Opens a page of the scenarios by its name, or some markup, and starts to record. */
+async function open(page, script = '') {
+  own = { markup: page, script };
+  await session.page.goto(
+    session.url + (page.includes('<') ? '/own' : `/test/scenarios/pages/${page}.html`),
+  );
+  await waitUntilReady(session.page);
+  await startRecording(session.page);
+}
+
+/** Replays the recording on a fresh page. Gives its lines, without `await` and the finding of page objects. */
+async function replayed() {
+  const { page } = session;
+  await stopRecording(page);
+  const code = await codeOf(page, 'playwright');
+  const [, url] = (await codeOf(page, 'playwright', false)).match(/goto\('(.*?)'\)/);
+  await page.goto(url);
+  await runFragment(code, { page });
+  const lines = code
+    .replace(/await |;$/gm, '')
+    .trim()
+    .split('\n');
+  return lines.filter((line) => !line.includes('Harness.find'));
+}
+
+const actions = async () => (await replayed()).filter((line) => !line.startsWith('assert'));
+
+describe('the recorder', () => {
+  it('writes a selection as one call, asserts the status, and ignores scrolling', async () => {
+    await open(`${treeWith('removable')}${'<br>'.repeat(99)}`);
+    await row('a').click();
+    for (const id of 'bc') await row(id).click({ modifiers: ['Control'] });
+    await session.page.mouse.wheel(0, 40);
+    await press('Delete');
+    assert.deepEqual(await replayed(), [
+      "tree.select('a', 'b', 'c')",
+      "assert.equal(tree.status(), '3 records selected')",
+      'tree.removeSelected()',
+      "assert.equal(tree.status(), '3 records deleted')",
+    ]);
+  });
+
+  it('writes keystrokes as one fill, asserts pages and errors, and stops when told', async () => {
+    await open('wizard');
+    await click('.cleat-wizard-next');
+    const message = await session.page.textContent('.cleat-wizard-field-error');
+    await type('Ada Lovelace');
+    await press('Enter');
+    await click('.cleat-wizard-back');
+    await click('.cleat-wizard-step[data-page=address]');
+    await stopRecording(session.page);
+    await click('.cleat-wizard-back');
+    const lines = await replayed();
+    assert.deepEqual(lines.slice(0, 6), [
+      'wizard.next()',
+      "assert.equal(wizard.page(), 'account')",
+      `assert.deepEqual(wizard.errors(), ['${message.trim()}'])`,
+      "wizard.fill({ name: 'Ada Lovelace' })",
+      'wizard.next()',
+      "assert.equal(wizard.page(), 'address')",
+    ]);
+    assert.deepEqual(
+      lines.filter((it) => /back|goTo/.test(it)),
+      ['wizard.back()', "wizard.goTo('address')"],
+    );
+  });
+
+  // Each of these is done through the page objects, so the recorder must write the same calls again.
+  const ROUND_TRIPS = [
+    [
+      treeWith(
+        `filterable renamable reorderable removable columns='[{"key":"label","label":"Name","sortable":true}]'`,
+      ),
+      'Tree #files',
+      [
+        "expand('d')",
+        "selectRange('a', 'c')",
+        "activate('b')",
+        "rename('b', 'B')",
+        "drag('e', 'a', 'before')",
+        'undo()',
+        'redo()',
+        "select('a')",
+        "runAction('cut')",
+        "select('d')",
+        "runAction('paste')",
+        "collapse('d')",
+        "sortBy('label')",
+        "filter('c')",
+      ],
+    ],
+    [treeWith('selection="checkbox"'), 'Tree #files', ["check('d')", "check('a')", "uncheck('d')"]],
+    [
+      'tree-editing',
+      'Tree #table',
+      [
+        "editCell('a', 'price', '-1')",
+        "editCell('b', 'sold', true)",
+        "editCell('b', 'size', 'L')",
+        "select('a')",
+        "runAction('print')",
+      ],
+    ],
+    [
+      'tree-editing',
+      'Tree #paged',
+      ["select('a900')", "create(null, 'Top')", "rename('a901', 'Taken')"],
+    ],
+    ['tree-select', 'TreeSelect #many', ["choose('tea', '7')"]],
+    ['tree-select', 'TreeSelect #one', ['clear()', "search('coc')"]],
+    [
+      'formset',
+      'Formset cleat-formset',
+      [
+        "add({ product: 'sail', qty: '2' })",
+        "fill(0, { qty: '5' })",
+        'moveUp(2)',
+        'moveDown(0)',
+        'remove(1)',
+        'undo()',
+      ],
+    ],
+    [
+      'fields',
+      'Wizard cleat-wizard',
+      [
+        "fill({ note: 'a\\nb', day: '2030-01-31', on: true, tags: ['y'], plan: 'pro', one: '2', many: ['2', '3'] })",
+      ],
+    ],
+  ];
+  for (const [page, element, calls] of ROUND_TRIPS) {
+    it(`writes ${calls.map((it) => it.split('(')[0]).join(', ')} on ${element}`, async () => {
+      const [kind, selector] = element.split(' ');
+      await open(page);
+      const code = [
+        `const it = await ${kind}Harness.find(page, '${selector}')`,
+        ...calls.map((call) => `await it.${call}`),
+      ];
+      await runFragment(code.join(';'), { page: session.page });
+      assert.deepEqual(
+        (await actions()).map((line) => line.replace(/^\w+\./, '')),
+        calls,
+      );
+    });
+  }
+
+  it('writes Enter and Escape in a dialog as its buttons', async () => {
+    await open('dialog');
+    await click('#open');
+    await press('Escape');
+    await click('#open');
+    await type('Plans');
+    await press('Enter');
+    assert.deepEqual(
+      (await actions()).filter((it) => it.startsWith('dialog')),
+      ['dialog.cancel()', "dialog.fill({ name: 'Plans' })", 'dialog.accept()'],
+    );
+  });
+
+  it('reads the id of a created row when the test runs', async () => {
+    await open(treeWith('creatable renamable'));
+    await click('.cleat-tree-create');
+    await type('New');
+    await press('Enter', 'F2');
+    await type('Newer');
+    await press('Enter');
+    assert.equal((await actions()).at(-1), "tree.rename(newId, 'Newer')");
+    assert.equal(await session.page.getByText('Newer').count(), 1);
+  });
+
+  it('takes the steadiest selector outside the elements, and leaves out the clicks of scripts', async () => {
+    await open(
+      `<button data-testid="one" id="first">A</button><button id="second">B</button><button>Save</button><input name="q">`,
+      `for (const it of document.querySelectorAll('body :not([id])')) it.id = 'ext-gen' + Math.random();
+       first.onclick = () => second.click();`,
+    );
+    for (const selector of ['#first', '#second', 'text=Save', 'input']) await click(selector);
+    await type('rope');
+    assert.deepEqual(await actions(), [
+      `page.locator('[data-testid="one"]').click()`,
+      `page.locator('#second').click()`,
+      `page.locator('//button[normalize-space()="Save"]').click()`,
+      `page.locator('input[name="q"]').fill('rope')`,
+    ]);
+  });
+
+  it('waits for the request that a click has started', async () => {
+    await open(
+      `<button id="load">Load</button>${treeWith('')}`,
+      `load.onclick = async () => { await (await fetch('/slow')).text(); files.selectedIds = ['a']; };`,
+    );
+    await click('#load');
+    assert.equal((await replayed()).at(-1), "assert.equal(tree.status(), 'One record selected')");
+  });
+
+  it('keeps passwords and card numbers out of the code and the storage', async () => {
+    await open(
+      '<input name="word" type="password"><cleat-dialog label="Pay" open><input name="note"></cleat-dialog>',
+    );
+    await type('4111 1111 1111 1111');
+    await press('Enter');
+    await session.page.evaluate(`document.querySelector('[name=word]').type = 'text'`);
+    await click('[name=word]');
+    await type('hunter2');
+    await session.page.reload();
+    const texts = [await session.page.evaluate('JSON.stringify(sessionStorage)')];
+    await startRecording(session.page);
+    for (const language of ['selenium', 'playwright', 'python', 'java'])
+      texts.push(await codeOf(session.page, language, false));
+    for (const text of texts) {
+      assert.doesNotMatch(text, /hunt|4111 /);
+      assert.match(text, /env\W+(\w+\W+)?NOTE|environ\["NOTE/);
+      assert.match(text, /env\W+WORD|environ\["WORD/);
+    }
+  });
+
+  it('goes on across page loads', async () => {
+    await open(`<a href="/own-2">More</a>${treeWith('')}`, `import '/dist/recorder.min.js';`);
+    const select = async (id) => (await TreeHarness.find(session.page)).select(id);
+    await click('a');
+    await select('a');
+    await session.page.reload();
+    await select('b');
+    await session.page.goBack();
+    await select('c');
+    await startRecording(session.page);
+    assert.deepEqual(await actions(), [
+      `page.locator('a[href="/own-2"]').click()`,
+      "tree.select('a')",
+      'page.reload()',
+      "tree.select('b')",
+      'page.goBack()',
+      "tree.select('c')",
+    ]);
+  });
+
+  it('names the languages when it is given another, and brings no element with it', async () => {
+    await open('wizard');
+    await assert.rejects(codeOf(session.page, 'ruby'), /RangeError.*"python".*not "ruby"/);
+    assert.doesNotMatch(readProjectFile('dist/recorder.min.js'), /customElements\.define/);
+  });
+});
+
+describe('the panel', () => {
+  it('starts, stops, changes the language and copies, and is not recorded itself', async () => {
+    const { page } = session;
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    own = {
+      markup: treeWith(''),
+      script: `import { showRecorder } from '/dist/recorder.min.js'; showRecorder();`,
+    };
+    await page.goto(`${session.url}/own`);
+    await click('text=Start');
+    await row('b').click();
+    await page.getByLabel('Language').selectOption('python');
+    await click('text=Stop');
+    await click('text=Copy');
+    await page.getByText('Copied').waitFor();
+    const code = await page.evaluate('navigator.clipboard.readText()');
+    assert.match(
+      code,
+      /get\(.*\n\n.*find\(driver, "#files"\)\n.*select\("b"\)\n.*One record selected"\n\n/,
+    );
+    assert.equal(
+      await page.locator('.cleat-recorder').evaluate((it) => getComputedStyle(it).display),
+      'flex',
+    );
+  });
+
+  it('is in Storybook too', async () => {
+    const { page } = session;
+    const story = Object.keys(
+      JSON.parse(readProjectFile('storybook-static/index.json')).entries,
+    ).find((id) => /tree--(?!docs)/.test(id));
+    await page.goto(`${session.url}/storybook-static/index.html?path=/story/${story}`);
+    const firstRow = page
+      .frameLocator('#storybook-preview-iframe')
+      .locator('.cleat-tree-row')
+      .first();
+    await firstRow.waitFor();
+    await page.getByRole('tab', { name: 'Recorder' }).click();
+    const panel = page.getByRole('region', { name: 'Recorder', exact: true });
+    await panel.getByRole('button', { name: 'Start' }).click();
+    await panel.getByText('Recording…').waitFor();
+    await firstRow.locator('.cleat-tree-label').click();
+    await panel.getByRole('button', { name: 'Stop' }).click();
+    await panel.getByRole('button', { name: 'Start' }).waitFor();
+    await panel.getByLabel('Language').selectOption('java');
+    const code = await panel.locator('pre').textContent();
+    assert.ok(code.includes(`id=${story}`), code);
+    assert.ok(code.includes(`tree.select("${await firstRow.getAttribute('data-id')}");`), code);
+  });
+});
