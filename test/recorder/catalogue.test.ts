@@ -51,6 +51,10 @@ async function journey(page: Page): Promise<void> {
   await click('[name=price]');
   await type('9999');
   await press('Enter');
+  await click('[name=variants-0-name]');
+  await type('Short');
+  await click('[name=variants-0-stock]');
+  await type('2');
   await click('.cleat-formset-add');
   await type('Long');
   await press('Tab');

@@ -17,12 +17,7 @@ const stories: string[] = Object.values(
   JSON.parse(readProjectFile('storybook-static/index.json')).entries,
 )
   .filter(
-    ({ type, tags }) =>
-<<<<<<< Updated upstream
-      type === 'story' && !['bad-input', 'slow'].some((it) => tags.includes(it)),
-=======
-      type === 'story' && !['bad-input', 'slow', 'play-fn'].some((it) => tags.includes(it)),
->>>>>>> Stashed changes
+    ({ type, tags }) => type === 'story' && !['bad-input', 'slow'].some((it) => tags.includes(it)),
   )
   .map(({ id }) => id);
 
