@@ -196,6 +196,29 @@ describe('the recorder', () => {
     );
   });
 
+  it('goes through a confirmation, and the way to an item that loads late', async () => {
+    await open(
+      `${treeWith('removable')}<cleat-tree-select id="place" label="Place"></cleat-tree-select>`,
+      `import { confirmDialog } from '/dist/cleat.min.js';
+       files.addEventListener('cleat-before-remove', (it) => it.waitUntil(confirmDialog({ message: 'Sure?' })));
+       place.source = { children: async ({ parent }) => [parent ? { id: 'y', label: 'y' } : { id: 'x', label: 'x', lazy: true }] };`,
+    );
+    await row('a').click();
+    await press('Delete');
+    await click('.cleat-dialog-accept');
+    await click('.cleat-tree-select-input');
+    await click('[data-id=x] .cleat-tree-toggle');
+    await click('[data-id=y]');
+    assert.deepEqual((await replayed()).slice(2), [
+      'tree.removeSelected()',
+      'assert.equal(dialog.isOpen(), true)',
+      'dialog.accept()',
+      "assert.equal(tree.status(), '1 record deleted')",
+      "treeSelect.choose(['x', 'y'])",
+      "assert.equal(treeSelect.value(), 'y')",
+    ]);
+  });
+
   it('reads the id of a created row when the test runs', async () => {
     await open(treeWith('creatable renamable'));
     await click('.cleat-tree-create');

@@ -7,6 +7,7 @@ import { startDriver } from '../../e2e/support/driver.mjs';
 import { startPlaywright } from '../../e2e/support/playwright.js';
 import { runFragment } from '../../e2e/support/recording.js';
 import { ROOT } from '../../scripts/lib/shell.mjs';
+import { stateOfStory } from './state.js';
 
 export interface Replay {
   url: string;
@@ -25,7 +26,7 @@ const IDLE = until(`!document.querySelector(${BUSY})`);
 
 /** Expressions for the page. */
 export const OPENED = `(async () => { ${until(`document.querySelector('#storybook-root [data-ready]')`)} ${IDLE} })()`;
-export const STATE = `(async () => { ${IDLE} ${readFileSync(new URL('state.js', import.meta.url))}; return stateOfStory(); })()`;
+export const STATE = `(async () => { ${IDLE} return (${stateOfStory})(); })()`;
 
 const indented = (code: string, by: number): string => code.replace(/^/gm, ' '.repeat(by));
 

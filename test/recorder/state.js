@@ -1,6 +1,5 @@
 // What a story shows and holds, without anything that differs from one load to the next.
-/* exported stateOfStory */
-function stateOfStory() {
+export function stateOfStory() {
   const all = (selector) => [...document.querySelectorAll(selector)];
   const steady = (id) => String(id).replace(/^new:.*/, 'new');
   const labels = (items) =>

@@ -18,8 +18,8 @@ export const isSame = (one: unknown, other: unknown): boolean =>
 export class Journal {
   readonly secrets = new Secrets();
   readonly targets = new Targets();
-  /** Elements that show something which the test will not, such as an editor's complaint. */
-  readonly unsettled = new Set<Element>();
+  /** By tree, an editor whose value is not written yet. The test will not see its complaints. */
+  readonly openEditors = new Map<Element, Element>();
   readonly #script: Script;
   readonly #createdIds = new WeakMap<Element, Map<string, CreatedId>>();
   #seen = new Map<Element, Reading>();
@@ -101,7 +101,10 @@ export class Journal {
     const isTyping = last?.kind === 'call' && TYPING.includes(last.method);
     if (isTyping || busyUnder(document).length > 0) return;
     const screen = readScreen();
-    for (const host of this.unsettled) screen.delete(host);
+    for (const [tree, editor] of this.openEditors) {
+      if (editor.isConnected) screen.delete(tree);
+      else this.openEditors.delete(tree);
+    }
     if (this.#owesChecks) for (const [host, now] of screen) this.#checkElement(host, now);
     this.#seen = new Map([...this.#seen, ...screen].filter(([host]) => host.isConnected));
     this.#owesChecks = false;

@@ -61,7 +61,10 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     if (last && last.eventPhase !== Event.NONE) return true;
     if (event.type === 'click') return hasRealInput && (event as MouseEvent).detail === 0;
     const isEdit = event.type === 'input' || event.type === 'change';
-    return isEdit && (!isShown(target) || target.matches('[readonly], :disabled'));
+    const hasFocus = (target.getRootNode() as Document).activeElement === target;
+    // Drivers choose options and files by script, and without focus.
+    const isUnattended = hasRealInput && !hasFocus && !target.matches('select, [type=file]');
+    return isEdit && (isUnattended || !isShown(target) || target.matches('[readonly], :disabled'));
   }
 
   /** Some drivers fire only `change`, which otherwise repeats what `input` has said. */

@@ -5,7 +5,7 @@ import type { Secret, Value } from './steps.js';
 
 const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/;
 const SECRET_NAME =
-  /passw|passphrase|passcode|pwd|secret|(card|\bcc).{0,3}(num|no\b)|credit.?card|cv[cv]|security.?code/i;
+  /passw|passphrase|passcode|pwd|secret(?!ar)|(card|\bcc).{0,3}(num|no\b)|credit.?card|cv[cv]|security.?code/i;
 const SHORTEST_ECHO = 4;
 
 function passesLuhn(digits: string): boolean {

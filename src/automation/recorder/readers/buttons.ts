@@ -37,8 +37,7 @@ export function buttonReader(journal: Journal): Reader {
     const isRepeat = isSame(journal.lastCall(host, method)?.args, args);
     if (isRepeat && !host.hasAttribute('data-ready')) return true;
     const call = journal.call(host, method, ...args);
-    if (method === 'add')
-      gesture.on(host, 'row-add', ({ index }) => (call.newRow = index));
+    if (method === 'add') gesture.on(host, 'row-add', ({ index }) => (call.newRow = index));
     return true;
   }
 

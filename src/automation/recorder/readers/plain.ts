@@ -10,7 +10,7 @@ import { isField, selectedValues, valueOf } from './fields.js';
 const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch'
   .split(' ')
   .map((role) => `[role=${role}]`)})`;
-const FORMS = 'cleat-wizard, cleat-dialog, cleat-formset';
+const SURFACES = 'cleat-wizard, cleat-dialog, cleat-formset, cleat-tree';
 const NAMED_KEYS =
   /^(Enter|Escape|Tab|Delete|Backspace|Insert|Home|End|Page(Up|Down)|Arrow\w+|F\d+|.)$/;
 
@@ -21,7 +21,7 @@ function aimOf({ event, target }: Gesture): Element | undefined {
   const control = path.find((it) => it.matches(CONTROLS) && !isField(it));
   if (target.isContentEditable || (isField(field) && !control?.closest('label'))) return undefined;
   if (control) return control;
-  const isBackground = target.matches('html, body') || path.some((it) => it.matches(FORMS));
+  const isBackground = target.matches('html, body') || path.some((it) => it.matches(SURFACES));
   return isBackground && getComputedStyle(target).cursor !== 'pointer' ? undefined : target;
 }
 

@@ -34,7 +34,7 @@ export function treeEditorReader(journal: Journal): Reader {
     if (method !== 'rename' && closing?.tree === tree && closing.step === journal.lastAction)
       journal.retract();
     journal.call(tree, method, ...args, value);
-    journal.unsettled.delete(tree);
+    journal.openEditors.delete(tree);
     written = field;
     saves++;
   }
@@ -54,7 +54,7 @@ export function treeEditorReader(journal: Journal): Reader {
     const tree = treeAround(target)!;
     editor = (target.closest(`.${hooks.editor}`) ??
       ownParts(tree, hooks.editor)[0]) as HTMLInputElement;
-    if (editor !== written) journal.unsettled.add(tree);
+    if (editor !== written) journal.openEditors.set(tree, editor);
     return true;
   }
 
@@ -72,7 +72,6 @@ export function treeEditorReader(journal: Journal): Reader {
       gesture.afterwards(() => {
         const isInvalid = field.isConnected && field.ariaInvalid === 'true';
         if (key === 'Enter' && isInvalid && saves === savesBefore) writeInvalid(tree, field);
-        if (!field.isConnected) journal.unsettled.delete(tree);
       });
       return true;
     },
@@ -86,7 +85,7 @@ export function treeEditorReader(journal: Journal): Reader {
       // Without an editor, the edit is the application's. A cell's may have left the DOM to save.
       if (
         !editor ||
-        !(editor.isConnected ? treeAround(editor) === tree : journal.unsettled.has(tree))
+        !(editor.isConnected ? treeAround(editor) === tree : journal.openEditors.has(tree))
       )
         return;
       if (name === 'before-rename') write(tree, 'rename', rowId(journal, tree, id));
