@@ -4,8 +4,9 @@ import { readFile } from 'node:fs/promises';
 // Bundlers leave template literals alone, so users would ship their indentation.
 const CSS_LITERAL = /\bcss`([^`$]*)`/g;
 
+// An escape such as \21b0 is not valid in a template literal, so characters stay as they are.
 async function minifyCss(source) {
-  const { code } = await transform(source, { loader: 'css', minify: true });
+  const { code } = await transform(source, { loader: 'css', minify: true, charset: 'utf8' });
   return code.trim();
 }
 
