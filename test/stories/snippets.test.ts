@@ -80,7 +80,7 @@ async function pressEveryButton(story: Page, pasted: Page): Promise<string[]> {
       .sort((a, b) => rankOf(a.name) - rankOf(b.name));
     if (!next) break;
     assert.ok(pressed.push(next.name) < MOST_PRESSES, `There is no end to ${pressed}`);
-    const before = await shownIn(pasted);
+    const before = next.isAuthors && (await shownIn(pasted));
     const [inStory, inPasted] = await both(async (page) => {
       await controlsIn(await scopeOf(page))
         .nth(controls.indexOf(next))
@@ -88,20 +88,20 @@ async function pressEveryButton(story: Page, pasted: Page): Promise<string[]> {
       return shownIn(page);
     });
     assert.equal(inPasted, inStory, `They differ after ${pressed.join(', ')}`);
-    if (next.isAuthors) assert.notEqual(inPasted, before, `"${next.name}" did nothing`);
+    if (before) assert.notEqual(inPasted, before, `"${next.name}" did nothing`);
   }
   // A question is outside its story, and would stay open over the next one.
   await story.keyboard.press('Escape');
   return pressed;
 }
 
-/** These guards never answer, so the page is never ready. Each must offer to stop. */
+/** These guards never answer, so the page is ready only when each has been stopped. */
 async function startEndlessGuards(page: Page): Promise<string[]> {
   const pressed = ['Next', 'Remove', 'Add', 'Rename', 'Save'];
   for (const name of pressed) await page.getByRole('button', { name }).click();
-  for (const family of ['wizard', 'tree', 'formset', 'dialog']) {
-    await page.locator(`.cleat-${family}-stop`).waitFor();
-  }
+  const ways = 'dialog-stop dialog-cancel wizard-stop tree-stop formset-stop'.split(' ');
+  for (const hook of ways) await page.locator(`.cleat-${hook}`).click();
+  await ready(page);
   return pressed;
 }
 
@@ -143,7 +143,11 @@ for (const { id, tags } of stories) {
     if (/^ *- button (?!.*\[disabled\])/m.test(shown)) assert.ok(pressed.length > 0);
     presses += pressed.length;
 
-    assert.equal(pasted.faults.length, story.faults.length);
+    assert.equal(
+      pasted.faults.length,
+      story.faults.length,
+      [...pasted.faults, ...story.faults].join('\n'),
+    );
     if (tags.includes('bad-input')) assert.match(pasted.faults.join(), /cleat-[\w-]+>/);
     else assert.deepEqual(pasted.faults, []);
   });
