@@ -43,7 +43,7 @@ export function useStorybook(): (path: string, html?: string) => Promise<Tab> {
   before(async () => {
     server = await serve(ROOT, {
       handle(request, response, next) {
-        if (request.url === '/favicon.ico') return response.writeHead(204).end();
+        if (request.url.startsWith('/favicon.')) return response.writeHead(204).end();
         if (request.url === '/blank.html') {
           return response.writeHead(200, { 'content-type': 'text/html' }).end(ownPage);
         }
