@@ -43,9 +43,11 @@ function aim(target: number): { x: number; y: number; name: string; isRow: boole
   return control.contains(document.elementFromPoint(x, y)) ? { x, y, name, isRow } : undefined;
 }
 
-/** A key there would open a picker of the system's, or leave the story. */
+/** A key there would open a picker of the system's, leave the story, or type what is never recorded. */
 const takesKeys = (): boolean =>
-  !document.activeElement.matches('body, a, select, [type=file], [type=date], [type=color]');
+  !document.activeElement.matches(
+    'body, a, select, [type=file], [type=date], [type=color], [type=password], [autocomplete^=cc-]',
+  );
 
 /** Returns what it did, which is nothing if the story has nothing to operate. */
 export async function monkey(page: Page, seed: number, count: number): Promise<string[]> {
