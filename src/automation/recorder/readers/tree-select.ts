@@ -1,9 +1,11 @@
 import { treeSelectHooks as hooks } from '../../../core/hooks/tree-select.js';
+import { treeHooks } from '../../../core/hooks/tree.js';
 import type { TreeSelectHost } from '../../agent/commands/tree-select.js';
 import type { Gesture, Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
 import type { Value } from '../steps.js';
 import { lineageOf, type RecordedTree } from './tree-host.js';
+import { MOST_IDS, tickOf } from './tree-selection.js';
 
 const selectAround = ({ target }: Gesture): TreeSelectHost | null =>
   target.closest('cleat-tree-select');
@@ -17,6 +19,8 @@ const hasAny = (select: Element, ...properties: string[]): boolean =>
 /** Writes what a person has chosen in a tree select, and not how they found it. */
 export function treeSelectReader(journal: Journal): Reader {
   let searched: Element | undefined;
+  /** Writes just what the last gesture has changed, for a value that is too long to list. */
+  let writeChange: (() => void) | undefined;
 
   /** The test opens no folders in the list, so it needs the way to an item that loads late. */
   function idOf(select: Element, id: string): Value {
@@ -25,12 +29,40 @@ export function treeSelectReader(journal: Journal): Reader {
     return ids.length > 1 ? ids : id;
   }
 
+  function changeBy(gesture: Gesture, select: Element): (() => void) | undefined {
+    const { event, target } = gesture;
+    const input = journal.placeOf(select.querySelector(`.${hooks.input}`)!);
+    if ((event as KeyboardEvent).key === 'Backspace')
+      return () => gesture.press(input, 'Backspace');
+    const remove = target.closest(`.${hooks.chipRemove}`);
+    if (remove) {
+      const at = journal.placeOf(remove);
+      return () => gesture.click(at);
+    }
+    const anyRow = `.${treeHooks.row}`;
+    const row =
+      target.closest<HTMLElement>(anyRow) ??
+      select.querySelector<HTMLElement>(`${anyRow}[data-active]`);
+    if (!row) return undefined;
+    const [tree, method] = [
+      row.closest('cleat-tree')!,
+      tickOf(row) === 'true' ? 'uncheck' : 'check',
+    ];
+    return () => {
+      // An empty search opens the list.
+      if (!journal.lastCall(select, 'search')) journal.call(select, 'search', '');
+      journal.call(tree, method, idOf(select, row.dataset.id!));
+      gesture.press(input, 'Escape');
+    };
+  }
+
   function choose(select: TreeSelectHost): void {
+    const ids = [select.value].flat().filter(Boolean);
+    if (ids.length > MOST_IDS && writeChange) return writeChange();
     // A server may have no other way to the item than its search.
     if (journal.lastCall(select, 'search') && !hasAny(select, 'source', 'endpoint'))
       journal.retract();
     if (journal.lastCall(select, 'choose', 'clear')) journal.retract();
-    const ids = [select.value].flat().filter(Boolean);
     journal.call(select, ids.length > 0 ? 'choose' : 'clear', ...ids.map((id) => idOf(select, id)));
   }
 
@@ -43,7 +75,9 @@ export function treeSelectReader(journal: Journal): Reader {
   function take(gesture: Gesture): boolean {
     dropIdleSearch();
     gesture.afterwards(dropIdleSearch);
-    return !!selectAround(gesture);
+    const select = selectAround(gesture);
+    writeChange = select?.multiple ? changeBy(gesture, select) : undefined;
+    return !!select;
   }
 
   return {

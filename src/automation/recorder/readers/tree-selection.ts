@@ -7,9 +7,9 @@ import type { Value } from '../steps.js';
 import { lineageOf, rowId, rowPlace, type RecordedTree } from './tree-host.js';
 
 /** Above this, a list of ids is too long to read and too slow to click. */
-const MOST_IDS = 50;
+export const MOST_IDS = 50;
 
-const tickOf = (row: Element): string | null =>
+export const tickOf = (row: Element): string | null =>
   row.ariaChecked ?? row.querySelector(`.${hooks.checkbox}`)?.ariaChecked ?? null;
 
 export function select(
