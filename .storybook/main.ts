@@ -19,7 +19,8 @@ const config: StorybookConfig = {
   ],
   staticDirs: [
     { from: '../examples/clean-up', to: '/clean-up' },
-    { from: '../docs', to: '/docs' },
+    // Not at /docs, where it would hide the Markdown from the development server.
+    { from: '../docs', to: '/pictures/docs' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (vite) =>

@@ -1,4 +1,4 @@
-import { AnchorMdx, Markdown } from '@storybook/addon-docs/blocks';
+import { AnchorMdx, CodeOrSourceMdx, HeadersMdx, Markdown } from '@storybook/addon-docs/blocks';
 import { createElement as h, type ReactElement, type ReactNode } from 'react';
 import { pageIds } from 'virtual:cleat-manual';
 
@@ -28,7 +28,9 @@ export function ManualText({ file, text }: ManualTextProps): ReactElement {
   }
 
   const Picture = ({ src, alt }: { src: string; alt: string }): ReactElement =>
-    h('img', { src: locate(src).path, alt });
+    h('img', { src: `pictures/${locate(src).path}`, alt });
 
-  return h(Markdown, { options: { overrides: { a: Link, img: Picture } }, children: text });
+  // These replace Storybook's own, so its code blocks and headings are named again.
+  const overrides = { ...HeadersMdx, code: CodeOrSourceMdx, a: Link, img: Picture };
+  return h(Markdown, { options: { overrides }, children: text });
 }

@@ -131,7 +131,10 @@ let presses = 0;
 for (const { id, tags } of stories) {
   it(`${id} works when it is pasted`, async (test) => {
     const { story, source } = await showStory(id);
-    const pasted = await open('/blank.html', `${BLANK_PAGE}${source}`);
+    const pasted = await open(
+      '/blank.html',
+      BLANK_PAGE.replace(/<!--.*-->/, () => String(source)),
+    );
     test.after(() => pasted.page.close());
 
     const shown = await shownIn(story.page);
