@@ -10,7 +10,8 @@ import { mockServerPlugin } from './test/support/mock-server-plugin.mjs';
 import { tallyReporter } from './test/support/tally-reporter.mjs';
 import { webDriverLauncher } from './test/support/webdriver-launcher.mjs';
 
-const { TALLY_FILE } = process.env;
+// Lit warns only in its development build. The journeys run on the production one.
+const { TALLY_FILE, LIT_MODE = 'development' } = process.env;
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const chromium = () =>
   chromeLauncher({
@@ -26,7 +27,7 @@ export default {
     .filter(runsIn(ENGINE)),
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface.
   hostname: '127.1',
-  nodeResolve: { exportConditions: ['browser', 'production'] },
+  nodeResolve: { exportConditions: ['browser', LIT_MODE] },
   // One page at a time: only the page in front gets focus events and animation frames.
   concurrency: 1,
   browserStartTimeout: 120_000,

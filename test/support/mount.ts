@@ -2,6 +2,13 @@ import { render } from 'lit';
 
 const mounted = [];
 
+after(() => {
+  // Only Lit's development build keeps this list.
+  const issued = [...(globalThis.litIssuedWarnings ?? [])];
+  const warnings = issued.filter((text) => !text.includes('lit.dev/msg/dev-mode'));
+  if (warnings.length > 0) throw new Error(`Lit has warned:\n${warnings.join('\n')}`);
+});
+
 afterEach(function () {
   // The runner hangs on a failure whose values it cannot send, such as nodes.
   const { err } = this.currentTest;

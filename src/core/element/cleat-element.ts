@@ -1,10 +1,4 @@
-import {
-  LitElement,
-  type CSSResult,
-  type CSSResultGroup,
-  type PropertyDeclaration,
-  type PropertyValues,
-} from 'lit';
+import { LitElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { adoptStyles } from './adopt-styles.js';
 import { LightParts, type PartsBySlot } from './light-parts.js';
@@ -17,6 +11,8 @@ import { hostStyles, sharedPartStyles } from './shared-styles.js';
 export type HookList = Readonly<Record<string, string> & { error: string }>;
 
 const DEFER_HYDRATION = 'defer-hydration';
+/** An element hands these on to the part that has its role. */
+const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby'];
 
 /**
  * The base of every Cleat element: parts in the light DOM, and readiness. `render()` gives the
@@ -32,29 +28,28 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
   static partStyles: readonly CSSResult[] = [];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, DEFER_HYDRATION, ...READINESS_ATTRIBUTES];
+    return [...super.observedAttributes, DEFER_HYDRATION, ...READINESS_ATTRIBUTES, ...NAMING];
   }
 
   /** With `useDefault`, assigning `undefined` restores the default too, as frameworks expect. */
-  protected static override getPropertyDescriptor(
-    name: PropertyKey,
-    key: string | symbol,
-    options: PropertyDeclaration,
-  ): PropertyDescriptor | undefined {
-    const descriptor = super.getPropertyDescriptor(name, key, options)!;
-    if (!options.useDefault) return descriptor;
-    const defaults = new WeakMap<object, unknown>();
-    return {
-      ...descriptor,
-      set(this: CleatElement, value: unknown) {
-        if (options.reflect) this.#reflections.noteAssignment(String(name));
-        // The first assignment is the field's initialiser.
-        if (!defaults.has(this)) defaults.set(this, value);
-        // Lit would update for a reflected default, even an unchanged one.
-        else if ((value ?? defaults.get(this)) === descriptor.get!.call(this)) return;
-        descriptor.set!.call(this, value ?? defaults.get(this));
-      },
-    };
+  protected static override finalize(): void {
+    if (Object.hasOwn(this, 'finalized')) return;
+    super.finalize();
+    for (const [name, { useDefault, reflect }] of this.elementProperties) {
+      const { get, set } = Object.getOwnPropertyDescriptor(this.prototype, name) ?? {};
+      if (!useDefault || !get || !set) continue;
+      const defaults = new WeakMap<object, unknown>();
+      Object.defineProperty(this.prototype, name, {
+        set(this: CleatElement, value: unknown) {
+          if (reflect) this.#reflections.noteAssignment(String(name));
+          // The first assignment is the field's initialiser.
+          if (!defaults.has(this)) defaults.set(this, value);
+          // Lit would update for a reflected default, even an unchanged one.
+          else if ((value ?? defaults.get(this)) === get.call(this)) return;
+          set.call(this, value ?? defaults.get(this));
+        },
+      });
+    }
   }
 
   // Before the properties, whose setters use it.
@@ -127,6 +122,7 @@ export abstract class CleatElement<Hooks extends HookList = HookList> extends Li
       return;
     }
     super.attributeChangedCallback(name, old, value);
+    if (NAMING.includes(name) && old !== value) this.requestUpdate();
     this.#reflections.noteChange(name, old, value, this.#isReflecting);
     // Lit's hydration support, where it is loaded, has just done this and made the render root.
     if (name === DEFER_HYDRATION && value === null && this.isConnected && !this.renderRoot) {
