@@ -157,7 +157,7 @@ export function cells(tree: FeatureHost): TreeFeature {
   }
 
   return {
-    commands: { editCell },
+    commands: { editCell, hasOpenCell: (id) => [...open].some((cell) => cell.id === id) },
     keys: {
       Enter: (node) => start(node, focus.column),
       // With focus on the whole row, F2 renames it if it can.

@@ -111,6 +111,7 @@ export interface TreeCommands {
   create(item: unknown, position: unknown, origin: Origin): Promise<boolean>;
 
   // cells
+  hasOpenCell?(id: TreeItemId): boolean;
   editCell(id: TreeItemId, key: string, value: unknown, origin: Origin): Promise<boolean>;
 
   // menu, once it has loaded

@@ -186,7 +186,7 @@ export function server(tree: FeatureHost): TreeFeature {
     },
     beforeRender() {
       // A row stays where it is until the person has left its editors.
-      const isInUse = ({ id }: TreeChange): boolean => tree.heldIds().includes(id);
+      const isInUse = ({ id }: TreeChange): boolean => !!commands.hasOpenCell?.(id);
       if (resorted.length > 0 && !resorted.some(isInUse))
         current?.server.recheck(resorted.splice(0));
       current?.connection.sync();
