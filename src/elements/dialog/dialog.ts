@@ -59,6 +59,11 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   /** @internal */
   static override partStyles = [formStyles, dialogStyles];
 
+  static {
+    // That it cannot be shown is known only after a render, and sets `open` back.
+    this.disableWarning?.('change-in-update');
+  }
+
   /** Its title. */
   @property({ useDefault: true }) label = '';
 
@@ -160,6 +165,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   }
 
   protected override updated(): void {
+    this.#describe();
     if (!this.isConnected || this.open === !!this.#modal.closed) return;
     if (!this.open) this.#hide('cancel');
     else if (!this.#errors.attempt('open', () => this.#show(this.#isFresh))) this.open = false;
@@ -170,7 +176,7 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     return html`<dialog
       closedby="none"
       tabindex="-1"
-      aria-label=${this.label || nothing}
+      aria-label=${this.ariaLabel || this.label || nothing}
       @keydown=${wrapFromDialog}
       @cancel=${this.#onNativeCancel}
       @close=${() => this.#modal.restore()}
@@ -221,11 +227,17 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     this.#rules.refresh();
     this.open = true;
     this.#errors.clear('open');
+    this.#describe();
+    focusFirstControl(this, this.#modal.native, this.danger);
+  }
+
+  /** The native dialog is in the shadow root, where no id of the page can be named. */
+  #describe(): void {
     const { native } = this.#modal;
     const message = this.querySelector(`:scope > .${dialogHooks.message}`);
     native.role = message && 'alertdialog';
-    native.ariaDescribedByElements = message && [message];
-    focusFirstControl(this, native, this.danger);
+    native.ariaLabelledByElements = this.ariaLabelledByElements;
+    native.ariaDescribedByElements = this.ariaDescribedByElements ?? (message && [message]);
   }
 
   #hide(action: string): void {

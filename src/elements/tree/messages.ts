@@ -26,6 +26,8 @@ export const treeMessages = {
   'tree.cut': 'Cut',
   'tree.paste': 'Paste',
   'tree.was-cut': '{0:plural("record","records")} ready to paste',
+  'tree.moved': 'Moved to position {number}',
+  'tree.moved-in': 'Moved to position {number} in {label}',
   'tree.menu': 'Actions',
   'tree.resize': 'Width of {label}',
   'tree.page-failed': 'Could not load the records.',

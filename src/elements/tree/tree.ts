@@ -74,6 +74,11 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   static override styles = [hostStyles, shadowStyles];
   static override partStyles = [layoutStyles, lookStyles];
 
+  static {
+    // How many rows fit can only be measured after a render, and may call for another.
+    this.disableWarning?.('change-in-update');
+  }
+
   protected readonly hooks = treeHooks;
   readonly #internals = this.attachInternals();
   // Inside, items are plain records, whatever type the author has given them.

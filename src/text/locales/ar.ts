@@ -76,6 +76,8 @@ export const messages = {
   'tree.paste': 'لصق',
   'tree.was-cut':
     '{0:count(zero: "لا توجد سجلات جاهزة", one: "سجل واحد جاهز", two: "سجلان جاهزان", few: "# سجلات جاهزة", many: "# سجلًا جاهزًا", other: "# سجل جاهز")} للصق',
+  'tree.moved': 'تم النقل إلى الموضع {number}',
+  'tree.moved-in': 'تم النقل إلى الموضع {number} في {label}',
   'tree.menu': 'الإجراءات',
   'tree.resize': 'عرض {label}',
   'tree.page-failed': 'تعذر تحميل السجلات.',

@@ -77,6 +77,8 @@ export const messages = {
   'tree.cut': 'Ausschneiden',
   'tree.paste': 'Einfügen',
   'tree.was-cut': '{0:count(one: "# Eintrag", other: "# Einträge")} zum Einfügen bereit',
+  'tree.moved': 'An Position {number} verschoben',
+  'tree.moved-in': 'An Position {number} in {label} verschoben',
   'tree.menu': 'Aktionen',
   'tree.resize': 'Breite von {label}',
   'tree.page-failed': 'Die Einträge konnten nicht geladen werden.',

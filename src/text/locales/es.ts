@@ -78,6 +78,8 @@ export const messages = {
   'tree.paste': 'Pegar',
   'tree.was-cut':
     '{0:count(one: "# registro listo", many: "# de registros listos", other: "# registros listos")} para pegar',
+  'tree.moved': 'Se movió a la posición {number}',
+  'tree.moved-in': 'Se movió a la posición {number} de {label}',
   'tree.menu': 'Acciones',
   'tree.resize': 'Ancho de {label}',
   'tree.page-failed': 'No se pudieron cargar los registros.',

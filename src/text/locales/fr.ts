@@ -79,6 +79,8 @@ export const messages = {
   'tree.paste': 'Coller',
   'tree.was-cut':
     '{0:count(one: "# élément prêt", many: "# d’éléments prêts", other: "# éléments prêts")} à coller',
+  'tree.moved': 'Déplacé en position {number}',
+  'tree.moved-in': 'Déplacé en position {number} dans {label}',
   'tree.menu': 'Actions',
   'tree.resize': 'Largeur de {label}',
   'tree.page-failed': 'Impossible de charger les éléments.',

@@ -78,6 +78,8 @@ export const messages = {
   'tree.paste': 'Incolla',
   'tree.was-cut':
     '{0:count(one: "# elemento pronto", many: "# di elementi pronti", other: "# elementi pronti")} da incollare',
+  'tree.moved': 'Spostato in posizione {number}',
+  'tree.moved-in': 'Spostato in posizione {number} in {label}',
   'tree.menu': 'Azioni',
   'tree.resize': 'Larghezza di {label}',
   'tree.page-failed': 'Impossibile caricare gli elementi.',

@@ -72,6 +72,8 @@ export const messages = {
   'tree.cut': '切り取り',
   'tree.paste': '貼り付け',
   'tree.was-cut': '{0:count(other: "# 件のレコードを貼り付けできます")}',
+  'tree.moved': '{number} 番目に移動しました',
+  'tree.moved-in': '{label} の {number} 番目に移動しました',
   'tree.menu': '操作',
   'tree.resize': '{label}の幅',
   'tree.page-failed': 'レコードを読み込めませんでした。',

@@ -74,6 +74,8 @@ export const messages = {
   'tree.cut': 'Knippen',
   'tree.paste': 'Plakken',
   'tree.was-cut': '{0:count(one: "# item", other: "# items")} klaar om te plakken',
+  'tree.moved': 'Verplaatst naar positie {number}',
+  'tree.moved-in': 'Verplaatst naar positie {number} in {label}',
   'tree.menu': 'Acties',
   'tree.resize': 'Breedte van {label}',
   'tree.page-failed': 'De items kunnen niet worden geladen.',

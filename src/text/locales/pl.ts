@@ -78,6 +78,8 @@ export const messages = {
   'tree.paste': 'Wklej',
   'tree.was-cut':
     '{0:count(one: "# rekord", few: "# rekordy", many: "# rekordów", other: "# rekordu")} do wklejenia',
+  'tree.moved': 'Przeniesiono na pozycję {number}',
+  'tree.moved-in': 'Przeniesiono na pozycję {number} w folderze {label}',
   'tree.menu': 'Działania',
   'tree.resize': 'Szerokość kolumny {label}',
   'tree.page-failed': 'Nie udało się wczytać rekordów.',

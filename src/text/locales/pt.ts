@@ -79,6 +79,8 @@ export const messages = {
   'tree.paste': 'Colar',
   'tree.was-cut':
     '{0:count(one: "# registro pronto", many: "# de registros prontos", other: "# registros prontos")} para colar',
+  'tree.moved': 'Movido para a posição {number}',
+  'tree.moved-in': 'Movido para a posição {number} em {label}',
   'tree.menu': 'Ações',
   'tree.resize': 'Largura de {label}',
   'tree.page-failed': 'Não foi possível carregar os registros.',

@@ -78,6 +78,8 @@ export const messages = {
   'tree.paste': 'Вставить',
   'tree.was-cut':
     '{0:count(one: "# запись готова", few: "# записи готовы", many: "# записей готовы", other: "# записи готовы")} к вставке',
+  'tree.moved': 'Перемещено на позицию {number}',
+  'tree.moved-in': 'Перемещено на позицию {number} в «{label}»',
   'tree.menu': 'Действия',
   'tree.resize': 'Ширина столбца «{label}»',
   'tree.page-failed': 'Не удалось загрузить записи.',

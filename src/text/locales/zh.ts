@@ -70,6 +70,8 @@ export const messages = {
   'tree.cut': '剪切',
   'tree.paste': '粘贴',
   'tree.was-cut': '{0:count(other: "# 条记录待粘贴")}',
+  'tree.moved': '已移至第 {number} 位',
+  'tree.moved-in': '已移至“{label}”中的第 {number} 位',
   'tree.menu': '操作',
   'tree.resize': '{label}的宽度',
   'tree.page-failed': '无法加载记录。',

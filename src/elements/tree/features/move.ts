@@ -3,13 +3,17 @@ import { requirePosition } from '../state/data-commands.js';
 import { carriedWith, targetOfNudge, type DropTarget, type Nudge } from '../state/drop-targets.js';
 import { placesIn, type Edit } from '../state/edit.js';
 import { UNLOADED, UNPLACED } from '../state/flags.js';
+import { NONE } from '../state/store.js';
 import { canHold, planMove } from '../state/plans.js';
 import type { Origin } from '../state/transaction.js';
-import type { TreePosition } from '../types.js';
+import type { TreeChangeSide, TreePosition } from '../types.js';
 
 /** Moves rows: for the application, for a drop, and by Alt and the arrows. */
 export function move(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands } = tree;
+  const { settings, state, commands, texts } = tree;
+  /** Where a person's last move went, until they do something else. */
+  let lastMove: TreeChangeSide | undefined;
+  let movedFocus = NONE;
 
   function allows(tops: readonly number[], parent: number): boolean {
     const { store } = state;
@@ -117,6 +121,21 @@ export function move(tree: FeatureHost): TreeFeature {
 
   return {
     commands: { move: moveItems, drop, allowsDrop },
+    update({ transaction: { origin, selection, focus }, edit }) {
+      const [change] = edit?.changes ?? [];
+      const hasMovedOn = selection || (focus !== undefined && focus !== movedFocus);
+      if (edit || (origin === 'user' && hasMovedOn)) {
+        lastMove = origin === 'user' && change?.op === 'move' ? change.to! : undefined;
+        movedFocus = state.focus;
+      }
+    },
+    hint() {
+      if (!lastMove) return undefined;
+      const { parent, index } = lastMove;
+      const folder = parent === null ? NONE : state.store.find(parent);
+      if (folder === NONE) return texts.text('tree.moved', { number: index + 1 });
+      return texts.text('tree.moved-in', { number: index + 1, label: state.store.label(folder) });
+    },
     keys: {
       'Alt+ArrowUp': nudge('up'),
       'Alt+ArrowDown': nudge('down'),

@@ -6,6 +6,7 @@ import { hasSource } from '../runtime/settings.js';
 import { compareBy } from '../state/compare.js';
 import type { Origin } from '../state/transaction.js';
 import type { TreeColumn, TreeSort } from '../types.js';
+import { keepTabStopsIn } from '../view/tab-stops.js';
 import { onlyIf } from '../view/only-if.js';
 import { headingStyles } from '../view/styles/heading.js';
 
@@ -90,6 +91,11 @@ export function sorting(tree: FeatureHost): TreeFeature {
     beforeRender() {
       startSort('application');
       if (state.order.hasWork && !isSorting && settings.isConnected) void sortInSlices();
+    },
+
+    afterRender() {
+      const rows = commands.columns().length > 0 ? tree.viewport.body.value?.children : undefined;
+      if (rows) keepTabStopsIn(tree.focus.elementOf(state.tabStop), rows);
     },
 
     isBusy: () => isSorting,

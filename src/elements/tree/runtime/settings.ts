@@ -54,6 +54,7 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
 
   /** Whether it, or a fieldset around it, is disabled. */
   readonly isDisabled: boolean;
+  getAttribute(name: string): string | null;
   readonly isConnected: boolean;
   readonly hasUpdated: boolean;
   readonly partClasses: PartClasses<typeof treeHooks>;

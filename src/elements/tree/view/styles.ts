@@ -252,7 +252,7 @@ export const lookStyles = css`
       background: var(--_surface);
       color: var(--_text);
 
-      &:where(:has(> .cleat-tree-empty)) {
+      &:where(:has(> * > .cleat-tree-empty)) {
         min-height: calc(3 * var(--_row-height));
       }
     }

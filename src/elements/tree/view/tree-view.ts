@@ -90,7 +90,9 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     class=${settings.partClasses.viewport}
     role=${settings.flat ? (isGrid ? 'grid' : 'listbox') : isGrid ? 'treegrid' : 'tree'}
     tabindex=${onlyIf(!settings.isDisabled, state.tabStop === NONE ? 0 : -1)}
-    aria-label=${settings.label || settings.ariaLabel || labelText || nothing}
+    aria-label=${settings.ariaLabel || settings.label || labelText || nothing}
+    aria-labelledby=${settings.getAttribute('aria-labelledby') ?? nothing}
+    aria-describedby=${settings.getAttribute('aria-describedby') ?? nothing}
     aria-multiselectable=${onlyIf(mode === 'multiple' || mode === 'checkbox', true)}
     aria-rowcount=${onlyIf(isGrid, count + 1)}
     aria-required=${onlyIf(settings.required, true)}
@@ -165,7 +167,7 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   // prettier-ignore
   return html`${toolbar}${tree.errors.render()}
     <div data-part="frame">
-      ${viewport}${empty}
+      ${viewport}<div aria-live="polite">${empty}</div>
       <div data-part="gauge" ${ref(tree.viewport.gauge)}></div>
     </div>
     <div data-part="footer">
