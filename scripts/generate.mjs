@@ -2,7 +2,13 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AGENT_COPIES, BUILT_AGENT } from './lib/agent-copies.mjs';
-import { currentApi, releasedApi, REPORT_FILE } from './lib/api-report.mjs';
+import {
+  currentApi,
+  currentSignatures,
+  releasedApi,
+  REPORT_FILE,
+  SIGNATURES_FILE,
+} from './lib/api-report.mjs';
 import { HOOKS_PAGE, hooksPage } from './lib/hooks-page.mjs';
 import { withApiTables } from './lib/manual-tables.mjs';
 import { buildManifest } from './lib/manifest.mjs';
@@ -21,3 +27,4 @@ for (const page of filesUnder('docs', '.md')) {
 // Lines are only ever added, so that the test goes on failing for one that has gone.
 const lines = new Set([...releasedApi(), ...(await currentApi())]);
 writeFileSync(REPORT_FILE, `${[...lines].sort().join('\n')}\n`);
+writeFileSync(SIGNATURES_FILE, currentSignatures());

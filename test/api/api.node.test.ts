@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { currentApi, releasedApi } from '../../scripts/lib/api-report.mjs';
+import {
+  currentApi,
+  currentSignatures,
+  releasedApi,
+  SIGNATURES_FILE,
+} from '../../scripts/lib/api-report.mjs';
 import { withApiTables } from '../../scripts/lib/manual-tables.mjs';
 import { buildManifest, elementsIn } from '../../scripts/lib/manifest.mjs';
 import { filesUnder } from '../../scripts/lib/shell.mjs';
@@ -12,6 +17,14 @@ const [current, released] = [await currentApi(), releasedApi()];
 describe('the public API', () => {
   it('has lost nothing that was released', () => {
     assert.deepEqual(without(released, current), []);
+  });
+
+  it('has the signatures that were last agreed to', () => {
+    const [now, agreed] = [currentSignatures(), readFileSync(SIGNATURES_FILE, 'utf8')].map(
+      (text) => new Set(text.split('\n')),
+    );
+    const advice = 'If no released program breaks, run `npm run generate`.';
+    assert.deepEqual([without(agreed, now), without(now, agreed)], [[], []], advice);
   });
 
   it('is all in the report', () => {
