@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { basename } from 'node:path';
 import { minify } from 'terser';
 import { buildAgent, bundleParsers, bundleUserEvent } from './lib/build-automation.mjs';
+import { buildEditorData } from './lib/build-editor-data.mjs';
 import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
@@ -49,5 +50,7 @@ for (const file of filesUnder('dist/text/locales', '.js')) {
   writeFileSync(`dist/locales/${basename(file, '.js')}.min.js`, forBundle);
 }
 for (const sheet of ['pending.css', 'fields.css']) copyFileSync(`src/${sheet}`, `dist/${sheet}`);
-writeFileSync('dist/custom-elements.json', JSON.stringify(buildManifest(), null, 2));
+const manifest = buildManifest();
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+buildEditorData(manifest);
 writeFileSync('dist/hooks.json', JSON.stringify(await buildHooksJson(), null, 2));

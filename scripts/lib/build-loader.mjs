@@ -56,6 +56,8 @@ export async function buildLoader() {
     input: { loader: 'dist/loader/index.js', ...Object.fromEntries(locales) },
     platform: 'browser',
     optimization: { inlineConst: { mode: 'all' } },
+    // Merging an entry into a shared chunk needs a helper, which would be one more download.
+    experimental: { chunkOptimization: false },
     preserveEntrySignatures: 'allow-extension',
     plugins: [withoutPreloads],
   });

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -32,6 +40,8 @@ const PEERS = [
   'selenium-webdriver',
   '@types/selenium-webdriver',
 ];
+
+const FRAMEWORK_TOOLS = ['preact@11.3.0', 'svelte@5', 'svelte-check@4.8.2', 'vue-tsc@3.4.4'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'cleat-package-'));
 const { devDependencies, version } = JSON.parse(readProjectFile('package.json'));
@@ -66,6 +76,54 @@ describe('the tarball', () => {
     const untyped = ['pending.css', 'fields.css', ...bundles, ...bundles.map((it) => `dist/${it}`)];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);
+  });
+});
+
+describe('the types for frameworks', () => {
+  const app = join(scratch, 'frameworks');
+  const own = (name) => join(app, 'node_modules/.bin', name);
+
+  function configure(file, more = {}) {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'es2022',
+      module: 'preserve',
+      jsx: 'react-jsx',
+      ...more,
+    };
+    writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: [file] }));
+  }
+
+  before(() => {
+    cpSync(join(ROOT, 'test/package/frameworks'), app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+    const shared = ['@types/react', 'typescript', 'vue'].map(
+      (it) => `${it}@${devDependencies[it]}`,
+    );
+    exec(app, 'npm', 'install', '--legacy-peer-deps', tarball, ...shared, ...FRAMEWORK_TOOLS);
+  });
+
+  for (const jsxImportSource of ['react', 'preact']) {
+    it(`check JSX for ${jsxImportSource}`, () => {
+      configure(`${jsxImportSource}.tsx`, { jsxImportSource });
+      assert.equal(exec(app, own('tsc')), '');
+    });
+  }
+
+  it('check a Vue template', () => {
+    configure('Shop.vue');
+    assert.equal(exec(app, own('vue-tsc')), '');
+  });
+
+  it('check a Svelte component', () => {
+    configure('Shop.svelte');
+    const { stdout } = spawnSync(own('svelte-check'), ['--output', 'machine'], {
+      cwd: app,
+      encoding: 'utf8',
+    });
+    assert.deepEqual(stdout.match(/ERROR "[^"]*" \d+/g), ['ERROR "Shop.svelte" 9'], stdout);
   });
 });
 
@@ -107,7 +165,15 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
     it('ships its metadata, and no tests or stories', () => {
       const files = readdirSync(installed, { recursive: true });
-      for (const file of ['custom-elements.json', 'hooks.json', 'pending.css', 'fields.css']) {
+      for (const file of [
+        'custom-elements.json',
+        'hooks.json',
+        'pending.css',
+        'fields.css',
+        'web-types.json',
+        'vscode.html-custom-data.json',
+        '../docs/tree.md',
+      ]) {
         assert.ok(files.includes(join('dist', file)), file);
       }
       assert.deepEqual(
@@ -117,7 +183,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
     });
 
     it('has entries that all import in Node, and have types', () => {
-      const modules = entries().filter(({ file }) => /(?<!\.min|\/loader)\.js$/.test(file));
+      const modules = entries().filter(({ file }) =>
+        /(?<!\.min|\/loader|\/types\/\w+)\.js$/.test(file),
+      );
       const imports = modules.map(({ name }, at) => `export * as entry${at} from '${name}';`);
       for (const file of ['entries.mjs', 'entries.ts'])
         writeFileSync(join(app, file), imports.join('\n'));
