@@ -79,7 +79,7 @@ export class ErrorPart {
     const text = errors.map(({ message }) => message).join('\n');
     const classes = this.#host.partClasses.error;
     const { kind } = errors.at(-1)!;
-    return html`<span class=${classes} role="alert" data-kind=${kind}>${text}</span>`;
+    return html`<span class=${classes} role="alert" dir="auto" data-kind=${kind}>${text}</span>`;
   }
 
   #show(source: string, kind: ErrorKind, message: string): void {

@@ -42,6 +42,8 @@ function unfold(field: Field): void {
 export class FieldErrors implements ReactiveController {
   readonly #host: Host;
   readonly #errors = new Set<FieldError>();
+  /** The messages that went since the last frame, by their field. */
+  readonly #justRemoved = new Map<Field, string>();
 
   constructor(host: Host) {
     (this.#host = host).addController(this);
@@ -92,8 +94,10 @@ export class FieldErrors implements ReactiveController {
     const error = { fields, source, mark, message, isNamed: !!hider };
     mark.className = this.#host.partClasses.fieldError;
     this.#write(error, message);
-    // A field that has focus already, or cannot take it, will not be read out.
-    if (hider || fields.some((field) => field.matches(':focus'))) mark.role = 'alert';
+    // A screen reader speaks a field's description when the field takes focus, and when the text
+    // changes under focus. Only where neither will happen does the message need to be an alert.
+    const isRepeat = this.#justRemoved.get(fields[0]) === message;
+    if (hider || (isRepeat && fields.some((field) => field.matches(':focus')))) mark.role = 'alert';
     this.#errors.add(error);
     this.#host.requestUpdate();
   }
@@ -148,6 +152,8 @@ export class FieldErrors implements ReactiveController {
       if (!shouldGo(error)) continue;
       this.#errors.delete(error);
       removeMark(error.mark, error.fields);
+      if (this.#justRemoved.size === 0) requestAnimationFrame(() => this.#justRemoved.clear());
+      this.#justRemoved.set(error.fields[0], error.message);
       this.#host.requestUpdate();
     }
   }

@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { isEnterInField } from '../../core/form/enter-key.js';
 import { isComposing } from '../../core/form/events.js';
 import { belongsTo } from '../../core/form/fields.js';
+import { onInnerMouse } from '../../core/form/inner-mouse.js';
 import { whileConnected } from '../../core/form/while-connected.js';
 import { topmost } from './modal-stack.js';
 import type { Modal } from './modal.js';
@@ -74,7 +75,7 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
   host.addEventListener('pointerdown', (event) => (touchedContent = !isOnBackdrop(event)), true);
   host.addEventListener('pointerup', (event) => (touchedContent ||= !isOnBackdrop(event)), true);
 
-  host.addEventListener('click', (event) => {
+  onInnerMouse(host, ['click'], (event) => {
     const wasDrag = touchedContent;
     touchedContent = false;
     if (isOnBackdrop(event) && !wasDrag && event.detail < 2) return request('cancel', 'backdrop');

@@ -1,3 +1,5 @@
+import type { ReactiveElement } from 'lit';
+import { onInnerMouse } from '../../core/form/inner-mouse.js';
 import { takeRepeatedClicks } from '../../services/dom/repeated-clicks.js';
 
 /** Keeps a double click from passing into a dialog as it opens, or out of it as it closes. */
@@ -5,7 +7,7 @@ export class DoubleClicks {
   /** The last click since the dialog opened. */
   #last: MouseEvent | undefined;
 
-  constructor(host: HTMLElement) {
+  constructor(host: ReactiveElement) {
     const filter = (event: MouseEvent): void => {
       if (event.detail === 1) this.#last = event;
       if (event.detail < 2 || this.#last) return;
@@ -13,8 +15,7 @@ export class DoubleClicks {
       event.preventDefault();
       event.stopImmediatePropagation();
     };
-    host.addEventListener('mousedown', filter, true);
-    host.addEventListener('click', filter, true);
+    onInnerMouse(host, ['mousedown', 'click'], filter, true);
   }
 
   noteClose(): void {

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { css, type ReactiveController, type ReactiveElement } from 'lit';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { trackFocus } from '../../core/form/focus.js';
 import { dropModal, pushModal, stackFrom, topmost } from './modal-stack.js';
@@ -12,6 +12,16 @@ interface Showing {
   /** The page's own modal dialogs that lie under it. */
   covered: HTMLDialogElement[];
 }
+
+/**
+ * Takes a closed dialog's content out of the accessibility tree for good. Chromium otherwise keeps
+ * the fields where they stood before the upgrade, and Orca misses the title as the dialog opens.
+ */
+const closedStyle = css`
+  :host {
+    display: none;
+  }
+`;
 
 const pageModals = (): HTMLDialogElement[] => [
   ...document.querySelectorAll<HTMLDialogElement>('dialog:modal'),
@@ -54,6 +64,7 @@ export class Modal implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#display(!!this.#showing);
     this.restore();
   }
 
@@ -86,6 +97,7 @@ export class Modal implements ReactiveController {
     this.#showing = undefined;
     this.#observer?.disconnect();
     this.native.close();
+    this.#display(false);
     dropModal(this);
     for (const opener of showing.openers) {
       opener?.focus({ preventScroll: true });
@@ -114,6 +126,13 @@ export class Modal implements ReactiveController {
     focusedAbove?.focus({ preventScroll: true });
   }
 
+  #display(isOpen: boolean): void {
+    const root = this.host.renderRoot as ShadowRoot;
+    const closed = closedStyle.styleSheet!;
+    const others = root.adoptedStyleSheets.filter((sheet) => sheet !== closed);
+    root.adoptedStyleSheets = isOpen ? others : [...others, closed];
+  }
+
   #isVisible(): boolean {
     return this.native.checkVisibility();
   }
@@ -122,6 +141,7 @@ export class Modal implements ReactiveController {
     const { native } = this;
     dropModal(this);
     native.close();
+    this.#display(true);
     this.isRising = true;
     native.showModal();
     this.isRising = false;

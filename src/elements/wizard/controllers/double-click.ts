@@ -1,14 +1,17 @@
+import type { ReactiveElement } from 'lit';
+import { onInnerMouse } from '../../../core/form/inner-mouse.js';
+
 const CONTROL = ':is(cleat-wizard, cleat-wizard-review) > [data-cleat-parts] button';
 
 /**
  * Drops the second click of a double click on a wizard's button, whatever lies under the pointer
  * by then. The browser counts the clicks, so separate ones always work, however quick.
  */
-export function dropDoubleClicks(host: Element): void {
+export function dropDoubleClicks(host: ReactiveElement): void {
   let beganOnControl = false;
-  const filter = (event: Event): void => {
+  const filter = (event: MouseEvent): void => {
     const isOnControl = !!(event.target as Element).closest(CONTROL);
-    if ((event as MouseEvent).detail < 2) {
+    if (event.detail < 2) {
       beganOnControl = isOnControl;
     } else if (beganOnControl || isOnControl) {
       event.preventDefault();
@@ -16,6 +19,5 @@ export function dropDoubleClicks(host: Element): void {
     }
   };
   // Pressing would take focus from the new page.
-  host.addEventListener('mousedown', filter, true);
-  host.addEventListener('click', filter, true);
+  onInnerMouse(host, ['mousedown', 'click'], filter, true);
 }
