@@ -1,17 +1,12 @@
+// What only Playwright's page objects do. `npm run test:clients` runs the shared scenarios.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { TreeHarness } from '../src/automation/playwright/index.js';
-import { SCENARIOS } from '../test/scenarios/clients/client.js';
-import { playOn } from '../test/scenarios/clients/playwright.js';
 import { usePlaywright } from './support/playwright.js';
 
 const session = usePlaywright();
 const open = (name: string) =>
   session.page.goto(`${session.url}/test/scenarios/pages/${name}.html`);
-
-for (const scenario of SCENARIOS) {
-  it(scenario.name, () => playOn(session.page, scenario, session.url));
-}
 
 it('gives locators that follow a row when others go', async () => {
   await open('tree');

@@ -25,7 +25,10 @@ const STAGES = {
   storybook: () => runTool('storybook', 'storybook', ['build', '--quiet', '--disable-telemetry']),
   e2e: () =>
     runNodeTests(
-      filesUnder('e2e', '.test.ts').filter(runsIn(ENGINE)),
+      filesUnder('e2e', '.test.ts')
+        .filter(runsIn(ENGINE))
+        // In Chromium, `test:clients` runs these through every client.
+        .filter((file) => ENGINE !== 'chromium' || !file.endsWith('scenarios.test.ts')),
       process.env.E2E_WORKERS ?? 2,
     ),
 };
