@@ -28,7 +28,7 @@ const nameOf = ({ tag, selector }: Handle): string =>
 const frameName = (path: number[]): string =>
   path.length === 0 ? 'the top page' : `frame ${path.join('.')}`;
 
-/** Seeks a handle's element, and tells the client to keep what it finds. */
+/** Finds a handle's element, and tells the client to remember it. */
 function bind(run: Run, handles: Handles, handle: Handle): Outcome<Element> {
   const outcome = handles.search(handle);
   if ('value' in outcome) {

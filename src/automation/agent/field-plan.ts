@@ -3,10 +3,10 @@ import type { FieldValue } from './protocol.js';
 import { isShown } from './uncover.js';
 import { quoted, textOf } from './wording.js';
 
-/** Any kind of field. An input has the most members, and the others lack some. */
+/** Any kind of field. It is typed as an input, though other fields lack some of its members. */
 export type Field = HTMLInputElement;
 
-/** The fields that a name refers to, and the names that there are. */
+/** The fields that have one name, and all the names, for an error message. */
 export interface NamedFields {
   fields: Field[];
   names: string[];
@@ -18,7 +18,7 @@ export type FieldPlan =
   | { how: 'click'; targets: Element[] }
   | { how: 'choose'; field: Field; toggle: Element[]; indexes: number[] };
 
-/** The keys for these differ by browser and by language. */
+/** These are assigned and not typed, because their keys differ by browser and by language. */
 export const ASSIGNED_TYPES = /^(date|time|datetime-local|month|week|color|range)$/;
 
 export const textsOf = (value: FieldValue): string[] => [value ?? []].flat().map(String);
@@ -62,7 +62,7 @@ function planSelect(field: Field, value: FieldValue): Outcome<FieldPlan> {
   return found({ how: 'choose', field, toggle, indexes: chosen.value.map(({ index }) => index) });
 }
 
-/** Whether all but one of several values would be lost, or all would go into the first field. */
+/** Whether the fields can take only one value, so that several values would be a mistake. */
 function takesOneValue(fields: Field[]): boolean {
   const [field] = fields;
   if (field.localName === 'cleat-tree') return 'selection' in field && field.selection === 'single';

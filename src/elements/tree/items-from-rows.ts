@@ -19,7 +19,8 @@ function itemsById(rows: readonly unknown[], idKey: string): Map<string, TreeIte
     const id = row[idKey];
     if (!isText(id)) throw mustBe(`"${idKey}" of row ${at + 1}`, 'a string or number', id);
     if (byId.has(String(id))) throw new TypeError(`The id "${id}" is repeated in row ${at + 1}.`);
-    // Only the rows say who the children are. An array still marks a folder, and a count does not.
+    // Nesting comes only from the parent field. A `children` array still marks a folder, but a
+    // count does not.
     const { children, ...fields } = row;
     byId.set(String(id), { id, ...fields, ...(Array.isArray(children) && { children: [] }) });
   });
@@ -48,7 +49,8 @@ export function itemsFromRows(rows: readonly object[], keys: RowKeys = {}): Tree
     const value = item[parentKey];
     return (value ?? '') === '' || (isNoParent(value) && !parentOf(item));
   };
-  // Some schemas have a root name itself. Beside roots of the usual kind, that is a cycle.
+  // In some schemas a root is its own parent. If there are also roots with no parent, it is a cycle
+  // instead.
   const rootsNameThemselves = ![...byId.values()].some(isRoot);
 
   const roots: TreeItem[] = [];

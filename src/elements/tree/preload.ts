@@ -1,4 +1,4 @@
-// The methods that need these act at once, with no wait for a download.
+// Provides this code up front, so that the public methods that need it run without a download.
 import '../../core/element/preload.js';
 import * as fullText from './features/full-text.js';
 import * as loading from './features/loading.js';

@@ -1,5 +1,5 @@
-// `querySelector('cleat-tree')` gives a tree that was told no item type. TypeScript does not count
-// a plain `interface Product` as a `TreeItem`, so for that tree alone the setters take more.
+// `querySelector('cleat-tree')` gives a tree with no item type. TypeScript does not accept a plain
+// `interface Product` as a `TreeItem`, so that tree's setters accept wider types.
 import type { TreeColumn, TreeItem } from './types.js';
 
 type IfUntyped<Item, Type> = string extends keyof Item ? Type : never;

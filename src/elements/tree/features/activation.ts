@@ -6,7 +6,7 @@ import { NONE } from '../state/store.js';
 /** Fires `cleat-activate` and `cleat-context-menu`, for the pointer and for keys. */
 export function activation(tree: FeatureHost): TreeFeature {
   const { settings, state, commands, focus } = tree;
-  /** Whether the page let the browser's menu show for the menu key that was just pressed. */
+  /** Whether the browser's own menu may show for the menu key that was just pressed. */
   let menuKeyVerdict: boolean | undefined;
 
   const activate = (node: number): void =>
@@ -16,7 +16,8 @@ export function activation(tree: FeatureHost): TreeFeature {
   function askForMenu(node: number, x: number, y: number): boolean {
     const { store, selection } = state;
     const id = store.ids[node];
-    // As in a file manager, the menu is about the selection, so the row joins or replaces it.
+    // As in a file manager, the menu acts on the selection, so a row outside it is selected first.
+    // With checkboxes, the row only gets focus.
     const keeps = selection.isTicked(node) || selection.rules.mode === 'checkbox';
     tree.dispatch({ origin: 'user', ...(keeps ? focusOn(node) : selectOnly(state, node)) });
     if (!tree.emit('context-menu', { id, x, y }, true)) return false;

@@ -60,7 +60,7 @@ export function cells(tree: FeatureHost): TreeFeature {
         ? undefined
         : { kind: 'edit', placements: [], patch: { node: found, key, value: to } };
     };
-    // Why an earlier cell was refused must stay on show.
+    // Keep showing the error of an earlier cell that was refused.
     const keepsError = [...open].some(({ editor }) => editor.wasRefused && !editor.isSaving);
     const detail = { id: state.store.ids[node], key, from, to };
     return commands.edit({ name: 'edit', origin, detail, plan, keepsError });
@@ -148,7 +148,7 @@ export function cells(tree: FeatureHost): TreeFeature {
     return isOnPart ? -1 : commands.columns().findIndex(({ key }) => key === cell?.dataset.column);
   }
 
-  /** A value that is being saved shows as text once the person has gone on. */
+  /** Once focus has left a cell that is being saved, it shows its value as text. */
   function renderCell({ editor }: OpenCell): unknown {
     const { field } = editor;
     if (!editor.isSaving || (field.matches(':focus') && !focus.isWanted)) return editor.render();

@@ -19,7 +19,7 @@ export function clipboard(tree: FeatureHost): TreeFeature {
   const isMovable = (node: number): boolean =>
     !state.store.has(node, DISABLED) && !state.rows.isContext(node);
 
-  /** The selection, or the row alone if nothing is selected. */
+  /** The rows that Cut takes: the selection, or this row alone if nothing is selected. */
   function takenBy(node: number, isMenu = false): number[] {
     if (commands.server?.()?.isChoosing) return [];
     const tops = isMenu && !state.selection.isTicked(node) ? [] : state.selection.tickedTops();
@@ -28,7 +28,7 @@ export function clipboard(tree: FeatureHost): TreeFeature {
 
   const carried = (): number[] => state.order.topmost(state.store.findAll(cutIds));
 
-  /** At the end of a folder, and after any other row. */
+  /** Where Paste puts rows: at the end of `node` if it is a folder, and otherwise after it. */
   function targetAt(node: number): DropTarget | undefined {
     const { store } = state;
     if (node === NONE) return { parent: ROOT, index: Infinity };

@@ -21,7 +21,7 @@ export function creation(tree: FeatureHost): TreeFeature {
   const findFolder = (id: TreeItemId | null): number => (id === null ? ROOT : state.store.find(id));
   const draftFolder = (): number => (draft ? findFolder(draft.parent) : NONE);
 
-  /** The tree stays busy between the steps, so that nobody takes it for done. */
+  /** The tree stays busy between the steps, so that it does not look ready too early. */
   function create(given: unknown, position: unknown, origin: Origin): Promise<boolean> {
     return createInSteps(given, position, origin).finally(tree.holdReady());
   }
@@ -65,7 +65,10 @@ export function creation(tree: FeatureHost): TreeFeature {
     return isMade;
   }
 
-  /** Finds out from the server what saving has not told: the item's id, or where it sorts. */
+  /**
+   * After a save, asks the server for what its reply left out: the item's id, or its sorted
+   * position.
+   */
   async function settle(id: TreeItemId, origin: Origin): Promise<void> {
     const { store, rows } = state;
     const node = store.find(id);
@@ -112,7 +115,7 @@ export function creation(tree: FeatureHost): TreeFeature {
     });
   }
 
-  /** The folder of a row: itself if it is one. */
+  /** The folder for a new item: the row itself if it is a folder, and otherwise its parent. */
   function folderAt(node: number): number {
     if (node === NONE || settings.flat) return ROOT;
     return state.store.has(node, FOLDER) ? node : state.store.parent[node];

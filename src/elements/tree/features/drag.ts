@@ -20,7 +20,9 @@ interface Gesture {
   start: PointerEvent;
   latest: PointerEvent;
   listeners: AbortController;
-  /** Set once it has become a drag, with the revision of the state that they are from. */
+  /**
+   * Set once the drag has begun: the dragged nodes, and the state's revision when they were found.
+   */
   carried?: { nodes: number[]; revision: number };
   frame?: number;
   atEdgeSince?: number;
@@ -32,10 +34,10 @@ export function drag(tree: FeatureHost): TreeFeature {
   const { settings, state, commands, assignments, viewport, focus } = tree;
   let gesture: Gesture | undefined;
   let target: DropTarget | undefined;
-  /** Whether the last press became a drag, so that its click means nothing. */
+  /** Whether the last press became a drag. The click that follows it is then ignored. */
   let didDrag = false;
 
-  /** The row that is held, which must stay in the DOM for a touch to go on. */
+  /** The row that was pressed. It must stay in the DOM, or a touch drag would end. */
   const heldNode = (): number => (gesture?.carried ? state.store.find(gesture.id) : NONE);
   /** The folder that a drop would go into. */
   const targetFolder = (): number => (target && target.line === undefined ? target.parent : NONE);
@@ -54,7 +56,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     addEventListener('pointermove', follow, options);
     addEventListener('pointerup', release, options);
     addEventListener('pointercancel', end, options);
-    // Chromium takes a quick drag for a fling, and would spend the next tap on stopping it.
+    // Chromium treats a quick drag as a fling, and would use the next tap only to stop it.
     const active = { ...options, passive: false };
     addEventListener('touchmove', (event) => event.preventDefault(), active);
     addEventListener('keydown', cancelOnEscape, options);
@@ -148,7 +150,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     styles: [dragStyles],
     listeners: { pointerdown: press, click: ({ detail }) => didDrag && detail > 0 },
     update({ transaction }) {
-      // Its nodes may be others now. The next frame aims again.
+      // A change to the data may renumber the nodes. The next frame finds the target again.
       if (transaction.steps) target = undefined;
     },
     disconnected: end,

@@ -26,7 +26,7 @@ export function editing(tree: FeatureHost): TreeFeature {
     const wasWaiting = guards.isWaiting;
     const done = guards.run({
       ...action,
-      // Why the edit before it was refused must stay on show.
+      // Keep showing the error of the previous edit, if that was refused.
       keepsError: action.keepsError || waiting > 0,
       confirm: (event) => pending.save(event),
       perform: (event) => pending.make(event),
@@ -36,7 +36,7 @@ export function editing(tree: FeatureHost): TreeFeature {
       pending.finish();
       if (underWay === over) underWay = undefined;
     });
-    // An edit that was refused, because another is under way, is over already.
+    // An edit that was refused because another is in progress must not replace that one here.
     if (guards.isWaiting && !wasWaiting) underWay = over;
     return over;
   }

@@ -17,7 +17,8 @@ export function expansion(tree: FeatureHost): TreeFeature {
     tree.dispatch({ origin, open: nodes });
     // A listener may have closed them again, or given them their children.
     const { store } = state;
-    // A server's folder may be out of date, and the many that `*` opens load as they come into view.
+    // With a source, even a loaded folder may be out of date. If many open at once, as with `*`,
+    // each loads when it comes into view.
     const mayLoad = (node: number): boolean =>
       store.paging ? nodes.length === 1 : store.has(node, UNLOADED);
     const findLazy = (): number[] =>

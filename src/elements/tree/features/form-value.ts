@@ -7,14 +7,14 @@ import { NONE, ROOT } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
 
 /**
- * Handing the browser more entries than this would hold up every tick. It then gets one stand-in,
- * which is swapped for the real entries when the form is read.
+ * Giving the browser more entries than this would slow down every tick. Above it, the browser gets
+ * one placeholder, which is replaced with the real entries when the form is read.
  */
 const MANY = 500;
-/** What the browser keeps for Back while the selection is still the page's own. */
+/** The state saved for the Back button while the person has not changed the selection. */
 const UNTOUCHED = 'null';
 
-/** What the browser keeps for Back. */
+/** The state saved for the Back button. */
 interface Saved {
   ids: TreeItemId[];
   /** The unticked folders that may still hold some of those ids. */
@@ -38,20 +38,26 @@ function swapEntry(data: FormData, name: string, old: string, values: readonly u
   }
 }
 
-/** Gives a form the selection, one entry for each id, and its validity. Back brings it back. */
+/**
+ * Gives the form one entry for each selected id, and the validity. Restores the selection after
+ * Back.
+ */
 export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): TreeFeature {
   const { settings, state, commands, errors, texts, viewport } = tree;
   const standIn = `cleat-tree-${Math.random()}`;
   let customMessage = '';
   let form: HTMLFormElement | null = null;
   let submitted: { name: string; record: SelectionRecord; doubts: number } | undefined;
-  /** Each folder that has been in doubt since all was last known. After Back, all are unloaded again. */
+  /**
+   * Every folder that has been in `foldersInDoubt` since that list was last empty. They are all
+   * saved, because after Back they are all unloaded again.
+   */
   const doubted = new Set<string>();
   /** Whether a person has changed the selection. Only then does Back restore it. */
   let isEdited = false;
-  /** While this is set, a change comes from the browser and is no edit. */
+  /** Set while the browser resets or restores the selection, which does not count as an edit. */
   let isQuiet = false;
-  /** What Back brought before there were items, whose own `selected` must not add to it. */
+  /** A selection that Back restored before the items came. It overrides their `selected` fields. */
   let restored: Saved | undefined;
 
   function savedState(): string {
@@ -76,7 +82,7 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
     internals.setFormValue(entries, isLarge && !isLeaving ? UNTOUCHED : savedState());
   }
 
-  /** A large selection is written out for Back only now. */
+  /** A large selection is saved for Back only when the page is left, because that is slow. */
   const onPageHide = (): void => setValue({ isLeaving: true });
 
   function onFormData({ formData }: FormDataEvent): void {
@@ -84,7 +90,9 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
     swapEntry(formData, submitted.name, standIn, submitted.record.ids);
   }
 
-  /** Why it is not yet known what the selection holds, if it is not. */
+  /**
+   * A validation message while the selection depends on a load that is pending or failed, or `''`.
+   */
   function doubt(): string {
     const states = state.selection.foldersInDoubt.map((node) => commands.loadStateOf?.(node));
     if (states.includes('failed')) return texts.text('tree.load-failed');
@@ -102,7 +110,9 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
     internals.setValidity(flags, customMessage || missing || unsure, viewport.attachedBox);
   }
 
-  /** Selects as the browser asks. An id that was removed, or that no load can bring, is left out. */
+  /**
+   * Applies a reset or a restored selection. Skips ids that were removed or can never be loaded.
+   */
   function selectQuietly({ ids, cleared }: Saved): void {
     const { store } = state;
     const mayCome = (id: TreeItemId): boolean =>
@@ -162,7 +172,8 @@ export function formValue(tree: FeatureHost, { internals, reportEdit }: Field): 
 
     announce({ selection, transaction }) {
       if (transaction.selection?.unchoose && settings.hasUpdated) sync();
-      // A native field says so too, and forms and wizards listen for that.
+      // Fire `input` and `change` as a native field does, because forms and wizards listen for
+      // them.
       if (selection && settings.name && !isQuiet) reportEdit();
     },
 

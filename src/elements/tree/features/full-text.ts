@@ -12,7 +12,7 @@ const MAX_LENGTH = 2000;
 /** The text of a label, a cell or a heading, if its box cuts it off. */
 function cutOffText(element: Element | null, scale: number): string {
   if (!element) return '';
-  // `scrollWidth` misses a text that runs the other way than its box.
+  // `scrollWidth` misses the overflow of a text whose direction differs from its box's.
   const text = new Range();
   text.selectNodeContents(element);
   const box = element.getBoundingClientRect();
@@ -27,7 +27,9 @@ export function fullText(tree: FeatureHost): TreeFeature {
   const { settings, viewport } = tree;
   const anchor = createRef<HTMLElement>();
   let tooltip: { text: string; style: string } | undefined;
-  /** The row or cell that a key or a finger has focused. A mouse has the `title`. */
+  /**
+   * The row or cell that was focused by keyboard or touch. A mouse user gets the `title` instead.
+   */
   let focused: Element | undefined;
   let isTouch = false;
 

@@ -20,7 +20,7 @@ export function items(
   watchJson: (options: JsonSourceOptions) => JsonSource,
 ): TreeFeature {
   const { settings, state, commands, assignments, texts } = tree;
-  /** What was last assigned or loaded, good or not. */
+  /** The data that was last assigned or loaded, even if it was invalid. */
   let assigned: unknown = NO_ITEMS;
   let keysInUse: unknown[] = [];
 
@@ -80,7 +80,7 @@ export function items(
       const keys = [...Object.values(keysOf(settings)), hasSource(settings)];
       if (isSameList(keys, keysInUse)) return;
       keysInUse = keys;
-      // Reading nothing must not clear the error of a source that failed.
+      // Not deferred when there are no items, because that would clear the error of a failed load.
       if (assigned === NO_ITEMS) read(NO_ITEMS);
       else assignments.defer('items', () => read(assigned));
     },

@@ -74,7 +74,10 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     else if (store.parent[node] !== ROOT) goTo(store.parent[node]);
   }
 
-  /** A key that goes to another row: alone, with Ctrl, and with Shift to select on the way. */
+  /**
+   * The bindings of a key that moves to another row: alone, with Ctrl, and with Shift to select a
+   * range.
+   */
   function travel(
     key: string,
     to: (row: number) => number,
@@ -86,7 +89,7 @@ export function keyboard(tree: FeatureHost): TreeFeature {
       if (column !== undefined && focus.column !== WHOLE_ROW && !hasCtrl && !shiftKey) {
         return goToColumn(column);
       }
-      // Keys that come faster than the pages go on from the row that was last asked for.
+      // If keys come faster than pages load, continue from the row that was last requested.
       const from = awaited?.row ?? rows.rowOf(node);
       withRow(clamp(to(from), 0, rows.count - 1), (next) => {
         if (!shiftKey) return goTo(next);
@@ -109,7 +112,8 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     let text = before + key;
     let found = before ? findByPrefix(state, text, row) : NONE;
     if (found === NONE) {
-      // A space that continues no label selects. Any other key starts a new word.
+      // A space that is not part of a matching label selects the row. Any other key starts a new
+      // word.
       if (key === ' ') return false;
       found = findByPrefix(state, (text = key), row + 1);
     }

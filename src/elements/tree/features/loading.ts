@@ -11,7 +11,10 @@ import { loadFailure } from '../view/load-failure.js';
 
 /** How many loads may be under way at once. The rest wait their turn. */
 const AT_ONCE = 6;
-/** How many folders one untick may load, to find the awaited ids that it has unticked. */
+/**
+ * How many folders may be loaded after an untick, to find which selected but unloaded ids they
+ * hold.
+ */
 const MAX_LOOKUPS = 200;
 
 interface Load {
@@ -30,9 +33,9 @@ interface Load {
 /** Loads the children of lazy folders once they are open, and shows the loads that failed. */
 export function loading(tree: FeatureHost): TreeFeature {
   const { settings, state, assignments, errors, texts } = tree;
-  // These are by the folder's id, as text.
+  // This map and the two below use the folder's id, as a string.
   const loads = new Map<string, Load>();
-  /** A failure's words, if it has any for the user. */
+  /** The failed loads, each with its message for the user if it has one. */
   const failures = new Map<string, string | undefined>();
   /** The folders whose load was cut short, and which load again when they are next open. */
   const interrupted = new Set<string>();
@@ -156,7 +159,7 @@ export function loading(tree: FeatureHost): TreeFeature {
         interrupted.clear();
       }
       for (const { edits } of edit ? running : []) edits.push(edit!.changes);
-      // Those that wait are also checked when their turn comes.
+      // Queued loads are also checked when they start.
       for (const it of [...(transaction.close ? loads.values() : running)]) abortIfUnwanted(it);
       if (transaction.selection) lookupsLeft = MAX_LOOKUPS;
       for (const step of transaction.steps ?? []) {

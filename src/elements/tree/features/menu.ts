@@ -34,7 +34,8 @@ export function menu(tree: FeatureHost): TreeFeature {
     open = { id: state.store.ids[node], point: new DOMRect(x, y), listeners };
     const isOutside = (event: Event): boolean => !event.composedPath().includes(popover.value!);
     const options = { signal: listeners.signal, capture: true };
-    // The browser's own light dismissal would close it when the button that opened it is released.
+    // Not the browser's light dismiss, which would close the menu when the mouse button is
+    // released.
     addEventListener('pointerdown', (event) => isOutside(event) && close(), options);
     addEventListener('wheel', (event) => isOutside(event) && close(), {
       ...options,

@@ -29,7 +29,7 @@ export function move(tree: FeatureHost): TreeFeature {
     isLeading: boolean,
   ): Promise<boolean> {
     const { store, order } = state;
-    // A server that sorts or filters would not show where among its siblings an item went.
+    // While the server sorts or filters, a move within one folder would have no visible effect.
     const mayMove = (node: number): boolean =>
       store.paging?.isOrdered !== false || store.parent[node] !== parent;
     const tops = order.topmost(nodes).filter(mayMove);
@@ -101,7 +101,8 @@ export function move(tree: FeatureHost): TreeFeature {
     const stays = (node: number): boolean => !state.store.has(node, UNPLACED);
     const leaving = carried.filter((node) => state.store.parent[node] === parent && stays(node));
     const end = state.store.childrenOf(parent).filter(stays).length - leaving.length;
-    // The end of an unloaded folder has no index yet, so a person's drop goes ahead of what loads.
+    // The end of an unloaded folder has no index yet, so dropped rows go before those that load
+    // later.
     return moveTo(carried, [parent, Math.min(index, end)], 'user', true);
   }
 

@@ -13,19 +13,21 @@ const MAX_ROWS_SEARCHED = 1000;
 const MAX_LEAF_LOADS = 200;
 
 /**
- * Which row is to be active. It is worked out again as items arrive, until a key or a click has
- * made it `focus`. With `none`, no row is active.
+ * Which row should be active. It is worked out again as items arrive, until a key or a click
+ * changes it to `focus`. With `none`, no row is active.
  */
 export type Aim = 'none' | 'chosen' | 'first' | 'last' | 'match' | 'focus';
 
 /** What the field around the tree gives it. */
 export interface PickingField {
-  /** The id for the box of rows, which also starts that of the active row. */
+  /**
+   * The `id` of the element that holds the rows. It is also the prefix of the active row's `id`.
+   */
   readonly id: string;
   isLeavesOnly(): boolean;
   /** Does what a key, such as `ArrowDown`, does on a row. */
   runKey(chord: string, node: number, event: KeyboardEvent): void;
-  /** A person has picked the one item, which may be the one that was chosen already. */
+  /** Called when a person picks a single item, even if it was already selected. */
   onPick(): void;
   onUpdate(update: TreeUpdate): void;
   onRendered(): void;
@@ -67,7 +69,9 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     return store.has(node, UNLOADED | PARTIAL) || items > 0 || !!listing?.missing;
   }
 
-  /** With boxes that cascade, a folder's box stands for its leaves. */
+  /**
+   * Whether picking this row only opens it. Cascading checkboxes tick the folder's leaves instead.
+   */
   const onlyOpens = (node: number): boolean =>
     field.isLeavesOnly() && !state.selection.cascades && isBranch(node);
 
@@ -93,7 +97,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     return aim === 'chosen' ? NONE : rows.nodeAt(aim === 'first' ? 0 : rows.count - 1);
   }
 
-  /** Makes the row that is aimed at the focused one, and shows it. */
+  /** Focuses and shows the row that `aim` refers to, and returns its node. */
   function settle(): number {
     assignments.flush();
     const node = aimedAt();
@@ -102,7 +106,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       tree.dispatch({ origin: 'application', open: state.closedAbove([node]), ...focusOn(node) });
       viewport.scrollTo(node);
     }
-    // A server may have said where an item is, and not yet have sent its page.
+    // The server may have located the item without having sent its page yet.
     return state.rows.isShown(node) ? node : NONE;
   }
 
@@ -217,7 +221,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       focusin(event) {
         if (focus.nodeOf(event) !== NONE) aim = 'focus';
       },
-      // In a tree, a right click selects its row.
+      // Stops a right click from selecting its row, as it would in a plain tree.
       contextmenu: () => true,
     },
 
@@ -240,7 +244,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       field.onRendered();
     },
 
-    // Chips show the selection, so the status line tells a screen reader only what they cannot.
+    // The chips show the selection, so the status line only announces a search with no matches.
     status() {
       const isAnswered = state.store.contentsOf(ROOT).listing?.isCounted ?? true;
       return state.filter && isAnswered && state.rows.count === 0

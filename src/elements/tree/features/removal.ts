@@ -8,14 +8,17 @@ import { NONE } from '../state/store.js';
 import type { Origin, TreeUpdate } from '../state/transaction.js';
 import { builtInItem, toolbarButton } from '../view/toolbar-button.js';
 
-/** Whether an update makes the outcome of the last removal old news. A refill of the data does not. */
+/** Whether an update should clear the status of the last removal. New data alone does not. */
 function movesOn({ transaction, selection }: TreeUpdate): boolean {
   const { origin, steps, open, close, search, sort } = transaction;
   if (transaction.selection && selection && !steps) return true;
   return origin === 'user' && !!(transaction.selection || open || close || search || sort);
 }
 
-/** Removes rows, and says beforehand what is hidden among them, and afterwards what went and stayed. */
+/**
+ * Removes rows. Warns first if the search hides some of them, and then reports how many were
+ * removed or refused.
+ */
 export function removal(tree: FeatureHost): TreeFeature {
   const { settings, state, commands, texts } = tree;
   let removedCount = 0;
@@ -29,7 +32,7 @@ export function removal(tree: FeatureHost): TreeFeature {
 
   async function remove(nodes: readonly number[] | 'selection', origin: Origin): Promise<boolean> {
     const isSelection = nodes === 'selection';
-    // What is on show is not yet what the person has asked to select.
+    // The selection is incomplete while it waits for rows from the server.
     if (isSelection && isChoosing()) return false;
     const asked = isSelection ? state.selection.tickedTops() : state.order.topmost(nodes);
     if (asked.length === 0) return false;
@@ -61,7 +64,7 @@ export function removal(tree: FeatureHost): TreeFeature {
 
   const canRemoveSelected = (): boolean => state.tallies.total.taken > 0 && !isChoosing();
 
-  /** How many of the items that Remove would take the search keeps from view. */
+  /** How many of the items that Remove would delete are hidden by the search. */
   function hiddenCount(): number {
     const { store, rows, selection, tallies } = state;
     if (!store.paging) return tallies.total.takenUnseen;

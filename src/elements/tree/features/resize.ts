@@ -10,7 +10,7 @@ const MIN_WIDTH = 48;
 const MAX_WIDTH = 2000;
 const KEY_STEP = 16;
 
-/** A width that a person has chosen, and the author's that it stands in for. */
+/** A width that a person has set, and the column's `width` that it overrides. */
 interface Chosen {
   width: number;
   over: TreeColumn['width'];
@@ -84,7 +84,7 @@ export function resize(tree: FeatureHost): TreeFeature {
   function onKeyDown(event: KeyboardEvent, column: TreeColumn): void {
     const handle = event.currentTarget as HTMLElement;
     const way = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    // The heading would sort.
+    // Keep these keys from the heading, where they would sort.
     if (event.key === 'Enter' || event.key === ' ') event.stopPropagation();
     if (!way || event.altKey) return;
     event.preventDefault();

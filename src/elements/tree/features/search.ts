@@ -60,7 +60,8 @@ export function search(tree: FeatureHost): TreeFeature {
 
     beforeRender() {
       if (settings.filterable || current) void tree.download(patternCode);
-      // The text was last given to a source, or read without the code for accents.
+      // Search again if the filter last went to a source, or was applied before the accent code
+      // loaded.
       const isReadInFull = !hasSource(settings) && !!patternCode.code;
       if (isReadInFull && !wasReadInFull && current)
         tree.dispatch({ origin: 'application', ...searchFor(state, current) });

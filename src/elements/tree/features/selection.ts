@@ -26,8 +26,8 @@ export function selection(tree: FeatureHost): TreeFeature {
   let rulesInUse: unknown[] = ['multiple', 'all', false];
 
   /**
-   * What a person had chosen when an assignment replaced it. A parent that is slow assigns older
-   * reports first, and when it comes to the newest, the choices behind that must be as they were.
+   * What the person had chosen when an assignment replaced it. A slow parent component may assign
+   * older selections before the newest. When the newest arrives, these choices are restored.
    */
   let overruled: { record: SelectionRecord; chosen: TreeItemId[] } | undefined;
 
@@ -60,7 +60,7 @@ export function selection(tree: FeatureHost): TreeFeature {
     },
 
     update({ transaction: { isAssignment, selection: change, steps, rules }, isReplaced }) {
-      // Only assignments and echoes of the data may come between.
+      // Any change other than an assignment or the same data again makes it out of date.
       if (isReplaced || rules || (!isAssignment && (change || steps))) overruled = undefined;
     },
 

@@ -10,13 +10,16 @@ import { keepTabStopsIn } from '../view/tab-stops.js';
 import { onlyIf } from '../view/only-if.js';
 import { headingStyles } from '../view/styles/heading.js';
 
-/** How long a sort may keep the page waiting at a stretch, in milliseconds. */
+/** How long one slice of a sort may block the page, in milliseconds. */
 const SLICE = 12;
 
-/** The headings of a tree grid and its sort, which runs in slices so that the page stays alive. */
+/**
+ * The headings of a tree grid, and its sort. The sort runs in slices so that the page stays
+ * responsive.
+ */
 export function sorting(tree: FeatureHost): TreeFeature {
   const { settings, state, commands, guards, errors, texts } = tree;
-  /** What the present order was made from. */
+  /** The inputs of the current sort, to detect a change. */
   let sortedBy: unknown[] = [];
   let isSorting = false;
 

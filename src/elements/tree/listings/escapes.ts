@@ -13,7 +13,7 @@ const CONTROLS: Readonly<Record<string, string>> = {
 const OCTAL = /\\#?(?:3[0-7]{2}(?:\\#?2[0-7]{2})*|[0-2][0-7]{2})/g;
 const ESCAPE = new RegExp(`${OCTAL.source}|\\\\([abEfnrtv]|[^\\p{L}\\p{N}._])`, 'gu');
 
-/** Escapes that no Windows path is likely to spell: a letter in UTF-8, a space, or macOS's icon. */
+/** Escapes that are unlikely in a Windows path: a UTF-8 letter, a space, or macOS's icon file. */
 const TELLTALE = /\\#?3[0-7]{2}\\#?2[0-7]{2}|\\ |Icon\\(?:r|#?015)['"]?$/;
 
 export const hasTelltaleEscape = (text: string): boolean => TELLTALE.test(text);
@@ -26,7 +26,7 @@ function decodeBytes(escapes: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    // Bytes that are not UTF-8 stay as written, so that two such names stay two.
+    // Bytes that are not UTF-8 stay escaped, so that two different names do not become the same.
     return escapes;
   }
 }

@@ -25,7 +25,7 @@ export function findParentKey(byId: ReadonlyMap<string, Row>, idKey: string): st
     row[field] != null && (byId.get(String(row[field])) ?? row) !== row;
   const holdsParents = (field: string): boolean =>
     rows.some((row) => namesRow(row, field)) &&
-    // zTree's `pId` is spelled like a process id, so there one value that names a row is not enough.
+    // zTree's `pId` could also be a process id, so every value must name a row or mean "no parent".
     (simplify(field) !== 'pid' ||
       rows.every((row) => namesRow(row, field) || isNoParent(row[field])));
 

@@ -60,7 +60,7 @@ export function readerForLines(allLines: readonly string[], isUnix: boolean): Pa
       return isWindowsPath(path) ? fromWindows(path) : path;
     }
     if (!isDoubleQuoted(line)) return readBare(line);
-    // Beside `a`, `"a"` is another file, whose name has quotes.
+    // If `a` is listed too, `"a"` is a different file, with quotes in its name.
     const hasOwnQuotes = bareLines.has(inside(line)) && !line.includes('\\');
     return hasOwnQuotes ? line : readQuoted(inside(line));
   };

@@ -15,7 +15,10 @@ export const fromShell = (word: string): string =>
       text ?? quote ?? decodeEscapes(escaped!),
   );
 
-/** A name may have quotes of its own. They are a tool's if it put them just where it would. */
+/**
+ * Whether a tool quoted these lines as a shell does. A name may have quotes of its own, so this
+ * checks that exactly the names that need quotes have them.
+ */
 export function isInShellStyle(lines: readonly string[]): boolean {
   const quoted = lines.filter(isShellQuoted);
   if (quoted.length === 0) return false;
@@ -28,7 +31,7 @@ export function isInShellStyle(lines: readonly string[]): boolean {
   );
 }
 
-/** Puts a name with line ends inside its quotes back on its first line, and blanks the others. */
+/** Joins a quoted name that spans several lines onto its first line, and blanks the other lines. */
 export function joinQuotedLines(lines: readonly string[]): readonly string[] {
   if (!lines.some(isShellQuoted)) return lines;
   const joined = [...lines];

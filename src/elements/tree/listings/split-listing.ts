@@ -5,7 +5,10 @@ export interface Listing {
   isRaw: boolean;
 }
 
-/** Among line feeds, a carriage return is part of a name before a slash, a quote or the line's end. */
+/**
+ * A carriage return that ends a line. One before a slash, a closing quote or the line's end is part
+ * of a name instead.
+ */
 const LONE_RETURN = /\r(?![\r/]|['"]?$)/;
 
 function splitLines(text: string): string[] {

@@ -17,8 +17,8 @@ function foldersOf(paths: readonly string[]): Set<string> {
 }
 
 /**
- * Takes off the white space around each line, which is nearly always a stray from copying or from
- * mixed line ends. It stays where the listing shows it to be part of a name.
+ * Trims each line, since white space around it usually comes from copying or mixed line ends. It is
+ * kept where the listing shows that it is part of a name.
  */
 export function trimLines(lines: readonly string[]): string[] {
   const trimmed = lines.map((line) => line.trim());

@@ -15,7 +15,10 @@ import { addOnFirstUse } from './first-use.js';
 import type { TreeRuntime } from './runtime.js';
 import { hasSource } from './settings.js';
 
-/** Their order is that of the toolbar, of the events, and of whose text the status line shows. */
+/**
+ * The order of the features sets the order of the toolbar and the events, and which status text
+ * wins.
+ */
 export function addFeatures(
   tree: TreeRuntime,
   host: CleatElement,

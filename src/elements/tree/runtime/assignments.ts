@@ -2,8 +2,8 @@ import type { CleatElement } from '../../../core/element/cleat-element.js';
 import type { ErrorPart } from '../../../core/element/error-part.js';
 
 /**
- * Holds assignments to properties back until the state is next needed, so that `items` may be set
- * before the `label-key` that it needs. What one throws is reported as bad input.
+ * Queues property assignments until the state is next needed, so that `items` may be set before the
+ * `label-key` that it needs. An error in an assignment is reported as bad input.
  */
 export class Assignments {
   readonly #host: CleatElement;
@@ -25,7 +25,10 @@ export class Assignments {
     this.#host.requestUpdate();
   }
 
-  /** Like `defer`, but a tree on show takes it at once, and stays ready if nothing changes. */
+  /**
+   * Like `defer`, but applies at once after the first render, so the tree stays ready if nothing
+   * changes.
+   */
   assign(property: string, apply: () => void): void {
     if (!this.#host.hasUpdated) return this.defer(property, apply);
     this.#queue.set(property, apply);

@@ -20,7 +20,10 @@ export interface EditAction<Detail> extends Omit<
   'confirm' | 'perform' | 'after'
 > {
   origin: Origin;
-  /** The edit, worked out once the guards have passed. There may be none left to make. */
+  /**
+   * Works out the edit after the guards have passed. Returns `undefined` if there is nothing left
+   * to do.
+   */
   plan(event: Event): Edit | undefined;
   direction?: Direction;
   /** Runs when it is certain that the edit will be made. */
@@ -29,7 +32,7 @@ export interface EditAction<Detail> extends Omit<
   useIds?(ids: Readonly<Record<string, unknown>>): void;
 }
 
-/** What a tree with a `source` does another way. Nodes may be others once a promise has settled. */
+/** The commands of a tree with a `source`. Node numbers may change during any `await`. */
 export interface Server {
   /** Whether a change of the selection is waiting for rows. */
   readonly isChoosing: boolean;
@@ -41,15 +44,21 @@ export interface Server {
   reload(folder: number): Promise<void>;
   /** Loads the neighbours that an edit must name. */
   prepare(plan: () => Edit | undefined): Promise<void>;
-  /** Loads nothing until the returned function is called, since a reply might or might not show an edit. */
+  /**
+   * Pauses loading until the returned function is called. A page loaded during a save might or
+   * might not include the edit.
+   */
   pause(): () => void;
-  /** Resolves with the server's answer, or with `false` if there is a message to say why not. */
+  /**
+   * Resolves with the server's reply, or with `false` if the save was aborted or its error was
+   * shown.
+   */
   save(changes: TreeChange[], signal: AbortSignal): Promise<unknown>;
   /** Loads the folders of these changes again. */
   recheck(changes: readonly TreeChange[]): void;
 }
 
-/** What features offer the element and one another, under the name of the file that offers it. */
+/** What features offer the element and one another, grouped by the file that provides it. */
 export interface TreeCommands {
   // items
   assignedItems(): unknown;
@@ -71,7 +80,7 @@ export interface TreeCommands {
   /** Resolves once the lazy ones among them have loaded or failed to. */
   expand(nodes: readonly number[], origin: Origin): Promise<void>;
   assignExpansion(ids: unknown): void;
-  /** Makes a node one of the rows. */
+  /** Opens the folders above a node, so that it has a row. */
   uncover(node: number, origin: Origin): void;
   reveal(target: TreeItemId | readonly TreeItemId[]): Promise<HTMLElement>;
 
@@ -81,7 +90,7 @@ export interface TreeCommands {
   choose(choice: Choice, origin: Origin): void;
 
   // keyboard
-  /** Calls `then` with the node of a row: at once, or when its page has come and nothing else was asked. */
+  /** Calls `then` with a row's node. If the row must load first, a later call cancels this one. */
   withRow(row: number, then: (node: number) => void): void;
 
   // search

@@ -7,7 +7,7 @@ export const loadingCode = new OnDemand(() => import('../features/loading.js'));
 export const sortingCode = new OnDemand(() => import('../features/sorting.js'));
 export const fullTextCode = new OnDemand(() => import('../features/full-text.js'));
 
-/** For code that builds on other code. */
+/** Downloads a module together with the module that it depends on. */
 const along = <Code>(base: OnDemand<unknown>, download: () => Promise<Code>): OnDemand<Code> =>
   new OnDemand(async () => (await Promise.all([download(), base.load()]))[0]);
 

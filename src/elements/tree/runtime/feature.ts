@@ -36,15 +36,21 @@ export interface FeatureHost {
   requestRender(): void;
   /** Resolves once no render is pending. */
   rendered(): Promise<void>;
-  /** Keeps the tree busy until this code is there. It gives a promise only while that lasts. */
+  /**
+   * Keeps the tree busy while this code downloads. Returns `undefined` if there is nothing to wait
+   * for.
+   */
   download(demand: OnDemand<unknown>): Promise<unknown> | undefined;
   /** Runs `use` once this code is there: at once if it is, or else after its download. */
   withCode<Result>(demand: OnDemand<unknown>, use: () => Result): Promise<Awaited<Result>>;
-  /** Resolves once the features that the settings call for have loaded. It gives nothing if they have. */
+  /**
+   * Resolves once the features that are downloading have loaded. Returns `undefined` if there are
+   * none.
+   */
   whenFeaturesLoaded(): Promise<unknown> | undefined;
   /** What the features offer for the menu of a row, or with `NONE` for no row. */
   menuItems(node: number): MenuItem[];
-  /** The items that features need, wherever the view is. */
+  /** The ids of the items that features need to keep in memory, even when they are out of view. */
   heldIds(): TreeItemId[];
 }
 
@@ -60,12 +66,12 @@ export interface MenuItem {
 /** Acts on the focused row. Returning `false` leaves the key to the next feature, or the browser. */
 export type KeyBinding = (node: number, event: KeyboardEvent) => unknown;
 
-/** The events of the box that scrolls. A listener that returns `true` keeps later features from it. */
+/** Listeners on the scrolling box. If one returns `true`, later features do not get the event. */
 export type RowListeners = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => boolean | void;
 };
 
-/** What a feature adds to the picture. Parts are drawn in the order of the features. */
+/** What a feature draws. Parts are drawn in the order of the features. */
 export interface FeatureParts {
   toolbar?(): unknown;
   /** Above the rows, inside the box that scrolls. */
@@ -77,7 +83,7 @@ export interface FeatureParts {
   isRowBusy?(node: number): boolean;
   /** What is about to happen to a row. */
   markOf?(node: number): 'cut' | 'menu' | undefined;
-  /** What a row shows that has no item: one that is loading, or the one that is being named. */
+  /** The content of a row with no item: one that is loading, or a new one that is being named. */
   vacantRow?(slot: Slot & { row: number }, isDraft: boolean): unknown;
   dragRole?(node: number): 'source' | 'target' | undefined;
   /** Rows that must stay in the DOM, wherever the view is. */
@@ -85,7 +91,9 @@ export interface FeatureParts {
   /** Among the rows, placed by its own style. */
   overlay?(): unknown;
   isBusy?(): boolean;
-  /** The first feature that has a text for the status line, or for a tree with no rows, gives it. */
+  /**
+   * The text of the status line, and of a tree with no rows. The first feature that has one wins.
+   */
   status?(): string | undefined;
   emptyText?(): unknown;
   /** Drawn only while the status is this feature's. */
@@ -112,11 +120,11 @@ export interface TreeFeature extends FeatureParts {
   /** Items that must not be dropped from memory. */
   heldIds?(): readonly TreeItemId[];
 
-  /** Takes up the settings, before any waiting assignment is applied. */
+  /** Reads the settings, before any queued assignment is applied. */
   configure?(): void;
-  /** Follows a change. It must not fire events or dispatch. */
+  /** Updates the feature's own state after a change. It must not fire events or dispatch. */
   update?(update: TreeUpdate): void;
-  /** Tells the page of a change, once every feature has followed it. */
+  /** Fires the events for a change, after every feature's `update`. */
   announce?(update: TreeUpdate): void;
   beforeRender?(): void;
   afterRender?(): void;

@@ -40,6 +40,6 @@ export function routeKey(
     const forRow = bindingsIn(({ keys }) => keys);
     bindings.push(...(forRow.length > 0 ? forRow : features.flatMap((it) => it.otherKeys ?? [])));
   }
-  // The state may be a key ahead of the DOM.
+  // Use the state's focused row, because the DOM may not have rendered the last key yet.
   if (bindings.some((binding) => binding(state.tabStop, event) !== false)) event.preventDefault();
 }

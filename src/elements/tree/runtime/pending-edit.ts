@@ -12,11 +12,14 @@ import type { FeatureHost } from './feature.js';
 interface Plan {
   edit: Edit;
   changes: TreeChange[];
-  /** That of the state which it was worked out from. */
+  /** The state's revision when this plan was made. */
   revision: number;
 }
 
-/** One edit on its way: past `cleat-before-items-change`, to the server, and then into the tree. */
+/**
+ * One edit in progress. It passes `cleat-before-items-change`, is saved to the server, and is then
+ * applied.
+ */
 export class PendingEdit<Detail> {
   readonly #tree: FeatureHost;
   readonly #action: EditAction<Detail>;
@@ -56,7 +59,7 @@ export class PendingEdit<Detail> {
     this.#resumeLoading?.();
   }
 
-  /** The edit as the data now stands. */
+  /** The plan for the edit, made again if the data has changed. */
   #planned(event: Event): Plan | undefined {
     const { state, assignments } = this.#tree;
     assignments.flush();
@@ -81,7 +84,10 @@ export class PendingEdit<Detail> {
     return reply !== false && this.#accept([...answers, reply], event);
   }
 
-  /** Stop may come after a server has stored the change. */
+  /**
+   * Awaits a save. If it is aborted, the server may already have stored the change, so the user is
+   * warned.
+   */
   async #unlessStopped<Result>(
     saving: Result | Promise<Result>,
     { changes }: Plan,

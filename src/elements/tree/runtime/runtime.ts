@@ -19,7 +19,10 @@ import type { FeatureHost, MenuItem, RowListeners, TreeFeature } from './feature
 import { routeKey } from './keys.js';
 import type { TreeSettings } from './settings.js';
 
-/** Joins the state, the view and the features: a transaction goes in, and each of them hears of it. */
+/**
+ * Connects the state, the view and the features. It applies each transaction and passes on the
+ * update.
+ */
 export class TreeRuntime implements FeatureHost, ReactiveController {
   readonly state = new TreeState();
   readonly features: TreeFeature[] = [];

@@ -1,4 +1,4 @@
-// Loads the way to one item, so that it has a row.
+// Loads the pages of an item and of its ancestors, so that it has a row.
 import type { FeatureHost } from '../runtime/feature.js';
 import { UNPLACED } from '../state/flags.js';
 import { NONE, ROOT } from '../state/store.js';
@@ -10,7 +10,7 @@ import { MAX_CHOICE, needAt, type Need } from './state/needs.js';
 /** The server may move an item between saying where it is and sending that page. */
 const ATTEMPTS = 3;
 
-/** One item on the way. Without an index, its folder is searched page by page. */
+/** The item or one of its ancestors. Without an index, its folder is searched page by page. */
 interface Stop {
   id: TreeItemId;
   index?: number;
@@ -37,7 +37,7 @@ export async function bring(
     const { locator } = connection;
     if (locator.isAvailable) {
       const [location] = await locator.ask([target], new AbortController().signal);
-      // An index counts all the siblings, and the filter leaves some out.
+      // The index counts all siblings, so it is wrong while the filter hides some.
       return location?.path.map(({ id, index }) => (state.filter ? { id } : { id, index })) ?? [];
     }
     const first = state.store.lineage(state.store.find(path[0])).reverse();
@@ -60,7 +60,7 @@ export async function bring(
 
   await load(() => (state.rows.count === 0 ? needAt(state, ROOT, 0) : []));
   for (let attempt = 0; attempt < ATTEMPTS && !hasRow(target); attempt++) {
-    // With no way to ask, an id alone could be anywhere.
+    // Without `locate`, an item that is not loaded cannot be found from its id alone.
     if (!connection.locator.isAvailable && path.length === 1 && state.store.find(target) === NONE)
       break;
     const stops = await findStops();

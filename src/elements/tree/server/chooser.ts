@@ -18,12 +18,12 @@ interface Waiting {
   origin: Origin;
 }
 
-/** Makes choices in their order, each once the rows that it takes have loaded. */
+/** Applies selection changes in order, each once the rows that it needs have loaded. */
 export class Chooser {
   readonly #tree: FeatureHost;
   readonly #connection: Connection;
   #queue: Waiting[] = [];
-  /** The change that a waiting choice came to. */
+  /** The last change that this class made, so that `update` can tell it from others. */
   #made: SelectionChange | undefined;
 
   constructor(tree: FeatureHost, connection: Connection) {
@@ -68,7 +68,7 @@ export class Chooser {
     if (rules || (selection?.replaces && selection !== this.#made)) this.#queue = [];
   }
 
-  /** The choice with its nodes as they now are, unless its rows have gone. */
+  /** The choice with its current node numbers, or `undefined` if its rows have gone. */
   #current(waiting: Waiting): Choice | undefined {
     const { state } = this.#tree;
     const [node, anchor] = waiting.ids.map((id) => state.store.find(id));
@@ -113,7 +113,7 @@ export class Chooser {
   }
 
   #make(choice: Choice, origin: Origin): void {
-    // Focus has moved on by itself.
+    // Apply only the selection. The focus was set when the choice was queued.
     this.#made = commandFor(this.#tree.state, choice).selection;
     this.#tree.dispatch({ origin, selection: this.#made });
   }

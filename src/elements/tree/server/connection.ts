@@ -12,14 +12,16 @@ import { readPage } from './state/read-replies.js';
 import { doubt, queryOf, requery, serverStep, tidy } from './state/server-steps.js';
 import { takePage, wouldLoop, type Page } from './state/take-page.js';
 
-/** How long typing and the scrollbar must rest before the server is asked, in milliseconds. */
+/** How long typing and scrolling must pause before the server is asked, in milliseconds. */
 const TYPING_REST = 250;
 const SCROLLING_REST = 150;
-/** How many items may be added to those that must be held, before distant rows are dropped. */
+/** Distant rows are dropped once this many items have been loaded since the last drop. */
 const SPARE_ITEMS = 3000;
-/** How many rows stay on each side of the view then. */
+/** How many rows are kept on each side of the view when distant rows are dropped. */
 const MARGIN = 500;
-/** After this many replies that each show another change, the tree stops asking again for the rest. */
+/**
+ * After this many replies that show changes on the server, the tree stops reloading the other rows.
+ */
 const MAX_CHANGES = 4;
 
 const FIRST_PAGE: Need = { folder: ROOT, position: 0 };
@@ -27,8 +29,9 @@ const FIRST_PAGE: Need = { folder: ROOT, position: 0 };
 const partsOf = ({ sort, filter }: Query): unknown[] => [sort?.key, sort?.direction, filter];
 
 /**
- * Keeps the rows in view, and any that are demanded, up to date with one source. Nothing asks for a
- * page directly: before each render, this works out what is needed and has just that loading.
+ * Keeps the rows in view, and those that commands wait for, up to date with one source. Nothing
+ * requests a page directly. Before each render, this works out which pages are needed and loads
+ * only those.
  */
 export class Connection {
   readonly source: TreeSource;
@@ -43,13 +46,13 @@ export class Connection {
   readonly #scrolling: Rest;
   #wanted: Query = { sort: null, filter: '' };
   #pauses = 0;
-  /** How many commands are about the rows on show, so that a new sort or filter must wait. */
+  /** How many running commands depend on the current rows. A new sort or filter waits for them. */
   #queryKeepers = 0;
   #isClosed = false;
   #hasAnswered = false;
   #firstDrawn = 0;
   #heldAfterEviction = 0;
-  /** How many pages have been taken in, and how many since the last rest have shown a change. */
+  /** How many pages have arrived, and how many have shown a change since loading last stopped. */
   #taken = 0;
   #changes = 0;
 
@@ -61,7 +64,7 @@ export class Connection {
     this.#scrolling = new Rest(tree, SCROLLING_REST);
   }
 
-  /** Whether the rows on show answer another sort or filter than the one that is set. */
+  /** Whether the current rows were loaded for an earlier sort or filter. */
   get isOutdated(): boolean {
     return !isSameList(partsOf(this.#wanted), partsOf(queryOf(this.#tree.state)));
   }
@@ -85,7 +88,8 @@ export class Connection {
     const inView = needsOfRows(this.#tree.state, start, end);
     if (inView.length === 0 || this.#tree.viewport.isSeeking) this.#scrolling.end();
     else if (hasJumped) this.#scrolling.restart();
-    // Only before the view loads more, so that what a demand has just loaded is not dropped under it.
+    // Drop rows only when the view is about to load more, so that a command keeps what it just
+    // loaded.
     if (inView.length > 0 && !this.pages.isLoading && !this.#tree.commands.isEditing())
       this.#dropDistantRows();
     const demanded = [...this.#demands].flatMap((needs) => needs());
@@ -122,7 +126,9 @@ export class Connection {
     }
   }
 
-  /** Runs a command about the rows on show. A new sort or filter waits until it is over. */
+  /**
+   * Runs a command that depends on the current rows. A new sort or filter waits until it is over.
+   */
   async onRowsShown(command: () => Promise<unknown>): Promise<void> {
     const release = this.#tree.holdReady();
     this.#queryKeepers++;
@@ -156,7 +162,7 @@ export class Connection {
     this.pages.wake();
   }
 
-  /** Has these folders loaded again where they are seen. */
+  /** Marks these folders as out of date, so that their rows load again when they are in view. */
   doubt(folders: readonly number[], isDeep = false): void {
     this.interrupt();
     this.#tree.dispatch({
@@ -217,7 +223,7 @@ export class Connection {
         if (signal.aborted || findFolder() === NONE) return;
         page = readPage(state.store, findFolder(), request, reply);
       } catch (error) {
-        // The old rows must not pass for the answer to the new sort or filter.
+        // Remove the old rows, which would look like the result of the new sort or filter.
         if (!signal.aborted && this.isOutdated) this.#take(ROOT, undefined, signal);
         throw error;
       } finally {

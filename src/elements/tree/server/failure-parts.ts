@@ -39,7 +39,7 @@ export function failureParts(
       if (!failure) return undefined;
       const above = viewport.isInView(row - 1) ? state.rows.slotAt(row - 1) : undefined;
       const isRepeat = above?.node === NONE && failureAt(above.parent, above.position);
-      // A bar would say that the row is still loading.
+      // An empty row would show the loading bar, so this one shows a dash.
       return isRepeat || !viewport.isInView(row) ? '–' : render(failure);
     },
 
@@ -59,7 +59,7 @@ export function failureParts(
 
     footer() {
       if (!current()?.pages.failures.size) return nothing;
-      // Rows that could not be brought up to date stay on show, and so have no room for it.
+      // Rows that failed to refresh keep their old content, so the error goes below them.
       const connection = current()!;
       const failed = connection
         .needsOfView()

@@ -10,7 +10,7 @@ export interface HttpSourceOptions {
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
 }
 
-/** The server has refused a request and given no words for the user. Nothing was stored. */
+/** The server refused a request, with no message for the user. Nothing was stored. */
 export class Refusal extends Error {}
 
 function messageIn(body: string): string | undefined {
@@ -70,7 +70,8 @@ export function httpSource<Item = TreeItem>(
       throw message ? new UserError(message) : new Refusal(failure);
     }
     if (!ok) throw new Error(failure);
-    // Browsers follow most redirects of a POST with a GET, whose success says nothing of the change.
+    // Browsers follow most redirects of a POST with a GET, so success does not mean that it was
+    // saved.
     if (redirected && body !== undefined)
       throw new Error(`POST ${target} was redirected to ${response.url}.`);
     return text.trim() ? parseJson(`The reply to ${method} ${target}`, text) : undefined;

@@ -14,7 +14,9 @@ export class Locator {
   readonly #source: TreeSource;
   /** The ids that the server did not know, or could not be asked about. */
   readonly #asked = new Set<string>();
-  /** Chosen ids that have left their rows, by their text. Those that the server does not know are let go. */
+  /**
+   * Selected ids that are no longer at their rows. Those that the server does not know are dropped.
+   */
   readonly #missed = new Map<string, TreeItemId>();
   #running: AbortController | undefined;
 

@@ -6,7 +6,10 @@ import type { Need } from './state/needs.js';
 
 /** How many requests may be under way at once. */
 const AT_ONCE = 6;
-/** How often one page may be answered before the tree comes to rest. More is a server that contradicts itself. */
+/**
+ * How often one page may load before all loading stops. More means that the server contradicts
+ * itself.
+ */
 const MAX_REPLIES = 12;
 
 export interface PageName {

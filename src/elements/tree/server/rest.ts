@@ -1,6 +1,6 @@
 import type { FeatureHost } from '../runtime/feature.js';
 
-/** A wait for input to stop. The tree is busy during it, and renders at its end. */
+/** Waits for a pause in input. The tree is busy during the wait, and renders at its end. */
 export class Rest {
   readonly #tree: FeatureHost;
   readonly #duration: number;

@@ -21,7 +21,7 @@ import { vacantRowStyles } from '../view/styles/vacant-row.js';
 /** How many selected items a reload asks the server about. */
 const MAX_CHECKED = 1000;
 
-/** The source that is set. For one that is no good each page fails, and says why. */
+/** The source to use. If it is invalid, every page fails with an error that says why. */
 function sourceOf({ source, endpoint }: TreeSettings): TreeSource {
   if (!source) return httpSource(String(endpoint));
   if (typeof source.children === 'function') return source;
@@ -40,7 +40,10 @@ function serverOn(
   const { state, errors, texts } = tree;
   const findFolder = (id: TreeItemId | null): number => (id === null ? ROOT : state.store.find(id));
 
-  /** The need for a row of a folder, for as long as that folder is there. */
+  /**
+   * Returns a function that lists what a row of a folder needs, or nothing once the folder has
+   * gone.
+   */
   function rowIn(folder: number, position: number): () => Need[] {
     const id = state.store.parentId(folder);
     return () => (findFolder(id) === NONE ? [] : needAt(state, findFolder(id), position));
@@ -137,7 +140,7 @@ export function server(tree: FeatureHost): TreeFeature {
     const connection = new Connection(tree, sourceOf(settings));
     const chooser = new Chooser(tree, connection);
     current = { connection, chooser, server: serverOn(tree, connection, chooser, sought) };
-    // Rows of another source must not stay selected unseen, unless they are a form's answer.
+    // Clear the selection when the source changes, unless it is a form's value.
     const step = startAfresh(keysOf(settings), !wasConnected || !!settings.name);
     tree.dispatch({ origin: 'application', isAssignment: !wasConnected, steps: [step] });
   }
@@ -154,7 +157,7 @@ export function server(tree: FeatureHost): TreeFeature {
     });
   }
 
-  /** Where the server sorts by a field, only it knows where the row goes when that field changes. */
+  /** If the sorted field was edited, only the server knows where the row now belongs. */
   function hasMovedInSort(step: Step): boolean {
     const patch = step.type === 'edit' ? step.edit.patch : undefined;
     return !!patch && (patch.key ?? state.store.keys.label) === queryOf(state).sort?.key;

@@ -1,4 +1,4 @@
-// How new items take their place in the expansion and the selection.
+// How new items get their expanded and selected state.
 import {
   CHOSEN,
   DISABLED,
@@ -17,7 +17,10 @@ import type { TreeState } from './tree-state.js';
 /** Marks a node of a branch whose id the tree already had. */
 const KNOWN = PICKED;
 
-/** Data that was made from `snapshot()` gives an unloaded folder just what was put in it. */
+/**
+ * `snapshot()` lists only the items that were added to an unloaded folder. If new data has exactly
+ * those, the folder is still unloaded.
+ */
 function isStillUnloaded(store: Store, node: number, branch: Store, same: number): boolean {
   if (!store.has(node, UNLOADED) || branch.childrenOf(same).length === 0) return false;
   return haveSameIds(store.idsOf(store.childrenOf(node)), branch.idsOf(branch.childrenOf(same)));
@@ -58,13 +61,14 @@ export interface Welcome {
   unticked: number[];
 }
 
-// What a node learns from the folders above it.
+// Flags that a node inherits from the folders above it.
 const IN_CHOSEN = 1;
 const IN_CLEARED = 2;
 
 /**
- * Opens and ticks the nodes of a branch, before it goes under `parent`. A newcomer is ticked only
- * in a folder that was itself chosen, and never in one that a person has unticked.
+ * Opens and ticks the nodes of a branch, before it goes under `parent`. A new item inherits a tick
+ * only from a folder that was itself chosen. It is never ticked in a folder that a person has
+ * unticked.
  */
 export function prepare(state: TreeState, branch: Store, parent: number): Welcome {
   const { store, selection, awaitedOpen } = state;

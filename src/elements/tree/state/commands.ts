@@ -7,14 +7,16 @@ import { NONE, ROOT } from './store.js';
 import type { SelectionChange, Transaction } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
-/** A transaction that has yet to be told where it came from. */
+/** A transaction without its `origin`. */
 export type Command = Omit<Transaction, 'origin'>;
 
 export function allowsMany({ selection: { rules } }: TreeState): boolean {
   return rules.mode === 'multiple' || rules.mode === 'checkbox';
 }
 
-/** The matches under a folder that stand for all that they hold, having no match below them. */
+/**
+ * The matches under a folder that have no match below them. Ticking one ticks everything inside it.
+ */
 function matchesUnder({ store, order }: TreeState, folder: number): number[] {
   const isSifted = (node: number): boolean => store.contentsOf(node).isSifted;
   const isWhole = (node: number): boolean =>
@@ -22,7 +24,10 @@ function matchesUnder({ store, order }: TreeState, folder: number): number[] {
   return order.collect(folder, isWhole, isSifted);
 }
 
-/** What choosing these rows takes. Under a filter, that is never a folder shown as context. */
+/**
+ * The nodes that choosing these rows selects. It skips folders that are shown only for their
+ * matches.
+ */
 function takenBy(state: TreeState, nodes: readonly number[]): number[] {
   const { store, rows, order, selection, filter } = state;
   const enabled = nodes.filter((node) => node !== NONE && !store.has(node, DISABLED));
@@ -50,7 +55,7 @@ export function selectOnly({ store }: TreeState, node: number): Command {
 export function toggleSelected(state: TreeState, node: number): Command {
   const { store, selection } = state;
   if (store.has(node, DISABLED)) return focusOn(node);
-  // A box above matches stands for those, and stays a dash once they are all ticked.
+  // A folder that holds matches toggles only those, so it may still show a dash afterwards.
   const isAboveMatches = selection.cascades && store.contentsOf(node).isSifted;
   const nodes = isAboveMatches ? matchesUnder(state, node) : [node];
   const isOn = nodes.every((it) => selection.isTicked(it));
@@ -93,7 +98,8 @@ export function selectAll(state: TreeState): Command {
   const shown = rows.slice(0, rows.count);
   if (rows.draftRow !== NONE) shown.splice(rows.draftRow, 1);
   if (!filter) return { selection: { choose: shown } };
-  // A folder that was selected for itself would take its hidden contents along to a removal.
+  // Deselect folders that are shown only for their matches, or Remove would delete their hidden
+  // items.
   const unchoose = shown.filter((node) => rows.isContext(node));
   return { selection: { unchoose, choose: takenBy(state, shown) } };
 }
@@ -110,7 +116,7 @@ export function commandFor(state: TreeState, choice: Choice): Command {
   return selectRange(state, choice.node, choice.adds, choice.anchor);
 }
 
-/** Lets go of the reported ids that are collapsed or filtered away, or not loaded. */
+/** Deselects the reported ids that are collapsed, filtered out or not loaded. */
 export function clearHidden({ store, rows, selection }: TreeState): Command {
   const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isInSight(node));
   return { selection: { unchoose, awaited: [] } };
@@ -123,7 +129,8 @@ export function assignSelection(state: TreeState, ids: readonly TreeItemId[]): C
   if (!awaitsUnreported && haveSameIds(selection.record.ids, ids)) return undefined;
   const nodes = store.findAll(ids);
   const awaited = nodes.length < ids.length ? ids.filter((id) => store.find(id) === NONE) : [];
-  // A tick that the tree itself derived and reported must not come back as a choice of the folder.
+  // A folder may be ticked only because all its children are. Assigning its id back must not choose
+  // the folder itself.
   const isDerived = (node: number): boolean => selection.isTicked(node) && !store.has(node, CHOSEN);
   const behindDerived = order
     .topmost(nodes.filter(isDerived))

@@ -5,7 +5,9 @@ import type { CompareItems } from './order.js';
 const isQuantity = (value: unknown): value is number =>
   typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
 
-/** A text such as `-1.5` as a number. Any other value stays as it is, and a blank one is none. */
+/**
+ * Converts a text such as `-1.5` to a number, and a blank text to `undefined`. Keeps other values.
+ */
 function asNumber(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (!value.trim()) return undefined;

@@ -34,7 +34,7 @@ export class Contents {
   isSifted = false;
   /** Whether the children's row offsets are up to date. */
   isLaidOut = false;
-  /** The reported ids, until they change. */
+  /** A cache of the reported ids. It is cleared when they change. */
   reportedIds: IdList | undefined = undefined;
   /** During a change, how many children have yet to be counted again. */
   changingChildren = 0;

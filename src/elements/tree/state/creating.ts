@@ -1,4 +1,4 @@
-// New items. They join the tree only once they are saved, so a temporary id is never seen there for long.
+// New items. They join the tree only once they are saved, so a temporary id rarely appears in it.
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeItem } from '../types.js';
 import { isRecord, isText } from './arguments.js';
@@ -28,7 +28,10 @@ export function withTemporaryIds(item: unknown, keys: ItemKeys): TreeItem {
   return withIds(item, keys, (id) => id ?? `${TEMPORARY}${PAGE}-${++created}`);
 }
 
-/** An id that the tree has already is left temporary, since it cannot be held twice. */
+/**
+ * Replaces temporary ids with real ones. If the tree already has a real id, the temporary one
+ * stays.
+ */
 export function withRealIds(
   { store }: TreeState,
   item: TreeItem,
@@ -40,7 +43,10 @@ export function withRealIds(
   });
 }
 
-/** The plan gives the edit that puts an item between the same neighbours, if its folder is still there. */
+/**
+ * Returns a function that builds the edit later, between the same neighbours. That function returns
+ * `undefined` if the folder has gone.
+ */
 export function planCreation(
   state: TreeState,
   parent: number,

@@ -113,7 +113,10 @@ export function expandedFolders({ store, order }: TreeState): number[] {
   return order.collect(ROOT, (node) => store.has(node, OPEN));
 }
 
-/** Opens just these folders. Ids that are not loaded are awaited. It may have nothing to do. */
+/**
+ * Opens exactly these folders. Ids that are not loaded are awaited. Returns `undefined` if nothing
+ * would change.
+ */
 export function assignExpansion(state: TreeState, ids: readonly TreeItemId[]): Command | undefined {
   const { store } = state;
   const open = new Set(store.findAll(ids));
@@ -126,7 +129,7 @@ export function assignExpansion(state: TreeState, ids: readonly TreeItemId[]): C
   return { open: opening, close, awaitedOpen };
 }
 
-/** Passes over lazy folders, so that it loads nothing, and over those that the filter hides. */
+/** Skips lazy folders, so that nothing loads, and folders that the filter hides. */
 export function expandAll({ store, order, rows, filter }: TreeState): Command {
   const isLeft = (node: number): boolean => !filter || !rows.isSiftedOut(node);
   const opens = (node: number): boolean =>

@@ -15,7 +15,9 @@ function fieldsOf(item: TreeItem, idKey: string): Record<string, unknown> {
   return String(id).startsWith(TEMPORARY) ? others : { ...item };
 }
 
-/** Where each placement lands. `before` is an item that stays, so a server can take them in order. */
+/**
+ * Where each placement lands. `before` is never a moved item, so a server can apply them in order.
+ */
 function destinationsOf(
   store: Store,
   placements: readonly AimedPlacement[],

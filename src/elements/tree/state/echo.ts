@@ -4,8 +4,8 @@ import { CHOSEN, DISABLED, FOLDER, OPEN, UNLOADED, UNPLACED } from './flags.js';
 import { ROOT, type Store } from './store.js';
 
 /**
- * If `next` has just the ids, parents, order and labels that `store` has, this gives the node of
- * `store` for each node of `next`.
+ * If `next` has the same ids, parents, order and labels as `store`, returns the node in `store` for
+ * each node of `next`.
  */
 export function matchEcho(store: Store, next: Store): Int32Array | undefined {
   const haveSameKeys = `${Object.values(store.keys)}` === `${Object.values(next.keys)}`;
@@ -22,15 +22,15 @@ export function matchEcho(store: Store, next: Store): Int32Array | undefined {
 }
 
 /**
- * Takes the objects of an echo, whose other fields may have changed, and leaves the rest be.
- * Returns the nodes that were disabled and not chosen, and can now be.
+ * Takes the item objects from `next`, since their other fields may have changed. Returns the nodes
+ * that are no longer disabled, and are not chosen.
  */
 export function adoptEcho(store: Store, echo: Store, twins: Int32Array): number[] {
   const enabled = [];
   for (let node = ROOT + 1; node <= echo.count; node++) {
     const twin = twins[node];
     const before = store.flags[twin];
-    // What was put in a folder before its first load is not that load.
+    // Items that were added to an unloaded folder do not make it loaded.
     const fromData = store.childrenOf(twin).length > 0 ? DISABLED : FOLDER | UNLOADED | DISABLED;
     store.ids[twin] = echo.ids[node];
     store.items[twin] = echo.items[node];
@@ -55,7 +55,7 @@ export function snapshot(store: Store): TreeItem[] {
     const copy = (copies[node] = { ...store.items[node] });
     if (!store.has(node, FOLDER)) continue;
     if (store.has(node, UNLOADED) && store.childrenOf(node).length === 0) {
-      // An echo may have given it children that have since left.
+      // Data that was assigned back may list children that have since been moved or removed.
       if (copy[store.keys.children]) copy.lazy = true;
       delete copy[store.keys.children];
       continue;

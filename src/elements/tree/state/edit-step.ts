@@ -17,7 +17,9 @@ interface EditStep {
   changes?: TreeChange[];
 }
 
-/** What the data still allows of an edit in the history, aimed at its neighbours as they now stand. */
+/**
+ * The part of an edit in the history that is still possible, with its indexes brought up to date.
+ */
 function trimmed(store: Store, edit: Edit): Edit | undefined {
   const left = stillPossible(store, edit);
   if (firstNodeOf(left) === NONE) return undefined;
@@ -26,8 +28,8 @@ function trimmed(store: Store, edit: Edit): Edit | undefined {
 }
 
 /**
- * Where the selection is an answer, as with boxes or in a form, undo leaves later choices alone.
- * Rows that come back are ticked as they were.
+ * Updates the selection after an edit. With checkboxes or in a form, undo keeps later choices, and
+ * restored rows get their old ticks back.
  */
 function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): void {
   const { store, selection } = state;
@@ -45,7 +47,7 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
     selection.awaitedCount > 0 &&
     !store.paging
   ) {
-    // With the last unloaded folder go the ids that can only have been inside it.
+    // Once the last unloaded folder is removed, the awaited ids can never load, so forget them.
     const hasUnloaded = (tops: readonly number[]): boolean =>
       store.subtrees(tops).some((node) => store.has(node, UNLOADED));
     const tookUnloaded = hasUnloaded(edit.placements.map(({ node }) => node));

@@ -9,7 +9,9 @@ import { byParent, removalOf, type Placement } from './structure.js';
 export interface AimedPlacement extends Placement {
   previous?: number;
   next?: number;
-  /** Among pages only this counts: the sibling that stays and follows it, or `NONE` for the end. */
+  /**
+   * With a source, this is used instead: the next sibling that is not moved, or `NONE` for the end.
+   */
   before?: number;
   /** The server sorted or filtered when the node left this place, so only the server knows it. */
   isUncertain?: boolean;
@@ -61,7 +63,7 @@ export function firstNodeOf({ patch, placements }: Edit): number {
   return (patch ?? placements[0])?.node ?? NONE;
 }
 
-/** Gives a function that finds the first sibling after a node that these placements leave alone. */
+/** Returns a function that finds a node's first later sibling that these placements do not move. */
 function findStayers(store: Store, placements: readonly Placement[]): (node: number) => number {
   const placesOf = placesByFolder(store);
   const stayers = new Map<number, number>();
@@ -113,7 +115,7 @@ export function stillPossible(store: Store, edit: Edit): Edit {
   return placements.length === edit.placements.length ? edit : { ...edit, placements };
 }
 
-/** Mends each placement's index, so that its node lands beside the neighbours that it names. */
+/** Corrects each placement's index, so that its node lands beside the neighbours that it names. */
 export function followNeighbours(store: Store, placements: readonly AimedPlacement[]): void {
   const moved = new Set<number | undefined>(placements.map(({ node }) => node));
   for (const [parent, group] of byParent(placements)) {
@@ -127,7 +129,7 @@ export function followNeighbours(store: Store, placements: readonly AimedPlaceme
     group.forEach((placement, i) => {
       const { previous, next, before, index } = placement;
       const found = places.has(previous) ? places.get(previous)! + 1 : places.get(before ?? next);
-      // One that follows another of the group stays right behind it.
+      // A node whose previous sibling is also being placed stays directly after it.
       if (i === 0 || !moved.has(previous)) {
         gap = Math.min(Math.max(gap, found ?? index - i), staying.length);
       }

@@ -10,7 +10,10 @@ export const MAX_SEARCH_LENGTH = 500;
 /** What lets a search ignore accents. */
 export const patternCode = new OnDemand(() => import('./text-pattern.js'));
 
-/** The source of an expression that finds `text`. It minds accents only until that code is there. */
+/**
+ * The source of a regular expression that finds `text`. It ignores accents once `patternCode` has
+ * loaded.
+ */
 export const patternFor = (text: string): string =>
   patternCode.code?.textPattern(text) ?? text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 

@@ -15,7 +15,7 @@ export const OPEN_UNFILTERED = 64;
 
 /** It was chosen itself. A tick that only follows from a folder's children is never stored. */
 export const CHOSEN = 128;
-/** Its item says `selected`, and the selection has yet to take that up. */
+/** Its item has `selected`, which has not been applied to the selection yet. */
 export const PRESELECTED = 256;
 
 /** There is a filter, and it matches this node. */
@@ -35,7 +35,10 @@ export const ABOVE_PICKED = 8192;
 
 // These are set only where a server lists the rows.
 
-/** It is held, but its row is not known: it was chosen before a sort, or only its path has come. */
+/**
+ * It is in memory, but its row is unknown: it was chosen before a sort, or only `locate` has named
+ * it.
+ */
 export const UNPLACED = 16384;
 /** The server lists only those of its children that lead to a match. */
 export const PARTIAL = 32768;

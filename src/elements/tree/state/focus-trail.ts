@@ -3,8 +3,8 @@ import { NONE, ROOT } from './store.js';
 import type { TreeState } from './tree-state.js';
 
 /**
- * Notes where a node is, before a change that may take it away. The function that it returns gives
- * the node with the same id afterwards, or else the next row that is left, or else the previous.
+ * Call before a change that may remove a node. The returned function finds the node with the same
+ * id afterwards, or else the next remaining row, or else the previous one.
  */
 export function noteTrail(state: TreeState, node: number): () => number {
   const { store, order } = state;

@@ -3,7 +3,7 @@ import { NONE, type Store } from './store.js';
 
 export type Direction = 'undo' | 'redo';
 
-/** Gives what the data still allows of an edit, if anything. */
+/** Returns the part of an edit that is still possible, if any. */
 type Trim = (store: Store, edit: Edit) => Edit | undefined;
 
 /** The edits that undo and redo would apply, the next one last. */
@@ -12,7 +12,9 @@ export class History {
   #limit = 100;
   #store!: Store;
   #trim!: Trim;
-  /** Whether items have come or gone under the edits, so that each must be checked in its turn. */
+  /**
+   * Whether items were added or removed since the edits, so that each must be checked before use.
+   */
   #isShifted = false;
   #isChecked = true;
 
@@ -46,7 +48,9 @@ export class History {
     return this.#stacks[direction].at(-1);
   }
 
-  /** Keeps the inverse of an edit that was just applied, by itself or by `direction`. */
+  /**
+   * Stores the inverse of an edit that was just applied. `direction` is set for an undo or a redo.
+   */
   record(inverse: Edit, direction: Direction | undefined, trim: Trim): void {
     this.#trim = trim;
     if (direction) this.#stacks[direction].pop();

@@ -2,7 +2,10 @@ import type { TreeItemId } from '../types.js';
 
 /** Differs from page to page, so that no data can be made to collide. */
 const SEED = Math.random() * 2 ** 32;
-/** A slot holds a node in these bits. The others are from its id's hash, which spares reading most ids. */
+/**
+ * The bits of a slot that hold the node. The rest hold part of the id's hash, so most ids need no
+ * comparing.
+ */
 const NODE_BITS = 2 ** 25 - 1;
 
 function hashOf(id: TreeItemId): number {
@@ -42,7 +45,7 @@ export class IdIndex {
     return ids.map((id, i) => this.#slots[this.#slotOf(id, hashes[i])] & NODE_BITS);
   }
 
-  /** Makes a node the one that its id finds. Returns the one that it found before, or 0. */
+  /** Points a node's id at that node. Returns the node that the id pointed at before, or 0. */
   claim(node: number, hash = hashOf(this.#ids[node])): number {
     const slot = this.#slotOf(this.#ids[node], hash);
     const before = this.#slots[slot] & NODE_BITS;

@@ -1,5 +1,5 @@
-// A reply may have been written before an edit that was made while it was on its way. For the
-// edited items the tree then knows better than the reply.
+// The server may have written a reply before an edit that was made during the request. For the
+// edited items, the tree's data wins over the reply.
 import type { TreeChange, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText } from './arguments.js';
 import type { Command } from './commands.js';
@@ -9,7 +9,7 @@ import { NONE } from './store.js';
 import type { Step } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
-/** A copy of the reply for one folder, which can be changed by the tree's own nodes. */
+/** A copy of the reply for one folder, with methods that apply the tree's edits to it. */
 class Reply {
   readonly items: unknown[];
   /** The ids that the tree has added to it. */
@@ -63,7 +63,7 @@ class Reply {
     return list;
   }
 
-  /** Where the children of a node go. If the server has lost that folder, it is the top. */
+  /** The reply's list of a node's children, or its top level if the reply lacks that folder. */
   #childrenOf(node: number, waiting: Set<number>): unknown[] {
     const { children } = this.#state.store.keys;
     const item = this.#copies.get(node)?.item;
@@ -88,7 +88,7 @@ class Reply {
     return item;
   }
 
-  /** The children that the tree has for a node, and that the reply has nowhere. */
+  /** The children that the tree has for a node and that are not anywhere in the reply. */
   #ownChildren(node: number, waiting: Set<number>): unknown[] {
     const list: unknown[] = [];
     for (const child of this.#state.store.childrenOf(node)) {
@@ -125,7 +125,8 @@ export function acceptReply(
     reply.place(inside.filter((node) => placedIds.has(String(store.ids[node]))));
   }
   const command = setChildren(state, folder, reply.items);
-  // An item that the server has dropped is not waiting in a lazy folder that the server never sent.
+  // Count only the lazy folders that the server sent. An item that it dropped cannot be in the
+  // others.
   const { branch } = command.steps![0] as Step & { type: 'fill' };
   branch.hasLazy = branch.ids.some(
     (id, node) => branch.has(node, UNLOADED) && !reply.added.has(id),

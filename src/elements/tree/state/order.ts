@@ -63,7 +63,7 @@ export class Order {
     return found;
   }
 
-  /** Those of these nodes that no other of them contains, in tree order. */
+  /** The given nodes that are not inside another of them, in tree order. */
   topmost(nodes: readonly number[]): number[] {
     if (nodes.length < 2) return nodes.slice();
     const { flags, parent } = this.#store;
@@ -144,7 +144,7 @@ export class Order {
     }
   }
 
-  /** It sorts the items as they are now, so that changes need not make it start again. */
+  /** Sorts a copy of the items, so that a change during the sort does not restart it. */
   *#sorted(children: readonly number[]): Generator<void, number[]> {
     const compare = this.#compare!;
     const nodes = children.slice();
@@ -154,7 +154,9 @@ export class Order {
     return order.map((place) => nodes[place]);
   }
 
-  /** Children may have come and gone during a sort. The newcomers stand last until they are placed. */
+  /**
+   * Children may have been added or removed during a sort. New ones go last until they are sorted.
+   */
   #withLatestChildren(parent: number, sorted: readonly number[]): number[] {
     const store = this.#store;
     const children = store.childrenOf(parent);

@@ -3,11 +3,13 @@ import type { AimedPlacement } from './edit.js';
 
 /** Where a folder's children stand among all that the server has in it. */
 export interface Listing {
-  /** How many rows that are not held lie just before a child, or under `NONE` after the last. */
+  /**
+   * How many unloaded rows lie just before each child. The key `NONE` counts those after the last.
+   */
   readonly gaps: ReadonlyMap<number, number>;
   /** The sum of the gaps. */
   readonly missing: number;
-  /** Whether the number of rows came from the server, and nothing has cast doubt on it since. */
+  /** Whether the number of rows came from the server and is still thought to be right. */
   readonly isCounted: boolean;
   /** Whether every child is held, with a row or without. */
   readonly isWhole: boolean;
@@ -25,7 +27,7 @@ export interface Places {
 export interface Paging {
   /** Whether the rows are in the server's stored order: it neither sorts nor filters. */
   readonly isOrdered: boolean;
-  /** How many items these nodes are on the server, with all that they hold. */
+  /** How many items the server has in these subtrees, the nodes themselves included. */
   sizeOf(tops: readonly number[]): number;
   placesIn(parent: number, without: ReadonlySet<number>): Places;
   /** Call before nodes come, go or move, and call what it returns afterwards. */

@@ -1,12 +1,12 @@
-// A guard may hold an edit back while the data changes. A plan remembers by id what was meant, and
-// works the edit out when it is time to make it.
+// The data may change while a guard delays an edit. So a plan stores ids, and builds the edit only
+// when it is applied.
 import type { TreeItemId } from '../types.js';
 import { followNeighbours, moving, type AimedPlacement, type Edit } from './edit.js';
 import { CHOSEN, FOLDER, UNLOADED, UNPLACED } from './flags.js';
 import { NONE, ROOT } from './store.js';
 import type { TreeState } from './tree-state.js';
 
-/** How many items these nodes are, with all that they hold. */
+/** How many items these subtrees have, the nodes themselves included. */
 export function sizeOf({ store }: TreeState, tops: readonly number[]): number {
   if (store.paging) return store.paging.sizeOf(tops);
   return tops.reduce((sum, node) => sum + store.contentsOf(node).items + 1, 0);
@@ -61,7 +61,8 @@ export function canHold({ store }: TreeState, parent: number, tops: readonly num
 }
 
 /**
- * Remembers a place by its neighbours. The plan puts nodes there, if the folder can still take them.
+ * Remembers a position by its neighbours. The returned function places nodes there, if the folder
+ * can still take them.
  *
  * @param moved - The nodes that `index` does not count.
  */
@@ -77,7 +78,7 @@ export function planPlace(
   const stays = (node: number): boolean => !leaving.has(node) && !before.has(node, UNPLACED);
   const staying = before.childrenOf(parent).filter(stays);
   const parentId = before.parentId(parent);
-  // More than one each way, since the nearest may go meanwhile.
+  // Remember several neighbours on each side, since the nearest may be removed meanwhile.
   const earlier = before.idsOf(staying.slice(Math.max(0, index - 50), index));
   const later = before.idsOf(staying.slice(index, index + 50));
 
@@ -92,7 +93,7 @@ export function planPlace(
       if (store.paging) return { before: next ?? NONE };
       return i === 0 ? { previous, next } : { previous: nodes[i - 1] };
     };
-    // With no neighbour left, the end is the only place that means anything.
+    // If no sibling followed the position, it means the end of the folder.
     const edit = moving(nodes, folder, later.length > 0 || isLeading ? index : store.size);
     const placements = edit.placements.map((it, i) => ({ ...it, ...neighbours(i), isLeading }));
     followNeighbours(store, placements);
@@ -100,7 +101,10 @@ export function planPlace(
   };
 }
 
-/** The plan gives a move that lands between the same neighbours, if one can still be made. */
+/**
+ * Returns a function that builds the move later, between the same neighbours, if it is still
+ * possible.
+ */
 export function planMove(
   state: TreeState,
   tops: readonly number[],

@@ -24,8 +24,8 @@ export interface Destination {
 const EMPTY_TREE: Destination = { labels: [], itemCount: 0 };
 
 /**
- * Counts the items before anything is stored. That sizes the columns exactly, refuses too much
- * data quickly, and finds cycles, which are the data that has no end.
+ * Counts the items before anything is stored. This sizes the arrays exactly, rejects too much data
+ * early, and finds cycles, because a cycle always passes a limit.
  */
 function countItems(roots: readonly unknown[], keys: ItemKeys, destination: Destination): number {
   const lists = [roots];

@@ -2,7 +2,10 @@
 const MAX_TRACK = 7_000_000;
 /** This far from either end, a pixel of track is a pixel of rows. */
 const EDGE = 20_000;
-/** Up to this, a scroll comes from a wheel, a finger or a key. One pixel of the thumb is more. */
+/**
+ * A scroll up to this many pixels comes from a wheel, a finger or a key. Dragging the thumb moves
+ * more.
+ */
 const NUDGE = 2_500;
 
 /** Where the view is: `offset` pixels into the rows, with the scrollbar at `scrollTop`. */
@@ -40,12 +43,15 @@ export class ScrollMap {
     return { offset, scrollTop: scale(offset, this.#maxOffset, this.#maxScrollTop) };
   }
 
-  /** Like `at`, but for a small move the thumb goes as far as the rows, so that none is redrawn. */
+  /**
+   * Like `at`, but a small move shifts `scrollTop` by the same distance, so that no row is redrawn.
+   */
   settled(from: ScrollPosition, wanted: number): ScrollPosition {
     const distance = wanted - from.offset;
     const scrollTop = from.scrollTop + distance;
     const isScaled = this.#maxOffset > this.#maxScrollTop;
-    // Small moves use the track up faster than the rows, so near its ends the thumb is put right.
+    // Small moves reach the end of the track before the end of the rows, so correct the thumb near
+    // the ends.
     const isInside =
       Math.min(wanted, this.#maxOffset - wanted) > EDGE && !this.#isNearEnd(scrollTop);
     return isScaled && isInside && Math.abs(distance) <= NUDGE

@@ -1,8 +1,8 @@
 import type { TreeItemId } from '../types.js';
 
 /**
- * Ids in tree order, with a nested list for each folder. A list is never changed, so the next
- * selection shares all the lists of this one but those on the way to the change.
+ * Ids in tree order, with a nested list for each folder. Lists are immutable, so the next selection
+ * reuses all of them except those of the changed node's ancestors.
  */
 export type IdList = readonly (TreeItemId | IdList)[];
 
@@ -41,7 +41,7 @@ function haveSameShape(first: IdList, second: IdList): boolean {
   return true;
 }
 
-/** The selection at one moment. Listing a million ids takes time, so it waits to be asked. */
+/** The selection at one moment. The ids are listed only on demand, since a million take time. */
 export class SelectionRecord {
   readonly count: number;
   readonly #list: IdList;

@@ -18,9 +18,9 @@ export interface SelectionRules {
 const NO_IDS: readonly TreeItemId[] = [];
 
 /**
- * What was chosen: nodes, and ids that are not loaded. Where boxes cascade, a chosen folder stands
- * for all that it holds or will hold, so every enabled node below it is chosen too. Any other tick
- * or dash on a folder only follows from its children, and is worked out from the tallies.
+ * What was chosen: nodes, and ids that are not loaded. If checkboxes cascade, choosing a folder
+ * chooses every enabled node in it, including those that load later. Any other tick or dash on a
+ * folder is not stored. It is worked out from the tallies of its children.
  */
 export class Selection {
   rules: SelectionRules = { mode: 'multiple', cascade: 'all', isField: false };
@@ -137,7 +137,7 @@ export class Selection {
     }
   }
 
-  /** Lets go of the chosen nodes that are not rows. Only for a selection that does not cascade. */
+  /** Deselects the chosen nodes that are not rows. Only for a selection that does not cascade. */
   dropHidden(rows: Rows): void {
     const [store, order] = [this.#store, this.#order];
     const { reported, reportedInSight } = this.#tallies.total;
@@ -146,7 +146,7 @@ export class Selection {
     const showsChildren = (node: number): boolean =>
       store.has(node, OPEN) && !rows.isSiftedOut(node);
 
-    // Whichever are fewer get listed: those that stay, or those that go.
+    // For speed, list the smaller set: the nodes that stay selected, or those that do not.
     if (reportedInSight < reported / 2) {
       const stays = (node: number): boolean => isChosen(node) && !rows.isSiftedOut(node);
       const staying = order.collect(ROOT, stays, (it) => this.#holdsTicks(it) && showsChildren(it));
@@ -162,7 +162,7 @@ export class Selection {
     this.set(siftedOut.concat(tops.flatMap((node) => this.chosen(node))), false, true);
   }
 
-  /** Says that the folders above these nodes no longer stand for all that they hold. */
+  /** Unchooses the folders above these nodes. Their other children stay chosen. */
   breakUpAbove(nodes: readonly number[]): void {
     if (this.cascades)
       this.#tallies.change(nodes, { ticks: true }, () => this.#unchooseAbove(nodes));

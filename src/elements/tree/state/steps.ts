@@ -10,7 +10,7 @@ import { place, removalOf } from './structure.js';
 import type { Step, TreeUpdate } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
-/** Returns `false` if the data only echoes the tree's own. */
+/** Returns `false` if the data is the tree's own, assigned back to it. */
 function replace(state: TreeState, next: Store): boolean {
   const { store, order, selection } = state;
   const twins = matchEcho(store, next);
@@ -68,7 +68,7 @@ function discard(state: TreeState, tops: readonly number[]): void {
 function fill(state: TreeState, branch: Store, parent: number): void {
   const { store, order, tallies, selection } = state;
   const children = store.childrenOf(parent);
-  // What was put in a folder before its first load stays, unless the load has it too.
+  // Items that were added to a folder before its first load stay, unless the load has them too.
   const isLoadedToo = (node: number): boolean => branch.find(store.ids[node]) !== NONE;
   const outgoing = store.has(parent, UNLOADED)
     ? order.topmost(store.subtrees(children).filter(isLoadedToo))
@@ -99,7 +99,10 @@ export function patch(state: TreeState, node: number, item: TreeItem, becomesLaz
   state.retest([node]);
 }
 
-/** The node whose place focus should keep. A person's removal starts from the rows that it takes. */
+/**
+ * The node to keep the focus near. If no row has focus, a person's removal uses the last removed
+ * row.
+ */
 function focusBefore(state: TreeState, step: Step, isUser: boolean): number {
   const last = step.type === 'edit' && isUser ? step.edit.placements.at(-1) : undefined;
   return state.focus === NONE && last?.parent === NONE ? last.node : state.focus;

@@ -23,9 +23,8 @@ export interface ItemKeys {
 export const DEFAULT_KEYS: ItemKeys = { id: 'id', label: 'label', children: 'children' };
 
 /**
- * The items, as one column for each fact. A node is an index into the columns, so a million of
- * them are a few flat arrays and not a million objects. Removed nodes keep their place, which
- * lets undo bring them back as they were.
+ * The items, with one array for each property. A node is an index into these arrays, so a million
+ * nodes need no million objects. Removed nodes keep their index, so that undo can restore them.
  */
 export class Store {
   readonly keys: ItemKeys;
@@ -67,7 +66,7 @@ export class Store {
     return this.ids.length;
   }
 
-  /** Whether so many nodes have left the tree that `recycle` is worth its pass over all. */
+  /** Whether enough nodes have been removed to make a full pass of `recycle` worthwhile. */
   get isWasteful(): boolean {
     const removed = this.size - 1 - this.count - this.#free.length;
     return removed - this.#kept > 4096 + (this.count + this.#kept) / 8;
@@ -181,7 +180,7 @@ export class Store {
     return node;
   }
 
-  /** Lets go of the item of a node that is out of the tree. */
+  /** Releases the item of a removed node. */
   discard(node: number): void {
     this.flags[node] = REMOVED | DISCARDED;
     this.items[node] = NO_ITEM;

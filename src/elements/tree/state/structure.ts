@@ -1,4 +1,4 @@
-// The one way in which nodes come, go and move. It keeps the tallies and the sort in step.
+// The only code that adds, removes and moves nodes. It keeps the tallies and the sort up to date.
 import { Contents } from './contents.js';
 import { FOLDER, LEADING, PICKED, REMOVED } from './flags.js';
 import { NONE, ROOT, type Store } from './store.js';
@@ -37,7 +37,7 @@ function unlink(store: Store, nodes: readonly number[]): void {
   for (const node of nodes) {
     const parent = store.parent[node];
     const contents = store.contents[parent]!;
-    // One of its siblings may have taken it along already.
+    // It may have been unlinked already, together with a sibling.
     if (contents.nodes.at(store.index[node]) !== node) continue;
     store.setChildren(parent, dropPicked(contents.nodes));
     if (contents.sorted) dropPicked(contents.sorted);
@@ -63,7 +63,7 @@ function link({ store, order }: TreeState, parent: number, arrivals: readonly Pl
     store.mark(node, LEADING, isLeading);
     order.displace(node);
   }
-  // An echo may have left out the `children` of a folder that was emptied.
+  // Data that was assigned back may have left out the `children` of an emptied folder.
   if (parent !== ROOT) store.mark(parent, FOLDER, true);
 }
 

@@ -25,8 +25,8 @@ export interface Effect {
 }
 
 /**
- * Keeps the counts of each folder's `Contents`. A change takes its nodes out of the counts, and
- * puts them back afterwards, so it costs as much as the tree is deep and not as it is large.
+ * Keeps the counts in each folder's `Contents`. A change subtracts its nodes from the counts and
+ * adds them back afterwards, so its cost depends on the tree's depth and not on its size.
  */
 export class Tallies {
   /** How ticks follow one another. Count again after changing this or `isFiltered`. */
@@ -34,7 +34,7 @@ export class Tallies {
   isFiltered = false;
   /** Whether every folder's list of reported ids has been dropped since they were last listed. */
   wasCountedAll = false;
-  /** The lazy folders that were seen to be open. Whoever loads them empties this. */
+  /** The unloaded folders that were found open. The code that loads them clears this set. */
   readonly opened = new Set<number>();
   /** The folder that ends with one more row, in which a new item is being named. */
   draftParent = NONE;
@@ -66,7 +66,8 @@ export class Tallies {
 
   /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
   change(nodes: readonly number[], effect: Effect, mutate: () => void): void {
-    // A store of pages is small, and its gaps change along with its nodes.
+    // Recount everything for a large change. Do so with a source too: its store is small, and its
+    // gaps change with its nodes.
     if (nodes.length > 64 + this.#store.count / 16 || (effect.rows && this.#store.paging)) {
       mutate();
       return this.countAll();
@@ -209,7 +210,7 @@ export class Tallies {
     if (!(flags & CHOSEN) && own.taken === 0) return;
 
     const isTicked = this.isTicked(node);
-    // A folder stands for the leaves in it that are not held.
+    // With `cascade="leaves"`, a folder is reported in place of its leaves that are not loaded.
     const yieldsToLeaves =
       this.cascade === 'leaves' && own.taken > 0 && (own.listing?.isWhole ?? true);
     const itself = isTicked && !yieldsToLeaves ? 1 : 0;

@@ -11,7 +11,7 @@ import type { TreeState } from './tree-state.js';
 /** Who made a change: a person, the page's script, or a reply to one of the tree's own requests. */
 export type Origin = 'user' | 'application' | 'load';
 
-/** One change to the data. A `branch` holds new items that have been read and found good. */
+/** One change to the data. A `branch` holds new items that have passed validation. */
 export type Step =
   | { type: 'replace'; branch: Store }
   | { type: 'insert'; branch: Store; parent: number; index: number }
@@ -28,7 +28,7 @@ export type Step =
   | { type: 'server'; apply(state: TreeState, update: TreeUpdate): void };
 
 export interface SelectionChange {
-  /** Whether all that was chosen before goes first. */
+  /** Whether to clear the selection first. */
   replaces?: boolean;
   choose?: readonly number[];
   unchoose?: readonly number[];
@@ -36,7 +36,9 @@ export interface SelectionChange {
   awaited?: readonly TreeItemId[];
   /** Unloaded folders that a person has unticked, whichever awaited ids they hold. */
   cleared?: readonly string[];
-  /** The application named these nodes, so they change even if disabled, and come into sight. */
+  /**
+   * The application named these nodes, so they change even if disabled, and their folders may open.
+   */
   isAssigned?: boolean;
 }
 
@@ -51,7 +53,7 @@ export interface Transaction {
   search?: { filter: Filter | undefined; matches: readonly number[] };
   /** Starts a sort. */
   sort?: { compare: CompareItems | undefined };
-  /** Carries a sort on, until this says that it is time to pause. */
+  /** Continues a sort until this returns `true`. */
   sortUntil?: () => boolean;
   open?: readonly number[];
   close?: readonly number[];
@@ -65,7 +67,7 @@ export interface Transaction {
   anchor?: number;
 }
 
-/** What a transaction came to. The view, the status, the form value and the events all read it. */
+/** The result of a transaction. The view, the status, the form value and the events all read it. */
 export interface TreeUpdate {
   readonly transaction: Transaction;
   /** The new selection, if it differs from the old. */
@@ -73,7 +75,7 @@ export interface TreeUpdate {
   /** The folders that the transaction's `open` and `close` changed. */
   opened: TreeItemId[];
   closed: TreeItemId[];
-  /** Whether all the data was replaced, by more than an echo. Every node is then another. */
+  /** Whether the data was replaced with different data. All node numbers have then changed. */
   isReplaced: boolean;
   /** What an edit, an undo or a redo did. */
   edit?: { changes: TreeChange[]; removedCount: number };

@@ -29,11 +29,11 @@ export class TreeState {
   anchor = NONE;
   /** Ids that are to be expanded once they are loaded. */
   readonly awaitedOpen = new Set<string>();
-  /** Counts the steps on the data. Nodes that were found before one must be found again by id. */
+  /** Counts the changes to the data. After it changes, find nodes again by id. */
   revision = 0;
 
   #failure: TreeUpdate['failure'];
-  /** The nodes that this transaction may have turned into mere context for the filter's matches. */
+  /** The nodes that may now be shown only because they hold matches of the filter. */
   #maybeContext: number[] = [];
 
   constructor() {
@@ -114,7 +114,7 @@ export class TreeState {
   /** Tests nodes that are new or changed against the filter. @internal */
   retest(nodes: readonly number[]): void {
     const { store } = this;
-    // A server says itself what matches.
+    // With a source, the server decides what matches.
     const wrong = this.filter && !store.paging ? this.#wronglyMarked(nodes) : [];
     if (wrong.length === 0) return;
     this.tallies.change(wrong, { rows: true }, () => {
@@ -211,12 +211,15 @@ export class TreeState {
     return changed;
   }
 
-  /** Takes focus, and a selection that must stay in sight, off rows that are hidden. */
+  /**
+   * Moves the focus off a hidden row, and deselects hidden rows unless the selection keeps them.
+   */
   #letGoOfHidden(): void {
     const { rows, store, selection } = this;
     const maybeContext = this.#maybeContext.splice(0);
     if (!selection.keepsHidden) {
-      // A folder that is shown only as context would take all that the filter hides in it.
+      // Deselect a folder that is shown only for its matches, or Remove would delete its hidden
+      // items too.
       const isLost = (node: number): boolean =>
         (store.flags[node] & (CHOSEN | REMOVED)) === CHOSEN && rows.isContext(node);
       selection.set(maybeContext.filter(isLost), false, true);

@@ -13,7 +13,8 @@ type MadeNodes = Map<TreeItem, Map<Renderer, Node>>;
 /** Works out what labels and cells show, with the author's functions where there are some. */
 export class RowContent {
   readonly #tree: FeatureHost;
-  // A function that makes DOM nodes is not asked again, or a field in a row would lose its text.
+  // Caches the DOM nodes from render functions. Calling one again would lose the text of a field in
+  // a row.
   #made: MadeNodes = new Map();
   #madeBefore: MadeNodes = new Map();
   #madeFor: unknown;

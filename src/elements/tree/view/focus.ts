@@ -55,7 +55,9 @@ export class RowFocus implements ReactiveController {
     return state.rows.isShown(node) ? node : NONE;
   }
 
-  /** The row that a click or a press is for. It is for none if a control inside the row takes it. */
+  /**
+   * The row that was clicked or pressed, or `NONE` if the event was for a control inside the row.
+   */
   rowHitBy(event: Event): number {
     const path = event.composedPath() as Element[];
     const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
@@ -73,7 +75,7 @@ export class RowFocus implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  /** Like `take`, but only if that takes focus from nothing outside the tree. */
+  /** Like `take`, but not while a field in the tree, or anything outside it, has focus. */
   takeIfFree(): void {
     const isTyping = this.#active?.matches(
       `:not(button, .${treeHooks.row}, .${treeHooks.viewport}, [role=gridcell])`,
@@ -101,7 +103,8 @@ export class RowFocus implements ReactiveController {
       this.column = target.role === 'gridcell' ? column : WHOLE_ROW;
     // A dialog that opens focuses a row, which must not undo a `reveal` made while it was closed.
     if (target.matches(':focus-visible') && !viewport.isSeeking) viewport.scrollTo(node);
-    // A press focuses its row before the click, whose range may start from the row before.
+    // A press focuses its row before the click, so keep the old focus as the start of a Shift+click
+    // range.
     const anchor = state.anchor === NONE ? state.focus : state.anchor;
     this.#tree.dispatch({ origin: 'user', focus: node, anchor });
   }

@@ -27,8 +27,9 @@ export function textField(): HTMLInputElement {
 const asTyped = (text: string): string => text.replace(/[\r\n]/g, '').trim();
 
 /**
- * A field in a row. It is one element for as long as it is open, so what was typed survives any render.
- * If its row goes while it is in use, it waits below the rows, and the next keys do not act on another row.
+ * A field in a row. It stays the same element while it is open, so typed text survives a render. If
+ * its row disappears while it is in use, it moves below the rows, so that the next keys do not act
+ * on another row.
  */
 export class InlineEditor {
   readonly field: EditorField;
@@ -39,10 +40,10 @@ export class InlineEditor {
 
   readonly #tree: FeatureHost;
   readonly #task: EditorTask;
-  /** What the field held when it was last given the item's value. Only another text is an edit. */
+  /** The field's text when it was last set from the item. Any other text is an edit. */
   #untouched = '';
   #given: string | undefined;
-  /** The text that was last not saved, or may not have been. Only a key sends it again. */
+  /** The text whose save last failed. Leaving the field does not send it again, but a key does. */
   #refused: string | undefined;
   #wantsFocus = true;
   #isClosed = false;

@@ -4,7 +4,7 @@ const SLIP = 8;
 
 /** Tells a finger that rests from one that taps or scrolls. */
 export class LongPress {
-  /** Whether the last press was a long one, so that its click means nothing. */
+  /** Whether the last press was a long one. The click that follows it is then ignored. */
   hasFired = false;
   #following: AbortController | undefined;
 

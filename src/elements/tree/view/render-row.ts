@@ -16,7 +16,7 @@ export interface RowView {
   tabStop: number;
 }
 
-/** What the first feature that has an answer says. */
+/** The first truthy answer from the features. */
 export function firstOf<Answer>(
   features: readonly FeatureParts[],
   ask: (feature: FeatureParts) => Answer,
@@ -34,7 +34,7 @@ function checkedState({ tree }: RowView, node: number): 'true' | 'false' | 'mixe
 }
 
 function renderCheckbox(view: RowView, node: number): TemplateResult {
-  // A grid's row may not have `aria-checked`, so there the box speaks for itself.
+  // A grid's row may not have `aria-checked`, so in a grid the checkbox carries the role and state.
   const speaks = view.columns.length > 0;
   const checked = checkedState(view, node);
   return html`<span

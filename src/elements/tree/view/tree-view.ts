@@ -28,7 +28,7 @@ function partsAt(
   return features.flatMap((it, key) => (it[place] ? [[key, it[place]() || nothing]] : []));
 }
 
-/** By key, so that a feature that loads later does not make the others' parts anew. */
+/** Keyed, so that a feature that loads later does not recreate the other features' parts. */
 const keyed = (parts: [key: number, part: unknown][]): unknown =>
   repeat(
     parts,
@@ -127,7 +127,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
 function renderToolbar(tree: TreeRuntime): unknown {
   const controls = partsAt(tree, 'toolbar');
   if (controls.every(([, part]) => part === nothing)) return nothing;
-  // A click on a disabled button, as the second of a double click on Remove is, lands on the bar.
+  // A click on a disabled button lands on the toolbar, as in a double click on Remove.
   return html`<div
     data-part="toolbar"
     tabindex=${onlyIf(!tree.settings.isDisabled, -1)}

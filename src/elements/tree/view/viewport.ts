@@ -22,7 +22,10 @@ export interface PlacedRow {
   top?: number;
 }
 
-/** A box that is hidden has no size to go by. Nor has one in print, which is as long as its rows. */
+/**
+ * Whether the box can be measured. It cannot while hidden, or in print, where it grows to fit its
+ * rows.
+ */
 function isOnScreen(box: HTMLElement | undefined): box is HTMLElement {
   return !!box?.clientHeight && !matchMedia('print').matches;
 }
@@ -142,7 +145,7 @@ export class Viewport implements ReactiveController {
     box.scrollBy({ left: distance / scale, behavior: 'instant' });
   }
 
-  /** The view stays with the rows that it shows, unless those are the ones that move. */
+  /** Keeps the same rows in view through a change, unless the change moves those rows. */
   update({ transaction: { origin, steps = [], search, sort } }: TreeUpdate): void {
     const { store, order } = this.#tree.state;
     // A parent that renders often may pass a new function each time, and must not reset the view.
@@ -168,7 +171,7 @@ export class Viewport implements ReactiveController {
     return clamp(row * this.rowHeight - offset + scrollTop, -this.trackHeight, this.trackHeight);
   }
 
-  /** The row at a height on screen, with the fraction of it that lies above. */
+  /** The row number at a `clientY`. Its fraction says how far down the row that is. */
   rowAt(clientY: number): number {
     this.#readScroll();
     const { offset, scrollTop } = this.#position;
@@ -205,7 +208,7 @@ export class Viewport implements ReactiveController {
     return placed.sort((a, b) => a.row - b.row).map((it) => ({ ...it, top: this.topOf(it.row) }));
   }
 
-  /** Whether any of a row can be seen. With no window that is not followed, and every row counts. */
+  /** Whether a row is in view. If all rows are drawn, this is not tracked and every row counts. */
   isInView(row: number): boolean {
     const [first, end] = this.#rowsInView();
     return this.isWindowed
@@ -245,7 +248,7 @@ export class Viewport implements ReactiveController {
     return this.#map.settled(this.#position, offset);
   }
 
-  /** Takes up a scroll by the user. Returns whether there was one. */
+  /** Reads a scroll by the user. Returns whether there was one. */
   #readScroll(): boolean {
     const box = this.box.value;
     if (this.#seenScrollTop === undefined || !isOnScreen(box)) return false;
@@ -257,8 +260,8 @@ export class Viewport implements ReactiveController {
   }
 
   /**
-   * The observer's own notice leads to a render. So it starts once, and on a box that a scrollbar
-   * leaves as it is, or the browser would report a loop.
+   * The observer's callback causes a render. To avoid the browser's loop error, it starts only
+   * once, and watches the border box, which a scrollbar does not resize.
    */
   #observe(): void {
     if (this.#observer || !this.box.value || !this.#host.isConnected) return;

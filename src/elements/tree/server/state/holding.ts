@@ -1,11 +1,11 @@
-// Which nodes are held, and what becomes of those that go.
+// Which nodes stay in memory, and how the others are dropped.
 import { CHOSEN, OPEN, OPEN_UNFILTERED, UNLOADED, UNPLACED } from '../../state/flags.js';
 import { NONE, ROOT, type Store } from '../../state/store.js';
 import type { TreeState } from '../../state/tree-state.js';
 import type { TreeItem, TreeItemId } from '../../types.js';
 import { FolderListing, listingsIn } from './listing.js';
 
-/** A node in the tree, which its folder has yet to list. */
+/** Adds a node to the store. The caller must then list it in its folder. */
 export function hold(store: Store, id: TreeItemId, item: TreeItem, flags: number): number {
   store.reserve(1);
   const node = store.create(id, item, flags);
@@ -14,7 +14,7 @@ export function hold(store: Store, id: TreeItemId, item: TreeItem, flags: number
   return node;
 }
 
-/** Lets go of children of one folder, with all that they hold. */
+/** Drops these children of one folder from memory, with their descendants. */
 export function letGo(store: Store, folder: number, children: readonly number[]): void {
   if (children.length === 0) return;
   FolderListing.of(store, folder).release(new Set(children));
@@ -23,7 +23,7 @@ export function letGo(store: Store, folder: number, children: readonly number[])
   store.count -= nodes.length;
 }
 
-/** The nodes that say something that the server does not know, with the folders above them. */
+/** The nodes that must stay in memory, such as chosen or open ones, with their ancestors. */
 export function neededNodes(state: TreeState, alsoIds: readonly TreeItemId[]): Set<number> {
   const { store, selection, history, tallies } = state;
   const open = state.filter ? OPEN_UNFILTERED : OPEN;
@@ -31,7 +31,7 @@ export function neededNodes(state: TreeState, alsoIds: readonly TreeItemId[]): S
   const need = (node: number): void => {
     for (; !needed.has(node); node = store.parent[node]) needed.add(node);
   };
-  // Such a tick comes back with the item, and is not reported.
+  // A tick inherited from the folder is not reported, and is set again when the item loads.
   const isImplied = (node: number): boolean =>
     tallies.cascade === 'top' &&
     store.has(store.parent[node], CHOSEN) &&

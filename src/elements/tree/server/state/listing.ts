@@ -85,7 +85,7 @@ export class FolderListing implements Listing {
     this.arrange(staying, positions, this.total);
   }
 
-  /** Says that any row may have changed on the server. */
+  /** Marks every row as possibly out of date. */
   doubt(): void {
     this.fresh.clear();
     this.isCounted = false;

@@ -84,12 +84,12 @@ class Survey {
   rows(start: number, end: number): void {
     this.size += end - start;
     const { rows, store } = this.#state;
-    // Looking at a million placeholders would take long, and the first is enough to refuse.
+    // Checking a million placeholders would be slow, and this many is enough to refuse the choice.
     const last = Math.min(end, start + store.count + MAX_CHOICE + 1, rows.count);
     for (const need of needsOfRows(this.#state, start, last)) this.needs.push(need);
   }
 
-  /** The rows that the filter leaves in these folders, and in the context below them. */
+  /** Adds the rows that the filter leaves in these folders, and in their filtered subfolders. */
   matches(tops: readonly number[]): void {
     const { store } = this.#state;
     const isSifted = (node: number): boolean => store.contentsOf(node).isSifted;
@@ -100,7 +100,7 @@ class Survey {
     }
   }
 
-  /** All the children of these folders, and with `isDeep` all that lies below those. */
+  /** Adds the children of these folders, and with `isDeep` all their descendants. */
   contents(tops: readonly number[], isDeep: boolean): void {
     const { store } = this.#state;
     const isFolder = (node: number): boolean => node === ROOT || store.has(node, FOLDER);
@@ -135,7 +135,7 @@ class Survey {
   }
 }
 
-/** What must be loaded before a choice can be made, so that it takes just what the person meant. */
+/** What must load before a choice is applied, so that it selects exactly what the person meant. */
 export function needsOfChoice(
   state: TreeState,
   choice: Choice,
@@ -160,7 +160,8 @@ export function needsOfChoice(
   const reportsAll = rules.cascade !== 'top';
   const inside = new Survey(state, pageSize);
   if (reportsAll) inside.contents(order.topmost(choose), true);
-  // A chosen folder stops standing for all that it holds, so the rest must each be chosen.
+  // Unticking a child unchooses its folder, so the other children must load to be chosen one by
+  // one.
   const above = [...new Set(unchoose.flatMap((node) => store.lineage(store.parent[node])))];
   const broken = above.filter((node) => store.has(node, CHOSEN));
   inside.contents(reportsAll ? order.topmost(broken) : broken, reportsAll);
@@ -170,8 +171,8 @@ export function needsOfChoice(
 }
 
 /**
- * Where all that is ticked is reported, a chosen folder that has begun to load must load whole.
- * Otherwise the value would list some of what it holds.
+ * Unless `cascade` is `top`, a chosen folder that has begun to load must load completely. Otherwise
+ * the value would list only some of its items.
  */
 export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
   const { store, selection } = state;

@@ -19,9 +19,11 @@ export function descendantsOf(store: Store, node: number): number | undefined {
 
 /** Keeps the gaps and the counts right through edits, or marks a folder to be loaded again. */
 export class PagedEdits implements Paging {
-  /** The query that the rows on show are the answer to. */
+  /** The sort and filter that the current rows were loaded with. */
   query: Query = { sort: null, filter: '' };
-  /** The ids whose own `selected` or `expanded` has had its effect, and must not have it again. */
+  /**
+   * The ids whose `selected` or `expanded` field has been applied. It must not be applied twice.
+   */
   readonly started = new Set<string>();
   readonly #store: Store;
 
@@ -116,7 +118,7 @@ export class PagedEdits implements Paging {
         moved.has(node) ? isCertain(moved.get(node)!) : missingBefore.has(node);
       const placed = children.filter(isPlaced);
       const positions = new Map<number, number>();
-      // A newcomer stands right before the next row, which is what the server was told.
+      // An added row goes directly before the next loaded row, which is what the server was told.
       for (let i = placed.length, missing = listing.missing; i--;) {
         if (!moved.has(placed[i])) missing = missingBefore.get(placed[i])!;
         positions.set(placed[i], i + missing);

@@ -34,7 +34,7 @@ export function readPage(
   const labels = store.lineage(folder).map((node) => store.label(node));
   const branch = readItems(items, store.keys, { labels: labels.reverse(), itemCount: 0 });
   const offset = isPlain ? 0 : request.offset;
-  // The rows that came count for more than a total that was worked out apart from them.
+  // If `total` contradicts the rows that came, trust the rows.
   const total =
     items.length === 0 ? Math.min(count, offset) : Math.max(count, offset + items.length);
   return { branch, offset, total, isPlain, isFiltered: request.filter !== '' };

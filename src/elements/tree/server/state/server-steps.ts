@@ -56,7 +56,10 @@ export function startAfresh(keys: ItemKeys, keepsSelection: boolean): Step {
   };
 }
 
-/** Takes every row away for another sort or filter. What is chosen, open or remembered stays held. */
+/**
+ * Clears every row for a new sort or filter. Items that are chosen, open or in the history stay in
+ * memory.
+ */
 export function requery(state: TreeState, query: Query): void {
   const { store } = state;
   const isSameFilter = query.filter === queryOf(state).filter;
@@ -69,12 +72,12 @@ export function requery(state: TreeState, query: Query): void {
   if (!isSameFilter) state.setFilter(Filter.from(query.filter), []);
 }
 
-/** Lets go of the nodes that have no row and that nothing needs. */
+/** Drops the nodes that have no row and that nothing needs. */
 export function tidy(state: TreeState, heldIds: readonly TreeItemId[]): void {
   evict(state.store, neededNodes(state, heldIds), true);
 }
 
-/** Marks these folders, and with `isDeep` all below them, to be loaded again where they are seen. */
+/** Marks these folders, and with `isDeep` their subfolders, to load again when they are in view. */
 export function doubt({ store }: TreeState, folders: readonly number[], isDeep = false): void {
   for (const node of isDeep ? store.subtrees(folders) : folders) {
     if (store.contents[node]) FolderListing.of(store, node).doubt();
@@ -111,7 +114,7 @@ function holdPath(state: TreeState, { label, path }: TreeLocation): void {
   }
 }
 
-/** Takes up what `locate` has said. The ids in `gone` are no longer on the server. */
+/** Applies the reply of `locate`. The ids in `gone` are no longer on the server. */
 export function takeLocations(
   state: TreeState,
   locations: readonly TreeLocation[],

@@ -19,7 +19,7 @@ import { dropVanished, hold } from './holding.js';
 import { FolderListing } from './listing.js';
 import type { PagedEdits } from './paged-edits.js';
 
-/** A reply that has been read and found good. */
+/** A reply that has passed validation. */
 export interface Page {
   branch: Store;
   offset: number;
@@ -28,7 +28,10 @@ export interface Page {
   isPlain: boolean;
   /** Whether it was asked for with the filter. */
   isFiltered: boolean;
-  /** Whether the other rows stay as they are even if it shows a change, as on a server that never rests. */
+  /**
+   * If set, a change in this page does not reload the other rows. For a server whose data keeps
+   * changing.
+   */
   isLenient?: boolean;
 }
 
@@ -137,11 +140,15 @@ class PageReader {
     }
     store.mark(node, MATCH, isMatch);
     store.mark(node, PARTIAL, isPartial);
-    // A folder that is shown only as context would take all that the filter hides in it.
+    // Deselect a folder that is shown only for its matches, or Remove would delete its hidden items
+    // too.
     if (isContext && !selection.keepsHidden) store.mark(node, CHOSEN, false);
   }
 
-  /** Opens and ticks what was awaited, and what its item asks for the first time that it comes. */
+  /**
+   * Opens and selects a node if its id was awaited. Its own `expanded` and `selected` apply only
+   * the first time that it loads.
+   */
   #start(node: number, from: number): void {
     const { store, selection, awaitedOpen, filter } = this.#state;
     const { branch } = this.#page;
@@ -189,7 +196,7 @@ class PageReader {
   }
 }
 
-/** Takes out what a folder that is now known in full does not hold. */
+/** Once a folder is fully loaded, drops the children that the server no longer lists in it. */
 function dropGhosts(state: TreeState, folder: number): TreeItemId[] {
   const { store } = state;
   if (folder !== ROOT && store.find(store.ids[folder]) !== folder) return [];
@@ -205,7 +212,7 @@ function dropGhosts(state: TreeState, folder: number): TreeItemId[] {
   return dropVanished(state, folder, ghosts);
 }
 
-/** Puts a page's items in their rows. What it says is newer than anything that the tree holds. */
+/** Puts a page's items in their rows. The page wins over anything that the tree holds. */
 export function takePage(state: TreeState, folder: number, page: Page): Findings {
   const { selection, tallies } = state;
   const reader = new PageReader(state, page);
