@@ -9,7 +9,7 @@ import type { TreeHost } from './tree-rows.js';
 
 const typedFields = new WeakSet<Element>();
 
-/** Takes focus from the field that was typed in last, unless it is to be filled again. */
+/** Blurs the field that was last typed in, unless it is the next to be filled. */
 function leaveTypedField(host: Element, next: Outcome<NamedFields>): boolean {
   const focused = (host.getRootNode() as Document | ShadowRoot).activeElement as Field | null;
   if (!focused || ('value' in next && next.value.fields.includes(focused))) return false;
@@ -50,7 +50,7 @@ export async function fill(
   const entries = Object.entries(values);
   for (const [position, [name, value]] of entries.entries()) {
     const what = `the field "${name}"`;
-    // A text's `change` comes when it loses focus, and may start work that rewrites this field.
+    // A text field fires `change` on blur, which may start work that rewrites the next field.
     const hasLeft = await subject.seek(what, () =>
       found(leaveTypedField(subject.host, named(name))),
     );

@@ -11,7 +11,7 @@ export function matchingHosts(root: ParentNode, tag: string, selector: string): 
 
 export const isOpen = (host: Element): boolean => !!(host as Partial<HTMLDialogElement>).open;
 
-/** Finds one of the matching elements. Among dialogs, it is the one that a person could answer. */
+/** Finds one of the matching elements. Among dialogs, it prefers the open one that is on top. */
 export function findHost(
   root: ParentNode,
   tag: string,
@@ -21,7 +21,7 @@ export function findHost(
   const hosts = matchingHosts(root, tag, selector).filter(isAllowed);
   const host =
     hosts.findLast((it) => isOpen(it) && !it.hasAttribute('data-blocked')) ??
-    // The tree in a tree select's list is meant only if there is no other.
+    // Use the tree inside a tree select only if no other matches.
     hosts.find((it) => !it.matches('cleat-tree-select *')) ??
     hosts[0];
   if (host) return found(host);

@@ -7,7 +7,10 @@ export interface Handle {
   selector: string;
   /** The frame's position in each window above it. Empty for the top page. */
   frame: number[];
-  /** Keys of the element and of the one that it was sought in. Only their own page knows them. */
+  /**
+   * The keys of the element and of the scope that was searched. They are valid only on their own
+   * page.
+   */
   host?: string;
   scope?: string;
 }
@@ -56,8 +59,8 @@ export class Handles {
   }
 
   /**
-   * Seeks the element afresh, in the same way as at first. An element that stood beside it is no
-   * replacement for it, unless that is a dialog which has opened since.
+   * Finds the element again with the same selector. Other elements that matched the first time are
+   * skipped, except a dialog that has opened since.
    */
   search(handle: Handle): Outcome<Element> {
     const root = this.#rootOf(handle);

@@ -1,4 +1,6 @@
-/** What one look at the page found: what was sought, or a sentence on what is there instead. */
+/**
+ * The result of one search of the page: the value, or a sentence that says what is there instead.
+ */
 export type Outcome<Value> = { value: Value } | { instead: string };
 
 export const found = <Value>(value: Value): Outcome<Value> => ({ value });

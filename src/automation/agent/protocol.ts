@@ -66,7 +66,7 @@ export interface Request extends Call {
   handle?: string;
   /** How many lists of inputs the driver has been given. The agent writes this. */
   turn?: number;
-  /** The last of those in words, which complete "Could not …". The agent writes this. */
+  /** A description of the last inputs, which completes "Could not …". The agent writes this. */
   doing?: string;
   /** Why the driver could not perform the last inputs. */
   inputError?: string;

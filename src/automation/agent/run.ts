@@ -5,17 +5,17 @@ import { Failure, found, instead, type Outcome } from './outcome.js';
 import type { Call, Input, Reply, Request } from './protocol.js';
 import { stillBusy } from './why-busy.js';
 
-/** For what no observer reports, such as a change of layout. */
+/** How often to poll for changes that no observer reports, such as a change of layout. */
 const LOOK_AGAIN_MS = 25;
 
-/** What is left of most commands once their input has loaded another page. */
+/** The default for `afterPageLoad`: most commands only need to wait for the new page. */
 export const NOTHING_MORE: Call = { method: 'waitUntilReady', args: [] };
 
 /** One command under way. It stops at each piece of input, until the driver has performed it. */
 export class Run {
   /** What the agent of the next page is to do, if the coming input loads one. */
   afterPageLoad = NOTHING_MORE;
-  /** The element that the page object stands for from now on, once that has changed. */
+  /** The page object's new element, if the command had to find it again. */
   binding: Pick<Reply, 'handle' | 'host'> = {};
   #turn: number;
   #reply!: Promise<Reply>;
@@ -59,13 +59,16 @@ export class Run {
     if (error) throw new Failure(`Could not ${doing}: ${error}`);
   }
 
-  /** Looks until it finds. `problem` starts the failure's sentence, as in "Could not find x". */
+  /**
+   * Calls `look` until it finds a value. `problem` starts the error message, as in "Could not find
+   * x".
+   */
   async until<Value>(
     problem: string,
     look: () => Outcome<Value> | Promise<Outcome<Value>>,
   ): Promise<Value> {
     const { timeout } = this.request;
-    // The report takes a moment too, and is due within the timeout.
+    // Stop a little early, so that the failure is reported within the timeout.
     const deadline = performance.now() + timeout - Math.min(timeout / 4, 250);
     for (;;) {
       const outcome = await look();

@@ -7,7 +7,7 @@ import { clickable } from './uncover.js';
 import { stillBusy } from './why-busy.js';
 import { list, quoted } from './wording.js';
 
-/** One of an element's parts: a hook, and perhaps the data attribute that tells which. */
+/** One of an element's parts: a hook, and optionally a data attribute that picks one of several. */
 export type Part = readonly [hook: string, key?: string, value?: string];
 
 const describePart = ([hook, key, value]: Part): string =>
@@ -26,7 +26,7 @@ export class Subject<Host extends Element = Element> {
 
   constructor(
     readonly run: Run,
-    /** The element in a failure's words. */
+    /** The element's name in error messages. */
     readonly name: string,
     host: Host | undefined,
     findAgain: () => Outcome<Host> = () => instead(''),
@@ -44,7 +44,10 @@ export class Subject<Host extends Element = Element> {
     return ownParts(this.host, hook);
   }
 
-  /** Looks, whenever the element is ready, until it finds. `what` completes "Could not find …". */
+  /**
+   * Calls `look` whenever the element is ready, until it finds a value. `what` completes "Could not
+   * find …".
+   */
   seek<Value>(what: string, look: () => Outcome<Value> | Promise<Outcome<Value>>): Promise<Value> {
     const problem = `Could not find ${what} in ${this.name}`;
     return this.run.until(problem, () => this.#obstacle() ?? look());
@@ -82,7 +85,7 @@ export class Subject<Host extends Element = Element> {
     return this.run.perform(`${what} in ${this.name}`, inputs);
   }
 
-  /** The same, and then it waits for what follows. */
+  /** Performs inputs, and then waits until the element is ready. */
   async act(what: string, inputs: Input[]): Promise<void> {
     await this.perform(what, inputs);
     await this.settle();
@@ -95,7 +98,7 @@ export class Subject<Host extends Element = Element> {
     const isThere = await this.run.until(`${this.name} was not ready`, () =>
       this.#host?.isConnected ? (this.#obstacle() ?? found(true)) : found(false),
     );
-    // What has taken its place may be at work.
+    // The element that replaced it may be busy.
     if (!isThere) await this.run.untilPageIsReady();
     return isThere;
   }

@@ -59,7 +59,10 @@ function pointer(
   };
 }
 
-/** A release makes the driver forget the last click. It is a round trip, so only when needed. */
+/**
+ * A `release` keeps this press from counting as a double click. It costs a round trip, so it is
+ * sent only near the last press.
+ */
 function freshPress(action: 'click' | 'down', spot: Spot, modifier?: Modifier): Input[] {
   const { x, y } = spot;
   const isNear = lastPress && Math.hypot(x - lastPress.x, y - lastPress.y) < DOUBLE_CLICK_REACH;
@@ -81,7 +84,7 @@ export async function dragRow(tree: Tree, id: RowId, target: RowId, offset: numb
     await tree.perform(what, freshPress('down', start));
     // A press alone is no drag yet, so the tree neither scrolls nor opens folders meanwhile.
     const end = await aim(tree, target, { offset });
-    // By way of a second spot, in case scrolling has put the target right under the pointer.
+    // Move to a second spot first, in case scrolling has put the target right under the pointer.
     await tree.perform(what, [pointer('move', { ...end, x: end.x + 20 }), pointer('up', end)]);
   } catch (error) {
     await tree.perform(what, [{ type: 'release' }]);

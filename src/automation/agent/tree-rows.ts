@@ -18,7 +18,7 @@ export interface TreeHost extends HTMLElement {
 
 export type Tree = Subject<TreeHost>;
 
-/** A load that never ends must not hold a look past the timeout. */
+/** How long to wait for `reveal()`, so that a load that never ends cannot outlast the timeout. */
 const REVEAL_PATIENCE_MS = 200;
 
 export const rowName = (id: RowId): string => `the row ${JSON.stringify(id)}`;

@@ -1,4 +1,4 @@
-// A fixed header, footer or side bar may lie over an element that is in the window.
+// A fixed header, footer or side bar may cover an element that is in the window.
 import { treeHooks } from '../../core/hooks/tree.js';
 import { ancestorsOf } from '../page/query-deep.js';
 import { found, instead, type Outcome } from './outcome.js';
@@ -27,7 +27,10 @@ export const middleOf = ({ left, top, width, height }: DOMRect): Point => ({
   y: top + height / 2,
 });
 
-/** `null` also where the page around the frame is of another origin. */
+/**
+ * The frame that an element is in. It is `null` at the top, or if the outer page has another
+ * origin.
+ */
 const frameOf = (element: Element): Element | null =>
   element.ownerDocument.defaultView!.frameElement;
 
@@ -36,7 +39,9 @@ function outside(frame: Element, { x, y }: Point): Point {
   return { x: x + left + frame.clientLeft, y: y + top + frame.clientTop };
 }
 
-/** What a pointer at this point of the element's window would hit, in a page around it too. */
+/**
+ * The element that a pointer would hit at this point of the element's window, outer pages included.
+ */
 export function hitAt(element: Element, point: Point): Element | null {
   const frame = frameOf(element);
   const outer = frame && hitAt(frame, outside(frame, point));
@@ -50,7 +55,7 @@ export const coveredBy = (hit: Element | null, element: Element): Outcome<never>
 function canScroll(box: Element): boolean {
   if (box === box.ownerDocument.scrollingElement) return true;
   const overflows = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
-  // Scrolling a tree would draw other rows, and it has shown the row as well as it can.
+  // Never scroll a tree: it would draw other rows, and it has already revealed this one.
   const isTree = box.classList.contains(treeHooks.viewport);
   return overflows && !isTree && /auto|scroll/.test(getComputedStyle(box).overflow);
 }
@@ -81,7 +86,7 @@ function* placements(element: Element, pointOf: () => Point): Generator<void> {
   if (frame) yield* placements(frame, () => outside(frame, pointOf()));
 }
 
-/** Scrolls until `reach` finds a way to the element, or there is nowhere left to try. */
+/** Scrolls until `reach` succeeds, or there is no position left to try. */
 export function uncover<Value>(element: Element, reach: () => Outcome<Value>): Outcome<Value> {
   if (!isShown(element)) return instead('It is hidden.');
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
@@ -95,7 +100,7 @@ export function uncover<Value>(element: Element, reach: () => Outcome<Value>): O
   return first;
 }
 
-/** Makes way for a click on the middle of an element, and gives what to click. */
+/** Scrolls until nothing covers the middle of an element, and returns the element to click. */
 export function clickable(element: Element): Outcome<Element> {
   return uncover(element, () => {
     const hit = hitAt(element, middleOf(inWindow(element, element.getClientRects()[0])));

@@ -44,7 +44,10 @@ export abstract class Harness<Part> {
 
 type HarnessClass<Part, Kind> = { tag: string; new (session: Session<Part>): Kind };
 
-/** Makes a driver for a page or an element. `caller` is for the error about anything else. */
+/**
+ * Makes a driver for a page or an element. `caller` names the method in the error for a bad
+ * argument.
+ */
 export type Connect<Within, Part> = (
   within: Within,
   settings: Settings,

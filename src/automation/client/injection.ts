@@ -12,6 +12,9 @@ export const callExpression = (request: string, scope: string): string =>
 export const trackingScript = (requests: RequestTracking): string =>
   `${AGENT_SCRIPT}\nwindow.cleatAgent.trackRequests(${JSON.stringify(requests)});`;
 
-/** Drivers have no one error for a page that leaves in the middle of a command. */
+/**
+ * Drivers have no standard error for a page that unloads during a command, so this matches
+ * messages.
+ */
 export const isPageLeaving = ({ message }: Error): boolean =>
   /unloaded|by navigation|navigated|(find|execution) context|belong to the document/i.test(message);

@@ -22,7 +22,7 @@ export class Session<Part> {
   run<Value>(method: string, ...args: unknown[]): Promise<Value> {
     const command = (): Promise<Value> => this.#converse(method, args) as Promise<Value>;
     if (!this.driver.step) return command();
-    // Values may be passwords, and a trace's titles are shown widely.
+    // Show only the names of fields. Their values may be passwords, and traces are widely shared.
     const shown = args
       .filter((arg) => arg !== null)
       .map((arg) =>

@@ -1,4 +1,4 @@
-// What `BUSY_SELECTOR` says, but also across shadow roots and with one modal dialog above another.
+// Finds what `BUSY_SELECTOR` matches, but also across shadow roots and with stacked modal dialogs.
 import { BUSY_ATTRIBUTE, BUSY_ELEMENTS, REQUESTS } from '../../core/hooks/busy-selector.js';
 import { ancestorsOf, matchDeep, queryDeep } from './query-deep.js';
 

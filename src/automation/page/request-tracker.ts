@@ -108,7 +108,9 @@ export class RequestTracker {
     return request;
   }
 
-  /** The page has one task to begin reading, and one to use what it has read. */
+  /**
+   * Waits one task for the page to begin reading the body, and one more for it to use the result.
+   */
   async #endAfter(request: PendingRequest, reads: Promise<unknown>[]): Promise<void> {
     await nextTask();
     do {

@@ -23,7 +23,7 @@ async function usePointer(
   if (action === 'click') {
     return element.click({ position, modifiers: modifier ? [modifier] : [], timeout });
   }
-  // During a drag the tree holds the pointer, and Playwright would take the row for covered.
+  // During a drag the tree holds the pointer, and Playwright would think that the row is covered.
   await element.hover({ position, force: true, timeout });
   if (action === 'up') await release(page);
   if (action !== 'down') return;

@@ -16,7 +16,7 @@ export class PromptWatch {
   constructor(page: Page) {
     this.#page = page;
     this.#interrupted = new Promise((resolve) => (this.#interrupt = resolve));
-    // With no listener Playwright dismisses a prompt, and one of ours alone would leave it open.
+    // Playwright dismisses a prompt if there is no listener, so add ours only if the test has one.
     if ((page as Emitter).listenerCount('dialog') > 0) page.on('dialog', this.#onPrompt);
   }
 
@@ -37,7 +37,7 @@ export class PromptWatch {
     const noteAnswer = (): void => clearTimeout(timer);
     // No script runs until the prompt has closed.
     this.#page.evaluate('0').then(noteAnswer, noteAnswer);
-    // The test's listener was for one prompt only, so Playwright is to dismiss the next again.
+    // The test used a one-time listener. Remove ours, so that Playwright dismisses the next prompt.
     if ((this.#page as Emitter).listenerCount('dialog') === 1) this.stop();
   };
 }

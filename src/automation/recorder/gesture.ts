@@ -27,7 +27,7 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifier[] {
   return all.filter((name) => event.getModifierState?.(name));
 }
 
-/** One click, key or edit. What it meant often shows only in the events that follow it. */
+/** One click, key press or edit. Its meaning is often known only from the events that follow it. */
 export class Gesture<Input extends Event = Event> {
   readonly target: HTMLElement;
   readonly #hearers = new Map<string, Hear>();
@@ -49,7 +49,7 @@ export class Gesture<Input extends Event = Event> {
     });
   }
 
-  /** For an event that the test will cause by itself. */
+  /** Stops listening for an event that the recorded step will cause anyway. */
   ignore(name: string): void {
     this.#hearers.delete(name);
   }
@@ -85,6 +85,6 @@ export interface Reader {
   contextmenu?(gesture: Gesture<MouseEvent>): boolean;
   keydown?(gesture: Gesture<KeyboardEvent>): boolean;
   input?(gesture: Gesture): boolean;
-  /** Hears the events that need no gesture to be understood. */
+  /** Gets every element event, whether or not a gesture caused it. */
   hear?(name: string, detail: Detail, host: Element): void;
 }

@@ -6,7 +6,7 @@ import { isPlain, type Call, type CreatedId, type Place, type Script } from './s
 import type { Step, Value } from './steps.js';
 import { Targets } from './targets.js';
 
-/** What the page shows during typing depends on when the field loses focus. */
+/** No assertions follow these, since what the page shows depends on when the field loses focus. */
 const TYPING = ['fill', 'search'];
 /** After these, the page or the status is asserted even if it is the same as before. */
 const DECISIVE = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
@@ -18,18 +18,18 @@ export const isSame = (one: unknown, other: unknown): boolean =>
 export class Journal {
   readonly secrets = new Secrets();
   readonly targets = new Targets();
-  /** By tree, an editor whose value is not written yet. The test will not see its complaints. */
+  /** For each tree, an editor whose value is not recorded yet. Its errors are not asserted. */
   readonly openEditors = new Map<Element, Element>();
   readonly #script: Script;
   readonly #createdIds = new WeakMap<Element, Map<string, CreatedId>>();
   #seen = new Map<Element, Reading>();
-  /** What had been seen before the last action, for when another takes its place. */
+  /** `#seen` from before the last action, for `retract`. */
   #seenBeforeAction = this.#seen;
   #owesChecks: boolean;
 
   constructor(script: Script) {
     this.#script = script;
-    // On a later page, what the server has rendered is the outcome of the last action.
+    // After a page load, the new page is the result of the last action, so it is asserted.
     this.#owesChecks = script.steps.length > 0;
     if (!this.#owesChecks) this.#seen = readScreen();
   }
@@ -84,7 +84,10 @@ export class Journal {
     return this.#createdIds.get(tree)?.get(String(id)) ?? String(id);
   }
 
-  /** A tree's row may be out of the DOM, so the way to what is in one leads through `row()`. */
+  /**
+   * How to find an element. One in a tree's row is found through `row()`, since the row may not be
+   * drawn.
+   */
   placeOf(element: Element): Place {
     const row = element.closest<HTMLElement>('.cleat-tree-row');
     if (!row) return { path: pathOf(element) };
@@ -119,7 +122,7 @@ export class Journal {
       if (expected === undefined || this.secrets.isEchoedIn([expected].flat().join('\n'))) continue;
       if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
       if (isNew && !['page', 'errors', 'error', 'isOpen'].includes(method)) continue;
-      // A closed dialog can be found only if the test has met it open.
+      // The test can find a closed dialog only if it found it while open.
       if (expected === false && !this.targets.has(host)) continue;
       this.#script.steps.push({ kind: 'check', on: this.targets.of(host), method, expected });
     }

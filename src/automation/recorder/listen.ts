@@ -35,7 +35,10 @@ const READERS = [
   plainReader,
 ];
 
-/** Listens until `signal` aborts. Returns a function that writes what the last gesture still owes. */
+/**
+ * Listens until `signal` aborts. Returns a function that records the pending steps of the last
+ * gesture.
+ */
 export function listen(journal: Journal, signal: AbortSignal): () => void {
   const readers: Reader[] = READERS.map((create) => create(journal));
   const options = { capture: true, signal };
@@ -49,7 +52,10 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     journal.waitIfBusy();
   }
 
-  /** Simulated input counts too, as a test's or a `play` function's. A script's reaction does not. */
+  /**
+   * Whether a page's script caused the event. Input simulated by a test or a `play` function is
+   * recorded.
+   */
   function isScripted({ event, target }: Gesture): boolean {
     if (event.type === 'input' && target.localName === 'cleat-tree-select') return false;
     const last = gesture?.event;
@@ -67,7 +73,10 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     return isEdit && (isUnattended || !isShown(target) || target.matches('[readonly], :disabled'));
   }
 
-  /** Some drivers fire only `change`, which otherwise repeats what `input` has said. */
+  /**
+   * Whether a `change` only repeats an `input`. Some drivers fire `change` alone, and that is
+   * recorded.
+   */
   function isRepeatedEdit({ event, target }: Gesture): boolean {
     if (event.type !== 'input' && event.type !== 'change') return false;
     const isHeard = edited.delete(target);
@@ -115,9 +124,9 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     }
   }
 
-  // Not on the window, where the elements swallow the second half of a double click.
+  // Not on the window, where the elements stop the second click of a double click.
   for (const type of INPUTS) document.addEventListener(type, onInput, options);
-  // A tree ends its drag there, before the document hears of it.
+  // A tree ends its drag in a listener on the window, before the document gets the event.
   addEventListener('pointerup', onInput, options);
   for (const name of HEARD_EVENTS)
     document.addEventListener(`cleat-${name}`, onElementEvent, options);

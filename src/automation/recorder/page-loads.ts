@@ -57,7 +57,7 @@ const travel = (from = Infinity, to = 0): Step => ({
   how: to > from ? 'forward' : 'back',
 });
 
-/** The step that leads to this page, unless the last action does. */
+/** The step that navigates to this page, or `undefined` if the last action did that. */
 export function stepToHere(
   { hasLeftByItself, position }: Handover,
   isRestored: boolean,

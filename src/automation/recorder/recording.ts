@@ -71,7 +71,10 @@ class PageRecording implements Recording {
     addEventListener('pagehide', leave, { signal });
   }
 
-  /** The back/forward cache has kept this page, while the recording went on in others. */
+  /**
+   * Resumes when this page returns from the back/forward cache, with the steps recorded on other
+   * pages.
+   */
   #comeBack(): void {
     if (!this.isRecording) return;
     const handover = takeOver();
@@ -91,7 +94,7 @@ function continued(handover: Handover, isRestored: boolean): Script {
   return handover.script;
 }
 
-/** What the page shows during a request is not yet the outcome, so requests count as work. */
+/** Counts requests as busy, so that nothing is asserted before they have finished. */
 function watchRequests(script: Script, signal: AbortSignal): void {
   const tracker = new RequestTracker(window);
   tracker.ignore = script.ignore;

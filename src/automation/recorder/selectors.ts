@@ -6,11 +6,17 @@ const IDENTITIES = ['data-id', 'data-page', 'data-field', 'data-column', 'data-a
 const DESCRIPTIONS = ['aria-label', 'label', 'href', 'placeholder', 'title', 'alt'];
 const STATE_CLASS = /^(is|has|ng|css|sc)-|active|focus|hover|open|select|valid|disabled|show/;
 
-/** Counters, hashes and the like. To pass over an author's `line2` costs only a longer selector. */
+/**
+ * Matches counters, hashes and the like. A false match such as `line2` only costs a longer
+ * selector.
+ */
 export const looksGenerated = (name: string): boolean =>
   /^cleat-|^_r_|[\d:«]|[b-df-hj-np-tv-xz]{6}/.test(name);
 
-/** Here a small number is a row's index or an item's id, and only a long one is suspect. */
+/**
+ * For attribute values. A small number there is an index or an id, so only long ones count as
+ * random.
+ */
 export const looksRandom = (text: string): boolean =>
   /\d{7}|[\da-f]{8}-[\da-f]{4}|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i.test(text);
 
@@ -29,7 +35,7 @@ function withAttributes(element: Element, names: string[]): string[] {
   });
 }
 
-/** What the author has named the element, steadiest first. */
+/** Selectors from the names that the author gave the element, the most stable first. */
 function namesOf(element: Element): string[] {
   const tag = CSS.escape(element.localName);
   const id = element.getAttribute('id');
@@ -47,7 +53,7 @@ function namesOf(element: Element): string[] {
   ];
 }
 
-/** What it shares with others of its kind. */
+/** Selectors that also match similar elements: by class, type or tag. */
 function kindsOf(element: Element): string[] {
   const tag = CSS.escape(element.localName);
   const classes = [...element.classList].filter(

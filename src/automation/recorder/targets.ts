@@ -27,7 +27,8 @@ export class Targets {
     const selector = isNameless ? `${tag}[open]` : css;
     const needsScope = root instanceof ShadowRoot && queryDeep(document, selector).length > 1;
     const within = needsScope ? pathOf(root.host) : undefined;
-    // A page object finds what has replaced its element, but never takes one that stood beside it.
+    // A page object finds its element's replacement, but not a second element with the same
+    // selector.
     const shared = JSON.stringify([tag, selector, within]);
     const isOwn = isNameless || this.#owners.get(shared)?.isConnected;
     return { key: isOwn ? `${shared} ${Math.random()}` : shared, tag, selector, within };

@@ -7,7 +7,7 @@ import type { HarnessOptions } from '../client/options.js';
 import type { Session } from '../client/session.js';
 import { isCutShort, type SeleniumDriver } from './driver.js';
 
-/** One of an element's parts: a hook, and perhaps the data attribute that tells which. */
+/** One of an element's parts: a hook, and optionally a data attribute that picks one of several. */
 type Part = readonly [hook: string, key?: string, value?: string];
 
 const LOOK_AGAIN_MS = 10;
@@ -20,7 +20,7 @@ const scriptOf = (body: string): string => `
   }) => { { ${body}
   } });`;
 
-/** Throws a failure in the agent's words. The element's name goes between the two texts. */
+/** Throws a failure that the agent formats. The element's name goes between the two texts. */
 async function fail(
   session: Session<WebElement>,
   problem: string,
@@ -62,7 +62,7 @@ export abstract class SubclassHelpers extends Harness<WebElement> {
       sentence = outcome.instead;
       return undefined;
     };
-    // The report takes a moment too, and is due within the timeout.
+    // Stop a little early, so that the failure is reported within the timeout.
     const patience = timeout - Math.min(timeout / 4, 250);
     try {
       return (await this.driver.wait(look, patience, undefined, LOOK_AGAIN_MS))!.value;

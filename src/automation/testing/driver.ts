@@ -30,7 +30,8 @@ export async function connect(
   return {
     elements: 'node',
     async call(request) {
-      // What the test has just done may yet start work, as it would during another driver's round trip.
+      // Wait a task, as another driver's round trip would. The test's last action may still start
+      // work.
       await nextTask();
       return agent.call(request, within) as Promise<Reply<HTMLElement> | null>;
     },

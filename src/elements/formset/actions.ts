@@ -109,7 +109,7 @@ export class Actions {
       this.status = { key: STATUS[name], number: index + 1 };
       host.drawNow();
       this.#placeFocus(rows, change, focused);
-      // A native field says so too, and running totals and wizards listen for that.
+      // Fire `change` as a native field does, because running totals and wizards listen for it.
       host.dispatchEvent(new Event('change', { bubbles: true }));
       return true;
     };

@@ -10,7 +10,7 @@ export interface Convention {
   readonly idField?: string;
   /** Whether a management form counts the rows. */
   readonly isManaged?: boolean;
-  /** Which new rows the server can pass over, as long as no position is written in them. */
+  /** Which new rows the server ignores, as long as their order field is not filled in. */
   readonly skips?: 'unchanged' | 'blank';
   /** Whether the index itself says which record a row edits. */
   readonly isKeyed?: boolean;

@@ -61,7 +61,7 @@ function supplyRemove(row: HTMLElement): HTMLButtonElement {
   return (cell || row).appendChild(button);
 }
 
-/** Whether a morph has made the element a server's row again, perhaps that of another record. */
+/** Whether a morph has replaced the row's markup with the server's, perhaps for another record. */
 export const isRewritten = (row: Row): boolean =>
   drawn.has(row) && !row.element.hasAttribute('data-index');
 

@@ -42,11 +42,14 @@ export class FieldMentions {
     const isSelector = value.startsWith('#') && (name === 'href' || NAME_ATTRIBUTE.test(name));
     if (isSelector || ID_ATTRIBUTE.test(name)) return this.#replace(value, asId, asId);
     if (!NAME_ATTRIBUTE.test(name)) return value;
-    // `Lines[1]` and `Lines[1].Total` are the row's too, though no field has such a name.
+    // Also match `Lines[1]` and `Lines[1].Total`, which belong to the row but name no field.
     return this.#replace(value, escapeRegExp, (rest) => escapeRegExp(rest.slice(0, 1)));
   }
 
-  /** Only a marker's value names a field. Any other is an answer. */
+  /**
+   * Rewrites a `value` only in a hidden marker, where it names a field. Any other value is an
+   * answer.
+   */
   #inValue(value: string, input: Element | null): string {
     const name = input?.matches('[type=hidden]') && input.getAttribute('name');
     if (!name || this.#names.some(([before]) => name.startsWith(before))) return value;

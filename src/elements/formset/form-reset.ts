@@ -13,7 +13,7 @@ export async function followReset(event: Event, host: CleatFormset, scope: Eleme
     for (const nested of rowGroupsIn(scope)) nested.restoreLayout();
   }
 
-  // Added now, it runs after every listener that could cancel the reset, and before the fields reset.
+  // A listener added now runs after all that could cancel the reset, but before the fields reset.
   const top = event.composedPath().at(-1)!;
   const onBubbled = (heard: Event): unknown => heard === event && restore();
   top.addEventListener('reset', onBubbled);

@@ -12,7 +12,7 @@ function statusOf(row: Row, { convention }: Setup): GroupRow['status'] {
   return convention.deleteField ? 'unsaved' : 'unknown';
 }
 
-/** Leaves out what changes with the row's place: its position, its flag and a server's markers. */
+/** A row's fields, without its order field, its delete field and the server's hidden markers. */
 function ownFieldsOf(row: Row, setup: Setup): GroupRow['fields'] {
   const managed = [setup.orderField, setup.convention.deleteField];
   return fieldsOf(row, setup).filter(
@@ -24,7 +24,10 @@ function ownFieldsOf(row: Row, setup: Setup): GroupRow['fields'] {
   );
 }
 
-/** A server renders spare rows like the template, and a row that it sends back with its answers. */
+/**
+ * Whether a row has the template's values. A spare row does, and one sent back with errors does
+ * not.
+ */
 function isAsStamped(row: Row, setup: Setup): boolean {
   const answersOf = (it: Row): string =>
     JSON.stringify(

@@ -30,7 +30,10 @@ export interface Place {
   element: string;
 }
 
-/** Attributes that name one another, so that a server's `id` for an error follows its field's. */
+/**
+ * Attributes that refer to one another. They share stems, so an error's `id` is renumbered with its
+ * field.
+ */
 const REFERENCE = /^(name(-prefix)?|id|for|data-field|aria-(\w+by|errormessage))$/;
 
 /** Attributes of one kind share their stems. Prose and values have none, and match only as a whole. */
@@ -38,8 +41,8 @@ const kindOf = ({ attribute }: Place): string =>
   /^#|^value$/.test(attribute) ? '' : attribute.replace(REFERENCE, 'name');
 
 /**
- * Where a template has its token. A server's row differs from the template by its errors, values and
- * nested rows, so texts are matched by what they say and the kind of place that they are in.
+ * Where a template has its token. A server's row also has errors, values and nested rows that the
+ * template lacks, so texts are matched by their content and their kind of attribute.
  */
 export class IndexPattern {
   readonly #token: string;
@@ -71,7 +74,8 @@ export class IndexPattern {
 
   rewrite(text: string, place: Place, from: string, to: string): string {
     if (!text.includes(from)) return text;
-    // A bare number could be anything, and a person may have typed a value.
+    // A bare number or a `value` may match by chance, so it must be on the same element as in the
+    // template.
     const mustBeSame = text.trim() === from || place.attribute === 'value';
     for (const { attribute, element, shape } of this.#wholes) {
       if (attribute !== place.attribute) continue;

@@ -36,7 +36,7 @@ export function listenToRows(
     else if ((event as MouseEvent).detail < 2) void host.removeRow(row);
   }
 
-  /** The list that was numbered last. An edit then concerns only its own row. */
+  /** The list that was numbered last. While it is unchanged, an edit renumbers only its own row. */
   let numbered: unknown;
 
   function updateOrder(edited?: Node): HTMLInputElement[] {

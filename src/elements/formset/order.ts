@@ -49,9 +49,10 @@ export function inRecordedOrder(rows: readonly Row[], setup: Setup): Row[] {
 }
 
 /**
- * Numbers the live rows from 1, and returns the fields that changed. An untouched new row is left
- * as it was, because Django and Rails would otherwise take it for filled in.
- * @param edited - A field whose edit is all that has happened since they were last numbered.
+ * Numbers the live rows from 1, and returns the fields that changed. An untouched new row gets no
+ * number, because Django and Rails would then treat it as filled in.
+ *
+ * @param edited - The edited field, if nothing else has changed since the last numbering.
  */
 export function writeOrder(live: readonly Row[], setup: Setup, edited?: Node): HTMLInputElement[] {
   return live.flatMap((row, position) => {

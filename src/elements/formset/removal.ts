@@ -16,7 +16,8 @@ function syncValidation(field: Field): void {
   let toggled = field.getAttribute(RELAXED);
   if (isInRemovedRow(field) === (toggled !== null)) return;
   if (toggled === null) {
-    // `readonly` bars most fields from validation. The rest can only be missing, or be told so.
+    // `readonly` exempts most fields from validation. The rest can fail only by `required` or a
+    // custom error.
     toggled = field.hasAttribute('required') ? 'required ' : '';
     if (!field.hasAttribute('readonly')) toggled += 'readonly';
     field.setAttribute(RELAXED, toggled);

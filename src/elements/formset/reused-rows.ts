@@ -1,5 +1,5 @@
-// A morph may turn the element of one record's row into another's. htmx 4 then leaves what was typed
-// or ticked in it, the unseen DELETE box included.
+// A morph may reuse one record's row element for another. htmx 4 then keeps what was typed or
+// ticked in it, even the hidden DELETE box.
 import { resetField } from '../../core/form/answers.js';
 import { fieldsIn, isHiddenInput } from '../../core/form/fields.js';
 import { fieldsOf, type Row } from './row.js';
@@ -19,7 +19,7 @@ export function rememberRecord(row: Row, setup: Setup): void {
   records.set(row.element, { row, key: keyOf(row, setup) });
 }
 
-/** Gives the fields of a row that has just been read the server's values, if they held another's. */
+/** Resets the fields of a newly read row, if its element held another record before. */
 export function dropEditsOfOtherRecord(row: Row, setup: Setup): void {
   const before = records.get(row.element);
   if (!before || row.element.hasAttribute('data-index')) return;

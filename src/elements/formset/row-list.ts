@@ -40,7 +40,7 @@ export class RowList<Row extends Entry> {
     return String(this.#highest + 1);
   }
 
-  /** Keeps the indexes below this one from new rows. */
+  /** Makes sure that no new row gets an index below this one. */
   reserveBelow(index: number): void {
     this.#highest = Math.max(this.#highest, index - 1);
   }

@@ -1,4 +1,4 @@
-// Which fields an error in a server's markup is about, and how it goes once they are edited.
+// Finds the fields that a server-rendered error is about, and hides the error once they are edited.
 import { editDescribers } from '../../core/form/field-mark.js';
 import { isInPlay, nameOf, withoutHidden, type Field } from '../../core/form/fields.js';
 import { ROW } from '../../core/form/row-group.js';
@@ -12,7 +12,9 @@ const idsIn = (field: Field, attribute: string): string[] =>
 const isAfter = (node: Node, other: Node): boolean =>
   !!(other.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
 
-/** The field that a message stands beside: one that is marked as invalid, else the one before it. */
+/**
+ * The field next to a message: a neighbour that is marked as invalid, or else the one before it.
+ */
 function neighbourOf(message: Element, fields: readonly Field[]): Field | undefined {
   const boundary = message.closest(`${ROW}, cleat-wizard-page`);
   for (let box = message.parentElement; box; box = box === boundary ? null : box.parentElement) {
@@ -26,7 +28,10 @@ function neighbourOf(message: Element, fields: readonly Field[]): Field | undefi
   return undefined;
 }
 
-/** The fields that a match of `error-selector` is, wraps, describes or stands beside. */
+/**
+ * The fields that an error is about: those that it is, contains, labels or describes, or else its
+ * neighbour.
+ */
 export function ownersOf(error: Element, pageFields: readonly Field[]): Field[] {
   const fields = withoutHidden(pageFields).filter((field) => nameOf(field) && isInPlay(field));
   const isOwner = (field: Field): boolean =>
@@ -40,7 +45,10 @@ export function ownersOf(error: Element, pageFields: readonly Field[]): Field[] 
   return fields.filter((it) => isOwner(it) || (owner && nameOf(it) === nameOf(owner)));
 }
 
-/** Hides a message. From a field, or from what wraps it or its label, it takes only the marks. */
+/**
+ * Hides an error message. If the element is a field, a label or a wrapper, it only loses its error
+ * marks.
+ */
 export function retire(error: HTMLElement, owners: readonly Field[], selector: string): void {
   const isMessage =
     !owners.some((field) => error.contains(field)) && !error.matches('label, :has(label)');

@@ -1,4 +1,4 @@
 import { OnDemand } from '../../core/element/on-demand.js';
 
-/** What remembers answers, rows and the page: drafts, and the page in the URL. */
+/** The code for drafts and for the page in the URL, which is downloaded on first use. */
 export const memoryCode = new OnDemand(() => import('./memory.js'));

@@ -8,7 +8,7 @@ export interface Page extends PageRule {
   readonly element: CleatWizardPage;
   readonly label: string;
   readonly fields: Field[];
-  /** Its fields and its required formsets. */
+  /** What must be valid: its fields and its required formsets. */
   readonly checked: Field[];
 }
 
@@ -17,9 +17,12 @@ export interface Outline {
   readonly pages: readonly Page[];
   /** Its own fields, on its pages and around them. */
   readonly fields: readonly Field[];
-  /** Those of them that are on no page. */
+  /** Its own fields that are on no page. */
   readonly loose: readonly Field[];
-  /** All that the form submits or checks: those, the fields of dialogs inside it, and required formsets. */
+  /**
+   * Everything that the form submits or checks: `fields`, the fields of dialogs inside it, and
+   * required formsets.
+   */
   readonly controls: readonly Field[];
   readonly fieldsByName: ReadonlyMap<string, Field[]>;
   readonly pageOfField: ReadonlyMap<Element, Page>;

@@ -1,10 +1,10 @@
 import type { PageChangeDetail } from './navigation.js';
 
 /**
- * - `editing`: the person has the wizard.
- * - `checking`: a guard is being waited for.
- * - `sending`: the answers are on their way.
- * - `sent`: they have gone, and nothing was edited since.
+ * - `editing`: the person can edit.
+ * - `checking`: the wizard is waiting for a guard.
+ * - `sending`: the answers are being submitted.
+ * - `sent`: they were submitted, and nothing was edited since.
  */
 export type Phase = 'editing' | 'checking' | 'sending' | 'sent';
 
@@ -19,7 +19,7 @@ export class Progress {
   readonly #shown = new Set<string>();
   /** By page, the digest of the answers that passed its check. */
   readonly #passed = new Map<string, string>();
-  /** The digest of answers that were sent, with no word of how it went. */
+  /** The digest of answers that were sent with no confirmation from the server. */
   #unconfirmed: string | undefined;
 
   get phase(): Phase {
@@ -80,13 +80,19 @@ export class Progress {
     this.#enter('sending');
   }
 
-  /** The answers have gone. `unconfirmed` is their digest if sending them again needs a warning. */
+  /**
+   * Call once the answers are sent. Pass their digest as `unconfirmed` to warn before a second
+   * send.
+   */
   noteSent(unconfirmed?: string): void {
     this.#enter('sent');
     this.#unconfirmed = unconfirmed;
   }
 
-  /** Whether these answers were already sent. It says so once, so that a person can insist. */
+  /**
+   * Whether these answers were already sent. It is true only once, so that a person can send them
+   * again.
+   */
   takeRepeat(answers: string): boolean {
     const isRepeat = this.#unconfirmed === answers;
     this.#unconfirmed = undefined;

@@ -24,7 +24,7 @@ export interface ReviewRow {
   answer: readonly string[] | boolean;
 }
 
-/** Always as long, so that it does not tell the password's length. */
+/** A fixed length, so that it does not reveal the password's length. */
 const MASK = '••••••••';
 
 const settingOf = (field: Field): string | undefined => field.dataset.cleatReview;
@@ -38,7 +38,10 @@ function answerOf(group: readonly Field[], locale: string): ReviewRow['answer'] 
   return entries.length > 0 && group.some(isPassword) ? [MASK] : entries;
 }
 
-/** Whether the person was shown a field, or a widget in its place. A closed popover can be opened. */
+/**
+ * Whether the person could see a field, or a widget that replaces it. A closed popover counts as
+ * seen.
+ */
 function wasOffered(field: Field): boolean {
   const isHidden = (box: Element): boolean => !box.hasAttribute('popover') && isStyledAway(box);
   if (field.hasAttribute('data-cleat-managed')) return false;
@@ -51,7 +54,7 @@ function wasOffered(field: Field): boolean {
   return hasStandIn || (!field.hidden && isChanged(field));
 }
 
-/** The rows that are no record yet and that nobody has filled in, which a server passes over. */
+/** The new rows that nobody has filled in, which a server ignores. */
 function untouchedRowsIn(page: Element): Element[] {
   return [...rowGroupsIn(page)]
     .flatMap((group) => group.allRows)
@@ -62,7 +65,9 @@ function untouchedRowsIn(page: Element): Element[] {
     .map(({ element }) => element);
 }
 
-/** Returns a function that numbers the rows of formsets as it meets their fields. */
+/**
+ * Returns a function that gives a field's row number. Rows are counted in the order of the calls.
+ */
 function countRows(): (inner: Element) => string {
   const met = new Map<Element, Element[]>();
   return function numberOf(inner): string {

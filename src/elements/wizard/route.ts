@@ -18,7 +18,7 @@ export interface Route {
 
 type Condition = (values: Record<string, unknown>) => unknown;
 
-/** The rules of a wizard's pages, read once, from which any answers give a route. */
+/** The rules of a wizard's pages. They are read once, and give the route for any answers. */
 export class RouteMap {
   readonly rules: readonly PageRule[];
   readonly #positions = new Map<string, number>();

@@ -45,7 +45,7 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
     const rows = reviewRowsOf(page, this.#texts.locale);
     if (rows.length === 0) return nothing;
     const label = titleOf(page, index, this.#texts);
-    // `cls` counts on the wizard, whose hooks these are, and on the review itself.
+    // Both the wizard's `cls` and the review's own apply to these parts.
     const classOf = (part: keyof typeof wizardHooks): string =>
       wizard.partClasses[part] + this.partClasses[part].slice(wizardHooks[part].length);
     return html`<div role="group" aria-label=${label}>

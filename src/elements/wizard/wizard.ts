@@ -158,7 +158,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     startAfresh: () => {
       this.#persist.close();
       this.#clear();
-      // The draft is opened at the next render, by when a script has filled in the record's id.
+      // The draft opens at the next render, so that a script has time to fill in the record's id.
       this.#opening.restart();
     },
   };
@@ -172,7 +172,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     watchOtherTabs(this, this.#persist, this.#submit);
     undoBrowserRestoring(this, this.#model);
     watchLateAnswers(this, (element) => {
-      // A selection that came with a tree's items is the server's.
+      // A selection that came with a tree's items counts as rendered by the server.
       if (isField(element)) {
         renderedOf(element);
         this.#persist.proceed();
@@ -276,7 +276,10 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     await this.goTo(name);
   }
 
-  /** Its first page depends on the conditions and on the draft. */
+  /**
+   * Delays the first render until the code for conditions and drafts has loaded, as they decide the
+   * page.
+   */
   protected override scheduleUpdate(): void | Promise<unknown> {
     const downloading = this.hasUpdated ? undefined : this.#download();
     return downloading ? downloading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
@@ -336,7 +339,10 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return this.#pages;
   }
 
-  /** With the loader, the code for rules, drafts and the URL comes on first use. Returns a promise while it does. */
+  /**
+   * With the loader, the code for rules, drafts and the URL is downloaded on first use. Returns a
+   * promise during that download.
+   */
   #download(): Promise<unknown> | undefined {
     const needsDrafts =
       !memoryCode.code && (this.persist || this.urlParam || this.querySelector(ROW));
@@ -351,7 +357,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return Sync && new Sync(this, this.#pages, (target) => this.#navigator.navigate(target));
   }
 
-  /** No page is left while rules cannot be checked. */
+  /** Runs a move once the code for rules has loaded, so that no page is left unchecked. */
   #onceEquipped(move: () => Promise<boolean>): Promise<boolean> {
     const downloading = this.#download();
     if (downloading) return downloading.then(() => this.#onceEquipped(move));
@@ -372,7 +378,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#persist.save();
   }
 
-  /** A button that says Next must not submit, though the route has just become shorter. */
+  /** A button that says Next must not submit, even if the route has just become shorter. */
   #goForward(): void {
     const saysFinish = !!this.querySelector(`:scope > * > .${wizardHooks.finish}`);
     const { route, current } = this.#catchUp();
@@ -421,7 +427,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     if (this.#pages.isRewritten) return;
     let page = this.#pages.outline.pageOfField.get(field);
     if (!page) {
-      // A formset reports a change of its rows so, and the fields are then others.
+      // A formset fires this when its rows change, so the fields must be read again.
       this.#pages.refresh();
       page = this.#pages.pageOf(field);
     }
@@ -437,7 +443,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   /** Only those on show are drawn again. The wizard is not ready until they are. */
   #updateReviews(): void {
     for (const review of this.#pages.outline.reviews) {
-      // A server marks it to wait for the element around it, which is awake by now.
+      // Server rendering defers it until the wizard has hydrated, which has now happened.
       review.removeAttribute('defer-hydration');
       if (review.closest('cleat-wizard-page:not([active])') || !review.renderRoot) continue;
       const release = this.holdReady();

@@ -34,7 +34,10 @@ const wordsOf = (name: string): string =>
     .filter(Boolean)
     .join(' ');
 
-/** A short name is what follows the row's index, or with nothing there what comes before it. */
+/**
+ * A short name is the part after the row's index, as in `lines-0-qty`, or else before it, as in
+ * `qty[0]`.
+ */
 export function hasShortName(full: string, index: string | undefined, name: string): boolean {
   const endings = [` ${index} ${wordsOf(name)}`, ` ${wordsOf(name)} ${index}`];
   return full === name || endings.some((ending) => ` ${wordsOf(full)}`.endsWith(ending));

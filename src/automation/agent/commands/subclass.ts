@@ -23,7 +23,7 @@ export const subclassCommands = {
       () => NOTHING_MORE,
     ),
 
-  /** Words a failure that the client has met, with the element's name and the log. */
+  /** Builds a failure that the client found, adding the element's name and the log. */
   fail: (subject: Subject, problem: string, detail: string): Promise<never> =>
     Promise.reject(new Failure(`${problem} in ${subject.name}${detail}`)),
 };

@@ -20,7 +20,7 @@ export const wizardCommands = {
   cancel: (wizard: Wizard): Promise<void> => wizard.clickPart([hooks.cancel]),
   explore: (wizard: Wizard, options: ExploreOptions | null): Promise<Exploration> =>
     new Explorer(wizard, options?.answers ?? {}).explore(),
-  /** What is left of `explore` once an answer or a move has loaded another page. */
+  /** Runs in place of the rest of `explore` if an answer or a move loads another page. */
   exploreInterrupted: (wizard: Wizard): Promise<never> =>
     Promise.reject(
       new Failure(`Could not explore ${wizard.name}. The browser loaded another page.`),

@@ -21,7 +21,7 @@ export interface Candidate {
 
 /** Up to this many boxes or options, every combination is tried. */
 const MOST_COMBINED = 8;
-/** Of a list that no expression reads, such as one of countries. */
+/** How many choices to try from a list that no expression reads, such as a list of countries. */
 const MOST_UNREAD_CHOICES = 24;
 
 const isLoneBox = ({ fields: [field, ...rest] }: Question): boolean =>
@@ -98,7 +98,7 @@ function hintsFor(name: string, conditions: Conditions, known: Known): Hint[] {
   return [...new Set([...conditions.literalsNear(name), ...fromOthers])];
 }
 
-/** Lists the ways to answer each question, the likeliest to pass first. */
+/** Lists the ways to answer each question, with those most likely to be valid first. */
 export class Candidates {
   readonly #wizard: Subject;
   readonly #given: FieldValues;
@@ -133,7 +133,7 @@ export class Candidates {
     const given = this.givenFor(question);
     const all = [
       ...(given === undefined ? [] : [candidateOf(question, given)]),
-      // With none left, the wizard gets to say what is wrong.
+      // If every answer breaks a rule, try one anyway, so that the wizard shows its error.
       ...(allowed.length > 0 ? allowed : madeUp.slice(0, 1)),
     ];
     const texts = all.map(({ answer }) => JSON.stringify(answer));

@@ -23,7 +23,7 @@ function fullName(reader: Element, name: string): string {
   return name;
 }
 
-/** Rows are renumbered, so only what is outside them is kept. */
+/** A cache. It skips elements in formset rows, because rows are renumbered. */
 const formulas = new WeakMap<Element, Map<string, Formula>>();
 
 function formulaOf(element: Element, source: string): Formula {
@@ -36,7 +36,10 @@ function formulaOf(element: Element, source: string): Formula {
 /** A wizard's expressions at one moment: each `when`, `data-cleat-when` and `data-cleat-rule`. */
 export class Conditions {
   readonly #all: Condition[] = [];
-  /** The pages' own, and those of the fields that these read, however indirectly. */
+  /**
+   * The conditions that affect the route: those of pages, and those of the fields that they read,
+   * directly or not.
+   */
   readonly #routing: Set<Condition>;
 
   constructor(wizard: Element) {
@@ -75,7 +78,9 @@ export class Conditions {
       .filter(({ names }) => names.includes(name));
   }
 
-  /** What a name is compared with, and what the names that it is compared with are. */
+  /**
+   * The literals that this name is compared with, and those of the other names in its comparisons.
+   */
   literalsNear(name: string): (string | number)[] {
     const partners = new Set(this.comparisonsOf(name).flatMap(({ names }) => names));
     return [...partners].flatMap((it) => this.comparisonsOf(it)).flatMap((it) => it.literals);
@@ -100,14 +105,17 @@ export class Conditions {
     );
   }
 
-  /** The same for any two sets of values after which the same routes are possible. */
+  /**
+   * A key for the routes that are still possible. Two sets of values with the same routes get the
+   * same key.
+   */
   routesLeft(known: Known): unknown[] {
     return [...this.#routing].map(({ kind, governs, formula }) =>
       kind === 'when' && governs.every((it) => known.has(it)) ? null : formula.given(known),
     );
   }
 
-  /** What a name's value does to the fields that it shows or hides. */
+  /** The results of the `data-cleat-when` conditions that read this name. */
   fieldsShownBy(name: string, known: Known): unknown[] {
     return this.#all
       .filter(({ kind, formula }) => kind === 'when' && formula.names.includes(name))

@@ -11,29 +11,29 @@ import { textOfValue, Walker, type Refusal, type Wizard } from './walker.js';
 const MOST_ROUTES = 200;
 /** After this many refusals in a row, no more answers are tried. */
 const MOST_REFUSALS = 60;
-/** A page's choices that no condition reads are combined while they make no more cases than this. */
+/** Choices that no condition reads are combined only up to this many cases on one page. */
 const MOST_UNREAD_CASES = 8;
 
 interface Decision {
   page: string;
   question: Question;
   candidate: Candidate;
-  /** Among how many choices, if the route does not depend on them as far as is known. */
+  /** How many choices the question has. Set only if the route is not known to depend on them. */
   unreadChoices?: number;
 }
 
-/** A refusal on its way back to an answer that might mend it. */
+/** A refusal that is passed back up the search, to an earlier answer that might fix it. */
 interface DeadEnd extends Refusal {
   /** The reason, with the answers that led there. */
   report: string;
 }
 
-/** Ends the search with a dead end's report, which has its answers already. */
+/** Ends the search. Its message is a dead end's report, which already lists the answers. */
 class Stuck extends Error {}
 
 /**
- * A depth-first search with one level for each question. Every branch is walked to the last page,
- * and an answer opens a branch only if it leaves the conditions in a state that is new.
+ * A depth-first search with one level for each question. Every branch is followed to the last page.
+ * An answer starts a new branch only if it leaves the conditions in a state not seen before.
  */
 export class Explorer {
   readonly #wizard: Wizard;
@@ -42,9 +42,12 @@ export class Explorer {
   readonly #candidates: Candidates;
   readonly #routes = new Map<string, ExploredRoute>();
   readonly #explored = new Set<string>();
-  /** By the page that each kept off a route. It is a failure if no other answers mend that. */
+  /**
+   * Dead ends, by the page that each one blocked. The search fails if no other answers reach that
+   * page.
+   */
   readonly #deadEnds = new Map<string, DeadEnd>();
-  /** The names of the fields on which a script of the page has changed the route. */
+  /** The names of the fields whose answer made a script change the route. */
   readonly #scripted = new Set<string>();
   readonly #path: string[] = [];
   readonly #decisions: Decision[] = [];
@@ -87,7 +90,7 @@ export class Explorer {
     this.#path.pop();
     if (!deadEnd) return undefined;
     if (!this.#deadEnds.has(page)) this.#deadEnds.set(page, deadEnd);
-    // Only a rule can tell that an earlier page's answer is at fault.
+    // Go back only if a rule names an earlier answer. Nothing else shows that one is at fault.
     const isMendable = this.#decisions.some(({ question }) =>
       deadEnd.names.includes(question.name),
     );
@@ -95,7 +98,10 @@ export class Explorer {
     throw new Stuck(deadEnd.report);
   }
 
-  /** Tries the ways to answer what is left of this page. Gives a dead end if none got through. */
+  /**
+   * Tries the answers to this page's remaining questions. Returns a dead end if none of them
+   * passes.
+   */
   async #answerRest(): Promise<DeadEnd | undefined> {
     await this.#walker.addRows(this.#wantsUnknownField());
     const conditions = new Conditions(this.#wizard.host);
@@ -124,7 +130,7 @@ export class Explorer {
       this.#decisions.push({ page, question, candidate, unreadChoices });
       await this.#walker.answer(question, candidate);
       if (this.#walker.outline !== outline) this.#scripted.add(name);
-      // The field may have taken it as another value, as it does an option's text.
+      // The field's value may differ from the answer, as when an option is chosen by its text.
       const key = keyOf({ ...candidate, value: this.#known().get(name) });
       const result = await this.#answerRest();
       this.#decisions.pop();
@@ -136,7 +142,7 @@ export class Explorer {
       if (result && !hasPassed && this.#isBeyondHelp(result, question)) break;
     }
     if (hasPassed) return undefined;
-    // Other choices might hide this field, but whoever sees it would still be stuck.
+    // Other choices might hide this field, but a person who sees it would still be stuck.
     const isOwnFault = deadEnd?.names.length === 1 && deadEnd.names[0] === name;
     if (isOwnFault && !isChoice(question)) throw new Stuck(deadEnd!.report);
     return deadEnd;
@@ -185,7 +191,10 @@ export class Explorer {
     return deadEnd;
   }
 
-  /** A check that names no field may be refusing a made-up text that nobody has to give. */
+  /**
+   * Clears the optional texts and tries again. An error that names no field may be about one of
+   * them.
+   */
   async #leaveWithout(optional: Decision[], conditions: Conditions): Promise<DeadEnd | undefined> {
     const before = optional.map(({ candidate }) => candidate);
     for (const decision of optional) {
@@ -217,7 +226,7 @@ export class Explorer {
     return !!element && fieldsIn(element).some((field) => nameOfField(field) === name);
   }
 
-  /** A field waits for those that decide whether it shows. */
+  /** The next unanswered question. Those that decide whether another field shows come first. */
   #nextQuestion(conditions: Conditions): Question | undefined {
     const { page, questions } = this.#walker;
     const open = questions.filter(
@@ -230,7 +239,10 @@ export class Explorer {
     return open.find((it) => !isWaiting(it)) ?? open[0];
   }
 
-  /** Such a field may be in a row that a formset does not have yet. */
+  /**
+   * Whether a condition or a given answer names a missing field, which may be in a formset row not
+   * added yet.
+   */
   #wantsUnknownField(): boolean {
     const { host } = this.#wizard;
     if (!host.querySelector('cleat-formset')) return false;
@@ -244,7 +256,10 @@ export class Explorer {
     return new Map(this.#decisions.map(({ question: { name } }) => [name, values[name]]));
   }
 
-  /** The same for any two answers after which there is the same left to find. */
+  /**
+   * A key for the search's state. Two answers get the same key if they leave the same routes to
+   * find.
+   */
   #stateAfter(question: Question, { value }: Candidate, conditions: Conditions): string {
     const { id, name } = question;
     const known = new Map(this.#known()).set(name, value);
@@ -274,7 +289,10 @@ export class Explorer {
     this.#routes.set(key, { pages: [...this.#path], answers: Object.fromEntries(answers) });
   }
 
-  /** Leaves out what `fill()` could not repeat: a field with no name, and no choice of radio or file. */
+  /**
+   * The answers that `fill()` can repeat. Skips fields with no name, and empty radio groups and
+   * file inputs.
+   */
   #answered(): Decision[] {
     return this.#decisions.filter(({ question: { id, name, fields }, candidate }) => {
       const isEmpty = !textsOf(candidate.answer).some(Boolean);
@@ -288,7 +306,7 @@ export class Explorer {
     const deadEnd = { reason, names: involved, report: this.#withAnswers(reason) };
     const { page, steps } = this.#walker;
     const next = steps[steps.indexOf(page) + 1];
-    // A page behind answers that a rule forbids is merely unreached.
+    // If a rule forbids these answers, the next page is only unreached, which is not a failure.
     const isByRule = involved.length > names.length;
     if (next && !isByRule && !this.#deadEnds.has(next)) this.#deadEnds.set(next, deadEnd);
     return deadEnd;

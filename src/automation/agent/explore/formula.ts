@@ -111,7 +111,7 @@ export class Formula {
     return this.comparisons.flatMap(({ names }) => names);
   }
 
-  /** Its result, or else a text that is the same for all values that leave the same to decide. */
+  /** The result if the known values decide it. Otherwise a key for what is still undecided. */
   given(known: Known): boolean | string {
     return simplify(this.#logic, known);
   }

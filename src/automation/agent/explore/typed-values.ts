@@ -18,7 +18,7 @@ const TEXTS: Record<string, string[]> = {
   text: ['Test', 'Other', '12345'],
 };
 
-/** A copy that belongs to no page, on which the browser can judge a value. */
+/** A detached copy of a field, on which the browser can validate a value. */
 function trialOf(field: Field): Field {
   const isNative = field.matches('input, textarea');
   if (isNative) return field.cloneNode() as Field;
@@ -69,7 +69,9 @@ function steppedValues(trial: Field, hints: Hint[]): string[] {
   return [usual, ...limits, ...around([...hints, usual]), ...others];
 }
 
-/** Stretches or cuts a text, in the place where an address stays one. */
+/**
+ * Pads or cuts a text to a length. An email address is padded at its start, so that it stays valid.
+ */
 function resized(text: string, length: number, type: string): string {
   const missing = Math.min(length, LONGEST_TEXT) - text.length;
   if (missing <= 0) return text.slice(0, length);
@@ -104,7 +106,7 @@ function textValues(trial: Field, hints: Hint[]): string[] {
   return [...texts, ...samples, ...[trial.placeholder].filter(Boolean)];
 }
 
-/** Values that meet a field's constraints: what it holds, then made-up ones, and then none. */
+/** Values that meet a field's constraints: its current value, then made-up ones, and then `''`. */
 export function typedValues(field: Field, held: string, hints: Hint[]): string[] {
   const trial = trialOf(field);
   const madeUp = STEPPED.test(trial.type) ? steppedValues(trial, hints) : textValues(trial, hints);

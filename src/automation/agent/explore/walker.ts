@@ -70,7 +70,8 @@ export class Walker {
     if (files) {
       attach(current()[0], files);
     } else if (answer === '' && current()[0].type === 'radio') {
-      // A person gets this by starting again, which would lose the rest of the walk.
+      // A person could clear a radio only by starting again, which would lose the search's
+      // progress.
       const chosen = current().find(({ checked }) => checked)!;
       chosen.checked = false;
       for (const type of ['input', 'change']) {
@@ -104,7 +105,7 @@ export class Walker {
     }
   }
 
-  /** On the last page, says why a person could not finish. */
+  /** On the last page, returns why Finish cannot be pressed, if it cannot. */
   withoutFinish(): Refusal | undefined {
     const finish = this.#wizard.own(hooks.finish).find(isShown);
     const problem = `The last page, "${this.page}", has no Finish`;
@@ -150,7 +151,10 @@ export class Walker {
     }
   }
 
-  /** Next and Finish are one button, which a script may change while the click is on its way. */
+  /**
+   * Next and Finish are the same button. If a script turns it into Finish meanwhile, the click is
+   * stopped.
+   */
   async #clickNext(): Promise<void> {
     const { host } = this.#wizard;
     const stopFinish = (event: Event): void => {

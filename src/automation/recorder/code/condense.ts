@@ -4,7 +4,7 @@ import type { Call, Fields, Step } from '../steps.js';
 const fieldsOf = ({ args }: Call): Fields['fields'] =>
   (args.at(-1) as Fields | undefined)?.fields ?? [];
 
-/** One call for both, if the second fills more of what the first has added or filled. */
+/** Merges two calls into one, if the second fills more fields of the same form or row. */
 function joined(first: Step | undefined, second: Step): Call | undefined {
   if (first?.kind !== 'call' || second.kind !== 'call' || second.method !== 'fill')
     return undefined;
@@ -16,7 +16,7 @@ function joined(first: Step | undefined, second: Step): Call | undefined {
       : first.method === 'fill' && rowOf(first) === rowOf(second);
   const fields = [...fieldsOf(first), ...fieldsOf(second)];
   const names = fields.map(([name]) => name);
-  // An object holds a name once, and puts the names that are numbers first.
+  // An object cannot repeat a key, and lists numeric keys first.
   const keepsOrder =
     new Set(names).size === names.length && !names.some((name) => /^\d+$/.test(name));
   return isSameRow && keepsOrder

@@ -128,7 +128,7 @@ export function writeCode(
   const dialect = LANGUAGES[language].dialectFor(script, fragment);
   const writer = new Writer(dialect);
   const steps = dropUnusedIds(dialect.ordersFields ? joinFills(script.steps) : script.steps);
-  // No page object has begun to track the requests that plain input starts.
+  // Wait first, so that request tracking has begun before any plain input.
   if (script.hasRequests && steps[0] && isPlain(steps[0])) writer.write({ kind: 'wait' });
   for (const step of steps) writer.write(step);
   const lines = dialect.wrap(writer.lines, fragment ? '' : writer.value(script.url));

@@ -33,7 +33,7 @@ export const hasButton = (host: Element, method: string): boolean =>
 /** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
 export function buttonReader(journal: Journal): Reader {
   function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
-    // An element takes no second click while it works on the first.
+    // An element ignores a second click while it is busy with the first.
     const isRepeat = isSame(journal.lastCall(host, method)?.args, args);
     if (isRepeat && !host.hasAttribute('data-ready')) return true;
     const call = journal.call(host, method, ...args);

@@ -2,7 +2,7 @@ import type { Gesture, Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
 import { hasButton } from './buttons.js';
 
-/** Writes Escape and a click on a dialog's backdrop as Cancel, if the dialog takes them so. */
+/** Records Escape and a click on a dialog's backdrop as Cancel, if they dismiss the dialog. */
 export function dismissalReader(journal: Journal): Reader {
   function listen(gesture: Gesture, dialog: Element): void {
     const wizard = dialog.querySelector('cleat-wizard');

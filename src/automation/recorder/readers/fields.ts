@@ -10,7 +10,7 @@ interface FormsetHost extends Element {
   values: Record<string, unknown>[];
 }
 
-/** Whose `fill` reaches a field, and by what arguments. */
+/** The element whose `fill` sets a field, and the arguments for that call. */
 interface Owner {
   host: Element;
   scope: Element;

@@ -109,7 +109,7 @@ export function plainReader(journal: Journal): Reader {
       )
         press();
       else {
-        // Any other key counts if the page has taken it, and nothing else has been made of it.
+        // Record any other key only if the page handled it and no other step was recorded for it.
         const before = journal.lastAction;
         gesture.afterwards(
           () => event.defaultPrevented && journal.lastAction === before && press(),

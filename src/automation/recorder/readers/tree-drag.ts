@@ -4,7 +4,7 @@ import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
 import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
 
-/** In pixels, as the tree has it. */
+/** In pixels. It is the same as the tree's own threshold. */
 const SHORTEST_DRAG = 5;
 
 /** The row at this height, or the last one for the space below them all. */
@@ -44,7 +44,7 @@ export function treeDragReader(journal: Journal): Reader {
       return wasDragged;
     },
 
-    // The click that ends a drag means nothing.
+    // Ignore the click that ends a drag.
     click: ({ event, target }) => wasDragged && event.detail > 0 && !!treeAround(target),
 
     hear(name, { ids, expanded }, host) {

@@ -9,7 +9,7 @@ import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js
 export function treeEditorReader(journal: Journal): Reader {
   /** The editor that the person has used last. */
   let editor: HTMLInputElement | undefined;
-  /** One whose value was refused, and which is therefore open in the test too. */
+  /** An editor whose value was refused, so it will be open in the test too. */
   let written: Element | undefined;
   let closing: { tree: Element; step: Step } | undefined;
   let saves = 0;
@@ -39,7 +39,7 @@ export function treeEditorReader(journal: Journal): Reader {
     saves++;
   }
 
-  /** A value that breaks a constraint reaches no guard. */
+  /** An invalid value fires no `cleat-before-` event, so it is recorded here. */
   function writeInvalid(tree: RecordedTree, field: Element): void {
     const id = partAround(field, hooks.row)?.dataset.id;
     const key = partAround(field, hooks.cell)?.dataset.column;

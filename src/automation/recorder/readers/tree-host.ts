@@ -33,7 +33,7 @@ export function lineageOf(tree: RecordedTree, id: unknown): string[] {
   return ids;
 }
 
-/** How a test names a row. A source that cannot locate one has to be told the way. */
+/** How a test names a row: by its id, or by its path if the source has no `locate`. */
 export function rowId(journal: Journal, tree: RecordedTree, id: unknown): Value {
   const ids = tree.source && !tree.source.locate ? lineageOf(tree, id) : [id];
   const values = ids.map((it) => journal.idOf(tree, it));

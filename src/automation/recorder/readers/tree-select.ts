@@ -22,7 +22,7 @@ export function treeSelectReader(journal: Journal): Reader {
   /** Writes just what the last gesture has changed, for a value that is too long to list. */
   let writeChange: (() => void) | undefined;
 
-  /** The test opens no folders in the list, so it needs the way to an item that loads late. */
+  /** The test opens no folders in the list, so an item that loads lazily is named by its path. */
   function idOf(select: Element, id: string): Value {
     if (!hasAny(select, 'source', 'endpoint', 'childrenSrc', 'loadChildren')) return id;
     const ids = lineageOf(select.querySelector<RecordedTree>('cleat-tree')!, id);
@@ -59,7 +59,7 @@ export function treeSelectReader(journal: Journal): Reader {
   function choose(select: TreeSelectHost): void {
     const ids = [select.value].flat().filter(Boolean);
     if (ids.length > MOST_IDS && writeChange) return writeChange();
-    // A server may have no other way to the item than its search.
+    // With a server, the search stays in the test, since it may be the only way to load the item.
     if (journal.lastCall(select, 'search') && !hasAny(select, 'source', 'endpoint'))
       journal.retract();
     if (journal.lastCall(select, 'choose', 'clear')) journal.retract();

@@ -1,4 +1,4 @@
-// However a selection was made, it is written as the selection that came of it.
+// Records the resulting selection, whichever clicks or keys made it.
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ownParts } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';

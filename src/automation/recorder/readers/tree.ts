@@ -24,7 +24,9 @@ function isInOwnControl(target: Element, row: Element): boolean {
 export function treeReader(journal: Journal): Reader {
   /** The row whose context menu is open. */
   let menuRow: string | undefined;
-  /** How many rows were selected before the last key in a search box, and whether some have gone. */
+  /**
+   * How many rows were selected before the last key in a search box, and whether it deselected any.
+   */
   let selectedCount = 0;
   let didUnselect = false;
 
@@ -56,7 +58,10 @@ export function treeReader(journal: Journal): Reader {
     });
   }
 
-  /** `runAction` cuts and pastes at the row that has focus, which a test has only by selecting it. */
+  /**
+   * `runAction` cuts and pastes at the focused row, and a test can focus a row only by selecting
+   * it.
+   */
   function useClipboard(gesture: Gesture, tree: RecordedTree, action: string, id: unknown): void {
     const selected = journal.lastCall(tree, 'select')?.args.at(-1);
     const isAtSelection =
@@ -177,7 +182,7 @@ export function treeReader(journal: Journal): Reader {
     hear(name, { text }, host) {
       if (name !== 'filter' || host.matches('cleat-tree-select *')) return;
       const [before] = journal.lastCall(host, 'filter')?.args ?? [];
-      // A search that took rows out of the selection stays, though the person went on to another.
+      // Keep a search that deselected rows, even if the person then typed another.
       if (before !== undefined && (!didUnselect || text.startsWith(String(before))))
         journal.retract();
       else didUnselect = false;

@@ -70,7 +70,7 @@ export class Checks {
     return this.#fieldErrors.check(this.#fieldsOf(page));
   }
 
-  /** Takes away what a guard said about a page, which is about to be asked again. */
+  /** Clears a guard's errors from a page, before the guard runs again. */
   unmark(page: string): void {
     this.#objectedOn = undefined;
     if (this.#fieldErrors.fields.length > 0) this.mark(page);
@@ -99,7 +99,7 @@ export class Checks {
     return bad === undefined && !generalProblem;
   }
 
-  /** Returns whether the error's field is there to show it beside. */
+  /** Shows an error beside its field. Returns `false` if there is no such field. */
   showUserError({ field, message }: UserError): boolean {
     const fields = editableNamed(this.#pages.fields, field!);
     if (fields.length === 0) return false;
@@ -108,7 +108,7 @@ export class Checks {
     return true;
   }
 
-  /** Marks the field that a page's check objects to, unless it is further on than that page. */
+  /** Marks the field that a page's check refused, unless that field is on a later page. */
   markUserError({ field, message }: UserError, page: string): boolean {
     const { route, outline } = this.#pages;
     const pageOf = (it: Field): string => outline.pageOfField.get(it)?.name ?? page;
@@ -121,7 +121,10 @@ export class Checks {
     return true;
   }
 
-  /** Where to stop when this page's check has refused: on it, or on that of the field it named. */
+  /**
+   * The page to stop on after this page's check refused: that of the field it named, or else this
+   * one.
+   */
   refusedOn(page: string): string {
     return this.#objectedOn ?? page;
   }

@@ -7,7 +7,7 @@ const PROBED = 'data-cleat-probed';
 const CHECKING_SUBMIT =
   ':is(button:not([type=button], [type=reset]), input[type=submit], input[type=image]):not([formnovalidate])';
 
-/** Joins a wizard to what the form around it does by itself: its reset, and its own submission. */
+/** Handles a reset of the form around a wizard, and a submission that does not come from Finish. */
 export function followForm(host: CleatWizard, pages: Pages, checks: Checks): void {
   const isOwnForm = (form: unknown): boolean => !!form && form === host.closest('form');
 
@@ -24,8 +24,9 @@ export function followForm(host: CleatWizard, pages: Pages, checks: Checks): voi
   }
 
   /**
-   * A script's `requestSubmit()` fires the same event as its `checkValidity()`, which must move
-   * nothing. Only the first goes on to focus the field, so let it, and see whether it did.
+   * `requestSubmit()` and `checkValidity()` both fire `invalid`, but only the first should change
+   * the page. Only the first focuses the field, so show the page briefly and see whether it gets
+   * focus.
    */
   function onInvalid({ target }: Event): void {
     const page = pages.outline.pageOfField.get(target as Element);
@@ -39,7 +40,7 @@ export function followForm(host: CleatWizard, pages: Pages, checks: Checks): voi
   }
 
   host.addEventListener('invalid', onInvalid, true);
-  // At the root, the page's own listeners have had their say.
+  // Listen at the root, so that the page's own listeners run first.
   whileConnected(host, (options) => {
     host.getRootNode().addEventListener('reset', onReset, options);
     host.getRootNode().addEventListener('click', onClick, options);

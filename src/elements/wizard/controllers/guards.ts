@@ -37,7 +37,7 @@ export class Guards {
     const release = this.#host.holdReady();
     this.#showBesideField = showBesideField;
     const outcome = this.#actions.run({ ...action, perform });
-    // An action that followed this one may be the one that is waiting.
+    // The waiting action may be a later one that this one started.
     if (this.#actions.isWaiting && this.#progress.phase !== 'checking') {
       this.#endWait = endWait = this.#progress.check(task);
     }

@@ -1,12 +1,12 @@
-// On Back and Forward, Turbo and htmx fetch the page again, which would empty every field. Between
-// a wizard's own entries of the history they must not.
+// On Back and Forward, Turbo and htmx fetch the page again, which would empty every field. This
+// stops them between a wizard's own history entries.
 
 /** Turbo has no event by which to stop that. */
 interface WithTurbo {
   Turbo?: { session?: { history?: { onPopState?: EventListener; started?: boolean } } };
 }
 
-/** A window calls its listeners in the order in which they came, so this puts theirs last. */
+/** Listeners run in the order they were added, so this adds theirs again to put them last. */
 export function listenBeforeLibraries(): void {
   const { onPopState, started } = (window as WithTurbo).Turbo?.session?.history ?? {};
   if (onPopState && started) {

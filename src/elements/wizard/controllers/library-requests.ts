@@ -3,7 +3,7 @@
 interface RequestDetail {
   /** htmx 2's request. */
   xhr?: XMLHttpRequest;
-  /** What htmx 4 and Turbo give with both ends of one request. */
+  /** htmx 4 and Turbo pass the same object at the start and the end of a request. */
   ctx?: unknown;
   formSubmission?: unknown;
 }

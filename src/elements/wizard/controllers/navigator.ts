@@ -85,7 +85,9 @@ export class Navigator {
     return moved && to === target;
   }
 
-  /** Checks the way from the first page to `target`, and tells `arrive` where that ends. */
+  /**
+   * Checks the pages from the first to `target`, and calls `arrive` with the page where it stops.
+   */
   resume(target: string, arrive: (page: string) => void): Promise<boolean> {
     const { pages, checks } = this.#with;
     const [first] = pages.route;
@@ -105,7 +107,7 @@ export class Navigator {
     return !progress.isBusy && this.#run('cancel', { name: 'cancel', detail: null, perform });
   }
 
-  /** Cancels, and keeps the draft. It does not wait for a page's check, but gives way to Finish. */
+  /** Cancels, and keeps the draft. It aborts a page's check, but does nothing during Finish. */
   async dismiss(): Promise<boolean> {
     const { progress } = this.#with;
     if (progress.task === 'move') this.#guards.abort();
@@ -117,7 +119,7 @@ export class Navigator {
     return this.#guards.run(task, action, (error) => this.#with.checks.showUserError(error));
   }
 
-  /** The wizard is not ready between one check and the next. */
+  /** Runs the checks, and keeps the wizard busy between them. */
   async #pass(passage: Passage): Promise<boolean> {
     const release = this.#host.holdReady();
     try {

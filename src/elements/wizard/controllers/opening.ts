@@ -33,8 +33,8 @@ interface Collaborators {
 }
 
 /**
- * Chooses the page to open on: the first with a server's error, else the address's, the saved one
- * or the author's. Pages may arrive late, so it keeps trying until the user has done something.
+ * Chooses the page to open on: the first with a server's error, or else the one from the URL, the
+ * draft or the `page` attribute. Pages may arrive late, so it keeps trying until the user acts.
  */
 export class Opening {
   /** The page that the author asked for, until there is one of that name. */
@@ -49,7 +49,7 @@ export class Opening {
   #isOver = false;
   #isProceeding = false;
   #isResuming = false;
-  /** Whether someone outside believes that they know the page, and must hear if it is another. */
+  /** Whether outside code may have read or set the page, so that a change must fire an event. */
   #isKnown = false;
 
   constructor(host: CleatWizard, collaborators: Collaborators) {
@@ -64,7 +64,7 @@ export class Opening {
     });
   }
 
-  /** Whether the address has been read and followed, and so may be written. */
+  /** Whether the page in the URL has been applied, so that the URL may now be written. */
   get hasBegun(): boolean {
     return !!this.#seen && !this.#isProceeding && !this.#isResuming;
   }
@@ -96,7 +96,8 @@ export class Opening {
   /** Does what can be done with the pages, the errors and the draft that are there by now. */
   proceed(): void {
     const { pages, persist, url } = this.#with;
-    // A server's error further down the document must not find saved answers in its fields.
+    // Wait for the whole document. It may hold a server's error, which changes how the draft
+    // applies.
     if (this.#isProceeding || document.readyState === 'loading') return;
     if (this.#seen === pages.outline && persist.isOpen) return;
     this.#isProceeding = true;
@@ -135,7 +136,10 @@ export class Opening {
     if (!this.#isOver) this.#resume();
   }
 
-  /** While the person is editing, a field that only turns invalid here or further on is a script's. */
+  /**
+   * The new errors from the server. During editing, a field on this or a later page that only gains
+   * an error attribute was marked by a script, and is ignored.
+   */
   #takeErrors(): RenderedError[] {
     const { rendered, pages, progress } = this.#with;
     const earlier = pages.between(pages.route[0], pages.current);
@@ -157,7 +161,7 @@ export class Opening {
     progress.noteRefusal();
     this.end();
     this.#arrive(page);
-    // An error that a false condition hides would leave a form that cannot be sent, and no reason.
+    // Show errors that a false condition hides, or the form would fail with no visible reason.
     const unseen = faults.filter(({ element }) => element.closest(`[${UNMET}]`));
     const texts = unseen.map(({ element }) =>
       isField(element) ? labelOfGroup([element]) : element.textContent.trim(),

@@ -42,7 +42,9 @@ export class OutlineWatcher implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  /** Whether the outline has to be read again. The caller is taken to do so. */
+  /**
+   * Whether the outline must be read again. The caller must then do so, since this clears the flag.
+   */
   takeChange(): boolean {
     const hasChanged =
       (this.#observer?.takeRecords().some(isContentChange) ?? true) || this.#isStale;
@@ -56,7 +58,7 @@ export class OutlineWatcher implements ReactiveController {
     this.#observer?.takeRecords();
   }
 
-  /** Runs changes of the wizard's own, without missing those that came before. */
+  /** Runs one of the wizard's own changes unobserved, without losing earlier changes. */
   ignoring<Result>(change: () => Result): Result {
     if (this.#observer?.takeRecords().some(isContentChange)) this.invalidate();
     const result = change();

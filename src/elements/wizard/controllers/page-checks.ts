@@ -8,11 +8,14 @@ import type { Checks } from './checks.js';
 import type { Guards } from './guards.js';
 import type { Pages } from './pages.js';
 
-/** One way forward, and what to do at its end. Both are called at once if no listener waits. */
+/**
+ * A move forward over some pages, with callbacks for its result. They run at once if no listener
+ * waits.
+ */
 export interface Passage {
   task: Task;
   pages: readonly string[];
-  /** Whether what is being checked is still what the person has. */
+  /** Whether the answers are still the ones being checked. */
   isCurrent(): boolean;
   /** While the wizard opens, the page's scripts may not be listening yet. */
   isOpening?: boolean;
@@ -71,7 +74,8 @@ export class PageChecks {
   ): { outcome: Promise<boolean>; hasPassed(): boolean; isRefused(): boolean } {
     let [isHeard, isAllowed, hasPassed] = [!passage.isOpening, false, false];
     let signal: AbortSignal | undefined;
-    // A check that nobody looked at is no pass, or a listener that came late would never be asked.
+    // Remember a pass only if a listener read the detail. Otherwise one added later would never
+    // run.
     const heard = <Value>(value: Value): Value => ((isHeard = true), value);
     const detail: CheckDetail = {
       get page() {

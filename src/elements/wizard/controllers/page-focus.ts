@@ -7,7 +7,7 @@ const isUsable = (element: Element): boolean =>
   element.getClientRects().length > 0 && !element.matches(':disabled');
 
 function leaveTabOrder(this: HTMLElement): void {
-  // When it is the window that loses focus, the page is to have it again afterwards.
+  // If the window itself lost focus, keep the `tabindex`, so that focus returns to the page.
   if (focusedElement() !== this) this.removeAttribute('tabindex');
 }
 
@@ -16,7 +16,7 @@ export class PageFocus implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #pages: Pages;
   readonly #lastFocused: () => HTMLElement | undefined;
-  /** What the user left for somewhere else. Focus is not brought back from there. */
+  /** The element that the user moved focus away from. Focus is not restored after that. */
   #left: EventTarget | undefined;
 
   constructor(host: ReactiveElement, pages: Pages) {

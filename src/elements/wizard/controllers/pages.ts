@@ -115,7 +115,7 @@ export class Pages {
     if ([field, ...changed].some((it) => this.#deciding.has(nameOf(it)))) this.refresh();
   }
 
-  /** Catches up with the content and the answers, which a script may change without an event. */
+  /** Reads the content and the answers again, since a script may change them without an event. */
   refresh(): void {
     if (this.rules.download() || this.rules.lacksCode) return;
     const before = this.route;
@@ -129,7 +129,8 @@ export class Pages {
     let found = this.#findRoute();
     const hasChanged = isNew || !isSameList(found.names, before);
     if (hasChanged) {
-      // A page that returns may bring a radio's choice back, and that may decide the pages after it.
+      // A page that rejoins the route may restore a radio's choice, which may change the later
+      // pages.
       for (let passes = this.outline.pages.length; passes >= 0; passes--) {
         this.#setRoute(found.names);
         this.rules.updateConditions();
@@ -168,7 +169,7 @@ export class Pages {
       element.onRuleChange = undefined;
       element.removeAttribute(OFF_ROUTE);
     }
-    // Fields that have left the wizard get back what it took from them.
+    // Enable again the fields that the wizard disabled and that have since left it.
     syncDisabled(controls);
     const known = this.#byName;
     this.outline = readOutline(this.#host);

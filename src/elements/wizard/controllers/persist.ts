@@ -16,7 +16,7 @@ import type { Pages } from './pages.js';
 
 const NOTHING: PageChanges = new Map();
 
-/** Only for what follows from having a storage, which there is not without this code. */
+/** The draft code. Use it only where a storage exists, since that means that it has loaded. */
 const drafts = (): NonNullable<typeof memoryCode.code> => memoryCode.code!;
 
 /** Keeps a draft of what the person changes, and merges it with what the server renders. */
@@ -45,7 +45,7 @@ export class Persist {
     this.#model = model;
   }
 
-  /** Whether the draft under the present key has been looked at. */
+  /** Whether the draft for the current `persist` and `storage` has been read. */
   get isOpen(): boolean {
     return this.#opened?.key === this.#host.persist && this.#opened.area === this.#host.storage;
   }
@@ -70,7 +70,9 @@ export class Persist {
     return !!this.#own?.sentBack;
   }
 
-  /** Whether answers have been changed on a page that came back with errors, which is not this one. */
+  /**
+   * Whether the answers were edited on another copy of this page, one that came back with errors.
+   */
   get isMendedElsewhere(): boolean {
     const own = this.#own;
     return (
@@ -188,8 +190,8 @@ export class Persist {
   }
 
   /**
-   * Another tab has deleted the draft, perhaps by saving it. What was typed here is stored again,
-   * as answers that the server may have in part. Returns whether that was this wizard's draft.
+   * Handles another tab deleting the draft, perhaps because it submitted it. What was typed here is
+   * stored again, marked as possibly saved. Returns whether it was this wizard's draft.
    */
   noteDeletion({ key, oldValue, storageArea }: StorageEvent): boolean {
     const storage = this.#storage;
@@ -271,7 +273,8 @@ export class Persist {
     const { isComplete } = this.#apply(draft, keepsEdits);
     const { route } = this.#pages;
     this.#progress.noteShown(draft.shown ?? route.slice(0, route.indexOf(draft.page) + 1));
-    // What the server has saved of a draft must not come back over a later change.
+    // Rewrite a sent draft, so that answers that the server has saved cannot overwrite a later
+    // change.
     if (draft.sentAt && isComplete) this.#write(this.#draftOf(this.#recorder.record(NOTHING)));
     else if (draft.action !== undefined && !draft.sentAt && !keepsEdits) this.#recorder.skip();
   }

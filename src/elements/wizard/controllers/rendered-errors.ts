@@ -7,7 +7,7 @@ import type { Outline } from '../outline.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
 
-/** What Cleat has marked itself, and what it has hidden. */
+/** Elements that are not a server's errors: those that Cleat itself has marked or hidden. */
 const NOT_A_SERVERS =
   '[data-cleat-mark], [aria-describedby*="cleat-field-error-"], [hidden]:not([name])';
 
@@ -24,7 +24,7 @@ export class RenderedErrors {
   readonly #host: CleatWizard;
   readonly #pages: Pages;
   readonly #errors: ErrorPart;
-  /** Those that count against their page. */
+  /** The errors that still mark their page as invalid. */
   #open: RenderedError[] = [];
   #known = new WeakSet<Element>();
   #restyled = new WeakSet<Node>();
@@ -77,7 +77,9 @@ export class RenderedErrors {
     this.#open.push(...errors);
   }
 
-  /** An edit takes away its field's errors. One about no field stays, but no longer flags its page. */
+  /**
+   * An edit removes its field's errors. An error with no field stays, but no longer marks its page.
+   */
   noteEdit(field: Field, page: string | undefined): void {
     const [before, selector] = [this.#open, this.#host.errorSelector];
     const isMended = ({ fields }: RenderedError): boolean => fields.includes(field);

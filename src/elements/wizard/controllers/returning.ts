@@ -24,13 +24,16 @@ export function isFromCache(): boolean {
 /** Asks the server for the page again. A reload would repeat a POST. */
 export function loadAfresh(host: CleatWizard): void {
   const release = host.holdReady();
-  // Should the page stay, as when the person refuses to leave it, the wizard has to go on working.
+  // If the page does not unload, as when the person refuses to leave, the wizard must work again.
   setTimeout(release, host.submitTimeout);
   if (location.hash) history.replaceState(history.state, '', location.href.replace(/#.*/, ''));
   location.replace(location.href);
 }
 
-/** A page from the back/forward cache still shows as new the rows that the server has since saved. */
+/**
+ * Handles a page from the back/forward cache, where rows that the server has since saved still look
+ * new.
+ */
 export function watchPageCache(
   host: CleatWizard,
   progress: Progress,
@@ -39,7 +42,7 @@ export function watchPageCache(
 ): void {
   const onPageShow = ({ persisted }: PageTransitionEvent): void => {
     if (!persisted || !progress.hasSent) return;
-    // The draft then holds what has been mended since, and this copy only what was refused.
+    // The draft has the later corrections, and this cached page has only the refused answers.
     if (persist.wasRefused) return void (persist.isMendedElsewhere && loadAfresh(host));
     if (!persist.hasChangedRows) return;
     submit.warnOfRepeat();
@@ -56,7 +59,10 @@ export function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Subm
   whileConnected(host, (options) => addEventListener('storage', onStorage, options));
 }
 
-/** Firefox refills fields while it parses them, after a reload too, so their values cannot be noted first. */
+/**
+ * Undoes Firefox's restoring of fields. It happens during parsing, too early to note their values
+ * first.
+ */
 export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
   const isReturning = document.readyState !== 'complete' && arrival()?.type !== 'navigate';
   if (!isReturning || !CSS.supports('-moz-appearance', 'none')) return;
@@ -72,8 +78,9 @@ export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
 }
 
 /**
- * Between `load` and `pageshow`, a browser puts back what was typed, by the fields' names. In a
- * formset that is by position, and so may be another record's. With a draft, it is not needed at all.
+ * Undoes the browser's restoring of typed values, which happens by field name between `load` and
+ * `pageshow`. In a formset a name is a position, so it may now be another record's. With a draft it
+ * is not needed.
  */
 export function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
   let answers: [group: Field[], answer: string[]][] = [];

@@ -5,7 +5,10 @@ import { focusedElement } from '../../../services/dom/live-state.js';
 import { memoryCode } from '../memory-code.js';
 import type { Pages } from './pages.js';
 
-/** A morph leaves focus at a position, where another record may now be. This keeps it with its own. */
+/**
+ * After a morph, the focused position may hold another record. This moves focus back to the same
+ * record.
+ */
 export class RowFocus {
   readonly #pages: Pages;
   #last: { field: Field; place: string } | undefined;

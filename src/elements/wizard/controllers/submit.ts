@@ -67,7 +67,7 @@ export class Submit implements ReactiveController {
   send(): void {
     const host = this.#host;
     const form = host.closest('form');
-    // A wizard on another's page leaves the form that they share to that one.
+    // A nested wizard leaves the submission of a shared form to the outer one.
     const outer = ancestor(host.parentNode, 'cleat-wizard');
     if (!form || !host.isConnected || outer?.closest('form') === form) return;
     const root = host.getRootNode();
@@ -97,14 +97,17 @@ export class Submit implements ReactiveController {
     this.#progress.noteSent(digestOfAnswers(this.#pages.fields));
   }
 
-  /** Nothing tells a page that the answer was a download or a 204, hence the timer. */
+  /**
+   * Waits for the next page. It needs a timer, because a download or a 204 reply fires no event.
+   */
   #waitForPage(): void {
     const host = this.#host;
     const answers = digestOfAnswers(this.#pages.fields);
     const signal = this.#wait();
     const timer = setTimeout(() => {
       this.settle();
-      // An author who sets the time knows that the page stays. Otherwise the server may be slow.
+      // An author who sets the timeout expects the page to stay. Otherwise the server may just be
+      // slow.
       const isDefault =
         !host.hasAttribute('submit-timeout') && host.submitTimeout === DEFAULT_SUBMIT_TIMEOUT;
       if (isDefault) this.#progress.noteSent(answers);

@@ -45,7 +45,7 @@ export class Summary implements ReactiveController {
       : [];
     if (errors.length === 0) return nothing;
     const title = texts.text('wizard.problem');
-    // Focus has it read out. As an alert, it would be read again for each answer that is mended.
+    // It is read out when it gets focus. An alert would be read again after each corrected answer.
     return html`<div class=${partClasses.summary} role="group" aria-label=${title} tabindex="-1">
       <h2>${title}</h2>
       <ul>

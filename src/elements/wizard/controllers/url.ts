@@ -34,7 +34,7 @@ export class UrlSync {
   readonly #pages: Pages;
   /** The path that the wizard lives at. Entries with another belong to the page's own router. */
   #path: string | undefined;
-  /** The address of the wizard's own entries, whatever page they name. */
+  /** The URL of the wizard's own history entries, with the page's name left empty. */
   #address: string | undefined;
   /** Repeats `popstate`, which later listeners on the window may not get. */
   readonly #popped = new EventTarget();
@@ -92,7 +92,7 @@ export class UrlSync {
     const { route, current } = this.#pages;
     const target = this.read() ?? route[0];
     if (!this.#host.urlParam || location.pathname !== this.#path || target === current) return;
-    // A second Back while a guard waits is put right when the first has ended.
+    // A second Back while a guard waits is corrected when the first has ended.
     if (this.#isFollowing) return;
     const left = this.#left;
     const release = this.#host.holdReady();
@@ -104,7 +104,7 @@ export class UrlSync {
       await returnTo(entries()!, left, this.#popped);
     }
     this.#isFollowing = false;
-    // Where that cannot be done, after a Back that was stopped, its entry is put back on top.
+    // If that is not possible and a Back was stopped, push the current page's entry again.
     const wasBack = route.slice(0, route.indexOf(current)).includes(target);
     if (location.pathname === this.#path) this.write(wasBack);
     release();

@@ -25,9 +25,9 @@ export interface Changes {
 export const ROW_KINDS = ['id', 'values', 'alike', 'spare', 'added'] as const;
 
 /**
- * How a row is known again.
+ * How a row is recognised later.
  * - `id` and `values`: a saved record, by the digest of its id or of its rendered values.
- * - `alike`: a saved record that could not be told from another, and so is never matched.
+ * - `alike`: a saved record that looks the same as another, and so is never matched.
  * - `spare`: a row that the server rendered but has not saved, by its rendered values.
  * - `added`: a row that the person added, by a random key.
  */
@@ -94,7 +94,7 @@ export const isTouchedRow = (row: RowChanges): boolean =>
 export const isTouchedList = ({ rows, isMoved }: ListChanges): boolean =>
   isMoved || rows.some(isTouchedRow);
 
-/** Whether saving these changes gives the server rows that the form lacks, or takes some away. */
+/** Whether saving these changes would add or remove rows on the server. */
 export const changesRows = ({ lists }: Changes): boolean =>
   [...lists.values()].some(({ rows }) =>
     rows.some((row) => (isUnsaved(row) ? isTouchedRow(row) : row.removed || changesRows(row))),

@@ -1,5 +1,5 @@
-// A page that came back with errors shows what was sent as if it were the server's. Its draft has two
-// layers, what was sent and what was changed since, which any other page needs as one.
+// Merges a draft's two layers. A page that came back with errors renders the sent answers as its
+// defaults, so its draft holds them apart from the later changes. Any other page needs both as one.
 import {
   idOf,
   isTouchedRow,
@@ -36,7 +36,7 @@ function stack(sent: Changes, later: Changes): Changes {
   return { fields, lists };
 }
 
-/** For each row of the page that came back, the row that was sent as it. */
+/** Pairs each row of the page that came back with the sent row that it came from. */
 function pairRows(sent: ListChanges, later: ListChanges): Map<RowChanges, RowChanges> {
   const pairs = new Map<RowChanges, RowChanges>();
   const free = new Set(sent.rows);
@@ -52,7 +52,7 @@ function pairRows(sent: ListChanges, later: ListChanges): Map<RowChanges, RowCha
     }
   };
   pairBy((earlier, row) => ['id', 'added'].includes(row.kind) && idOf(earlier) === idOf(row));
-  // Of two rows that were sent alike, only one that is no record may be taken for the other.
+  // If two sent rows look the same, they may be paired only if they are not saved records.
   pairBy(
     (it, row) => it.sentAs === row.key && !it.removed && (row.kind !== 'alike' || isUnsaved(it)),
   );

@@ -1,4 +1,4 @@
-// Knows a formset's rows by what they are, and never by where they stand.
+// Identifies a formset's rows by their content, never by their position.
 import { digest } from '../../../core/form/digest.js';
 import { renderedOf, textsOf } from '../../../core/form/field-state.js';
 import {
@@ -23,7 +23,7 @@ function idFieldsOf({ fields }: GroupRow): Field[] {
   return found.map(([, field]) => field);
 }
 
-/** A custom element's value may arrive later than this is asked, but its attribute is there. */
+/** Reads a custom element's attribute, because its `value` property may not be set yet. */
 function serverValueOf(field: Field): readonly string[] {
   if (isCustom(field)) return [field.getAttribute('value') ?? ''];
   return isHiddenInput(field) ? textsOf(field) : renderedOf(field);

@@ -45,14 +45,14 @@ function likeness({ fields }: RowChanges, { rendered }: PresentRow): number {
   return fields.size === 0 ? 1 : same.length / fields.size;
 }
 
-/** Pairs rows that were sent with the rows that the server has made of them. */
+/** Pairs the rows that were sent with the records that the server saved from them. */
 function findSaved<Row extends PresentRow>(
   sent: readonly RowChanges[],
   strangers: Set<Row>,
   atLeast: number,
 ): Map<RowChanges, Row> {
   const pairs = new Map<RowChanges, Row>();
-  // A row with few answers is like many others, so it chooses last.
+  // A row with few answers resembles many others, so it is matched last.
   for (const row of sent.toSorted((a, b) => b.fields.size - a.fields.size)) {
     const found = [...strangers].find((it) => likeness(row, it) >= atLeast);
     if (found && strangers.delete(found)) pairs.set(row, found);
@@ -87,7 +87,8 @@ export function mergeRows<Row extends PresentRow>(
     0.5,
   );
 
-  // A row that was sent as removed is gone for that reason, unless one is there that it could be.
+  // A row that was sent as removed counts as deleted, unless there is an unknown row that could be
+  // it.
   const mayRemain = !wasSent || strangers.size > 0;
   const rows: MergedRow<Row>[] = [];
   const lost: RowChanges[] = [];
@@ -104,11 +105,14 @@ export function mergeRows<Row extends PresentRow>(
   return { rows: inOrder(rows, present, list.isMoved), lost };
 }
 
-/** A record that the person removed needs no word if it is surely gone. */
+/**
+ * Whether to tell the person of a lost change. A removal needs no notice if the record is surely
+ * gone.
+ */
 const isWorthTelling = (row: RowChanges, mayRemain: boolean): boolean =>
   row.removed ? row.kind !== 'id' && (mayRemain || row.kind === 'alike') : hasChanges(row);
 
-/** The server's order stands unless the person moved a row. Rows that are new to them come last. */
+/** Keeps the server's order, unless the person moved a row. Rows that the order lacks come last. */
 function inOrder<Row>(
   rows: readonly MergedRow<Row>[],
   present: readonly Row[],

@@ -3,7 +3,10 @@ import { ROW } from '../../../core/form/row-group.js';
 import { hasChanges, type Changes, type Draft, type RowChanges, type Wording } from './changes.js';
 import type { Conflict, Restoration } from './restoration.js';
 
-/** A draft that is never applied by itself: it was sent, is another form's, or is not the newest. */
+/**
+ * A draft that is only offered, never applied automatically: it was sent, is another form's, or is
+ * outdated.
+ */
 export interface Offer {
   readonly reason: 'sent' | 'other' | 'older';
   readonly draft: Draft;

@@ -9,7 +9,9 @@ import { identifyRows, keyIfSentBack } from './identify-rows.js';
 import { digestOfRendered, isLocked, scopeOfRow, type Scope } from './scope.js';
 import { labelOf, summaryOf, wordingOf } from './wording.js';
 
-/** The words are getters, so that only the changes that get written pay for them. */
+/**
+ * The label and the text are getters, so that they are worked out only for changes that get stored.
+ */
 function readField(group: readonly Field[]): FieldChange {
   const value = answerOf(group);
   return {

@@ -79,7 +79,7 @@ export class Restoration {
     for (const job of jobs) this.#run(job, this.#scopeOf(job));
   }
 
-  /** The person has answered this field again, so the draft has no more to say about it. */
+  /** The person has edited this field, so the draft's answer for it is dropped. */
   noteEdit(field: Field): void {
     this.#early.delete(field);
     this.conflicts = this.conflicts.filter(({ fields }) => !fields.includes(field));
@@ -103,7 +103,10 @@ export class Restoration {
     return { fields: storableGroups(page.fields), lists: new Map() };
   }
 
-  /** In version 1 the rows come first, as they decide the fields' names. `false` if it is too soon. */
+  /**
+   * In version 1 the rows come first, as they decide the fields' names. Returns `false` if they are
+   * not there yet.
+   */
   #restoreLayouts({ page, fields }: Job): boolean {
     const element = this.#pages.get(page)?.element;
     if (!element) return false;

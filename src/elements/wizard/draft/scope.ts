@@ -12,7 +12,7 @@ export interface Scope {
   readonly lists: ReadonlyMap<string, RowGroup>;
 }
 
-/** The name of a nested formset holds its outer row's index, which says nothing lasting. */
+/** The outer row's index in a nested formset's name. It is removed, because it can change. */
 const INDEX = /(?<=\W|_)\d+(?=\W|_)/g;
 
 function listsIn(root: Element, rename: (name: string) => string): Map<string, RowGroup> {
@@ -42,11 +42,14 @@ export function scopeOfRow(row: GroupRow): Scope {
   return { fields, lists: listsIn(row.element, (name) => name.replace(INDEX, '')) };
 }
 
-/** Stands for what the server rendered in a row. */
+/** A digest of what the server rendered in a row. */
 export const digestOfRendered = ({ fields }: Scope): string =>
   digest([...fields.values()].map((group) => group.flatMap(renderedOf)));
 
-/** Whether a person could not give this answer to these fields, even on the route. */
+/**
+ * Whether these fields are read-only or disabled for this answer, even when their page is on the
+ * route.
+ */
 export function isLocked(group: readonly Field[], answer: readonly string[]): boolean {
   const chosen = group.filter((field) => isCheckable(field) && answer.includes(`${field.value}`));
   const isClosed = (field: Field): boolean =>

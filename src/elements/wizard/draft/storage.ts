@@ -10,7 +10,7 @@ const MOST_DRAFTS = 20;
 
 const sentKeyOf = (key: string): string => `cleat-sent:${key}`;
 
-/** The answers are still on screen when storage fails, so that is nothing to trouble the user with. */
+/** Only logs a storage failure. The answers are still on screen, so the user need not be told. */
 function attempt<Result>(act: () => Result): Result | undefined {
   try {
     return act();
@@ -31,7 +31,7 @@ export function forgetDraft(key: string): void {
 export class DraftStorage {
   readonly key: string;
   readonly area: 'session' | 'local';
-  /** The text last read or written, and its drafts, which spares a keystroke the parsing. */
+  /** The text last read or written, and its drafts, so that a keystroke need not parse it again. */
   #known: { text: string | null; drafts: readonly Draft[] } = { text: null, drafts: [] };
 
   constructor(key: string, area: 'session' | 'local') {
@@ -80,7 +80,7 @@ export class DraftStorage {
     });
   }
 
-  /** What storage still holds must not pass for the newest. If it cannot be marked, it has to go. */
+  /** After a failed write, marks the stored draft as outdated. If that fails too, deletes it. */
   #outdate(newest: Draft | undefined): void {
     const marked = parseDrafts(this.#readText()).map((draft) =>
       draft.action === newest?.action ? { ...draft, isOutdated: true } : draft,

@@ -37,7 +37,10 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
   return { fields, lists };
 }
 
-/** A page cache or a swap may render the person's own earlier answer as if it were the server's. */
+/**
+ * Keeps the original `was` if a page cache or a swap rendered the person's earlier answer as the
+ * default.
+ */
 export function following(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
   const isEcho = earlier && later.was === digest(earlier.value);
   return { ...later, was: isEcho ? earlier.was : later.was };
@@ -59,7 +62,7 @@ function updateList(stored: ListChanges, last: ListChanges, now: ListChanges): L
   const rows = [...new Set([...first.keys(), ...second.keys()])].flatMap((id) => {
     const [row, kept] = [nowRows.get(id), storedRows.get(id)];
     if (row) return updateRow(kept, lastRows.get(id), row);
-    // It is another tab's, or a change to a record that is gone, which the notice goes on showing.
+    // Keep another tab's row, or a change to a deleted record, which the notice still shows.
     return isTouchedRow(kept!) ? kept! : [];
   });
   return { rows, isMoved: isReordered ? now.isMoved : stored.isMoved };

@@ -10,7 +10,7 @@ const OFFERS = {
   older: 'wizard.offerOlder',
 } as const;
 
-/** Stand for the answers in a sentence, which then each get a direction of their own. */
+/** Placeholders for the two answers, so that each can be wrapped in a `<bdi>`. */
 const [THEIRS, YOURS] = ['\uE000', '\uE001'];
 
 export function textOfAnswer(answer: Wording, texts: WizardTexts): string {
