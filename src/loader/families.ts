@@ -1,4 +1,6 @@
-/** What defines each tag. A page or a place comes with the element around it. */
+/**
+ * The module that defines each tag. Pages and `<cleat-children>` come with the element around them.
+ */
 export const FAMILIES: Readonly<Record<string, () => Promise<unknown>>> = {
   'cleat-wizard': () => import('../elements/wizard/define.js'),
   'cleat-wizard-review': () => import('../elements/wizard/index.js'),

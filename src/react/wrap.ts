@@ -45,7 +45,8 @@ export function wrap<
   const Component = React.forwardRef<HTMLElement>((props, ref) => {
     // Each prop is assigned on every render, and in React `undefined` means uncontrolled.
     const given = Object.entries(props).filter(([, value]) => value !== undefined);
-    // The parts must not arrive before React has hydrated the children. `@lit/react` lifts it.
+    // The parts must not render before React has hydrated the children. `@lit/react` removes this
+    // attribute.
     given.push(['defer-hydration', '']);
     return React.createElement(Element, { ...Object.fromEntries(given), ref });
   });

@@ -13,12 +13,12 @@ export const ACTION = 'action';
 
 /**
  * Holds an element's errors and draws `.cleat-<element>-error`. Each has a source, such as a
- * property's name, so that mending one input leaves the errors of the others on show.
+ * property's name, so that fixing one input clears only its own error.
  */
 export class ErrorPart {
   /** Drawn beside the errors, where the outcome of the wait would show. */
   readonly stopButton: StopButton;
-  /** That of an element which has this one among its parts, and shows its errors as its own. */
+  /** The error part of an outer element, which shows these errors as its own. */
   outer: ErrorPart | undefined;
   readonly #host: CleatElement;
   readonly #errors = new Map<string, { kind: ErrorKind; message: string }>();
@@ -43,13 +43,13 @@ export class ErrorPart {
   /** Bad input from the author or a server. Its message names the cause and the place. */
   reportData(source: string, error: unknown): void {
     const message = messageOf(error);
-    // Input that is read on every render would otherwise report, and so render, for ever.
+    // Input that is read on every render would otherwise cause an endless loop of renders.
     if (this.#host.isUpdatePending && this.#errors.get(source)?.message === message) return;
     this.#show(source, 'data', message);
     this.announce(error);
   }
 
-  /** A failure whose own message is not for the user's eyes. */
+  /** Shows a general message for a failure whose own message is not meant for the user. */
   reportUnexpected(error: unknown, source = ACTION, message?: string): void {
     message ??= builtInText(this.#host, sharedMessages, 'error.unexpected');
     this.#show(source, 'unexpected', message);
@@ -89,7 +89,7 @@ export class ErrorPart {
     if (this.outer) this.outer.#show(source, kind, message);
   }
 
-  /** Tells the page and the console of an error that is shown somewhere else. */
+  /** Logs an error and fires `cleat-error`, without showing it. */
   announce(error: unknown): void {
     if (this.outer) return this.outer.announce(error);
     const tag = this.#host.localName;

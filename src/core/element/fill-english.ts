@@ -2,7 +2,10 @@ import { Locale } from '../../text/format/locale.js';
 
 const PLACEHOLDER = /\{(\w+)(?::(\w+)(?:\((.*?)\))?)?\}/g;
 
-/** Fills in a built-in English text, as the template compiler would. It knows only what those texts use. */
+/**
+ * Fills in a built-in English text without the template compiler. It supports only what those texts
+ * use.
+ */
 export function fillEnglish(
   text: string,
   values: Readonly<Record<string, unknown>>,

@@ -12,7 +12,7 @@ export interface GuardedAction<Detail> {
   detail: Detail;
   /** A last check once the listeners have passed. The action is still under way, and can be stopped. */
   confirm?(event: GuardEvent<Detail>): boolean | Promise<boolean>;
-  /** Makes the change. It returns `false` if, after the wait, there is none left to make. */
+  /** Makes the change. Returns `false` if there is nothing left to do after the wait. */
   perform(event: GuardEvent<Detail>): boolean | void;
   /** Runs once `cleat-X` has fired, while the element still counts as not ready. */
   after?(): void;
@@ -20,7 +20,9 @@ export interface GuardedAction<Detail> {
   eventClass?: typeof GuardEvent<Detail>;
   /** For a check that changes nothing: the guard is named `cleat-X`, and no event follows it. */
   isQuestion?: boolean;
-  /** Leaves the last action's error on show, for an action that only leads the user to it. */
+  /**
+   * Keeps the last action's error visible, for an action that only takes the user to that error.
+   */
   keepsError?: boolean;
   /** Gets the event's signal, by which a caller can tell an abort from a refusal. */
   onStart?(signal: AbortSignal): void;
@@ -80,7 +82,7 @@ export class GuardedActions implements ReactiveController {
     current?.aborter.abort();
   }
 
-  /** Resolves with whether it happened. If no listener delays it, it is over when this returns. */
+  /** Resolves with whether the action happened. If no listener delays it, it runs synchronously. */
   async run<Detail>(action: GuardedAction<Detail>): Promise<boolean> {
     const { name, detail, eventClass = GuardEvent } = action;
     const host = this.#host;
@@ -141,7 +143,7 @@ export class GuardedActions implements ReactiveController {
     return verdict && [];
   }
 
-  /** Fires a guard. It gives a promise only if a listener delays it and none has prevented it. */
+  /** Fires a guard. Returns a promise only if a listener delays it and none has prevented it. */
   #hear(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
     const mayGoOn = this.#host.dispatchEvent(event);
     if (waits.length === 0) return mayGoOn;

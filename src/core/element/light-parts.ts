@@ -47,13 +47,13 @@ export class LightParts implements ReactiveController {
     for (const container of this.#containers.values()) container.setConnected(false);
   }
 
-  /** Mends now what the observer has yet to report. */
+  /** Repairs now the changes that the observer has not reported yet. */
   catchUp(): void {
     const records = this.#observer?.takeRecords() ?? [];
     if (records.length > 0) this.#heal(records);
   }
 
-  /** Call it after an update, since what that removed is meant to be gone. */
+  /** Call after an update, so that the parts which it removed are not restored. */
   acceptChanges(): void {
     const records = this.#observer?.takeRecords().filter(({ target }) => target === this.#host);
     if (records?.length) this.#heal(records);
@@ -71,7 +71,7 @@ export class LightParts implements ReactiveController {
     const { element } = container;
     element.addEventListener('focusin', ({ target }) => (this.#focused = target as HTMLElement));
     element.addEventListener('focusout', () => {
-      // Only later does it show whether focus left, or the part was taken from under it.
+      // Wait, to tell whether focus moved away or the focused part was removed.
       queueMicrotask(() => {
         const focused = this.#focused;
         if (focused?.isConnected && !focused.matches(':focus')) this.#focused = undefined;
@@ -100,7 +100,10 @@ export class LightParts implements ReactiveController {
     return node instanceof Element && (node.matches(hooked) || !!node.querySelector(hooked));
   };
 
-  /** Frameworks and morphs wipe what they did not make, and clones bring dead copies of ours. */
+  /**
+   * Restores parts that a framework or a morph removed, and removes the dead copies that a clone
+   * brings.
+   */
   #heal(records: readonly MutationRecord[]): void {
     const host = this.#host;
     let isChanged = false;

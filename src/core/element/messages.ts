@@ -43,7 +43,7 @@ export function registerMessages(lang: string, messages: Readonly<Record<string,
 export const needsCompiler = (message: Message): boolean =>
   typeof message !== 'function' && /[{}]/.test(message);
 
-/** Gives nothing for a template while the compiler is still to be downloaded. */
+/** Returns `undefined` for a template while the compiler is still downloading. */
 export function formatMessage(
   message: Message,
   values: MessageValues,

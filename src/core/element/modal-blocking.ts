@@ -1,5 +1,5 @@
-// An action may wait on a person who answers in a modal dialog. Busy elements behind that dialog
-// carry `data-blocked`, so that a test which waits for the page can go on to answer it.
+// An action may wait for a person to answer in a modal dialog. Busy elements behind that dialog get
+// `data-blocked`, so that a test stops waiting for them and can answer it.
 import { isInside } from '../../services/dom/ancestor.js';
 import { pageWide } from '../../services/dom/page-wide.js';
 
@@ -54,7 +54,8 @@ export function noteBusy(element: Element, isBusy: boolean): void {
     element.removeAttribute('data-blocked');
     if (busy.size === 0) observer?.disconnect();
   }
-  // Nested templates make thousands busy at once. The observer keeps the modals current for those.
+  // Nested templates can make thousands busy at once, so skip the search then. The observer still
+  // runs.
   if (busy.size <= 20) refresh();
   else if (isBusy) mark(element);
 }

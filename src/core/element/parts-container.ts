@@ -15,7 +15,7 @@ export class PartsContainer {
     this.restoreAttributes();
   }
 
-  /** Whether a morph has taken it for a span of the server's, and made it the author's. */
+  /** Whether a morph has reused this span for one in the server's markup. */
   get isTakenOver(): boolean {
     const { element } = this;
     return !element.hasAttribute(PARTS_ATTRIBUTE) && this.#root?.startNode?.parentNode !== element;
@@ -40,7 +40,7 @@ export class PartsContainer {
     const { element } = this;
     let isChanged = false;
     for (const { target, removedNodes, previousSibling, nextSibling } of records.toReversed()) {
-      // Those of a Cleat element among the parts are its own concern.
+      // A nested Cleat element restores its own parts.
       if ((target as Element).closest(`[${PARTS_ATTRIBUTE}]`) !== element) continue;
       // A page that has moved a part elsewhere wants it there.
       const lost = [...removedNodes].filter((node) => !node.parentNode);

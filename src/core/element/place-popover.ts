@@ -56,7 +56,7 @@ export function placePopover(
     frame = requestAnimationFrame(() => void place());
   }
 
-  // The limits of an earlier showing would make it seem to fit where it does not.
+  // Size limits from the last time would make it seem to fit where it does not.
   style.maxWidth = style.maxHeight = '';
   void place();
   const stopWatching = autoUpdate(anchor, popover, placeSoon);

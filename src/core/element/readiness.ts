@@ -19,7 +19,7 @@ export class Readiness implements ReactiveController {
     return this.#host.hasUpdated && !this.#host.isUpdatePending && this.#holds.size === 0;
   }
 
-  /** What the pending work is, as far as it has said. */
+  /** The reasons given for the pending work. */
   get reasons(): string[] {
     return [...new Set([...this.#holds].flatMap(({ reason }) => reason ?? []))];
   }
@@ -32,7 +32,9 @@ export class Readiness implements ReactiveController {
     noteBusy(this.#host, false);
   }
 
-  /** Whether one of those attributes has the value that it should, as after a change of our own. */
+  /**
+   * Whether `data-ready` or `data-blocked` has the expected value, as it does after our own change.
+   */
   accountsFor(name: string, value: string | null): boolean {
     return (value !== null) === (name === 'data-ready' ? this.#isReady : isBlocked(this.#host));
   }
@@ -69,7 +71,7 @@ export class Readiness implements ReactiveController {
     const mayWrite = host.hasUpdated || host.isConnected;
     if (mayWrite) host.toggleAttribute('data-ready', this.#isReady);
     noteBusy(host, this.#holds.size > 0 && !!host.isConnected);
-    // A clone or a page cache brings that of another instance, and a morph removes it.
+    // A clone or a page cache may bring a stale `data-blocked`, and a morph removes it.
     if (mayWrite) host.toggleAttribute('data-blocked', isBlocked(host));
   }
 }

@@ -1,7 +1,7 @@
 /**
- * The attributes that an element wrote to reflect its properties, such as `open` after `showModal()`.
- * A server's markup lacks them, so a morph removes them, and that must not close a dialog. A script
- * that removes just one of them does mean it.
+ * The attributes that an element wrote to reflect its properties, such as `open` after
+ * `showModal()`. A morph removes them, because the server's markup lacks them, and that must not
+ * close a dialog. If a script removes one, the removal counts.
  */
 export class Reflections {
   readonly #written = new Set<string>();
@@ -14,7 +14,7 @@ export class Reflections {
     if (value !== null && isOwn) this.#written.add(name);
   }
 
-  /** A property that is assigned after the morph has the last word. */
+  /** A property that is assigned after the morph keeps its new value. */
   noteAssignment(name: string): void {
     this.#removed.delete(name);
   }

@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
 /**
- * For the shadow root. Each token gets a private twin that holds its default, so a page may set
- * the token on any ancestor and the parts inherit the result.
+ * For the shadow root. Each token is copied to a private property with its default, so a page may
+ * set the token on any ancestor and the parts inherit the result.
  */
 export const hostStyles = css`
   :host {
@@ -28,8 +28,8 @@ export const hostStyles = css`
 `;
 
 /**
- * For the light DOM. A rule weighs one or two type selectors: enough to beat a reset, and less
- * than any class of the page's.
+ * For the light DOM. Each rule has the specificity of one or two type selectors: enough to beat a
+ * CSS reset, and less than any class of the page.
  */
 export const sharedPartStyles = css`
   :where([data-cleat-parts]) {

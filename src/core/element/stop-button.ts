@@ -46,7 +46,7 @@ export class StopButton {
   }
 
   readonly #onClick = (event: MouseEvent): void => {
-    // The element's own buttons move up into this one's place.
+    // The element's own buttons move into this one's place, and must not get a second click.
     takeRepeatedClicks(event);
     this.#stop?.();
   };

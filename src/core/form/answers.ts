@@ -35,7 +35,7 @@ export const storableGroups = (fields: readonly Field[]): Map<string, Field[]> =
 export const answerOf = (group: readonly Field[]): string[] =>
   group.flatMap(entriesOf).filter((entry) => typeof entry === 'string');
 
-/** Goes round the instance's own setter, by which React would take the change for one of its own. */
+/** Bypasses the setter that React puts on the element, or React would ignore the change. */
 function assign(field: Field, property: 'value' | 'checked', value: unknown): void {
   Reflect.set(isCustom(field) ? field : Object.getPrototypeOf(field), property, value, field);
 }

@@ -3,7 +3,7 @@ import { isEdited, meetAfresh } from './field-state.js';
 import { groupByName, type Field } from './fields.js';
 import { OFF_ROUTE, UNMET } from './out-of-play.js';
 
-/** On a radio that is set apart, the `form` attribute that it had. */
+/** Holds a radio's original `form` attribute while it is moved to another form. */
 const OWN_FORM = 'data-cleat-form';
 
 const isRadio = (field: Field): field is HTMLInputElement => field.matches('input[type=radio]');
@@ -20,8 +20,8 @@ function giveBack(radio: Element): void {
 }
 
 /**
- * Keeps apart the radios that share a name across branches. A disabled radio still belongs to its
- * group, so those out of play are lent to an empty form, one for each branch.
+ * Separates radios that share a name across branches. A disabled radio still belongs to its group,
+ * so those on an inactive branch are moved to an empty form, one for each branch.
  */
 export class BranchRadios implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -46,9 +46,9 @@ export class BranchRadios implements ReactiveController {
     const away = shared.flat().filter((it) => it.closest(`[${OFF_ROUTE}], [${UNMET}]`));
     const before = new Set([...this.#lent, ...radios]);
     this.#lent = new Set(away);
-    // Those that leave go first, or those that return would take their choice from them.
+    // Move the leaving radios first, or the returning ones would clear their choice.
     for (const radio of away) this.#lend(radio, branchOf(radio) ?? this.#host);
-    // A choice that the person has made since must not give way to one that returns.
+    // A choice that the person has made meanwhile wins over one that returns.
     const stayed = shared
       .flat()
       .filter((it) => it.checked && isEdited(it) && !it.hasAttribute(OWN_FORM));

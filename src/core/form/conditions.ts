@@ -6,7 +6,7 @@ import { WHEN } from './rule-attributes.js';
 import { describeElement, type RuleScope } from './rule-scope.js';
 import { isReplaced, widgetAfter } from './visibility.js';
 
-/** Hides the elements whose `data-cleat-when` is false, and takes their fields out of play. */
+/** Hides the elements whose `data-cleat-when` is false, and disables their fields. */
 export class Conditions {
   readonly elements: ReadonlySet<Element>;
   readonly #scope: RuleScope;
@@ -57,7 +57,10 @@ export class Conditions {
     return isMet;
   }
 
-  /** Asks the conditions around a field, and not the page, which may not show their result yet. */
+  /**
+   * Whether a field's value counts. It evaluates the conditions around it, as the DOM may be out of
+   * date.
+   */
   readonly #counts = (field: Field): boolean => {
     if (!isEnabledOnRoute(field) || isInRemovedRow(field)) return false;
     if (field.closest(`[${OFF_ROUTE}]`)) return false;
@@ -66,7 +69,7 @@ export class Conditions {
     return !box;
   };
 
-  /** All that are in a circle show. */
+  /** Reports conditions that depend on each other. All their elements are shown. */
   #breakCircle(element: Element): true {
     const circle = this.#chain.slice(this.#chain.indexOf(element));
     for (const member of circle) this.#inCircle.add(member);
@@ -101,7 +104,7 @@ export function show(element: Element, isMet: boolean): Field[] {
   return [...itself, ...fieldsIn(element), ...requiredGroupsIn(element)];
 }
 
-/** Styles cannot tell while the condition itself hides the field. */
+/** Whether a widget replaces this field. Its styles cannot tell while a condition hides it. */
 function isWidgetOwner(field: Field): boolean {
   if (field.nextElementSibling?.hasAttribute(WHEN)) return false;
   if (field.type === 'hidden' || field.nextElementSibling?.hasAttribute(UNMET)) return true;
@@ -112,7 +115,10 @@ function isWidgetOwner(field: Field): boolean {
 /** The options that were chosen when their condition took them away. */
 const wasChosen = new WeakSet<HTMLOptionElement>();
 
-/** An option that is hidden must not stay the answer, and no other may be chosen in its place. */
+/**
+ * Disables or enables options. A hidden option is deselected, and no other is selected in its
+ * place.
+ */
 function withdraw(element: HTMLOptionElement | HTMLOptGroupElement, isMet: boolean): Field[] {
   const select = element.closest('select');
   element.disabled = !isMet;

@@ -1,6 +1,6 @@
 const PRIMES = [16_777_619, 1_000_000_007];
 
-/** A short text that stands for a JSON value, so that it can be compared without being kept. */
+/** A short hash of a JSON value, so that it can be compared without being stored. */
 export function digest(value: unknown): string {
   const text = JSON.stringify(value);
   return PRIMES.map((prime) => {

@@ -18,7 +18,7 @@ export interface Watched {
 /** Cleat's own fields report every edit, and reading a large one is slow. */
 const mayBeSilent = (field: Field): boolean => !('whenReady' in field);
 
-/** Tells of each edit under a host: those that fire an event, and those that a widget keeps quiet. */
+/** Reports each edit under a host, including those that a widget makes without firing an event. */
 export class EditWatcher {
   readonly #host: ReactiveElement;
   readonly #watched: Watched;
@@ -29,7 +29,8 @@ export class EditWatcher {
     this.#host = host;
     this.#watched = watched;
     whileConnected(host, (options) => {
-      // On the way down, since a page may stop the event. On the way up, since it may tidy the value.
+      // Listen in the capture phase, since a page may stop the event, and in the bubble phase,
+      // since it may change the value.
       const capturing = { ...options, capture: true };
       onEdit(host, (target) => this.#hear(target, true), capturing);
       onEdit(host, (target) => this.#hear(target, false), options);

@@ -11,7 +11,7 @@ export function isEnterInField(event: KeyboardEvent, host: Element): boolean {
   const target = event.target as Element;
   return (
     (event.composedPath()[0] as Element).matches(ONE_LINE) &&
-    // A tree's search box is no field, but a combobox stands for the one that it is a part of.
+    // A tree's search box is not a field, but a tree select's combobox counts as one.
     (!isPart(target) || target.role === 'combobox') &&
     target.closest('cleat-wizard, cleat-dialog') === host
   );

@@ -18,7 +18,7 @@ export class Expressions {
     const result = this.attempt(element, attribute, (source) => {
       if (!this.#compiled.has(source)) this.#compiled.set(source, compileExpression(source));
       const value = this.#compiled.get(source)!(values);
-      // No ticked box, like an empty text, is no answer.
+      // An empty list of ticked boxes is false, like an empty text.
       return Array.isArray(value) ? value.length > 0 : !!value;
     });
     return result ?? true;

@@ -20,7 +20,7 @@ import { whileConnected } from './while-connected.js';
 
 const WIDGET_CONTROL = '[tabindex="-1"]:is(input, select):not([name])';
 
-/** Stands for the answers in some fields: it differs if any of them does. */
+/** A digest of the answers in these fields. */
 export const digestOfAnswers = (fields: readonly Field[]): string =>
   digest(withoutHidden(fields.filter(isInPlay)).map((it) => [nameOf(it), textsOf(it)]));
 
@@ -29,7 +29,9 @@ interface Options {
   onEdit(target: HTMLElement): void;
   /** The host's fields, for a host that keeps a list. By default they are searched for. */
   list?(): readonly Field[];
-  /** Those that are on show, if that is fewer. A key must not cost more in a longer wizard. */
+  /**
+   * The visible fields, if that is fewer. It keeps a keystroke's cost the same in a longer wizard.
+   */
   onShow?(): readonly Field[] | undefined;
 }
 
@@ -127,7 +129,10 @@ export class FieldModel {
   }
 }
 
-/** A custom element is left until it is asked about, since it may not have read its attributes yet. */
+/**
+ * Records the native fields under `root`. Custom elements wait, as they may not have read their
+ * attributes.
+ */
 function meetNative(root: Element): void {
   const found = [root, ...root.querySelectorAll('input, textarea')];
   for (const element of found)

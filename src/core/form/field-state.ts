@@ -8,7 +8,9 @@ interface FieldState {
   /** What it held when it was last looked at. */
   seen: readonly string[];
   isEdited: boolean;
-  /** Who has been told of the last edit. A wizard and the dialog around it each need to be. */
+  /**
+   * The watchers that were told of the last edit. A wizard and the dialog around it each have one.
+   */
   told?: WeakSet<object>;
 }
 
@@ -20,7 +22,10 @@ export const textsOf = (field: Field): string[] =>
     typeof it === 'string' ? it : `${it.name} ${it.size} ${it.lastModified}`,
   );
 
-/** A hidden input's attribute follows its value, and a custom element may have no such attribute. */
+/**
+ * Whether a field keeps a default value. A hidden input's attribute follows its value, and a custom
+ * element may have none.
+ */
 const hasDefault = (field: Field): boolean =>
   !isCustom(field) && !['hidden', 'file'].includes(typeOf(field));
 
@@ -37,7 +42,10 @@ function writtenIn(field: Field): string[] | undefined {
   return defaultValue === value ? [value] : defaultsOf(field);
 }
 
-/** Asks a copy, because browsers tidy a default: its line ends, or a number out of range. */
+/**
+ * Resets a copy and reads it, because browsers normalise a default: its line ends, or a number out
+ * of range.
+ */
 function defaultsOf(field: Field): string[] {
   const form = document.createElement('form');
   const copy = form.appendChild(field.cloneNode(true) as Field);
@@ -48,7 +56,8 @@ function defaultsOf(field: Field): string[] {
 
 function readRendered(field: Field, now: readonly string[]): readonly string[] {
   if (!hasDefault(field)) return now;
-  // Where the markup is silent, a value is a framework's, unless someone typed before Cleat loaded.
+  // With no default in the markup, a framework set the value, unless someone typed before Cleat
+  // loaded.
   const wasTypedIn = (): boolean => field.matches(':is(:focus, :user-valid, :user-invalid)');
   return writtenIn(field) ?? (wasTypedIn() ? defaultsOf(field) : now);
 }
@@ -62,14 +71,14 @@ function stateOf(field: Field): FieldState {
   return state;
 }
 
-/** Takes note of a field as it is now, before a widget or a person changes it. */
+/** Records a field's first state, before a widget or a person changes it. */
 export function meet(field: Field): void {
   isPassword(field);
   noteVisible(field);
   stateOf(field);
 }
 
-/** Takes what a field holds now for what the server rendered. */
+/** Treats a field's current value as the one that the server rendered. */
 export function meetAfresh(field: Field): void {
   const seen = textsOf(field);
   states.set(field, { rendered: seen, seen, isEdited: false });
@@ -109,7 +118,7 @@ export function takeEdit(field: Field, watcher: object): boolean {
   return true;
 }
 
-/** Takes note of a value that nobody needs to be told of. Returns whether it is a new one. */
+/** Records a field's value without reporting an edit. Returns whether it has changed. */
 export function noteWritten(field: Field): boolean {
   const state = stateOf(field);
   const now = textsOf(field);

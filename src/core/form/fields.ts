@@ -1,6 +1,8 @@
 import { OWN_PARTS } from '../element/light-parts.js';
 
-/** A native control, or a form-associated custom element with as much of their API as it likes. */
+/**
+ * A native control, or a form-associated custom element, which may have only some of these members.
+ */
 export interface Field extends HTMLElement {
   name?: string;
   type?: string;
@@ -44,7 +46,7 @@ export function typeOf(field: Field): string {
 
 export const isCheckable = (field: Field): boolean => ['checkbox', 'radio'].includes(typeOf(field));
 
-/** A formset belongs to its form too, but only to be invalid. It holds no answer. */
+/** A formset is form-associated too, but only for validation, so it does not count. */
 export function isField(element: Element): element is Field {
   const isControl = isCustom(element)
     ? (element.constructor as { formAssociated?: boolean }).formAssociated &&
@@ -56,7 +58,7 @@ export function isField(element: Element): element is Field {
 /** Every field under `root`, in the document's order. */
 export const fieldsIn = (root: Element): Field[] => [...root.querySelectorAll('*')].filter(isField);
 
-/** Whether a node under `host` is its concern, and not that of a dialog nested in it. */
+/** Whether a node belongs to `host`, and not to a dialog nested in it. */
 export function belongsTo(host: Element, node: Element): boolean {
   const dialog = node.closest('cleat-dialog');
   return !dialog || dialog.contains(host);
@@ -78,7 +80,7 @@ export function groupByName(fields: Iterable<Field>): Map<string, Field[]> {
 
 const onceVisible = new WeakSet<Field>();
 
-/** Remembers that a field is a person's to answer, in case a widget makes it a hidden input. */
+/** Remembers that a field was visible, in case a widget later makes it a hidden input. */
 export function noteVisible(field: Field, type = typeOf(field)): void {
   if (type !== 'hidden') onceVisible.add(field);
 }
@@ -90,7 +92,7 @@ export const isHiddenInput = (field: Field): boolean =>
 export const withoutHidden = (fields: readonly Field[]): Field[] =>
   fields.filter((field) => !isHiddenInput(field));
 
-/** Whether a field is a custom element that tells its value to nobody but its form. */
+/** Whether a field is a custom element whose value can be read only through its form. */
 export const isOpaque = (field: Field): boolean =>
   isCustom(field) && !('value' in field) && !('checked' in field) && !('files' in field);
 

@@ -2,9 +2,11 @@
 
 /** A task of several steps, which has its own way to be cancelled and to start again. */
 export interface Flow {
-  /** Cancels by way of `cleat-before-cancel` and keeps the draft. Gives `false` during Finish. */
+  /**
+   * Cancels through `cleat-before-cancel` and keeps the draft. Resolves with `false` during Finish.
+   */
   dismiss(): Promise<boolean>;
-  /** Becomes what it would be on a page that has just loaded, which resumes a kept draft. */
+  /** Resets it as if the page had just loaded, so it resumes a kept draft. */
   startAfresh(): void;
 }
 

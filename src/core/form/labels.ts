@@ -14,7 +14,7 @@ import { isReplaced, widgetAfter } from './visibility.js';
 
 const UNREAD = 'button, datalist, script, style, [hidden], [aria-hidden=true], [data-cleat-mark]';
 
-/** A label's own words, without those of a control inside it. `innerText` needs it on show. */
+/** A label's text, without that of a control inside it. `innerText` would need it to be visible. */
 function wordsIn(node: Node | null): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || isField(node) || isPart(node) || node.matches(UNREAD))
@@ -35,8 +35,8 @@ function ariaLabelOf(element: Element): string {
 }
 
 /**
- * A field's `<label>`s. Hidden inputs and custom elements have no `labels`, and each one that is read
- * is a live list, which slows every later change to the document.
+ * A field's `<label>`s. `field.labels` is not used: hidden inputs and custom elements lack it, and
+ * it is a live list, which slows every later change to the document.
  */
 export function labelsOf(field: Field): HTMLElement[] {
   // Some widgets point the label at a control of their own.

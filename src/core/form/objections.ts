@@ -1,4 +1,4 @@
-// What rules have against fields. `problemOf` reads it.
+// The error messages that rules have given to fields. `problemOf` reads them.
 import type { Field } from './fields.js';
 
 type Source = 'rule' | 'validate';
@@ -26,7 +26,7 @@ export function object(field: Field, source: Source, message: string | undefined
   const input = field as Partial<HTMLInputElement>;
   input.setCustomValidity?.('');
   const objection = objectionTo(field);
-  // A custom message would hide the browser's, about a constraint that comes first.
+  // A failed native constraint comes first, and a custom message would hide its message.
   if (objection === undefined || input.validity?.valid === false) return;
   written.set(field, (written.get(field) ?? new Set()).add(objection));
   input.setCustomValidity?.(objection);

@@ -10,7 +10,7 @@ const DISABLED_BY_CLEAT = 'data-cleat-disabled';
 /** Django refuses a whole form that lacks a formset's management fields. */
 const MANAGEMENT = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/;
 
-/** What followed each field when it was disabled here. Anything new there is a widget. */
+/** The element after each field when Cleat disabled it. A different one there later is a widget. */
 const neighbours = new WeakMap<Field, Element | undefined>();
 
 /** Tom Select does not watch its field, and keeps a `disabled` of its own. */
@@ -24,7 +24,9 @@ function disable(field: Field): void {
   neighbours.set(field, widgetAfter(field));
 }
 
-/** A widget that starts off the route copies `disabled`, and writes it back as if it were the author's. */
+/**
+ * A widget that starts on a disabled field copies `disabled`. This marks the copies as Cleat's too.
+ */
 function claimCopies(field: Field): void {
   const widget = widgetAfter(field);
   if (!widget || !neighbours.has(field) || neighbours.get(field) === widget) return;
@@ -33,8 +35,9 @@ function claimCopies(field: Field): void {
 }
 
 /**
- * An author's own `disabled = true` meanwhile has emptied the attribute, and it stays. A custom
- * element may empty it by itself, so there that tells nothing.
+ * Whether only Cleat has disabled a field. Cleat writes `disabled="disabled"`, and an author's
+ * `disabled = true` empties that value. A custom element may empty it by itself, so that is
+ * ignored.
  */
 const isOnlyOffRoute = (field: Field): boolean =>
   field.hasAttribute(DISABLED_BY_CLEAT) && (!!field.getAttribute('disabled') || isCustom(field));

@@ -14,7 +14,7 @@ export interface GroupRow {
   /** Whether the server rendered it as removed. */
   readonly wasRemoved: boolean;
   readonly isRemovable: boolean;
-  /** Whether it is no record, and began with the values of a new row. */
+  /** Whether it is unsaved, and began with the values of a new row. */
   readonly isLikeNew: boolean;
   /** Its own fields with their short names, without those that the formset fills in. */
   readonly fields: readonly (readonly [name: string, field: Field])[];
@@ -44,8 +44,8 @@ export interface RowGroup extends HTMLElement {
 export const ROW = '[data-cleat-row]';
 
 /**
- * The formsets under `root`, outer ones first. Each level is looked for once the one above it has
- * been dealt with, since that may bring new rows and rename what is in them.
+ * The formsets under `root`, outer ones first. Each level is searched only after the caller has
+ * handled the one above, which may add rows or rename their fields.
  */
 export function* rowGroupsIn(root: Element): Generator<RowGroup> {
   for (let rows = ''; root.querySelector(`${rows} cleat-formset`); rows += ` ${ROW}`) {

@@ -10,7 +10,9 @@ export function describeElement(element: Element): string {
   return !name && inner ? `${tag} around "${inner}"` : tag;
 }
 
-/** Finds the fields that a name means to an expression, and remembers who has read which. */
+/**
+ * Finds the fields that a name in an expression refers to, and remembers which element read each.
+ */
 export class RuleScope {
   readonly #host: Element;
   readonly #byName: Map<string, Field[]>;

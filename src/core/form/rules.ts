@@ -35,7 +35,7 @@ export class Rules {
     this.#radios = new BranchRadios(host);
   }
 
-  /** What `validate` said that belongs to no field. It stops Finish and Accept. */
+  /** The messages from `validate` that belong to no field. They stop Finish and Accept. */
   get generalProblem(): string | undefined {
     return this.#script?.general;
   }
@@ -82,10 +82,10 @@ export class Rules {
     this.#script?.run();
   }
 
-  /** Updates just what depends on one field. Returns the fields that came into play or left it. */
+  /** Updates only what depends on one field. Returns the fields that were enabled or disabled. */
   noteEdit(field: Field): Field[] {
     const changed = this.#markup?.noteEdit(field) ?? [];
-    // New objections can wait for the next check, but those that stand must go once mended.
+    // New errors can wait for the next check, but existing ones must go as soon as they are fixed.
     if (this.#script?.hasObjections) this.#script.run();
     return changed;
   }

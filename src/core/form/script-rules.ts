@@ -27,7 +27,7 @@ function readMessages(result: unknown): [name: string, message: string][] {
 /** Runs the `validate` of a wizard or a dialog, and hands its messages to their fields. */
 export class ScriptRules {
   fields: readonly Field[] = [];
-  /** The messages whose name is no field's. */
+  /** The messages whose name matches no field. */
   general: string | undefined;
 
   readonly #host: HTMLElement & { validate?: Validate };
@@ -67,7 +67,7 @@ export class ScriptRules {
     this.general = general.join('\n') || undefined;
   }
 
-  /** There are no messages if it fails, and then nothing has been checked. */
+  /** Calls `validate`. Returns `undefined` if it throws or returns something invalid. */
   #ask(): [name: string, message: string][] | undefined {
     const { validate } = this.#host;
     try {

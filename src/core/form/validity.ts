@@ -1,4 +1,4 @@
-// Whether a field is valid, including the constraints that browsers pass over.
+// Whether a field is valid, including the constraints that browsers skip.
 import { languageOf } from '../element/language.js';
 import { builtInText, registeredText } from '../element/messages.js';
 import { isChanged } from './field-state.js';
@@ -10,7 +10,7 @@ import { entriesOf } from './values.js';
 
 const HAS_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
 
-/** The flags of `ValidityState`, in the order in which they are told. Each is a key under `form.`. */
+/** The flags of `ValidityState`, in order of priority. Each is a message key under `form.`. */
 const CONSTRAINTS = [
   'badInput',
   'valueMissing',
@@ -51,8 +51,9 @@ function lengthProblem(field: Field): string | undefined {
 }
 
 /**
- * Browsers do not check a hidden input, which is what some widgets turn their field into. And they
- * are content with a radio or an option that was chosen and is now disabled, though it sends nothing.
+ * Whether a field is empty though the browser accepts it. Browsers do not check a hidden input,
+ * which some widgets use. They also accept a chosen radio or option that is disabled, and so sends
+ * nothing.
  */
 function isSecretlyEmpty(field: Field): boolean {
   const type = typeOf(field);
@@ -72,7 +73,7 @@ function missingProblem(field: Field): string | undefined {
   return translated(field, 'valueMissing') ?? probe.validationMessage;
 }
 
-/** What the browser has against a field. A custom element words its own messages. */
+/** The browser's own error for a field. A custom element supplies its own message. */
 function nativeProblem(field: Field): string | undefined {
   // Unlike `validity`, the selector also works on custom elements that expose nothing.
   if (!field.matches(':invalid')) return undefined;

@@ -34,7 +34,7 @@ export function hiderOf(field: Field): Element | undefined {
   return isStyledAway(boxes[at]) ? boxes[at] : (boxes[at + 1] ?? boxes[at]);
 }
 
-/** Whether a field is out of sight in one of the ways that widgets put it there. */
+/** Whether a field is hidden in one of the ways that widgets hide the field they replace. */
 export const isReplaced = (element: Element): boolean =>
   isField(element) && (isStyledAway(element) || element.getAttribute('tabindex') === '-1');
 

@@ -17,7 +17,7 @@ export const BUSY_ELEMENTS = `:is(${READY_TAGS.join(',')}):not([data-ready],[dat
 /** The application puts this on any element while its own work is under way. */
 export const BUSY_ATTRIBUTE = 'data-cleat-busy';
 
-/** That attribute's value while requests are tracked. They wait for no dialog, so never count as blocked. */
+/** That attribute's value during tracked requests. A modal dialog does not block those. */
 export const REQUESTS = 'requests';
 
 const MODAL = ':is(dialog:modal,cleat-dialog[open])';

@@ -105,7 +105,7 @@ export class Blueprint {
     const only = content.childNodes.length === 1 && content.firstElementChild;
     this.root = only && !only.matches('template, cleat-children') ? only : content;
     if (this.root === content) {
-      // Text can be merged away and branches come and go, but these edges stay.
+      // Add comments as stable edges, since text nodes can merge and branches come and go.
       content.prepend(new Comment());
       content.append(new Comment());
     }
@@ -117,7 +117,7 @@ export class Blueprint {
         walker.currentNode = this.#bindBranch(node, node.parentNode === content);
       } else if (node instanceof Element) this.#bindElement(node, node.parentNode === content);
     }
-    // A value is clamped by `min` and `max`, and a select's needs its options.
+    // Write `value` last, since `min` and `max` clamp it and a select needs its options first.
     const { bindings } = this;
     const lateness = (binding: Binding): number => +('isLate' in binding && binding.isLate);
     bindings.sort((a, b) => lateness(a) - lateness(b));

@@ -1,5 +1,5 @@
-// A select forgets a value that none of its options has. Options may come later than the value:
-// from a repeat, a condition or a fetch. So the value is written again whenever they may have changed.
+// A select drops a value that none of its options has. Options may arrive after the value, from a
+// repeat, a condition or a fetch. So the value is written again whenever they may have changed.
 import { isSameList } from '../element/same-list.js';
 
 interface BoundValue {
@@ -30,13 +30,16 @@ export function bindSelect(select: HTMLSelectElement, write: () => void): void {
   write();
 }
 
-/** Call it before the options change. A choice that someone has made since stands from now on. */
+/**
+ * Call before the options change. If the selection has changed since the last write, it is kept.
+ */
 export function respectChoice(select: HTMLSelectElement): void {
   const selected = boundValues.get(select)?.selected;
   if (!selected) return;
   const chosen = selectedIn(select);
   if (isSameList(selected, chosen)) return;
-  // The values, because an option whose id is its position takes another value when the list changes.
+  // Keep values and not options, because an option keyed by position changes its value with the
+  // list.
   const values = valuesOf(chosen);
   boundValues.set(select, { write: () => selectValues(select, values) });
 }

@@ -1,6 +1,6 @@
-// Radios with one name allow one choice, and so do `<details>`. While a list changes, an item may
-// take a name such as `q{$index}` before another has given it up, which would cost one its choice.
-// So each drops its name when it is written, and gets the new one when all stamps are up to date.
+// Radios or `<details>` that share a name allow only one choice. While a list changes, two items
+// may briefly share a name such as `q{$index}`, and one would lose its choice. So each drops its
+// name during the update, and gets the new one when all stamps are up to date.
 
 type Member = HTMLInputElement | HTMLDetailsElement;
 
@@ -10,7 +10,10 @@ interface Renaming {
   rank: number;
 }
 
-/** A choice that was parked yields to one made meanwhile, and both to one that a binding makes now. */
+/**
+ * The ranks: a choice that was parked loses to one made meanwhile, and both lose to one that a
+ * binding makes now.
+ */
 const [RETURNING, KEPT, NOT_YET_CHOSEN] = [0, 1, 2];
 const MEMBERS = 'input[type="radio" i], details';
 

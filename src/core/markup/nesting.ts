@@ -5,7 +5,7 @@ import { foreseeRecursion } from './recursion.js';
 
 /** How many passes have nested elements that are still to update. */
 let unfinishedPasses = 0;
-/** Lets the elements whose radios have no names yet become ready. */
+/** Each keeps an element busy until its radios have their names. */
 const releasesAfterNames: (() => void)[] = [];
 
 function assignNamesIfFinished(): void {
@@ -17,7 +17,7 @@ function assignNamesIfFinished(): void {
 async function waitForNested(host: CleatElement, nested: Pass['nested']): Promise<void> {
   const release = host.holdReady();
   unfinishedPasses++;
-  // By then the host's parts are in place. One that is parked may never render at all.
+  // Wait until the host's parts are in place. A parked element may never render, so it is skipped.
   await undefined;
   const waits = nested.map((element) => element.isConnected && element.whenReady?.());
   await Promise.allSettled(nested.map((element) => element.renderRoot && element.updateComplete));

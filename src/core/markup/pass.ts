@@ -3,7 +3,7 @@ import type { CleatElement } from '../element/cleat-element.js';
 import { respectChoice, restoreBoundValue } from './bound-selects.js';
 import { renameReturning } from './group-names.js';
 
-/** What the stamps leave to be done together at the end of one update. */
+/** The work that stamps defer to the end of one update. */
 export class Pass {
   /** Repeats, templates and messages inside the stamps, which now have to update too. */
   readonly nested: Partial<CleatElement>[] = [];

@@ -38,7 +38,7 @@ export interface Stamping {
 
 /** What templates that include themselves have stamped under one outermost element, in one task. */
 class Recursion {
-  /** The element that reports the end of it. */
+  /** The one element that reports the error when a limit is passed. */
   reporter: Element | undefined;
   readonly #branches = new Map<Scope, Branch>();
   readonly #admitted = new Set<Element>();
@@ -76,7 +76,7 @@ class Recursion {
     const branch = this.#branchOf(scopes.at(-1)!);
     this.#isOverLimit ||=
       branch.hosts.add(inner).size > MAX_HOSTS_IN_ONE_ITEM || hasComeRound(scopes);
-    // A twin that reads `parent` may stop by itself, but more likely it is a mistake.
+    // An identical copy that reads `parent` may end by itself, but it is more likely a mistake.
     if (hasTwin(scopes)) this.#maxRepeatedCopies = MAX_REPEATED_IN_ONE_ITEM;
     if (!mayHaveCopies(inner)) return;
     const copies = this.#uncounted.get(host) ?? 0;
@@ -98,7 +98,7 @@ function recursionUnder({ host }: Scope): Recursion {
   let recursion = recursions.get(host);
   if (!recursion) {
     recursions.set(host, (recursion = new Recursion()));
-    // Runaway stamping never leaves its task, so each task may start afresh.
+    // An endless recursion happens within one task, so the counts start again in each task.
     setTimeout(() => recursions.delete(host));
   }
   return recursion;
@@ -129,7 +129,7 @@ function hasTwin([nearest, ...others]: readonly Scope[]): boolean {
   return others.some(isTwin);
 }
 
-/** Whether the nearest copy must hold yet another like it. */
+/** Whether the nearest copy repeats one around it exactly, so that the recursion cannot end. */
 function hasComeRound(scopes: readonly Scope[]): boolean {
   // A template that reads `parent` can tell twins apart, and may stop by itself.
   return hasTwin(scopes) && !scopes.some(({ markup }) => /\bparent\b/.test(markup));
@@ -140,8 +140,8 @@ export function endlessError(): RangeError {
 }
 
 /**
- * Whether this may be stamped here. In a recursion that shows no sign of ending, it throws for one
- * element, since thousands of reports would freeze the page.
+ * Whether this may be stamped here. If a recursion seems endless, only one element throws, since
+ * thousands of errors would freeze the page.
  */
 export function mayRecurse(host: Element, stamping: Stamping): boolean {
   const scopes = scopesAround(host);

@@ -44,7 +44,10 @@ export class References implements ReactiveController {
     document.removeEventListener('DOMContentLoaded', this.#update);
   }
 
-  /** The element with the id that `attribute` gives. Nothing if it is too early to miss it. */
+  /**
+   * The element with the id that `attribute` gives. If there is none it throws, unless the page is
+   * still loading.
+   */
   byId(attribute: string, id: string): Element | undefined {
     const host = this.#host;
     const found = findById(host, id);

@@ -63,7 +63,7 @@ export class Stamp {
   /** Parks or shows the stamp when the pass is flushed. */
   setParked(parked: boolean, pass: Pass): void {
     if (parked && !this.#run) {
-      // Most stamps are never parked, and so never pay for a run and for edges outside it.
+      // The run and its outer markers are made on first use, because most stamps are never parked.
       const [first, last] = [this.#first, this.#last];
       first.before((this.#first = new Comment()));
       last.after((this.#last = new Comment()));

@@ -15,7 +15,7 @@ export const booleanWriter =
   (element: Element, value) =>
     element.toggleAttribute(name, Boolean(value));
 
-/** Adds what the names of radios, and the value of a select, need beyond being written. */
+/** Wraps a writer with the extra handling that a radio's name or a select's value needs. */
 export function withFormCare(model: Element, attribute: string, write: Writer): Writer {
   if (model.localName === 'select' && /^\.(?:value|selected-index)$/.test(attribute)) {
     return (select: HTMLSelectElement, value) => bindSelect(select, () => write(select, value));

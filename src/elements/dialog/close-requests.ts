@@ -54,8 +54,8 @@ export function closeOnKeys(host: ReactiveElement, modal: Modal, request: Reques
     else request('accept', 'key');
   });
 
-  // At the window, whatever is inside has had the key first. Taking it there also means that no
-  // `cancel` event follows, a second veto of which browsers would ignore.
+  // Listen at the window, so that the content gets the key first. Preventing it there also stops
+  // the native `cancel` event, which browsers let a page prevent only once.
   const onEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
     if (topmost() !== modal) return;
@@ -85,7 +85,8 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
     request(closer.dataset.cleatClose || 'cancel', 'button');
   });
 
-  // The browser cannot see from such a form to the native dialog, which is in the shadow root.
+  // The browser cannot close the dialog for `method="dialog"`, because the `<dialog>` is in the
+  // shadow root.
   host.addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
     const button = submitter as HTMLButtonElement | null;
     if (defaultPrevented || button?.closest('cleat-dialog') !== host) return;

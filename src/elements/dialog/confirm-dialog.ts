@@ -23,7 +23,7 @@ export async function confirmDialog(options: ConfirmOptions): Promise<boolean> {
   }
   const { label, message, acceptLabel, cancelLabel, danger } = options;
   const dialog = document.createElement('cleat-dialog');
-  // It speaks the language of the place that it was asked from.
+  // Use the language of the element that has focus.
   const lang = languageOf(focusedElement() ?? document.body);
   Object.assign(dialog, { label, acceptLabel, cancelLabel, danger, lang });
   if (message != null) {

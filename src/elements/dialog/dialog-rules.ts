@@ -82,7 +82,7 @@ export class DialogRules implements ReactiveController {
     this.#isStale ||= records.some(isContentChange);
   }
 
-  /** Runs changes of its own, which the observer need not report. */
+  /** Runs one of its own changes, without the observer reporting it. */
   #quietly(change: () => void): void {
     this.#note(this.#observer?.takeRecords() ?? []);
     change();

@@ -21,8 +21,9 @@ function isBelowTheFold(control: Element, host: Element, native: Element): boole
 }
 
 /**
- * Focuses the first of these that takes it: Cancel if in danger, `autofocus`, a field, Accept. If
- * that would skip a long text, the dialog itself keeps focus, so that the text is read from its top.
+ * Focuses the first of these that accepts focus: Cancel with `danger`, `autofocus`, a field,
+ * Accept. If that would scroll past a long text, the dialog itself keeps focus, so that the text is
+ * read from the top.
  */
 export function focusFirstControl(host: Element, native: HTMLElement, isDanger: boolean): void {
   const closers = (action: string): Iterable<HTMLElement> =>
@@ -42,7 +43,7 @@ export function focusFirstControl(host: Element, native: HTMLElement, isDanger: 
   }
 }
 
-/** A group of radios is entered at the one that is chosen. */
+/** Whether Tab skips this radio, because another in its group is checked. */
 export function isPassedOver(field: HTMLElement): boolean {
   return field.matches('[type=radio]:not(:checked, :indeterminate)');
 }

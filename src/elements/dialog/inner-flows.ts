@@ -3,7 +3,10 @@ import { belongsTo } from '../../core/form/fields.js';
 import { flowHostsIn, flowOf } from '../../core/form/flow.js';
 import type { RequestClose } from './close-requests.js';
 
-/** The wizards in a dialog. It ends when they do, and asks them before a person cancels it. */
+/**
+ * The wizards in a dialog. The dialog closes when they end, and asks them before a person cancels
+ * it.
+ */
 export class InnerFlows {
   readonly #host: CleatElement;
   #isDismissing = false;

@@ -3,7 +3,7 @@ import { focusedElement } from '../../services/dom/live-state.js';
 import { trackFocus } from '../../core/form/focus.js';
 import { dropModal, pushModal, stackFrom, topmost } from './modal-stack.js';
 
-/** One spell of being open. */
+/** The state of one opening of the dialog. */
 interface Showing {
   closed: Promise<string>;
   resolve(action: string): void;
@@ -62,7 +62,7 @@ export class Modal implements ReactiveController {
     queueMicrotask(() => this.#showing && !this.host.isConnected && this.#onLost());
   }
 
-  /** Throws, and blocks nothing, where the dialog could not be seen. */
+  /** Opens the dialog. If it would not be visible, this throws and leaves the page unblocked. */
   show(): void {
     const under = topmost();
     const openers = [focusedElement(), ...((under && under.#showing?.openers) ?? [])];

@@ -3,7 +3,10 @@ import { CONVENTIONS } from './conventions.js';
 import { FieldMentions, withoutTwinPrefix, type NameParts } from './field-mentions.js';
 import { indexIn, IndexPattern, stemOf, type Place, type Stem } from './index-pattern.js';
 
-/** By the element that they were in, rows that wait for Undo. An outer formset renames those too. */
+/**
+ * Removed rows that wait for Undo, by the element that held them. An outer formset renames them
+ * too.
+ */
 export const leftOut = new WeakMap<Element, Element[]>();
 
 type Visit = (holder: Attr | Text, place: Place) => void;
@@ -17,7 +20,8 @@ function walk(nodes: Iterable<Node>, visit: Visit, parent = ''): void {
     if (!(node instanceof Element)) continue;
     const tag = node.localName;
     counts.set(tag, (counts.get(tag) ?? 0) + 1);
-    // A name holds even where a server has wrapped the field to show an error.
+    // Identify a field by its name, which stays the same if a server wraps the field to show an
+    // error.
     const element =
       node.getAttribute('name')?.replace(/\d+/g, '') ??
       (node.matches(ROW) ? `${parent && 'inner'} row` : `${parent} ${tag}${counts.get(tag)}`);
@@ -101,14 +105,17 @@ export class RowTemplate {
     for (const attribute of attributes) edit(attribute, mentions.rewrite(attribute));
   }
 
-  /** A name on either side of its index, or nothing if it does not have that index. */
+  /** Splits a name around its index. Returns nothing if it does not have that index. */
   #split(name: string, index: string): NameParts[] {
     const known = this.#stems.find((stem) => indexIn(name, stem) === index)?.[0];
     const before = known ?? this.#parallelStart(name, index);
     return before === undefined ? [] : [[before, name.slice((before + index).length)]];
   }
 
-  /** Beside `sku[0]`, a saved row may have an `id[0]` that the template has no need of. */
+  /**
+   * Finds the start of a name that the template lacks, such as a saved row's `id[0]` beside
+   * `sku[0]`.
+   */
   #parallelStart(name: string, index: string): string | undefined {
     const shapeOf = (text: string, at: string): string | undefined =>
       text.endsWith(`[${at}]`)

@@ -10,7 +10,7 @@ export interface Row extends Entry {
   index: string;
   isSaved: boolean;
   readonly element: HTMLElement;
-  /** That element, and the hidden inputs after it that are its own, as Rails's `id` is. */
+  /** The row's element, and the hidden inputs after it that belong to it, such as Rails's `id`. */
   readonly nodes: readonly Element[];
   /** The index that the server gave it. A row that was added since has none. */
   readonly origin?: string;

@@ -13,13 +13,16 @@ import { findMentions, gatherHiddenInputs, showMentions } from './strays.js';
 
 const ADDED = 'new';
 
-/** Keeps the list of rows and the page in step: it reads the one, and writes each change back. */
+/**
+ * Keeps the list of rows and the DOM in step: it reads the rows from the DOM, and writes each
+ * change back.
+ */
 export class Rows {
   readonly list = new RowList<Row>();
   setup: Setup;
   /** The layout that the server rendered, which a reset returns to. */
   initialLayout: readonly string[] = [];
-  /** Where the rows were, for when none is left. */
+  /** Marks where the rows were, in case all are removed. */
   readonly #anchor = new Comment();
 
   constructor(setup: Setup) {
@@ -44,7 +47,7 @@ export class Rows {
       .map((row) => `${row.origin ?? ADDED}:${row.isRemoved ? '' : row.index}`);
   }
 
-  /** Takes in the rows that a server or a script has put in the page or taken out of it. */
+  /** Reads the rows that a server or a script has added to the page or removed from it. */
   read(setup: Setup): void {
     const { list } = this;
     const { submitted } = list;
@@ -184,7 +187,7 @@ export class Rows {
     const { convention, template, savedCount, total } = this.setup;
     if (!convention.isGapless) return;
     const stale = this.list.gaplessIndexes(savedCount).filter(([row, to]) => row.index !== to);
-    // A radio that is renamed passes through another row's group, and takes the choice from it.
+    // A renamed radio briefly joins another row's group, and would clear that group's choice.
     const chosen = stale.flatMap(([row]) => [
       ...row.element.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
     ]);

@@ -3,7 +3,7 @@ import { CONVENTIONS, type Convention } from './conventions.js';
 import type { CleatFormset } from './formset.js';
 import { RowTemplate } from './row-template.js';
 
-/** What a formset's attributes and content say, once it has all been found to make sense. */
+/** A formset's attributes and content, after validation. */
 export interface Setup {
   readonly convention: Convention;
   readonly template: RowTemplate;

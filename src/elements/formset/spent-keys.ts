@@ -1,5 +1,5 @@
-// Symfony knows a record by its row's key. A page that comes back with errors lacks the rows that
-// were removed, so it cannot tell by itself which keys are taken.
+// Symfony identifies a record by its row's key. A page that comes back with errors lacks the
+// removed rows, so the used keys must be remembered for it.
 import type { Rows } from './rows.js';
 import type { Setup } from './setup.js';
 
@@ -11,7 +11,7 @@ function storageKey({ scope, template }: Setup): string {
   return `cleat-formset:${new URL(action, location.href).pathname}:${template.stem[0]}`;
 }
 
-/** The first index that an earlier showing of this form has left free, or 0. */
+/** The first index that was still free when this form was last shown, or 0. */
 export function recallNextIndex(setup: Setup): number {
   const copied = Number(setup.template.element.getAttribute(ATTRIBUTE)) || 0;
   try {
@@ -33,7 +33,10 @@ export function markNextIndex(rows: Rows): void {
   if (next) rows.setup.template.element.setAttribute(ATTRIBUTE, next);
 }
 
-/** Tells the page that answers this form. Where storage is refused, only `next-index` can. */
+/**
+ * Stores the next index for the page that answers this form. Without storage, `next-index` is
+ * needed.
+ */
 export function storeNextIndex(rows: Rows): void {
   const next = rows.setup.template.element.getAttribute(ATTRIBUTE);
   try {

@@ -7,7 +7,10 @@ import type { Setup } from './setup.js';
 
 const MENTIONS = ['for', 'data-valmsg-for', 'href'];
 
-/** The matches in the form that are in no other formset, and in no row but one around these rows. */
+/**
+ * The matches in the form that are outside other formsets and outside rows, except a row around
+ * this formset.
+ */
 function findOutsideRows<Found extends Element>(
   { scope, template }: Setup,
   selector: string,
@@ -30,7 +33,8 @@ function moveInto(row: Element, input: Element, place: Element = row): void {
 
 /**
  * Moves each hidden input that belongs to one of these rows, or to the template, into it. ASP.NET
- * puts a checkbox's twin at the end of the form, where it would outlive its row and bind a new one.
+ * puts a checkbox's hidden input at the end of the form, where it would outlast its row and create
+ * a new one.
  */
 export function gatherHiddenInputs(rows: readonly Row[], setup: Setup): void {
   const { template } = setup;
@@ -76,7 +80,10 @@ export function findMentions(rows: readonly Row[], setup: Setup): void {
   }
 }
 
-/** While a row is out of the form, its old names are another row's. */
+/**
+ * Removes a row's outside references while it is out of the form, since another row then has its
+ * names.
+ */
 export function showMentions({ mentions }: Row, isInForm: boolean): void {
   for (const { element, attribute } of mentions) {
     if (isInForm) element.setAttributeNode(attribute);

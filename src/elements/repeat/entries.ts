@@ -9,8 +9,8 @@ export type IdKey<Item = unknown> = string | { id(item: Item, index: number): un
 export type ItemFilter<Item = unknown> = { test(item: Item, index: number): unknown }['test'];
 
 /**
- * What identifies an item. The ids 7 and "7" are both the key 7, since making a text of every
- * number on every update is slow. An item with no id has `~position`, which is negative.
+ * What identifies an item. The ids 7 and "7" are both the key 7, since converting every number to a
+ * string on every update is slow. An item with no id has `~position`, which is negative.
  */
 export type Key = string | number;
 
@@ -19,7 +19,7 @@ const isSmallNumber = (id: unknown): id is number => typeof id === 'number' && i
 /** The `data-id` of a key. */
 export const idOf = (key: Key): string => String(typeof key === 'number' && key < 0 ? ~key : key);
 
-/** Items that are fit to be drawn. */
+/** Items that have passed validation, with their keys. */
 export interface Entries {
   items: readonly unknown[];
   keys: readonly Key[];
@@ -45,7 +45,10 @@ export function readItems(given: unknown, count: unknown): readonly unknown[] {
   return items;
 }
 
-/** Most updates leave nearly every key where it was, counted from the start or from the end. */
+/**
+ * Throws if a key is repeated. For speed it skips the keys that kept their position, counted from
+ * either end.
+ */
 function checkUnique(keys: Entries['keys'], known: Entries['keys']): void {
   let end = keys.length;
   let knownEnd = known.length;
@@ -88,6 +91,6 @@ export function identify(items: readonly unknown[], idKey: IdKey, known: Entries
     keys[index] = isSmallNumber(id) ? id : keyOf(id, index, idKey);
   }
   checkUnique(keys, known);
-  // A copy, so that the last good state outlives a bad change in place.
+  // A copy, so that the last valid items survive an invalid change to the array.
   return { items: items.slice(), keys };
 }

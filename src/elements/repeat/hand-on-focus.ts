@@ -12,8 +12,8 @@ function focusableIn({ stamp }: Row): HTMLElement[] {
 }
 
 /**
- * After the row with focus is removed, focuses the like control of the first neighbour that has
- * one to focus, and failing those the container.
+ * After the focused row is removed, focuses the same kind of control in the nearest row that has
+ * any, or else the container.
  */
 export function handOnFocus(
   lost: HTMLElement,

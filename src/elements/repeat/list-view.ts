@@ -9,7 +9,7 @@ import { handOnFocus } from './hand-on-focus.js';
 import { Outlet } from './outlet.js';
 import { Rows, type Drawing, type Row } from './rows.js';
 
-/** Where and how the list stands, beside its rows. */
+/** The list's options, apart from its rows. */
 export interface Setting {
   target: Element | undefined;
   parked: boolean;
@@ -32,7 +32,7 @@ export class ListView {
     this.#host = host;
   }
 
-  /** Whether a morph has taken the repeat's parts for the server's markup, and rewritten them. */
+  /** Whether a morph has replaced the repeat's parts with the server's markup. */
   get isLost(): boolean {
     const container = this.#home.parentNode;
     return container !== this.content && !(container && isPartsContainer(container));

@@ -17,7 +17,7 @@ function discardCopies(target: Element): void {
   }
 }
 
-/** The stretch of the page that a repeat fills: in its own parts, or at the end of a target. */
+/** The part of the page that a repeat fills: inside its own parts, or at the end of a target. */
 export class Outlet {
   readonly #start = new Comment(START);
   /** Rows go before this. */

@@ -1,9 +1,11 @@
-// Most rows of most updates have not changed. Comparing their fields finds that out in a fraction
-// of the time of their bindings, and still notices an item that was changed in place.
+// Most rows do not change in an update. Comparing their fields is much faster than running their
+// bindings, and still notices an item that was changed in place.
 
 type Fields = Readonly<Record<string, unknown>> | null | undefined;
 
-/** The values of these fields, unless one is an object, whose text may change while it stays. */
+/**
+ * The values of these fields. Returns `undefined` if one is an object, which could change in place.
+ */
 export function plainFields(
   item: unknown,
   fields: readonly string[] | undefined,

@@ -16,7 +16,7 @@ export interface Row extends Scope {
   printed: unknown[] | undefined;
   /** Its place among the rows, parked ones included. -1 until it has one. */
   position: number;
-  /** The last drawing that it was part of. */
+  /** The number of the last drawing that included it. */
   turn: number;
 }
 
@@ -30,7 +30,7 @@ export interface Drawing extends Entries {
   host: Element;
 }
 
-/** Keeps a row for each item before a marker, in order, with as few moves as can be. */
+/** Keeps one row for each item, in order, before a marker. It moves as few rows as possible. */
 export class Rows {
   readonly #end: ChildNode;
   readonly #byKey = new Map<Key, Row>();

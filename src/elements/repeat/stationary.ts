@@ -1,4 +1,4 @@
-/** Rows that follow one another now, and either did so before or are all new. */
+/** Consecutive rows that were also consecutive before, or that are all new. */
 export interface Run {
   /** The position of its first row. */
   start: number;
@@ -15,8 +15,8 @@ interface Chain {
 }
 
 /**
- * Chooses the runs that need not move: those that are still in order, with as many rows as can be.
- * It works on runs and not on rows, so that a swap in a long list is five steps.
+ * Chooses the runs that need not move: those that are still in order, with as many rows as
+ * possible. It works on runs and not on rows, so a swap in a long list involves only five runs.
  */
 export function stationary(runs: readonly Run[]): Set<Run> {
   const old = runs.filter((run) => run.from >= 0);

@@ -7,8 +7,8 @@ const isData = (node: Node): boolean =>
   node instanceof HTMLScriptElement && node.type === 'application/json';
 
 /**
- * The children that still have a home. Script may have reordered those of one home, so they take
- * the positions that this home's children had, in the order that they have now.
+ * The children that are still in a place. A script may have reordered those in one place, so they
+ * keep that place's positions in the list, but in their current order.
  */
 function inPresentOrder(
   children: readonly ChildNode[],
@@ -61,7 +61,7 @@ export class Distribution implements ReactiveController {
     }
   }
 
-  /** Leaves the children that it knew to whatever has rewritten them. */
+  /** Forgets its children, after a morph has taken them over. */
   forget(): void {
     this.#places = [];
     this.#children = [];
@@ -124,7 +124,10 @@ export class Distribution implements ReactiveController {
     return homes;
   }
 
-  /** `innerHTML` and `replaceChildren` take the parts away, and mean to replace the children. */
+  /**
+   * `innerHTML` and `replaceChildren` remove the parts, which shows that they replace the children
+   * too.
+   */
   #noteEmptying(records: readonly MutationRecord[]): void {
     this.#wasEmptied ||= records.some(
       ({ target, removedNodes }) =>

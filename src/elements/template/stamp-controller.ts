@@ -41,7 +41,9 @@ export class StampController {
     return (this.#end ??= new Comment(newLabel()));
   }
 
-  /** Whether `end` is in the parts. If a morph has made those the author's, the stamp starts again. */
+  /**
+   * Whether `end` is still in the parts. If a morph has taken those over, the stamp is made again.
+   */
   checkContainer(): boolean {
     const container = this.#end?.parentNode;
     if (container && isPartsContainer(container)) return true;

@@ -48,9 +48,11 @@ export function moveAll(moves: readonly (readonly [node: Node, next: Node])[]): 
   // `moveBefore` keeps all that by itself, and keeps frames loaded and animations running too.
   const canKeep = ([node, next]: readonly Node[]): boolean =>
     'moveBefore' in Element.prototype && node.isConnected && next.isConnected;
-  // But Firefox's forgets scroll offsets. The others are spared the layout that reading them forces.
+  // Firefox's `moveBefore` loses scroll offsets. Other browsers skip reading them, which forces a
+  // layout.
   keepsScroll ??= !CSS.supports('-moz-orient', 'inline');
-  // One move out of the document can take along the node that the next is to go before.
+  // Note the state first if any move leaves the document, since it may take a later move's target
+  // with it.
   const states =
     keepsScroll && moves.every(canKeep) ? [] : captureState(moves.map(([node]) => node));
   for (const move of moves) {

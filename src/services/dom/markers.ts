@@ -36,7 +36,7 @@ export function spanOf(range: AbstractRange): Span {
   if (!parent || parent !== endParent) {
     throw new RangeError('The range cuts through an element: its ends must have the same parent.');
   }
-  // Each end is found before a split can shift the offset that it is given by.
+  // Find each end before splitting any text, which would shift the offsets.
   const early = isText(startContainer) ? undefined : nodeAfter(startContainer, startOffset);
   const stop = nodeAfter(endContainer, endOffset);
   return {
@@ -54,8 +54,8 @@ function touches(from: Node, to: Node, step: 'previousSibling' | 'nextSibling'):
 }
 
 /**
- * Markers are invisible to whoever chose the span, so one that merely shares an edge with another
- * run is moved to the proper side of that run's marker. Returns `false` if the runs truly cross.
+ * The caller cannot see markers, so a span that only shares an edge with another run may seem to
+ * cross it. This moves its markers to the correct side. Returns `false` if the runs really cross.
  */
 function untangle([start, end]: Markers): boolean {
   const inside = new Set(between(start, end).filter(isMarker));

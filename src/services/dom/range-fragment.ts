@@ -55,7 +55,8 @@ export class RangeFragment {
       if (!run.#fragment.querySelector(CHOSEN_RADIO)) continue;
       radioRoots.add(run.#markers[0].getRootNode() as ParentNode);
     }
-    // A checked radio takes the choice as it enters, so the choices made meanwhile are made again.
+    // Inserting a checked radio clears its group, so the choices made meanwhile are restored
+    // afterwards.
     const chosen = [...radioRoots].flatMap((root) => [
       ...root.querySelectorAll<HTMLInputElement>(CHOSEN_RADIO),
     ]);

@@ -7,8 +7,8 @@ interface Options {
 }
 
 /**
- * For a click that changes what is under the pointer. If it turns out to be the first of a double
- * click, the rest is kept from whatever has come to lie there, which the person never aimed at.
+ * Call after a click that changes what is under the pointer. If it becomes a double click, the
+ * second click is stopped, so that it does not hit whatever is there now.
  */
 export function takeRepeatedClicks(first: MouseEvent, { onRepeat, signal }: Options = {}): void {
   // A key or a script has no second click.

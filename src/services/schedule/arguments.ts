@@ -1,6 +1,6 @@
 import { mustBe } from '../errors/describe.js';
 
-/** Timers take anything longer for 0. */
+/** Timers treat any longer delay as 0. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 export function requireFunction(value: unknown, name: string): void {

@@ -40,7 +40,7 @@ export function namingId<Result>(id: string, compile: () => Result): Result {
   }
 }
 
-/** The locale is required, since English plurals in another language would go unnoticed. */
+/** The locale is required, because a default of English would give wrong plurals with no error. */
 export function readLocale(reader: string, locale: unknown): Locale {
   if (typeof locale === 'string') return Locale.of(locale);
   throw mustBe(`The locale of ${reader}()`, 'a language tag, such as "de"', locale);

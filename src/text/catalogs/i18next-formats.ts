@@ -61,7 +61,7 @@ export function compileFormats(written: string, locale: Locale): Format {
     if (!format) return [];
     const settings = (match[2] ?? '').split(';').filter((setting) => setting.trim());
     const options = Object.fromEntries(settings.map((setting) => readOption(name, setting)));
-    // Shows up a bad option now, and not with the first real value.
+    // A trial run, so that a bad option throws now and not with the first real value.
     format(name === 'list' ? [] : 0, locale, options);
     return [(value, extra) => format(value, locale, { ...options, ...extra })];
   });

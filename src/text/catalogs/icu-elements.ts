@@ -14,7 +14,7 @@ import { read, toText } from '../format/values.js';
 import { inSequence, namingId, type Printer } from './catalog.js';
 import { datePrinter } from './date-printer.js';
 
-/** Where the elements stand. */
+/** The context of the elements that are being compiled. */
 interface Surroundings {
   id: string;
   locale: Locale;

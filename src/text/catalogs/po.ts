@@ -6,7 +6,7 @@ import { compilePluralForms, type PluralFormula } from './plural-forms.js';
 import { poError, readPoEntries, type PoEntry } from './po-entries.js';
 import { compilePoText } from './po-placeholders.js';
 
-/** Between them, these reach every form that a language has for whole numbers. */
+/** Together, these counts reach every plural form that a language has for whole numbers. */
 const TRIAL_COUNTS = [...Array(200).keys(), 1_000_000];
 
 const isHeader = ({ id, context }: PoEntry): boolean => id === '' && context === undefined;
@@ -46,7 +46,8 @@ function compileEntry(entry: PoEntry, declared: PluralFormula | undefined): Prin
   if (texts.includes('') && TRIAL_COUNTS.some((it) => texts[formula(it)] === '')) return undefined;
 
   const forms = texts.map((text) => (text ? compilePoText(text, flags) : undefined));
-  // Real files have entries from before their header gained a form. The last is the most general.
+  // An entry may have fewer forms than its header declares. Fall back to the last, the most
+  // general.
   const general = forms.findLast(Boolean)!;
   return (values) => {
     const count = countOf(values);

@@ -5,7 +5,7 @@ import type { Locale } from './locale.js';
 import { toText } from './values.js';
 
 /** Turns a value into what is printed. Named arguments arrive last, as one object. */
-// A method's parameters are compared both ways, which lets an author annotate theirs.
+// Written as a method, so that TypeScript lets an author give the parameters narrower types.
 export type Formatter = { format(value: unknown, ...args: unknown[]): unknown }['format'];
 
 /** Makes a formatter for one language and time zone. */

@@ -77,7 +77,7 @@ export function compileCall(call: Call, getters: readonly Getter[], context: Con
   };
   if (!call.args.every(isConstant)) return withArguments(checked);
   const args = getters.map((get) => get(undefined));
-  // A trial shows up a bad currency or date style now, and not with the first real value.
+  // A trial run, so that a bad currency or date style throws now and not with the first real value.
   checked(0, ...args);
   return rememberSmallCounts(subject, (value) => builtIn(value, ...args));
 }

@@ -18,7 +18,7 @@ export interface FormatOptions {
   onWarning?: (warning: TemplateWarning) => void;
 }
 
-/** Is shown the parts of a template in which mistakes are likely. */
+/** Gets the parts of a template in which mistakes are likely. */
 export interface Linter {
   call(call: Call, context: Context): void;
   /** A brace that opens no placeholder. */
@@ -34,7 +34,7 @@ export interface Frame {
   parent?: Frame | undefined;
 }
 
-/** A compiled expression. It has `field` if all that it does is read that one of the values. */
+/** A compiled expression. `field` is set if it only reads that one field of the values. */
 export type Getter = ((values: unknown, frame?: Frame) => unknown) & { field?: string };
 
 /** What compiling needs to know. Markup templates and `XTemplate` each bring their `variable`. */

@@ -31,7 +31,10 @@ const counters = {
   ordinal: new WeakMap<Locale, Counter>(),
 };
 
-/** Prints counts and finds their plural category. `Intl` decides; whole numbers rarely wait on it. */
+/**
+ * Prints counts and finds their plural category. Whole numbers mostly use a cache instead of
+ * `Intl`.
+ */
 export class Counter {
   readonly #locale: Locale;
   readonly #type: Intl.PluralRuleType;

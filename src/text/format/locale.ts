@@ -14,8 +14,8 @@ function wellFormedTag(written: string): string {
 /** A language and its `Intl` objects, which are slow to make and so are kept. */
 export class Locale {
   /**
-   * Each `Intl` class knows other languages, and takes the first of these that it knows. They end
-   * in English, or it would fall back to the machine's locale.
+   * The tags for `Intl`, which uses the first that it supports. English comes last, or `Intl` would
+   * fall back to the machine's locale.
    */
   readonly tags: readonly string[];
   readonly #made = new BoundedCache<unknown>(100);

@@ -5,7 +5,10 @@ import type { FormatOptions, Linter } from './context.js';
 /** The formatters that authors have added. They come before the built-in ones. */
 export const registered = new Map<string, Formatter>();
 
-/** The templates that `format` has compiled, which hold the formatters of their day. */
+/**
+ * The templates that `format` has compiled. Each keeps the formatters that were registered at the
+ * time.
+ */
 export const compiled = new BoundedCache<(values?: unknown) => string>(500);
 
 /** Filled in by `enableWarnings`, on the pages that have loaded it. */

@@ -1,6 +1,6 @@
 /**
- * Reads a field of the data. Inherited getters work, but nothing leads from data to code: not a
- * method, a constructor, a prototype or the global object.
+ * Reads a field of the data. Inherited getters work, but data can never reach code: inherited
+ * methods, constructors, prototypes and the global object all give `undefined`.
  */
 export function read(holder: unknown, key: string): unknown {
   if (holder == null || typeof holder === 'function') return undefined;

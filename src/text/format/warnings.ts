@@ -56,7 +56,7 @@ class Warnings implements Linter {
   #warn(context: Context, reason: string, offset: number): void {
     if (this.#count++ >= MOST_PER_TEMPLATE) return;
     try {
-      // Each dialect words the place in its own way, and does so in `fail`.
+      // Use `fail`, because each dialect formats the position in its own way there.
       context.fail(reason, offset);
     } catch (error) {
       this.#report(new TemplateWarning(error as TemplateError), context.source);

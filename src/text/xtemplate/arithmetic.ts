@@ -4,7 +4,7 @@ import { compileWhole } from '../format/expression.js';
 /** What may follow a value in `{x * 2}`: an operator, then only numbers and more operators. */
 export const ARITHMETIC = /\s?[-+*/]\s?[-+*/\d.()]+(?=\})/y;
 
-/** Compiles such a tail into a function of the value. Its faults are laid at `offset`. */
+/** Compiles such a tail into a function of the value. Errors are reported at `offset`. */
 export function compileArithmetic(
   tail: string,
   context: Context,

@@ -1,7 +1,7 @@
 import { follow, type Frame, type Getter } from '../format/context.js';
 import { read } from '../format/values.js';
 
-/** A turn of a `for` or `foreach`. */
+/** One iteration of a `for` or `foreach`. */
 export interface Turn extends Frame {
   key?: string | undefined;
 }
