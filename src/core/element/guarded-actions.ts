@@ -106,7 +106,7 @@ export class GuardedActions implements ReactiveController {
     try {
       if (!action.keepsError) this.#errors.clear(ACTION);
       action.onStart?.(aborter.signal);
-      let mayGoOn = this.#hear(event, waits);
+      let mayGoOn = this.#fireGuard(event, waits);
       if (mayGoOn instanceof Promise) mayGoOn = await this.#waitFor(current, mayGoOn);
       if (mayGoOn && action.confirm && !aborter.signal.aborted) {
         mayGoOn = action.confirm(event);
@@ -134,7 +134,7 @@ export class GuardedActions implements ReactiveController {
   /** Fires one more guard, `cleat-before-<name>`, from an action's `confirm`. */
   ask(name: string, detail: unknown, signal: AbortSignal): Answers | Promise<Answers> {
     const waits: unknown[] = [];
-    const verdict = this.#hear(
+    const verdict = this.#fireGuard(
       new GuardEvent(`cleat-before-${name}`, detail, signal, waits),
       waits,
     );
@@ -144,7 +144,7 @@ export class GuardedActions implements ReactiveController {
   }
 
   /** Fires a guard. Returns a promise only if a listener delays it and none has prevented it. */
-  #hear(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
+  #fireGuard(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
     const mayGoOn = this.#host.dispatchEvent(event);
     if (waits.length === 0) return mayGoOn;
     const verdict = allPass(waits, event.signal);

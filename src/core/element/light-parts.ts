@@ -33,9 +33,9 @@ export class LightParts implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#observer ??= new MutationObserver((records) => this.#heal(records));
+    this.#observer ??= new MutationObserver((records) => this.#repair(records));
     this.#observer.observe(this.#host, { childList: true });
-    this.#heal([]);
+    this.#repair([]);
     for (const [slot, container] of this.#containers) {
       this.#watch(slot, container);
       container.setConnected(true);
@@ -50,13 +50,13 @@ export class LightParts implements ReactiveController {
   /** Repairs now the changes that the observer has not reported yet. */
   catchUp(): void {
     const records = this.#observer?.takeRecords() ?? [];
-    if (records.length > 0) this.#heal(records);
+    if (records.length > 0) this.#repair(records);
   }
 
   /** Call after an update, so that the parts which it removed are not restored. */
   acceptChanges(): void {
     const records = this.#observer?.takeRecords().filter(({ target }) => target === this.#host);
-    if (records?.length) this.#heal(records);
+    if (records?.length) this.#repair(records);
   }
 
   render(parts: PartsBySlot): void {
@@ -104,7 +104,7 @@ export class LightParts implements ReactiveController {
    * Restores parts that a framework or a morph removed, and removes the dead copies that a clone
    * brings.
    */
-  #heal(records: readonly MutationRecord[]): void {
+  #repair(records: readonly MutationRecord[]): void {
     const host = this.#host;
     let isChanged = false;
     for (const [slot, container] of this.#containers) {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isEdited, meetAfresh } from './field-state.js';
+import { isEdited, resetBaseline } from './field-state.js';
 import { groupByName, type Field } from './fields.js';
 import { OFF_ROUTE, UNMET } from './out-of-play.js';
 
@@ -81,7 +81,7 @@ export class BranchRadios implements ReactiveController {
       if (!radio.defaultChecked || radio.checked || isEdited(radio)) continue;
       if (group.some((other) => other.checked && other.form === radio.form)) continue;
       radio.checked = true;
-      meetAfresh(radio);
+      resetBaseline(radio);
     }
   }
 }

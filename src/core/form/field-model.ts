@@ -3,7 +3,7 @@ import { OWN_PARTS } from '../element/light-parts.js';
 import { resetField } from './answers.js';
 import { digest } from './digest.js';
 import { EditWatcher } from './edit-watcher.js';
-import { meet, meetAfresh, textsOf } from './field-state.js';
+import { trackField, resetBaseline, textsOf } from './field-state.js';
 import {
   belongsTo,
   fieldsIn,
@@ -59,7 +59,7 @@ export class FieldModel {
       const attributes = { attributeFilter: ['type'], attributeOldValue: true };
       observer.observe(host, { subtree: true, childList: true, ...attributes });
       signal.addEventListener('abort', () => observer.disconnect());
-      meetNative(host);
+      trackNativeFields(host);
     });
   }
 
@@ -118,7 +118,7 @@ export class FieldModel {
       // A widget's own controls, such as the month of a calendar, are for the widget to set.
       const fields = fieldsIn(host).filter((it) => isOwn(it) && !it.matches(WIDGET_CONTROL));
       fields.forEach(resetField);
-      fields.forEach(meetAfresh);
+      fields.forEach(resetBaseline);
     });
   }
 
@@ -133,14 +133,14 @@ export class FieldModel {
  * Records the native fields under `root`. Custom elements wait, as they may not have read their
  * attributes.
  */
-function meetNative(root: Element): void {
+function trackNativeFields(root: Element): void {
   const found = [root, ...root.querySelectorAll('input, textarea')];
   for (const element of found)
-    if (element.matches('input, textarea') && isField(element)) meet(element);
+    if (element.matches('input, textarea') && isField(element)) trackField(element);
 }
 
 function noteChange({ type, target, oldValue, addedNodes }: MutationRecord): void {
   if (type === 'attributes') noteVisible(target as Field, oldValue?.toLowerCase() ?? 'text');
   if ((target as Element).closest(OWN_PARTS)) return;
-  for (const node of addedNodes) if (node instanceof Element) meetNative(node);
+  for (const node of addedNodes) if (node instanceof Element) trackNativeFields(node);
 }

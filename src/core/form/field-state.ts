@@ -72,14 +72,14 @@ function stateOf(field: Field): FieldState {
 }
 
 /** Records a field's first state, before a widget or a person changes it. */
-export function meet(field: Field): void {
+export function trackField(field: Field): void {
   isPassword(field);
   noteVisible(field);
   stateOf(field);
 }
 
 /** Treats a field's current value as the one that the server rendered. */
-export function meetAfresh(field: Field): void {
+export function resetBaseline(field: Field): void {
   const seen = textsOf(field);
   states.set(field, { rendered: seen, seen, isEdited: false });
 }

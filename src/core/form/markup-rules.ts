@@ -6,7 +6,7 @@ import { Conditions, show } from './conditions.js';
 import { Expressions } from './expressions.js';
 import { hostAround, isCheckable, isInPlay, nameOf, typeOf, type Field } from './fields.js';
 import { formMessages } from './messages.js';
-import { object } from './objections.js';
+import { setRuleError } from './rule-errors.js';
 import { syncDisabled } from './out-of-play.js';
 import { MESSAGE, RULE, WHEN } from './rule-attributes.js';
 import { RuleScope } from './rule-scope.js';
@@ -47,7 +47,8 @@ export class MarkupRules {
     for (const old of this.#conditions.elements) {
       if (!old.hasAttribute(WHEN) || !host.contains(old)) syncDisabled(show(old, true));
     }
-    for (const old of this.#ruled) if (!old.hasAttribute(RULE)) object(old, 'rule', undefined);
+    for (const old of this.#ruled)
+      if (!old.hasAttribute(RULE)) setRuleError(old, 'rule', undefined);
     this.#expressions = new Expressions();
     for (const page of marked.filter(isPage)) {
       this.#expressions.noteFault(page, WHEN, 'a page takes the attribute "when" instead.');
@@ -95,7 +96,7 @@ export class MarkupRules {
     );
     const isBroken = !holds && isInPlay(field) && group.flatMap(entriesOf).some(Boolean);
     const message = isBroken ? text || builtInText(field, formMessages, 'form.invalid') : undefined;
-    object(field, 'rule', message);
+    setRuleError(field, 'rule', message);
   }
 
   #report(): void {

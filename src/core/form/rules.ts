@@ -31,7 +31,7 @@ export class Rules {
     this.#host = host;
     this.#errors = errors;
     this.#canRead = canRead;
-    this.#equip();
+    this.#createRunners();
     this.#radios = new BranchRadios(host);
   }
 
@@ -60,7 +60,7 @@ export class Rules {
   /** Finds the rules again, after the host's content has changed. */
   read(fields: readonly Field[]): void {
     this.#fields = fields;
-    this.#equip();
+    this.#createRunners();
     this.#markup?.read(fields);
     if (this.#script) this.#script.fields = fields;
   }
@@ -86,11 +86,11 @@ export class Rules {
   noteEdit(field: Field): Field[] {
     const changed = this.#markup?.noteEdit(field) ?? [];
     // New errors can wait for the next check, but existing ones must go as soon as they are fixed.
-    if (this.#script?.hasObjections) this.#script.run();
+    if (this.#script?.hasErrors) this.#script.run();
     return changed;
   }
 
-  #equip(): void {
+  #createRunners(): void {
     const { code } = ruleCode;
     if (!code || this.#markup) return;
     this.#script = new code.ScriptRules(this.#host, this.#errors);

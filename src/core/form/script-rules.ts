@@ -2,7 +2,7 @@ import { kindOf, messageOf } from '../../services/errors/describe.js';
 import type { ErrorPart } from '../element/error-part.js';
 import { builtInText, sharedMessages } from '../element/messages.js';
 import { groupByName, isInPlay, typeOf, withoutHidden, type Field } from './fields.js';
-import { object } from './objections.js';
+import { setRuleError } from './rule-errors.js';
 import { readValues, type FieldValues } from './values.js';
 
 /** Gives a message for each name whose answer is wrong. */
@@ -32,7 +32,7 @@ export class ScriptRules {
 
   readonly #host: HTMLElement & { validate?: Validate };
   readonly #errors: ErrorPart;
-  #objectedTo: Field[] = [];
+  #invalidFields: Field[] = [];
   #failure: string | undefined;
   #isRunning = false;
 
@@ -41,8 +41,8 @@ export class ScriptRules {
     this.#errors = errors;
   }
 
-  get hasObjections(): boolean {
-    return this.#objectedTo.length > 0;
+  get hasErrors(): boolean {
+    return this.#invalidFields.length > 0;
   }
 
   run(): void {
@@ -52,7 +52,7 @@ export class ScriptRules {
     const messages = this.#ask();
     this.#isRunning = false;
 
-    for (const field of this.#objectedTo.splice(0)) object(field, 'validate', undefined);
+    for (const field of this.#invalidFields.splice(0)) setRuleError(field, 'validate', undefined);
     const byName = groupByName(messages?.length ? withoutHidden(this.fields) : []);
     const general = messages ? [] : [builtInText(this.#host, sharedMessages, 'error.unexpected')];
     for (const [name, message] of messages ?? []) {
@@ -60,8 +60,8 @@ export class ScriptRules {
       // Radios share one message. Of other fields with one name, the first takes it.
       const inPlay = byName.get(name)?.filter(isInPlay) ?? [];
       for (const field of inPlay.filter((it, at) => at === 0 || typeOf(it) === 'radio')) {
-        object(field, 'validate', message);
-        this.#objectedTo.push(field);
+        setRuleError(field, 'validate', message);
+        this.#invalidFields.push(field);
       }
     }
     this.general = general.join('\n') || undefined;

@@ -5,7 +5,7 @@ import { isChanged } from './field-state.js';
 import { isCustom, isHiddenInput, isInPlay, nameOf, typeOf, type Field } from './fields.js';
 import { localise } from './localise.js';
 import { formMessages } from './messages.js';
-import { hasOwnMessage, objectionTo } from './objections.js';
+import { hasOwnMessage, ruleErrorOf } from './rule-errors.js';
 import { entriesOf } from './values.js';
 
 const HAS_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
@@ -55,7 +55,7 @@ function lengthProblem(field: Field): string | undefined {
  * which some widgets use. They also accept a chosen radio or option that is disabled, and so sends
  * nothing.
  */
-function isSecretlyEmpty(field: Field): boolean {
+function isEmptyButAccepted(field: Field): boolean {
   const type = typeOf(field);
   if (type === 'hidden') return !isHiddenInput(field) && !field.value;
   if (field instanceof HTMLSelectElement) return entriesOf(field).length === 0;
@@ -67,7 +67,7 @@ function isSecretlyEmpty(field: Field): boolean {
 }
 
 function missingProblem(field: Field): string | undefined {
-  if (!field.hasAttribute('required') || !isSecretlyEmpty(field)) return undefined;
+  if (!field.hasAttribute('required') || !isEmptyButAccepted(field)) return undefined;
   const type = typeOf(field) === 'radio' ? 'radio' : 'text';
   const probe = Object.assign(document.createElement('input'), { type, name: 'a', required: true });
   return translated(field, 'valueMissing') ?? probe.validationMessage;
@@ -91,7 +91,7 @@ function nativeProblem(field: Field): string | undefined {
 export function problemOf(field: Field): string | undefined {
   const native = nativeProblem(field);
   if (native !== undefined || !isInPlay(field)) return native;
-  return lengthProblem(field) ?? missingProblem(field) ?? objectionTo(field);
+  return lengthProblem(field) ?? missingProblem(field) ?? ruleErrorOf(field);
 }
 
 export const isInvalid = (field: Field): boolean => problemOf(field) !== undefined;

@@ -18,7 +18,7 @@ import {
   attributeWriter,
   booleanWriter,
   propertyWriter,
-  withFormCare,
+  withFieldHandling,
   writeText,
   type Writer,
 } from './writers.js';
@@ -230,7 +230,7 @@ export class Blueprint {
       ? propertyWriter(element, name)
       : attributeWriter(element, name, attribute.namespaceURI);
     const get = sigil ? (sole ?? text) : text;
-    this.#bind(get, withFormCare(element, attribute.name, write), sole, isLate);
+    this.#bind(get, withFieldHandling(element, attribute.name, write), sole, isLate);
   }
 }
 

@@ -74,8 +74,7 @@ class Recursion {
   /** Counts an element in the copies of `host`, which will include a template again. */
   foresee(host: Element, inner: Stamper, scopes: readonly Scope[]): void {
     const branch = this.#branchOf(scopes.at(-1)!);
-    this.#isOverLimit ||=
-      branch.hosts.add(inner).size > MAX_HOSTS_IN_ONE_ITEM || hasComeRound(scopes);
+    this.#isOverLimit ||= branch.hosts.add(inner).size > MAX_HOSTS_IN_ONE_ITEM || isEndless(scopes);
     // An identical copy that reads `parent` may end by itself, but it is more likely a mistake.
     if (hasTwin(scopes)) this.#maxRepeatedCopies = MAX_REPEATED_IN_ONE_ITEM;
     if (!mayHaveCopies(inner)) return;
@@ -130,7 +129,7 @@ function hasTwin([nearest, ...others]: readonly Scope[]): boolean {
 }
 
 /** Whether the nearest copy repeats one around it exactly, so that the recursion cannot end. */
-function hasComeRound(scopes: readonly Scope[]): boolean {
+function isEndless(scopes: readonly Scope[]): boolean {
   // A template that reads `parent` can tell twins apart, and may stop by itself.
   return hasTwin(scopes) && !scopes.some(({ markup }) => /\bparent\b/.test(markup));
 }
@@ -149,7 +148,7 @@ export function mayRecurse(host: Element, stamping: Stamping): boolean {
   if (depth === 0) return true;
   const outermost = scopes.at(-1)!;
   const recursion = recursionUnder(outermost);
-  const mayEnd = depth <= MAX_DEPTH && !hasComeRound(scopes);
+  const mayEnd = depth <= MAX_DEPTH && !isEndless(scopes);
   if (mayEnd && recursion.admit(host, outermost, stamping)) return true;
   if ((recursion.reporter ??= host) === host) throw endlessError();
   return false;

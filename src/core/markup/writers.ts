@@ -16,7 +16,7 @@ export const booleanWriter =
     element.toggleAttribute(name, Boolean(value));
 
 /** Wraps a writer with the extra handling that a radio's name or a select's value needs. */
-export function withFormCare(model: Element, attribute: string, write: Writer): Writer {
+export function withFieldHandling(model: Element, attribute: string, write: Writer): Writer {
   if (model.localName === 'select' && /^\.(?:value|selected-index)$/.test(attribute)) {
     return (select: HTMLSelectElement, value) => bindSelect(select, () => write(select, value));
   }

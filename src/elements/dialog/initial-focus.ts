@@ -31,7 +31,7 @@ export function focusFirstControl(host: Element, native: HTMLElement, isDanger: 
   const candidates = [
     ...(isDanger ? closers('cancel') : []),
     ...host.querySelectorAll<HTMLElement>('[autofocus]'),
-    ...fieldsIn(host).filter((field) => !isPassedOver(field)),
+    ...fieldsIn(host).filter((field) => !isSkippedByTab(field)),
     ...(isDanger ? [] : closers('accept')),
     ...host.querySelectorAll<HTMLElement>('button, [href]'),
   ];
@@ -44,6 +44,6 @@ export function focusFirstControl(host: Element, native: HTMLElement, isDanger: 
 }
 
 /** Whether Tab skips this radio, because another in its group is checked. */
-export function isPassedOver(field: HTMLElement): boolean {
+export function isSkippedByTab(field: HTMLElement): boolean {
   return field.matches('[type=radio]:not(:checked, :indeterminate)');
 }

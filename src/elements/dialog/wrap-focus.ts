@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { focusedElement } from '../../services/dom/live-state.js';
-import { isPassedOver } from './initial-focus.js';
+import { isSkippedByTab } from './initial-focus.js';
 
 /** `tabIndex` is negative for some things that Tab stops at, such as a closed shadow root's host. */
 function mayBeTabStop(element: HTMLElement): boolean {
   // The first two pass focus on. A form's fields can hide its methods.
   const kinds = [HTMLLabelElement, HTMLLegendElement, HTMLFormElement];
-  if (kinds.some((kind) => element instanceof kind) || isPassedOver(element)) return false;
+  if (kinds.some((kind) => element instanceof kind) || isSkippedByTab(element)) return false;
   return element.tabIndex >= 0 || !element.hasAttribute('tabindex');
 }
 

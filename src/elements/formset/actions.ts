@@ -5,7 +5,7 @@ import { fieldsIn } from '../../core/form/fields.js';
 import type { CleatFormset } from './formset.js';
 import { isRemovable } from './removal.js';
 import type { Row } from './row.js';
-import type { Rows } from './rows.js';
+import type { FormsetRows } from './rows.js';
 
 /** What the events of adding, removing and undoing carry. */
 export interface RowDetail {
@@ -51,7 +51,7 @@ export class Actions {
     this.guards = new GuardedActions(host, errors);
   }
 
-  add(rows: Rows): Promise<boolean> {
+  add(rows: FormsetRows): Promise<boolean> {
     const row = rows.create();
     return this.#run(rows, {
       name: 'add',
@@ -62,18 +62,18 @@ export class Actions {
     });
   }
 
-  remove(rows: Rows, row: Row): Promise<boolean> {
+  remove(rows: FormsetRows, row: Row): Promise<boolean> {
     const { list } = rows;
     return this.#run(rows, {
       name: 'remove',
       row,
       index: list.live.indexOf(row),
-      isPossible: () => rows.hasSpare && list.live.includes(row) && isRemovable(row, rows.setup),
+      isPossible: () => rows.isAboveMin && list.live.includes(row) && isRemovable(row, rows.setup),
       apply: () => list.remove(row),
     });
   }
 
-  move(rows: Rows, row: Row, index: number): Promise<boolean> {
+  move(rows: FormsetRows, row: Row, index: number): Promise<boolean> {
     const { list } = rows;
     return this.#run(rows, {
       name: 'move',
@@ -85,7 +85,7 @@ export class Actions {
     });
   }
 
-  undo(rows: Rows): Promise<boolean> {
+  undo(rows: FormsetRows): Promise<boolean> {
     const { list } = rows;
     const row = list.lastRemoved!;
     return this.#run(rows, {
@@ -97,7 +97,7 @@ export class Actions {
     });
   }
 
-  async #run(rows: Rows, change: Change): Promise<boolean> {
+  async #run(rows: FormsetRows, change: Change): Promise<boolean> {
     const { name, row, index, from, isPossible } = change;
     const host = this.#host;
     const perform = (): boolean => {
@@ -118,7 +118,7 @@ export class Actions {
     return this.guards.run({ name: `row-${name}`, detail, perform });
   }
 
-  #placeFocus({ list }: Rows, { name, row, index }: Change, focused?: HTMLElement): void {
+  #placeFocus({ list }: FormsetRows, { name, row, index }: Change, focused?: HTMLElement): void {
     // A row keeps focus as it moves, unless the button that moved it has reached the end.
     if (name === 'move' && !focused?.matches(':disabled')) return;
     const { live } = list;

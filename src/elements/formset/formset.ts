@@ -20,7 +20,7 @@ import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
 import { RELAXED } from './removal.js';
 import { valuesOf, type Row } from './row.js';
-import { Rows } from './rows.js';
+import { FormsetRows } from './rows.js';
 import { readSetup } from './setup.js';
 import { formsetStyles, layoutStyles } from './styles.js';
 
@@ -101,7 +101,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   readonly #actions = new Actions(this, this.#errors);
   readonly #listenIn = listenToRows(this, () => this.#rows);
   readonly #internals = this.attachInternals();
-  #rows: Rows | undefined;
+  #rows: FormsetRows | undefined;
   #endWait: (() => void) | undefined;
 
   /** The rows that are not removed, in order. */
@@ -142,7 +142,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     return this.querySelector<HTMLElement>(`:scope > * > .${formsetHooks.add}`) ?? undefined;
   }
 
-  get #current(): Rows | undefined {
+  get #current(): FormsetRows | undefined {
     this.catchUp();
     return this.#rows;
   }
@@ -265,7 +265,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     ></button>`;
   }
 
-  #drawRows({ list, setup, hasSpare }: Rows): void {
+  #drawRows({ list, setup, isAboveMin }: FormsetRows): void {
     const { live } = list;
     const look = {
       rowClass: this.partClasses.row,
@@ -274,7 +274,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
       isUnstyled: !!this.unstyled,
     };
     for (const row of list.submitted) {
-      const can = { remove: hasSpare, up: row !== live[0], down: row !== live.at(-1) };
+      const can = { remove: isAboveMin, up: row !== live[0], down: row !== live.at(-1) };
       drawRow(row, setup, { ...look, can });
     }
   }
@@ -298,7 +298,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     if (!scope) return;
     const setup = readSetup(this, scope);
     const known = this.#rows;
-    const rows = known?.setup.convention === setup.convention ? known : new Rows(setup);
+    const rows = known?.setup.convention === setup.convention ? known : new FormsetRows(setup);
     rows.read(setup);
     this.#rows = rows;
     this.#listenIn(scope);

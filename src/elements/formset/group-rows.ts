@@ -4,7 +4,7 @@ import { isHiddenInput, nameOf } from '../../core/form/fields.js';
 import type { GroupRow } from '../../core/form/row-group.js';
 import { isRemovable } from './removal.js';
 import { fieldsOf, newRow, type Row } from './row.js';
-import type { Rows } from './rows.js';
+import type { FormsetRows } from './rows.js';
 import type { Setup } from './setup.js';
 
 function statusOf(row: Row, { convention }: Setup): GroupRow['status'] {
@@ -38,7 +38,7 @@ function isAsStamped(row: Row, setup: Setup): boolean {
   return answersOf(row) === answersOf(newRow(setup, row.index));
 }
 
-export function describeRows({ list, setup, initialLayout }: Rows): GroupRow[] {
+export function describeRows({ list, setup, initialLayout }: FormsetRows): GroupRow[] {
   const initial = new Map(
     initialLayout.map((entry, position) => {
       const [origin, index] = entry.split(':');

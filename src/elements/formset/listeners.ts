@@ -5,7 +5,7 @@ import { ACTION_BUTTON } from './draw-row.js';
 import { followReset } from './form-reset.js';
 import type { CleatFormset } from './formset.js';
 import { writeOrder } from './order.js';
-import type { Rows } from './rows.js';
+import type { FormsetRows } from './rows.js';
 import { storeNextIndex } from './spent-keys.js';
 
 /**
@@ -14,7 +14,7 @@ import { storeNextIndex } from './spent-keys.js';
  */
 export function listenToRows(
   host: CleatFormset,
-  current: () => Rows | undefined,
+  current: () => FormsetRows | undefined,
 ): (scope: Element) => void {
   let listening: { scope: Element; aborter: AbortController } | undefined;
 

@@ -1,14 +1,14 @@
 // Telling the server of a removed row, and keeping that row from blocking the form.
 import { fieldsIn, isInRemovedRow, type Field } from '../../core/form/fields.js';
 import { requiredGroupsIn, type RowGroup } from '../../core/form/row-group.js';
-import { fieldNamed, isRaised, type Row } from './row.js';
+import { fieldNamed, isMarkedForDeletion, type Row } from './row.js';
 import type { Setup } from './setup.js';
 
 /** Lists the attributes that were toggled, so that a copy of the page can toggle them back too. */
 export const RELAXED = 'data-cleat-relaxed';
 const customErrors = new WeakMap<Field, string>();
 /** How the server wrote "no" in each hidden flag. */
-const lowered = new WeakMap<Field, string>();
+const falseValues = new WeakMap<Field, string>();
 
 /** Takes a field out of validation, or puts it back. Disabling it would keep it from the server. */
 function syncValidation(field: Field): void {
@@ -58,8 +58,8 @@ export function writeRemoval(row: Row, setup: Setup): void {
   const flag = fieldNamed(row, setup, setup.convention.deleteField) ?? addFlag(row, setup);
   if (flag?.type === 'checkbox') flag.checked = isRemoved;
   else if (flag) {
-    if (!isRaised(flag)) lowered.set(flag, flag.value);
-    flag.value = isRemoved ? '1' : (lowered.get(flag) ?? '0');
+    if (!isMarkedForDeletion(flag)) falseValues.set(flag, flag.value);
+    flag.value = isRemoved ? '1' : (falseValues.get(flag) ?? '0');
   }
   element.hidden = element.toggleAttribute('data-removed', isRemoved);
   fieldsIn(element).forEach(syncValidation);

@@ -22,7 +22,7 @@ export interface Row extends Entry {
 const FALSE = /^(|0|f|false|off)$/i;
 
 /** Whether a field such as `DELETE` asks for its row to be deleted. */
-export const isRaised = (flag?: HTMLInputElement): boolean =>
+export const isMarkedForDeletion = (flag?: HTMLInputElement): boolean =>
   flag?.type === 'checkbox' ? flag.checked : !FALSE.test(flag?.value ?? '');
 
 /** A row's fields, each with its short name, without those of a formset nested in it. */
@@ -85,5 +85,5 @@ export function readFlags(row: Row, setup: Setup): void {
   const flag = fieldNamed(row, setup, convention.deleteField);
   row.isSaved = Number(index) < savedCount || !!fieldNamed(row, setup, convention.idField)?.value;
   // A page cache keeps the attribute, but not the tick.
-  row.isRemoved = isRaised(flag) || element.hasAttribute('data-removed');
+  row.isRemoved = isMarkedForDeletion(flag) || element.hasAttribute('data-removed');
 }

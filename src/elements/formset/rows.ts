@@ -17,7 +17,7 @@ const ADDED = 'new';
  * Keeps the list of rows and the DOM in step: it reads the rows from the DOM, and writes each
  * change back.
  */
-export class Rows {
+export class FormsetRows {
   readonly list = new RowList<Row>();
   setup: Setup;
   /** The layout that the server rendered, which a reset returns to. */
@@ -36,7 +36,7 @@ export class Rows {
     return this.list.live.length < this.setup.max;
   }
 
-  get hasSpare(): boolean {
+  get isAboveMin(): boolean {
     return this.list.live.length > this.setup.min;
   }
 
@@ -60,7 +60,7 @@ export class Rows {
     const isAllNew = arrived.length === found.length;
     this.setup = setup;
     list.reserveBelow(setup.nextIndex ?? 0);
-    if (isAllNew || arrived.length > 0) this.#takeIn(arrived);
+    if (isAllNew || arrived.length > 0) this.#adopt(arrived);
     known.forEach(keepRelaxed);
     // A script that has saved the form in place raises INITIAL_FORMS.
     for (const row of found) row.isSaved ||= Number(row.index) < setup.savedCount;
@@ -151,7 +151,7 @@ export class Rows {
     return wanted.map((index, at) => String(areFree ? index : first + at));
   }
 
-  #takeIn(arrived: readonly Row[]): void {
+  #adopt(arrived: readonly Row[]): void {
     gatherHiddenInputs(arrived, this.setup);
     findMentions(arrived, this.setup);
     for (const row of arrived) {

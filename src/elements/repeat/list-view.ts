@@ -7,10 +7,10 @@ import type { Scope } from '../../core/markup/scope.js';
 import { Stamp } from '../../core/markup/stamp.js';
 import { handOnFocus } from './hand-on-focus.js';
 import { Outlet } from './outlet.js';
-import { Rows, type Drawing, type Row } from './rows.js';
+import { RepeatRows, type Drawing, type Row } from './rows.js';
 
 /** The list's options, apart from its rows. */
-export interface Setting {
+export interface ListOptions {
   target: Element | undefined;
   parked: boolean;
   /** What shows when no row does. */
@@ -25,7 +25,7 @@ export class ListView {
   readonly #host: HTMLElement;
   readonly #home = this.content.appendChild(new Comment());
   #outlet = new Outlet(this.#home);
-  #rows = new Rows(this.#outlet.end);
+  #rows = new RepeatRows(this.#outlet.end);
   #empty: Stamp | undefined;
 
   constructor(host: HTMLElement) {
@@ -42,15 +42,15 @@ export class ListView {
     return this.#rows.rowOf(node)?.item;
   }
 
-  draw(drawing: Drawing, setting: Setting, pass: Pass): void {
+  draw(drawing: Drawing, options: ListOptions, pass: Pass): void {
     if (!this.#outlet.isIntact) {
       this.#outlet = new Outlet(this.#home);
-      this.#rows = new Rows(this.#outlet.end);
+      this.#rows = new RepeatRows(this.#outlet.end);
       this.#empty = undefined;
     }
     const outlet = this.#outlet;
-    outlet.moveTo(setting.target);
-    outlet.setParked(setting.parked);
+    outlet.moveTo(options.target);
+    outlet.setParked(options.parked);
 
     const before = this.#rows.all;
     let focused: HTMLElement | undefined;
@@ -72,8 +72,8 @@ export class ListView {
       );
     }
     this.#drawEmpty(
-      count === 0 ? setting.empty : undefined,
-      setting.emptyClasses,
+      count === 0 ? options.empty : undefined,
+      options.emptyClasses,
       drawing.parent,
       pass,
     );

@@ -31,7 +31,7 @@ export interface Drawing extends Entries {
 }
 
 /** Keeps one row for each item, in order, before a marker. It moves as few rows as possible. */
-export class Rows {
+export class RepeatRows {
   readonly #end: ChildNode;
   readonly #byKey = new Map<Key, Row>();
   #rows: Row[] = [];

@@ -49,7 +49,7 @@ export function ownersOf(error: Element, pageFields: readonly Field[]): Field[] 
  * Hides an error message. If the element is a field, a label or a wrapper, it only loses its error
  * marks.
  */
-export function retire(error: HTMLElement, owners: readonly Field[], selector: string): void {
+export function dismissError(error: HTMLElement, owners: readonly Field[], selector: string): void {
   const isMessage =
     !owners.some((field) => error.contains(field)) && !error.matches('label, :has(label)');
   if (isMessage) {

@@ -1,5 +1,5 @@
 import { belongsTo, fieldsIn, groupByName, type Field } from '../../core/form/fields.js';
-import { meet } from '../../core/form/field-state.js';
+import { trackField } from '../../core/form/field-state.js';
 import { requiredGroupsIn, withRequiredGroups } from '../../core/form/row-group.js';
 import type { PageRule } from './route.js';
 import type { CleatWizardPage } from './wizard-page.js';
@@ -55,7 +55,7 @@ export function readOutline(wizard: Element): Outline {
     return page;
   });
   const controls = fieldsIn(wizard);
-  controls.forEach(meet);
+  controls.forEach(trackField);
   const fields = controls.filter((field) => belongsTo(wizard, field));
   const reviews = findOwn(wizard, 'cleat-wizard-review');
   const loose = fields.filter((field) => !pageOfField.has(field));

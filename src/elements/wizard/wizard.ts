@@ -10,7 +10,7 @@ import { restoreAnswer, storableGroups } from '../../core/form/answers.js';
 import { isEnterInField } from '../../core/form/enter-key.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
-import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
+import { resetBaseline, renderedOf } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
 import { ROW } from '../../core/form/row-group.js';
@@ -22,7 +22,7 @@ import { Checks, type ServerErrors } from './controllers/checks.js';
 import { dropDoubleClicks } from './controllers/double-click.js';
 import { followForm } from './controllers/enclosing-form.js';
 import { watchLateAnswers } from './controllers/late-answers.js';
-import { Navigator } from './controllers/navigator.js';
+import { WizardNavigator } from './controllers/navigator.js';
 import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
@@ -139,7 +139,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     persist: this.#persist,
     errors: this.#errors,
   };
-  readonly #navigator = new Navigator(this, {
+  readonly #navigator = new WizardNavigator(this, {
     ...this.#shared,
     checks: this.#checks,
     submit: this.#submit,
@@ -215,17 +215,17 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Checks the page and goes to the next, or finishes on the last. Resolves with whether it did. */
   next(): Promise<boolean> {
-    return this.#onceEquipped(() => this.#navigator.step(1));
+    return this.#withCode(() => this.#navigator.step(1));
   }
 
   /** Goes to the page before. Resolves with whether it did. */
   back(): Promise<boolean> {
-    return this.#onceEquipped(() => this.#navigator.step(-1));
+    return this.#withCode(() => this.#navigator.step(-1));
   }
 
   /** Goes to a page, or to the first bad one on the way. Resolves with whether it got there. */
   async goTo(name: string): Promise<boolean> {
-    return this.#onceEquipped(() => {
+    return this.#withCode(() => {
       const pages = this.#pages;
       if (pages.get(name)) return this.#navigator.navigate(name);
       const known = pages.outline.pages.map((page) => page.name).join(', ');
@@ -358,9 +358,9 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   }
 
   /** Runs a move once the code for rules has loaded, so that no page is left unchecked. */
-  #onceEquipped(move: () => Promise<boolean>): Promise<boolean> {
+  #withCode(move: () => Promise<boolean>): Promise<boolean> {
     const downloading = this.#download();
-    if (downloading) return downloading.then(() => this.#onceEquipped(move));
+    if (downloading) return downloading.then(() => this.#withCode(move));
     return this.#catchUp().rules.lacksCode ? Promise.resolve(false) : move();
   }
 
@@ -417,7 +417,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#persist.declineOffer();
     this.reset();
     this.#model.write(() => groups.forEach((group, at) => restoreAnswer(group, rendered[at])));
-    groups.flat().forEach(meetAfresh);
+    groups.flat().forEach(resetBaseline);
     this.#pages.invalidate();
   }
 

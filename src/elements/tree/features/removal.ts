@@ -9,7 +9,7 @@ import type { Origin, TreeUpdate } from '../state/transaction.js';
 import { builtInItem, toolbarButton } from '../view/toolbar-button.js';
 
 /** Whether an update should clear the status of the last removal. New data alone does not. */
-function movesOn({ transaction, selection }: TreeUpdate): boolean {
+function clearsStatus({ transaction, selection }: TreeUpdate): boolean {
   const { origin, steps, open, close, search, sort } = transaction;
   if (transaction.selection && selection && !steps) return true;
   return origin === 'user' && !!(transaction.selection || open || close || search || sort);
@@ -81,7 +81,7 @@ export function removal(tree: FeatureHost): TreeFeature {
     update(update) {
       const step = update.transaction.steps?.[0];
       const isRemoval = step?.type === 'edit' && step.edit.kind === 'remove' && !step.direction;
-      if (!update.edit && !movesOn(update)) return;
+      if (!update.edit && !clearsStatus(update)) return;
       removedCount = update.edit?.removedCount ?? 0;
       if (!isRemoval) refusal = undefined;
     },

@@ -6,7 +6,7 @@ import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.j
 import type { TreeItemId } from '../types.js';
 import { bring } from './bring.js';
 import type { Connection } from './connection.js';
-import { MAX_CHOICE, needsOfChoice, type Need, type Refusal } from './state/needs.js';
+import { MAX_CHOICE, needsOfChoice, type Need, type ChoiceRefusal } from './state/needs.js';
 
 /** The source of the message that says why a choice was not made. */
 const CHOICE = 'choice';
@@ -59,7 +59,7 @@ export class Chooser {
     if (!this.isChoosing) this.#queue = [];
     const queue = this.#queue;
     if (queue.push({ choice, ids, origin }) === 1)
-      void this.#connection.onRowsShown(() => this.#work(queue));
+      void this.#connection.withQueryLocked(() => this.#work(queue));
   }
 
   /** A new selection takes the place of the choices that were waiting. */
@@ -78,7 +78,7 @@ export class Chooser {
     return { ...waiting.choice, node, anchor } as Choice;
   }
 
-  #verdictOn(waiting: Waiting): Need[] | Refusal {
+  #verdictOn(waiting: Waiting): Need[] | ChoiceRefusal {
     const choice = this.#current(waiting);
     return choice ? needsOfChoice(this.#tree.state, choice, this.#connection.pages.size) : [];
   }

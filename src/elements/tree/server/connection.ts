@@ -4,7 +4,7 @@ import { NONE, ROOT } from '../state/store.js';
 import type { TreePageRequest, TreeSource } from '../types.js';
 import { Locator } from './locator.js';
 import { PageLoader, type PageName } from './page-loader.js';
-import { Rest } from './rest.js';
+import { Debounce } from './debounce.js';
 import { evict, mayHaveMore, neededNodes } from './state/holding.js';
 import { needsOfChosen, needsOfRows, type Need } from './state/needs.js';
 import type { Query } from './state/paged-edits.js';
@@ -13,8 +13,8 @@ import { doubt, queryOf, requery, serverStep, tidy } from './state/server-steps.
 import { takePage, wouldLoop, type Page } from './state/take-page.js';
 
 /** How long typing and scrolling must pause before the server is asked, in milliseconds. */
-const TYPING_REST = 250;
-const SCROLLING_REST = 150;
+const TYPING_DELAY = 250;
+const SCROLLING_DELAY = 150;
 /** Distant rows are dropped once this many items have been loaded since the last drop. */
 const SPARE_ITEMS = 3000;
 /** How many rows are kept on each side of the view when distant rows are dropped. */
@@ -42,12 +42,12 @@ export class Connection {
 
   readonly #tree: FeatureHost;
   readonly #demands = new Set<() => readonly Need[]>();
-  readonly #typing: Rest;
-  readonly #scrolling: Rest;
+  readonly #typing: Debounce;
+  readonly #scrolling: Debounce;
   #wanted: Query = { sort: null, filter: '' };
   #pauses = 0;
   /** How many running commands depend on the current rows. A new sort or filter waits for them. */
-  #queryKeepers = 0;
+  #queryLocks = 0;
   #isClosed = false;
   #hasAnswered = false;
   #firstDrawn = 0;
@@ -60,8 +60,8 @@ export class Connection {
     [this.#tree, this.source] = [tree, source];
     this.pages = new PageLoader(tree, (page, signal) => this.#fetch(page, signal));
     this.locator = new Locator(tree, source);
-    this.#typing = new Rest(tree, TYPING_REST);
-    this.#scrolling = new Rest(tree, SCROLLING_REST);
+    this.#typing = new Debounce(tree, TYPING_DELAY);
+    this.#scrolling = new Debounce(tree, SCROLLING_DELAY);
   }
 
   /** Whether the current rows were loaded for an earlier sort or filter. */
@@ -115,7 +115,7 @@ export class Connection {
         this.#readQuery();
         const missing = this.isOutdated ? [FIRST_PAGE] : needs();
         if (missing.length === 0) return true;
-        if (isFirst) this.pages.forgive(missing);
+        if (isFirst) this.pages.clearFailures(missing);
         if (missing.some((need) => this.pages.failureOf(need))) return false;
         tree.requestRender();
         await this.pages.nextChange();
@@ -129,9 +129,9 @@ export class Connection {
   /**
    * Runs a command that depends on the current rows. A new sort or filter waits until it is over.
    */
-  async onRowsShown(command: () => Promise<unknown>): Promise<void> {
+  async withQueryLocked(command: () => Promise<unknown>): Promise<void> {
     const release = this.#tree.holdReady();
-    this.#queryKeepers++;
+    this.#queryLocks++;
     try {
       await command();
     } finally {
@@ -180,7 +180,7 @@ export class Connection {
     const { commands } = this.#tree;
     const [sort, filter] = [commands.sort(), commands.filter()];
     const query: Query =
-      this.#queryKeepers > 0 && this.#hasAnswered
+      this.#queryLocks > 0 && this.#hasAnswered
         ? queryOf(this.#tree.state)
         : {
             sort: sort && { key: sort.key, direction: sort.direction },

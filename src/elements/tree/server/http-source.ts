@@ -11,7 +11,7 @@ export interface HttpSourceOptions {
 }
 
 /** The server refused a request, with no message for the user. Nothing was stored. */
-export class Refusal extends Error {}
+export class RefusedRequestError extends Error {}
 
 function messageIn(body: string): string | undefined {
   try {
@@ -67,7 +67,7 @@ export function httpSource<Item = TreeItem>(
     const failure = `${method} ${target} was answered with ${status}.`;
     if (status >= 400 && status < 500) {
       const message = messageIn(text);
-      throw message ? new UserError(message) : new Refusal(failure);
+      throw message ? new UserError(message) : new RefusedRequestError(failure);
     }
     if (!ok) throw new Error(failure);
     // Browsers follow most redirects of a POST with a GET, so success does not mean that it was

@@ -56,7 +56,7 @@ export class PageLoader {
   }
 
   /** Lets these pages be asked for again. */
-  forgive(needs: readonly Need[]): void {
+  clearFailures(needs: readonly Need[]): void {
     for (const need of this.failures.size > 0 ? needs : []) this.failures.delete(this.#keyOf(need));
   }
 

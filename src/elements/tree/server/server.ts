@@ -12,7 +12,7 @@ import { bring } from './bring.js';
 import { Chooser } from './chooser.js';
 import { Connection } from './connection.js';
 import { failureParts } from './failure-parts.js';
-import { httpSource, Refusal } from './http-source.js';
+import { httpSource, RefusedRequestError } from './http-source.js';
 import { needAt, needsOfEdit, type Need } from './state/needs.js';
 import { queryOf, startAfresh } from './state/server-steps.js';
 import { renderVacantRow } from '../view/render-vacant-row.js';
@@ -98,7 +98,7 @@ function serverOn(
         const edit = plan();
         return edit ? needsOfEdit(state, edit) : [];
       };
-      return connection.onRowsShown(() => connection.until(needs));
+      return connection.withQueryLocked(() => connection.until(needs));
     },
 
     async save(changes, signal) {
@@ -107,7 +107,7 @@ function serverOn(
       } catch (error) {
         if (signal.aborted) return false;
         if (isUserError(error)) throw error;
-        const isRefused = error instanceof Refusal;
+        const isRefused = error instanceof RefusedRequestError;
         // Any other failure may have come after the server had stored the change.
         if (!isRefused) recheck(changes);
         errors.reportUnexpected(

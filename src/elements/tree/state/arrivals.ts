@@ -54,7 +54,7 @@ export function carryOver(state: TreeState, old: readonly number[], branch: Stor
 }
 
 /** What is left to do once the nodes of a branch are in the tree. */
-export interface Welcome {
+export interface PendingSelection {
   /** The nodes that were awaited, or whose items say `selected`. */
   chosen: number[];
   /** The nodes that a person left unticked, and that now lie in a chosen folder. */
@@ -70,12 +70,12 @@ const IN_CLEARED = 2;
  * only from a folder that was itself chosen. It is never ticked in a folder that a person has
  * unticked.
  */
-export function prepare(state: TreeState, branch: Store, parent: number): Welcome {
+export function prepareBranch(state: TreeState, branch: Store, parent: number): PendingSelection {
   const { store, selection, awaitedOpen } = state;
   const { cleared, cascades } = selection;
   const { flags, ids } = branch;
   const isCleared = (id: unknown): boolean => cleared.size > 0 && cleared.has(String(id));
-  const welcome: Welcome = { chosen: [], unticked: [] };
+  const pending: PendingSelection = { chosen: [], unticked: [] };
 
   const passedDown = new Uint8Array(branch.size);
   const isInChosen = cascades && store.lineage(parent).some((node) => store.has(node, CHOSEN));
@@ -87,9 +87,9 @@ export function prepare(state: TreeState, branch: Store, parent: number): Welcom
     const above = passedDown[branch.parent[node]];
     const isWanted = selection.takeAwaited(ids[node]) || flags[node] & PRESELECTED;
     const isEnabled = !(flags[node] & DISABLED);
-    if (isWanted && !(above & IN_CLEARED && isEnabled)) welcome.chosen.push(node);
+    if (isWanted && !(above & IN_CLEARED && isEnabled)) pending.chosen.push(node);
     if (above & IN_CHOSEN && isEnabled && !(flags[node] & CHOSEN)) {
-      if (flags[node] & KNOWN) welcome.unticked.push(node);
+      if (flags[node] & KNOWN) pending.unticked.push(node);
       else flags[node] |= CHOSEN;
     }
     flags[node] &= ~(KNOWN | PRESELECTED);
@@ -101,15 +101,19 @@ export function prepare(state: TreeState, branch: Store, parent: number): Welcom
     const ticks = cascades && flags[node] & CHOSEN;
     passedDown[node] = above | (ticks ? IN_CHOSEN : 0) | (clears ? IN_CLEARED : 0);
   }
-  return welcome;
+  return pending;
 }
 
-/** Finishes what `prepare` began. `nodeOf` finds a node of the branch in the tree. */
-export function admit(state: TreeState, welcome: Welcome, nodeOf: (node: number) => number): void {
+/** Finishes what `prepareBranch` began. `nodeOf` finds a node of the branch in the tree. */
+export function applyPendingSelection(
+  state: TreeState,
+  pending: PendingSelection,
+  nodeOf: (node: number) => number,
+): void {
   const { selection, tallies } = state;
-  selection.breakUpAbove(welcome.unticked.map(nodeOf));
-  const hasItsOne = selection.rules.mode === 'single' && tallies.total.reported > 0;
-  const awaitsItsOne = selection.rules.mode === 'single' && selection.awaitedCount > 0;
-  if (welcome.chosen.length === 0 || hasItsOne || awaitsItsOne) return;
-  state.select({ choose: welcome.chosen.map(nodeOf), isAssigned: true });
+  selection.breakUpAbove(pending.unticked.map(nodeOf));
+  const hasSingleChoice = selection.rules.mode === 'single' && tallies.total.reported > 0;
+  const awaitsSingleChoice = selection.rules.mode === 'single' && selection.awaitedCount > 0;
+  if (pending.chosen.length === 0 || hasSingleChoice || awaitsSingleChoice) return;
+  state.select({ choose: pending.chosen.map(nodeOf), isAssigned: true });
 }

@@ -7,7 +7,7 @@ import { ROOT, type Store } from './store.js';
  * If `next` has the same ids, parents, order and labels as `store`, returns the node in `store` for
  * each node of `next`.
  */
-export function matchEcho(store: Store, next: Store): Int32Array | undefined {
+export function matchSameData(store: Store, next: Store): Int32Array | undefined {
   const haveSameKeys = `${Object.values(store.keys)}` === `${Object.values(next.keys)}`;
   if (store.count !== next.count || !haveSameKeys || store.paging) return undefined;
   const twins = new Int32Array(next.size);
@@ -25,20 +25,20 @@ export function matchEcho(store: Store, next: Store): Int32Array | undefined {
  * Takes the item objects from `next`, since their other fields may have changed. Returns the nodes
  * that are no longer disabled, and are not chosen.
  */
-export function adoptEcho(store: Store, echo: Store, twins: Int32Array): number[] {
+export function adoptSameData(store: Store, next: Store, twins: Int32Array): number[] {
   const enabled = [];
-  for (let node = ROOT + 1; node <= echo.count; node++) {
+  for (let node = ROOT + 1; node <= next.count; node++) {
     const twin = twins[node];
     const before = store.flags[twin];
     // Items that were added to an unloaded folder do not make it loaded.
     const fromData = store.childrenOf(twin).length > 0 ? DISABLED : FOLDER | UNLOADED | DISABLED;
-    store.ids[twin] = echo.ids[node];
-    store.items[twin] = echo.items[node];
-    store.flags[twin] = (before & ~fromData) | (echo.flags[node] & fromData);
+    store.ids[twin] = next.ids[node];
+    store.items[twin] = next.items[node];
+    store.flags[twin] = (before & ~fromData) | (next.flags[node] & fromData);
     if (!store.has(twin, FOLDER)) store.mark(twin, OPEN, false);
     if (before & DISABLED && !store.has(twin, DISABLED | CHOSEN)) enabled.push(twin);
   }
-  store.hasLazy ||= echo.hasLazy;
+  store.hasLazy ||= next.hasLazy;
   return enabled;
 }
 

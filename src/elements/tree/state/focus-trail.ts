@@ -6,7 +6,7 @@ import type { TreeState } from './tree-state.js';
  * Call before a change that may remove a node. The returned function finds the node with the same
  * id afterwards, or else the next remaining row, or else the previous one.
  */
-export function noteTrail(state: TreeState, node: number): () => number {
+export function rememberFocus(state: TreeState, node: number): () => number {
   const { store, order } = state;
   const levels = store.lineage(node).map((own) => {
     const parent = store.parent[own];

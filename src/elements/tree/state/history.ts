@@ -7,7 +7,7 @@ export type Direction = 'undo' | 'redo';
 type Trim = (store: Store, edit: Edit) => Edit | undefined;
 
 /** The edits that undo and redo would apply, the next one last. */
-export class History {
+export class EditHistory {
   readonly #stacks: Record<Direction, Edit[]> = { undo: [], redo: [] };
   #limit = 100;
   #store!: Store;

@@ -15,7 +15,7 @@ export interface Slot {
  * Maps between nodes and row numbers without listing the rows. Each folder knows how many rows lie
  * below it, so a row is found by walking down.
  */
-export class Rows {
+export class RowIndex {
   readonly #store: Store;
   readonly #order: Order;
   readonly #tallies: Tallies;

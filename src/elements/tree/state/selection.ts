@@ -2,7 +2,7 @@ import type { TreeCascade, TreeItemId, TreeSelectionMode } from '../types.js';
 import { CHOSEN, DISABLED, FOLDER, OPEN, REMOVED, UNLOADED } from './flags.js';
 import type { Order } from './order.js';
 import { listReported } from './list-reported.js';
-import type { Rows } from './rows.js';
+import type { RowIndex } from './rows.js';
 import { SelectionRecord, type IdList } from './selection-record.js';
 import { ROOT, type Store } from './store.js';
 import type { Tallies } from './tallies.js';
@@ -22,7 +22,7 @@ const NO_IDS: readonly TreeItemId[] = [];
  * chooses every enabled node in it, including those that load later. Any other tick or dash on a
  * folder is not stored. It is worked out from the tallies of its children.
  */
-export class Selection {
+export class TreeSelection {
   rules: SelectionRules = { mode: 'multiple', cascade: 'all', isField: false };
   /** The unloaded folders that a person has unticked, by id. Nothing in them arrives ticked. */
   readonly cleared = new Set<string>();
@@ -138,7 +138,7 @@ export class Selection {
   }
 
   /** Deselects the chosen nodes that are not rows. Only for a selection that does not cascade. */
-  dropHidden(rows: Rows): void {
+  dropHidden(rows: RowIndex): void {
     const [store, order] = [this.#store, this.#order];
     const { reported, reportedInSight } = this.#tallies.total;
     if (reported === reportedInSight) return;

@@ -1,10 +1,10 @@
 // What each step of a transaction does to the state. Only `dispatch` calls this.
 import type { TreeItem } from '../types.js';
 import { isTrue } from './arguments.js';
-import { admit, carryOver, prepare } from './arrivals.js';
-import { adoptEcho, matchEcho } from './echo.js';
+import { applyPendingSelection, carryOver, prepareBranch } from './arrivals.js';
+import { adoptSameData, matchSameData } from './echo.js';
 import { CHOSEN, DISABLED, FOLDER, LEADING, REMOVED, UNLOADED } from './flags.js';
-import { noteTrail } from './focus-trail.js';
+import { rememberFocus } from './focus-trail.js';
 import { NONE, ROOT, type Store } from './store.js';
 import { place, removalOf } from './structure.js';
 import type { Step, TreeUpdate } from './transaction.js';
@@ -13,9 +13,9 @@ import type { TreeState } from './tree-state.js';
 /** Returns `false` if the data is the tree's own, assigned back to it. */
 function replace(state: TreeState, next: Store): boolean {
   const { store, order, selection } = state;
-  const twins = matchEcho(store, next);
+  const twins = matchSameData(store, next);
   if (twins) {
-    const enabled = adoptEcho(store, next, twins);
+    const enabled = adoptSameData(store, next, twins);
     order.sortBy(order.compare);
     state.recount();
     selection.breakUpAbove(enabled);
@@ -23,7 +23,7 @@ function replace(state: TreeState, next: Store): boolean {
   }
 
   carryOver(state, store.subtrees(store.childrenOf(ROOT)), next);
-  const welcome = prepare(state, next, ROOT);
+  const pending = prepareBranch(state, next, ROOT);
   const anchor = state.anchor === NONE ? NONE : next.find(store.ids[state.anchor]);
   state.use(next);
   state.anchor = anchor;
@@ -31,13 +31,13 @@ function replace(state: TreeState, next: Store): boolean {
     selection.forgetAwaited();
     state.awaitedOpen.clear();
   }
-  admit(state, welcome, (node) => node);
+  applyPendingSelection(state, pending, (node) => node);
   return true;
 }
 
 export function insert(state: TreeState, branch: Store, parent: number, index: number): void {
   const { store, order } = state;
-  const welcome = prepare(state, branch, parent);
+  const pending = prepareBranch(state, branch, parent);
   const nodes = new Int32Array(branch.size);
   const nodeOf = (node: number): number => nodes[node];
   store.reserve(branch.count);
@@ -55,7 +55,7 @@ export function insert(state: TreeState, branch: Store, parent: number, index: n
     state,
     tops.map((node, i) => ({ node: nodes[node], parent, index: index + i })),
   );
-  admit(state, welcome, nodeOf);
+  applyPendingSelection(state, pending, nodeOf);
 }
 
 function discard(state: TreeState, tops: readonly number[]): void {
@@ -115,7 +115,7 @@ export function applyStep(state: TreeState, step: Step, update: TreeUpdate): voi
   const focus = focusBefore(state, step, isUser);
   const focusId = store.ids[focus];
   const mayTakeRows = step.type !== 'patch' && step.type !== 'insert';
-  const findFocus = mayTakeRows ? noteTrail(state, focus) : (): number => focus;
+  const findFocus = mayTakeRows ? rememberFocus(state, focus) : (): number => focus;
 
   let first = NONE;
   if (step.type === 'replace') update.isReplaced = replace(state, step.branch);

@@ -1,10 +1,10 @@
 import { Contents } from './contents.js';
 import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
 import { CHOSEN, FOLDER, MATCH, OPEN, REMOVED } from './flags.js';
-import { History } from './history.js';
+import { EditHistory } from './history.js';
 import { Order } from './order.js';
-import { Rows } from './rows.js';
-import { Selection, type SelectionRules } from './selection.js';
+import { RowIndex } from './rows.js';
+import { TreeSelection, type SelectionRules } from './selection.js';
 import { applyStep } from './steps.js';
 import { NONE, ROOT, Store } from './store.js';
 import { Tallies } from './tallies.js';
@@ -18,9 +18,9 @@ export class TreeState {
   store!: Store;
   tallies!: Tallies;
   order!: Order;
-  rows!: Rows;
-  readonly selection = new Selection();
-  readonly history = new History();
+  rows!: RowIndex;
+  readonly selection = new TreeSelection();
+  readonly history = new EditHistory();
   filter: Filter | undefined;
 
   /** The row that has, or last had, focus. */
@@ -95,7 +95,7 @@ export class TreeState {
     this.store = store;
     this.tallies = new Tallies(store);
     this.order = new Order(store, this.tallies);
-    this.rows = new Rows(store, this.order, this.tallies);
+    this.rows = new RowIndex(store, this.order, this.tallies);
     if (compare) this.order.sortBy(compare);
     this.selection.use(store, this.order, this.tallies);
     this.history.use(store);

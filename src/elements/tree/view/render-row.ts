@@ -35,15 +35,15 @@ function checkedState({ tree }: RowView, node: number): 'true' | 'false' | 'mixe
 
 function renderCheckbox(view: RowView, node: number): TemplateResult {
   // A grid's row may not have `aria-checked`, so in a grid the checkbox carries the role and state.
-  const speaks = view.columns.length > 0;
+  const hasRole = view.columns.length > 0;
   const checked = checkedState(view, node);
   return html`<span
     class=${view.tree.settings.partClasses.checkbox}
     data-checked=${checked}
-    role=${onlyIf(speaks, 'checkbox')}
-    aria-checked=${onlyIf(speaks, checked)}
-    aria-label=${onlyIf(speaks, view.tree.state.store.label(node))}
-    aria-hidden=${onlyIf(!speaks, 'true')}
+    role=${onlyIf(hasRole, 'checkbox')}
+    aria-checked=${onlyIf(hasRole, checked)}
+    aria-label=${onlyIf(hasRole, view.tree.state.store.label(node))}
+    aria-hidden=${onlyIf(!hasRole, 'true')}
   ></span>`;
 }
 

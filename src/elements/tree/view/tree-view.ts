@@ -157,9 +157,9 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   const toolbar = renderToolbar(tree);
   const viewport = renderViewport(tree, labelText);
   const empty = renderEmpty(tree);
-  const speaker = features.find((it) => it.status?.() !== undefined);
-  const status = speaker?.status!();
-  const besideStatus = [speaker?.besideStatus?.() ?? nothing, keyed(partsAt(tree, 'footer'))];
+  const statusFeature = features.find((it) => it.status?.() !== undefined);
+  const status = statusFeature?.status!();
+  const besideStatus = [statusFeature?.besideStatus?.() ?? nothing, keyed(partsAt(tree, 'footer'))];
   const hint = firstOf(features, (it) => it.hint?.());
   const notice = features.flatMap((it) => it.notice?.() || []).join(' ');
   // The error part is drawn last, because any of the above may add to it. The notice is below the

@@ -33,7 +33,7 @@ interface Collaborators {
 }
 
 /** Runs the wizard's guarded actions: moving, finishing and cancelling. */
-export class Navigator {
+export class WizardNavigator {
   readonly #host: CleatWizard;
   readonly #with: Collaborators;
   readonly #guards: Guards;

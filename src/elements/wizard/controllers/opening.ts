@@ -11,12 +11,12 @@ import { planMove } from '../navigation.js';
 import type { Outline } from '../outline.js';
 import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
-import type { Navigator } from './navigator.js';
+import type { WizardNavigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
 import { isFromCache, loadAfresh, undoEarlyRestoring } from './returning.js';
-import { RowFocus } from './row-focus.js';
+import { RecordFocus } from './record-focus.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
@@ -27,7 +27,7 @@ interface Collaborators {
   pages: Pages;
   rendered: RenderedErrors;
   persist: Persist;
-  navigator: Navigator;
+  navigator: WizardNavigator;
   url: Pick<UrlSync, 'read' | 'write'>;
   errors: ErrorPart;
 }
@@ -42,7 +42,7 @@ export class Opening {
 
   readonly #host: CleatWizard;
   readonly #with: Collaborators;
-  readonly #rowFocus: RowFocus;
+  readonly #recordFocus: RecordFocus;
   #resumeOn: string | undefined;
   #seen: Outline | undefined;
   #rewrites = 0;
@@ -56,7 +56,7 @@ export class Opening {
     this.#host = host;
     this.#with = collaborators;
     const { pages, model } = collaborators;
-    this.#rowFocus = new RowFocus(host, pages, model);
+    this.#recordFocus = new RecordFocus(host, pages, model);
     // A browser fills a form in again after a reload, and may fire no event on the fields.
     whileConnected(host, (options) => {
       document.addEventListener('DOMContentLoaded', () => pages.invalidate(), options);
@@ -130,7 +130,7 @@ export class Opening {
     else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();
     pages.refresh();
-    if (isRewritten) this.#rowFocus.follow();
+    if (isRewritten) this.#recordFocus.follow();
     if (faults.length > 0) return this.#showErrors(faults);
     this.#showAssigned(false);
     if (!this.#isOver) this.#resume();

@@ -1,6 +1,11 @@
 import { digest } from '../../../core/form/digest.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { forgetField, meet, meetAfresh, renderedOf } from '../../../core/form/field-state.js';
+import {
+  forgetField,
+  trackField,
+  resetBaseline,
+  renderedOf,
+} from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import type { Draft, PageChanges } from '../draft/changes.js';
@@ -73,7 +78,7 @@ export class Persist {
   /**
    * Whether the answers were edited on another copy of this page, one that came back with errors.
    */
-  get isMendedElsewhere(): boolean {
+  get isEditedElsewhere(): boolean {
     const own = this.#own;
     return (
       !!own?.sentBack &&
@@ -120,7 +125,7 @@ export class Persist {
       for (const group of rowGroupsIn(this.#host)) group.catchUp();
     });
     this.#pages.outline.fields.forEach(forgetField);
-    this.#pages.outline.fields.forEach(meet);
+    this.#pages.outline.fields.forEach(trackField);
   }
 
   /** Applies the draft again, after a morph has put the server's values back. */
@@ -139,7 +144,7 @@ export class Persist {
     const { fields } = this.#pages.outline;
     this.#connect();
     if (isInPlace) {
-      fields.forEach(meetAfresh);
+      fields.forEach(resetBaseline);
       memoryCode.code?.forgetIdentities(this.#host);
     }
     const answers = fields.filter((field) => !isHiddenInput(field) && !isPassword(field));

@@ -2,7 +2,7 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import { belongsTo, isInRemovedRow, isPart, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
-import { ownersOf, retire } from '../error-owner.js';
+import { ownersOf, dismissError } from '../error-owner.js';
 import type { Outline } from '../outline.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
@@ -83,7 +83,8 @@ export class RenderedErrors {
   noteEdit(field: Field, page: string | undefined): void {
     const [before, selector] = [this.#open, this.#host.errorSelector];
     const isMended = ({ fields }: RenderedError): boolean => fields.includes(field);
-    for (const { element, fields } of before.filter(isMended)) retire(element, fields, selector);
+    for (const { element, fields } of before.filter(isMended))
+      dismissError(element, fields, selector);
     this.#open = before.filter((it) => (it.fields.length > 0 ? !isMended(it) : it.page !== page));
     if (this.#open.length < before.length) this.#host.requestUpdate();
   }

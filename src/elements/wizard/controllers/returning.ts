@@ -1,7 +1,7 @@
 // What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
 import { answerOf, mayBeStored, resetField, restoreAnswer } from '../../../core/form/answers.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { isChanged, meetAfresh } from '../../../core/form/field-state.js';
+import { isChanged, resetBaseline } from '../../../core/form/field-state.js';
 import { groupByName, isCustom, type Field } from '../../../core/form/fields.js';
 import { ROW } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
@@ -43,7 +43,7 @@ export function watchPageCache(
   const onPageShow = ({ persisted }: PageTransitionEvent): void => {
     if (!persisted || !progress.hasSent) return;
     // The draft has the later corrections, and this cached page has only the refused answers.
-    if (persist.wasRefused) return void (persist.isMendedElsewhere && loadAfresh(host));
+    if (persist.wasRefused) return void (persist.isEditedElsewhere && loadAfresh(host));
     if (!persist.hasChangedRows) return;
     submit.warnOfRepeat();
     if (persist.hasSentCopy) loadAfresh(host);
@@ -74,7 +74,7 @@ export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
       (field.closest(ROW) || (host.persist && isChanged(field))),
   );
   model.write(() => refilled.forEach(resetField));
-  refilled.forEach(meetAfresh);
+  refilled.forEach(resetBaseline);
 }
 
 /**

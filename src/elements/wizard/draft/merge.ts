@@ -48,14 +48,14 @@ function likeness({ fields }: RowChanges, { rendered }: PresentRow): number {
 /** Pairs the rows that were sent with the records that the server saved from them. */
 function findSaved<Row extends PresentRow>(
   sent: readonly RowChanges[],
-  strangers: Set<Row>,
+  unknownRows: Set<Row>,
   atLeast: number,
 ): Map<RowChanges, Row> {
   const pairs = new Map<RowChanges, Row>();
   // A row with few answers resembles many others, so it is matched last.
   for (const row of sent.toSorted((a, b) => b.fields.size - a.fields.size)) {
-    const found = [...strangers].find((it) => likeness(row, it) >= atLeast);
-    if (found && strangers.delete(found)) pairs.set(row, found);
+    const found = [...unknownRows].find((it) => likeness(row, it) >= atLeast);
+    if (found && unknownRows.delete(found)) pairs.set(row, found);
   }
   return pairs;
 }
@@ -71,7 +71,7 @@ export function mergeRows<Row extends PresentRow>(
 ): MergedList<Row> {
   const byId = new Map(present.map((row) => [idOf(row), row]));
   const known = new Set(list.rows.map(idOf));
-  const strangers = new Set(wasSent ? present.filter((row) => !known.has(idOf(row))) : []);
+  const unknownRows = new Set(wasSent ? present.filter((row) => !known.has(idOf(row))) : []);
   const maybeSaved = list.rows.filter(
     (row) =>
       row.kind !== 'id' &&
@@ -80,16 +80,16 @@ export function mergeRows<Row extends PresentRow>(
       // A server renders new spare rows after it has saved the old ones.
       (row.kind === 'spare' || !byId.has(idOf(row))),
   );
-  const saved = findSaved(maybeSaved, strangers, 1);
+  const saved = findSaved(maybeSaved, unknownRows, 1);
   const doubtful = findSaved(
     maybeSaved.filter((row) => !saved.has(row)),
-    strangers,
+    unknownRows,
     0.5,
   );
 
   // A row that was sent as removed counts as deleted, unless there is an unknown row that could be
   // it.
-  const mayRemain = !wasSent || strangers.size > 0;
+  const mayRemain = !wasSent || unknownRows.size > 0;
   const rows: MergedRow<Row>[] = [];
   const lost: RowChanges[] = [];
   for (const changes of list.rows) {

@@ -25,7 +25,7 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
   for (const [name, change] of now.fields) {
     const before = last.fields.get(name);
     if (before && isSameList(before.value, change.value)) continue;
-    if (!isUndone(change)) fields.set(name, following(stored.fields.get(name), change));
+    if (!isUndone(change)) fields.set(name, keepOriginal(stored.fields.get(name), change));
     else if (before) fields.delete(name);
   }
   const lists = new Map(stored.lists);
@@ -41,9 +41,9 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
  * Keeps the original `was` if a page cache or a swap rendered the person's earlier answer as the
  * default.
  */
-export function following(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
-  const isEcho = earlier && later.was === digest(earlier.value);
-  return { ...later, was: isEcho ? earlier.was : later.was };
+export function keepOriginal(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
+  const isOwnAnswer = earlier && later.was === digest(earlier.value);
+  return { ...later, was: isOwnAnswer ? earlier.was : later.was };
 }
 
 const byId = ({ rows }: ListChanges): Map<string, RowChanges> =>

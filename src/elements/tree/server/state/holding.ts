@@ -15,7 +15,7 @@ export function hold(store: Store, id: TreeItemId, item: TreeItem, flags: number
 }
 
 /** Drops these children of one folder from memory, with their descendants. */
-export function letGo(store: Store, folder: number, children: readonly number[]): void {
+export function dropChildren(store: Store, folder: number, children: readonly number[]): void {
   if (children.length === 0) return;
   FolderListing.of(store, folder).release(new Set(children));
   const nodes = store.subtrees(children);
@@ -65,7 +65,7 @@ export function evict(store: Store, needed: ReadonlySet<number>, onlyUnplaced = 
       !needed.has(node) && (store.has(node, UNPLACED) || !(onlyUnplaced || listing.isPlain));
     const going = store.childrenOf(folder).filter(mayGo);
     if (going.length > 0) listing.isWhole = false;
-    letGo(store, folder, going);
+    dropChildren(store, folder, going);
     for (const node of store.childrenOf(folder)) if (store.contents[node]) folders.push(node);
   }
 }
@@ -85,7 +85,7 @@ export function dropVanished(
     store.has(node, CHOSEN) && !(selection.cascades && store.has(store.parent[node], CHOSEN));
   const chosen = selection.keepsHidden ? store.idsOf(nodes.filter(isOwnChoice)) : [];
   for (const node of nodes) if (store.has(node, OPEN)) awaitedOpen.add(String(store.ids[node]));
-  letGo(store, folder, children);
+  dropChildren(store, folder, children);
   return chosen;
 }
 

@@ -20,7 +20,7 @@ export interface Need {
 }
 
 /** Why a choice cannot be made. */
-export type Refusal = 'too-many' | 'clear-search';
+export type ChoiceRefusal = 'too-many' | 'clear-search';
 
 /** Whether a folder's rows, or how many there are, have yet to be asked for. */
 const isUncounted = ({ store }: TreeState, folder: number): boolean =>
@@ -64,7 +64,7 @@ export function needsOfRows(state: TreeState, start: number, end: number): Need[
 }
 
 /** Adds up what a choice takes, and what it must load for that. */
-class Survey {
+class ChoiceCost {
   readonly needs: Need[] = [];
   size = 0;
   /** Whether it needs rows that the server leaves out under the filter. */
@@ -76,7 +76,7 @@ class Survey {
     [this.#state, this.#pageSize] = [state, pageSize];
   }
 
-  get verdict(): Need[] | Refusal {
+  get verdict(): Need[] | ChoiceRefusal {
     if (this.needsHidden) return 'clear-search';
     return this.needs.length > 0 && this.size > MAX_CHOICE ? 'too-many' : this.needs;
   }
@@ -140,25 +140,25 @@ export function needsOfChoice(
   state: TreeState,
   choice: Choice,
   pageSize: number,
-): Need[] | Refusal {
+): Need[] | ChoiceRefusal {
   const { store, rows, order, selection, filter } = state;
   const { cascades, rules } = selection;
   if (!allowsMany(state)) return [];
-  const survey = new Survey(state, pageSize);
+  const cost = new ChoiceCost(state, pageSize);
   if (choice.type === 'range') {
     const ends = [rows.rowOf(choice.node), rows.rowOf(choice.anchor!)];
     const [start, end] = [Math.min(...ends), Math.max(...ends) + 1];
-    survey.rows(start, end);
-    if (cascades && survey.needs.length === 0) survey.matches(rows.slice(start, end));
-  } else if (choice.type === 'toggle') survey.matches(cascades ? [choice.node] : []);
-  else if (rules.mode === 'multiple') survey.rows(0, rows.count);
-  else if (filter) survey.matches([ROOT]);
-  else survey.contents([ROOT], !cascades);
-  if (survey.needs.length > 0 || !cascades) return survey.verdict;
+    cost.rows(start, end);
+    if (cascades && cost.needs.length === 0) cost.matches(rows.slice(start, end));
+  } else if (choice.type === 'toggle') cost.matches(cascades ? [choice.node] : []);
+  else if (rules.mode === 'multiple') cost.rows(0, rows.count);
+  else if (filter) cost.matches([ROOT]);
+  else cost.contents([ROOT], !cascades);
+  if (cost.needs.length > 0 || !cascades) return cost.verdict;
 
   const { choose = [], unchoose = [] } = commandFor(state, choice).selection ?? {};
   const reportsAll = rules.cascade !== 'top';
-  const inside = new Survey(state, pageSize);
+  const inside = new ChoiceCost(state, pageSize);
   if (reportsAll) inside.contents(order.topmost(choose), true);
   // Unticking a child unchooses its folder, so the other children must load to be chosen one by
   // one.
@@ -183,9 +183,9 @@ export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
     .tickedTops()
     .filter(hasBegun)
     .flatMap((top) => {
-      const survey = new Survey(state, pageSize);
-      survey.contents([top], true);
-      return typeof survey.verdict === 'string' ? [] : survey.needs;
+      const cost = new ChoiceCost(state, pageSize);
+      cost.contents([top], true);
+      return typeof cost.verdict === 'string' ? [] : cost.needs;
     });
 }
 

@@ -1,7 +1,7 @@
 // The transactions of a tree whose items are on a server.
 import { Filter } from '../../state/filter.js';
 import { CHOSEN, DISABLED, FOLDER, UNLOADED, UNPLACED } from '../../state/flags.js';
-import { noteTrail } from '../../state/focus-trail.js';
+import { rememberFocus } from '../../state/focus-trail.js';
 import { NONE, ROOT, Store, type ItemKeys } from '../../state/store.js';
 import type { Step } from '../../state/transaction.js';
 import type { TreeState } from '../../state/tree-state.js';
@@ -20,7 +20,7 @@ export function serverStep(change: (state: TreeState) => void): Step {
     apply(state) {
       const { store, rows, tallies, history, focus, anchor } = state;
       const row = rows.isShown(focus) ? rows.rowOf(focus) : NONE;
-      const findFocus = noteTrail(state, focus);
+      const findFocus = rememberFocus(state, focus);
       const query = queryOf(state);
       const anchorId = store.ids[anchor];
       change(state);

@@ -197,7 +197,7 @@ class PageReader {
 }
 
 /** Once a folder is fully loaded, drops the children that the server no longer lists in it. */
-function dropGhosts(state: TreeState, folder: number): TreeItemId[] {
+function dropUnlisted(state: TreeState, folder: number): TreeItemId[] {
   const { store } = state;
   if (folder !== ROOT && store.find(store.ids[folder]) !== folder) return [];
   const children = store.childrenOf(folder);
@@ -208,8 +208,8 @@ function dropGhosts(state: TreeState, folder: number): TreeItemId[] {
   }
   const listing = FolderListing.of(store, folder);
   listing.isWhole = listing.isComplete || (listing.isWhole && listing.total === children.length);
-  const ghosts = listing.isComplete ? children.filter((node) => store.has(node, UNPLACED)) : [];
-  return dropVanished(state, folder, ghosts);
+  const unlisted = listing.isComplete ? children.filter((node) => store.has(node, UNPLACED)) : [];
+  return dropVanished(state, folder, unlisted);
 }
 
 /** Puts a page's items in their rows. The page wins over anything that the tree holds. */
@@ -218,11 +218,11 @@ export function takePage(state: TreeState, folder: number, page: Page): Findings
   const reader = new PageReader(state, page);
   reader.read(folder);
   const { findings, wanted, unticked } = reader;
-  findings.vanished = reader.listed.flatMap((node) => dropGhosts(state, node));
+  findings.vanished = reader.listed.flatMap((node) => dropUnlisted(state, node));
   tallies.countAll();
 
   selection.breakUpAbove(unticked);
-  const hasItsOne = selection.rules.mode === 'single' && selection.record.count > 0;
-  if (wanted.length > 0 && !hasItsOne) state.select({ choose: wanted, isAssigned: true });
+  const hasSingleChoice = selection.rules.mode === 'single' && selection.record.count > 0;
+  if (wanted.length > 0 && !hasSingleChoice) state.select({ choose: wanted, isAssigned: true });
   return findings;
 }

@@ -3,12 +3,12 @@ import type { Field } from './fields.js';
 
 type Source = 'rule' | 'validate';
 
-const objections = new WeakMap<Field, Partial<Record<Source, string>>>();
+const ruleErrors = new WeakMap<Field, Partial<Record<Source, string>>>();
 /** Every message that was given to `setCustomValidity` here, to tell it from the author's own. */
 const written = new WeakMap<Field, Set<string>>();
 
-export function objectionTo(field: Field): string | undefined {
-  const { rule, validate } = objections.get(field) ?? {};
+export function ruleErrorOf(field: Field): string | undefined {
+  const { rule, validate } = ruleErrors.get(field) ?? {};
   return rule ?? validate;
 }
 
@@ -19,15 +19,15 @@ export function hasOwnMessage(field: Field): boolean {
 }
 
 /** Records what is wrong with a field, if anything. Its form then refuses it too. */
-export function object(field: Field, source: Source, message: string | undefined): void {
-  if (message === undefined && !objections.has(field)) return;
-  objections.set(field, { ...objections.get(field), [source]: message });
+export function setRuleError(field: Field, source: Source, message: string | undefined): void {
+  if (message === undefined && !ruleErrors.has(field)) return;
+  ruleErrors.set(field, { ...ruleErrors.get(field), [source]: message });
   if (hasOwnMessage(field)) return;
   const input = field as Partial<HTMLInputElement>;
   input.setCustomValidity?.('');
-  const objection = objectionTo(field);
+  const error = ruleErrorOf(field);
   // A failed native constraint comes first, and a custom message would hide its message.
-  if (objection === undefined || input.validity?.valid === false) return;
-  written.set(field, (written.get(field) ?? new Set()).add(objection));
-  input.setCustomValidity?.(objection);
+  if (error === undefined || input.validity?.valid === false) return;
+  written.set(field, (written.get(field) ?? new Set()).add(error));
+  input.setCustomValidity?.(error);
 }

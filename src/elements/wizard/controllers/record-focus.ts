@@ -9,7 +9,7 @@ import type { Pages } from './pages.js';
  * After a morph, the focused position may hold another record. This moves focus back to the same
  * record.
  */
-export class RowFocus {
+export class RecordFocus {
   readonly #pages: Pages;
   #last: { field: Field; place: string } | undefined;
 

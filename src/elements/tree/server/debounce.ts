@@ -1,7 +1,7 @@
 import type { FeatureHost } from '../runtime/feature.js';
 
 /** Waits for a pause in input. The tree is busy during the wait, and renders at its end. */
-export class Rest {
+export class Debounce {
   readonly #tree: FeatureHost;
   readonly #duration: number;
   #timer: ReturnType<typeof setTimeout> | undefined;
