@@ -78,7 +78,7 @@ function planAssign(field: Field, text: string): Outcome<FieldPlan> {
   trial.type = field.type;
   trial.value = text;
   if (text && !trial.value)
-    return instead(`It cannot be "${text}", which is no ${field.type} value.`);
+    return instead(`It cannot be "${text}", which is not a ${field.type} value.`);
   return found({ how: 'assign', field });
 }
 

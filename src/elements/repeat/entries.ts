@@ -40,7 +40,7 @@ export function readItems(given: unknown, count: unknown): readonly unknown[] {
   if (!Array.isArray(items)) throw mustBe('items', 'an array', items);
   if (items.length > MAX_ITEMS) {
     const length = items.length.toLocaleString('en');
-    throw new RangeError(`There are ${length} items, and the most is 1,000,000.`);
+    throw new RangeError(`There are ${length} items, but the limit is 1,000,000.`);
   }
   return items;
 }

@@ -209,7 +209,7 @@ async function play({ mode, locates, hasOthers, steps }) {
     else
       done.catch(
         (error) =>
-          /no item|filter hides|Could not load|no folder/.test(error.message) ||
+          /no item|filter hides|Could not load|not a folder/.test(error.message) ||
           name === 'reveal' ||
           unexpected.push(error.stack),
       );

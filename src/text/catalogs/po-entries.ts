@@ -32,7 +32,7 @@ function unescape(quoted: string, line: number): string {
   return quoted.replace(ESCAPES, (escapes, letter?: string) => {
     if (letter) {
       if (LETTER_ESCAPES.has(letter)) return LETTER_ESCAPES.get(letter)!;
-      throw poError(line, `${escapes} is no escape. Write \\\\ for a backslash.`);
+      throw poError(line, `${escapes} is not a valid escape. Write \\\\ for a backslash.`);
     }
     // Numbered escapes are bytes, and several may make one character.
     const codes = escapes.split('\\').slice(1);

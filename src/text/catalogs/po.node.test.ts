@@ -86,7 +86,7 @@ describe('fromPo', () => {
     ['msgid "a"\n\nmsgid "b"\nmsgstr "c"', /line 1: the entry "a" has no msgstr/],
     ['\nmsgstr "a"', /line 2: expected msgid, not msgstr/],
     ['msgid "a"\nmsgstr', /line 2: msgstr has no text/],
-    ['msgid "a"\nmsgstr "\\q"', /line 2: \\q is no escape/],
+    ['msgid "a"\nmsgstr "\\q"', /line 2: \\q is not a valid escape/],
     [plural('a', 'b').replace('[1]', '[2]'), /line 4: expected msgstr\[1\]/],
     [plural('a', 'b', 'c'), /line 1: .*needs Plural-Forms/],
     ['msgid "a"\nmsgstr "b"\nmsgid "a"\nmsgstr "c"', /line 3: "a" has another .* line 1/],

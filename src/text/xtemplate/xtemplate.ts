@@ -34,7 +34,7 @@ export class XTemplate {
       strings.length > 1 && ['object', 'undefined'].includes(typeof strings.at(-1));
     const options = (hasOptions ? strings.pop() : undefined) as XTemplateOptions | undefined;
     if (!strings.every((string) => typeof string === 'string')) {
-      throw new TypeError('new XTemplate() takes strings, and then perhaps one object.');
+      throw new TypeError('new XTemplate() takes strings, and then an optional object.');
     }
 
     const { locale, timeZone, formatters: own, onWarning, ...members } = options ?? {};

@@ -51,7 +51,7 @@ export function items(
     if (loadingFeatures) await loadingFeatures;
     const folder = id === undefined ? ROOT : state.store.require(id);
     if (folder !== ROOT && !state.store.has(folder, FOLDER)) {
-      throw new RangeError(`The item "${id}" is no folder.`);
+      throw new RangeError(`The item "${id}" is not a folder.`);
     }
     const server = commands.server?.();
     if (server) return server.reload(folder);

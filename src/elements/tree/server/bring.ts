@@ -30,7 +30,7 @@ export async function bring(
 
   async function load(needs: () => Need[]): Promise<void> {
     if (!(await connection.until(needs)))
-      throw new Error(`Could not load the way to the item "${target}".`);
+      throw new Error(`Could not load the pages that lead to the item "${target}".`);
   }
 
   async function findStops(): Promise<Stop[]> {

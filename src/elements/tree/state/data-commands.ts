@@ -39,7 +39,7 @@ export function requirePosition(
   };
   const parent = id === null ? ROOT : store.require(id);
   if (parent !== ROOT && !store.has(parent, FOLDER)) {
-    throw new RangeError(`The item "${id}" is no folder, so nothing can go in it.`);
+    throw new RangeError(`The parent "${id}" is not a folder.`);
   }
   if (index < 0 || index !== Math.floor(index)) {
     throw new RangeError(`The index must be a whole number from 0, not ${index}.`);

@@ -39,7 +39,7 @@ function countItems(roots: readonly unknown[], keys: ItemKeys, destination: Dest
     const item = looped ?? above.at(-1);
     const name = item ? `"${item[keys.id] ?? item[keys.label]}"` : 'the top level';
     if (looped) throw new TypeError(`The item ${name} contains itself: the data has a cycle.`);
-    throw new RangeError(`${limit}, and the data passes that under ${name}.`);
+    throw new RangeError(`${limit}, but the data has more under ${name}.`);
   };
   const checkLimits = (): void => {
     if (count + destination.itemCount > MAX_ITEMS) refuse(TOO_MANY_ITEMS);
@@ -93,7 +93,7 @@ function checkFields(store: Store, node: number, item: unknown): asserts item is
     const name = id == null ? placeOf(store, node) : `item "${id}" (${placeOf(store, node)})`;
     const fields = Object.keys(item).join(', ') || 'none';
     throw new TypeError(
-      `The ${name} has no text in "${keys.label}". Its fields are: ${fields}. label-key names another.`,
+      `The ${name} has no text in "${keys.label}". Its fields are: ${fields}. Set label-key to one.`,
     );
   }
 }
