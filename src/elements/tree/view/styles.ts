@@ -55,7 +55,7 @@ export const layoutStyles = css`
       overflow-y: clip;
     }
     & :where([role$='grid'] > [data-part='window'])::before {
-      /* Placed rows give the body no width, so this does. */
+      /* Absolutely positioned rows give the body no width, so this does. */
       content: '';
       display: grid;
       grid-template-columns: var(--_columns);
@@ -98,7 +98,7 @@ export const layoutStyles = css`
       overflow: clip;
       line-height: var(--_row-height);
       text-overflow: ellipsis;
-      /* Sides, since each text has a direction of its own. */
+      /* Left and right, not start and end, because each text has its own direction. */
       text-align: left;
 
       &:where(:dir(rtl), [data-align='end'], [data-align='right']) {
@@ -277,7 +277,6 @@ export const lookStyles = css`
       color: var(--_muted);
       pointer-events: none;
     }
-    /* Not on their row, whose columns are measured in the same em as the other rows'. */
     & :where(.cleat-tree-row) {
       --_side: left;
       --_towards: right;

@@ -7,6 +7,7 @@ export const headingStyles = css`
       background: var(--_subtle);
       color: var(--_muted);
     }
+    /* The font size is not set on the row, where it would change column widths that are in em. */
     & :where(.cleat-tree-header) {
       font-size: 0.9em;
       font-weight: 600;
