@@ -11,14 +11,18 @@ export function press(element: Element, key: KeyName, modifier: Modifier | null 
   return { type: 'press', element, key, modifier };
 }
 
+export function fireEditEvents(field: Element): void {
+  for (const type of ['input', 'change']) {
+    field.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+}
+
 /** Sets a value as the browser's own picker does. */
 export function assign(field: HTMLElement, value: string): void {
   field.focus();
   // Through the prototype, or React would not notice.
   Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
-  for (const type of ['input', 'change']) {
-    field.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
+  fireEditEvents(field);
 }
 
 /** Puts text in as pasting does, which gives a field of one line a space for each line break. */

@@ -1,4 +1,5 @@
 import type { Field } from '../field-plan.js';
+import { fireEditEvents } from '../typing.js';
 
 const TYPES: Record<string, string> = {
   txt: 'text/plain',
@@ -24,7 +25,5 @@ export function attach(field: Field, files: File[]): void {
   const transfer = new DataTransfer();
   for (const file of files) transfer.items.add(file);
   field.files = transfer.files;
-  for (const type of ['input', 'change']) {
-    field.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
+  fireEditEvents(field);
 }

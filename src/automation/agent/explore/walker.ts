@@ -7,6 +7,7 @@ import { fill } from '../fill.js';
 import { Failure, found } from '../outcome.js';
 import type { Call } from '../protocol.js';
 import { Subject } from '../subject.js';
+import { fireEditEvents } from '../typing.js';
 import { isShown } from '../uncover.js';
 import { answerOf, type Candidate } from './candidates.js';
 import { attach } from './files.js';
@@ -74,9 +75,7 @@ export class Walker {
       // progress.
       const chosen = current().find(({ checked }) => checked)!;
       chosen.checked = false;
-      for (const type of ['input', 'change']) {
-        chosen.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-      }
+      fireEditEvents(chosen);
     } else {
       await fill(
         this.#wizard,
