@@ -15,7 +15,7 @@ function topmostModal(document: Document): Element | undefined {
 }
 
 /** The elements that the application has marked as busy, unless they wait behind a modal dialog. */
-export function markedBusy(document: Document): Element[] {
+function markedBusy(document: Document): Element[] {
   const marked = queryDeep(document, `[${BUSY_ATTRIBUTE}]`);
   const modal = marked.length > 0 && topmostModal(document);
   if (!modal) return marked;

@@ -10,7 +10,7 @@ const STATE_CLASS = /^(is|has|ng|css|sc)-|active|focus|hover|open|select|valid|d
  * Matches counters, hashes and the like. A false match such as `line2` only costs a longer
  * selector.
  */
-export const looksGenerated = (name: string): boolean =>
+const looksGenerated = (name: string): boolean =>
   /^cleat-|^_r_|[\d:«]|[b-df-hj-np-tv-xz]{6}/.test(name);
 
 /**

@@ -41,7 +41,7 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
  * Keeps the original `was` if a page cache or a swap rendered the person's earlier answer as the
  * default.
  */
-export function keepOriginal(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
+function keepOriginal(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
   const isOwnAnswer = earlier && later.was === digest(earlier.value);
   return { ...later, was: isOwnAnswer ? earlier.was : later.was };
 }

@@ -15,7 +15,7 @@ export function hold(store: Store, id: TreeItemId, item: TreeItem, flags: number
 }
 
 /** Drops these children of one folder from memory, with their descendants. */
-export function dropChildren(store: Store, folder: number, children: readonly number[]): void {
+function dropChildren(store: Store, folder: number, children: readonly number[]): void {
   if (children.length === 0) return;
   FolderListing.of(store, folder).release(new Set(children));
   const nodes = store.subtrees(children);
