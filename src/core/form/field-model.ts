@@ -3,7 +3,7 @@ import { OWN_PARTS } from '../element/light-parts.js';
 import { resetField } from './answers.js';
 import { digest } from './digest.js';
 import { EditWatcher } from './edit-watcher.js';
-import { trackField, resetBaseline, textsOf } from './field-state.js';
+import { resetBaseline, textsOf, trackField } from './field-state.js';
 import {
   belongsTo,
   fieldsIn,

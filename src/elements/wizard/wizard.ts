@@ -10,7 +10,7 @@ import { restoreAnswer, storableGroups } from '../../core/form/answers.js';
 import { isEnterInField } from '../../core/form/enter-key.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
-import { resetBaseline, renderedOf } from '../../core/form/field-state.js';
+import { renderedOf, resetBaseline } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
 import { ROW } from '../../core/form/row-group.js';

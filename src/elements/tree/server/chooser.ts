@@ -6,7 +6,7 @@ import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.j
 import type { TreeItemId } from '../types.js';
 import { bring } from './bring.js';
 import type { Connection } from './connection.js';
-import { MAX_CHOICE, needsOfChoice, type Need, type ChoiceRefusal } from './state/needs.js';
+import { MAX_CHOICE, needsOfChoice, type ChoiceRefusal, type Need } from './state/needs.js';
 
 /** The source of the message that says why a choice was not made. */
 const CHOICE = 'choice';

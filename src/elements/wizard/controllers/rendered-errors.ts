@@ -2,7 +2,7 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import { belongsTo, isInRemovedRow, isPart, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
-import { ownersOf, dismissError } from '../error-owner.js';
+import { dismissError, ownersOf } from '../error-owner.js';
 import type { Outline } from '../outline.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
