@@ -44,7 +44,7 @@ export class Run {
     this.#send({ ...this.binding, ...reply });
   }
 
-  /** Has the driver perform some inputs. `doing` completes "Could not …". */
+  /** Asks the driver to perform some inputs. `doing` completes "Could not …". */
   async perform(doing: string, inputs: Input[]): Promise<void> {
     if (inputs.length === 0) return;
     const next: Request = {

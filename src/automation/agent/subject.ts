@@ -80,7 +80,7 @@ export class Subject<Host extends Element = Element> {
     if (element) await this.act(`click ${what}`, [{ type: 'click', element }]);
   }
 
-  /** Has the driver perform inputs. `what` completes "Could not …". */
+  /** Asks the driver to perform inputs. `what` completes "Could not …". */
   perform(what: string, inputs: Input[]): Promise<void> {
     return this.run.perform(`${what} in ${this.name}`, inputs);
   }

@@ -82,7 +82,7 @@ export async function dragRow(tree: Tree, id: RowId, target: RowId, offset: numb
   const start = await aim(tree, id, { mustBeEnabled: true });
   try {
     await tree.perform(what, freshPress('down', start));
-    // A press alone is no drag yet, so the tree neither scrolls nor opens folders meanwhile.
+    // A press alone does not start a drag, so the tree neither scrolls nor opens folders meanwhile.
     const end = await aim(tree, target, { offset });
     // Move to a second spot first, in case scrolling has put the target right under the pointer.
     await tree.perform(what, [pointer('move', { ...end, x: end.x + 20 }), pointer('up', end)]);

@@ -64,14 +64,14 @@ export class Journal {
     this.#seen = this.#seenBeforeAction;
   }
 
-  /** Has the test wait for slow work that plain input has started. A page object waits by itself. */
+  /** Adds a wait if plain input has started slow work. A page object waits by itself. */
   waitIfBusy(): void {
     const { steps } = this.#script;
     const last = steps.at(-1);
     if (last && isPlain(last) && busyUnder(document).length > 0) steps.push({ kind: 'wait' });
   }
 
-  /** Has the test read the id of the row that it has just created. */
+  /** Adds a step that reads the id of the row that the test has just created. */
   keepCreatedId(tree: Element, id: unknown): void {
     const ids = this.#createdIds.get(tree) ?? new Map<string, CreatedId>();
     const created = { created: this.#script.steps.length };

@@ -59,7 +59,7 @@ export class EditWatcher {
     const isUnderWay = this.#timer !== undefined;
     this.#wasClicked = !event.type.startsWith('key') || (isUnderWay && this.#wasClicked);
     if (isUnderWay) return this.catchUp();
-    // What a custom element has loaded by itself since the last gesture is no edit.
+    // What a custom element has loaded by itself since the last gesture does not count as an edit.
     this.#suspects.filter(isCustom).forEach(renderedOf);
     // The event may be stopped before it is back at the window.
     this.#timer = setTimeout(() => {

@@ -38,7 +38,7 @@ export function hiderOf(field: Field): Element | undefined {
 export const isReplaced = (element: Element): boolean =>
   isField(element) && (isStyledAway(element) || element.getAttribute('tabindex') === '-1');
 
-/** What follows a field, if that could be a widget: it is no label and submits nothing itself. */
+/** The element after a field, if it could be a widget: it is not a label, and submits nothing. */
 export function widgetAfter(field: Element): Element | undefined {
   const next = field.nextElementSibling;
   const isOther = next?.matches('label, [name], :has([name]), [data-cleat-mark]');

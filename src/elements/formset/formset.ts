@@ -31,7 +31,7 @@ const CHANGES = {
   attributeFilter: ['data-index', MANAGED, RELAXED],
 };
 
-/** Text that is no number is kept, so that the error can quote it. */
+/** Text that is not a number is kept, so that the error can quote it. */
 const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text : +text);
 
 /**

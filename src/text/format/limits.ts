@@ -8,7 +8,7 @@ export const TOO_MUCH_OUTPUT = 'The output is longer than 50,000,000 characters'
 
 const MAX_SOURCE = 1_000_000;
 
-/** Refuses what is no template, or too long a one, before any work is spent on it. */
+/** Rejects a template that is not a string or is too long, before any work is spent on it. */
 export function checkSource(source: string): void {
   if (typeof source !== 'string') {
     throw new TypeError(

@@ -39,7 +39,7 @@ function matchAt(pattern: RegExp, source: string, offset: number): string[] {
 /** The mistakes in the arguments of a built-in formatter. */
 export function mistakesInCall({ name, offset, args }: Call): Mistake[] {
   const mistakes: Mistake[] = [];
-  // The fourth argument of `lplural` is no text.
+  // The fourth argument of `lplural` is not a text.
   const bare = args
     .slice(0, 3)
     .flatMap((node) => (node.type === 'Named' ? [...node.entries.values()] : node))
@@ -81,7 +81,7 @@ export function localeMistake(written: string): string | undefined {
   const isReadable = tag !== 'en' || /^\s*en(?![a-z])/i.test(written);
   if (isReadable && Intl.PluralRules.supportedLocalesOf(tag).length > 0) return undefined;
   const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  // A real language that has no rules here is no mistake of the author's.
+  // Do not warn about a real language that has no rules in this engine.
   if (isReadable && names.of(new Intl.Locale(tag).language ?? 'und')) return undefined;
   const letters = [...'abcdefghijklmnopqrstuvwxyz'];
   const meant = letters

@@ -73,8 +73,8 @@ class Warnings implements Linter {
 }
 
 /**
- * Has every template checked from now on. The entries that are about templates call it, so that a
- * page with only a tree or a wizard does not download the checks.
+ * Turns on the warnings for every template from now on. Only the entries that are about templates
+ * call it, so that a page with only a tree or a wizard does not download the checks.
  */
 export function enableWarnings(): void {
   linting.start = (options) => new Warnings(options ?? undefined);

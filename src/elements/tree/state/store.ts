@@ -23,8 +23,8 @@ export interface ItemKeys {
 export const DEFAULT_KEYS: ItemKeys = { id: 'id', label: 'label', children: 'children' };
 
 /**
- * The items, with one array for each property. A node is an index into these arrays, so a million
- * nodes need no million objects. Removed nodes keep their index, so that undo can restore them.
+ * The items, with one array for each property. A node is an index into these arrays, which avoids
+ * an object for each node. Removed nodes keep their index, so that undo can restore them.
  */
 export class Store {
   readonly keys: ItemKeys;

@@ -54,7 +54,7 @@ function link({ store, order }: TreeState, parent: number, arrivals: readonly Pl
   for (const { node, index } of arrivals) {
     while (children.length < index && next < later.length) children.push(later[next++]);
     children.push(node);
-    // Until they are sorted, newcomers stand last.
+    // New nodes go last until they are sorted.
     contents.sorted?.push(node);
   }
   while (next < later.length) children.push(later[next++]);

@@ -34,7 +34,7 @@ export class Checks {
   readonly #rendered: RenderedErrors;
   readonly #errors: ErrorPart;
   readonly #summary: Summary;
-  /** The page of the field that the last `cleat-check` objected to. */
+  /** The page of the field that the last `cleat-check` refused. */
   #objectedOn: string | undefined;
 
   constructor(

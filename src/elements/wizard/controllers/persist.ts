@@ -157,7 +157,7 @@ export class Persist {
     if (copy) this.#storage?.writeSent(undefined);
   }
 
-  /** Has the draft looked at again, as if the page had just loaded. */
+  /** Closes the draft, so that it is read again as if the page had just loaded. */
   close(): void {
     this.#opened = this.#storage = undefined;
   }

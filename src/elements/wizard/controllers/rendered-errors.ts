@@ -116,7 +116,7 @@ export class RenderedErrors {
       'error-selector',
       () => (found = selector ? findAll(this.#host, selector) : []),
     );
-    // Django renders the errors of rows that are marked as deleted, which nobody has to mend.
+    // Django renders errors in rows that are marked as deleted, but nobody has to fix those.
     if (found.length > 0) for (const group of rowGroupsIn(this.#host)) group.catchUp();
     return found.filter((it) => !it.matches(NOT_A_SERVERS));
   }

@@ -92,7 +92,7 @@ export class Submit implements ReactiveController {
     this.#waiting?.abort();
   };
 
-  /** Has the next Finish say that the present answers were already sent. */
+  /** Makes the next Finish warn that the current answers were already sent. */
   warnOfRepeat(): void {
     this.#progress.noteSent(digestOfAnswers(this.#pages.fields));
   }

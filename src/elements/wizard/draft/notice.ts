@@ -27,7 +27,7 @@ export interface Notice {
 }
 
 function lostIn({ fields, lists }: Changes, row?: string): LostChange[] {
-  // Version 1 held every field, and an empty one is no loss.
+  // Version 1 stored every field, so an empty one is not a lost answer.
   const changed = [...fields].filter(([, { was, value }]) => was || value.some(Boolean));
   return [
     ...changed.map(([name, { label, text, value }]) => ({

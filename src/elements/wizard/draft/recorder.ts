@@ -18,12 +18,12 @@ export class Recorder {
     return this.#pages.outline.pages.filter((page) => this.#pages.get(page.name) === page);
   }
 
-  /** Takes what is on screen as recorded. */
+  /** Treats what is on screen as already recorded. */
   skip(): void {
     for (const page of this.#all) this.#last.set(page.name, readChanges(scopeOfPage(page)));
   }
 
-  /** Has the next recording take everything on screen. */
+  /** Makes the next recording include everything on screen. */
   forget(): void {
     this.#last.clear();
   }
