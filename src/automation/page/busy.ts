@@ -1,4 +1,4 @@
-// What `BUSY_SELECTOR` says, but also across shadow roots and with one modal dialog above another.
+// Finds what `BUSY_SELECTOR` matches, but also across shadow roots and with stacked modal dialogs.
 import { BUSY_ATTRIBUTE, BUSY_ELEMENTS, REQUESTS } from '../../core/hooks/busy-selector.js';
 import { ancestorsOf, matchDeep, queryDeep } from './query-deep.js';
 
@@ -15,7 +15,7 @@ function topmostModal(document: Document): Element | undefined {
 }
 
 /** The elements that the application has marked as busy, unless they wait behind a modal dialog. */
-export function markedBusy(document: Document): Element[] {
+function markedBusy(document: Document): Element[] {
   const marked = queryDeep(document, `[${BUSY_ATTRIBUTE}]`);
   const modal = marked.length > 0 && topmostModal(document);
   if (!modal) return marked;

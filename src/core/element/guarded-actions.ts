@@ -12,7 +12,7 @@ export interface GuardedAction<Detail> {
   detail: Detail;
   /** A last check once the listeners have passed. The action is still under way, and can be stopped. */
   confirm?(event: GuardEvent<Detail>): boolean | Promise<boolean>;
-  /** Makes the change. It returns `false` if, after the wait, there is none left to make. */
+  /** Makes the change. Returns `false` if there is nothing left to do after the wait. */
   perform(event: GuardEvent<Detail>): boolean | void;
   /** Runs once `cleat-X` has fired, while the element still counts as not ready. */
   after?(): void;
@@ -20,7 +20,9 @@ export interface GuardedAction<Detail> {
   eventClass?: typeof GuardEvent<Detail>;
   /** For a check that changes nothing: the guard is named `cleat-X`, and no event follows it. */
   isQuestion?: boolean;
-  /** Leaves the last action's error on show, for an action that only leads the user to it. */
+  /**
+   * Keeps the last action's error visible, for an action that only takes the user to that error.
+   */
   keepsError?: boolean;
   /** Gets the event's signal, by which a caller can tell an abort from a refusal. */
   onStart?(signal: AbortSignal): void;
@@ -80,7 +82,7 @@ export class GuardedActions implements ReactiveController {
     current?.aborter.abort();
   }
 
-  /** Resolves with whether it happened. If no listener delays it, it is over when this returns. */
+  /** Resolves with whether the action happened. If no listener delays it, it runs synchronously. */
   async run<Detail>(action: GuardedAction<Detail>): Promise<boolean> {
     const { name, detail, eventClass = GuardEvent } = action;
     const host = this.#host;
@@ -104,7 +106,7 @@ export class GuardedActions implements ReactiveController {
     try {
       if (!action.keepsError) this.#errors.clear(ACTION);
       action.onStart?.(aborter.signal);
-      let mayGoOn = this.#hear(event, waits);
+      let mayGoOn = this.#fireGuard(event, waits);
       if (mayGoOn instanceof Promise) mayGoOn = await this.#waitFor(current, mayGoOn);
       if (mayGoOn && action.confirm && !aborter.signal.aborted) {
         mayGoOn = action.confirm(event);
@@ -132,7 +134,7 @@ export class GuardedActions implements ReactiveController {
   /** Fires one more guard, `cleat-before-<name>`, from an action's `confirm`. */
   ask(name: string, detail: unknown, signal: AbortSignal): Answers | Promise<Answers> {
     const waits: unknown[] = [];
-    const verdict = this.#hear(
+    const verdict = this.#fireGuard(
       new GuardEvent(`cleat-before-${name}`, detail, signal, waits),
       waits,
     );
@@ -141,8 +143,8 @@ export class GuardedActions implements ReactiveController {
     return verdict && [];
   }
 
-  /** Fires a guard. It gives a promise only if a listener delays it and none has prevented it. */
-  #hear(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
+  /** Fires a guard. Returns a promise only if a listener delays it and none has prevented it. */
+  #fireGuard(event: GuardEvent<unknown>, waits: unknown[]): boolean | Promise<boolean> {
     const mayGoOn = this.#host.dispatchEvent(event);
     if (waits.length === 0) return mayGoOn;
     const verdict = allPass(waits, event.signal);

@@ -33,9 +33,9 @@ export class LightParts implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#observer ??= new MutationObserver((records) => this.#heal(records));
+    this.#observer ??= new MutationObserver((records) => this.#repair(records));
     this.#observer.observe(this.#host, { childList: true });
-    this.#heal([]);
+    this.#repair([]);
     for (const [slot, container] of this.#containers) {
       this.#watch(slot, container);
       container.setConnected(true);
@@ -47,16 +47,16 @@ export class LightParts implements ReactiveController {
     for (const container of this.#containers.values()) container.setConnected(false);
   }
 
-  /** Mends now what the observer has yet to report. */
+  /** Repairs now the changes that the observer has not reported yet. */
   catchUp(): void {
     const records = this.#observer?.takeRecords() ?? [];
-    if (records.length > 0) this.#heal(records);
+    if (records.length > 0) this.#repair(records);
   }
 
-  /** Call it after an update, since what that removed is meant to be gone. */
+  /** Call after an update, so that the parts which it removed are not restored. */
   acceptChanges(): void {
     const records = this.#observer?.takeRecords().filter(({ target }) => target === this.#host);
-    if (records?.length) this.#heal(records);
+    if (records?.length) this.#repair(records);
   }
 
   render(parts: PartsBySlot): void {
@@ -71,7 +71,7 @@ export class LightParts implements ReactiveController {
     const { element } = container;
     element.addEventListener('focusin', ({ target }) => (this.#focused = target as HTMLElement));
     element.addEventListener('focusout', () => {
-      // Only later does it show whether focus left, or the part was taken from under it.
+      // Wait, to tell whether focus moved away or the focused part was removed.
       queueMicrotask(() => {
         const focused = this.#focused;
         if (focused?.isConnected && !focused.matches(':focus')) this.#focused = undefined;
@@ -100,8 +100,11 @@ export class LightParts implements ReactiveController {
     return node instanceof Element && (node.matches(hooked) || !!node.querySelector(hooked));
   };
 
-  /** Frameworks and morphs wipe what they did not make, and clones bring dead copies of ours. */
-  #heal(records: readonly MutationRecord[]): void {
+  /**
+   * Restores parts that a framework or a morph removed, and removes the dead copies that a clone
+   * brings.
+   */
+  #repair(records: readonly MutationRecord[]): void {
     const host = this.#host;
     let isChanged = false;
     for (const [slot, container] of this.#containers) {

@@ -3,7 +3,7 @@ import { OWN_PARTS } from '../element/light-parts.js';
 import { resetField } from './answers.js';
 import { digest } from './digest.js';
 import { EditWatcher } from './edit-watcher.js';
-import { meet, meetAfresh, textsOf } from './field-state.js';
+import { resetBaseline, textsOf, trackField } from './field-state.js';
 import {
   belongsTo,
   fieldsIn,
@@ -20,7 +20,7 @@ import { whileConnected } from './while-connected.js';
 
 const WIDGET_CONTROL = '[tabindex="-1"]:is(input, select):not([name])';
 
-/** Stands for the answers in some fields: it differs if any of them does. */
+/** A digest of the answers in these fields. */
 export const digestOfAnswers = (fields: readonly Field[]): string =>
   digest(withoutHidden(fields.filter(isInPlay)).map((it) => [nameOf(it), textsOf(it)]));
 
@@ -29,7 +29,9 @@ interface Options {
   onEdit(target: HTMLElement): void;
   /** The host's fields, for a host that keeps a list. By default they are searched for. */
   list?(): readonly Field[];
-  /** Those that are on show, if that is fewer. A key must not cost more in a longer wizard. */
+  /**
+   * The visible fields, if that is fewer. It keeps a keystroke's cost the same in a longer wizard.
+   */
   onShow?(): readonly Field[] | undefined;
 }
 
@@ -57,7 +59,7 @@ export class FieldModel {
       const attributes = { attributeFilter: ['type'], attributeOldValue: true };
       observer.observe(host, { subtree: true, childList: true, ...attributes });
       signal.addEventListener('abort', () => observer.disconnect());
-      meetNative(host);
+      trackNativeFields(host);
     });
   }
 
@@ -116,7 +118,7 @@ export class FieldModel {
       // A widget's own controls, such as the month of a calendar, are for the widget to set.
       const fields = fieldsIn(host).filter((it) => isOwn(it) && !it.matches(WIDGET_CONTROL));
       fields.forEach(resetField);
-      fields.forEach(meetAfresh);
+      fields.forEach(resetBaseline);
     });
   }
 
@@ -127,15 +129,18 @@ export class FieldModel {
   }
 }
 
-/** A custom element is left until it is asked about, since it may not have read its attributes yet. */
-function meetNative(root: Element): void {
+/**
+ * Records the native fields under `root`. Custom elements wait, as they may not have read their
+ * attributes.
+ */
+function trackNativeFields(root: Element): void {
   const found = [root, ...root.querySelectorAll('input, textarea')];
   for (const element of found)
-    if (element.matches('input, textarea') && isField(element)) meet(element);
+    if (element.matches('input, textarea') && isField(element)) trackField(element);
 }
 
 function noteChange({ type, target, oldValue, addedNodes }: MutationRecord): void {
   if (type === 'attributes') noteVisible(target as Field, oldValue?.toLowerCase() ?? 'text');
   if ((target as Element).closest(OWN_PARTS)) return;
-  for (const node of addedNodes) if (node instanceof Element) meetNative(node);
+  for (const node of addedNodes) if (node instanceof Element) trackNativeFields(node);
 }

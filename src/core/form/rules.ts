@@ -31,11 +31,11 @@ export class Rules {
     this.#host = host;
     this.#errors = errors;
     this.#canRead = canRead;
-    this.#equip();
+    this.#createRunners();
     this.#radios = new BranchRadios(host);
   }
 
-  /** What `validate` said that belongs to no field. It stops Finish and Accept. */
+  /** The messages from `validate` that belong to no field. They stop Finish and Accept. */
   get generalProblem(): string | undefined {
     return this.#script?.general;
   }
@@ -60,7 +60,7 @@ export class Rules {
   /** Finds the rules again, after the host's content has changed. */
   read(fields: readonly Field[]): void {
     this.#fields = fields;
-    this.#equip();
+    this.#createRunners();
     this.#markup?.read(fields);
     if (this.#script) this.#script.fields = fields;
   }
@@ -82,15 +82,15 @@ export class Rules {
     this.#script?.run();
   }
 
-  /** Updates just what depends on one field. Returns the fields that came into play or left it. */
+  /** Updates only what depends on one field. Returns the fields that were enabled or disabled. */
   noteEdit(field: Field): Field[] {
     const changed = this.#markup?.noteEdit(field) ?? [];
-    // New objections can wait for the next check, but those that stand must go once mended.
-    if (this.#script?.hasObjections) this.#script.run();
+    // New errors can wait for the next check, but existing ones must go as soon as they are fixed.
+    if (this.#script?.hasErrors) this.#script.run();
     return changed;
   }
 
-  #equip(): void {
+  #createRunners(): void {
     const { code } = ruleCode;
     if (!code || this.#markup) return;
     this.#script = new code.ScriptRules(this.#host, this.#errors);

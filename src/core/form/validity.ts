@@ -1,16 +1,16 @@
-// Whether a field is valid, including the constraints that browsers pass over.
+// Whether a field is valid, including the constraints that browsers skip.
 import { languageOf } from '../element/language.js';
 import { builtInText, registeredText } from '../element/messages.js';
 import { isChanged } from './field-state.js';
 import { isCustom, isHiddenInput, isInPlay, nameOf, typeOf, type Field } from './fields.js';
 import { localise } from './localise.js';
 import { formMessages } from './messages.js';
-import { hasOwnMessage, objectionTo } from './objections.js';
+import { hasOwnMessage, ruleErrorOf } from './rule-errors.js';
 import { entriesOf } from './values.js';
 
 const HAS_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
 
-/** The flags of `ValidityState`, in the order in which they are told. Each is a key under `form.`. */
+/** The flags of `ValidityState`, in order of priority. Each is a message key under `form.`. */
 const CONSTRAINTS = [
   'badInput',
   'valueMissing',
@@ -51,10 +51,11 @@ function lengthProblem(field: Field): string | undefined {
 }
 
 /**
- * Browsers do not check a hidden input, which is what some widgets turn their field into. And they
- * are content with a radio or an option that was chosen and is now disabled, though it sends nothing.
+ * Whether a field is empty though the browser accepts it. Browsers do not check a hidden input,
+ * which some widgets use. They also accept a chosen radio or option that is disabled, and so sends
+ * nothing.
  */
-function isSecretlyEmpty(field: Field): boolean {
+function isEmptyButAccepted(field: Field): boolean {
   const type = typeOf(field);
   if (type === 'hidden') return !isHiddenInput(field) && !field.value;
   if (field instanceof HTMLSelectElement) return entriesOf(field).length === 0;
@@ -66,13 +67,13 @@ function isSecretlyEmpty(field: Field): boolean {
 }
 
 function missingProblem(field: Field): string | undefined {
-  if (!field.hasAttribute('required') || !isSecretlyEmpty(field)) return undefined;
+  if (!field.hasAttribute('required') || !isEmptyButAccepted(field)) return undefined;
   const type = typeOf(field) === 'radio' ? 'radio' : 'text';
   const probe = Object.assign(document.createElement('input'), { type, name: 'a', required: true });
   return translated(field, 'valueMissing') ?? probe.validationMessage;
 }
 
-/** What the browser has against a field. A custom element words its own messages. */
+/** The browser's own error for a field. A custom element supplies its own message. */
 function nativeProblem(field: Field): string | undefined {
   // Unlike `validity`, the selector also works on custom elements that expose nothing.
   if (!field.matches(':invalid')) return undefined;
@@ -90,7 +91,7 @@ function nativeProblem(field: Field): string | undefined {
 export function problemOf(field: Field): string | undefined {
   const native = nativeProblem(field);
   if (native !== undefined || !isInPlay(field)) return native;
-  return lengthProblem(field) ?? missingProblem(field) ?? objectionTo(field);
+  return lengthProblem(field) ?? missingProblem(field) ?? ruleErrorOf(field);
 }
 
 export const isInvalid = (field: Field): boolean => problemOf(field) !== undefined;

@@ -14,14 +14,7 @@ import { messageFormatter } from './message-formatter.js';
 import { inertCopy, markupOf } from './read-template.js';
 import { isUnsafeTarget } from './safety.js';
 import { scopeVariable, type Scope } from './scope.js';
-import {
-  attributeWriter,
-  booleanWriter,
-  propertyWriter,
-  withFormCare,
-  writeText,
-  type Writer,
-} from './writers.js';
+import { attributeWriter, booleanWriter, propertyWriter, withFieldHandling, writeText, type Writer } from './writers.js';
 
 /** What a stamp does with one of its nodes. `at` counts the nodes in document order. */
 export type Binding = { at: number } & (
@@ -105,7 +98,7 @@ export class Blueprint {
     const only = content.childNodes.length === 1 && content.firstElementChild;
     this.root = only && !only.matches('template, cleat-children') ? only : content;
     if (this.root === content) {
-      // Text can be merged away and branches come and go, but these edges stay.
+      // Add comments as stable edges, since text nodes can merge and branches come and go.
       content.prepend(new Comment());
       content.append(new Comment());
     }
@@ -117,7 +110,7 @@ export class Blueprint {
         walker.currentNode = this.#bindBranch(node, node.parentNode === content);
       } else if (node instanceof Element) this.#bindElement(node, node.parentNode === content);
     }
-    // A value is clamped by `min` and `max`, and a select's needs its options.
+    // Write `value` last, since `min` and `max` clamp it and a select needs its options first.
     const { bindings } = this;
     const lateness = (binding: Binding): number => +('isLate' in binding && binding.isLate);
     bindings.sort((a, b) => lateness(a) - lateness(b));
@@ -230,7 +223,7 @@ export class Blueprint {
       ? propertyWriter(element, name)
       : attributeWriter(element, name, attribute.namespaceURI);
     const get = sigil ? (sole ?? text) : text;
-    this.#bind(get, withFormCare(element, attribute.name, write), sole, isLate);
+    this.#bind(get, withFieldHandling(element, attribute.name, write), sole, isLate);
   }
 }
 

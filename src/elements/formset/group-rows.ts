@@ -4,7 +4,7 @@ import { isHiddenInput, nameOf } from '../../core/form/fields.js';
 import type { GroupRow } from '../../core/form/row-group.js';
 import { isRemovable } from './removal.js';
 import { fieldsOf, newRow, type Row } from './row.js';
-import type { Rows } from './rows.js';
+import type { FormsetRows } from './rows.js';
 import type { Setup } from './setup.js';
 
 function statusOf(row: Row, { convention }: Setup): GroupRow['status'] {
@@ -12,7 +12,7 @@ function statusOf(row: Row, { convention }: Setup): GroupRow['status'] {
   return convention.deleteField ? 'unsaved' : 'unknown';
 }
 
-/** Leaves out what changes with the row's place: its position, its flag and a server's markers. */
+/** A row's fields, without its order field, its delete field and the server's hidden markers. */
 function ownFieldsOf(row: Row, setup: Setup): GroupRow['fields'] {
   const managed = [setup.orderField, setup.convention.deleteField];
   return fieldsOf(row, setup).filter(
@@ -24,7 +24,10 @@ function ownFieldsOf(row: Row, setup: Setup): GroupRow['fields'] {
   );
 }
 
-/** A server renders spare rows like the template, and a row that it sends back with its answers. */
+/**
+ * Whether a row has the template's values. A spare row does, and one sent back with errors does
+ * not.
+ */
 function isAsStamped(row: Row, setup: Setup): boolean {
   const answersOf = (it: Row): string =>
     JSON.stringify(
@@ -35,7 +38,7 @@ function isAsStamped(row: Row, setup: Setup): boolean {
   return answersOf(row) === answersOf(newRow(setup, row.index));
 }
 
-export function describeRows({ list, setup, initialLayout }: Rows): GroupRow[] {
+export function describeRows({ list, setup, initialLayout }: FormsetRows): GroupRow[] {
   const initial = new Map(
     initialLayout.map((entry, position) => {
       const [origin, index] = entry.split(':');

@@ -13,13 +13,16 @@ import { findMentions, gatherHiddenInputs, showMentions } from './strays.js';
 
 const ADDED = 'new';
 
-/** Keeps the list of rows and the page in step: it reads the one, and writes each change back. */
-export class Rows {
+/**
+ * Keeps the list of rows and the DOM in step: it reads the rows from the DOM, and writes each
+ * change back.
+ */
+export class FormsetRows {
   readonly list = new RowList<Row>();
   setup: Setup;
   /** The layout that the server rendered, which a reset returns to. */
   initialLayout: readonly string[] = [];
-  /** Where the rows were, for when none is left. */
+  /** Marks where the rows were, in case all are removed. */
   readonly #anchor = new Comment();
 
   constructor(setup: Setup) {
@@ -33,7 +36,7 @@ export class Rows {
     return this.list.live.length < this.setup.max;
   }
 
-  get hasSpare(): boolean {
+  get isAboveMin(): boolean {
     return this.list.live.length > this.setup.min;
   }
 
@@ -44,7 +47,7 @@ export class Rows {
       .map((row) => `${row.origin ?? ADDED}:${row.isRemoved ? '' : row.index}`);
   }
 
-  /** Takes in the rows that a server or a script has put in the page or taken out of it. */
+  /** Reads the rows that a server or a script has added to the page or removed from it. */
   read(setup: Setup): void {
     const { list } = this;
     const { submitted } = list;
@@ -57,7 +60,7 @@ export class Rows {
     const isAllNew = arrived.length === found.length;
     this.setup = setup;
     list.reserveBelow(setup.nextIndex ?? 0);
-    if (isAllNew || arrived.length > 0) this.#takeIn(arrived);
+    if (isAllNew || arrived.length > 0) this.#adopt(arrived);
     known.forEach(keepRelaxed);
     // A script that has saved the form in place raises INITIAL_FORMS.
     for (const row of found) row.isSaved ||= Number(row.index) < setup.savedCount;
@@ -148,7 +151,7 @@ export class Rows {
     return wanted.map((index, at) => String(areFree ? index : first + at));
   }
 
-  #takeIn(arrived: readonly Row[]): void {
+  #adopt(arrived: readonly Row[]): void {
     gatherHiddenInputs(arrived, this.setup);
     findMentions(arrived, this.setup);
     for (const row of arrived) {
@@ -184,7 +187,7 @@ export class Rows {
     const { convention, template, savedCount, total } = this.setup;
     if (!convention.isGapless) return;
     const stale = this.list.gaplessIndexes(savedCount).filter(([row, to]) => row.index !== to);
-    // A radio that is renamed passes through another row's group, and takes the choice from it.
+    // A renamed radio briefly joins another row's group, and would clear that group's choice.
     const chosen = stale.flatMap(([row]) => [
       ...row.element.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
     ]);

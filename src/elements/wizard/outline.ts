@@ -1,5 +1,5 @@
 import { belongsTo, fieldsIn, groupByName, type Field } from '../../core/form/fields.js';
-import { meet } from '../../core/form/field-state.js';
+import { trackField } from '../../core/form/field-state.js';
 import { requiredGroupsIn, withRequiredGroups } from '../../core/form/row-group.js';
 import type { PageRule } from './route.js';
 import type { CleatWizardPage } from './wizard-page.js';
@@ -8,7 +8,7 @@ export interface Page extends PageRule {
   readonly element: CleatWizardPage;
   readonly label: string;
   readonly fields: Field[];
-  /** Its fields and its required formsets. */
+  /** What must be valid: its fields and its required formsets. */
   readonly checked: Field[];
 }
 
@@ -17,9 +17,12 @@ export interface Outline {
   readonly pages: readonly Page[];
   /** Its own fields, on its pages and around them. */
   readonly fields: readonly Field[];
-  /** Those of them that are on no page. */
+  /** Its own fields that are on no page. */
   readonly loose: readonly Field[];
-  /** All that the form submits or checks: those, the fields of dialogs inside it, and required formsets. */
+  /**
+   * Everything that the form submits or checks: `fields`, the fields of dialogs inside it, and
+   * required formsets.
+   */
   readonly controls: readonly Field[];
   readonly fieldsByName: ReadonlyMap<string, Field[]>;
   readonly pageOfField: ReadonlyMap<Element, Page>;
@@ -52,7 +55,7 @@ export function readOutline(wizard: Element): Outline {
     return page;
   });
   const controls = fieldsIn(wizard);
-  controls.forEach(meet);
+  controls.forEach(trackField);
   const fields = controls.filter((field) => belongsTo(wizard, field));
   const reviews = findOwn(wizard, 'cleat-wizard-review');
   const loose = fields.filter((field) => !pageOfField.has(field));

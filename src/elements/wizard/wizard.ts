@@ -10,7 +10,7 @@ import { restoreAnswer, storableGroups } from '../../core/form/answers.js';
 import { isEnterInField } from '../../core/form/enter-key.js';
 import { FieldErrors } from '../../core/form/field-errors.js';
 import { FieldModel } from '../../core/form/field-model.js';
-import { meetAfresh, renderedOf } from '../../core/form/field-state.js';
+import { renderedOf, resetBaseline } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
 import { ROW } from '../../core/form/row-group.js';
@@ -22,7 +22,7 @@ import { Checks, type ServerErrors } from './controllers/checks.js';
 import { dropDoubleClicks } from './controllers/double-click.js';
 import { followForm } from './controllers/enclosing-form.js';
 import { watchLateAnswers } from './controllers/late-answers.js';
-import { Navigator } from './controllers/navigator.js';
+import { WizardNavigator } from './controllers/navigator.js';
 import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
@@ -139,7 +139,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     persist: this.#persist,
     errors: this.#errors,
   };
-  readonly #navigator = new Navigator(this, {
+  readonly #navigator = new WizardNavigator(this, {
     ...this.#shared,
     checks: this.#checks,
     submit: this.#submit,
@@ -158,7 +158,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     startAfresh: () => {
       this.#persist.close();
       this.#clear();
-      // The draft is opened at the next render, by when a script has filled in the record's id.
+      // The draft opens at the next render, so that a script has time to fill in the record's id.
       this.#opening.restart();
     },
   };
@@ -172,7 +172,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     watchOtherTabs(this, this.#persist, this.#submit);
     undoBrowserRestoring(this, this.#model);
     watchLateAnswers(this, (element) => {
-      // A selection that came with a tree's items is the server's.
+      // A selection that came with a tree's items counts as rendered by the server.
       if (isField(element)) {
         renderedOf(element);
         this.#persist.proceed();
@@ -215,17 +215,17 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Checks the page and goes to the next, or finishes on the last. Resolves with whether it did. */
   next(): Promise<boolean> {
-    return this.#onceEquipped(() => this.#navigator.step(1));
+    return this.#withCode(() => this.#navigator.step(1));
   }
 
   /** Goes to the page before. Resolves with whether it did. */
   back(): Promise<boolean> {
-    return this.#onceEquipped(() => this.#navigator.step(-1));
+    return this.#withCode(() => this.#navigator.step(-1));
   }
 
   /** Goes to a page, or to the first bad one on the way. Resolves with whether it got there. */
   async goTo(name: string): Promise<boolean> {
-    return this.#onceEquipped(() => {
+    return this.#withCode(() => {
       const pages = this.#pages;
       if (pages.get(name)) return this.#navigator.navigate(name);
       const known = pages.outline.pages.map((page) => page.name).join(', ');
@@ -276,7 +276,10 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     await this.goTo(name);
   }
 
-  /** Its first page depends on the conditions and on the draft. */
+  /**
+   * Delays the first render until the code for conditions and drafts has loaded, as they decide the
+   * page.
+   */
   protected override scheduleUpdate(): void | Promise<unknown> {
     const downloading = this.hasUpdated ? undefined : this.#download();
     return downloading ? downloading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
@@ -336,7 +339,10 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return this.#pages;
   }
 
-  /** With the loader, the code for rules, drafts and the URL comes on first use. Returns a promise while it does. */
+  /**
+   * With the loader, the code for rules, drafts and the URL is downloaded on first use. Returns a
+   * promise during that download.
+   */
   #download(): Promise<unknown> | undefined {
     const needsDrafts =
       !memoryCode.code && (this.persist || this.urlParam || this.querySelector(ROW));
@@ -351,10 +357,10 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     return Sync && new Sync(this, this.#pages, (target) => this.#navigator.navigate(target));
   }
 
-  /** No page is left while rules cannot be checked. */
-  #onceEquipped(move: () => Promise<boolean>): Promise<boolean> {
+  /** Runs a move once the code for rules has loaded, so that no page is left unchecked. */
+  #withCode(move: () => Promise<boolean>): Promise<boolean> {
     const downloading = this.#download();
-    if (downloading) return downloading.then(() => this.#onceEquipped(move));
+    if (downloading) return downloading.then(() => this.#withCode(move));
     return this.#catchUp().rules.lacksCode ? Promise.resolve(false) : move();
   }
 
@@ -372,7 +378,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#persist.save();
   }
 
-  /** A button that says Next must not submit, though the route has just become shorter. */
+  /** A button that says Next must not submit, even if the route has just become shorter. */
   #goForward(): void {
     const saysFinish = !!this.querySelector(`:scope > * > .${wizardHooks.finish}`);
     const { route, current } = this.#catchUp();
@@ -411,7 +417,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     this.#persist.declineOffer();
     this.reset();
     this.#model.write(() => groups.forEach((group, at) => restoreAnswer(group, rendered[at])));
-    groups.flat().forEach(meetAfresh);
+    groups.flat().forEach(resetBaseline);
     this.#pages.invalidate();
   }
 
@@ -421,7 +427,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     if (this.#pages.isRewritten) return;
     let page = this.#pages.outline.pageOfField.get(field);
     if (!page) {
-      // A formset reports a change of its rows so, and the fields are then others.
+      // A formset fires this when its rows change, so the fields must be read again.
       this.#pages.refresh();
       page = this.#pages.pageOf(field);
     }
@@ -437,7 +443,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   /** Only those on show are drawn again. The wizard is not ready until they are. */
   #updateReviews(): void {
     for (const review of this.#pages.outline.reviews) {
-      // A server marks it to wait for the element around it, which is awake by now.
+      // Server rendering defers it until the wizard has hydrated, which has now happened.
       review.removeAttribute('defer-hydration');
       if (review.closest('cleat-wizard-page:not([active])') || !review.renderRoot) continue;
       const release = this.holdReady();

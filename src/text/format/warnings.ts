@@ -56,7 +56,7 @@ class Warnings implements Linter {
   #warn(context: Context, reason: string, offset: number): void {
     if (this.#count++ >= MOST_PER_TEMPLATE) return;
     try {
-      // Each dialect words the place in its own way, and does so in `fail`.
+      // Use `fail`, because each dialect formats the position in its own way there.
       context.fail(reason, offset);
     } catch (error) {
       this.#report(new TemplateWarning(error as TemplateError), context.source);
@@ -73,8 +73,8 @@ class Warnings implements Linter {
 }
 
 /**
- * Has every template checked from now on. The entries that are about templates call it, so that a
- * page with only a tree or a wizard does not download the checks.
+ * Turns on the warnings for every template from now on. Only the entries that are about templates
+ * call it, so that a page with only a tree or a wizard does not download the checks.
  */
 export function enableWarnings(): void {
   linting.start = (options) => new Warnings(options ?? undefined);

@@ -6,7 +6,7 @@ import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.j
 import type { TreeItemId } from '../types.js';
 import { bring } from './bring.js';
 import type { Connection } from './connection.js';
-import { MAX_CHOICE, needsOfChoice, type Need, type Refusal } from './state/needs.js';
+import { MAX_CHOICE, needsOfChoice, type ChoiceRefusal, type Need } from './state/needs.js';
 
 /** The source of the message that says why a choice was not made. */
 const CHOICE = 'choice';
@@ -18,12 +18,12 @@ interface Waiting {
   origin: Origin;
 }
 
-/** Makes choices in their order, each once the rows that it takes have loaded. */
+/** Applies selection changes in order, each once the rows that it needs have loaded. */
 export class Chooser {
   readonly #tree: FeatureHost;
   readonly #connection: Connection;
   #queue: Waiting[] = [];
-  /** The change that a waiting choice came to. */
+  /** The last change that this class made, so that `update` can tell it from others. */
   #made: SelectionChange | undefined;
 
   constructor(tree: FeatureHost, connection: Connection) {
@@ -59,7 +59,7 @@ export class Chooser {
     if (!this.isChoosing) this.#queue = [];
     const queue = this.#queue;
     if (queue.push({ choice, ids, origin }) === 1)
-      void this.#connection.onRowsShown(() => this.#work(queue));
+      void this.#connection.withQueryLocked(() => this.#work(queue));
   }
 
   /** A new selection takes the place of the choices that were waiting. */
@@ -68,7 +68,7 @@ export class Chooser {
     if (rules || (selection?.replaces && selection !== this.#made)) this.#queue = [];
   }
 
-  /** The choice with its nodes as they now are, unless its rows have gone. */
+  /** The choice with its current node numbers, or `undefined` if its rows have gone. */
   #current(waiting: Waiting): Choice | undefined {
     const { state } = this.#tree;
     const [node, anchor] = waiting.ids.map((id) => state.store.find(id));
@@ -78,7 +78,7 @@ export class Chooser {
     return { ...waiting.choice, node, anchor } as Choice;
   }
 
-  #verdictOn(waiting: Waiting): Need[] | Refusal {
+  #verdictOn(waiting: Waiting): Need[] | ChoiceRefusal {
     const choice = this.#current(waiting);
     return choice ? needsOfChoice(this.#tree.state, choice, this.#connection.pages.size) : [];
   }
@@ -113,7 +113,7 @@ export class Chooser {
   }
 
   #make(choice: Choice, origin: Origin): void {
-    // Focus has moved on by itself.
+    // Apply only the selection. The focus was set when the choice was queued.
     this.#made = commandFor(this.#tree.state, choice).selection;
     this.#tree.dispatch({ origin, selection: this.#made });
   }

@@ -10,8 +10,8 @@ export interface HttpSourceOptions {
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
 }
 
-/** The server has refused a request and given no words for the user. Nothing was stored. */
-export class Refusal extends Error {}
+/** The server refused a request, with no message for the user. Nothing was stored. */
+export class RefusedRequestError extends Error {}
 
 function messageIn(body: string): string | undefined {
   try {
@@ -67,10 +67,11 @@ export function httpSource<Item = TreeItem>(
     const failure = `${method} ${target} was answered with ${status}.`;
     if (status >= 400 && status < 500) {
       const message = messageIn(text);
-      throw message ? new UserError(message) : new Refusal(failure);
+      throw message ? new UserError(message) : new RefusedRequestError(failure);
     }
     if (!ok) throw new Error(failure);
-    // Browsers follow most redirects of a POST with a GET, whose success says nothing of the change.
+    // Browsers follow most redirects of a POST with a GET, so success does not mean that it was
+    // saved.
     if (redirected && body !== undefined)
       throw new Error(`POST ${target} was redirected to ${response.url}.`);
     return text.trim() ? parseJson(`The reply to ${method} ${target}`, text) : undefined;

@@ -39,7 +39,7 @@ export function requirePosition(
   };
   const parent = id === null ? ROOT : store.require(id);
   if (parent !== ROOT && !store.has(parent, FOLDER)) {
-    throw new RangeError(`The item "${id}" is no folder, so nothing can go in it.`);
+    throw new RangeError(`The parent "${id}" is not a folder.`);
   }
   if (index < 0 || index !== Math.floor(index)) {
     throw new RangeError(`The index must be a whole number from 0, not ${index}.`);
@@ -113,7 +113,10 @@ export function expandedFolders({ store, order }: TreeState): number[] {
   return order.collect(ROOT, (node) => store.has(node, OPEN));
 }
 
-/** Opens just these folders. Ids that are not loaded are awaited. It may have nothing to do. */
+/**
+ * Opens exactly these folders. Ids that are not loaded are awaited. Returns `undefined` if nothing
+ * would change.
+ */
 export function assignExpansion(state: TreeState, ids: readonly TreeItemId[]): Command | undefined {
   const { store } = state;
   const open = new Set(store.findAll(ids));
@@ -126,7 +129,7 @@ export function assignExpansion(state: TreeState, ids: readonly TreeItemId[]): C
   return { open: opening, close, awaitedOpen };
 }
 
-/** Passes over lazy folders, so that it loads nothing, and over those that the filter hides. */
+/** Skips lazy folders, so that nothing loads, and folders that the filter hides. */
 export function expandAll({ store, order, rows, filter }: TreeState): Command {
   const isLeft = (node: number): boolean => !filter || !rows.isSiftedOut(node);
   const opens = (node: number): boolean =>

@@ -16,7 +16,7 @@ export interface RowView {
   tabStop: number;
 }
 
-/** What the first feature that has an answer says. */
+/** The first truthy answer from the features. */
 export function firstOf<Answer>(
   features: readonly FeatureParts[],
   ask: (feature: FeatureParts) => Answer,
@@ -34,16 +34,16 @@ function checkedState({ tree }: RowView, node: number): 'true' | 'false' | 'mixe
 }
 
 function renderCheckbox(view: RowView, node: number): TemplateResult {
-  // A grid's row may not have `aria-checked`, so there the box speaks for itself.
-  const speaks = view.columns.length > 0;
+  // A grid's row may not have `aria-checked`, so in a grid the checkbox carries the role and state.
+  const hasRole = view.columns.length > 0;
   const checked = checkedState(view, node);
   return html`<span
     class=${view.tree.settings.partClasses.checkbox}
     data-checked=${checked}
-    role=${onlyIf(speaks, 'checkbox')}
-    aria-checked=${onlyIf(speaks, checked)}
-    aria-label=${onlyIf(speaks, view.tree.state.store.label(node))}
-    aria-hidden=${onlyIf(!speaks, 'true')}
+    role=${onlyIf(hasRole, 'checkbox')}
+    aria-checked=${onlyIf(hasRole, checked)}
+    aria-label=${onlyIf(hasRole, view.tree.state.store.label(node))}
+    aria-hidden=${onlyIf(!hasRole, 'true')}
   ></span>`;
 }
 

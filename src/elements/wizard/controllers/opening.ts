@@ -11,12 +11,12 @@ import { planMove } from '../navigation.js';
 import type { Outline } from '../outline.js';
 import type { Progress } from '../progress.js';
 import type { CleatWizard } from '../wizard.js';
-import type { Navigator } from './navigator.js';
+import type { WizardNavigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
 import { isFromCache, loadAfresh, undoEarlyRestoring } from './returning.js';
-import { RowFocus } from './row-focus.js';
+import { RecordFocus } from './record-focus.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
@@ -27,14 +27,14 @@ interface Collaborators {
   pages: Pages;
   rendered: RenderedErrors;
   persist: Persist;
-  navigator: Navigator;
+  navigator: WizardNavigator;
   url: Pick<UrlSync, 'read' | 'write'>;
   errors: ErrorPart;
 }
 
 /**
- * Chooses the page to open on: the first with a server's error, else the address's, the saved one
- * or the author's. Pages may arrive late, so it keeps trying until the user has done something.
+ * Chooses the page to open on: the first with a server's error, or else the one from the URL, the
+ * draft or the `page` attribute. Pages may arrive late, so it keeps trying until the user acts.
  */
 export class Opening {
   /** The page that the author asked for, until there is one of that name. */
@@ -42,21 +42,21 @@ export class Opening {
 
   readonly #host: CleatWizard;
   readonly #with: Collaborators;
-  readonly #rowFocus: RowFocus;
+  readonly #recordFocus: RecordFocus;
   #resumeOn: string | undefined;
   #seen: Outline | undefined;
   #rewrites = 0;
   #isOver = false;
   #isProceeding = false;
   #isResuming = false;
-  /** Whether someone outside believes that they know the page, and must hear if it is another. */
+  /** Whether outside code may have read or set the page, so that a change must fire an event. */
   #isKnown = false;
 
   constructor(host: CleatWizard, collaborators: Collaborators) {
     this.#host = host;
     this.#with = collaborators;
     const { pages, model } = collaborators;
-    this.#rowFocus = new RowFocus(host, pages, model);
+    this.#recordFocus = new RecordFocus(host, pages, model);
     // A browser fills a form in again after a reload, and may fire no event on the fields.
     whileConnected(host, (options) => {
       document.addEventListener('DOMContentLoaded', () => pages.invalidate(), options);
@@ -64,7 +64,7 @@ export class Opening {
     });
   }
 
-  /** Whether the address has been read and followed, and so may be written. */
+  /** Whether the page in the URL has been applied, so that the URL may now be written. */
   get hasBegun(): boolean {
     return !!this.#seen && !this.#isProceeding && !this.#isResuming;
   }
@@ -96,7 +96,8 @@ export class Opening {
   /** Does what can be done with the pages, the errors and the draft that are there by now. */
   proceed(): void {
     const { pages, persist, url } = this.#with;
-    // A server's error further down the document must not find saved answers in its fields.
+    // Wait for the whole document. It may hold a server's error, which changes how the draft
+    // applies.
     if (this.#isProceeding || document.readyState === 'loading') return;
     if (this.#seen === pages.outline && persist.isOpen) return;
     this.#isProceeding = true;
@@ -129,13 +130,16 @@ export class Opening {
     else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();
     pages.refresh();
-    if (isRewritten) this.#rowFocus.follow();
+    if (isRewritten) this.#recordFocus.follow();
     if (faults.length > 0) return this.#showErrors(faults);
     this.#showAssigned(false);
     if (!this.#isOver) this.#resume();
   }
 
-  /** While the person is editing, a field that only turns invalid here or further on is a script's. */
+  /**
+   * The new errors from the server. During editing, a field on this or a later page that only gains
+   * an error attribute was marked by a script, and is ignored.
+   */
   #takeErrors(): RenderedError[] {
     const { rendered, pages, progress } = this.#with;
     const earlier = pages.between(pages.route[0], pages.current);
@@ -157,7 +161,7 @@ export class Opening {
     progress.noteRefusal();
     this.end();
     this.#arrive(page);
-    // An error that a false condition hides would leave a form that cannot be sent, and no reason.
+    // Show errors that a false condition hides, or the form would fail with no visible reason.
     const unseen = faults.filter(({ element }) => element.closest(`[${UNMET}]`));
     const texts = unseen.map(({ element }) =>
       isField(element) ? labelOfGroup([element]) : element.textContent.trim(),

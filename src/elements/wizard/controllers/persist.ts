@@ -1,6 +1,6 @@
 import { digest } from '../../../core/form/digest.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { forgetField, meet, meetAfresh, renderedOf } from '../../../core/form/field-state.js';
+import { forgetField, renderedOf, resetBaseline, trackField } from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import type { Draft, PageChanges } from '../draft/changes.js';
@@ -16,7 +16,7 @@ import type { Pages } from './pages.js';
 
 const NOTHING: PageChanges = new Map();
 
-/** Only for what follows from having a storage, which there is not without this code. */
+/** The draft code. Use it only where a storage exists, since that means that it has loaded. */
 const drafts = (): NonNullable<typeof memoryCode.code> => memoryCode.code!;
 
 /** Keeps a draft of what the person changes, and merges it with what the server renders. */
@@ -45,7 +45,7 @@ export class Persist {
     this.#model = model;
   }
 
-  /** Whether the draft under the present key has been looked at. */
+  /** Whether the draft for the current `persist` and `storage` has been read. */
   get isOpen(): boolean {
     return this.#opened?.key === this.#host.persist && this.#opened.area === this.#host.storage;
   }
@@ -70,8 +70,10 @@ export class Persist {
     return !!this.#own?.sentBack;
   }
 
-  /** Whether answers have been changed on a page that came back with errors, which is not this one. */
-  get isMendedElsewhere(): boolean {
+  /**
+   * Whether the answers were edited on another copy of this page, one that came back with errors.
+   */
+  get isEditedElsewhere(): boolean {
     const own = this.#own;
     return (
       !!own?.sentBack &&
@@ -118,7 +120,7 @@ export class Persist {
       for (const group of rowGroupsIn(this.#host)) group.catchUp();
     });
     this.#pages.outline.fields.forEach(forgetField);
-    this.#pages.outline.fields.forEach(meet);
+    this.#pages.outline.fields.forEach(trackField);
   }
 
   /** Applies the draft again, after a morph has put the server's values back. */
@@ -137,7 +139,7 @@ export class Persist {
     const { fields } = this.#pages.outline;
     this.#connect();
     if (isInPlace) {
-      fields.forEach(meetAfresh);
+      fields.forEach(resetBaseline);
       memoryCode.code?.forgetIdentities(this.#host);
     }
     const answers = fields.filter((field) => !isHiddenInput(field) && !isPassword(field));
@@ -155,7 +157,7 @@ export class Persist {
     if (copy) this.#storage?.writeSent(undefined);
   }
 
-  /** Has the draft looked at again, as if the page had just loaded. */
+  /** Closes the draft, so that it is read again as if the page had just loaded. */
   close(): void {
     this.#opened = this.#storage = undefined;
   }
@@ -188,8 +190,8 @@ export class Persist {
   }
 
   /**
-   * Another tab has deleted the draft, perhaps by saving it. What was typed here is stored again,
-   * as answers that the server may have in part. Returns whether that was this wizard's draft.
+   * Handles another tab deleting the draft, perhaps because it submitted it. What was typed here is
+   * stored again, marked as possibly saved. Returns whether it was this wizard's draft.
    */
   noteDeletion({ key, oldValue, storageArea }: StorageEvent): boolean {
     const storage = this.#storage;
@@ -271,7 +273,8 @@ export class Persist {
     const { isComplete } = this.#apply(draft, keepsEdits);
     const { route } = this.#pages;
     this.#progress.noteShown(draft.shown ?? route.slice(0, route.indexOf(draft.page) + 1));
-    // What the server has saved of a draft must not come back over a later change.
+    // Rewrite a sent draft, so that answers that the server has saved cannot overwrite a later
+    // change.
     if (draft.sentAt && isComplete) this.#write(this.#draftOf(this.#recorder.record(NOTHING)));
     else if (draft.action !== undefined && !draft.sentAt && !keepsEdits) this.#recorder.skip();
   }

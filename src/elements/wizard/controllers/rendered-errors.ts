@@ -2,12 +2,12 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import { belongsTo, isInRemovedRow, isPart, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
-import { ownersOf, retire } from '../error-owner.js';
+import { dismissError, ownersOf } from '../error-owner.js';
 import type { Outline } from '../outline.js';
 import type { CleatWizard } from '../wizard.js';
 import type { Pages } from './pages.js';
 
-/** What Cleat has marked itself, and what it has hidden. */
+/** Elements that are not a server's errors: those that Cleat itself has marked or hidden. */
 const NOT_A_SERVERS =
   '[data-cleat-mark], [aria-describedby*="cleat-field-error-"], [hidden]:not([name])';
 
@@ -24,7 +24,7 @@ export class RenderedErrors {
   readonly #host: CleatWizard;
   readonly #pages: Pages;
   readonly #errors: ErrorPart;
-  /** Those that count against their page. */
+  /** The errors that still mark their page as invalid. */
   #open: RenderedError[] = [];
   #known = new WeakSet<Element>();
   #restyled = new WeakSet<Node>();
@@ -77,11 +77,14 @@ export class RenderedErrors {
     this.#open.push(...errors);
   }
 
-  /** An edit takes away its field's errors. One about no field stays, but no longer flags its page. */
+  /**
+   * An edit removes its field's errors. An error with no field stays, but no longer marks its page.
+   */
   noteEdit(field: Field, page: string | undefined): void {
     const [before, selector] = [this.#open, this.#host.errorSelector];
     const isMended = ({ fields }: RenderedError): boolean => fields.includes(field);
-    for (const { element, fields } of before.filter(isMended)) retire(element, fields, selector);
+    for (const { element, fields } of before.filter(isMended))
+      dismissError(element, fields, selector);
     this.#open = before.filter((it) => (it.fields.length > 0 ? !isMended(it) : it.page !== page));
     if (this.#open.length < before.length) this.#host.requestUpdate();
   }
@@ -113,7 +116,7 @@ export class RenderedErrors {
       'error-selector',
       () => (found = selector ? findAll(this.#host, selector) : []),
     );
-    // Django renders the errors of rows that are marked as deleted, which nobody has to mend.
+    // Django renders errors in rows that are marked as deleted, but nobody has to fix those.
     if (found.length > 0) for (const group of rowGroupsIn(this.#host)) group.catchUp();
     return found.filter((it) => !it.matches(NOT_A_SERVERS));
   }

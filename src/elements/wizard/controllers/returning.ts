@@ -1,7 +1,7 @@
 // What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
 import { answerOf, mayBeStored, resetField, restoreAnswer } from '../../../core/form/answers.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { isChanged, meetAfresh } from '../../../core/form/field-state.js';
+import { isChanged, resetBaseline } from '../../../core/form/field-state.js';
 import { groupByName, isCustom, type Field } from '../../../core/form/fields.js';
 import { ROW } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
@@ -24,13 +24,16 @@ export function isFromCache(): boolean {
 /** Asks the server for the page again. A reload would repeat a POST. */
 export function loadAfresh(host: CleatWizard): void {
   const release = host.holdReady();
-  // Should the page stay, as when the person refuses to leave it, the wizard has to go on working.
+  // If the page does not unload, as when the person refuses to leave, the wizard must work again.
   setTimeout(release, host.submitTimeout);
   if (location.hash) history.replaceState(history.state, '', location.href.replace(/#.*/, ''));
   location.replace(location.href);
 }
 
-/** A page from the back/forward cache still shows as new the rows that the server has since saved. */
+/**
+ * Handles a page from the back/forward cache, where rows that the server has since saved still look
+ * new.
+ */
 export function watchPageCache(
   host: CleatWizard,
   progress: Progress,
@@ -39,8 +42,8 @@ export function watchPageCache(
 ): void {
   const onPageShow = ({ persisted }: PageTransitionEvent): void => {
     if (!persisted || !progress.hasSent) return;
-    // The draft then holds what has been mended since, and this copy only what was refused.
-    if (persist.wasRefused) return void (persist.isMendedElsewhere && loadAfresh(host));
+    // The draft has the later corrections, and this cached page has only the refused answers.
+    if (persist.wasRefused) return void (persist.isEditedElsewhere && loadAfresh(host));
     if (!persist.hasChangedRows) return;
     submit.warnOfRepeat();
     if (persist.hasSentCopy) loadAfresh(host);
@@ -56,7 +59,10 @@ export function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Subm
   whileConnected(host, (options) => addEventListener('storage', onStorage, options));
 }
 
-/** Firefox refills fields while it parses them, after a reload too, so their values cannot be noted first. */
+/**
+ * Undoes Firefox's restoring of fields. It happens during parsing, too early to note their values
+ * first.
+ */
 export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
   const isReturning = document.readyState !== 'complete' && arrival()?.type !== 'navigate';
   if (!isReturning || !CSS.supports('-moz-appearance', 'none')) return;
@@ -68,12 +74,13 @@ export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
       (field.closest(ROW) || (host.persist && isChanged(field))),
   );
   model.write(() => refilled.forEach(resetField));
-  refilled.forEach(meetAfresh);
+  refilled.forEach(resetBaseline);
 }
 
 /**
- * Between `load` and `pageshow`, a browser puts back what was typed, by the fields' names. In a
- * formset that is by position, and so may be another record's. With a draft, it is not needed at all.
+ * Undoes the browser's restoring of typed values, which happens by field name between `load` and
+ * `pageshow`. In a formset a name is a position, so it may now be another record's. With a draft it
+ * is not needed.
  */
 export function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
   let answers: [group: Field[], answer: string[]][] = [];

@@ -3,7 +3,10 @@ import { ROW } from '../../../core/form/row-group.js';
 import { hasChanges, type Changes, type Draft, type RowChanges, type Wording } from './changes.js';
 import type { Conflict, Restoration } from './restoration.js';
 
-/** A draft that is never applied by itself: it was sent, is another form's, or is not the newest. */
+/**
+ * A draft that is only offered, never applied automatically: it was sent, is another form's, or is
+ * outdated.
+ */
 export interface Offer {
   readonly reason: 'sent' | 'other' | 'older';
   readonly draft: Draft;
@@ -24,7 +27,7 @@ export interface Notice {
 }
 
 function lostIn({ fields, lists }: Changes, row?: string): LostChange[] {
-  // Version 1 held every field, and an empty one is no loss.
+  // Version 1 stored every field, so an empty one is not a lost answer.
   const changed = [...fields].filter(([, { was, value }]) => was || value.some(Boolean));
   return [
     ...changed.map(([name, { label, text, value }]) => ({

@@ -25,7 +25,7 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
   for (const [name, change] of now.fields) {
     const before = last.fields.get(name);
     if (before && isSameList(before.value, change.value)) continue;
-    if (!isUndone(change)) fields.set(name, following(stored.fields.get(name), change));
+    if (!isUndone(change)) fields.set(name, keepOriginal(stored.fields.get(name), change));
     else if (before) fields.delete(name);
   }
   const lists = new Map(stored.lists);
@@ -37,10 +37,13 @@ export function updateChanges(stored: Changes, last: Changes, now: Changes): Cha
   return { fields, lists };
 }
 
-/** A page cache or a swap may render the person's own earlier answer as if it were the server's. */
-export function following(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
-  const isEcho = earlier && later.was === digest(earlier.value);
-  return { ...later, was: isEcho ? earlier.was : later.was };
+/**
+ * Keeps the original `was` if a page cache or a swap rendered the person's earlier answer as the
+ * default.
+ */
+function keepOriginal(earlier: FieldChange | undefined, later: FieldChange): FieldChange {
+  const isOwnAnswer = earlier && later.was === digest(earlier.value);
+  return { ...later, was: isOwnAnswer ? earlier.was : later.was };
 }
 
 const byId = ({ rows }: ListChanges): Map<string, RowChanges> =>
@@ -59,7 +62,7 @@ function updateList(stored: ListChanges, last: ListChanges, now: ListChanges): L
   const rows = [...new Set([...first.keys(), ...second.keys()])].flatMap((id) => {
     const [row, kept] = [nowRows.get(id), storedRows.get(id)];
     if (row) return updateRow(kept, lastRows.get(id), row);
-    // It is another tab's, or a change to a record that is gone, which the notice goes on showing.
+    // Keep another tab's row, or a change to a deleted record, which the notice still shows.
     return isTouchedRow(kept!) ? kept! : [];
   });
   return { rows, isMoved: isReordered ? now.isMoved : stored.isMoved };

@@ -20,7 +20,7 @@ export interface Need {
 }
 
 /** Why a choice cannot be made. */
-export type Refusal = 'too-many' | 'clear-search';
+export type ChoiceRefusal = 'too-many' | 'clear-search';
 
 /** Whether a folder's rows, or how many there are, have yet to be asked for. */
 const isUncounted = ({ store }: TreeState, folder: number): boolean =>
@@ -64,7 +64,7 @@ export function needsOfRows(state: TreeState, start: number, end: number): Need[
 }
 
 /** Adds up what a choice takes, and what it must load for that. */
-class Survey {
+class ChoiceCost {
   readonly needs: Need[] = [];
   size = 0;
   /** Whether it needs rows that the server leaves out under the filter. */
@@ -76,7 +76,7 @@ class Survey {
     [this.#state, this.#pageSize] = [state, pageSize];
   }
 
-  get verdict(): Need[] | Refusal {
+  get verdict(): Need[] | ChoiceRefusal {
     if (this.needsHidden) return 'clear-search';
     return this.needs.length > 0 && this.size > MAX_CHOICE ? 'too-many' : this.needs;
   }
@@ -84,12 +84,12 @@ class Survey {
   rows(start: number, end: number): void {
     this.size += end - start;
     const { rows, store } = this.#state;
-    // Looking at a million placeholders would take long, and the first is enough to refuse.
+    // Checking a million placeholders would be slow, and this many is enough to refuse the choice.
     const last = Math.min(end, start + store.count + MAX_CHOICE + 1, rows.count);
     for (const need of needsOfRows(this.#state, start, last)) this.needs.push(need);
   }
 
-  /** The rows that the filter leaves in these folders, and in the context below them. */
+  /** Adds the rows that the filter leaves in these folders, and in their filtered subfolders. */
   matches(tops: readonly number[]): void {
     const { store } = this.#state;
     const isSifted = (node: number): boolean => store.contentsOf(node).isSifted;
@@ -100,7 +100,7 @@ class Survey {
     }
   }
 
-  /** All the children of these folders, and with `isDeep` all that lies below those. */
+  /** Adds the children of these folders, and with `isDeep` all their descendants. */
   contents(tops: readonly number[], isDeep: boolean): void {
     const { store } = this.#state;
     const isFolder = (node: number): boolean => node === ROOT || store.has(node, FOLDER);
@@ -135,32 +135,33 @@ class Survey {
   }
 }
 
-/** What must be loaded before a choice can be made, so that it takes just what the person meant. */
+/** What must load before a choice is applied, so that it selects exactly what the person meant. */
 export function needsOfChoice(
   state: TreeState,
   choice: Choice,
   pageSize: number,
-): Need[] | Refusal {
+): Need[] | ChoiceRefusal {
   const { store, rows, order, selection, filter } = state;
   const { cascades, rules } = selection;
   if (!allowsMany(state)) return [];
-  const survey = new Survey(state, pageSize);
+  const cost = new ChoiceCost(state, pageSize);
   if (choice.type === 'range') {
     const ends = [rows.rowOf(choice.node), rows.rowOf(choice.anchor!)];
     const [start, end] = [Math.min(...ends), Math.max(...ends) + 1];
-    survey.rows(start, end);
-    if (cascades && survey.needs.length === 0) survey.matches(rows.slice(start, end));
-  } else if (choice.type === 'toggle') survey.matches(cascades ? [choice.node] : []);
-  else if (rules.mode === 'multiple') survey.rows(0, rows.count);
-  else if (filter) survey.matches([ROOT]);
-  else survey.contents([ROOT], !cascades);
-  if (survey.needs.length > 0 || !cascades) return survey.verdict;
+    cost.rows(start, end);
+    if (cascades && cost.needs.length === 0) cost.matches(rows.slice(start, end));
+  } else if (choice.type === 'toggle') cost.matches(cascades ? [choice.node] : []);
+  else if (rules.mode === 'multiple') cost.rows(0, rows.count);
+  else if (filter) cost.matches([ROOT]);
+  else cost.contents([ROOT], !cascades);
+  if (cost.needs.length > 0 || !cascades) return cost.verdict;
 
   const { choose = [], unchoose = [] } = commandFor(state, choice).selection ?? {};
   const reportsAll = rules.cascade !== 'top';
-  const inside = new Survey(state, pageSize);
+  const inside = new ChoiceCost(state, pageSize);
   if (reportsAll) inside.contents(order.topmost(choose), true);
-  // A chosen folder stops standing for all that it holds, so the rest must each be chosen.
+  // Unticking a child unchooses its folder, so the other children must load to be chosen one by
+  // one.
   const above = [...new Set(unchoose.flatMap((node) => store.lineage(store.parent[node])))];
   const broken = above.filter((node) => store.has(node, CHOSEN));
   inside.contents(reportsAll ? order.topmost(broken) : broken, reportsAll);
@@ -170,8 +171,8 @@ export function needsOfChoice(
 }
 
 /**
- * Where all that is ticked is reported, a chosen folder that has begun to load must load whole.
- * Otherwise the value would list some of what it holds.
+ * Unless `cascade` is `top`, a chosen folder that has begun to load must load completely. Otherwise
+ * the value would list only some of its items.
  */
 export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
   const { store, selection } = state;
@@ -182,9 +183,9 @@ export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
     .tickedTops()
     .filter(hasBegun)
     .flatMap((top) => {
-      const survey = new Survey(state, pageSize);
-      survey.contents([top], true);
-      return typeof survey.verdict === 'string' ? [] : survey.needs;
+      const cost = new ChoiceCost(state, pageSize);
+      cost.contents([top], true);
+      return typeof cost.verdict === 'string' ? [] : cost.needs;
     });
 }
 
