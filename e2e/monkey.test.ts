@@ -93,12 +93,14 @@ function perform({ key, hold, dragBy }, { spot, height }) {
 }
 
 for (const [at, story] of stories.entries()) {
-  it(`a monkey breaks nothing in ${story}`, async (test) => {
+  it(`a monkey breaks nothing in ${story}`, async () => {
     const { driver } = browser;
     await browser.openStory(story);
     await driver.executeScript(FENCE);
     const look = (target = null) => driver.executeScript(LOOK, BUSY_SELECTOR, target);
-    if (!(await look(0)).spot) return test.diagnostic('It has nothing to operate.');
+    const hasControls = Boolean((await look(0)).spot);
+    assert.equal(hasControls, !DISPLAYS.includes(story), 'Whether the story has controls');
+    if (!hasControls) return;
 
     const share = Math.ceil(actionsLeft / (stories.length - at));
     actionsLeft -= share;

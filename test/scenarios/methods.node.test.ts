@@ -23,4 +23,3 @@ it('has a scenario for every method', () => {
     [],
   );
 });
-

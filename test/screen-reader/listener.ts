@@ -20,7 +20,11 @@ function startBrowser(env) {
     .setChromeBinaryPath(browser)
     .addArguments(...withWindow, '--force-renderer-accessibility', '--window-size=1100,900');
   const service = new chrome.ServiceBuilder(driver).setHostname('127.0.0.1').setEnvironment(env);
-  return new Builder().forBrowser('chrome').setChromeOptions(options).setChromeService(service).build();
+  return new Builder()
+    .forBrowser('chrome')
+    .setChromeOptions(options)
+    .setChromeService(service)
+    .build();
 }
 
 /** Gives the tests of one file a browser that Orca reads. */
@@ -47,7 +51,8 @@ export function useScreenReader() {
     await waitUntilReady(driver);
     await waitFor(hasGoneStill());
     if (process.env.SHOW_SPEECH) console.log(`${name}: ${said()}`);
-    for (const words of expected) assert.match(said(), words, `${name}: "${said()}" lacks ${words}`);
+    for (const words of expected)
+      assert.match(said(), words, `${name}: "${said()}" lacks ${words}`);
     return said();
   }
 

@@ -53,7 +53,9 @@ describe('a dialog', () => {
 
   for (const naming of ['aria-label="New name"', 'aria-labelledby="name"']) {
     it(`takes its name from ${naming}`, async () => {
-      await open(`${OPENER}<cleat-dialog ${naming}><b id="name">New name</b>${NAME}</cleat-dialog>`);
+      await open(
+        `${OPENER}<cleat-dialog ${naming}><b id="name">New name</b>${NAME}</cleat-dialog>`,
+      );
       await press('Tab', /Open push button/);
       await press('Return', /New name dialog/);
     });
@@ -84,7 +86,9 @@ describe('a tree', () => {
   });
 
   it('says that nothing matches', async () => {
-    await open(`<h2 id="name">Logs</h2><cleat-tree aria-labelledby="name" filterable>${FILES}</cleat-tree>`);
+    await open(
+      `<h2 id="name">Logs</h2><cleat-tree aria-labelledby="name" filterable>${FILES}</cleat-tree>`,
+    );
     await press('Tab', /Search entry/);
     await type('zzz', /Nothing matches/);
     await press('Escape');
@@ -117,7 +121,9 @@ describe('a tree', () => {
       { key: 'label', label: 'Name', sortable: true },
       { key: 'size', label: 'Size', editor: 'number' },
     ];
-    await open(`<cleat-tree label="Files" columns='${JSON.stringify(columns)}'>${FILES}</cleat-tree>`);
+    await open(
+      `<cleat-tree label="Files" columns='${JSON.stringify(columns)}'>${FILES}</cleat-tree>`,
+    );
     await press('Tab', /Name column header/);
     await press('Return', /sorted ascending/);
     await press('Tab', /c.log 3. 1 of 3/);
@@ -129,7 +135,9 @@ describe('a tree', () => {
 
 describe('a tree select', () => {
   it('says its name, its rows, its choice, and that nothing matches', async () => {
-    await open(`<label for="file">File</label><cleat-tree-select id="file">${FILES}</cleat-tree-select>`);
+    await open(
+      `<label for="file">File</label><cleat-tree-select id="file">${FILES}</cleat-tree-select>`,
+    );
     await press('Tab', /File editable combo box/);
     await press('Down', /docs. collapsed. 1 of 3/);
     await press('Down', /c.log. 2 of 3/);

@@ -14,7 +14,14 @@ import { messageFormatter } from './message-formatter.js';
 import { inertCopy, markupOf } from './read-template.js';
 import { isUnsafeTarget } from './safety.js';
 import { scopeVariable, type Scope } from './scope.js';
-import { attributeWriter, booleanWriter, propertyWriter, withFieldHandling, writeText, type Writer } from './writers.js';
+import {
+  attributeWriter,
+  booleanWriter,
+  propertyWriter,
+  withFieldHandling,
+  writeText,
+  type Writer,
+} from './writers.js';
 
 /** What a stamp does with one of its nodes. `at` counts the nodes in document order. */
 export type Binding = { at: number } & (

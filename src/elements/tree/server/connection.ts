@@ -135,7 +135,7 @@ export class Connection {
     try {
       await command();
     } finally {
-      this.#queryKeepers--;
+      this.#queryLocks--;
       this.#tree.requestRender();
       release();
     }

@@ -1,6 +1,11 @@
 import { digest } from '../../../core/form/digest.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { forgetField, renderedOf, resetBaseline, trackField } from '../../../core/form/field-state.js';
+import {
+  forgetField,
+  renderedOf,
+  resetBaseline,
+  trackField,
+} from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
 import type { Draft, PageChanges } from '../draft/changes.js';
