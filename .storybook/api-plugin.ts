@@ -9,7 +9,7 @@ const ID = 'virtual:cleat-api';
 
 /** The first HTML of a family's page in the manual. */
 function markupOf(family) {
-  const file = join(ROOT, 'docs', `${family === 'message' ? 'format' : family}.md`);
+  const file = join(ROOT, 'docs', `${family}.md`);
   return existsSync(file) ? /```html\r?\n([^]*?)```/.exec(readFileSync(file, 'utf8'))[1] : '';
 }
 

@@ -17,6 +17,9 @@ const stories = Object.values(JSON.parse(readProjectFile('storybook-static/index
   )
   .map(({ id }) => id);
 
+/** The stories that only show something. Any other must have a control to operate. */
+const DISPLAYS = [];
+
 const KEYS =
   'ARROW_DOWN ARROW_UP ARROW_LEFT ARROW_RIGHT HOME END PAGE_DOWN ENTER SPACE ESCAPE DELETE BACK_SPACE F2 TAB';
 const key = fc.constantFrom(...KEYS.split(' '), ...'a1*');

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { SCENARIOS } from '../test/scenarios/clients/client.js';
 import { seleniumPlayer } from '../test/scenarios/clients/selenium.js';
