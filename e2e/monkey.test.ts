@@ -18,7 +18,15 @@ const stories = Object.values(JSON.parse(readProjectFile('storybook-static/index
   .map(({ id }) => id);
 
 /** The stories that only show something. Any other must have a control to operate. */
-const DISPLAYS = [];
+const DISPLAYS = [
+  'tree--empty',
+  'repeat--table-and-select',
+  'repeat--nested',
+  'template--children',
+  'message--plurals',
+  'message--formatters',
+  'message--catalogs',
+];
 
 const KEYS =
   'ARROW_DOWN ARROW_UP ARROW_LEFT ARROW_RIGHT HOME END PAGE_DOWN ENTER SPACE ESCAPE DELETE BACK_SPACE F2 TAB';
