@@ -90,6 +90,7 @@ describe('the types for frameworks', () => {
       skipLibCheck: true,
       target: 'es2022',
       module: 'preserve',
+      moduleResolution: 'bundler',
       jsx: 'react-jsx',
       ...more,
     };
