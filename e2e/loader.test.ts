@@ -1,6 +1,6 @@
 // Pages on `dist/loader.js`, whose elements and features are downloaded on first use.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { afterEach, it } from 'node:test';
 import { Key } from 'selenium-webdriver';
 import { DialogHarness, TreeHarness, WizardHarness } from '../src/automation/selenium/index.js';
 import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
@@ -9,12 +9,16 @@ import { useBrowser } from './support/session.js';
 let page = '';
 /** A chunk with this text in it is not found. */
 let missing;
+/** A chunk with this text in it waits for `release()`. */
+let held;
+const waiting = [];
 const browser = useBrowser({
   handle(request, response, next) {
     if (request.url.startsWith('/page')) return sendPage(response, page);
     const isChunk = request.url.startsWith('/dist/chunks/');
     if (missing && isChunk && readProjectFile(request.url).includes(missing))
       return response.writeHead(404).end();
+    if (held && isChunk && readProjectFile(request.url).includes(held)) return waiting.push(next);
     next();
   },
 });
@@ -25,6 +29,12 @@ async function open(markup, without = undefined) {
   await browser.driver.get(`${browser.url}/page`);
 }
 
+function release() {
+  held = undefined;
+  for (const next of waiting.splice(0)) next();
+}
+afterEach(release);
+
 const run = (script) => browser.driver.executeScript(script);
 const waitFor = (selector) =>
   browser.driver.wait(async () => (await browser.findAll(selector))[0], 10_000);
@@ -34,6 +44,11 @@ const BRANCHES = `<form><cleat-wizard label="Order" persist="loader" url-param="
   <cleat-wizard-page name="firm" label="Firm" when="kind == 'firm'"><input name="vat" aria-label="VAT"></cleat-wizard-page>
   <cleat-wizard-page name="end" label="End"></cleat-wizard-page>
 </cleat-wizard></form>`;
+const RULES_CODE = 'a page takes the attribute';
+const ROWS = `<cleat-formset server="rails" name-prefix="lines">
+  <div data-cleat-row><input name="lines[0][name]" aria-label="Name" value="old"></div>
+  <template><div data-cleat-row><input name="lines[NEW_RECORD][name]" aria-label="Name"></div></template>
+</cleat-formset>`;
 
 it('loads only the families on the page, and others when their tags appear', async () => {
   await open(`<cleat-tree label="Files" ${ITEMS}></cleat-tree>`);
@@ -111,8 +126,103 @@ it('says so when a family does not load, and stays busy', async () => {
   assert.match(await error.getText(), /Could not load the code of <cleat-tree>/);
 });
 
-it('lets no wizard go on whose conditions did not load', async () => {
-  await open(BRANCHES, 'a page takes the attribute');
+it('downloads no tree for the other families', async () => {
+  await open(`<cleat-message text="Hello"></cleat-message>${ROWS}`);
+  await browser.ready();
+  assert.equal(await run(`return !!customElements.get('cleat-tree')`), false);
+});
+
+it('sends nothing from a wizard whose conditions came later, and did not load', async () => {
+  await open(
+    `<form onsubmit="window.wasSent = true; return false"><button id="save">Save</button>
+      <cleat-wizard label="Order"><cleat-wizard-page name="who"></cleat-wizard-page></cleat-wizard></form>`,
+    RULES_CODE,
+  );
+  await browser.ready();
+  await run(
+    `document.querySelector('cleat-wizard-page').innerHTML = '<input name="a" data-cleat-rule="a > 5" value="1">'`,
+  );
   await waitFor('.cleat-wizard-error');
+  await (await waitFor('#save')).click();
   assert.equal(await run(`return document.querySelector('cleat-wizard').next()`), false);
+  assert.equal(await run('return window.wasSent'), null);
+});
+
+it('sends no form, wizard or dialog without a field whose code did not load', async () => {
+  const select = `<cleat-tree-select name="kind" value="a" ${ITEMS}></cleat-tree-select>`;
+  await open(
+    `<form onsubmit="window.wasSent = true; return false">${select}<button id="save">Save</button></form>
+      <cleat-wizard label="Order"><cleat-wizard-page>${select}</cleat-wizard-page></cleat-wizard>
+      <cleat-dialog label="Kind">${select}</cleat-dialog>`,
+    'aria-autocomplete',
+  );
+  await waitFor('cleat-wizard[data-ready] ~ cleat-dialog[data-ready]');
+  await (await waitFor('#save')).click();
+  const outcomes = await run(`return (async (wizard, dialog) => {
+    const finished = await wizard.next();
+    dialog.showModal();
+    return [!!window.wasSent, finished, await dialog.close('accept'), await dialog.close('cancel')];
+  })(...document.querySelectorAll('cleat-wizard, cleat-dialog'))`);
+  assert.deepEqual(outcomes, [false, false, false, true]);
+});
+
+it('keeps the focus and the typing while the rules download, and over an older draft', async () => {
+  const markup = BRANCHES.replace('persist="loader"', 'persist="typing"');
+  await open(markup);
+  await (await browser.harness(WizardHarness)).fill({ kind: 'older' });
+  held = RULES_CODE;
+  await open(markup);
+  await (await waitFor('[name=kind]')).sendKeys('fi');
+  release();
+  await browser.ready();
+  await browser.press('r', 'm');
+  await browser.driver.navigate().refresh();
+  await browser.ready();
+  assert.equal(await run(`return document.querySelector('[name=kind]').value`), 'firm');
+});
+
+it('opens a wizard only with its formset, so that the draft has its rows', async () => {
+  const markup = `<form><cleat-wizard label="Order" persist="rows"><cleat-wizard-page>${ROWS}</cleat-wizard-page></cleat-wizard></form>`;
+  await open(markup);
+  await browser.ready();
+  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
+  held = 'cleat-formset-add';
+  await open(`${markup}<cleat-dialog></cleat-dialog>`);
+  await waitFor('cleat-dialog[data-ready]');
+  assert.equal(await run(`return !!customElements.get('cleat-wizard')`), false);
+  release();
+  await browser.ready();
+  assert.deepEqual(await run(`return document.querySelector('cleat-wizard').values`), {
+    'lines[0][name]': 'older',
+  });
+});
+
+it("edits what a tree's method was called on, whatever changes during the download", async () => {
+  const labelsAfter = async (script) => {
+    await open(`<cleat-tree label="Files" items='[{"label":"a"},{"label":"b"}]'></cleat-tree>`);
+    await browser.ready();
+    return run(`const tree = document.querySelector('cleat-tree');
+      ${script}
+      return done.then((did) => [did, tree.snapshot().map((it) => it.label)]);`);
+  };
+  assert.deepEqual(
+    await labelsAfter(
+      `tree.selectedIds = ['a']; const done = tree.removeSelected(); tree.selectedIds = ['b'];`,
+    ),
+    [true, ['b']],
+  );
+  assert.deepEqual(
+    await labelsAfter(
+      `const done = tree.removeItems(['a']); tree.items = [{ id: 'a', label: 'other' }];`,
+    ),
+    [false, ['other']],
+  );
+});
+
+it('makes no edit that it cannot save, when the code for a server did not load', async () => {
+  await open('<cleat-tree label="Files" endpoint="/items" creatable></cleat-tree>', 'X-CSRF');
+  await waitFor('.cleat-tree-error');
+  const outcome = await run(`const tree = document.querySelector('cleat-tree');
+    return tree.createItem({ label: 'New' }).then((did) => [did, tree.itemCount])`);
+  assert.deepEqual(outcome, [false, 0]);
 });

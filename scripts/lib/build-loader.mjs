@@ -4,19 +4,12 @@ import { rolldown } from 'rolldown';
 import { minify } from 'terser';
 import { filesUnder } from './shell.mjs';
 
-/** Leaves out what the other builds load in advance, so that it is downloaded on first use. */
-const withoutPreloads = {
-  name: 'without-preloads',
-  load: (id) => (basename(id) === 'preload.js' ? '' : undefined),
-};
-
 /** The modules that one of ours imports, at any depth, without those that it loads on first use. */
 async function importsOf(file) {
   const bundle = await rolldown({
     input: file,
     logLevel: 'silent',
     platform: 'browser',
-    plugins: [withoutPreloads],
   });
   const { output } = await bundle.generate({ format: 'esm' });
   const chunks = new Set([output[0]]);
@@ -28,21 +21,21 @@ async function importsOf(file) {
 
 /** What families share goes into a few chunks. Left alone it would be many, which each compress worse. */
 async function sharedChunks() {
-  const files = ['wizard/define', 'tree/define', 'dialog/index', 'repeat/index'].map(
-    (it) => `dist/elements/${it}.js`,
+  const files = ['wizard/define', 'tree/define', 'dialog/index', 'repeat/index', 'formset/index'];
+  const [wizard, tree, ...others] = await Promise.all(
+    files.map((it) => importsOf(`dist/elements/${it}.js`)),
   );
-  const [wizard, tree, dialog, others] = await Promise.all(files.map(importsOf));
+  const [dialog] = others;
   return [
     {
       name: 'base',
-      priority: 2,
+      priority: 3,
       test: (id) => (wizard.has(id) && tree.has(id)) || id.startsWith('\0'),
     },
-    { name: 'form', priority: 1, test: (id) => wizard.has(id) && dialog.has(id) },
-    {
-      name: 'tree',
-      test: (id) => tree.has(id) && !dialog.has(id) && !others.has(id),
-    },
+    { name: 'form', priority: 2, test: (id) => wizard.has(id) && dialog.has(id) },
+    // Or the tree's chunk would take these in, and the other families would download all of it.
+    { name: 'data', priority: 1, test: (id) => tree.has(id) && others.some((it) => it.has(id)) },
+    { name: 'tree', test: (id) => tree.has(id) },
   ];
 }
 
@@ -59,7 +52,6 @@ export async function buildLoader() {
     // Merging an entry into a shared chunk needs a helper, which would be one more download.
     experimental: { chunkOptimization: false },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [withoutPreloads],
   });
   const { output } = await bundle.generate({
     format: 'esm',

@@ -1,5 +1,6 @@
 // Downloads each family of elements when its tag first appears. Until then an element has no `data-ready`.
 import { FAMILIES } from './families.js';
+import { holdForms } from './hold-forms.js';
 
 const UNDEFINED = `:is(${Object.keys(FAMILIES).join()}):not(:defined)`;
 const seen = new WeakSet<Element>();
@@ -21,12 +22,26 @@ function showFailure(element: Element, cause: unknown): void {
   );
 }
 
-function loadUnder(root: ParentNode): void {
-  for (const element of root.querySelectorAll(UNDEFINED)) {
-    if (seen.has(element)) continue;
+function load(element: Element): Promise<unknown> {
+  return FAMILIES[element.localName]().catch((cause) => showFailure(element, cause));
+}
+
+/** A wizard reads its fields and restores its draft as it upgrades, so what is inside comes first. */
+async function loadUnder(root: ParentNode): Promise<void> {
+  const found = [...root.querySelectorAll(UNDEFINED)].filter((it) => !seen.has(it));
+  const wizards: Element[] = [];
+  const inner: unknown[] = [];
+  for (const element of found) {
     seen.add(element);
-    FAMILIES[element.localName]().catch((cause) => showFailure(element, cause));
+    if (element.localName.includes('wizard')) {
+      wizards.push(Object.assign(element, { cameWithPage: document.readyState !== 'complete' }));
+    } else {
+      const loading = load(element);
+      if (element.closest('cleat-wizard')) inner.push(loading);
+    }
   }
+  await Promise.all(inner);
+  wizards.forEach(load);
 }
 
 /** Loads the elements in a shadow root too, now and when they appear. The document is watched already. */
@@ -34,10 +49,11 @@ export function watch(root: ParentNode): void {
   const bringsAny = (node: Node): unknown =>
     node instanceof Element && (node.matches(UNDEFINED) || node.querySelector(UNDEFINED));
   const observer = new MutationObserver((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(bringsAny))) loadUnder(root);
+    if (records.some(({ addedNodes }) => [...addedNodes].some(bringsAny))) void loadUnder(root);
   });
   observer.observe(root, { childList: true, subtree: true });
-  loadUnder(root);
+  holdForms(root);
+  void loadUnder(root);
 }
 
 /** Loads every element, and gives what `cleat-ui` exports, such as `confirmDialog` and `registerMessages`. */

@@ -2,8 +2,8 @@ import type { CleatElement } from './cleat-element.js';
 import type { ErrorPart } from './error-part.js';
 
 /**
- * Code that is downloaded on first use. A family's `preload.ts` provides it up front where a method
- * must work without waiting. Only the loader's build leaves those files out.
+ * Code that is downloaded on first use. A family's `index.ts` provides it up front where a method
+ * must work without waiting. The loader imports `define.ts` instead, where it can.
  */
 export class OnDemand<Code> {
   code: Code | undefined;

@@ -54,12 +54,14 @@ function defaultsOf(field: Field): string[] {
   return textsOf(copy);
 }
 
+export const wasTypedIn = (field: Field): boolean =>
+  field.matches(':is(:focus, :user-valid, :user-invalid)');
+
 function readRendered(field: Field, now: readonly string[]): readonly string[] {
   if (!hasDefault(field)) return now;
   // With no default in the markup, a framework set the value, unless someone typed before Cleat
   // loaded.
-  const wasTypedIn = (): boolean => field.matches(':is(:focus, :user-valid, :user-invalid)');
-  return writtenIn(field) ?? (wasTypedIn() ? defaultsOf(field) : now);
+  return writtenIn(field) ?? (wasTypedIn(field) ? defaultsOf(field) : now);
 }
 
 function stateOf(field: Field): FieldState {

@@ -51,17 +51,12 @@ export class DialogRules implements ReactiveController {
     return this.#rules.generalProblem;
   }
 
-  get lacksCode(): boolean {
-    return this.#rules.lacksCode;
-  }
-
   hostUpdate(): void {
     this.refresh();
   }
 
   /** Catches up with the content, and with values that a script has set. */
   refresh(): void {
-    if (this.#rules.download() || this.lacksCode) return;
     this.#quietly(() => {
       if (this.#isStale) {
         this.#isStale = false;

@@ -279,7 +279,6 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     if (action !== 'accept') return true;
     const rules = this.#rules;
     rules.refresh();
-    if (rules.lacksCode) return false;
     const bad = this.#fieldErrors.check(rules.checked);
     if (bad) this.#fieldErrors.focus(bad);
     else if (rules.generalProblem) this.#errors.showUser(rules.generalProblem);

@@ -1,4 +1,4 @@
-import '../../core/form/preload.js';
+import '../../core/form/with-rules.js';
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';
 import type { CloseDetail } from './close-requests.js';

@@ -419,35 +419,36 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Removes the selected items and their descendants. Guarded: resolves with `true` if it did. */
   removeSelected(): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () =>
-      this.#commands.remove('selection', 'application'),
-    );
+    if (editingCode.code) return this.#commands.remove('selection', 'application');
+    // The selection may change during the download.
+    const { store, selection } = this.#state;
+    return this.removeItems(store.idsOf(selection.tickedTops()));
   }
 
   /** Removes items and their descendants. Guarded. */
   async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () =>
+    return this.#tree.editWith(editingCode, () =>
       this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application'),
     );
   }
 
   /** Adds an item as a person would: guarded, saved and undone. Without an id it gets a temporary one. */
   async createItem(item: Partial<Item> | TreeItem, position: TreePosition = {}): Promise<boolean> {
-    return this.#tree.withCode(creationCode, () =>
+    return this.#tree.editWith(creationCode, () =>
       this.#commands.create(item, position, 'application'),
     );
   }
 
   /** Changes one field as a person would: guarded, saved and undone. It waits for an edit under way. */
   async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
-    return this.#tree.withCode(cellsCode, () =>
+    return this.#tree.editWith(cellsCode, () =>
       this.#commands.editCell(id, key, value, 'application'),
     );
   }
 
   /** Changes an item's label. Guarded. */
   async renameItem(id: TreeItemId, label: string): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () =>
+    return this.#tree.editWith(editingCode, () =>
       this.#commands.rename(this.#nodeOf(id), label, 'application'),
     );
   }
@@ -461,19 +462,19 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Moves items. `index` counts with them taken out. Guarded. */
   async moveItems(ids: Iterable<TreeItemId>, position: TreePosition): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () =>
+    return this.#tree.editWith(editingCode, () =>
       this.#commands.move(this.#nodesOf(ids, 'moveItems()'), position, 'application'),
     );
   }
 
   /** Undoes the last edit. Guarded. */
   undo(): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () => this.#commands.step('undo', 'application'));
+    return this.#tree.editWith(editingCode, () => this.#commands.step('undo', 'application'));
   }
 
   /** Makes the last undone edit again. Guarded. */
   redo(): Promise<boolean> {
-    return this.#tree.withCode(editingCode, () => this.#commands.step('redo', 'application'));
+    return this.#tree.editWith(editingCode, () => this.#commands.step('redo', 'application'));
   }
 
   /** Forgets what could be undone and redone. */

@@ -1,4 +1,5 @@
-import './preload.js';
+import '../../core/form/with-rules.js';
+import './with-memory.js';
 import './define.js';
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';

@@ -1,4 +1,5 @@
 // What only a wizard with `persist`, `url-param` or a formset needs.
+export { noteArrival, wasBegun, watchReturns } from './controllers/returning.js';
 export { UrlSync } from './controllers/url.js';
 export { changesRows } from './draft/changes.js';
 export { fieldsByRecord } from './draft/fields-by-record.js';

@@ -27,7 +27,6 @@ import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
 import { RenderedErrors } from './controllers/rendered-errors.js';
-import { undoBrowserRestoring, watchOtherTabs, watchPageCache } from './controllers/returning.js';
 import { Submit } from './controllers/submit.js';
 import { Summary } from './controllers/summary.js';
 import type { UrlSync } from './controllers/url.js';
@@ -106,6 +105,9 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   /** Rules by script. It gets the route's values, and returns a message for each name that is wrong. */
   @property({ attribute: false }) validate?: Validate;
 
+  /** Set by the loader: whether the tag was there before the page had loaded. @internal */
+  declare cameWithPage?: boolean;
+
   protected readonly hooks = wizardHooks;
   readonly #internals = this.attachInternals();
   readonly #errors = new ErrorPart(this);
@@ -144,7 +146,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     checks: this.#checks,
     submit: this.#submit,
   });
-  #url = this.#makeUrlSync();
+  #url: UrlSync | undefined;
   readonly #opening = new Opening(this, {
     ...this.#shared,
     rendered: this.#rendered,
@@ -168,9 +170,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     if (isServer) return;
     followForm(this, this.#pages, this.#checks);
     dropDoubleClicks(this);
-    watchPageCache(this, this.#progress, this.#persist, this.#submit);
-    watchOtherTabs(this, this.#persist, this.#submit);
-    undoBrowserRestoring(this, this.#model);
+    this.#useMemory();
     watchLateAnswers(this, (element) => {
       // A selection that came with a tree's items counts as rendered by the server.
       if (isField(element)) {
@@ -348,13 +348,15 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
       !memoryCode.code && (this.persist || this.urlParam || this.querySelector(ROW));
     const drafts = needsDrafts ? memoryCode.loadFor(this, this.#errors) : undefined;
     const rules = this.#pages.rules.download();
-    this.#url ??= this.#makeUrlSync();
+    this.#useMemory();
     return drafts || rules ? Promise.all([drafts, rules]) : undefined;
   }
 
-  #makeUrlSync(): UrlSync | undefined {
-    const Sync = memoryCode.code?.UrlSync;
-    return Sync && new Sync(this, this.#pages, (target) => this.#navigator.navigate(target));
+  #useMemory(): void {
+    const { code } = memoryCode;
+    if (!code || this.#url) return;
+    this.#url = new code.UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
+    code.watchReturns(this, this.#shared, this.#submit);
   }
 
   /** Runs a move once the code for rules has loaded, so that no page is left unchecked. */

@@ -8,6 +8,7 @@ import type { Edit } from '../state/edit.js';
 import type { TreeChange } from '../types.js';
 import type { EditAction, Server } from './commands.js';
 import type { FeatureHost } from './feature.js';
+import { hasSource } from './settings.js';
 
 interface Plan {
   edit: Edit;
@@ -36,6 +37,8 @@ export class PendingEdit<Detail> {
     if (!plan) return false;
     const server = this.#tree.commands.server?.();
     if (server) return this.#saveOn(server, event);
+    // The code that saves is still downloading, or has failed to.
+    if (hasSource(this.#tree.settings)) return this.#accept(false, event);
     const answers = this.#ask(plan, event);
     if (!(answers instanceof Promise)) return this.#accept(answers, event);
     return this.#unlessStopped(answers, plan, event).then((it) => this.#accept(it, event));

@@ -109,6 +109,12 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     return await use();
   }
 
+  /** Makes an edit once its code is there, unless other items have been assigned by then. */
+  editWith(demand: OnDemand<unknown>, edit: () => Promise<boolean>): Promise<boolean> {
+    const items = this.commands.assignedItems();
+    return this.withCode(demand, () => items === this.commands.assignedItems() && edit());
+  }
+
   menuItems(node: number): MenuItem[] {
     return this.features.flatMap((it) => it.menuItems?.(node) ?? []);
   }

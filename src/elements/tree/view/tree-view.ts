@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
+import { keepElement } from './keep-element.js';
 import { onlyIf } from './only-if.js';
 import { firstOf, renderRow } from './render-row.js';
 import type { PlacedRow } from './viewport.js';
@@ -101,7 +101,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     ?data-flat=${settings.flat}
     ?data-dragging=${isDragging}
     .style=${sizes}
-    ${ref(viewport.box)}
+    ${keepElement(viewport.box)}
     @scroll=${(event: Event) => (viewport.onScroll(), onRowEvent(event))}
     @focusin=${(event: FocusEvent) => (focus.onFocusIn(event), onRowEvent(event))}
     @focusout=${onRowEvent}
@@ -117,7 +117,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
       role=${isGrid ? 'rowgroup' : 'none'}
       data-part=${viewport.isWindowed ? 'window' : 'body'}
       .style=${viewport.isWindowed ? `height:${viewport.trackHeight}px` : ''}
-      ${ref(viewport.body)}
+      ${keepElement(viewport.body)}
     >
       ${rows}${keyed(partsAt(tree, 'overlay'))}
     </div>
@@ -168,7 +168,7 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   return html`${toolbar}${tree.errors.render()}
     <div data-part="frame">
       ${viewport}<div aria-live="polite">${empty}</div>
-      <div data-part="gauge" ${ref(tree.viewport.gauge)}></div>
+      <div data-part="gauge" ${keepElement(tree.viewport.gauge)}></div>
     </div>
     <div data-part="footer">
       <div class=${classes.status} role="status">${status ?? nothing}</div>

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { createRef } from 'lit/directives/ref.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import { clamp, ScrollMap, type ScrollPosition } from '../state/scroll-map.js';
 import { NONE } from '../state/store.js';
 import type { TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
+import type { Kept } from './keep-element.js';
 
 /** Up to this many rows, all are in the DOM. */
 const ALL_ROWS_LIMIT = 200;
@@ -33,11 +33,11 @@ function isOnScreen(box: HTMLElement | undefined): box is HTMLElement {
 /** Decides which rows are in the DOM and where, and owns the scroll position. */
 export class Viewport implements ReactiveController {
   /** The box that scrolls. */
-  readonly box = createRef<HTMLElement>();
+  readonly box: Kept = {};
   /** What holds the rows. */
-  readonly body = createRef<HTMLElement>();
+  readonly body: Kept = {};
   /** An empty box as high as a row, whatever unit the page gave that in. */
-  readonly gauge = createRef<HTMLElement>();
+  readonly gauge: Kept = {};
   rowHeight = 32;
 
   readonly #host: ReactiveElement;
@@ -61,7 +61,8 @@ export class Viewport implements ReactiveController {
 
   /** The box, unless a framework has just taken it out of the tree. */
   get attachedBox(): HTMLElement | undefined {
-    return this.#host.contains(this.box.value ?? null) ? this.box.value : undefined;
+    const box = this.box.value;
+    return box?.isConnected && this.#host.contains(box) ? box : undefined;
   }
 
   /** How large the tree is drawn, where a transform or a zoom around it scales it. */

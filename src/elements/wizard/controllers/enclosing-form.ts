@@ -20,7 +20,8 @@ export function followForm(host: CleatWizard, pages: Pages, checks: Checks): voi
     const form = (event.target as Element).closest<HTMLButtonElement>(CHECKING_SUBMIT)?.form;
     if (event.defaultPrevented || !isOwnForm(form)) return;
     pages.refresh();
-    if (!form!.hasAttribute('novalidate') && !checks.passesRoute()) event.preventDefault();
+    const passes = (): boolean => form!.hasAttribute('novalidate') || checks.passesRoute();
+    if (pages.rules.lacksCode || !passes()) event.preventDefault();
   }
 
   /**

@@ -7,6 +7,7 @@ import { labelOfGroup } from '../../../core/form/labels.js';
 import { UNMET } from '../../../core/form/out-of-play.js';
 import { focusField } from '../../../core/form/visibility.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
+import { memoryCode } from '../memory-code.js';
 import { planMove } from '../navigation.js';
 import type { Outline } from '../outline.js';
 import type { Progress } from '../progress.js';
@@ -15,7 +16,6 @@ import type { WizardNavigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
-import { isFromCache, loadAfresh, undoEarlyRestoring } from './returning.js';
 import { RecordFocus } from './record-focus.js';
 import type { UrlSync } from './url.js';
 
@@ -110,24 +110,23 @@ export class Opening {
   }
 
   #open(): void {
-    const { pages, persist, url, progress, rendered } = this.#with;
+    const { pages, persist, url, progress, rendered, model } = this.#with;
     const isFirst = !this.#seen;
     const isRewritten = this.#rewrites !== pages.rewrites;
     const isAnswer = progress.hasSent || !this.#isOver;
     [this.#seen, this.#rewrites] = [pages.outline, pages.rewrites];
     this.#isKnown ||= !isFirst;
     if (isFirst) this.#resumeOn = url.read();
-    if (isFirst && isFromCache() && persist.hasSentCopy) loadAfresh(this.#host);
-
-    if (isFirst) undoEarlyRestoring(this.#host, this.#with.model);
+    if (isFirst) memoryCode.code?.noteArrival(this.#host, persist, model);
     if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
     const isSentBack =
       faults.length > 0 || (isFirst && persist.hasSentCopy && rendered.isAnyInForm);
     if (isSentBack && isAnswer) persist.openSentBack(progress.hasSent);
-    else if (!persist.isOpen)
+    else if (!persist.isOpen) {
+      if (isFirst && this.#host.persist && memoryCode.code?.wasBegun(model)) this.end();
       this.#resumeOn = [this.#resumeOn, persist.open(this.#isOver)].find(Boolean);
-    else if (isRewritten && !progress.hasSent) persist.reopen();
+    } else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();
     pages.refresh();
     if (isRewritten) this.#recordFocus.follow();

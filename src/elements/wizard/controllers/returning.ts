@@ -1,7 +1,7 @@
 // What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
 import { answerOf, mayBeStored, resetField, restoreAnswer } from '../../../core/form/answers.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
-import { isChanged, resetBaseline } from '../../../core/form/field-state.js';
+import { isChanged, resetBaseline, wasTypedIn } from '../../../core/form/field-state.js';
 import { groupByName, isCustom, type Field } from '../../../core/form/fields.js';
 import { ROW } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
@@ -13,16 +13,18 @@ import type { Submit } from './submit.js';
 const arrival = (): PerformanceNavigationTiming | undefined =>
   performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
 
+/** The loader may define a wizard after the page has loaded, and then says when its tag arrived. */
+const cameWithPage = (host: CleatWizard): boolean =>
+  document.readyState !== 'complete' || !!host.cameWithPage;
+
 /** Whether Back has brought the HTML from the browser's cache, as it was before any save. */
-export function isFromCache(): boolean {
+function isFromCache(host: CleatWizard): boolean {
   const entry = arrival();
-  return (
-    entry?.type === 'back_forward' && entry.transferSize === 0 && document.readyState !== 'complete'
-  );
+  return entry?.type === 'back_forward' && entry.transferSize === 0 && cameWithPage(host);
 }
 
 /** Asks the server for the page again. A reload would repeat a POST. */
-export function loadAfresh(host: CleatWizard): void {
+function loadAfresh(host: CleatWizard): void {
   const release = host.holdReady();
   // If the page does not unload, as when the person refuses to leave, the wizard must work again.
   setTimeout(release, host.submitTimeout);
@@ -34,7 +36,7 @@ export function loadAfresh(host: CleatWizard): void {
  * Handles a page from the back/forward cache, where rows that the server has since saved still look
  * new.
  */
-export function watchPageCache(
+function watchPageCache(
   host: CleatWizard,
   progress: Progress,
   persist: Persist,
@@ -52,7 +54,7 @@ export function watchPageCache(
 }
 
 /** The new rows on screen may be those that another tab has just saved. */
-export function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Submit): void {
+function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Submit): void {
   const onStorage = (event: StorageEvent): void => {
     if (persist.noteDeletion(event) && persist.hasChangedRows) submit.warnOfRepeat();
   };
@@ -60,12 +62,14 @@ export function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Subm
 }
 
 /**
- * Undoes Firefox's restoring of fields. It happens during parsing, too early to note their values
- * first.
+ * Undoes a restoring of fields that came too early to note their values first. Firefox restores
+ * during parsing, and the others before a loader that is slower than the page.
  */
-export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
-  const isReturning = document.readyState !== 'complete' && arrival()?.type !== 'navigate';
-  if (!isReturning || !CSS.supports('-moz-appearance', 'none')) return;
+function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
+  const isRestored = CSS.supports('-moz-appearance', 'none')
+    ? arrival()?.type !== 'navigate'
+    : arrival()?.type === 'back_forward' && document.readyState === 'complete';
+  if (!isRestored || !cameWithPage(host)) return;
   const refilled = model.fields.filter(
     (field) =>
       !isCustom(field) &&
@@ -82,7 +86,7 @@ export function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
  * `pageshow`. In a formset a name is a position, so it may now be another record's. With a draft it
  * is not needed.
  */
-export function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
+function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
   let answers: [group: Field[], answer: string[]][] = [];
   const onLoad = (): void => {
     const isAtRisk = (field: Field): boolean => !!host.persist || !!field.closest(ROW);
@@ -104,4 +108,24 @@ export function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void
     );
     addEventListener('pageshow', onPageShow, { ...options, once: true, capture: true });
   });
+}
+
+/** Call as a wizard opens for the first time. */
+export function noteArrival(host: CleatWizard, persist: Persist, model: FieldModel): void {
+  if (isFromCache(host) && persist.hasSentCopy) loadAfresh(host);
+  undoEarlyRestoring(host, model);
+}
+
+/** Whether someone changed a field before Cleat loaded. That answer is newer than the draft's. */
+export const wasBegun = (model: FieldModel): boolean =>
+  model.fields.some((field) => wasTypedIn(field) && isChanged(field));
+
+export function watchReturns(
+  host: CleatWizard,
+  { progress, persist, model }: { progress: Progress; persist: Persist; model: FieldModel },
+  submit: Submit,
+): void {
+  watchPageCache(host, progress, persist, submit);
+  watchOtherTabs(host, persist, submit);
+  undoBrowserRestoring(host, model);
 }

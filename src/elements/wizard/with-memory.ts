@@ -1,4 +1,4 @@
-import '../../core/form/preload.js';
+// Provides the code for drafts and for the page in the URL up front.
 import { memoryCode } from './memory-code.js';
 import * as memory from './memory.js';
 

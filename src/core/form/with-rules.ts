@@ -1,4 +1,5 @@
-import '../element/preload.js';
+// Provides the code for rules up front.
+import '../element/with-templates.js';
 import * as runners from './rule-runners.js';
 import { ruleCode } from './rules.js';
 

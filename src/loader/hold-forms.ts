@@ -1,0 +1,17 @@
+/** An element that holds answers, or checks them, and whose code is missing. */
+const MISSING =
+  ':is(cleat-wizard,cleat-tree[name],cleat-tree-select,cleat-repeat,cleat-template,cleat-formset):not(:defined)';
+
+function refuseIfIncomplete(event: Event): void {
+  const isCancel = (event as CustomEvent).detail?.action === 'cancel';
+  if (isCancel || !(event.target as Element).querySelector(MISSING)) return;
+  event.preventDefault();
+  // htmx and Turbo would send the form themselves.
+  event.stopImmediatePropagation();
+}
+
+/** Lets no form, wizard or dialog send its answers while some of them would be left out. */
+export function holdForms(root: EventTarget): void {
+  for (const type of ['submit', 'cleat-before-finish', 'cleat-before-close'])
+    root.addEventListener(type, refuseIfIncomplete, true);
+}
