@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { afterEach, it } from 'node:test';
 import { Key } from 'selenium-webdriver';
 import { DialogHarness, TreeHarness, WizardHarness } from '../src/automation/selenium/index.js';
+import { keepOutOfPageCache } from './support/page-cache.js';
 import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 
@@ -14,7 +15,8 @@ let held;
 const waiting = [];
 const browser = useBrowser({
   handle(request, response, next) {
-    if (request.url.startsWith('/page')) return sendPage(response, page);
+    if (request.url.startsWith('/page'))
+      return sendPage(response, page, { 'cache-control': 'no-store' });
     const isChunk = request.url.startsWith('/dist/chunks/');
     if (missing && isChunk && readProjectFile(request.url).includes(missing))
       return response.writeHead(404).end();
@@ -225,4 +227,23 @@ it('makes no edit that it cannot save, when the code for a server did not load',
   const outcome = await run(`const tree = document.querySelector('cleat-tree');
     return tree.createItem({ label: 'New' }).then((did) => [did, tree.itemCount])`);
   assert.deepEqual(outcome, [false, 0]);
+});
+
+it("does not let Back put one record's typing into another record's row", async () => {
+  const wizardOn = (rows) =>
+    `<form><cleat-wizard label="Order"><cleat-wizard-page>${rows}</cleat-wizard-page></cleat-wizard></form>
+    <cleat-dialog></cleat-dialog>`;
+  await open(wizardOn(ROWS));
+  await browser.ready();
+  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
+  await keepOutOfPageCache(browser.driver);
+  await browser.driver.get(`${browser.url}/page-after`);
+  page = page.replace('value="old"', 'value="other"');
+  held = 'cleat-formset-add';
+  await browser.driver.navigate().back();
+  await waitFor('cleat-dialog[data-ready]');
+  const field = await waitFor('[data-cleat-row] input');
+  release();
+  await browser.ready();
+  assert.equal(await field.getProperty('value'), 'other');
 });

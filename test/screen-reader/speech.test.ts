@@ -175,10 +175,8 @@ describe('a repeat and a template', () => {
     await open(`<cleat-repeat items='[{ "name": "Ada" }, { "name": "Bo" }]'>
         <template><button>Call {name}</button></template>
       </cleat-repeat>
-      <cleat-template>
-        <template><section aria-label="Card"><cleat-children></cleat-children></section></template>
-        <button>Inside</button>
-      </cleat-template>`);
+      <template id="card"><section aria-label="Card"><cleat-children></cleat-children></section></template>
+      <cleat-template template="card"><button>Inside</button></cleat-template>`);
     await press('Tab', /Call Ada push button/);
     await press('Tab', /Call Bo push button/);
     await press('Tab', /Card/, /Inside push button/);

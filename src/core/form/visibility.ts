@@ -7,6 +7,9 @@ const FOCUSABLE =
 
 export function isStyledAway(element: Element): boolean {
   const { display, visibility } = getComputedStyle(element);
+  // What a closed dialog holds is in no slot, and so has no computed style.
+  if (!display)
+    return element.matches('[hidden]') || (element as HTMLElement).style?.display === 'none';
   return display === 'none' || visibility === 'hidden' || visibility === 'collapse';
 }
 

@@ -1,4 +1,4 @@
-import { css, type ReactiveController, type ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { trackFocus } from '../../core/form/focus.js';
 import { dropModal, pushModal, stackFrom, topmost } from './modal-stack.js';
@@ -12,16 +12,6 @@ interface Showing {
   /** The page's own modal dialogs that lie under it. */
   covered: HTMLDialogElement[];
 }
-
-/**
- * Takes a closed dialog's content out of the accessibility tree for good. Chromium otherwise keeps
- * the fields where they stood before the upgrade, and Orca misses the title as the dialog opens.
- */
-const closedStyle = css`
-  :host {
-    display: none;
-  }
-`;
 
 const pageModals = (): HTMLDialogElement[] => [
   ...document.querySelectorAll<HTMLDialogElement>('dialog:modal'),
@@ -64,8 +54,11 @@ export class Modal implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#display(!!this.#showing);
     this.restore();
+  }
+
+  hostUpdated(): void {
+    this.#display(!!this.#showing);
   }
 
   hostDisconnected(): void {
@@ -126,11 +119,14 @@ export class Modal implements ReactiveController {
     focusedAbove?.focus({ preventScroll: true });
   }
 
+  /**
+   * Takes a closed dialog's content out of its slot. Chromium otherwise tells a screen reader that
+   * the fields are where they stood before the upgrade, and Orca misses the title as the dialog opens.
+   */
   #display(isOpen: boolean): void {
-    const root = this.host.renderRoot as ShadowRoot;
-    const closed = closedStyle.styleSheet!;
-    const others = root.adoptedStyleSheets.filter((sheet) => sheet !== closed);
-    root.adoptedStyleSheets = isOpen ? others : [...others, closed];
+    const slot = this.native.querySelector<HTMLSlotElement>('[name=title] + slot')!;
+    if (isOpen) slot.removeAttribute('name');
+    else slot.name = 'closed';
   }
 
   #isVisible(): boolean {
