@@ -1,6 +1,7 @@
 // `npm run test:clients` runs the scenarios through every client. `-- python java` runs just those.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { ensureBuilt } from './lib/build.mjs';
 import { ensureChrome, findChrome } from './lib/chrome.mjs';
 import { inNode, lintJava, lintPython, prepareJava, preparePython } from './lib/clients.mjs';
 import { ensurePackages } from './lib/install.mjs';
@@ -49,7 +50,7 @@ ensurePackages();
 await ensureChrome();
 const { browser, driver } = findChrome();
 Object.assign(process.env, { CHROME_PATH: browser, CHROMEDRIVER_PATH: driver });
-run(process.execPath, ['scripts/build.mjs']);
+ensureBuilt();
 const columns = names.flatMap((name) => CLIENTS[name]());
 
 const waiting = columns.values();

@@ -1,4 +1,4 @@
-// Tests the Storybook as a visitor uses it. `--built` takes the build that `npm test` has left.
+// Tests the Storybook as a visitor uses it. `CLEAT_BUILT=1` takes the build that `npm test` has left.
 import { ensureChrome } from './lib/chrome.mjs';
 import { ensurePackages } from './lib/install.mjs';
 import { filesUnder, run } from './lib/shell.mjs';
@@ -6,7 +6,6 @@ import { runJourneys } from './lib/suites.mjs';
 
 ensurePackages();
 await ensureChrome();
-if (!process.argv.includes('--built'))
-  run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
+if (!process.env.CLEAT_BUILT) run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
 const { isGreen } = await runJourneys(filesUnder('test/stories', '.test.ts'), {});
 process.exitCode = isGreen ? 0 : 1;

@@ -1,0 +1,6 @@
+import { run } from './shell.mjs';
+
+/** Builds the package, unless `CLEAT_BUILT` says that `npm test` has just done so. */
+export function ensureBuilt() {
+  if (!process.env.CLEAT_BUILT) run(process.execPath, ['scripts/build.mjs']);
+}
