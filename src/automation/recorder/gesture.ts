@@ -31,13 +31,20 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifier[] {
 export class Gesture<Input extends Event = Event> {
   readonly target: HTMLElement;
   readonly #hearers = new Map<string, Hear>();
-  readonly #afterwards: (() => void)[] = [];
+  readonly #afterwards: ((next?: Event) => void)[] = [];
 
   constructor(
     readonly event: Input,
     readonly journal: Journal,
+    /** The event of the gesture before this one. For a repeated click, it is the first click. */
+    readonly previous?: Event,
   ) {
     this.target = event.composedPath()[0] as HTMLElement;
+  }
+
+  /** For an edit, the keys that were held during the click that made it. */
+  get clickModifiers(): Modifier[] {
+    return this.previous?.type === 'click' ? modifiersOf(this.previous as MouseEvent) : [];
   }
 
   /** Listens for the first `cleat-<name>` of an element, until the next gesture. */
@@ -58,21 +65,21 @@ export class Gesture<Input extends Event = Event> {
     this.#hearers.get(name)?.(detail, host);
   }
 
-  /** Runs once the page's own listeners have had the event. */
-  afterwards(callback: () => void): void {
+  /** Runs once the page's own listeners have had the event. `next` begins the next gesture. */
+  afterwards(callback: (next?: Event) => void): void {
     this.#afterwards.push(callback);
   }
 
-  finish(): void {
-    for (const callback of this.#afterwards.splice(0)) callback();
+  finish(next?: Event): void {
+    for (const callback of this.#afterwards.splice(0)) callback(next);
   }
 
   press(at: Place, key: string, ...modifiers: Modifier[]): void {
     this.journal.add({ kind: 'press', at, key, modifiers });
   }
 
-  click(at: Place): void {
-    this.journal.add({ kind: 'click', at, modifiers: [], how: 'single' });
+  click(at: Place, ...modifiers: Modifier[]): void {
+    this.journal.add({ kind: 'click', at, modifiers, how: 'single' });
   }
 }
 
@@ -81,6 +88,8 @@ export interface Reader {
   pointerdown?(gesture: Gesture<PointerEvent>): boolean;
   pointerup?(gesture: Gesture<PointerEvent>): boolean;
   click?(gesture: Gesture<MouseEvent>): boolean;
+  /** Gets each further click of a double click, before an element can stop it. */
+  repeatedClick?(gesture: Gesture<MouseEvent>): boolean;
   dblclick?(gesture: Gesture<MouseEvent>): boolean;
   contextmenu?(gesture: Gesture<MouseEvent>): boolean;
   keydown?(gesture: Gesture<KeyboardEvent>): boolean;

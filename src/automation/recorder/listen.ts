@@ -45,10 +45,11 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
   const handled = new WeakSet<Event>();
   const edited = new WeakSet<EventTarget>();
   let gesture: Gesture | undefined;
+  let firstClick: Event | undefined;
   let hasRealInput = false;
 
-  function finish(): void {
-    gesture?.finish();
+  function finish(next?: Event): void {
+    gesture?.finish(next);
     journal.waitIfBusy();
   }
 
@@ -87,7 +88,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
   function onInput(event: Event): void {
     if (handled.has(event)) return;
     handled.add(event);
-    const next = new Gesture(event, journal);
+    const next = new Gesture(event, journal, gesture?.event);
     const { key, isComposing } = event as KeyboardEvent;
     if (!(next.target instanceof Element) || next.target.closest('.cleat-recorder')) return;
     if (event.type === 'keydown' && (!key || isComposing || MODIFIER_KEYS.includes(key))) return;
@@ -96,7 +97,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     const isNested = !!gesture && gesture.event.eventPhase !== Event.NONE;
     const isReport = next.target.matches('cleat-tree-select, cleat-tree') && event.type === 'input';
     if (!isNested && !isReport) {
-      finish();
+      finish(event);
       if (event.type !== 'pointerup') journal.check();
       gesture = next;
       setTimeout(() => gesture === next && !signal.aborted && finish());
@@ -107,6 +108,13 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     }
     const type = event.type === 'change' ? 'input' : (event.type as (typeof INPUTS)[number]);
     readers.some((reader) => reader[type]?.(next as never));
+  }
+
+  function onEarlyClick(event: MouseEvent): void {
+    if (event.detail === 1) firstClick = event;
+    if (event.detail < 2) return;
+    const next = new Gesture(event, journal, firstClick);
+    if (readers.some((reader) => reader.repeatedClick?.(next))) handled.add(event);
   }
 
   function onElementEvent(event: Event): void {
@@ -126,6 +134,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
 
   // Not on the window, where the elements stop the second click of a double click.
   for (const type of INPUTS) document.addEventListener(type, onInput, options);
+  addEventListener('click', onEarlyClick, options);
   // A tree ends its drag in a listener on the window, before the document gets the event.
   addEventListener('pointerup', onInput, options);
   for (const name of HEARD_EVENTS)

@@ -32,6 +32,10 @@ export const hasButton = (host: Element, method: string): boolean =>
 
 /** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
 export function buttonReader(journal: Journal): Reader {
+  /** The last click that moved a row, and a function that records the same move again. */
+  let moveClick: Event | undefined;
+  let moveAgain: ((gesture: Gesture) => void) | undefined;
+
   function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
     // An element ignores a second click while it is busy with the first.
     const isRepeat = isSame(journal.lastCall(host, method)?.args, args);
@@ -41,7 +45,23 @@ export function buttonReader(journal: Journal): Reader {
     return true;
   }
 
+  /** A double click moves the same row twice, though another row is under the pointer by then. */
+  function followRow(formset: Element, method: string, row: Element): void {
+    moveAgain = (gesture) => {
+      const rows = rowsOf(formset);
+      const position = rows.indexOf(row);
+      const hasRoom = rows[position + (method === 'moveUp' ? -1 : 1)];
+      if (position >= 0 && hasRoom) act(gesture, formset, method, position);
+    };
+  }
+
   return {
+    repeatedClick(gesture) {
+      if (!moveAgain || moveClick !== gesture.previous) return false;
+      moveAgain(gesture);
+      return true;
+    },
+
     click(gesture) {
       const { target } = gesture;
       for (const [tag, hooks, methods] of BUTTONS) {
@@ -59,7 +79,12 @@ export function buttonReader(journal: Journal): Reader {
       );
       const formset = target.closest('cleat-formset');
       const row = formset ? rowsOf(formset).findIndex((it) => it.contains(target)) : -1;
-      return !!method && row >= 0 && act(gesture, formset!, method, row);
+      if (!method || row < 0) return false;
+      if (method !== 'remove') {
+        moveClick = gesture.event;
+        followRow(formset!, method, rowsOf(formset!)[row]);
+      }
+      return act(gesture, formset!, method, row);
     },
 
     keydown(gesture) {

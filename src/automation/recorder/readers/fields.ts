@@ -1,9 +1,10 @@
 import type { Field } from '../../agent/field-plan.js';
 import { isShown } from '../../agent/uncover.js';
 import type { Reader } from '../gesture.js';
-import { isSame, type Journal } from '../journal.js';
+import type { Journal } from '../journal.js';
 import { variableFor } from '../secrets.js';
-import type { Fields, Value } from '../steps.js';
+import type { Value } from '../steps.js';
+import { FieldEdit } from './field-edit.js';
 
 interface FormsetHost extends Element {
   rows: HTMLElement[];
@@ -56,8 +57,11 @@ export function valueOf(journal: Journal, field: Field): Value {
 
 /** Writes edits to the named fields of a wizard, a dialog or a formset as `fill`. */
 export function fieldReader(journal: Journal): Reader {
+  let edit: FieldEdit | undefined;
+  let editedScope: Element | undefined;
+
   return {
-    input({ target: field }) {
+    input({ target: field, clickModifiers }) {
       if (!isField(field) || !field.name || field.closest('cleat-tree')) return false;
       const owner = formsetOwner(field) ?? formOwner(field);
       if (!owner) return false;
@@ -66,6 +70,8 @@ export function fieldReader(journal: Journal): Reader {
         ...scope.querySelectorAll<Field>(`[name="${CSS.escape(field.name)}"]`),
       ].filter((it) => [it, ...(it.labels ?? [])].some(isShown));
       const isBox = field.type === 'checkbox';
+      // Shift may tick a range of boxes, and `fill` cannot hold it.
+      if (isBox && clickModifiers.includes('Shift')) return false;
       // `fill` reaches only the first of several text fields that share a name.
       if (!isBox && field.type !== 'radio' && namesakes[0] !== field) return false;
       const ticks = (): Value =>
@@ -73,12 +79,11 @@ export function fieldReader(journal: Journal): Reader {
           ? namesakes.filter((it) => it.checked).map((it) => it.value)
           : field.checked;
 
-      const last = journal.lastCall(host, 'fill')?.args;
-      const lastName = (last?.at(-1) as Fields | undefined)?.fields[0][0];
-      if (lastName === name && isSame(last!.slice(0, -1), row)) journal.retract();
-      journal.call(host, 'fill', ...row, {
-        fields: [[name, isBox ? ticks() : valueOf(journal, field)]],
-      });
+      if (scope === editedScope) edit?.giveWayTo(field);
+      const entry: [string, Value] = [name, null];
+      entry[1] = isBox ? ticks() : valueOf(journal, field);
+      edit = new FieldEdit(journal, field, journal.call(host, 'fill', ...row, { fields: [entry] }));
+      editedScope = scope;
       return true;
     },
   };

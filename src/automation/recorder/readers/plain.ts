@@ -5,12 +5,15 @@ import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import { optionSelector } from '../selectors.js';
 import type { Place, PlainStep } from '../steps.js';
+import { FieldEdit, textIn } from './field-edit.js';
 import { isField, selectedValues, valueOf } from './fields.js';
+import { watchKey } from './key-effect.js';
 
 const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch'
   .split(' ')
   .map((role) => `[role=${role}]`)})`;
 const SURFACES = 'cleat-wizard, cleat-dialog, cleat-formset, cleat-tree';
+const TEXT_TYPES = /^(text|search|email|url|tel|password|textarea)$/;
 const NAMED_KEYS =
   /^(Enter|Escape|Tab|Delete|Backspace|Insert|Home|End|Page(Up|Down)|Arrow\w+|F\d+|.)$/;
 
@@ -28,7 +31,7 @@ function aimOf({ event, target }: Gesture): Element | undefined {
 /** Writes clicks, texts and keys that no page object has a method for. */
 export function plainReader(journal: Journal): Reader {
   const chosen = new WeakMap<Element, string[]>();
-  let edited: { field: Element; step: PlainStep } | undefined;
+  let edit: FieldEdit | undefined;
 
   function click(
     gesture: Gesture<MouseEvent>,
@@ -53,10 +56,38 @@ export function plainReader(journal: Journal): Reader {
       return { kind: 'choose', at, values, toggled };
     }
     if (field.type === 'file') return { kind: 'upload', at, value: valueOf(journal, field) };
-    const text = isField(field) ? field.value : (field as HTMLElement).innerText;
+    const text = textIn(field);
     const isTypable = text && !ASSIGNED_TYPES.test(field.type) && !UNTYPABLE.test(text);
     const kind = isTypable || field.isContentEditable ? 'type' : 'assign';
     return { kind, at, value: journal.secrets.valueOf(field, text) };
+  }
+
+  function writeEdit(field: Field): void {
+    const goesOn = edit?.giveWayTo(field);
+    const step = editOf(field, goesOn ? (edit!.step as PlainStep).at : journal.placeOf(field));
+    journal.add(step);
+    edit = new FieldEdit(journal, field, step);
+  }
+
+  /** Records a key in a text field if it did more than edit the text or move the caret. */
+  function keyInText(gesture: Gesture<KeyboardEvent>, edits: boolean): void {
+    const { event, target } = gesture;
+    const { key } = event;
+    const before = journal.lastAction;
+    const at = journal.placeOf(target);
+    const isAfterArrow =
+      before?.kind === 'press' && /^Arrow(Up|Down)$/.test(before.key) && isSame(before.at, at);
+    // The first picks a suggestion, and the second removes the last tag.
+    const picks = key === 'Tab' && isAfterArrow;
+    const isForWidget = /^Arrow(Up|Down)$/.test(key) || (key === 'Backspace' && !textIn(target));
+    watchKey(gesture, ({ isTaken, hasAddedText, hasChangedPage }) => {
+      if (journal.lastAction !== before) return;
+      if (!isTaken && !picks && !(isForWidget && hasChangedPage)) return;
+      // Key by key, the test would spell out a secret.
+      const isText = edits && (hasAddedText || journal.secrets.isSecret(target));
+      if (isText) writeEdit(target as Field);
+      else gesture.press(at, key, ...modifiersOf(event));
+    });
   }
 
   return {
@@ -95,7 +126,9 @@ export function plainReader(journal: Journal): Reader {
       const isShortcut =
         modifiers.some((it) => it !== 'Shift') && !journal.secrets.isSecret(target);
       const edits = key.length === 1 || key === 'Backspace' || key === 'Delete';
-      if (!NAMED_KEYS.test(key) || (isText && edits && !isShortcut)) return true;
+      const takesText = target.isContentEditable || TEXT_TYPES.test((target as Field).type);
+      const isEdit = isText && edits && !isShortcut;
+      if (!NAMED_KEYS.test(key) || (isEdit && !takesText)) return true;
       const at = target === document.body ? { path: [] } : journal.placeOf(target);
       const press = (): void => gesture.press(at, key, ...modifiers);
       const closes =
@@ -108,6 +141,7 @@ export function plainReader(journal: Journal): Reader {
         (key === 'Enter' && isField(target) && target.matches('input:not([type=file])'))
       )
         press();
+      else if (takesText) keyInText(gesture, isEdit);
       else {
         // Record any other key only if the page handled it and no other step was recorded for it.
         const before = journal.lastAction;
@@ -126,14 +160,10 @@ export function plainReader(journal: Journal): Reader {
         const { width } = field.getBoundingClientRect();
         const isHidden = width <= 1 || !field.checkVisibility({ opacityProperty: true });
         const label = isHidden ? [...(field.labels ?? [])].find(isShown) : undefined;
-        gesture.click(journal.placeOf(label ?? field));
+        gesture.click(journal.placeOf(label ?? field), ...gesture.clickModifiers);
         return true;
       }
-      const goesOn =
-        edited?.field === field && edited.step === journal.lastAction && !field.multiple;
-      if (goesOn) journal.retract();
-      edited = { field, step: editOf(field, goesOn ? edited!.step.at : journal.placeOf(field)) };
-      journal.add(edited.step);
+      writeEdit(field);
       return true;
     },
   };

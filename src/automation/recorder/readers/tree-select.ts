@@ -2,7 +2,7 @@ import { treeSelectHooks as hooks } from '../../../core/hooks/tree-select.js';
 import { treeHooks } from '../../../core/hooks/tree.js';
 import type { TreeSelectHost } from '../../agent/commands/tree-select.js';
 import type { Gesture, Reader } from '../gesture.js';
-import type { Journal } from '../journal.js';
+import { isSame, type Journal } from '../journal.js';
 import type { Value } from '../steps.js';
 import { lineageOf, type RecordedTree } from './tree-host.js';
 import { MOST_IDS, tickOf } from './tree-selection.js';
@@ -13,6 +13,8 @@ const selectAround = ({ target }: Gesture): TreeSelectHost | null =>
 const isListOpen = (select: Element): boolean =>
   select.querySelector(`.${hooks.input}`)?.ariaExpanded === 'true';
 
+const idsOf = (select: TreeSelectHost): string[] => [select.value].flat().filter(Boolean);
+
 const hasAny = (select: Element, ...properties: string[]): boolean =>
   properties.some((name) => Reflect.get(select, name));
 
@@ -21,6 +23,10 @@ export function treeSelectReader(journal: Journal): Reader {
   let searched: Element | undefined;
   /** Writes just what the last gesture has changed, for a value that is too long to list. */
   let writeChange: (() => void) | undefined;
+
+  /** The ids before the last gesture, and before the last `choose` or `clear` in the test. */
+  let idsBeforeGesture: unknown;
+  let idsBeforeCall: unknown;
 
   /** The test opens no folders in the list, so an item that loads lazily is named by its path. */
   function idOf(select: Element, id: string): Value {
@@ -57,12 +63,15 @@ export function treeSelectReader(journal: Journal): Reader {
   }
 
   function choose(select: TreeSelectHost): void {
-    const ids = [select.value].flat().filter(Boolean);
+    const ids = idsOf(select);
     if (ids.length > MOST_IDS && writeChange) return writeChange();
     // With a server, the search stays in the test, since it may be the only way to load the item.
     if (journal.lastCall(select, 'search') && !hasAny(select, 'source', 'endpoint'))
       journal.retract();
-    if (journal.lastCall(select, 'choose', 'clear')) journal.retract();
+    // A choice that is taken back stays in the test, since the page may have acted on it.
+    const isTakenBack = isSame(ids.toSorted(), idsBeforeCall);
+    if (journal.lastCall(select, 'choose', 'clear') && !isTakenBack) journal.retract();
+    else idsBeforeCall = idsBeforeGesture;
     journal.call(select, ids.length > 0 ? 'choose' : 'clear', ...ids.map((id) => idOf(select, id)));
   }
 
@@ -76,6 +85,7 @@ export function treeSelectReader(journal: Journal): Reader {
     dropIdleSearch();
     gesture.afterwards(dropIdleSearch);
     const select = selectAround(gesture);
+    if (select) idsBeforeGesture = idsOf(select).sort();
     writeChange = select?.multiple ? changeBy(gesture, select) : undefined;
     return !!select;
   }
