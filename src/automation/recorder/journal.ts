@@ -16,8 +16,8 @@ export const isSame = (one: unknown, other: unknown): boolean =>
 
 /** Writes one page's steps into a script, with assertions of what the person saw between them. */
 export class Journal {
-  readonly secrets = new Secrets();
-  readonly targets = new Targets();
+  readonly secrets: Secrets;
+  readonly targets: Targets;
   /** For each tree, an editor whose value is not recorded yet. Its errors are not asserted. */
   readonly openEditors = new Map<Element, Element>();
   readonly #script: Script;
@@ -29,6 +29,8 @@ export class Journal {
 
   constructor(script: Script) {
     this.#script = script;
+    this.secrets = new Secrets(script);
+    this.targets = new Targets(this.secrets.isEchoedIn);
     // After a page load, the new page is the result of the last action, so it is asserted.
     this.#owesChecks = script.steps.length > 0;
     if (!this.#owesChecks) this.#seen = readScreen();
@@ -90,11 +92,11 @@ export class Journal {
    */
   placeOf(element: Element): Place {
     const row = element.closest<HTMLElement>('.cleat-tree-row');
-    if (!row) return { path: pathOf(element) };
+    if (!row) return { path: pathOf(element, this.secrets.isEchoedIn) };
     const tree = row.closest('cleat-tree')!;
     return {
       row: { on: this.targets.of(tree), id: this.idOf(tree, row.dataset.id) },
-      path: element === row ? [] : [cssOf(element, row)],
+      path: element === row ? [] : [cssOf(element, row, this.secrets.isEchoedIn)],
     };
   }
 

@@ -59,7 +59,7 @@ const travel = (from = Infinity, to = 0): Step => ({
 
 /** The step that navigates to this page, or `undefined` if the last action did that. */
 export function stepToHere(
-  { hasLeftByItself, position }: Handover,
+  { script, hasLeftByItself, position }: Handover,
   isRestored: boolean,
 ): Step | undefined {
   const [{ type = 'navigate' } = {}] = performance.getEntriesByType(
@@ -70,7 +70,7 @@ export function stepToHere(
     return travel(position, navigation()?.currentEntry?.index);
   if (type === 'reload') return { kind: 'browse', how: 'reload' };
   const isLinked = hasLeftByItself === undefined && document.referrer !== '';
-  return isLinked ? undefined : { kind: 'open', url: addressOfPage() };
+  return isLinked ? undefined : { kind: 'open', url: addressOfPage(script) };
 }
 
 /**

@@ -130,14 +130,15 @@ export function record({ ignore = [] }: RecordOptions = {}): Recording {
   if (!Array.isArray(ignore) || ignore.some((it) => typeof it !== 'string')) {
     throw new TypeError('record() takes an array of strings in "ignore".');
   }
-  return (
-    currentRecording() ??
-    begin({
-      url: addressOfPage(),
-      window: [outerWidth || innerWidth, outerHeight || innerHeight],
-      steps: [],
-      hasRequests: false,
-      ignore: [...ignore],
-    })
-  );
+  const current = currentRecording();
+  if (current) return current;
+  const script: Script = {
+    url: null,
+    window: [outerWidth || innerWidth, outerHeight || innerHeight],
+    steps: [],
+    hasRequests: false,
+    ignore: [...ignore],
+  };
+  script.url = addressOfPage(script);
+  return begin(script);
 }

@@ -1,7 +1,7 @@
 // Keeps passwords and card numbers out of a recording.
 import { queryDeep } from '../page/query-deep.js';
-import { looksRandom } from './selectors.js';
-import type { Secret, Value } from './steps.js';
+import type { Script, Secret, Value } from './steps.js';
+import { newVariable, Variables } from './variables.js';
 
 const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/;
 const SECRET_NAME =
@@ -26,19 +26,39 @@ function holdsCardNumber(text: string): boolean {
   );
 }
 
-/** The name of an environment variable for a field. */
-export function variableFor(field: Element, fallback: string): string {
-  const name = [field.getAttribute('name'), field.id].find((it) => it && !looksRandom(it)) ?? '';
-  const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').match(/[a-z][a-z\d]*/gi);
-  const variable = words?.join('_').toUpperCase() ?? fallback;
-  // The shell has these already.
-  return /^(PWD|PATH|HOME|USER)$/.test(variable) ? `TEST_${variable}` : variable;
+/** Replaces a text that was recorded before it turned out to be part of a secret. */
+export type Conceal = (secret: Secret) => void;
+
+const formEncoded = (text: string): string => String(new URLSearchParams([['', text]])).slice(1);
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+/** Whether an earlier text of a field was on the way to the card number that it holds now. */
+const isPartOfCard = (earlier: string, text: string): boolean =>
+  text.startsWith(earlier) ||
+  (earlier.match(/\d{4}/g) ?? []).some((group) => digitsOf(text).includes(group));
+
+/** The values of an address's query that are secrets. */
+function secretsInQuery(address: string, { secretNames = [] }: Script): string[] {
+  const query = new URLSearchParams(address.match(/\?([^#]*)/)?.[1]);
+  return [...query].flatMap(([name, value]) =>
+    SECRET_NAME.test(name) || secretNames.includes(name) || holdsCardNumber(value) ? [value] : [],
+  );
 }
 
 export class Secrets {
+  readonly variables: Variables;
+  readonly #script: Script;
   readonly #fields = new WeakSet<Element>();
-  /** The latest text of each secret field. It is never stored. */
-  readonly #texts = new Map<Element, string>();
+  /** The latest text of each secret, by its variable. It is never stored. */
+  readonly #texts = new Map<string, string>();
+  /** For each plain field, its recorded texts that have digits. */
+  readonly #numbers = new WeakMap<Element, [text: string, conceal: Conceal][]>();
+
+  constructor(script: Script) {
+    this.#script = script;
+    this.variables = new Variables(script);
+  }
 
   /** Call before each action: a "Show password" button turns its field into a plain one. */
   notePasswordFields(): void {
@@ -57,27 +77,40 @@ export class Secrets {
   }
 
   /** What to record for a text that a person typed in a field. */
-  valueOf(field: Element, text: string): string | Secret {
+  valueOf(field: Element, text: string, conceal?: Conceal): string | Secret {
     const isCard = holdsCardNumber(text);
-    if (!text || !(isCard || this.isSecret(field))) return text;
+    const numbers = this.#numbers.get(field) ?? [];
+    if (!text || !(isCard || this.isSecret(field))) {
+      if (conceal && digitsOf(text)) this.#numbers.set(field, [...numbers, [text, conceal]]);
+      return text;
+    }
+    const secret = this.variables.for(field, isCard ? 'CARD_NUMBER' : 'PASSWORD');
     this.#fields.add(field);
-    this.#texts.set(field, text);
-    return { env: variableFor(field, isCard ? 'CARD_NUMBER' : 'PASSWORD') };
+    this.#texts.set(secret.env, text);
+    this.#numbers.delete(field);
+    for (const [earlier, replace] of numbers) if (isPartOfCard(earlier, text)) replace(secret);
+    const [name, names] = [field.getAttribute('name'), (this.#script.secretNames ??= [])];
+    if (name && !names.includes(name)) names.push(name);
+    return secret;
   }
 
-  /** Whether a text that the page shows repeats a secret. */
-  isEchoedIn(text: string): boolean {
-    const known = [...this.#texts.values()].filter(({ length }) => length >= SHORTEST_ECHO);
-    return holdsCardNumber(text) || known.some((secret) => text.includes(secret));
-  }
+  /** Whether a text or an address on the page repeats a secret. */
+  readonly isEchoedIn = (text: string): boolean => {
+    const known = [...this.#texts.values(), ...secretsInQuery(location.href, this.#script)]
+      .filter(({ length }) => length >= SHORTEST_ECHO)
+      .flatMap((it) => [it, formEncoded(it), formEncoded(it).replaceAll('+', '%20')]);
+    return (
+      holdsCardNumber(text) ||
+      secretsInQuery(text, this.#script).some(Boolean) ||
+      known.some((secret) => text.includes(secret))
+    );
+  };
 }
 
 /** This page's address. A form that is sent by GET puts its secrets there. */
-export function addressOfPage(): Value {
+export function addressOfPage(script: Script): Value {
   const url = new URL(location.href);
   url.username = url.password = '';
-  const isSecret = [...url.searchParams].some(
-    ([name, value]) => SECRET_NAME.test(name) || holdsCardNumber(value),
-  );
-  return isSecret ? { env: 'PAGE_URL' } : url.href;
+  const isSecret = secretsInQuery(url.href, script).length > 0;
+  return isSecret ? { env: newVariable(script, 'PAGE_URL') } : url.href;
 }

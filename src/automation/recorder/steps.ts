@@ -69,6 +69,10 @@ export interface Script {
   hasRequests: boolean;
   /** Parts of the URLs that are not waited for. */
   ignore: string[];
+  /** The environment variables in use, each with a key for the field that it belongs to. */
+  variables?: Record<string, string>;
+  /** The names of the secret fields, which a form sent by GET puts in later addresses. */
+  secretNames?: string[];
 }
 
 export const isPlain = (step: Step): step is PlainStep => 'at' in step;

@@ -1,11 +1,16 @@
 import { queryDeep } from '../page/query-deep.js';
-import { cssOf, pathOf } from './selectors.js';
+import { cssOf, pathOf, type IsSecret } from './selectors.js';
 import type { Target } from './steps.js';
 
 /** Says how a test finds the page object of each element on one page. */
 export class Targets {
   readonly #targets = new WeakMap<Element, Target>();
   readonly #owners = new Map<string, Element>();
+  readonly #isSecret: IsSecret;
+
+  constructor(isSecret: IsSecret) {
+    this.#isSecret = isSecret;
+  }
 
   has(host: Element): boolean {
     return this.#targets.has(host);
@@ -21,12 +26,12 @@ export class Targets {
   #describe(host: Element): Target {
     const tag = host.localName;
     const root = host.getRootNode() as Document | ShadowRoot;
-    const css = cssOf(host, root);
+    const css = cssOf(host, root, this.#isSecret);
     // Dialogs come and go, so their position says little.
     const isNameless = tag === 'cleat-dialog' && !/^[#[]/.test(css) && host.hasAttribute('open');
     const selector = isNameless ? `${tag}[open]` : css;
     const needsScope = root instanceof ShadowRoot && queryDeep(document, selector).length > 1;
-    const within = needsScope ? pathOf(root.host) : undefined;
+    const within = needsScope ? pathOf(root.host, this.#isSecret) : undefined;
     // A page object finds its element's replacement, but not a second element with the same
     // selector.
     const shared = JSON.stringify([tag, selector, within]);

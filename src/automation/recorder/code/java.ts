@@ -85,7 +85,8 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
     list: (items) => `${type('java.util.List')}.of(${items.join(', ')})`,
     fields: (entries) =>
       `${type('java.util.Map')}.of(${entries.map(([name, value]) => `${text(name)}, ${value}`).join(', ')})`,
-    environment: (name) => `System.getenv("${name}")`,
+    environment: (name) =>
+      `${type('java.util.Objects')}.requireNonNull(System.getenv("${name}"), "Set ${name} in the environment.")`,
     name: (name) => name,
     find(variable, harness, args) {
       imports.use(`cleat.ui.${harness}`);

@@ -133,7 +133,7 @@ export const selenium: DialectFor = (script, isFragment) => {
     open: (url) => `await driver.get(${url});`,
     browse: (how) => `await driver.navigate().${how === 'reload' ? 'refresh' : how}();`,
     wrap(statements, url) {
-      if (isFragment) return statements;
+      if (isFragment) return [...requireVariables(statements), ...statements];
       const runner = [
         `import { ${[...library].join(', ')} } from 'selenium-webdriver';`,
         "import chrome from 'selenium-webdriver/chrome.js';",
@@ -189,7 +189,7 @@ export const playwright: DialectFor = (script, isFragment) => {
     browse: (how) =>
       `await page.${{ back: 'goBack', forward: 'goForward', reload: 'reload' }[how]}();`,
     wrap(statements, url) {
-      if (isFragment) return statements;
+      if (isFragment) return [...requireVariables(statements), ...statements];
       return testFile(
         imports,
         'playwright',

@@ -2,7 +2,7 @@ import type { Field } from '../../agent/field-plan.js';
 import { isShown } from '../../agent/uncover.js';
 import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
-import { variableFor } from '../secrets.js';
+import type { Conceal } from '../secrets.js';
 import type { Value } from '../steps.js';
 import { FieldEdit } from './field-edit.js';
 
@@ -47,12 +47,12 @@ export const selectedValues = (field: Element): string[] =>
   [...(field as HTMLSelectElement).selectedOptions].map(({ value }) => value);
 
 /** What a field holds. A browser does not tell a file's path, so that comes from the environment. */
-export function valueOf(journal: Journal, field: Field): Value {
+export function valueOf(journal: Journal, field: Field, conceal?: Conceal): Value {
   if (field.type === 'file')
-    return field.value ? { env: `${variableFor(field, 'UPLOAD')}_PATH` } : [];
+    return field.value ? journal.secrets.variables.for(field, 'UPLOAD', '_PATH') : [];
   if (field.type === 'select-multiple') return selectedValues(field);
   if (field.type === 'radio' || field.type === 'select-one') return field.value;
-  return journal.secrets.valueOf(field, field.value);
+  return journal.secrets.valueOf(field, field.value, conceal);
 }
 
 /** Writes edits to the named fields of a wizard, a dialog or a formset as `fill`. */
@@ -81,7 +81,7 @@ export function fieldReader(journal: Journal): Reader {
 
       if (scope === editedScope) edit?.giveWayTo(field);
       const entry: [string, Value] = [name, null];
-      entry[1] = isBox ? ticks() : valueOf(journal, field);
+      entry[1] = isBox ? ticks() : valueOf(journal, field, (secret) => (entry[1] = secret));
       edit = new FieldEdit(journal, field, journal.call(host, 'fill', ...row, { fields: [entry] }));
       editedScope = scope;
       return true;

@@ -52,14 +52,18 @@ export function plainReader(journal: Journal): Reader {
       );
       chosen.set(field, values);
       const wanted = field.multiple ? changed : values;
-      const toggled = [...options].filter((it) => wanted.includes(it.value)).map(optionSelector);
+      const toggled = [...options]
+        .filter((it) => wanted.includes(it.value))
+        .map((it) => optionSelector(it, journal.secrets.isEchoedIn));
       return { kind: 'choose', at, values, toggled };
     }
     if (field.type === 'file') return { kind: 'upload', at, value: valueOf(journal, field) };
     const text = textIn(field);
     const isTypable = text && !ASSIGNED_TYPES.test(field.type) && !UNTYPABLE.test(text);
     const kind = isTypable || field.isContentEditable ? 'type' : 'assign';
-    return { kind, at, value: journal.secrets.valueOf(field, text) };
+    const step: PlainStep = { kind, at, value: text };
+    step.value = journal.secrets.valueOf(field, text, (secret) => (step.value = secret));
+    return step;
   }
 
   function writeEdit(field: Field): void {

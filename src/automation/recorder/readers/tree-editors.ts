@@ -29,6 +29,8 @@ export function treeEditorReader(journal: Journal): Reader {
     const field = editor!;
     const value =
       field.type === 'checkbox' ? field.checked : journal.secrets.valueOf(field, field.value);
+    // The same input may edit another row next.
+    journal.secrets.variables.release(field);
     // The other two methods close such an editor by themselves.
     if (method === 'rename' && written === field) closeInTest();
     if (method !== 'rename' && closing?.tree === tree && closing.step === journal.lastAction)
