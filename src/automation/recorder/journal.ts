@@ -10,6 +10,9 @@ import { Targets } from './targets.js';
 const TYPING = ['fill', 'search'];
 /** After these, the page or the status is asserted even if it is the same as before. */
 const DECISIVE = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
+/** These write the status line only once the application has saved them. */
+const SAVED =
+  /^(remove|removeSelected|create|rename|editCell|drag|runAction|undo|redo|add|move\w+)$/;
 
 export const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -26,6 +29,14 @@ export class Journal {
   /** `#seen` from before the last action, for `retract`. */
   #seenBeforeAction = this.#seen;
   #owesChecks: boolean;
+  /** The element of the last edit, until it is seen at rest. */
+  #saving: Element | undefined;
+  #isStillSaving = false;
+  /**
+   * The elements whose save ended after a later action. The test waits for the save first, so its
+   * status line differs from the one that the person saw.
+   */
+  readonly #overtaken = new Set<Element>();
 
   constructor(script: Script) {
     this.#script = script;
@@ -41,6 +52,7 @@ export class Journal {
   }
 
   add(step: Step): void {
+    if (this.#isStillSaving) this.#overtaken.add(this.#saving!);
     this.#script.steps.push(step);
     this.#seenBeforeAction = this.#seen;
     this.#owesChecks = true;
@@ -49,7 +61,14 @@ export class Journal {
   call(host: Element, method: string, ...args: Value[]): Call {
     const step: Call = { kind: 'call', on: this.targets.of(host), method, args };
     this.add(step);
+    if (SAVED.test(method)) [this.#saving, this.#isStillSaving] = [host, false];
     return step;
+  }
+
+  /** Moves an action to the end, because it took effect after the ones that followed it. */
+  postpone(step: Step): void {
+    const { steps } = this.#script;
+    if (steps.includes(step)) steps.push(...steps.splice(steps.indexOf(step), 1));
   }
 
   /** The last action, if it is one of these methods on this element. */
@@ -104,7 +123,9 @@ export class Journal {
   check(): void {
     const last = this.lastAction;
     const isTyping = last?.kind === 'call' && TYPING.includes(last.method);
-    if (isTyping || busyUnder(document).length > 0) return;
+    const busy = busyUnder(document);
+    this.#isStillSaving = !!this.#saving && busy.includes(this.#saving);
+    if (isTyping || busy.length > 0) return;
     const screen = readScreen();
     for (const [tree, editor] of this.openEditors) {
       if (editor.isConnected) screen.delete(tree);
@@ -113,6 +134,8 @@ export class Journal {
     if (this.#owesChecks) for (const [host, now] of screen) this.#checkElement(host, now);
     this.#seen = new Map([...this.#seen, ...screen].filter(([host]) => host.isConnected));
     this.#owesChecks = false;
+    this.#saving = undefined;
+    this.#overtaken.clear();
   }
 
   #checkElement(host: Element, now: Reading): void {
@@ -122,6 +145,7 @@ export class Journal {
     for (const [method, expected] of Object.entries(now)) {
       const isHeadline = method === 'page' || method === 'status';
       if (expected === undefined || this.secrets.isEchoedIn([expected].flat().join('\n'))) continue;
+      if (method === 'status' && this.#overtaken.has(host)) continue;
       if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
       if (isNew && !['page', 'errors', 'error', 'isOpen'].includes(method)) continue;
       // The test can find a closed dialog only if it found it while open.

@@ -11,6 +11,7 @@ import {
   seekRow,
   type Tree,
 } from '../tree-rows.js';
+import { hasUnticked } from '../tree-ticks.js';
 import { commandKey, press, replaceText } from '../typing.js';
 import { textOf } from '../wording.js';
 import { textOfPart } from './common.js';
@@ -41,14 +42,29 @@ function setState(
   );
 }
 
-const check = (tree: Tree, id: RowId): Promise<void> =>
-  setState(tree, id, hooks.checkbox, 'aria-checked', true);
+const tickOf = (tree: Tree, id: RowId): Promise<string | null> =>
+  tree.seek(`.${hooks.checkbox} of ${rowName(id)}`, () =>
+    lookAtRow(tree, id, (row) => {
+      const [box] = partsInRow(tree, row, hooks.checkbox);
+      if (!box) return instead(`The row has no .${hooks.checkbox}.`);
+      return found(row.getAttribute('aria-checked') ?? box.getAttribute('aria-checked'));
+    }),
+  );
 
-async function uncheck(tree: Tree, id: RowId): Promise<void> {
-  await setState(tree, id, hooks.checkbox, 'aria-checked', false);
-  // A mixed box becomes ticked first.
-  await setState(tree, id, hooks.checkbox, 'aria-checked', false);
+/** A click on a box with a dash may tick or untick, so it may take a second one. */
+async function setTick(tree: Tree, id: RowId, isOn: boolean): Promise<void> {
+  const click = (): Promise<void> => setState(tree, id, hooks.checkbox, 'aria-checked', isOn);
+  if ((await tickOf(tree, id)) !== 'mixed') return click();
+  const before = await selectedIds(tree);
+  await click();
+  const isStillMixed = (await tickOf(tree, id)) === 'mixed';
+  if (!isStillMixed || (await tree.read((host) => hasUnticked(host, before))) === isOn)
+    await click();
 }
+
+const check = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, true);
+
+const uncheck = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, false);
 
 export const treeCommands = {
   ...treeEditingCommands,

@@ -107,6 +107,7 @@ export class Explorer {
     const conditions = new Conditions(this.#wizard.host);
     const question = this.#nextQuestion(conditions);
     if (!question) return this.#leavePage(conditions);
+    await this.#walker.unfold(question);
     const candidates = await this.#candidates.for(question, conditions, this.#known());
     const keyOf = (it: Candidate): string => this.#stateAfter(question, it, conditions);
     const isNew = (it: Candidate): boolean => !this.#explored.has(keyOf(it));

@@ -1,4 +1,5 @@
 import { targetOf, type Field } from '../field-plan.js';
+import { isShown } from '../uncover.js';
 
 export interface PageElement extends HTMLElement {
   name?: string;
@@ -41,13 +42,29 @@ export function pagesOf(wizard: Element): Map<string, PageElement> {
   return new Map(pages.map((page, index) => [page.name || `page-${index + 1}`, page]));
 }
 
-/** What a person can answer on a page now. */
-export function questionsOn(page: Element): Question[] {
-  const wizard = page.closest('cleat-wizard');
+/** The summaries that a person clicks to see a field, outermost first. */
+export function summariesAbove(field: Element): Element[] {
+  const details = field.parentElement?.closest('details:not([open])');
+  if (!details) return [];
+  const summary = details.querySelector(':scope > summary');
+  return [...summariesAbove(details), ...(summary && !summary.contains(field) ? [summary] : [])];
+}
+
+/** Whether nothing but a closed `<details>` hides a field. */
+function isFolded(field: Field): boolean {
+  const [summary] = summariesAbove(field);
+  const isDisplayed = (it: Element | null): boolean =>
+    !it || (getComputedStyle(it).display !== 'none' && isDisplayed(it.parentElement));
+  return !!summary && isShown(summary) && [field, ...(field.labels ?? [])].some(isDisplayed);
+}
+
+/** What a person can answer now, among these fields of a wizard. */
+export function questionsAmong(fields: Field[], wizard: Element): Question[] {
   const questions = new Map<string, Question>();
-  for (const [position, field] of fieldsIn(page).entries()) {
+  for (const [position, field] of fields.entries()) {
     const name = nameOfField(field);
-    const isOpen = !field.matches(':disabled') && !field.readOnly && targetOf(field);
+    const isOpen =
+      !field.matches(':disabled') && !field.readOnly && (targetOf(field) || isFolded(field));
     if (!isOpen || field.closest('cleat-wizard, cleat-dialog') !== wizard) continue;
     if (!name && !field.required) continue;
     const namesake = questions.get(name);

@@ -10,8 +10,17 @@ import { Subject } from '../subject.js';
 import { fireEditEvents } from '../typing.js';
 import { isShown } from '../uncover.js';
 import { answerOf, type Candidate } from './candidates.js';
+import { Conditions } from './conditions.js';
 import { attach } from './files.js';
-import { pagesOf, questionsOn, type PageElement, type Question } from './questions.js';
+import {
+  fieldsIn,
+  nameOfField,
+  pagesOf,
+  questionsAmong,
+  summariesAbove,
+  type PageElement,
+  type Question,
+} from './questions.js';
 
 export type Wizard = Subject<Element & { page: string; values: Record<string, unknown> }>;
 
@@ -50,7 +59,22 @@ export class Walker {
   }
 
   get questions(): Question[] {
-    return questionsOn(this.#pageElement);
+    const fields = [...fieldsIn(this.#pageElement), ...this.#fieldsOutsidePages];
+    return questionsAmong(fields, this.#wizard.host);
+  }
+
+  /** Those that decide the route are answered with the first page, unless they could hide it. */
+  get #fieldsOutsidePages(): Field[] {
+    const { host } = this.#wizard;
+    const [[name, first]] = pagesOf(host);
+    if (name !== this.page || first.when) return [];
+    const fields = [...host.children]
+      .filter(({ localName }) => localName !== 'cleat-wizard-page')
+      .flatMap(fieldsIn)
+      .filter((field) => !host.contains(field.closest('cleat-wizard-page')));
+    if (fields.length === 0) return [];
+    const conditions = new Conditions(host);
+    return fields.filter((field) => conditions.decidesRoute(nameOfField(field)));
   }
 
   /** The pages' settings, which only a script changes. */
@@ -63,11 +87,19 @@ export class Walker {
     return pagesOf(this.#wizard.host).get(this.page)!;
   }
 
+  /** Opens each closed `<details>` around a question. */
+  async unfold({ name, fields }: Question): Promise<void> {
+    for (const summary of new Set(fields.flatMap(summariesAbove))) {
+      await this.#wizard.click(`the <summary> above the field "${name}"`, () => found(summary));
+    }
+  }
+
   async answer({ id, name, fields }: Question, { answer, files }: Candidate): Promise<void> {
     // The page may have drawn its fields afresh.
     const current = (): Field[] => this.questions.find((it) => it.id === id)?.fields ?? fields;
     const held = answerOf({ id, name, fields: current() });
     if (textOfValue(textsOf(held)) === textOfValue(textsOf(answer))) return;
+    await this.unfold({ id, name, fields: current() });
     if (files) {
       attach(current()[0], files);
     } else if (answer === '' && current()[0].type === 'radio') {

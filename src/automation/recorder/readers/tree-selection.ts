@@ -2,6 +2,7 @@
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ownParts } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';
+import { hasUnticked } from '../../agent/tree-ticks.js';
 import type { Gesture } from '../gesture.js';
 import type { Value } from '../steps.js';
 import { lineageOf, rowId, rowPlace, type RecordedTree } from './tree-host.js';
@@ -33,15 +34,29 @@ function canList(tree: RecordedTree, ids: string[]): boolean {
   );
 }
 
+/** Call before a row's box is toggled. Returns a function that records the toggle. */
+export function prepareTick(gesture: Gesture, tree: RecordedTree, row: HTMLElement): () => void {
+  const { journal } = gesture;
+  const [{ id }, tick] = [row.dataset, tickOf(row)];
+  const before = tick === 'mixed' ? [...tree.selectedIds] : [];
+  return () => {
+    const call = journal.call(
+      tree,
+      tick === 'true' ? 'uncheck' : 'check',
+      rowId(journal, tree, id),
+    );
+    // During a search, a click on a dash may untick the matches.
+    if (tick !== 'mixed') return;
+    gesture.afterwards(() => hasUnticked(tree, before) && (call.method = 'uncheck'));
+  };
+}
+
 /** A Ctrl+click, Space, or any click on a row that has a box. */
 export function toggleRow(gesture: Gesture, tree: RecordedTree, row: HTMLElement): void {
   const { journal } = gesture;
   const { id } = row.dataset;
   if (isDisabled(row)) return;
-  if (tree.selection === 'checkbox') {
-    journal.call(tree, tickOf(row) === 'true' ? 'uncheck' : 'check', rowId(journal, tree, id));
-    return;
-  }
+  if (tree.selection === 'checkbox') return prepareTick(gesture, tree, row)();
   gesture.on(tree, 'selection-change', () => {
     const ids = tree.selectedIds.map(String);
     // The row that was clicked last has focus, and so comes last.

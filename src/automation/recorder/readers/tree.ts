@@ -4,7 +4,7 @@ import { isDisabled } from '../../agent/tree-rows.js';
 import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import { partAround, rowId, rowPlace, treeAround, type RecordedTree } from './tree-host.js';
-import { extendSelection, select, toggleRow } from './tree-selection.js';
+import { extendSelection, prepareTick, select, toggleRow } from './tree-selection.js';
 
 const OWN_CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
 const GUARDED = { remove: 'removeSelected', undo: 'undo', redo: 'redo' };
@@ -124,13 +124,8 @@ export function treeReader(journal: Journal): Reader {
       extendSelection(gesture, tree, press);
     } else if (key === ' ' && tree.selection === 'checkbox') {
       // A space may also be part of a label that is being typed.
-      gesture.on(tree, 'selection-change', toggleLater(gesture, tree, row));
+      if (!isDisabled(row)) gesture.on(tree, 'selection-change', prepareTick(gesture, tree, row));
     } else if (key === ' ') toggleRow(gesture, tree, row);
-  }
-
-  function toggleLater(gesture: Gesture, tree: RecordedTree, row: HTMLElement): () => void {
-    const asItWas = row.cloneNode(true) as HTMLElement;
-    return () => toggleRow(gesture, tree, asItWas);
   }
 
   function onRow(gesture: Gesture): boolean {
