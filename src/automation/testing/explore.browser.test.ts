@@ -263,6 +263,20 @@ describe('explore()', function () {
     wizard.host.reset();
   });
 
+  it('answers a field that is outside the pages, or in a closed <details>', async () => {
+    const box = (name) => `<input type="checkbox" name="${name}">`;
+    const folded = (content) => `<details name="one"><summary>More</summary>${content}</details>`;
+    const hidden = '<p hidden><input name="unseen"></p>';
+    const found = await explore([
+      box('out'),
+      page('a', folded(folded(box('x')).replace('one', 'inner')) + folded(box('y') + hidden)),
+      when('b', 'out'),
+      when('c', 'x && y'),
+      page('d'),
+    ]);
+    expect(routesOf(found)).to.eql(['a b c d', 'a b d', 'a c d', 'a d']);
+  });
+
   it('stops at 200 routes, and says so', async () => {
     const numbers = [...Array(15).keys()];
     const branches = (name, content) => [

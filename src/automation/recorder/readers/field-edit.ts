@@ -5,6 +5,11 @@ import type { Step } from '../steps.js';
 export const textIn = (field: HTMLElement): string =>
   field.isContentEditable ? field.innerText : (field as Field).value;
 
+const maskedFields = new WeakSet<Element>();
+
+/** Whether the page rewrites this field as it is typed in. Typing its text again would mask it twice. */
+export const isMasked = (field: Element): boolean => maskedFields.has(field);
+
 /**
  * The last recorded edit of a field. It says whether the next edit can take its place, which is
  * wrong if the page may have acted on it.
@@ -22,11 +27,16 @@ export class FieldEdit {
   ) {
     this.#journal = journal;
     const options = { signal: this.#listeners.signal };
-    const hadText = !!textIn(field);
+    const recorded = textIn(field);
     field.addEventListener('blur', () => (this.#wasLeft = true), options);
-    // A tag input empties itself when it takes the text.
-    const noteTaking = (): boolean => (this.#wasTaken ||= hadText && !textIn(field));
-    field.addEventListener('beforeinput', noteTaking, options);
+    const noteRewrite = (): void => {
+      const text = textIn(field);
+      if (text === recorded) return;
+      // A tag input empties itself when it takes the text.
+      if (!text) this.#wasTaken = true;
+      else if (!this.#wasLeft && journal.lastAction === step) maskedFields.add(field);
+    };
+    field.addEventListener('beforeinput', noteRewrite, { ...options, once: true });
   }
 
   /** Call before the next edit is recorded. Returns whether it took this one's step back. */

@@ -4,7 +4,7 @@ import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
 import type { Conceal } from '../secrets.js';
 import type { Value } from '../steps.js';
-import { FieldEdit } from './field-edit.js';
+import { FieldEdit, isMasked } from './field-edit.js';
 
 interface FormsetHost extends Element {
   rows: HTMLElement[];
@@ -70,16 +70,21 @@ export function fieldReader(journal: Journal): Reader {
         ...scope.querySelectorAll<Field>(`[name="${CSS.escape(field.name)}"]`),
       ].filter((it) => [it, ...(it.labels ?? [])].some(isShown));
       const isBox = field.type === 'checkbox';
+      const isChoice = isBox || field.type === 'radio';
       // Shift may tick a range of boxes, and `fill` cannot hold it.
       if (isBox && clickModifiers.includes('Shift')) return false;
       // `fill` reaches only the first of several text fields that share a name.
-      if (!isBox && field.type !== 'radio' && namesakes[0] !== field) return false;
+      if (!isChoice && namesakes[0] !== field) return false;
+      // `fill` tells boxes apart by their values.
+      if (isChoice && namesakes.some((it) => it !== field && it.value === field.value))
+        return false;
       const ticks = (): Value =>
         namesakes.length > 1
           ? namesakes.filter((it) => it.checked).map((it) => it.value)
           : field.checked;
 
       if (scope === editedScope) edit?.giveWayTo(field);
+      if (isMasked(field)) return false;
       const entry: [string, Value] = [name, null];
       entry[1] = isBox ? ticks() : valueOf(journal, field, (secret) => (entry[1] = secret));
       edit = new FieldEdit(journal, field, journal.call(host, 'fill', ...row, { fields: [entry] }));

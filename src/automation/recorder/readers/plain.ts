@@ -5,7 +5,7 @@ import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import { optionSelector } from '../selectors.js';
 import type { Place, PlainStep } from '../steps.js';
-import { FieldEdit, textIn } from './field-edit.js';
+import { FieldEdit, isMasked, textIn } from './field-edit.js';
 import { isField, selectedValues, valueOf } from './fields.js';
 import { watchKey } from './key-effect.js';
 
@@ -59,7 +59,8 @@ export function plainReader(journal: Journal): Reader {
     }
     if (field.type === 'file') return { kind: 'upload', at, value: valueOf(journal, field) };
     const text = textIn(field);
-    const isTypable = text && !ASSIGNED_TYPES.test(field.type) && !UNTYPABLE.test(text);
+    const isTypable =
+      text && !isMasked(field) && !ASSIGNED_TYPES.test(field.type) && !UNTYPABLE.test(text);
     const kind = isTypable || field.isContentEditable ? 'type' : 'assign';
     const step: PlainStep = { kind, at, value: text };
     step.value = journal.secrets.valueOf(field, text, (secret) => (step.value = secret));
