@@ -303,6 +303,228 @@ describe('the recorder', () => {
   });
 });
 
+describe('a replay', () => {
+  const wizardWith = (fields) => `<form><cleat-wizard><cleat-wizard-page name="one">${fields}
+    </cleat-wizard-page><cleat-wizard-page name="end"></cleat-wizard-page></cleat-wizard></form>`;
+  const formsetWith = (attributes) => {
+    const rowOf = (index) => `<p data-cleat-row><input name="l[${index}][p]" ${attributes(index)}>
+      <button type="button" data-cleat-action="up">Up</button></p>`;
+    return `<form><cleat-formset>${[0, 1, 2].map(rowOf).join('')}
+      <template>${rowOf('__index__')}</template></cleat-formset></form>`;
+  };
+  const sent = () => session.page.evaluate('[...new FormData(document.forms[0]).values()]');
+  const focus = (name) => session.page.focus(`[name="${name}"]`);
+  const variablesIn = async () => [
+    ...new Set((await codeOf(session.page, 'playwright')).match(/(?<=process\.env\.)\w+/g)),
+  ];
+  const FIELDS = 'const fields = document.forms[0].elements;';
+
+  /** Checks what the form would send, after the person's input and again after its replay. */
+  async function assertBothSend(values) {
+    await waitUntilReady(session.page);
+    assert.deepEqual(await sent(), values);
+    const lines = await actions();
+    assert.deepEqual(await sent(), values, lines.join('\n'));
+    return lines;
+  }
+
+  it('moves a row twice for a double click', async () => {
+    await open(formsetWith((index) => `value="${['P0', 'P1', 'P2'][index] ?? ''}"`));
+    await session.page.locator('[data-cleat-action=up]').last().dblclick();
+    await assertBothSend(['P2', 'P0', 'P1']);
+  });
+
+  it('changes a field and changes it back', async () => {
+    await open(
+      wizardWith(`<input type="checkbox" name="box"><select name="list"><option>a<option>b</select>
+        <input name="text"><input type="hidden" name="log">
+        <cleat-tree-select name="tree" label="Tree" multiple items='${ITEMS}'></cleat-tree-select>`),
+      `${FIELDS} document.onchange = ({ target }) => target.name && (fields.log.value += target.name + ' ');`,
+    );
+    await focus('box');
+    await press('Space', 'Space', 'Tab', 'ArrowDown', 'ArrowUp', 'Tab');
+    await press('x', 'Shift+Tab', 'Tab', 'Backspace');
+    await click('.cleat-tree-select-input');
+    await click('[data-id=a]');
+    await click('[data-id=a]');
+    await assertBothSend(['a', '', 'box box list list text text tree tree ']);
+  });
+
+  for (const [where, wrap] of [
+    ['a wizard', wizardWith],
+    ['a plain form', (fields) => `<form>${fields}</form>`],
+  ]) {
+    it(`holds Shift on a box, and tells equal boxes apart, in ${where}`, async () => {
+      const twin = '<input type="checkbox" name="twin">';
+      await open(
+        wrap(`<input type="checkbox" name="a" value="a"><input type="checkbox" name="b" value="b">
+          ${twin}<input type="hidden" name="between" value="-">${twin}`),
+        `${FIELDS} fields.b.onclick = ({ shiftKey }) => void (fields.a.checked = shiftKey);`,
+      );
+      await session.page.click('[name=b]', { modifiers: ['Shift'] });
+      await session.page.locator('[name=twin]').last().click();
+      await assertBothSend(['a', 'b', '-', 'on']);
+    });
+
+    it(`repeats the text and the keys that the page takes, in ${where}`, async () => {
+      await open(
+        wrap(
+          '<input name="tag"><input name="find"><input name="tel"><input type="hidden" name="log">',
+        ),
+        `${FIELDS} const { tag, find, tel, log } = fields;
+         const take = () => { log.value += tag.value + ' '; tag.value = ''; };
+         tag.onkeydown = (event) => { if (event.key === ',') { event.preventDefault(); take(); } };
+         tag.oninput = () => tag.value.endsWith(';') && take();
+         find.onkeydown = ({ key }) => {
+           if (key === 'ArrowDown') find.dataset.at = Number(find.dataset.at ?? 0) + 1;
+           if (key === 'Tab') log.value += find.dataset.at;
+         };
+         tel.oninput = () => tel.value.startsWith('+44 ') || (tel.value = '+44 ' + tel.value);`,
+      );
+      await focus('tag');
+      await type('red,green;bl');
+      await press('Tab', 'a', 'ArrowDown', 'ArrowDown', 'Tab');
+      await type('207');
+      const lines = await assertBothSend(['bl', 'a', '+44 207', 'red green; 2']);
+      assert.equal(lines.at(-1), `page.locator('input[name="tel"]').fill('+44 207')`);
+    });
+  }
+
+  it('ticks and unticks the matches in a folder during a search', async () => {
+    const children = ['a.log', 'b.txt', 'c.txt'].map((id) => ({ id, label: id }));
+    const items = JSON.stringify([{ id: 'src', label: 'src', expanded: true, children }]);
+    await open(
+      `<form><cleat-tree name="t" label="T" selection="checkbox" filterable items='${items}'></cleat-tree></form>`,
+    );
+    const tree = await TreeHarness.find(session.page);
+    await tree.check('b.txt');
+    await tree.filter('log');
+    await click('[data-id=src] .cleat-tree-checkbox');
+    await click('[data-id=src] .cleat-tree-checkbox');
+    assert.deepEqual((await assertBothSend(['b.txt'])).slice(2), [
+      "tree.check('src')",
+      "tree.uncheck('src')",
+    ]);
+    const again = await TreeHarness.find(session.page);
+    for (const [method, ids] of [
+      ['uncheck', ['b.txt']],
+      ['check', ['a.log', 'b.txt']],
+      ['check', ['a.log', 'b.txt']],
+    ]) {
+      await again[method]('src');
+      assert.deepEqual(await again.selectedIds(), ids);
+    }
+  });
+
+  describe('of input during slow work', () => {
+    // The work lasts until `release()`, but only while recording.
+    const SLOW = `const slow = () => new Promise((done) => (window.recording ? (window.release = done) : done()));`;
+    const started = () => session.page.waitForFunction('!!window.release');
+    const release = () => session.page.evaluate('release()');
+
+    it('does not assert the status of an earlier save', async () => {
+      await open(
+        treeWith('removable'),
+        `${SLOW} files.addEventListener('cleat-before-items-change', (it) => it.waitUntil(slow()));`,
+      );
+      await row('a').click();
+      await session.page.keyboard.press('Delete');
+      await started();
+      await row('c').click();
+      await release();
+      assert.deepEqual((await replayed()).slice(2), ['tree.removeSelected()', "tree.select('c')"]);
+    });
+
+    it('leaves out a Next that an edit has cancelled', async () => {
+      await open(
+        wizardWith('<input name="a">'),
+        `${SLOW} addEventListener('cleat-check', (it) => it.waitUntil(slow()), { once: true });`,
+      );
+      await focus('a');
+      await type('x\n');
+      await started();
+      await type('y');
+      await release();
+      await waitUntilReady(session.page);
+      await press('Enter');
+      assert.deepEqual(await assertBothSend(['xy']), [
+        "wizard.fill({ a: 'x' })",
+        "wizard.fill({ a: 'xy' })",
+        'wizard.next()',
+      ]);
+    });
+
+    it('leaves out of a range the rows that had not loaded', async () => {
+      await open(
+        treeWith(''),
+        `${SLOW} files.loadChildren = () => slow().then(() => [{ id: 'late', label: 'late' }]);
+         files.items = [...'xyz'].map((id) => ({ id, label: id, lazy: id === 'y' }));`,
+      );
+      await session.page.click('[data-id=y] .cleat-tree-toggle');
+      await started();
+      await row('x').click();
+      await row('z').click({ modifiers: ['Shift'] });
+      await release();
+      assert.deepEqual(await actions(), ["tree.expand('y')", "tree.select('x', 'y', 'z')"]);
+    });
+  });
+
+  describe('with secrets', () => {
+    it('has none in a selector or an address on a later page', async () => {
+      await open(
+        `<form action="/own-2"><input type="password" name="pw"></form>
+         <a href="/own-3?pw=hunter+2%21&page=2">2</a>`,
+        `import '/dist/recorder.min.js';`,
+      );
+      await focus('pw');
+      await type('hunter 2!\n');
+      await session.page.waitForURL(/own-2/);
+      await session.page.click('a');
+      await session.page.waitForURL(/own-3/);
+      await session.page.goto(`${session.url}/own-4?pw=hunter+2%21`);
+      await startRecording(session.page);
+      assert.doesNotMatch(await codeOf(session.page, 'playwright'), /hunter/);
+      assert.deepEqual(await variablesIn(), ['PW', 'PAGE_URL']);
+    });
+
+    it('reads a variable for each field, and names one that is not set', async () => {
+      const names = ['старый', 'новый', 'user[pin]', 'user_pin'];
+      await open(
+        `${names.map((name) => `<input type="password" name="${name}">`).join('')}
+         ${formsetWith(() => 'type="password"')}${treeWith('renamable data-cleat-secret')}`,
+      );
+      for (const name of [...names, names[0]]) await focus(name).then(() => type('ab'));
+      for (const id of 'ab') {
+        await click('.cleat-formset-add');
+        await type(id);
+        await session.page.locator('.cleat-formset-remove').first().click();
+      }
+      for (const id of 'ab')
+        await row(id)
+          .click()
+          .then(() => press('F2', 'x', 'Enter'));
+      assert.equal(
+        (await variablesIn()).join(' '),
+        'PASSWORD PASSWORD_2 USER_PIN USER_PIN_2 L_P L_P_2 PASSWORD_3 PASSWORD_4',
+      );
+      assert.match(await codeOf(session.page, 'java'), /requireNonNull.*"Set L_P in/);
+      for (const language of ['selenium', 'playwright']) {
+        const code = await codeOf(session.page, language);
+        await assert.rejects(runFragment(code, { page: session.page }), /Set PASSWORD in/);
+      }
+    });
+
+    it('has no part of a card number that was typed in two goes', async () => {
+      await open(`${wizardWith('<textarea name="note"></textarea>')}<input name="memo">`);
+      for (const part of ['4111 1111 1111', ' 1111']) {
+        for (const name of ['note', 'memo']) await focus(name).then(() => type(part));
+      }
+      assert.doesNotMatch(await codeOf(session.page, 'playwright'), /111/);
+      assert.deepEqual(await variablesIn(), ['NOTE', 'MEMO']);
+    });
+  });
+});
+
 describe('the panel', () => {
   it('starts, stops, changes the language and copies, and is not recorded itself', async () => {
     const { page } = session;

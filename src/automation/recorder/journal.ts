@@ -33,8 +33,8 @@ export class Journal {
   #saving: Element | undefined;
   #isStillSaving = false;
   /**
-   * The elements whose save ended after a later action. The test waits for the save first, so its
-   * status line differs from the one that the person saw.
+   * The elements whose slow work ended after a later action. A test never acts that early, so its
+   * messages differ from those that the person saw.
    */
   readonly #overtaken = new Set<Element>();
 
@@ -65,10 +65,11 @@ export class Journal {
     return step;
   }
 
-  /** Moves an action to the end, because it took effect after the ones that followed it. */
-  postpone(step: Step): void {
+  /** Takes out an action that later input has cancelled. The test will not see the message for that. */
+  cancel(step: Step, host: Element): void {
     const { steps } = this.#script;
-    if (steps.includes(step)) steps.push(...steps.splice(steps.indexOf(step), 1));
+    if (steps.includes(step)) steps.splice(steps.indexOf(step), 1);
+    this.#overtaken.add(host);
   }
 
   /** The last action, if it is one of these methods on this element. */
@@ -145,7 +146,7 @@ export class Journal {
     for (const [method, expected] of Object.entries(now)) {
       const isHeadline = method === 'page' || method === 'status';
       if (expected === undefined || this.secrets.isEchoedIn([expected].flat().join('\n'))) continue;
-      if (method === 'status' && this.#overtaken.has(host)) continue;
+      if (/^(status|errors)$/.test(method) && this.#overtaken.has(host)) continue;
       if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
       if (isNew && !['page', 'errors', 'error', 'isOpen'].includes(method)) continue;
       // The test can find a closed dialog only if it found it while open.

@@ -5,7 +5,8 @@ import { ownParts } from '../../agent/subject.js';
 import { isShown } from '../../agent/uncover.js';
 import type { Gesture, Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
-import type { Call, Value } from '../steps.js';
+import type { Value } from '../steps.js';
+import { SlowMoves } from './slow-moves.js';
 
 /** The buttons whose methods have the names of their hooks. */
 const BUTTONS: [tag: string, hooks: Record<string, string>, methods: string[]][] = [
@@ -32,24 +33,18 @@ export const hasButton = (host: Element, method: string): boolean =>
 
 /** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
 export function buttonReader(journal: Journal): Reader {
+  const slowMoves = new SlowMoves(journal);
   /** The last click that moved a row, and a function that records the same move again. */
   let moveClick: Event | undefined;
   let moveAgain: ((gesture: Gesture) => void) | undefined;
-  /** A wizard's last Next or step, while its check may still be running. */
-  let leaving: { wizard: Element; call: Call } | undefined;
-
-  function forgetFinishedMove(): false {
-    if (leaving?.wizard.hasAttribute('data-ready')) leaving = undefined;
-    return false;
-  }
 
   function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
     // An element ignores a second click while it is busy with the first.
-    const last = leaving?.wizard === host ? leaving.call : journal.lastCall(host, method);
+    const last = slowMoves.pendingIn(host) ?? journal.lastCall(host, method);
     const isRepeat = last?.method === method && isSame(last.args, args);
     if (isRepeat && !host.hasAttribute('data-ready')) return true;
     const call = journal.call(host, method, ...args);
-    if (method === 'next' || method === 'goTo') leaving = { wizard: host, call };
+    slowMoves.follow(host, call);
     if (method === 'add') gesture.on(host, 'row-add', ({ index }) => (call.newRow = index));
     return true;
   }
@@ -65,14 +60,13 @@ export function buttonReader(journal: Journal): Reader {
   }
 
   return {
-    pointerdown: forgetFinishedMove,
-    input: forgetFinishedMove,
+    input({ target }) {
+      slowMoves.noteEdit(target);
+      return false;
+    },
 
     hear(name, _, host) {
-      if (name !== 'page-change' || leaving?.wizard !== host) return;
-      // What was typed during a slow check is on the page that has been left, so it must come first.
-      if (journal.lastCall(host, 'fill')) journal.postpone(leaving.call);
-      leaving = undefined;
+      if (name === 'page-change') slowMoves.notePageChange(host);
     },
 
     repeatedClick(gesture) {
@@ -82,7 +76,7 @@ export function buttonReader(journal: Journal): Reader {
     },
 
     click(gesture) {
-      forgetFinishedMove();
+      slowMoves.noteInput(gesture.target);
       const { target } = gesture;
       for (const [tag, hooks, methods] of BUTTONS) {
         const method = methods.find((it) => target.closest(`.${hooks[it]}`));
@@ -108,7 +102,7 @@ export function buttonReader(journal: Journal): Reader {
     },
 
     keydown(gesture) {
-      forgetFinishedMove();
+      slowMoves.noteInput(gesture.target);
       const { event, target } = gesture;
       const host = target.closest('cleat-wizard, cleat-dialog');
       if (event.key !== 'Enter' || !host || !target.matches(ONE_LINE_FIELD)) return false;
