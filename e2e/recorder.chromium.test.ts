@@ -447,11 +447,7 @@ describe('a replay', () => {
       await release();
       await waitUntilReady(session.page);
       await press('Enter');
-      assert.deepEqual(await assertBothSend(['xy']), [
-        "wizard.fill({ a: 'x' })",
-        "wizard.fill({ a: 'xy' })",
-        'wizard.next()',
-      ]);
+      assert.deepEqual(await assertBothSend(['xy']), ["wizard.fill({ a: 'xy' })", 'wizard.next()']);
     });
 
     it('leaves out of a range the rows that had not loaded', async () => {
