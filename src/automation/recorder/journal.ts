@@ -10,14 +10,17 @@ import { Targets } from './targets.js';
 const TYPING = ['fill', 'search'];
 /** After these, the page or the status is asserted even if it is the same as before. */
 const DECISIVE = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
+/** These write the status line only once the application has saved them. */
+const SAVED =
+  /^(remove|removeSelected|create|rename|editCell|drag|runAction|undo|redo|add|move\w+)$/;
 
 export const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
 /** Writes one page's steps into a script, with assertions of what the person saw between them. */
 export class Journal {
-  readonly secrets = new Secrets();
-  readonly targets = new Targets();
+  readonly secrets: Secrets;
+  readonly targets: Targets;
   /** For each tree, an editor whose value is not recorded yet. Its errors are not asserted. */
   readonly openEditors = new Map<Element, Element>();
   readonly #script: Script;
@@ -26,9 +29,19 @@ export class Journal {
   /** `#seen` from before the last action, for `retract`. */
   #seenBeforeAction = this.#seen;
   #owesChecks: boolean;
+  /** The element of the last edit, until it is seen at rest. */
+  #saving: Element | undefined;
+  #isStillSaving = false;
+  /**
+   * The elements whose slow work ended after a later action. A test never acts that early, so its
+   * messages differ from those that the person saw.
+   */
+  readonly #overtaken = new Set<Element>();
 
   constructor(script: Script) {
     this.#script = script;
+    this.secrets = new Secrets(script);
+    this.targets = new Targets(this.secrets.isEchoedIn);
     // After a page load, the new page is the result of the last action, so it is asserted.
     this.#owesChecks = script.steps.length > 0;
     if (!this.#owesChecks) this.#seen = readScreen();
@@ -39,6 +52,7 @@ export class Journal {
   }
 
   add(step: Step): void {
+    if (this.#isStillSaving) this.#overtaken.add(this.#saving!);
     this.#script.steps.push(step);
     this.#seenBeforeAction = this.#seen;
     this.#owesChecks = true;
@@ -47,7 +61,15 @@ export class Journal {
   call(host: Element, method: string, ...args: Value[]): Call {
     const step: Call = { kind: 'call', on: this.targets.of(host), method, args };
     this.add(step);
+    if (SAVED.test(method)) [this.#saving, this.#isStillSaving] = [host, false];
     return step;
+  }
+
+  /** Takes out an action that later input has cancelled. The test will not see the message for that. */
+  cancel(step: Step, host: Element): void {
+    const { steps } = this.#script;
+    if (steps.includes(step)) steps.splice(steps.indexOf(step), 1);
+    this.#overtaken.add(host);
   }
 
   /** The last action, if it is one of these methods on this element. */
@@ -90,11 +112,11 @@ export class Journal {
    */
   placeOf(element: Element): Place {
     const row = element.closest<HTMLElement>('.cleat-tree-row');
-    if (!row) return { path: pathOf(element) };
+    if (!row) return { path: pathOf(element, this.secrets.isEchoedIn) };
     const tree = row.closest('cleat-tree')!;
     return {
       row: { on: this.targets.of(tree), id: this.idOf(tree, row.dataset.id) },
-      path: element === row ? [] : [cssOf(element, row)],
+      path: element === row ? [] : [cssOf(element, row, this.secrets.isEchoedIn)],
     };
   }
 
@@ -102,7 +124,9 @@ export class Journal {
   check(): void {
     const last = this.lastAction;
     const isTyping = last?.kind === 'call' && TYPING.includes(last.method);
-    if (isTyping || busyUnder(document).length > 0) return;
+    const busy = busyUnder(document);
+    this.#isStillSaving = !!this.#saving && busy.includes(this.#saving);
+    if (isTyping || busy.length > 0) return;
     const screen = readScreen();
     for (const [tree, editor] of this.openEditors) {
       if (editor.isConnected) screen.delete(tree);
@@ -111,6 +135,8 @@ export class Journal {
     if (this.#owesChecks) for (const [host, now] of screen) this.#checkElement(host, now);
     this.#seen = new Map([...this.#seen, ...screen].filter(([host]) => host.isConnected));
     this.#owesChecks = false;
+    this.#saving = undefined;
+    this.#overtaken.clear();
   }
 
   #checkElement(host: Element, now: Reading): void {
@@ -120,6 +146,7 @@ export class Journal {
     for (const [method, expected] of Object.entries(now)) {
       const isHeadline = method === 'page' || method === 'status';
       if (expected === undefined || this.secrets.isEchoedIn([expected].flat().join('\n'))) continue;
+      if (/^(status|errors)$/.test(method) && this.#overtaken.has(host)) continue;
       if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
       if (isNew && !['page', 'errors', 'error', 'isOpen'].includes(method)) continue;
       // The test can find a closed dialog only if it found it while open.

@@ -6,6 +6,7 @@ import { isShown } from '../../agent/uncover.js';
 import type { Gesture, Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import type { Value } from '../steps.js';
+import { SlowMoves } from './slow-moves.js';
 
 /** The buttons whose methods have the names of their hooks. */
 const BUTTONS: [tag: string, hooks: Record<string, string>, methods: string[]][] = [
@@ -32,17 +33,50 @@ export const hasButton = (host: Element, method: string): boolean =>
 
 /** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
 export function buttonReader(journal: Journal): Reader {
+  const slowMoves = new SlowMoves(journal);
+  /** The last click that moved a row, and a function that records the same move again. */
+  let moveClick: Event | undefined;
+  let moveAgain: ((gesture: Gesture) => void) | undefined;
+
   function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
     // An element ignores a second click while it is busy with the first.
-    const isRepeat = isSame(journal.lastCall(host, method)?.args, args);
+    const last = slowMoves.pendingIn(host) ?? journal.lastCall(host, method);
+    const isRepeat = last?.method === method && isSame(last.args, args);
     if (isRepeat && !host.hasAttribute('data-ready')) return true;
     const call = journal.call(host, method, ...args);
+    slowMoves.follow(host, call);
     if (method === 'add') gesture.on(host, 'row-add', ({ index }) => (call.newRow = index));
     return true;
   }
 
+  /** A double click moves the same row twice, though another row is under the pointer by then. */
+  function followRow(formset: Element, method: string, row: Element): void {
+    moveAgain = (gesture) => {
+      const rows = rowsOf(formset);
+      const position = rows.indexOf(row);
+      const hasRoom = rows[position + (method === 'moveUp' ? -1 : 1)];
+      if (position >= 0 && hasRoom) act(gesture, formset, method, position);
+    };
+  }
+
   return {
+    input({ target }) {
+      slowMoves.noteEdit(target);
+      return false;
+    },
+
+    hear(name, _, host) {
+      if (name === 'page-change') slowMoves.notePageChange(host);
+    },
+
+    repeatedClick(gesture) {
+      if (!moveAgain || moveClick !== gesture.previous) return false;
+      moveAgain(gesture);
+      return true;
+    },
+
     click(gesture) {
+      slowMoves.noteInput(gesture.target);
       const { target } = gesture;
       for (const [tag, hooks, methods] of BUTTONS) {
         const method = methods.find((it) => target.closest(`.${hooks[it]}`));
@@ -59,10 +93,16 @@ export function buttonReader(journal: Journal): Reader {
       );
       const formset = target.closest('cleat-formset');
       const row = formset ? rowsOf(formset).findIndex((it) => it.contains(target)) : -1;
-      return !!method && row >= 0 && act(gesture, formset!, method, row);
+      if (!method || row < 0) return false;
+      if (method !== 'remove') {
+        moveClick = gesture.event;
+        followRow(formset!, method, rowsOf(formset!)[row]);
+      }
+      return act(gesture, formset!, method, row);
     },
 
     keydown(gesture) {
+      slowMoves.noteInput(gesture.target);
       const { event, target } = gesture;
       const host = target.closest('cleat-wizard, cleat-dialog');
       if (event.key !== 'Enter' || !host || !target.matches(ONE_LINE_FIELD)) return false;

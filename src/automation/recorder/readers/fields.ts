@@ -1,9 +1,10 @@
 import type { Field } from '../../agent/field-plan.js';
 import { isShown } from '../../agent/uncover.js';
 import type { Reader } from '../gesture.js';
-import { isSame, type Journal } from '../journal.js';
-import { variableFor } from '../secrets.js';
-import type { Fields, Value } from '../steps.js';
+import type { Journal } from '../journal.js';
+import type { Conceal } from '../secrets.js';
+import type { Value } from '../steps.js';
+import { FieldEdit, isMasked } from './field-edit.js';
 
 interface FormsetHost extends Element {
   rows: HTMLElement[];
@@ -46,18 +47,21 @@ export const selectedValues = (field: Element): string[] =>
   [...(field as HTMLSelectElement).selectedOptions].map(({ value }) => value);
 
 /** What a field holds. A browser does not tell a file's path, so that comes from the environment. */
-export function valueOf(journal: Journal, field: Field): Value {
+export function valueOf(journal: Journal, field: Field, conceal?: Conceal): Value {
   if (field.type === 'file')
-    return field.value ? { env: `${variableFor(field, 'UPLOAD')}_PATH` } : [];
+    return field.value ? journal.secrets.variables.for(field, 'UPLOAD', '_PATH') : [];
   if (field.type === 'select-multiple') return selectedValues(field);
   if (field.type === 'radio' || field.type === 'select-one') return field.value;
-  return journal.secrets.valueOf(field, field.value);
+  return journal.secrets.valueOf(field, field.value, conceal);
 }
 
 /** Writes edits to the named fields of a wizard, a dialog or a formset as `fill`. */
 export function fieldReader(journal: Journal): Reader {
+  let edit: FieldEdit | undefined;
+  let editedScope: Element | undefined;
+
   return {
-    input({ target: field }) {
+    input({ target: field, clickModifiers }) {
       if (!isField(field) || !field.name || field.closest('cleat-tree')) return false;
       const owner = formsetOwner(field) ?? formOwner(field);
       if (!owner) return false;
@@ -66,19 +70,25 @@ export function fieldReader(journal: Journal): Reader {
         ...scope.querySelectorAll<Field>(`[name="${CSS.escape(field.name)}"]`),
       ].filter((it) => [it, ...(it.labels ?? [])].some(isShown));
       const isBox = field.type === 'checkbox';
+      const isChoice = isBox || field.type === 'radio';
+      // Shift may tick a range of boxes, and `fill` cannot hold it.
+      if (isBox && clickModifiers.includes('Shift')) return false;
       // `fill` reaches only the first of several text fields that share a name.
-      if (!isBox && field.type !== 'radio' && namesakes[0] !== field) return false;
+      if (!isChoice && namesakes[0] !== field) return false;
+      // `fill` tells boxes apart by their values.
+      if (isChoice && namesakes.some((it) => it !== field && it.value === field.value))
+        return false;
       const ticks = (): Value =>
         namesakes.length > 1
           ? namesakes.filter((it) => it.checked).map((it) => it.value)
           : field.checked;
 
-      const last = journal.lastCall(host, 'fill')?.args;
-      const lastName = (last?.at(-1) as Fields | undefined)?.fields[0][0];
-      if (lastName === name && isSame(last!.slice(0, -1), row)) journal.retract();
-      journal.call(host, 'fill', ...row, {
-        fields: [[name, isBox ? ticks() : valueOf(journal, field)]],
-      });
+      if (scope === editedScope) edit?.giveWayTo(field);
+      if (isMasked(field)) return false;
+      const entry: [string, Value] = [name, null];
+      entry[1] = isBox ? ticks() : valueOf(journal, field, (secret) => (entry[1] = secret));
+      edit = new FieldEdit(journal, field, journal.call(host, 'fill', ...row, { fields: [entry] }));
+      editedScope = scope;
       return true;
     },
   };
