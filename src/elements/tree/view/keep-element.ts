@@ -6,10 +6,15 @@ export interface Kept {
 }
 
 class KeepElement extends Directive {
-  render(_kept: Kept): void {}
+  #element: Element | undefined;
 
   override update({ element }: ElementPart, [kept]: [Kept]): void {
-    kept.value = element as HTMLElement;
+    this.#element = element;
+    this.render(kept);
+  }
+
+  render(kept: Kept): void {
+    kept.value = this.#element as HTMLElement;
   }
 }
 
