@@ -109,10 +109,13 @@ it("follows a wizard's conditions, and brings its draft back", async () => {
   });
 });
 
-it('takes a locale, and gives the whole API on request', async () => {
+it('takes a locale, is busy until it can show it, and gives the whole API on request', async () => {
+  held = 'fileSize';
   await open(
     `<script type="module" src="/dist/chunks/locales/de.js"></script><cleat-tree lang="de" label="Dateien"></cleat-tree>`,
   );
+  await waitFor('cleat-tree:not([data-ready]) .cleat-tree-status');
+  release();
   assert.equal(await (await browser.harness(TreeHarness)).status(), 'Keine Einträge ausgewählt');
   assert.equal(
     await run(

@@ -7,6 +7,7 @@ import {
   builtInText,
   formatMessage,
   needsCompiler,
+  registeredMessage,
   type Message,
   type MessageValues,
 } from './messages.js';
@@ -47,7 +48,7 @@ export class Localizer<Key extends string = never> implements ReactiveController
    * drawing the error part, which a broken override adds to.
    */
   text(key: Key, values: MessageValues = {}, override?: Message | null): string {
-    if (override != null && needsCompiler(override))
+    if (!templates.code && needsCompiler(override ?? registeredMessage(this.locale, key) ?? ''))
       void templates.loadFor(this.#host, this.#errors);
     try {
       const text = override == null ? undefined : formatMessage(override, values, this.locale);
