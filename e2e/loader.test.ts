@@ -1,56 +1,13 @@
 // Pages on `dist/loader.js`, whose elements and features are downloaded on first use.
 import assert from 'node:assert/strict';
-import { afterEach, it } from 'node:test';
+import { it } from 'node:test';
 import { Key } from 'selenium-webdriver';
 import { DialogHarness, TreeHarness, WizardHarness } from '../src/automation/selenium/index.js';
-import { keepOutOfPageCache } from './support/page-cache.js';
-import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
-import { useBrowser } from './support/session.js';
+import { BRANCHES, ROWS, RULES_CODE, useLoader } from './support/loader-pages.js';
+import { complaintsIn } from './support/pages.js';
 
-let page = '';
-/** A chunk with this text in it is not found. */
-let missing;
-/** A chunk with this text in it waits for `release()`. */
-let held;
-const waiting = [];
-const browser = useBrowser({
-  handle(request, response, next) {
-    if (request.url.startsWith('/page'))
-      return sendPage(response, page, { 'cache-control': 'no-store' });
-    const isChunk = request.url.startsWith('/dist/chunks/');
-    if (missing && isChunk && readProjectFile(request.url).includes(missing))
-      return response.writeHead(404).end();
-    if (held && isChunk && readProjectFile(request.url).includes(held)) return waiting.push(next);
-    next();
-  },
-});
-
-async function open(markup, without = undefined) {
-  missing = without;
-  page = `<html lang="en"><meta charset="utf-8"><script type="module" src="/dist/loader.js"></script>${markup}`;
-  await browser.driver.get(`${browser.url}/page`);
-}
-
-function release() {
-  held = undefined;
-  for (const next of waiting.splice(0)) next();
-}
-afterEach(release);
-
-const run = (script) => browser.driver.executeScript(script);
-const waitFor = (selector) =>
-  browser.driver.wait(async () => (await browser.findAll(selector))[0], 10_000);
+const { browser, open, run, waitFor } = useLoader();
 const ITEMS = `items='[{"id":"a","label":"Café","size":2048},{"id":"b","label":"Tea","size":1},{"id":"c","label":"c","lazy":true}]'`;
-const BRANCHES = `<form><cleat-wizard label="Order" persist="loader" url-param="step">
-  <cleat-wizard-page name="who" label="Who"><input name="kind" aria-label="Kind"></cleat-wizard-page>
-  <cleat-wizard-page name="firm" label="Firm" when="kind == 'firm'"><input name="vat" aria-label="VAT"></cleat-wizard-page>
-  <cleat-wizard-page name="end" label="End"></cleat-wizard-page>
-</cleat-wizard></form>`;
-const RULES_CODE = 'a page takes the attribute';
-const ROWS = `<cleat-formset server="rails" name-prefix="lines">
-  <div data-cleat-row><input name="lines[0][name]" aria-label="Name" value="old"></div>
-  <template><div data-cleat-row><input name="lines[NEW_RECORD][name]" aria-label="Name"></div></template>
-</cleat-formset>`;
 
 it('loads only the families on the page, and others when their tags appear', async () => {
   await open(`<cleat-tree label="Files" ${ITEMS}></cleat-tree>`);
@@ -109,22 +66,6 @@ it("follows a wizard's conditions, and brings its draft back", async () => {
   });
 });
 
-it('takes a locale, is busy until it can show it, and gives the whole API on request', async () => {
-  held = 'fileSize';
-  await open(
-    `<script type="module" src="/dist/chunks/locales/de.js"></script><cleat-tree lang="de" label="Dateien"></cleat-tree>`,
-  );
-  await waitFor('cleat-tree:not([data-ready]) .cleat-tree-status');
-  release();
-  assert.equal(await (await browser.harness(TreeHarness)).status(), 'Keine Einträge ausgewählt');
-  assert.equal(
-    await run(
-      `return import('/dist/loader.js').then((it) => it.loadAll()).then((it) => typeof it.confirmDialog)`,
-    ),
-    'function',
-  );
-});
-
 it('says so when a family does not load, and stays busy', async () => {
   await open('<cleat-tree label="Files"></cleat-tree>', 'cleat-tree-viewport');
   const error = await waitFor('cleat-tree:not([data-ready]) .cleat-tree-error');
@@ -171,37 +112,6 @@ it('sends no form, wizard or dialog without a field whose code did not load', as
   assert.deepEqual(outcomes, [false, false, false, true]);
 });
 
-it('keeps the focus and the typing while the rules download, and over an older draft', async () => {
-  const markup = BRANCHES.replace('persist="loader"', 'persist="typing"');
-  await open(markup);
-  await (await browser.harness(WizardHarness)).fill({ kind: 'older' });
-  held = RULES_CODE;
-  await open(markup);
-  await (await waitFor('[name=kind]')).sendKeys('fi');
-  release();
-  await browser.ready();
-  await browser.press('r', 'm');
-  await browser.driver.navigate().refresh();
-  await browser.ready();
-  assert.equal(await run(`return document.querySelector('[name=kind]').value`), 'firm');
-});
-
-it('opens a wizard only with its formset, so that the draft has its rows', async () => {
-  const markup = `<form><cleat-wizard label="Order" persist="rows"><cleat-wizard-page>${ROWS}</cleat-wizard-page></cleat-wizard></form>`;
-  await open(markup);
-  await browser.ready();
-  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
-  held = 'cleat-formset-add';
-  await open(`${markup}<cleat-dialog></cleat-dialog>`);
-  await waitFor('cleat-dialog[data-ready]');
-  assert.equal(await run(`return !!customElements.get('cleat-wizard')`), false);
-  release();
-  await browser.ready();
-  assert.deepEqual(await run(`return document.querySelector('cleat-wizard').values`), {
-    'lines[0][name]': 'older',
-  });
-});
-
 it("edits what a tree's method was called on, whatever changes during the download", async () => {
   const labelsAfter = async (script) => {
     await open(`<cleat-tree label="Files" items='[{"label":"a"},{"label":"b"}]'></cleat-tree>`);
@@ -230,23 +140,4 @@ it('makes no edit that it cannot save, when the code for a server did not load',
   const outcome = await run(`const tree = document.querySelector('cleat-tree');
     return tree.createItem({ label: 'New' }).then((did) => [did, tree.itemCount])`);
   assert.deepEqual(outcome, [false, 0]);
-});
-
-it("does not let Back put one record's typing into another record's row", async () => {
-  const wizardOn = (rows) =>
-    `<form><cleat-wizard label="Order"><cleat-wizard-page>${rows}</cleat-wizard-page></cleat-wizard></form>
-    <cleat-dialog></cleat-dialog>`;
-  await open(wizardOn(ROWS));
-  await browser.ready();
-  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
-  await keepOutOfPageCache(browser.driver);
-  await browser.driver.get(`${browser.url}/page-after`);
-  page = page.replace('value="old"', 'value="other"');
-  held = 'cleat-formset-add';
-  await browser.driver.navigate().back();
-  await waitFor('cleat-dialog[data-ready]');
-  const field = await waitFor('[data-cleat-row] input');
-  release();
-  await browser.ready();
-  assert.equal(await field.getProperty('value'), 'other');
 });

@@ -1,0 +1,58 @@
+import { afterEach } from 'node:test';
+import { readProjectFile, sendPage } from './pages.js';
+import { useBrowser } from './session.js';
+
+export const RULES_CODE = 'a page takes the attribute';
+export const BRANCHES = `<form><cleat-wizard label="Order" persist="loader" url-param="step">
+  <cleat-wizard-page name="who" label="Who"><input name="kind" aria-label="Kind"></cleat-wizard-page>
+  <cleat-wizard-page name="firm" label="Firm" when="kind == 'firm'"><input name="vat" aria-label="VAT"></cleat-wizard-page>
+  <cleat-wizard-page name="end" label="End"></cleat-wizard-page>
+</cleat-wizard></form>`;
+export const ROWS = `<cleat-formset server="rails" name-prefix="lines">
+  <div data-cleat-row><input name="lines[0][name]" aria-label="Name" value="old"></div>
+  <template><div data-cleat-row><input name="lines[NEW_RECORD][name]" aria-label="Name"></div></template>
+</cleat-formset>`;
+
+/** Gives the tests of one file pages on `dist/loader.js`. A chunk is named by a text that it holds. */
+export function useLoader() {
+  let page, missing, held;
+  const waiting = [];
+  const browser = useBrowser({
+    handle(request, response, next) {
+      const { url } = request;
+      if (url.startsWith('/page')) return sendPage(response, page, { 'cache-control': 'no-store' });
+      const is = (text) =>
+        text && url.startsWith('/dist/chunks/') && readProjectFile(url).includes(text);
+      if (is(missing)) response.writeHead(404).end();
+      else if (is(held)) waiting.push(next);
+      else next();
+    },
+  });
+
+  function serve(markup) {
+    page = `<html lang="en"><meta charset="utf-8"><script type="module" src="/dist/loader.js"></script>${markup}`;
+  }
+
+  function release() {
+    held = undefined;
+    for (const next of waiting.splice(0)) next();
+  }
+  afterEach(release);
+
+  return {
+    browser,
+    serve,
+    /** @param without - A chunk that is not found. */
+    async open(markup, without = undefined) {
+      missing = without;
+      serve(markup);
+      await browser.driver.get(`${browser.url}/page`);
+    },
+    /** Keeps a chunk back until `release()`. */
+    hold: (chunk) => void (held = chunk),
+    release,
+    run: (script) => browser.driver.executeScript(script),
+    waitFor: (selector) =>
+      browser.driver.wait(async () => (await browser.findAll(selector))[0], 10_000),
+  };
+}
