@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
+import { ENGINE } from '../scripts/lib/engine.mjs';
 import { ROOT } from '../scripts/lib/shell.mjs';
 import { hooks } from '../src/core/hooks/index.js';
 import { DialogHarness, TreeHarness } from '../src/automation/selenium/index.js';
@@ -94,10 +95,10 @@ const INTERACTIONS = {
     await locate(By.css('.cleat-tree-level-up'));
     await noteHooks();
     await browser.press(Key.ESCAPE);
-    await browser.driver
-      .actions()
-      .contextClick(await tree.row('paint'))
-      .perform();
+    const row = await tree.row('paint');
+    // WebKit's driver follows a right click with a left one, which closes the menu.
+    if (ENGINE === 'webkit') await row.sendKeys(Key.SHIFT, Key.F10);
+    else await browser.driver.actions().contextClick(row).perform();
     await locate(By.css('.cleat-tree-menu-item'));
   },
   async 'tree--paged-source'(noteHooks) {

@@ -8,7 +8,6 @@ import { useBrowser } from './support/session.js';
 let page = '';
 const browser = useBrowser({
   handle(request, response, next) {
-    if (request.url === '/away') return sendPage(response, '<title>Away</title>');
     if (request.url === '/children') return response.end('[{ "id": 7, "label": "Sencha" }]');
     const headers = { 'cache-control': 'no-store' };
     return request.url.startsWith('/form') ? sendPage(response, page, headers) : next();
@@ -21,9 +20,7 @@ const SELECT = `<cleat-tree-select name="kind" value="bread" children-src="/chil
 
 let visits = 0;
 async function open(body) {
-  // A page that holds a lock is not kept in the page cache.
-  page = `<script type="module" src="/dist/cleat.min.js"></script>
-    <script>navigator.locks.request('held', () => new Promise(() => {}))</script>${body}`;
+  page = `<script type="module" src="/dist/cleat.min.js"></script>${body}`;
   await browser.open(`/form?${visits++}`);
   return browser.harness(TreeSelectHarness);
 }
@@ -54,16 +51,5 @@ describe('a tree select, with real keys', () => {
     await browser.press(Key.ESCAPE);
     const STATE = `return ['dialog[open]', ':popover-open'].map((it) => !!document.querySelector(it))`;
     assert.deepEqual(await run(STATE), [true, false]);
-  });
-
-  it('has its choice and its label again after Back', async () => {
-    const select = await open(`<form>${SELECT}</form>`);
-    await select.choose(['tea', 7]);
-    await run('window.isFirstVisit = true');
-    await browser.driver.get(`${browser.url}/away`);
-    await browser.driver.navigate().back();
-    await browser.ready();
-    const STATE = 'return [window.isFirstVisit, new FormData(document.forms[0]).get("kind")]';
-    assert.deepEqual([await run(STATE), await shown()], [[null, '7'], 'Sencha']);
   });
 });

@@ -131,7 +131,14 @@ describe('a draft', () => {
   it('is only offered once a later one could not be written', async () => {
     const previous = await load(customer());
     enter(previous.wizard, 'name', 'Bob');
-    enter(previous.wizard, 'name', 'x'.repeat(6_000_000));
+    // WebKit's storage takes more than any test should write.
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, value) {
+      if (value.length > 10_000) throw new DOMException('It is full.', 'QuotaExceededError');
+      setItem.call(this, key, value);
+    };
+    enter(previous.wizard, 'name', 'x'.repeat(10_000));
+    Storage.prototype.setItem = setItem;
     const { wizard, press } = await load(customer(), { previous });
     expect(wizard.values.name).to.equal('Ann');
     await press('restore');

@@ -91,6 +91,8 @@ export function show(element: Element, isMet: boolean): Field[] {
   // A widget stands beside the field that it has replaced.
   const widget = isField(element) && isWidgetOwner(element) ? widgetAfter(element) : undefined;
   if (widget) markUnmet(widget, !isMet);
+  // Read first, as WebKit picks an option whenever an attribute of an `<optgroup>` changes.
+  const wasEmpty = element.closest('select')?.selectedIndex === -1;
   const wasMet = !element.hasAttribute(UNMET);
   // A server may render it hidden, and a formset hides its removed rows itself.
   const isHidden = !isMet || element.hasAttribute('data-removed');
@@ -98,7 +100,7 @@ export function show(element: Element, isMet: boolean): Field[] {
   if (wasMet === isMet) return [];
   markUnmet(element, !isMet);
   if (element instanceof HTMLOptionElement || element instanceof HTMLOptGroupElement)
-    return withdraw(element, isMet);
+    return withdraw(element, isMet, wasEmpty);
   const itself =
     element.matches('cleat-formset[required]') || isField(element) ? [element as Field] : [];
   return [...itself, ...fieldsIn(element), ...requiredGroupsIn(element)];
@@ -119,10 +121,15 @@ const wasChosen = new WeakSet<HTMLOptionElement>();
  * Disables or enables options. A hidden option is deselected, and no other is selected in its
  * place.
  */
-function withdraw(element: HTMLOptionElement | HTMLOptGroupElement, isMet: boolean): Field[] {
+function withdraw(
+  element: HTMLOptionElement | HTMLOptGroupElement,
+  isMet: boolean,
+  wasEmpty: boolean,
+): Field[] {
   const select = element.closest('select');
   element.disabled = !isMet;
   if (!select) return [];
+  if (wasEmpty) select.selectedIndex = -1;
   for (const option of [...select.options].filter((it) => element.contains(it))) {
     if (isMet) {
       const isFree = select.multiple || select.selectedIndex < 0;

@@ -93,8 +93,10 @@ export class Modal implements ReactiveController {
     this.#display(false);
     dropModal(this);
     for (const opener of showing.openers) {
-      opener?.focus({ preventScroll: true });
-      if (opener && opener === focusedElement()) break;
+      // WebKit would let a field of a dialog that has closed keep the focus.
+      if (!opener?.checkVisibility()) continue;
+      opener.focus({ preventScroll: true });
+      if (opener === focusedElement()) break;
     }
     showing.resolve(action);
   }

@@ -88,6 +88,8 @@ export class Combobox {
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || isComposing(event) || this.#host.isDisabled) return;
+    // By `beforeinput`, WebKit has already decided where the letter goes.
+    if (event.key.length === 1 && !event.ctrlKey && !event.metaKey) this.#selectLabel();
     this.#turn++;
     const isTaken = this.popup.isOpen ? this.#keyWhileOpen(event) : this.#keyWhileClosed(event);
     if (!isTaken && !this.#removesChip(event)) return;

@@ -87,7 +87,12 @@ export const treeEditingCommands = {
     const editor = (await tree.part([hooks.editor])) as Field;
     const plan = await tree.seek(what, () => planField({ fields: [editor], names: [] }, value));
     await setField(tree, what, plan, textsOf(value));
-    await tree.act(`edit ${what}`, [press(editor, 'Enter')]);
+    if (plan.how !== 'assign') return tree.act(`edit ${what}`, [press(editor, 'Enter')]);
+    // Firefox's driver takes any key that is sent to a date field as its new value.
+    editor.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }),
+    );
+    await tree.settle();
   },
 
   async runAction(tree: Tree, id: string): Promise<void> {

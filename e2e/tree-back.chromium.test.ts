@@ -1,6 +1,7 @@
+// Firefox restores no field of a `no-store` page, and WebKit's page cache cannot be turned off.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { TreeHarness } from '../src/automation/selenium/index.js';
+import { TreeHarness, TreeSelectHarness } from '../src/automation/selenium/index.js';
 import { sendPage } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 
@@ -89,5 +90,21 @@ describe('Back, with the page cache off', () => {
     await (await tree.row('0')).click();
     await leaveAndComeBack();
     assert.deepEqual(await submitted(), ids.slice(1));
+  });
+
+  it("brings back a tree select's choice and its label", async () => {
+    serve('', []);
+    page = page.replace(
+      /<cleat-tree .*<\/cleat-tree>/,
+      `<cleat-tree-select name="n" value="bread" children-src="/children"
+        items='[{ "id": "tea", "label": "Tea", "lazy": true }, { "id": "bread", "label": "Bread" }]'></cleat-tree-select>`,
+    );
+    children = [{ id: 7, label: 'Sencha' }];
+    await browser.open(`/form?${visits++}`);
+    await browser.driver.executeScript('window.isFirstVisit = true');
+    await (await browser.harness(TreeSelectHarness)).choose(['tea', 7]);
+    await leaveAndComeBack();
+    const shown = await browser.find('.cleat-tree-select-input').getProperty('value');
+    assert.deepEqual([await submitted(), shown], [['7'], 'Sencha']);
   });
 });
