@@ -87,6 +87,8 @@ export const treeEditingCommands = {
     const editor = (await tree.part([hooks.editor])) as Field;
     const plan = await tree.seek(what, () => planField({ fields: [editor], names: [] }, value));
     await setField(tree, what, plan, textsOf(value));
+    // In Firefox, choosing an option takes the focus away, which ends the edit.
+    if (!editor.isConnected) return void (await tree.settle());
     if (plan.how !== 'assign') return tree.act(`edit ${what}`, [press(editor, 'Enter')]);
     // Firefox's driver takes any key that is sent to a date field as its new value.
     editor.dispatchEvent(
