@@ -10,6 +10,9 @@ const CONTROLS = `a[href], button, input, select, textarea, label, summary, [con
 /** Two clicks this near to each other, in pixels, could count as a double click. */
 const DOUBLE_CLICK_REACH = 10;
 
+/** How near to an edge a drag scrolls the list, with room for the headings, in rows. */
+const EDGE_ROWS = 3;
+
 interface Spot extends Point {
   row: HTMLElement;
 }
@@ -76,6 +79,19 @@ export async function clickRow(tree: Tree, id: RowId, modifier?: Modifier): Prom
   await tree.act(`click ${rowName(id)}`, freshPress('click', spot, modifier));
 }
 
+/**
+ * A drag that rests near the top or the bottom scrolls the list, so a slow driver would let go over
+ * another row. Returns whether the list moved.
+ */
+function scrollFromEdge({ row, y }: Spot): boolean {
+  const box = row.closest(`.${hooks.viewport}`)!;
+  const { top, bottom } = box.getBoundingClientRect();
+  if (Math.min(y - top, bottom - y) > EDGE_ROWS * row.offsetHeight) return false;
+  const before = box.scrollTop;
+  box.scrollTop += y - (top + bottom) / 2;
+  return box.scrollTop !== before;
+}
+
 /** @param offset - How far below the target's middle to let go, in row heights. */
 export async function dragRow(tree: Tree, id: RowId, target: RowId, offset: number): Promise<void> {
   const what = `drag ${rowName(id)}`;
@@ -83,7 +99,11 @@ export async function dragRow(tree: Tree, id: RowId, target: RowId, offset: numb
   try {
     await tree.perform(what, freshPress('down', start));
     // A press alone does not start a drag, so the tree neither scrolls nor opens folders meanwhile.
-    const end = await aim(tree, target, { offset });
+    let end = await aim(tree, target, { offset });
+    if (scrollFromEdge(end)) {
+      await tree.settle();
+      end = await aim(tree, target, { offset });
+    }
     // Move to a second spot first, in case scrolling has put the target right under the pointer.
     await tree.perform(what, [pointer('move', { ...end, x: end.x + 20 }), pointer('up', end)]);
   } catch (error) {
