@@ -2,7 +2,7 @@
 // `npm run test:servers -- rails php` tries, and installs, only those.
 import { basename } from 'node:path';
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
+import { ensurePackages, installDebianPackages } from './lib/install.mjs';
 import { ensurePythonClient } from './lib/python.mjs';
 import {
   ensureAspNet,
@@ -11,14 +11,17 @@ import {
   ensureRails,
   ensureSpring,
 } from './lib/servers.mjs';
-import { run, testsNamed } from './lib/shell.mjs';
+import { findOnPath, run, testsNamed } from './lib/shell.mjs';
 import { runJourneys } from './lib/suites.mjs';
 
 /** By the first word of a test's name: installs its server, and returns the variables that run it. */
 const SERVERS = {
   aspnet: ensureAspNet,
   catalogue: () => ({ PYTHON: ensureDjango(), PYTHON_CLIENT: ensurePythonClient() }),
-  django: () => ({ PYTHON: ensureDjango() }),
+  django() {
+    if (!findOnPath('msgfmt')) installDebianPackages('gettext');
+    return { PYTHON: ensureDjango() };
+  },
   php: () => ({ PHP: ensurePhp() }),
   // The tests read SQLite with Python.
   rails: () => ({ RUBY: ensureRails(), PYTHON: ensureDjango() }),

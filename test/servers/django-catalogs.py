@@ -1,8 +1,10 @@
 """Prints, one line of JSON for each catalog of the installed Django, what gettext makes of it."""
 
 import gettext
+import io
 import json
 import re
+import subprocess
 from pathlib import Path
 
 import django
@@ -29,14 +31,10 @@ def filled(text, count):
         return None
 
 
-for compiled in sorted(Path(django.__file__).parent.rglob("*.mo")):
-    with compiled.open("rb") as file:
-        translations = gettext.GNUTranslations(file)
-    path = compiled.with_suffix(".po")
-    # Some compiled files are older than their source, and have another formula.
-    source = path.read_text("utf-8").replace('"\n"', "")
-    if formula := re.search(r"Plural-Forms:.*?\bplural=([^;\\]+)", source):
-        translations.plural = gettext.c2py(formula[1])
+for path in sorted(Path(django.__file__).parent.rglob("*.po")):
+    # Some of Django's own compiled files are older than their source.
+    compiled = subprocess.check_output(["msgfmt", "--output-file=-", path])
+    translations = gettext.GNUTranslations(io.BytesIO(compiled))
     cases = {}
     for key, text in translations._catalog.items():
         if isinstance(key, tuple):
