@@ -1,5 +1,5 @@
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
-import { Failure, found, instead } from '../outcome.js';
+import { Failure, found, instead, type Outcome } from '../outcome.js';
 import type { DropPosition, RowId } from '../protocol.js';
 import { clickRow, dragRow } from '../tree-pointer.js';
 import {
@@ -23,6 +23,21 @@ const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0, inside: 0 };
 const selectedIds = (tree: Tree): Promise<string[]> =>
   tree.read((host) => host.selectedIds.map(String));
 
+/** Looks at a part of a row, with the state that the row or else the part has in `attribute`. */
+function lookAtState<Result>(
+  tree: Tree,
+  id: RowId,
+  hook: string,
+  attribute: string,
+  look: (state: string | null, part: Element, row: HTMLElement) => Outcome<Result>,
+): Promise<Outcome<Result>> {
+  return lookAtRow(tree, id, (row) => {
+    const [part] = partsInRow(tree, row, hook);
+    if (!part) return instead(`The row has no .${hook}.`);
+    return look(row.getAttribute(attribute) ?? part.getAttribute(attribute), part, row);
+  });
+}
+
 /** Clicks a part of a row, unless the row is in that state already. */
 function setState(
   tree: Tree,
@@ -32,10 +47,7 @@ function setState(
   isOn: boolean,
 ): Promise<void> {
   return tree.click(`.${hook} of ${rowName(id)}`, () =>
-    lookAtRow<Element | null>(tree, id, (row) => {
-      const [part] = partsInRow(tree, row, hook);
-      if (!part) return instead(`The row has no .${hook}.`);
-      const state = row.getAttribute(attribute) ?? part.getAttribute(attribute);
+    lookAtState<Element | null>(tree, id, hook, attribute, (state, part, row) => {
       if (state === String(isOn)) return found(null);
       return hook === hooks.checkbox && isDisabled(row) ? instead('It is disabled.') : found(part);
     }),
@@ -44,11 +56,7 @@ function setState(
 
 const tickOf = (tree: Tree, id: RowId): Promise<string | null> =>
   tree.seek(`.${hooks.checkbox} of ${rowName(id)}`, () =>
-    lookAtRow(tree, id, (row) => {
-      const [box] = partsInRow(tree, row, hooks.checkbox);
-      if (!box) return instead(`The row has no .${hooks.checkbox}.`);
-      return found(row.getAttribute('aria-checked') ?? box.getAttribute('aria-checked'));
-    }),
+    lookAtState(tree, id, hooks.checkbox, 'aria-checked', (state) => found(state)),
   );
 
 /** A click on a box with a dash may tick or untick, so it may take a second one. */

@@ -34,9 +34,8 @@ export const hasButton = (host: Element, method: string): boolean =>
 /** Writes the buttons of a wizard, a dialog and a formset, and the keys that stand for them. */
 export function buttonReader(journal: Journal): Reader {
   const slowMoves = new SlowMoves(journal);
-  /** The last click that moved a row, and a function that records the same move again. */
-  let moveClick: Event | undefined;
-  let moveAgain: ((gesture: Gesture) => void) | undefined;
+  /** The last click that moved a row. */
+  let lastMove: { click: Event; formset: Element; method: string; row: Element } | undefined;
 
   function act(gesture: Gesture, host: Element, method: string, ...args: Value[]): true {
     // An element ignores a second click while it is busy with the first.
@@ -49,16 +48,6 @@ export function buttonReader(journal: Journal): Reader {
     return true;
   }
 
-  /** A double click moves the same row twice, though another row is under the pointer by then. */
-  function followRow(formset: Element, method: string, row: Element): void {
-    moveAgain = (gesture) => {
-      const rows = rowsOf(formset);
-      const position = rows.indexOf(row);
-      const hasRoom = rows[position + (method === 'moveUp' ? -1 : 1)];
-      if (position >= 0 && hasRoom) act(gesture, formset, method, position);
-    };
-  }
-
   return {
     input({ target }) {
       slowMoves.noteEdit(target);
@@ -69,9 +58,14 @@ export function buttonReader(journal: Journal): Reader {
       if (name === 'page-change') slowMoves.notePageChange(host);
     },
 
+    // A double click moves the same row twice, though another row is under the pointer by then.
     repeatedClick(gesture) {
-      if (!moveAgain || moveClick !== gesture.previous) return false;
-      moveAgain(gesture);
+      if (!lastMove || lastMove.click !== gesture.previous) return false;
+      const { formset, method, row } = lastMove;
+      const rows = rowsOf(formset);
+      const position = rows.indexOf(row);
+      const hasRoom = rows[position + (method === 'moveUp' ? -1 : 1)];
+      if (position >= 0 && hasRoom) act(gesture, formset, method, position);
       return true;
     },
 
@@ -94,10 +88,8 @@ export function buttonReader(journal: Journal): Reader {
       const formset = target.closest('cleat-formset');
       const row = formset ? rowsOf(formset).findIndex((it) => it.contains(target)) : -1;
       if (!method || row < 0) return false;
-      if (method !== 'remove') {
-        moveClick = gesture.event;
-        followRow(formset!, method, rowsOf(formset!)[row]);
-      }
+      if (method !== 'remove')
+        lastMove = { click: gesture.event, formset: formset!, method, row: rowsOf(formset!)[row] };
       return act(gesture, formset!, method, row);
     },
 
