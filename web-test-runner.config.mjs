@@ -1,23 +1,20 @@
-import { litSsrPlugin } from '@lit-labs/testing/web-test-runner-ssr-plugin.js';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { fileURLToPath } from 'node:url';
-import { chromeArguments, findChrome } from './scripts/lib/chrome.mjs';
+import { chromeArguments, findChrome, NO_ADDRESS_BAR } from './scripts/lib/chrome.mjs';
 import { ENGINE, runsIn } from './scripts/lib/engine.mjs';
 import { filesUnder } from './scripts/lib/shell.mjs';
+import { bundledSsrPlugin, bundlePlugin } from './test/support/bundle-plugin.mjs';
 import { mockServerPlugin } from './test/support/mock-server-plugin.mjs';
 import { tallyReporter } from './test/support/tally-reporter.mjs';
 import { webDriverLauncher } from './test/support/webdriver-launcher.mjs';
 
 // Lit warns only in its development build. The journeys run on the production one.
 const { TALLY_FILE, LIT_MODE = 'development' } = process.env;
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const chromium = () =>
   chromeLauncher({
     launchOptions: {
       executablePath: findChrome().browser,
-      args: [...chromeArguments(), '--js-flags=--expose-gc'],
+      args: [...chromeArguments(), NO_ADDRESS_BAR, '--js-flags=--expose-gc'],
     },
   });
 
@@ -38,9 +35,5 @@ export default {
   browserLogs: Boolean(process.env.BROWSER_LOGS),
   browsers: [ENGINE === 'chromium' ? chromium() : webDriverLauncher(ENGINE)],
   reporters: [defaultReporter(), ...(TALLY_FILE ? [tallyReporter(TALLY_FILE)] : [])],
-  plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: path('tsconfig.json') }),
-    litSsrPlugin({ workerInitModules: [path('test/support/register-tsx.mjs')] }),
-    mockServerPlugin(),
-  ],
+  plugins: [bundlePlugin(), bundledSsrPlugin(), mockServerPlugin()],
 };

@@ -50,7 +50,7 @@ function importMapFor(script: string): string {
 }
 
 /** An example as one text, with the markup, scripts and styles that it shares written out in it. */
-function assemble(file: string, read: Read): string {
+export function assemble(file: string, read: Read): string {
   const beside = (path: string): string => read(resolve(dirname(file), path)).trim();
   return read(file)
     .replace(

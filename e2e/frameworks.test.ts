@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
-import { run } from '../scripts/lib/shell.mjs';
+import { run } from '../scripts/lib/programs.mjs';
 import {
   DialogHarness,
   RepeatHarness,

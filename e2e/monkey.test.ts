@@ -4,17 +4,16 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { Key, Origin } from 'selenium-webdriver';
 import { BUSY_SELECTOR } from '../src/core/hooks/index.js';
-import { complaintsIn, readProjectFile, watchPages } from './support/pages.js';
+import { complaintsIn } from './support/pages.js';
 import { useBrowser } from './support/session.js';
+import { loadStories } from './support/stories.js';
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 let actionsLeft = Number(process.env.MONKEY_ACTIONS ?? 1000);
 
-const browser = useBrowser({ handle: watchPages });
-const stories = Object.values(JSON.parse(readProjectFile('storybook-static/index.json')).entries)
-  .filter(
-    ({ type, tags }) => type === 'story' && !tags.includes('bad-input') && !tags.includes('slow'),
-  )
+const browser = useBrowser();
+const stories = (await loadStories())
+  .filter(({ tags }) => !tags.includes('bad-input') && !tags.includes('slow'))
   .map(({ id }) => id);
 
 /** The stories that only show something. Any other must have a control to operate. */
@@ -59,7 +58,7 @@ const FENCE = `
   addEventListener('submit', (event) => event.preventDefault());
   addEventListener('click', (event) => event.target.closest('a') && event.preventDefault());
   HTMLAnchorElement.prototype.click = () => {};
-  const root = document.querySelector('#storybook-root');
+  const root = document.querySelector('.story');
   const ends = [0, 1].map(() => Object.assign(document.createElement('span'), { tabIndex: 0, className: 'fence' }));
   root.before(ends[0]);
   root.after(ends[1]);
@@ -77,7 +76,7 @@ const LOOK = `
       takesKeys: !focused.matches('.fence, select, [type=file], [type=date], [type=color]'),
     };
     if (target === null) return seen;
-    const scope = [...document.querySelectorAll('cleat-dialog[open]')].at(-1) ?? document.querySelector('#storybook-root');
+    const scope = [...document.querySelectorAll('cleat-dialog[open]')].at(-1) ?? document.querySelector('.story');
     const controls = [...scope.querySelectorAll(
       'button:enabled, input:enabled:not([type=file], [type=date], [type=color]), textarea:enabled,' +
       '.cleat-tree-row, .cleat-tree-toggle, .cleat-tree-checkbox, .cleat-tree-header',

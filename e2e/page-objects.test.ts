@@ -117,9 +117,9 @@ describe('TreeHarness', () => {
   });
 
   it('works in a frame', async () => {
-    await browser.openMarkup(
-      '<iframe width="600" height="400" src="/storybook-static/iframe.html?id=tree--remove-selected"></iframe>',
-    );
+    await browser.openStory('tree--remove-selected');
+    const page = await browser.driver.getCurrentUrl();
+    await browser.openMarkup(`<iframe width="600" height="400" src="${page}"></iframe>`);
     await browser.driver.switchTo().frame(await browser.find('iframe'));
     const tree = await browser.harness(TreeHarness);
     await tree.select('b', 'd');

@@ -546,28 +546,4 @@ describe('the panel', () => {
       'flex',
     );
   });
-
-  it('is in Storybook too', async () => {
-    const { page } = session;
-    const story = Object.keys(
-      JSON.parse(readProjectFile('storybook-static/index.json')).entries,
-    ).find((id) => /tree--(?!docs)/.test(id));
-    await page.goto(`${session.url}/storybook-static/index.html?path=/story/${story}`);
-    const firstRow = page
-      .frameLocator('#storybook-preview-iframe')
-      .locator('.cleat-tree-row')
-      .first();
-    await firstRow.waitFor();
-    await page.getByRole('tab', { name: 'Recorder' }).click();
-    const panel = page.getByRole('region', { name: 'Recorder', exact: true });
-    await panel.getByRole('button', { name: 'Start' }).click();
-    await panel.getByText('Recording…').waitFor();
-    await firstRow.locator('.cleat-tree-label').click();
-    await panel.getByRole('button', { name: 'Stop' }).click();
-    await panel.getByRole('button', { name: 'Start' }).waitFor();
-    await panel.getByLabel('Language').selectOption('java');
-    const code = await panel.locator('pre').textContent();
-    assert.ok(code.includes(`id=${story}`), code);
-    assert.ok(code.includes(`tree.select("${await firstRow.getAttribute('data-id')}");`), code);
-  });
 });

@@ -104,21 +104,13 @@ describe('the playground', () => {
     assert.match(await textOf('#fault'), /did you mean "plural".*line 1, column 4/);
   });
 
-  it('takes the manual’s examples, names mistakes, and outlasts a change in the toolbar', async () => {
+  it('takes the manual’s examples, and names mistakes', async () => {
     await browser.openStory('message--playground');
     await retype('counts', '2');
     await retype('languages', 'en');
     await retype('template', '{n:plural(box)}{who} {teams:join}');
     assert.deepEqual(await textsOf('.cleat-message-text'), ['2 s Sales and Support']);
     assert.match(await textOf('#warnings'), /Missing quotes.*\{who\} has no value/s);
-
-    const kept = await browser.driver.executeScript(`
-      const old = document.forms[0];
-      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-      const rendered = new Promise((resolve) => channel.once('storyRendered', resolve));
-      channel.emit('updateGlobals', { globals: { scheme: 'dark' } });
-      return rendered.then(() => [old.isConnected, document.forms[0].elements.template.value]);`);
-    assert.deepEqual(kept, [true, '{n:plural(box)}{who} {teams:join}']);
   });
 });
 

@@ -69,7 +69,7 @@ describe('the wizard', () => {
   });
 
   it('runs from right to left', async () => {
-    await browser.openStory('wizard--basic', 'direction:rtl');
+    await browser.openStory('wizard--basic', { dir: 'rtl' });
     const leftOf = async (selector) => (await browser.find(selector).getRect()).x;
     const step = (page) => `.cleat-wizard-step[data-page=${page}]`;
     assert.ok((await leftOf(step('account'))) > (await leftOf(step('review'))));

@@ -2,11 +2,8 @@
 // With `--check` the suites run once at small sizes, to prove their output, and report no figures.
 // With `--write` the figures also go into docs/performance.md.
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
-import { run } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
 
-ensurePackages();
-ensurePackages('bench');
 await ensureChrome();
 run(process.execPath, ['scripts/build.mjs']);
 run(process.execPath, ['bench/run.mjs', ...process.argv.slice(2)]);

@@ -8,11 +8,12 @@ import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
 import { minifyLiterals } from './lib/minify-literals.mjs';
-import { filesUnder, ROOT, runTool } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
+import { filesUnder, ROOT } from './lib/shell.mjs';
 
 process.chdir(ROOT);
 rmSync('dist', { recursive: true, force: true });
-runTool('typescript', 'tsc', ['--emitDeclarationOnly']);
+run('tsc', ['--emitDeclarationOnly']);
 
 const common = { format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 await build({

@@ -1,10 +1,8 @@
 // Starts one of the examples that run on Django, by the name of its folder.
-import { ensurePackages } from './lib/install.mjs';
 import { ensureDjango } from './lib/servers.mjs';
-import { run } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
 
 const [example = 'django'] = process.argv.slice(2);
-ensurePackages();
 const python = ensureDjango();
 run(process.execPath, ['scripts/build.mjs']);
 run(python, [`examples/${example}/serve.py`]);

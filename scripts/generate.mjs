@@ -12,7 +12,8 @@ import {
 import { HOOKS_PAGE, hooksPage } from './lib/hooks-page.mjs';
 import { withApiTables } from './lib/manual-tables.mjs';
 import { buildManifest } from './lib/manifest.mjs';
-import { filesUnder, ROOT, run } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
+import { filesUnder, ROOT } from './lib/shell.mjs';
 
 run(process.execPath, ['scripts/build.mjs']);
 

@@ -1,7 +1,5 @@
-import { ensurePackages } from './lib/install.mjs';
-import { runTool } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
 
-ensurePackages();
 const options = [
   '--host',
   '127.0.0.1',
@@ -10,4 +8,4 @@ const options = [
   '--no-version-updates',
   '--disable-telemetry',
 ];
-runTool('storybook', 'storybook', ['dev', ...options, ...process.argv.slice(2)]);
+run('storybook', ['dev', ...options, ...process.argv.slice(2)]);

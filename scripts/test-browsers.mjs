@@ -1,20 +1,17 @@
 // `npm run test:browsers` runs every row of its table. `-- firefox python` runs just those named.
-import { execFileSync } from 'node:child_process';
+import { execa } from 'execa';
+import { startDriver } from '../e2e/support/driver.mjs';
+import { buildStorybook, ensureBuilt } from './lib/build.mjs';
 import { ensureChrome, findChrome } from './lib/chrome.mjs';
-import { runsIn } from './lib/engine.mjs';
+import { startDriverServer } from './lib/driver-server.mjs';
 import { ensureFirefox } from './lib/firefox.mjs';
-import { ensurePackages } from './lib/install.mjs';
+import { journeysFor } from './lib/journeys.mjs';
 import { ensurePythonClient } from './lib/python.mjs';
-import { filesUnder, run } from './lib/shell.mjs';
 import { describeResult, runBrowserTests, runJourneys, runPythonTests } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 import { ensureWebKit } from './lib/webkit.mjs';
 
-const journeysFor = (engine) => filesUnder('e2e', '.test.ts').filter(runsIn(engine));
-
-// What imports Selenium is imported late, because on a new machine it is not installed yet.
 async function versionOf(engine) {
-  const { startDriver } = await import('../e2e/support/driver.mjs');
   const driver = await startDriver({ engine });
   const capabilities = await driver.getCapabilities().finally(() => driver.quit());
   return capabilities.getBrowserVersion();
@@ -31,7 +28,6 @@ const engineRow = (engine, install) => ({
 
 /** One driver, started apart from the tests, serves several of them at once, as a Grid would. */
 async function runRemotely() {
-  const { startDriverServer } = await import('./lib/driver-server.mjs');
   const server = await startDriverServer(findChrome().driver);
   const env = {
     TEST_ENGINE: 'chromium',
@@ -45,9 +41,9 @@ async function runRemotely() {
 
 async function runPython() {
   const python = ensurePythonClient();
-  const script = 'import selenium; print("Selenium", selenium.__version__, end="")';
+  const script = 'import selenium; print("Selenium", selenium.__version__)';
   return {
-    version: execFileSync(python, ['-c', script], { encoding: 'utf8' }),
+    version: (await execa(python, ['-c', script])).stdout,
     journeys: await runPythonTests(python),
   };
 }
@@ -67,10 +63,10 @@ if (unknown) {
   process.exit(2);
 }
 
-ensurePackages();
 await ensureChrome();
 for (const name of names) ROWS[name].install?.();
-run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
+ensureBuilt();
+buildStorybook();
 
 const table = [['', 'Version', 'Browser tests', 'Journeys']];
 for (const name of names) {

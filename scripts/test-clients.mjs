@@ -1,12 +1,11 @@
 // `npm run test:clients` runs the scenarios through every client. `-- python java` runs just those.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureBuilt } from './lib/build.mjs';
+import { buildStorybook, ensureBuilt } from './lib/build.mjs';
 import { ensureChrome, findChrome } from './lib/chrome.mjs';
 import { inNode, lintJava, lintPython, prepareJava, preparePython } from './lib/clients.mjs';
-import { ensurePackages } from './lib/install.mjs';
 import { runScenarios, SCENARIOS } from './lib/scenario-results.mjs';
-import { ROOT, run } from './lib/shell.mjs';
+import { ROOT } from './lib/shell.mjs';
 import { describeResult, runJavaTests, runJourneys, runPythonTests } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 
@@ -46,7 +45,6 @@ if (unknown) {
   process.exit(2);
 }
 
-ensurePackages();
 await ensureChrome();
 const { browser, driver } = findChrome();
 Object.assign(process.env, { CHROME_PATH: browser, CHROMEDRIVER_PATH: driver });
@@ -68,8 +66,7 @@ await Promise.all(Array.from({ length: WORKERS }, work));
 async function replayRecordings() {
   const RECORDER_LANGUAGES = names.filter((name) => name !== 'testing').join();
   if (!RECORDER_LANGUAGES) return undefined;
-  if (!existsSync(join(ROOT, 'storybook-static')))
-    run(process.execPath, ['scripts/test.mjs', 'storybook']);
+  if (!existsSync(join(ROOT, 'storybook-static'))) buildStorybook();
   const files = ['random', 'whole-file'].map((name) => `test/recorder/${name}.test.ts`);
   return runJourneys(files, { RECORDER_LANGUAGES });
 }

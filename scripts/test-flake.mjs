@@ -1,16 +1,15 @@
 // Looks for flakiness: the main journeys many times over under strain, and then a long monkey run.
+import { buildStorybook, ensureBuilt } from './lib/build.mjs';
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
 import { ensureDjango } from './lib/servers.mjs';
-import { run } from './lib/shell.mjs';
 import { describeResult, runJourneys } from './lib/suites.mjs';
 
 const { FLAKE_ROUNDS = '100', MONKEY_ACTIONS = '10000' } = process.env;
 const env = { TEST_ENGINE: 'chromium', FLAKE_ROUNDS, MONKEY_ACTIONS };
 
-ensurePackages();
 await ensureChrome();
-run(process.execPath, ['scripts/test.mjs', 'build', 'storybook']);
+ensureBuilt();
+buildStorybook();
 const rounds = await runJourneys(['e2e/flake.chromium.test.ts'], env);
 const playwrightRounds = await runJourneys(['e2e/flake-playwright.chromium.test.ts'], env);
 const stories = await runJourneys(['e2e/monkey.test.ts'], env);

@@ -1,18 +1,19 @@
 // `npm run test:grid` runs every suite through a Selenium Grid at once. `-- java` runs just that one.
+import { buildStorybook, ensureBuilt } from './lib/build.mjs';
 import { ensureChrome } from './lib/chrome.mjs';
 import { prepareJava, preparePython } from './lib/clients.mjs';
-import { ensurePackages } from './lib/install.mjs';
+import { startGrid } from './lib/grid.mjs';
 import { ensureJava } from './lib/java.mjs';
 import { addressesOf } from './lib/listening.mjs';
 import { runScenarios } from './lib/scenario-results.mjs';
-import { filesUnder, run } from './lib/shell.mjs';
+import { filesUnder } from './lib/shell.mjs';
 import { describeResult, runJourneys } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 
 /** Each installs what a suite needs, and returns the function that runs it. */
 const SUITES = {
   journeys() {
-    run(process.execPath, ['scripts/test.mjs', 'storybook']);
+    buildStorybook();
     return (env) => runJourneys(filesUnder('e2e', '.test.ts'), { ...env, TEST_ENGINE: 'chromium' });
   },
   python() {
@@ -40,14 +41,11 @@ if (unknown) {
   process.exit(2);
 }
 
-ensurePackages();
 await ensureChrome();
 ensureJava();
-run(process.execPath, ['scripts/build.mjs']);
+ensureBuilt();
 const suites = names.map((name) => SUITES[name]());
 
-// It imports Selenium, which on a new machine was not installed until now.
-const { startGrid } = await import('./lib/grid.mjs');
 const grid = await startGrid();
 try {
   if (process.platform === 'linux') checkLoopback(grid);

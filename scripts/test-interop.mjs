@@ -2,13 +2,10 @@
 // `npm run test:interop -- turbo` runs only the files whose names have that word.
 import { ensureBuilt } from './lib/build.mjs';
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
 import { testsNamed } from './lib/shell.mjs';
 import { runJourneys } from './lib/suites.mjs';
 
 const files = testsNamed('test/interop', process.argv.slice(2));
-ensurePackages();
-ensurePackages('test/interop');
 await ensureChrome();
 ensureBuilt();
 const { isGreen } = await runJourneys(files);

@@ -1,9 +1,7 @@
 // Installs the package as a stranger would, and uses it. It needs the npm registry.
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
-import { run } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
 
-ensurePackages();
 await ensureChrome();
 run(process.execPath, [
   '--import',

@@ -1,11 +1,10 @@
 // Listens to what Orca says on each element's main journey, in Chromium.
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages } from './lib/install.mjs';
 import { ensureOrca } from './lib/orca.mjs';
-import { filesUnder, run } from './lib/shell.mjs';
+import { run } from './lib/programs.mjs';
+import { filesUnder } from './lib/shell.mjs';
 import { runJourneys } from './lib/suites.mjs';
 
-ensurePackages();
 await ensureChrome();
 ensureOrca();
 run(process.execPath, ['scripts/build.mjs']);

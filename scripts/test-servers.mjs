@@ -2,7 +2,7 @@
 // `npm run test:servers -- rails php` tries, and installs, only those.
 import { basename } from 'node:path';
 import { ensureChrome } from './lib/chrome.mjs';
-import { ensurePackages, installDebianPackages } from './lib/install.mjs';
+import { installDebianPackages } from './lib/install.mjs';
 import { ensurePythonClient } from './lib/python.mjs';
 import {
   ensureAspNet,
@@ -11,7 +11,8 @@ import {
   ensureRails,
   ensureSpring,
 } from './lib/servers.mjs';
-import { findOnPath, run, testsNamed } from './lib/shell.mjs';
+import { findOnPath, run } from './lib/programs.mjs';
+import { testsNamed } from './lib/shell.mjs';
 import { runJourneys } from './lib/suites.mjs';
 
 /** By the first word of a test's name: installs its server, and returns the variables that run it. */
@@ -30,7 +31,6 @@ const SERVERS = {
 };
 
 const files = testsNamed('test/servers', process.argv.slice(2));
-ensurePackages();
 await ensureChrome();
 const names = new Set(files.map((file) => basename(file).split(/\W/)[0]));
 const variables = Object.assign({}, ...[...names].map((name) => SERVERS[name]()));

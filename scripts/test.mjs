@@ -1,48 +1,73 @@
 // `npm test` runs every stage. `npm test -- node browser` runs just those named.
 import { ensureChrome } from './lib/chrome.mjs';
-import { ENGINE, runsIn } from './lib/engine.mjs';
-import { ensurePackages } from './lib/install.mjs';
-import { filesUnder, run, runTool } from './lib/shell.mjs';
+import { ENGINE } from './lib/engine.mjs';
+import { journeysFor, needsStorybook } from './lib/journeys.mjs';
+import { start } from './lib/programs.mjs';
+import { filesUnder } from './lib/shell.mjs';
+import { printTable } from './lib/table.mjs';
 
-function runNodeTests(files, concurrency) {
-  const options = ['--import', 'tsx', '--test', '--test-reporter=spec'];
-  run(process.execPath, [...options, `--test-concurrency=${concurrency}`, ...files]);
-}
+const nodeTests = (files, workers) => [
+  process.execPath,
+  ['--import', 'tsx', '--test', '--test-reporter=spec', `--test-concurrency=${workers}`, ...files],
+];
 
+const stateTests = ['src', 'test'].flatMap((folder) => filesUnder(folder, '.node.test.ts'));
+const journeys = journeysFor(ENGINE)
+  .filter((file) => !needsStorybook(file))
+  // In Chromium, `test:clients` runs these through every client.
+  .filter((file) => ENGINE !== 'chromium' || !file.endsWith('scenarios.test.ts'));
+
+/** Each stage's commands. */
 const STAGES = {
-  lint() {
-    runTool('eslint', 'eslint', ['--max-warnings=0', '.']);
-    runTool('prettier', 'prettier', ['--check', '.']);
-  },
+  lint: [
+    ['eslint', ['--max-warnings=0', '.']],
+    ['prettier', ['--check', '.']],
+  ],
   // The build checks the types as it writes their declarations.
-  build: () => run(process.execPath, ['scripts/build.mjs']),
-  node: () =>
-    runNodeTests(
-      ['src', 'test'].flatMap((folder) => filesUnder(folder, '.node.test.ts')),
-      2,
-    ),
-  browser: () => runTool('@web/test-runner', 'wtr'),
-  storybook: () => runTool('storybook', 'storybook', ['build', '--quiet', '--disable-telemetry']),
-  e2e: () =>
-    runNodeTests(
-      filesUnder('e2e', '.test.ts')
-        .filter(runsIn(ENGINE))
-        // In Chromium, `test:clients` runs these through every client.
-        .filter((file) => ENGINE !== 'chromium' || !file.endsWith('scenarios.test.ts')),
-      process.env.E2E_WORKERS ?? 2,
-    ),
+  build: [[process.execPath, ['scripts/build.mjs']]],
+  node: [nodeTests(stateTests, 2)],
+  browser: [['wtr', []]],
+  e2e: [nodeTests(journeys, process.env.E2E_WORKERS ?? 2)],
 };
 
-const asked = process.argv.slice(2);
+/** The lanes run side by side. What reads `dist/` comes after the build. */
+const LANES = [
+  ['build', 'e2e'],
+  ['lint', 'browser', 'node'],
+];
+const NEED_BUILD = ['node', 'e2e'];
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
 const unknown = asked.find((stage) => !Object.hasOwn(STAGES, stage));
 if (unknown) {
   console.error(`There is no stage "${unknown}". There are: ${Object.keys(STAGES).join(', ')}.`);
   process.exit(2);
 }
 
-ensurePackages();
-await ensureChrome();
-for (const stage of asked.length > 0 ? asked : Object.keys(STAGES)) {
-  console.log(`\n== ${stage} ==`);
-  STAGES[stage]();
+const lanes = LANES.map((lane) => lane.filter((stage) => asked.includes(stage)));
+// Side by side, each stage's output is held until it ends.
+const output = lanes.every((lane) => lane.length > 0) ? { stdio: 'pipe', all: true } : {};
+const outcomes = new Map();
+
+async function runStage(stage) {
+  if (NEED_BUILD.includes(stage) && (await outcomes.get('build'))?.failed) {
+    return { failed: true, summary: 'not run, as the build failed' };
+  }
+  console.log(`Running ${stage}.`);
+  const results = [];
+  for (const [program, args] of STAGES[stage]) results.push(await start(program, args, output));
+  if (output.all) console.log(`\n== ${stage} ==\n${results.map(({ all }) => all).join('\n')}`);
+  const failed = results.some((result) => result.failed);
+  const seconds = Math.round(results.reduce((sum, { durationMs }) => sum + durationMs, 0) / 1000);
+  return { failed, summary: `${failed ? 'FAILED' : 'passed'} in ${seconds} s` };
 }
+
+await ensureChrome();
+await Promise.all(
+  lanes.map(async (lane) => {
+    for (const stage of lane) await outcomes.set(stage, runStage(stage)).get(stage);
+  }),
+);
+const ended = await Promise.all(asked.map((stage) => outcomes.get(stage)));
+printTable(asked.map((stage, at) => [stage, ended[at].summary]));
+process.exitCode = ended.some(({ failed }) => failed) ? 1 : 0;

@@ -1,7 +1,7 @@
 import { Builder } from 'selenium-webdriver';
 import chrome from 'selenium-webdriver/chrome.js';
 import firefox from 'selenium-webdriver/firefox.js';
-import { chromeArguments, findChrome } from '../../scripts/lib/chrome.mjs';
+import { chromeArguments, findChrome, NO_ADDRESS_BAR } from '../../scripts/lib/chrome.mjs';
 import { startDriverServer, startScreen } from '../../scripts/lib/driver-server.mjs';
 import { ENGINE } from '../../scripts/lib/engine.mjs';
 import { findFirefox, FIREFOX_PREFERENCES } from '../../scripts/lib/firefox.mjs';
@@ -16,6 +16,7 @@ function startChromium(args) {
     .addArguments(...chromeArguments(), `--window-size=${WINDOW.width},${WINDOW.height}`, ...args)
     // A page that still glides after a key would move from under the next click.
     .addArguments('--disable-smooth-scrolling')
+    .addArguments(NO_ADDRESS_BAR)
     .setLoggingPrefs({ browser: 'ALL' });
   const builder = new Builder().forBrowser('chrome').setChromeOptions(options);
   if (!isRemote()) {
@@ -51,7 +52,7 @@ async function startWebKit() {
       const paths = findWebKit();
       const screen = await startScreen(paths.screen);
       programs.push(screen);
-      const env = { ...process.env, DISPLAY: screen.display, GDK_BACKEND: 'x11' };
+      const env = { DISPLAY: screen.display, GDK_BACKEND: 'x11' };
       const server = await startDriverServer(paths.driver, ['--host=127.0.0.1'], env);
       programs.push(server);
       builder.usingServer(server.url);

@@ -1,15 +1,17 @@
 import { after, before } from 'node:test';
-import { By, until } from 'selenium-webdriver';
+import { By } from 'selenium-webdriver';
 import { HOST } from '../../scripts/lib/host.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 import { waitUntilReady } from '../../src/automation/selenium/index.js';
 import { startDriver } from './driver.mjs';
+import { sendPage } from './pages.js';
+import { storyPage } from './stories.js';
 import { AbsolutePathDetector } from './uploads.js';
 
 const TIMEOUT = 30_000;
-const POLL = 10;
 const OWN_PAGE = '/own-page';
+const STORY_PAGE = '/story-page';
 
 /**
  * Gives the tests of one file a browser, and the project's folder served.
@@ -18,6 +20,7 @@ const OWN_PAGE = '/own-page';
 export function useBrowser({ handle } = {}) {
   let server;
   let ownPage = '';
+  let story = '';
   const session = {
     driver: undefined,
     url: undefined,
@@ -35,13 +38,10 @@ export function useBrowser({ handle } = {}) {
       await session.driver.get(session.url + OWN_PAGE);
     },
 
-    /** Opens a story of the built Storybook. `globals` is like `'scheme:dark;direction:rtl'`. */
-    async openStory(id, globals = '') {
-      const query = `viewMode=story&id=${id}&globals=${globals}`;
-      await session.driver.get(`${session.url}/storybook-static/iframe.html?${query}`);
-      const shown = until.elementLocated(By.css('#storybook-root [data-ready]'));
-      await session.driver.wait(shown, TIMEOUT, `The story ${id} did not render`, POLL);
-      await session.ready();
+    /** Opens a story's code on a plain page, and waits for its elements. */
+    async openStory(id, { dir } = {}) {
+      story = await storyPage(id, { url: session.url, dir });
+      await session.open(STORY_PAGE);
     },
 
     /** The one wait that a test of Cleat needs. */
@@ -71,6 +71,7 @@ export function useBrowser({ handle } = {}) {
 
   function answer(request, response, next) {
     if (request.url === '/favicon.ico') return response.writeHead(204).end();
+    if (request.url.startsWith(STORY_PAGE)) return sendPage(response, story);
     if (request.url !== OWN_PAGE) return handle ? handle(request, response, next) : next();
     response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(ownPage);
   }

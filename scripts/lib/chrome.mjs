@@ -1,6 +1,6 @@
 import { HOST } from './host.mjs';
 import { installDebianPackages, isRootOnDebian } from './install.mjs';
-import { findOnPath } from './shell.mjs';
+import { findOnPath } from './programs.mjs';
 
 const BROWSERS = [
   'chromium',
@@ -55,3 +55,9 @@ export function chromeArguments() {
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
 }
+
+/**
+ * Even a headless window loads two pages for its address bar, which doubles the cost of a start.
+ * Not for Playwright, whose own list of features this would replace.
+ */
+export const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup';

@@ -2,7 +2,8 @@
 import { delimiter, join } from 'node:path';
 import { classPathOf, ensureJava, MAVEN_OPTIONS } from './java.mjs';
 import { ensurePythonClient } from './python.mjs';
-import { ROOT, run } from './shell.mjs';
+import { run } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
 const JAVA_FOLDER = join(ROOT, 'clients/java');
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCondaPackage, installDebianPackages } from './install.mjs';
-import { findOnPath, ROOT, run } from './shell.mjs';
+import { findOnPath, run } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
 const DRIVER_FOLDER = join(ROOT, '.cache/geckodriver');
 const OWN_DRIVER = join(DRIVER_FOLDER, 'bin/geckodriver');

@@ -54,7 +54,7 @@ async function countNodesUp(url) {
 async function waitForNodes(url, programs) {
   const deadline = Date.now() + START_TIMEOUT;
   while ((await countNodesUp(url)) < NODES.length) {
-    if (Date.now() > deadline || programs.some(({ exitCode }) => exitCode !== null)) {
+    if (Date.now() > deadline || programs.some(({ child }) => child.exitCode !== null)) {
       throw new Error(`The Grid did not start. Its logs are in ${FOLDER}.`);
     }
     await setTimeout(250);
@@ -82,7 +82,7 @@ export async function startGrid() {
     ];
     const log = ['--log', logOf(name), '--tracing', 'false'];
     const args = [...java, 'org.openqa.selenium.grid.Main', role, ...address, ...bus, ...log];
-    const env = { ...process.env, SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' };
+    const env = { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' };
     return startProgram('java', [...args, ...options], { env });
   }
 
@@ -96,5 +96,5 @@ export async function startGrid() {
     await stop();
     throw error;
   });
-  return { url, processIds: programs.map(({ pid }) => pid), sessionsByNode, stop };
+  return { url, processIds: programs.map(({ child }) => child.pid), sessionsByNode, stop };
 }

@@ -1,19 +1,5 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, run } from './shell.mjs';
-
-/** Installs a folder's npm packages, unless they were installed from this very lockfile. */
-export function ensurePackages(folder = '.') {
-  const cwd = join(ROOT, folder);
-  const stamp = join(cwd, 'node_modules', '.lockfile-hash');
-  const lockfile = readFileSync(join(cwd, 'package-lock.json'));
-  const hash = createHash('sha256').update(lockfile).digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
-  console.log('Installing npm packages.');
-  run('npm', ['ci', '--ignore-scripts', '--include=dev'], { cwd });
-  writeFileSync(stamp, hash);
-}
+import { existsSync, readFileSync } from 'node:fs';
+import { run } from './programs.mjs';
 
 export function isRootOnDebian() {
   if (process.getuid?.() !== 0 || !existsSync('/etc/os-release')) return false;
@@ -28,7 +14,7 @@ export function installDebianPackages(...packages) {
     process.exit(1);
   }
   console.log(`Some programs are missing. Installing Debian's ${names}.`);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  const env = { DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
   run('apt-get', ['install', '-y', '-qq', ...packages], { env });
 }

@@ -1,13 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { execaSync } from 'execa';
 import { installDebianPackages } from './install.mjs';
-import { findOnPath, ROOT, run } from './shell.mjs';
+import { findOnPath, run } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
 export const MAVEN_OPTIONS = ['--batch-mode', '--quiet', '--no-transfer-progress'];
 
 function jdkVersion() {
-  const { stdout } = spawnSync('javac', ['--version'], { encoding: 'utf8' });
+  const { stdout } = execaSync('javac', ['--version'], { reject: false });
   return Number(stdout?.match(/\d+/)?.[0] ?? 0);
 }
 

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './shell.mjs';
 
@@ -15,5 +15,12 @@ function* pathsUnder(folder) {
 
 /** Lists the files of this project's `node_modules`, which "Clean up a project" opens on. */
 export function writeListing() {
-  writeFileSync(LISTING_FILE, `${[...pathsUnder('node_modules')].join('\n')}\n`);
+  // Tests that run side by side must not read half of it.
+  const draft = `${LISTING_FILE}.${process.pid}`;
+  writeFileSync(draft, `${[...pathsUnder('node_modules')].join('\n')}\n`);
+  renameSync(draft, LISTING_FILE);
+}
+
+export function ensureListing() {
+  if (!existsSync(LISTING_FILE)) writeListing();
 }

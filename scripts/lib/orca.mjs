@@ -1,11 +1,11 @@
 // Runs the Orca screen reader on a desktop of its own, with no monitor and no sound.
-import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { startProgram, startScreen } from './driver-server.mjs';
 import { installDebianPackages } from './install.mjs';
-import { findOnPath } from './shell.mjs';
+import { findOnPath } from './programs.mjs';
 
 const PACKAGES = ['orca', 'speech-dispatcher', 'at-spi2-core', 'xvfb', 'xdotool', 'dbus-x11'];
 const PROGRAMS = ['orca', 'speech-dispatcher', 'Xvfb', 'xdotool', 'dbus-daemon'];
@@ -64,8 +64,6 @@ export const speechIn = (log) =>
 
 /** Resolves with `{ env, readLog, stop }`. Orca reads any program that is started with `env`. */
 export async function startOrca() {
-  // It imports Selenium, which on a new machine is installed after this file has loaded.
-  const { startProgram, startScreen } = await import('./driver-server.mjs');
   const home = makeHome();
   const [logFile, speechSocket] = [join(home, 'orca.log'), join(home, 'speech.sock')];
   const readLog = () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : '');
@@ -85,10 +83,8 @@ export async function startOrca() {
   };
 
   async function start(program, args, hasStarted) {
-    const child = startProgram(program, args, { env });
     // Orca and the speech server may not answer a polite signal.
-    programs.push({ stop: () => (child.kill('SIGKILL'), child.ended) });
-    await once(child, 'spawn');
+    programs.push(startProgram(program, args, { env, extendEnv: false, killSignal: 'SIGKILL' }));
     if (!(await waitFor(hasStarted))) throw new Error(`${program} did not start.`);
   }
 

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installDebianPackages } from './install.mjs';
-import { ROOT, run, succeeds } from './shell.mjs';
+import { run, succeeds } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
 const ENVIRONMENT = join(ROOT, '.cache/python');
 const REQUIREMENTS = join(ROOT, 'clients/python/requirements-dev.txt');

@@ -1,8 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { start } from './programs.mjs';
 import { ROOT } from './shell.mjs';
 
 export const SCENARIOS = JSON.parse(
@@ -14,21 +12,24 @@ export const SCENARIOS = JSON.parse(
  * with `statuses`: for each scenario `passed`, `failed`, `lacks`, or `undefined` if it did not run.
  */
 export async function runScenarios(client, { program, args, cwd = ROOT }, variables = {}) {
-  const env = { ...process.env, SE_OFFLINE: 'true', SE_AVOID_STATS: 'true', ...variables };
-  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const env = { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true', ...variables };
+  const child = start(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
   const results = new Map();
-  createInterface(child.stdout).on('line', (line) => {
-    if (!line.startsWith('{')) return console.log(line);
+  for await (const line of child) {
+    if (!line.startsWith('{')) {
+      console.log(line);
+      continue;
+    }
     const { name, status, detail } = JSON.parse(line);
     results.set(name, status);
     if (status === 'failed') console.error(`${client} failed "${name}": ${detail}`);
-  });
-  const [exitCode] = await once(child, 'close');
+  }
+  const { failed } = await child;
   const statuses = SCENARIOS.map(({ name }) => results.get(name));
   const passed = statuses.filter((status) => status === 'passed').length;
   // Only a scenario that names a need can be beyond a client.
   const total = SCENARIOS.filter(
     ({ needs }, at) => !needs?.length || statuses[at] !== 'lacks',
   ).length;
-  return { statuses, passed, total, isGreen: exitCode === 0 && passed === total && total > 0 };
+  return { statuses, passed, total, isGreen: !failed && passed === total && total > 0 };
 }

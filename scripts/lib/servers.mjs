@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { installCondaPackage, installDebianPackages } from './install.mjs';
-import { findOnPath, ROOT, run, succeeds } from './shell.mjs';
+import { findOnPath, run, succeeds } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
 const CONDA_FOLDER = join(ROOT, '.cache/django');
 const CONDA_PYTHON = join(CONDA_FOLDER, 'bin/python');
@@ -92,7 +93,7 @@ export function ensureAspNet() {
   mkdirSync(output, { recursive: true });
   const options = ['--artifacts-path', output, '--source', output, '--disable-build-servers'];
   run(variables.DOTNET, ['build', 'test/servers/aspnet', '--verbosity', 'quiet', ...options], {
-    env: { ...process.env, ...variables },
+    env: variables,
   });
   const { LD_LIBRARY_PATH = '', ...rest } = variables;
   const ASPNET_APP = join(output, 'bin/Orders/debug/Orders.dll');

@@ -1,32 +1,28 @@
 // Runs suites of tests in the foreground. Each resolves with `{ passed, total, isGreen }`.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MAVEN_OPTIONS } from './java.mjs';
-import { ROOT, toolPath } from './shell.mjs';
+import { start } from './programs.mjs';
+import { ROOT } from './shell.mjs';
 
-/** `start(file)` starts a program that writes its totals to the file, as TAP does. */
-async function tally(start) {
+/** `runWith(file)` runs a program that writes its totals to the file, as TAP does. */
+async function tally(runWith) {
   const folder = mkdtempSync(join(tmpdir(), 'cleat-'));
   const file = join(folder, 'totals');
   writeFileSync(file, '');
-  const [status] = await once(start(file), 'close');
+  const { failed } = await runWith(file);
   const report = readFileSync(file, 'utf8');
   rmSync(folder, { recursive: true });
   const [total, passed] = [/^# tests (\d+)/m, /^# pass (\d+)/m].map((line) =>
     Number(report.match(line)?.[1] ?? 0),
   );
   // So a skipped test, or a suite that found none, is no success.
-  return { passed, total, isGreen: status === 0 && passed === total && total > 0 };
+  return { passed, total, isGreen: !failed && passed === total && total > 0 };
 }
 
-const startNode = (args, env) =>
-  spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } });
-
 export const runBrowserTests = (env) =>
-  tally((file) => startNode([toolPath('@web/test-runner', 'wtr')], { ...env, TALLY_FILE: file }));
+  tally((file) => start('wtr', { env: { ...env, TALLY_FILE: file } }));
 
 export function runJourneys(files, env, workers = process.env.E2E_WORKERS ?? 2) {
   const options = ['--import', 'tsx', '--test', `--test-concurrency=${workers}`];
@@ -34,17 +30,15 @@ export function runJourneys(files, env, workers = process.env.E2E_WORKERS ?? 2) 
     `--test-reporter=${name}`,
     `--test-reporter-destination=${place}`,
   ];
-  return tally((file) =>
-    startNode([...options, ...reportTo('stdout', 'spec'), ...reportTo(file, 'tap'), ...files], env),
-  );
+  const argsFor = (file) => [...options, ...reportTo('stdout', 'spec'), ...reportTo(file, 'tap')];
+  return tally((file) => start(process.execPath, [...argsFor(file), ...files], { env }));
 }
 
 /** Runs a program that writes JUnit's XML reports into the folder, which is emptied first. */
 async function tallyReports(folder, program, args, env) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const options = { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ...env } };
-  const [status] = await once(spawn(program, args, options), 'close');
+  const { failed } = await start(program, args, { env });
   const reports = readdirSync(folder)
     .filter((name) => name.endsWith('.xml'))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
@@ -52,7 +46,7 @@ async function tallyReports(folder, program, args, env) {
   const count = (tags) => reports.match(new RegExp(`<(${tags})\\b`, 'g'))?.length ?? 0;
   const total = count('testcase');
   const passed = total - count('failure|error|skipped');
-  return { passed, total, isGreen: status === 0 && passed === total && total > 0 };
+  return { passed, total, isGreen: !failed && passed === total && total > 0 };
 }
 
 /** The Python client's own tests, which are also its examples. */

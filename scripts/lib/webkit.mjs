@@ -1,5 +1,5 @@
 import { installDebianPackages } from './install.mjs';
-import { findOnPath } from './shell.mjs';
+import { findOnPath } from './programs.mjs';
 
 /** WebKitGTK's driver, by `WEBKITDRIVER_PATH` or on `PATH`, and the X server that it needs. */
 export function findWebKit() {

@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
-import { ENGINE } from '../scripts/lib/engine.mjs';
-import { ROOT } from '../scripts/lib/shell.mjs';
-import { hooks } from '../src/core/hooks/index.js';
-import { DialogHarness, TreeHarness } from '../src/automation/selenium/index.js';
-import { AXE, FIND_VIOLATIONS } from './support/axe.js';
-import { complaintsIn, watchPages } from './support/pages.js';
-import { useBrowser } from './support/session.js';
+import { ENGINE } from '../../scripts/lib/engine.mjs';
+import { ROOT } from '../../scripts/lib/shell.mjs';
+import { hooks } from '../../src/core/hooks/index.js';
+import { DialogHarness, TreeHarness } from '../../src/automation/selenium/index.js';
+import { AXE, FIND_VIOLATIONS } from '../support/axe.js';
+import { complaintsIn, watchPages } from '../support/pages.js';
+import { useBrowser } from '../support/session.js';
+import { loadStories } from '../support/stories.js';
 
 const failedRequests = [];
 const browser = useBrowser({
@@ -23,10 +24,16 @@ const locate = (locator) => browser.driver.wait(until.elementLocated(locator), 3
 
 const HOOKS = Object.values(hooks).flatMap(Object.values);
 const { entries } = JSON.parse(readFileSync(join(ROOT, 'storybook-static/index.json'), 'utf8'));
-// `npm run test:stories` plays the journeys.
+// `test/stories` plays the journeys.
 const stories = Object.values(entries).filter(
   ({ type, tags }) => type === 'story' && !tags.includes('journey'),
 );
+
+async function openStory(id) {
+  await browser.driver.get(`${browser.url}/storybook-static/iframe.html?viewMode=story&id=${id}`);
+  await locate(By.css('#storybook-root [data-ready]'));
+  await browser.ready();
+}
 
 /** What the console would show as a fault. */
 async function loggedErrors() {
@@ -132,7 +139,7 @@ describe('every story', () => {
   for (const { id, tags } of stories) {
     it(`${id} loads, and passes axe in light and dark`, async (context) => {
       context.after(() => browser.driver.actions().clear());
-      await browser.openStory(id);
+      await openStory(id);
       await INTERACTIONS[id]?.(noteHooks);
       await noteHooks();
 
@@ -153,6 +160,11 @@ describe('every story', () => {
       HOOKS.filter((hook) => !seen.has(hook)),
       [],
     );
+  });
+
+  it('is among those that the other tests open on a plain page', async () => {
+    const idsOf = (list) => list.map(({ id }) => id).sort();
+    assert.deepEqual(idsOf(await loadStories()), idsOf(stories));
   });
 
   it('keeps its id', () => {
@@ -200,7 +212,7 @@ describe('Storybook', () => {
   }
 
   it('follows the toolbar, which outlines each hook with its name', async () => {
-    await browser.openStory('wizard--basic');
+    await openStory('wizard--basic');
     const globals = { language: 'ar', direction: 'rtl', hooks: 'on' };
     await tellStorybook('updateGlobals', { globals });
     const next = await browser.find('.cleat-wizard-next');
@@ -215,8 +227,18 @@ describe('Storybook', () => {
     assert.deepEqual(await browser.findAll('.hook-name'), []);
   });
 
+  it('keeps what was typed through a change in the toolbar', async () => {
+    await openStory('message--playground');
+    const field = await browser.find('[name=template]');
+    await field.clear();
+    await field.sendKeys('{n:plural(box)}');
+    await tellStorybook('updateGlobals', { globals: { scheme: 'dark' } });
+    // This fails on a field that has been replaced.
+    assert.equal(await field.getAttribute('value'), '{n:plural(box)}');
+  });
+
   it('follows the controls', async () => {
-    await browser.openStory('message--plurals');
+    await openStory('message--plurals');
     await tellStorybook('updateStoryArgs', {
       storyId: 'message--plurals',
       updatedArgs: { count: 1 },
