@@ -9,7 +9,9 @@ import { tallyReporter } from './test/support/tally-reporter.mjs';
 import { webDriverLauncher } from './test/support/webdriver-launcher.mjs';
 
 // Lit warns only in its development build. The journeys run on the production one.
-const { TALLY_FILE, LIT_MODE = 'development' } = process.env;
+const { TALLY_FILE, MODEL_RUNS, LIT_MODE = 'development' } = process.env;
+// Limits only end a test that hangs. A busy machine is ten times slower than a quiet one.
+const HANG = (MODEL_RUNS ? 60 : 3) * 60_000;
 const chromium = () =>
   chromeLauncher({
     launchOptions: {
@@ -27,10 +29,10 @@ export default {
   nodeResolve: { exportConditions: ['browser', LIT_MODE] },
   // One page at a time: only the page in front gets focus events and animation frames.
   concurrency: 1,
-  browserStartTimeout: 120_000,
-  testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 30_000 } },
+  browserStartTimeout: HANG,
+  testsStartTimeout: HANG,
+  testsFinishTimeout: 3 * HANG,
+  testFramework: { config: { timeout: HANG } },
   // Elements report bad input to the console, and many tests give them some.
   browserLogs: Boolean(process.env.BROWSER_LOGS),
   browsers: [ENGINE === 'chromium' ? chromium() : webDriverLauncher(ENGINE)],

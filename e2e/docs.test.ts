@@ -1,24 +1,78 @@
 // Runs the examples in the manual. A script runs on the page of the HTML before it, or in Node if
-// there is none or it drives a browser.
+// there is none or it drives a browser. What it prints must be what its comments say.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { describe, it } from 'node:test';
+import { basename, dirname, join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { format } from 'node:util';
 import { build } from 'esbuild';
 import { filesUnder, ROOT } from '../scripts/lib/shell.mjs';
-import { blocksIn, runInNode, runWithDriver, runWithPage } from './support/examples.js';
+import {
+  blocksIn,
+  runInNode,
+  runWithDriver,
+  withoutBuilder,
+  withoutLaunch,
+} from './support/examples.js';
 import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
 import { startPlaywright } from './support/playwright.js';
+import { notePrinted } from './support/printed.js';
 import { useBrowser } from './support/session.js';
 
 const PAGES = ['README.md', 'ARCHITECTURE.md', 'CONTRIBUTING.md', ...filesUnder('docs', '.md')];
 
-let example;
+/** The tests supply the browser and its page, so lines that open their own are left out. */
+function prepare({ language, code, html, line }) {
+  if (language === 'html') return { language, line, html, code: '', expected: [], run: runInPage };
+  const example = { language, line, html };
+  if (html === undefined) return { ...example, ...notePrinted(code), run: runAlone };
+  if (code.includes('cleat-ui/playwright')) {
+    return { ...example, ...notePrinted(withoutLaunch(code)), run: runInPlaywright };
+  }
+  if (/selenium|\bdriver\b/.test(code)) {
+    return { ...example, ...notePrinted(withoutBuilder(code)), run: runInSelenium };
+  }
+  return { ...example, ...notePrinted(code), run: runInPage };
+}
+
+const examples = new Map(PAGES.map((page) => [page, blocksIn(readProjectFile(page)).map(prepare)]));
+const inPage = [...examples.values()].flat().filter(({ run }) => run === runInPage);
+const scripts = [...new Set(['', ...inPage.map(({ code }) => code)])];
+const importOf = (code) => `import('/bundled/${scripts.indexOf(code)}.js').then(() => {})`;
+
+let bundled;
+before(async () => {
+  const { outputFiles } = await build({
+    entryPoints: scripts.map((_, at) => ({ in: `example:${at}`, out: `${at}` })),
+    alias: { vue: 'vue/dist/vue.esm-browser.prod.js' },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+    outdir: 'bundled',
+    write: false,
+    plugins: [{ name: 'examples', setup: loadExamples }],
+  });
+  bundled = new Map(outputFiles.map(({ path, text }) => [`/bundled/${basename(path)}`, text]));
+});
+
+function loadExamples({ onResolve, onLoad }) {
+  const namespace = 'example';
+  onResolve({ filter: /^example:/ }, ({ path }) => ({ path: path.split(':')[1], namespace }));
+  onLoad({ filter: /./, namespace }, ({ path }) => ({
+    contents: `import 'cleat-ui';\n${scripts[path]}`,
+    resolveDir: ROOT,
+    loader: 'jsx',
+  }));
+}
+
+let markup;
 const browser = useBrowser({
   handle(request, response, next) {
-    if (request.url === '/') return sendPage(response, example.html);
-    if (request.url === '/example.js') {
-      return response.writeHead(200, { 'content-type': 'text/javascript' }).end(example.script);
+    if (request.url === '/') return sendPage(response, markup);
+    if (bundled.has(request.url)) {
+      const headers = { 'content-type': 'text/javascript', 'cache-control': 'max-age=3600' };
+      return response.writeHead(200, headers).end(bundled.get(request.url));
     }
     // The examples see the package where an application would have it.
     request.url = request.url.replace('/node_modules/cleat-ui/', '/');
@@ -29,51 +83,55 @@ const browser = useBrowser({
 });
 
 async function openWith(html, code = '') {
-  const { outputFiles } = await build({
-    stdin: { contents: `import 'cleat-ui';\n${code}`, resolveDir: ROOT, loader: 'jsx' },
-    alias: { vue: 'vue/dist/vue.esm-browser.prod.js' },
-    bundle: true,
-    format: 'esm',
-    jsx: 'automatic',
-    write: false,
-  });
-  example = { html, script: outputFiles[0].text };
+  markup = html;
   await browser.driver.get(`${browser.url}/`);
-  await browser.driver.executeScript(`return import('/example.js').then(() => {})`);
+  await browser.driver.executeScript(`return ${importOf(code)}`);
   await browser.ready();
 }
 
-async function runInPlaywright(html, code) {
+// Each way to run an example resolves with what it printed.
+
+async function runAlone({ code }) {
+  await runInNode(code);
+  return globalThis.printed;
+}
+
+async function runInPage({ html, code }) {
+  await openWith(html, code);
+  assert.deepEqual(await complaintsIn(browser.driver), []);
+  return browser.driver.executeScript('return window.printed ?? []');
+}
+
+async function runInSelenium({ html, code }) {
   await openWith(html);
+  await runWithDriver(code, browser.driver);
+  assert.deepEqual(await complaintsIn(browser.driver), []);
+  return globalThis.printed;
+}
+
+async function runInPlaywright({ html, code }) {
+  markup = html;
   const playwright = await startPlaywright();
   try {
-    const page = await playwright.newPage();
-    await page.goto(`${browser.url}/`);
-    await page.evaluate(`import('/example.js').then(() => {})`);
-    await runWithPage(code, page);
-    assert.deepEqual(await page.evaluate('window.complaints'), []);
+    globalThis.page = await playwright.newPage();
+    await globalThis.page.goto(`${browser.url}/`);
+    await globalThis.page.evaluate(importOf(''));
+    await runInNode(code);
+    assert.deepEqual(await globalThis.page.evaluate('window.complaints'), []);
+    return globalThis.printed;
   } finally {
     await playwright.close();
   }
 }
 
-async function run({ language, code, html }) {
-  if (language === 'html') await openWith(code);
-  else if (html === undefined) return runInNode(code);
-  else if (code.includes('cleat-ui/playwright')) return runInPlaywright(html, code);
-  else if (!/selenium|\bdriver\b/.test(code)) await openWith(html, code);
-  else {
-    await openWith(html);
-    await runWithDriver(code, browser.driver);
-  }
-  assert.deepEqual(await complaintsIn(browser.driver), []);
-}
-
 for (const page of PAGES) {
   describe(page, () => {
     const text = readProjectFile(page);
-    for (const block of blocksIn(text)) {
-      it(`runs the ${block.language} at line ${block.line}`, () => run(block));
+    for (const example of examples.get(page)) {
+      it(`runs the ${example.language} at line ${example.line}`, async () => {
+        const printed = (await example.run(example)).map((values) => format(...values));
+        assert.deepEqual(printed, example.expected);
+      });
     }
 
     it('links only to files that exist', () => {

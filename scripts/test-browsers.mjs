@@ -7,6 +7,7 @@ import { startDriverServer } from './lib/driver-server.mjs';
 import { ensureFirefox } from './lib/firefox.mjs';
 import { journeysFor } from './lib/journeys.mjs';
 import { ensurePythonClient } from './lib/python.mjs';
+import { chosenFrom } from './lib/shell.mjs';
 import { describeResult, runBrowserTests, runJourneys, runPythonTests } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 import { ensureWebKit } from './lib/webkit.mjs';
@@ -56,12 +57,7 @@ const ROWS = {
   python: { install: ensurePythonClient, run: runPython },
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROWS);
-const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
-if (unknown) {
-  console.error(`There is no row "${unknown}". There are: ${Object.keys(ROWS).join(', ')}.`);
-  process.exit(2);
-}
+const names = chosenFrom(ROWS, 'row');
 
 await ensureChrome();
 for (const name of names) ROWS[name].install?.();

@@ -5,7 +5,7 @@ import { buildStorybook, ensureBuilt } from './lib/build.mjs';
 import { ensureChrome, findChrome } from './lib/chrome.mjs';
 import { inNode, lintJava, lintPython, prepareJava, preparePython } from './lib/clients.mjs';
 import { runScenarios, SCENARIOS } from './lib/scenario-results.mjs';
-import { ROOT } from './lib/shell.mjs';
+import { chosenFrom, ROOT } from './lib/shell.mjs';
 import { describeResult, runJavaTests, runJourneys, runPythonTests } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 
@@ -38,12 +38,7 @@ function describeStatus(status, { needs }) {
   return { passed: 'ok', failed: 'FAILED' }[status] ?? 'NOT RUN';
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CLIENTS);
-const unknown = names.find((name) => !Object.hasOwn(CLIENTS, name));
-if (unknown) {
-  console.error(`There is no client "${unknown}". There are: ${Object.keys(CLIENTS).join(', ')}.`);
-  process.exit(2);
-}
+const names = chosenFrom(CLIENTS, 'client');
 
 await ensureChrome();
 const { browser, driver } = findChrome();

@@ -6,7 +6,7 @@ import { startGrid } from './lib/grid.mjs';
 import { ensureJava } from './lib/java.mjs';
 import { addressesOf } from './lib/listening.mjs';
 import { runScenarios } from './lib/scenario-results.mjs';
-import { filesUnder } from './lib/shell.mjs';
+import { chosenFrom, filesUnder } from './lib/shell.mjs';
 import { describeResult, runJourneys } from './lib/suites.mjs';
 import { printTable } from './lib/table.mjs';
 
@@ -34,12 +34,7 @@ function checkLoopback(grid) {
   }
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown) {
-  console.error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);
-  process.exit(2);
-}
+const names = chosenFrom(SUITES, 'suite');
 
 await ensureChrome();
 ensureJava();

@@ -3,7 +3,7 @@ import { ensureChrome } from './lib/chrome.mjs';
 import { ENGINE } from './lib/engine.mjs';
 import { journeysFor, needsStorybook } from './lib/journeys.mjs';
 import { start } from './lib/programs.mjs';
-import { filesUnder } from './lib/shell.mjs';
+import { chosenFrom, filesUnder } from './lib/shell.mjs';
 import { printTable } from './lib/table.mjs';
 
 const nodeTests = (files, workers) => [
@@ -37,12 +37,7 @@ const LANES = [
 ];
 const NEED_BUILD = ['node', 'e2e'];
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
-const unknown = asked.find((stage) => !Object.hasOwn(STAGES, stage));
-if (unknown) {
-  console.error(`There is no stage "${unknown}". There are: ${Object.keys(STAGES).join(', ')}.`);
-  process.exit(2);
-}
+const asked = chosenFrom(STAGES, 'stage');
 
 const lanes = LANES.map((lane) => lane.filter((stage) => asked.includes(stage)));
 // Side by side, each stage's output is held until it ends.

@@ -22,14 +22,15 @@ export async function runInNode(code) {
   await import(pathToFileURL(file).href).finally(() => rmSync(file));
 }
 
-/** The same as `runWithDriver`, for an example that uses Playwright. */
-export function runWithPage(code, page) {
-  globalThis.page = page;
-  return runInNode(code.replace(/^.*(\bbrowser\b|page\.goto\().*$/gm, ''));
-}
+/** An example without the lines that start and end Playwright's browser, and open its page. */
+export const withoutLaunch = (code) => code.replace(/^.*(\bbrowser\b|page\.goto\().*$/gm, '');
+
+/** The same for Selenium. */
+export const withoutBuilder = (code) =>
+  code.replace(/^.*(new Builder\(|driver\.get\(|driver\.quit\().*$/gm, '');
 
 /** Gives an example the test's browser, on the page that is open, instead of one of its own. */
 export function runWithDriver(code, driver) {
   globalThis.driver = driver;
-  return runInNode(code.replace(/^.*(new Builder\(|driver\.get\(|driver\.quit\().*$/gm, ''));
+  return runInNode(withoutBuilder(code));
 }

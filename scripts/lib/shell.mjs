@@ -31,3 +31,15 @@ export function testsNamed(folder, words) {
   }
   return files.filter((file) => words.length === 0 || words.some((word) => hasWord(file, word)));
 }
+
+/** The keys of `choices` that the command line names, or all. `kind` is what to call one. */
+export function chosenFrom(choices, kind) {
+  const known = Object.keys(choices);
+  const named = process.argv.slice(2);
+  const unknown = named.find((name) => !known.includes(name));
+  if (unknown) {
+    console.error(`There is no ${kind} "${unknown}". There are: ${known.join(', ')}.`);
+    process.exit(2);
+  }
+  return named.length > 0 ? named : known;
+}

@@ -21,8 +21,8 @@ async function tally(runWith) {
   return { passed, total, isGreen: !failed && passed === total && total > 0 };
 }
 
-export const runBrowserTests = (env) =>
-  tally((file) => start('wtr', { env: { ...env, TALLY_FILE: file } }));
+export const runBrowserTests = (env, files = []) =>
+  tally((file) => start('wtr', files, { env: { ...env, TALLY_FILE: file } }));
 
 export function runJourneys(files, env, workers = process.env.E2E_WORKERS ?? 2) {
   const options = ['--import', 'tsx', '--test', `--test-concurrency=${workers}`];

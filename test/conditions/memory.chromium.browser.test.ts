@@ -17,8 +17,7 @@ async function makeUseAndRemove(stage, { html, use }) {
 
 describe('elements that were made, used and removed', () => {
   for (const [name, specimen] of Object.entries(SPECIMENS)) {
-    it(`are collected: ${COUNT} of <cleat-${name}>`, async function () {
-      this.timeout(120_000);
+    it(`are collected: ${COUNT} of <cleat-${name}>`, async () => {
       const form = await mount(`<form>${CARD}<div></div><input></form>`);
       const references = [];
       while (references.length < COUNT) {

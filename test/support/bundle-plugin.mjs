@@ -7,6 +7,11 @@ const COMMON = { bundle: true, format: 'esm', target: 'es2022', logLevel: 'error
 // Lit's fixtures import an element by its URL. That bundle and the test's must share one Lit.
 const LIT = ['lit', '@lit/*', '@lit-labs/*'];
 
+const MODEL_OPTIONS = {
+  'process.env.MODEL_SEED': JSON.stringify(process.env.MODEL_SEED ?? ''),
+  'process.env.MODEL_RUNS': JSON.stringify(process.env.MODEL_RUNS ?? ''),
+};
+
 /** Serves a TypeScript file with all that it imports. Hundreds of requests take seconds a page. */
 export function bundlePlugin() {
   return {
@@ -17,6 +22,7 @@ export function bundlePlugin() {
       const { outputFiles } = await build({
         ...COMMON,
         entryPoints: [file],
+        define: MODEL_OPTIONS,
         external: LIT,
         outdir: dirname(file),
         sourcemap: 'inline',

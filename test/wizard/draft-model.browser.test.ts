@@ -1,6 +1,7 @@
 // A person edits, branches, changes rows and reloads, while a colleague changes the order on the server.
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { modelRuns } from '../support/model-runs.js';
 import { enter, field, page } from '../../src/core/form/support.test.js';
 import { add, fieldOf, formsetMarkup, SERVERS, type } from '../formset/servers.js';
 import { clearStorage, load } from './orders.js';
@@ -148,6 +149,6 @@ for (const server of Object.keys(SERVERS)) {
   it(`puts no ${server} value on another record, and loses none, whatever both sides do`, () => {
     const actions = fc.array(action, { minLength: 10, maxLength: 30 });
     const property = fc.asyncProperty(actions, (drawn) => run(server, drawn));
-    return fc.assert(property, { seed: 1, numRuns: 30 });
+    return fc.assert(property, modelRuns({ seed: 1, numRuns: 30 }));
   });
 }

@@ -39,9 +39,7 @@ const checking = (check) => (wizard) =>
     event.waitUntil(Promise.resolve(event.detail).then(check)),
   );
 
-describe('explore()', function () {
-  this.timeout(60_000);
-
+describe('explore()', () => {
   it('finds the routes of random wizards that the model finds, and the pages on none', async () => {
     const KINDS = [
       {

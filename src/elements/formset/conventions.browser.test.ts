@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import {
   add,
   fieldOf,
@@ -311,7 +312,7 @@ describe('after any adds, removals, moves and undos', () => {
           form.remove();
         }
       });
-      await fc.assert(property, { seed: 20261225, numRuns: 60 });
+      await fc.assert(property, modelRuns({ seed: 20261225, numRuns: 60 }));
     });
   }
 });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import { echoUrl, mount, record, textOf, textsOf } from '../../../test/support/mount.js';
 import { serialize } from '../../services/dom/index.js';
 import './index.js';
@@ -275,7 +276,7 @@ describe('<cleat-repeat>', () => {
         expect(isRefused).to.equal(new Set(ids).size < ids.length);
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, modelRuns({ seed: 5, numRuns: 300 }));
   });
 
   it('equals a fresh render after any sequence of edits', async () => {
@@ -299,6 +300,6 @@ describe('<cleat-repeat>', () => {
       expect(rendered(repeat)).to.equal(rendered(fresh));
       for (const done of [repeat, fresh]) done.remove();
     });
-    await fc.assert(property, { seed: 4, numRuns: 200 });
+    await fc.assert(property, modelRuns({ seed: 4, numRuns: 200 }));
   });
 });

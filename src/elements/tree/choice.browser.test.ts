@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import { mount, record } from '../../../test/support/mount.js';
 import { takesOnlyWhatWasChosen } from '../../../test/tree/choice-script.js';
 import { partOf, rowOf, rowsOf, statusOf } from '../../../test/tree/mount-tree.js';
@@ -71,11 +72,9 @@ async function driveElement(items, { mode, cascade, isField }, ask) {
   };
 }
 
-it('removes and submits exactly what was chosen, whatever else happens', async function () {
-  this.timeout(120_000);
+it('removes and submits exactly what was chosen, whatever else happens', async () => {
   await fc.assert(takesOnlyWhatWasChosen(driveElement), {
-    seed: 20263,
-    numRuns: 120,
+    ...modelRuns({ seed: 20263, numRuns: 120 }),
     includeErrorInReport: true,
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { it } from 'node:test';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import * as commands from './state/commands.js';
 import { compareBy } from './state/compare.js';
 import * as data from './state/data-commands.js';
@@ -107,10 +108,8 @@ function driveState(items, rules, ask) {
 }
 
 it('removes and submits exactly what was chosen, whatever else happens', async () => {
-  const numRuns = Number(process.env.MODEL_RUNS ?? 400);
   await fc.assert(takesOnlyWhatWasChosen(driveState), {
-    seed: 20262,
-    numRuns,
+    ...modelRuns({ seed: 20262, numRuns: 400 }),
     includeErrorInReport: true,
   });
 });

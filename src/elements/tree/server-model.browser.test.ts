@@ -1,12 +1,12 @@
 // Random use of a tree whose server answers late, out of order or not at all, while others change its rows.
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import { ModelServer } from '../../../test/tree/model-server.js';
 import { mountSource, pause, placeholdersOf } from '../../../test/tree/mount-server.js';
 import { partOf, rowOf, rowsOf } from '../../../test/tree/mount-tree.js';
 import { press } from '../../../test/support/mount.js';
 
-const { runs = 40, seed = 15 } = globalThis.modelOptions ?? {};
 const COLUMNS = [
   { key: 'label', label: 'Name' },
   { key: 'price', label: 'Price', editor: 'number' },
@@ -230,7 +230,6 @@ async function play({ mode, locates, hasOthers, steps }) {
   tree.remove();
 }
 
-it('shows what the server holds once all is quiet', async function () {
-  this.timeout(runs * 3000);
-  await fc.assert(fc.asyncProperty(scripts, play), { seed, numRuns: runs });
+it('shows what the server holds once all is quiet', async () => {
+  await fc.assert(fc.asyncProperty(scripts, play), modelRuns({ seed: 15, numRuns: 40 }));
 });

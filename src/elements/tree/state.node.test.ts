@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import * as commands from './state/commands.js';
 import { compareBy } from './state/compare.js';
 import * as data from './state/data-commands.js';
@@ -12,7 +13,7 @@ import { TreeState } from './state/tree-state.js';
 import { anyCommands, anyItems, pick } from '../../../test/tree/arbitraries.js';
 import { NaiveTree } from '../../../test/tree/naive-tree.js';
 
-const SEEDED = { seed: 20261, numRuns: 400 };
+const SEEDED = modelRuns({ seed: 20261, numRuns: 400 });
 
 const run = (state, command) => state.dispatch({ origin: 'user', ...command });
 const apply = (state, edit, direction?) => run(state, { steps: [editStep(edit, direction)] });

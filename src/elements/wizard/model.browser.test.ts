@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { modelRuns } from '../../../test/support/model-runs.js';
 import { enter, mountInForm, page } from '../../core/form/support.test.js';
 import './index.js';
 
@@ -108,5 +109,8 @@ it('never passes a bad page or sends a value that is out of play, whatever is do
   };
   const others = fc.array(rule, { minLength: COUNT - 1, maxLength: COUNT - 1 });
   const actions = fc.array(action, { minLength: 10, maxLength: 30 });
-  await fc.assert(fc.asyncProperty(rule, others, actions, run), { seed: 1, numRuns: 100 });
+  await fc.assert(
+    fc.asyncProperty(rule, others, actions, run),
+    modelRuns({ seed: 1, numRuns: 100 }),
+  );
 });

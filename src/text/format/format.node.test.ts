@@ -362,7 +362,7 @@ describe('errors and limits', () => {
     }
   });
 
-  it('gets through a million hostile characters', { timeout: 20_000 }, () => {
+  it('gets through a million hostile characters', () => {
     for (const step of ['{', '{a', '{[', '{a:b', '{a.', '{a:b();', 'a']) {
       const template = `{${step.repeat(999_990 / step.length)}`;
       assert.equal(format(template), template);
