@@ -1,19 +1,19 @@
 import { build } from 'esbuild';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { minify } from 'terser';
+import { minifySync } from 'rolldown/utils';
 import { buildAgent, bundleParsers, bundleUserEvent } from './lib/build-automation.mjs';
 import { buildEditorData } from './lib/build-editor-data.mjs';
 import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
 import { buildManifest } from './lib/manifest.mjs';
 import { minifyLiterals } from './lib/minify-literals.mjs';
-import { run } from './lib/programs.mjs';
+import { start } from './lib/programs.mjs';
 import { filesUnder, ROOT } from './lib/shell.mjs';
 
 process.chdir(ROOT);
 rmSync('dist', { recursive: true, force: true });
-run('tsc', ['--emitDeclarationOnly']);
+const declarations = start('tsc', ['--emitDeclarationOnly']);
 
 const common = { format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 await build({
@@ -38,8 +38,12 @@ for (const [entry, file] of [
     minify: true,
     write: false,
   });
-  // Terser finds 3% more than esbuild does.
-  const bundle = await minify(outputFiles[0].text, { module: true, compress: { passes: 2 } });
+  // Rolldown's minifier finds 4% more than esbuild's does.
+  const bundle = minifySync(file, outputFiles[0].text, {
+    module: true,
+    compress: { target: common.target },
+    codegen: { legalComments: 'inline' },
+  });
   writeFileSync(file, bundle.code);
 }
 await buildLoader();
@@ -55,3 +59,4 @@ const manifest = buildManifest();
 writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
 buildEditorData(manifest);
 writeFileSync('dist/hooks.json', JSON.stringify(await buildHooksJson(), null, 2));
+if ((await declarations).failed) process.exitCode = 1;
