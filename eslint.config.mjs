@@ -4,6 +4,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importCircles } from './scripts/lib/import-circles.mjs';
 
 const within = (layer, folders) => folders.split(' ').map((folder) => `${layer}/${folder}`);
 const BASICS = [...within('services', 'dom schedule errors log'), 'text/format', 'core/hooks'];
@@ -74,6 +75,27 @@ const treeLayers = [
   treeLayer('view', '/features/|^\\.\\./(tree|index)\\.js$', 'The view knows no single feature.'),
 ];
 
+const smallCircles = {
+  files: ['src/**/*.ts'],
+  ignores: ['**/*.test.ts', 'src/elements/tree/**'],
+  plugins: { cleat: { rules: { 'import-circles': importCircles } } },
+  rules: { 'cleat/import-circles': ['error', 5] },
+};
+
+const wholeElements = {
+  files: ['src/{elements,core,services,text}/**/*.ts'],
+  ignores: ['**/*.test.ts', 'src/elements/tree/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'ImportExpression',
+        message: 'An element arrives whole. Import this at the top.',
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', '.cache', 'clients']),
   js.configs.recommended,
@@ -98,4 +120,6 @@ export default defineConfig(
   },
   importDirection,
   treeLayers,
+  smallCircles,
+  wholeElements,
 );

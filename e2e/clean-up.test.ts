@@ -146,8 +146,7 @@ async function chooseFile(bytes) {
 describe('the encoding of a file', () => {
   const littleEndian = (listing) => Buffer.from(listing, 'utf16le');
   const ENCODINGS = {
-    'UTF-16LE with no byte order mark': littleEndian,
-    'UTF-16BE with no byte order mark': (listing) => littleEndian(listing).swap16(),
+    'UTF-16LE': (listing) => littleEndian(`\ufeff${listing}`),
     'UTF-16BE': (listing) => littleEndian(`\ufeff${listing}`).swap16(),
     'UTF-8 with a NUL after each path': (listing) => Buffer.from(listing.replaceAll('\n', '\0')),
   };
@@ -166,6 +165,14 @@ describe('the encoding of a file', () => {
       }
     });
   }
+
+  it('is named when it is UTF-16 with no byte order mark', async () => {
+    await PLACES['the plain page']();
+    for (const names of ['a.txt\nb.txt\n', 'C:\\да\r\nC:\\нет\r\n']) {
+      await chooseFile(littleEndian(names));
+      assert.match(await text('.cleat-wizard-field-error[data-field="file"]'), /UTF-16/);
+    }
+  });
 
   for (const names of [
     ['café', 'cafè'],

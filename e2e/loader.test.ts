@@ -1,12 +1,12 @@
-// Pages on `dist/loader.js`, whose elements and features are downloaded on first use.
+// Pages on `dist/loader.js`, which downloads each element when its tag appears.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { Key } from 'selenium-webdriver';
 import { DialogHarness, TreeHarness, WizardHarness } from '../src/automation/selenium/index.js';
-import { BRANCHES, ROWS, RULES_CODE, useLoader } from './support/loader-pages.js';
+import { BRANCHES, FORMSET_CODE, ROWS, RULED_ROWS, useLoader } from './support/loader-pages.js';
 import { complaintsIn } from './support/pages.js';
 
-const { browser, open, run, waitFor } = useLoader();
+const { browser, chunks, open, run, waitFor } = useLoader();
 const ITEMS = `items='[{"id":"a","label":"Café","size":2048},{"id":"b","label":"Tea","size":1},{"id":"c","label":"c","lazy":true}]'`;
 
 it('loads only the families on the page, and others when their tags appear', async () => {
@@ -78,20 +78,27 @@ it('downloads no tree for the other families', async () => {
   assert.equal(await run(`return !!customElements.get('cleat-tree')`), false);
 });
 
-it('sends nothing from a wizard whose conditions came later, and did not load', async () => {
-  await open(
-    `<form onsubmit="window.wasSent = true; return false"><button id="save">Save</button>
-      <cleat-wizard label="Order"><cleat-wizard-page name="who"></cleat-wizard-page></cleat-wizard></form>`,
-    RULES_CODE,
-  );
+it("leaves the readers of rows and listings out of the tree's download", async () => {
+  await open(`<cleat-tree label="Files" ${ITEMS}></cleat-tree>`);
   await browser.ready();
-  await run(
-    `document.querySelector('cleat-wizard-page').innerHTML = '<input name="a" data-cleat-rule="a > 5" value="1">'`,
+  const has = (text) => chunks().some((code) => code.includes(text));
+  const texts = ['cleat-tree-viewport', 'is not a path', 'names the unknown parent'];
+  assert.deepEqual(texts.map(has), [true, false, false]);
+});
+
+it('blames no answer in a formset whose code did not load, and sends nothing', async () => {
+  await open(
+    `<form onsubmit="window.wasSent = true; return false"><cleat-wizard label="Order">
+      <cleat-wizard-page name="lines">${RULED_ROWS}</cleat-wizard-page><cleat-wizard-page name="end"></cleat-wizard-page>
+    </cleat-wizard></form>`,
+    FORMSET_CODE,
   );
-  await waitFor('.cleat-wizard-error');
-  await (await waitFor('#save')).click();
-  assert.equal(await run(`return document.querySelector('cleat-wizard').next()`), false);
-  assert.equal(await run('return window.wasSent'), null);
+  await waitFor('cleat-wizard[data-ready] .cleat-formset-error');
+  const outcome = await run(`return (async (wizard) => {
+    const moves = [await wizard.next(), await wizard.next()];
+    return [...moves, wizard.innerText.includes('At most 10.'), !!window.wasSent];
+  })(document.querySelector('cleat-wizard'))`);
+  assert.deepEqual(outcome, [true, false, false, false]);
 });
 
 it('sends no form, wizard or dialog without a field whose code did not load', async () => {
@@ -110,34 +117,4 @@ it('sends no form, wizard or dialog without a field whose code did not load', as
     return [!!window.wasSent, finished, await dialog.close('accept'), await dialog.close('cancel')];
   })(...document.querySelectorAll('cleat-wizard, cleat-dialog'))`);
   assert.deepEqual(outcomes, [false, false, false, true]);
-});
-
-it("edits what a tree's method was called on, whatever changes during the download", async () => {
-  const labelsAfter = async (script) => {
-    await open(`<cleat-tree label="Files" items='[{"label":"a"},{"label":"b"}]'></cleat-tree>`);
-    await browser.ready();
-    return run(`const tree = document.querySelector('cleat-tree');
-      ${script}
-      return done.then((did) => [did, tree.snapshot().map((it) => it.label)]);`);
-  };
-  assert.deepEqual(
-    await labelsAfter(
-      `tree.selectedIds = ['a']; const done = tree.removeSelected(); tree.selectedIds = ['b'];`,
-    ),
-    [true, ['b']],
-  );
-  assert.deepEqual(
-    await labelsAfter(
-      `const done = tree.removeItems(['a']); tree.items = [{ id: 'a', label: 'other' }];`,
-    ),
-    [false, ['other']],
-  );
-});
-
-it('makes no edit that it cannot save, when the code for a server did not load', async () => {
-  await open('<cleat-tree label="Files" endpoint="/items" creatable></cleat-tree>', 'X-CSRF');
-  await waitFor('.cleat-tree-error');
-  const outcome = await run(`const tree = document.querySelector('cleat-tree');
-    return tree.createItem({ label: 'New' }).then((did) => [did, tree.itemCount])`);
-  assert.deepEqual(outcome, [false, 0]);
 });

@@ -28,10 +28,10 @@ export function tableOf(rows) {
   ];
   for (const row of rows) {
     const { what, unit = 'ms', cleat, against, reference, atMost } = row;
-    const ratio = isFinished(row) ? cleat / reference : undefined;
+    const ratio = isFinished(row) && reference !== undefined ? cleat / reference : undefined;
     const verdict =
       atMost === undefined ? ['', ''] : [`≤ ${figure(atMost)}`, ratio <= atMost ? 'yes' : '**no**'];
-    const figures = [withUnit(cleat, unit), against, withUnit(reference, unit)];
+    const figures = [withUnit(cleat, unit), against, against && withUnit(reference, unit)];
     lines.push(`| ${[what, ...figures, figure(ratio), ...verdict].join(' | ')} |`);
   }
   return lines.join('\n');

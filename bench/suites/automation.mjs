@@ -1,34 +1,14 @@
-import { build } from 'esbuild';
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import * as current from '../../dist/automation/selenium/index.js';
+import { TreeHarness, WizardHarness } from '../../dist/automation/selenium/index.js';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 import { takeTurns } from '../lib/take-turns.mjs';
 
-const FIRST_RELEASE = '9559e9a';
-const against = 'the first release';
-
 const BE_BUSY = `
   const work = new Promise((resolve) => setTimeout(resolve, arguments[1]));
   arguments[0].waitUntil(work.then(() => (window.readyAt = Date.now())));`;
-
-async function importReleased() {
-  const cwd = join(ROOT, '.cache/bench-release');
-  mkdirSync(cwd, { recursive: true });
-  const input = execFileSync('git', ['archive', FIRST_RELEASE, 'src'], {
-    cwd: ROOT,
-    maxBuffer: 2 ** 26,
-  });
-  execFileSync('tar', ['-x'], { cwd, input });
-  const outfile = join(cwd, 'selenium.mjs');
-  const entryPoints = [join(cwd, 'src/selenium/index.ts')];
-  await build({ entryPoints, outfile, bundle: true, format: 'esm', packages: 'external' });
-  return import(pathToFileURL(outfile).href);
-}
 
 function serveReadmePage() {
   const [, page] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```html\n([^]*?)```/);
@@ -53,7 +33,7 @@ async function measure(driver, action) {
   return { time: performance.now() - start, trips };
 }
 
-async function takeJourney(driver, { WizardHarness, TreeHarness }) {
+async function takeJourney(driver) {
   const wizard = await WizardHarness.find(driver);
   await wizard.fill({ name: 'Website' });
   await wizard.next();
@@ -64,7 +44,7 @@ async function takeJourney(driver, { WizardHarness, TreeHarness }) {
 }
 
 /** How long a wait goes on after the page is ready, beside one round trip that does nothing. */
-async function waitForWork(driver, { TreeHarness }) {
+async function waitForWork(driver) {
   const tree = await TreeHarness.find(driver);
   // A length that varies, so that it does not keep step with a client that polls.
   await driver.executeScript(BE_BUSY, tree.host, 300 + Math.random() * 50);
@@ -77,30 +57,19 @@ async function waitForWork(driver, { TreeHarness }) {
 }
 
 export default async function automation({ driver, check }) {
-  const released = await importReleased();
   const server = await serveReadmePage();
-  const roundOf = (pageObjects) => async () => {
+  async function round() {
     await driver.get(server.url);
-    const journey = await measure(driver, () => takeJourney(driver, pageObjects));
-    return { ...journey, ...(await waitForWork(driver, pageObjects)) };
-  };
-  const measures = { current: roundOf(current), released: roundOf(released) };
-  const medianOf = await takeTurns(check ? 1 : 21, measures).finally(server.close);
-  const figures = (key) => ({
-    cleat: medianOf('current', (result) => result[key]),
-    against,
-    reference: medianOf('released', (result) => result[key]),
-  });
+    const journey = await measure(driver, () => takeJourney(driver));
+    return { ...journey, ...(await waitForWork(driver)) };
+  }
+  const medianOf = await takeTurns(check ? 1 : 21, { round }).finally(server.close);
+  const figure = (key) => medianOf('round', (result) => result[key]);
+  const oneTrip = { against: 'one round trip', reference: figure('oneTrip') };
   return [
-    { what: "The README's journey", ...figures('time'), atMost: 1 },
-    { what: 'Its round trips', unit: 'trips', ...figures('trips'), atMost: 1 },
-    { what: 'Round trips in a wait of 300 ms', unit: 'trips', ...figures('waitTrips') },
-    {
-      what: 'From ready to the end of that wait',
-      cleat: figures('lag').cleat,
-      against: 'one round trip',
-      reference: figures('oneTrip').cleat,
-      atMost: 1,
-    },
+    { what: "The README's journey", cleat: figure('time'), ...oneTrip },
+    { what: 'Its round trips', unit: 'trips', cleat: figure('trips') },
+    { what: 'Round trips in a wait of 300 ms', unit: 'trips', cleat: figure('waitTrips') },
+    { what: 'From ready to the end of that wait', cleat: figure('lag'), ...oneTrip, atMost: 1 },
   ];
 }

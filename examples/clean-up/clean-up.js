@@ -1,16 +1,34 @@
 import { itemsFromPaths, UserError } from 'cleat-ui';
-import { decodeListing } from './decode-listing.js';
 import { findRemoved } from './find-removed.js';
 import { removalsThatApply } from './removals-that-apply.js';
 
 /** The review shows this many entries. The download has them all. */
 const SHOWN = 500;
 
+const textOf = (file) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file);
+  });
+
+/** A name with a lost letter would put the wrong path in the list. Windows allows no `?` in a name. */
+function refuseLostLetters(listing) {
+  const lost = listing.search(/\uFFFD|^[a-z]:\\.*\?/im);
+  if (lost < 0) return listing;
+  const line = listing.slice(0, lost).split(/\n\0?|\0/).length;
+  throw new UserError(
+    `Line ${line} has lost a letter, perhaps to a Windows code page. Save the listing as UTF-8. On Windows, run "chcp 65001" and list the files again.`,
+    { field: 'file' },
+  );
+}
+
 async function readListing({ source, paste, file }, sampleUrl) {
   if (source === 'paste') return paste;
   if (source === 'file') {
     if (!file) throw new UserError('Choose a file first.', { field: 'file' });
-    return decodeListing(new Uint8Array(await file.arrayBuffer()));
+    return refuseLostLetters(await textOf(file));
   }
   const response = await fetch(sampleUrl);
   if (!response.ok) throw new UserError(`Could not load ${sampleUrl} (${response.status}).`);

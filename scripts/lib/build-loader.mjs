@@ -4,40 +4,23 @@ import { rolldown } from 'rolldown';
 import { minify } from 'terser';
 import { filesUnder } from './shell.mjs';
 
-/** The modules that one of ours imports, at any depth, without those that it loads on first use. */
-async function importsOf(file) {
-  const bundle = await rolldown({
-    input: file,
-    logLevel: 'silent',
-    platform: 'browser',
-  });
-  const { output } = await bundle.generate({ format: 'esm' });
-  const chunks = new Set([output[0]]);
-  for (const { imports } of chunks) {
-    for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name));
-  }
-  return new Set([...chunks].flatMap(({ moduleIds }) => moduleIds));
-}
+/** `cleat-ui/tree` exports these, but the element does not use them. Only `loadAll()` brings them. */
+const READERS = /[\\/]tree[\\/](?:items-from-|listings[\\/])/;
 
-/** What families share goes into a few chunks. Left alone it would be many, which each compress worse. */
-async function sharedChunks() {
-  const files = ['wizard/define', 'tree/define', 'dialog/index', 'repeat/index', 'formset/index'];
-  const [wizard, tree, ...others] = await Promise.all(
-    files.map((it) => importsOf(`dist/elements/${it}.js`)),
-  );
-  const [dialog] = others;
-  return [
-    {
-      name: 'base',
-      priority: 3,
-      test: (id) => (wizard.has(id) && tree.has(id)) || id.startsWith('\0'),
-    },
-    { name: 'form', priority: 2, test: (id) => wizard.has(id) && dialog.has(id) },
-    // Or the tree's chunk would take these in, and the other families would download all of it.
-    { name: 'data', priority: 1, test: (id) => tree.has(id) && others.some((it) => it.has(id)) },
-    { name: 'tree', test: (id) => tree.has(id) },
-  ];
-}
+const TAGS_OF = '\0tags-of:';
+
+/** The loader needs only a family's tags to be defined. As an entry, it would keep all of its exports. */
+const withoutExports = {
+  name: 'without-exports',
+  async resolveDynamicImport(path, importer) {
+    if (path.startsWith('../elements/')) return TAGS_OF + (await this.resolve(path, importer)).id;
+  },
+  load: (id) =>
+    id.startsWith(TAGS_OF) ? `import ${JSON.stringify(id.slice(TAGS_OF.length))};` : null,
+};
+
+/** Left alone, what nearly all the families share would be many small chunks, which each compress worse. */
+const SHARED = [{ name: 'base', minShareCount: 7 }];
 
 /** Writes `dist/loader.js`, and under `dist/chunks` what it loads. Run it once the modules are built. */
 export async function buildLoader() {
@@ -48,15 +31,14 @@ export async function buildLoader() {
   const bundle = await rolldown({
     input: { loader: 'dist/loader/index.js', ...Object.fromEntries(locales) },
     platform: 'browser',
-    optimization: { inlineConst: { mode: 'all' } },
-    // Merging an entry into a shared chunk needs a helper, which would be one more download.
-    experimental: { chunkOptimization: false },
+    treeshake: { moduleSideEffects: [{ test: READERS, sideEffects: false }] },
+    plugins: [withoutExports],
     preserveEntrySignatures: 'allow-extension',
   });
   const { output } = await bundle.generate({
     format: 'esm',
     chunkFileNames: 'chunks/[hash].js',
-    codeSplitting: { groups: await sharedChunks() },
+    codeSplitting: { groups: SHARED },
     minify: true,
     comments: false,
   });

@@ -1,6 +1,8 @@
-/** An element that holds answers, or checks them, and whose code is missing. */
-const MISSING =
-  ':is(cleat-wizard,cleat-tree[name],cleat-tree-select,cleat-repeat,cleat-template,cleat-formset):not(:defined)';
+/** The elements that hold answers, or check them. */
+export const ANSWER_HOLDERS =
+  'cleat-wizard,cleat-tree[name],cleat-tree-select,cleat-repeat,cleat-template,cleat-formset';
+
+const MISSING = `:is(${ANSWER_HOLDERS}):not(:defined)`;
 
 function refuseIfIncomplete(event: Event): void {
   const isCancel = (event as CustomEvent).detail?.action === 'cancel';

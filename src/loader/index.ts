@@ -1,8 +1,20 @@
 // Downloads each family of elements when its tag first appears. Until then an element has no `data-ready`.
-import { FAMILIES } from './families.js';
-import { holdForms } from './hold-forms.js';
+import { ANSWER_HOLDERS, holdForms } from './hold-forms.js';
 
-const UNDEFINED = `:is(${Object.keys(FAMILIES).join()}):not(:defined)`;
+/** The chunk that defines each tag. Pages and `<cleat-children>` come with the element around them. */
+const CHUNKS: Readonly<Record<string, () => Promise<unknown>>> = {
+  'cleat-wizard': () => import('../elements/wizard/index.js'),
+  'cleat-wizard-review': () => import('../elements/wizard/index.js'),
+  'cleat-dialog': () => import('../elements/dialog/index.js'),
+  'cleat-tree': () => import('../elements/tree/index.js'),
+  'cleat-tree-select': () => import('../elements/tree-select/index.js'),
+  'cleat-repeat': () => import('../elements/repeat/index.js'),
+  'cleat-template': () => import('../elements/template/index.js'),
+  'cleat-formset': () => import('../elements/formset/index.js'),
+  'cleat-message': () => import('../elements/message/index.js'),
+};
+
+const UNDEFINED = `:is(${Object.keys(CHUNKS).join()}):not(:defined)`;
 const seen = new WeakSet<Element>();
 
 /** The element's own error part cannot be drawn, as its code is what is missing. */
@@ -23,24 +35,24 @@ function showFailure(element: Element, cause: unknown): void {
 }
 
 function load(element: Element): Promise<unknown> {
-  return FAMILIES[element.localName]().catch((cause) => showFailure(element, cause));
+  return CHUNKS[element.localName]().catch((cause) => showFailure(element, cause));
 }
 
-/** A wizard reads its fields and restores its draft as it upgrades, so what is inside comes first. */
+/** A wizard reads its fields and restores its draft as it upgrades, so it comes after the tags that make fields. */
 async function loadUnder(root: ParentNode): Promise<void> {
-  const found = [...root.querySelectorAll(UNDEFINED)].filter((it) => !seen.has(it));
   const wizards: Element[] = [];
-  const inner: unknown[] = [];
-  for (const element of found) {
+  const fields: unknown[] = [];
+  for (const element of root.querySelectorAll(UNDEFINED)) {
+    if (seen.has(element)) continue;
     seen.add(element);
     if (element.localName.includes('wizard')) {
       wizards.push(Object.assign(element, { cameWithPage: document.readyState !== 'complete' }));
     } else {
       const loading = load(element);
-      if (element.closest('cleat-wizard')) inner.push(loading);
+      if (element.matches(ANSWER_HOLDERS)) fields.push(loading);
     }
   }
-  await Promise.all(inner);
+  await Promise.all(fields);
   wizards.forEach(load);
 }
 

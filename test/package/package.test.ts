@@ -19,7 +19,6 @@ import { startDriver } from '../../e2e/support/driver.mjs';
 import { blocksIn, runWithDriver } from '../../e2e/support/examples.js';
 import { readProjectFile } from '../../e2e/support/pages.js';
 import { entries } from '../../scripts/lib/api-report.mjs';
-import { downloadedSize, PAGE_BUDGETS } from '../../scripts/lib/bundle-size.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
@@ -73,7 +72,7 @@ describe('the tarball', () => {
 
   it('passes @arethetypeswrong/cli', () => {
     const bundles = ['cleat.min.js', 'catalogs.min.js', 'recorder.min.js', 'loader.js'];
-    const untyped = ['pending.css', 'fields.css', ...bundles, ...bundles.map((it) => `dist/${it}`)];
+    const untyped = ['pending.css', 'fields.css', ...bundles.map((it) => `dist/${it}`)];
     const options = ['--profile=esm-only', '--exclude-entrypoints', ...untyped];
     assert.match(exec(ROOT, tool('attw'), tarball, ...options), /cleat-ui\/tree/);
   });
@@ -210,12 +209,5 @@ for (const [name, source] of Object.entries(SOURCES)) {
         assert.deepEqual(pulledIn, family === 'tree-select' ? ['tree', family] : [family]);
       }
     });
-
-    for (const { what, budget, markup } of PAGE_BUDGETS) {
-      it(`downloads at most ${budget} KB gzipped for a page with ${what}`, async () => {
-        const size = await downloadedSize(driver, installed, markup);
-        assert.ok(size > 0 && size <= budget, `It downloads ${size.toFixed(1)} KB.`);
-      });
-    }
   });
 }

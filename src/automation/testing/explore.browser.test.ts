@@ -4,7 +4,6 @@ import { mount } from '../../../test/support/mount.js';
 import { field, mountInForm, page } from '../../core/form/support.test.js';
 import { RouteMap } from '../../elements/wizard/route.js';
 import { UserError } from '../../index.js';
-import { compileExpression } from '../../text/format/expression.js';
 // The built entry, since only that has user-event in a form that a browser can load.
 import { WizardHarness } from '../../../dist/automation/testing/index.js';
 
@@ -73,7 +72,7 @@ describe('explore()', () => {
         final: at > 0 && twist === 'final',
         next: twist === 'leap' && at + 2 < shapes.length ? `p${at + 2}` : '',
       }));
-      const map = new RouteMap(rules, compileExpression);
+      const map = new RouteMap(rules);
       const routeFor = (answers) =>
         map.find((earlier) => {
           const read = (_, name) => (earlier.has(`p${name.slice(1)}`) ? answers[name] : undefined);

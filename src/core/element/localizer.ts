@@ -3,15 +3,7 @@ import { messageOf } from '../../services/errors/describe.js';
 import type { CleatElement } from './cleat-element.js';
 import type { ErrorPart } from './error-part.js';
 import { languageOf, unwatchLanguage, watchLanguage } from './language.js';
-import {
-  builtInText,
-  formatMessage,
-  needsCompiler,
-  registeredMessage,
-  type Message,
-  type MessageValues,
-} from './messages.js';
-import { templates } from './templates.js';
+import { builtInText, formatMessage, type Message, type MessageValues } from './messages.js';
 
 /** Gives an element its texts in the nearest `lang`, and renders it again when that changes. */
 export class Localizer<Key extends string = never> implements ReactiveController {
@@ -48,8 +40,6 @@ export class Localizer<Key extends string = never> implements ReactiveController
    * drawing the error part, which a broken override adds to.
    */
   text(key: Key, values: MessageValues = {}, override?: Message | null): string {
-    if (!templates.code && needsCompiler(override ?? registeredMessage(this.locale, key) ?? ''))
-      void templates.loadFor(this.#host, this.#errors);
     try {
       const text = override == null ? undefined : formatMessage(override, values, this.locale);
       this.#errors.clear(key);

@@ -7,7 +7,7 @@ export function findMessage(
 ): ((values: MessageValues) => string) | undefined {
   for (const language of [locale, 'en']) {
     const message = registeredMessage(language, id);
-    if (message !== undefined) return (values) => formatMessage(message, values, language) ?? '';
+    if (message !== undefined) return (values) => formatMessage(message, values, language);
   }
   return undefined;
 }

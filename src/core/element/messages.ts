@@ -1,8 +1,7 @@
 import { pageWide } from '../../services/dom/page-wide.js';
 import { kindOf, mustBe } from '../../services/errors/describe.js';
-import { fillEnglish } from './fill-english.js';
+import { format } from '../../text/format/compile.js';
 import { languageOf, updateAllReaders } from './language.js';
-import { templates } from './templates.js';
 
 /** What a text is given. A count is both `0` and `count`. */
 export type MessageValues = Readonly<Record<string, unknown>>;
@@ -33,28 +32,15 @@ export function registerMessages(lang: string, messages: Readonly<Record<string,
       throw mustBe(`The text "${key}"`, 'a string or function', message);
     }
     // A broken template should fail here, and not in the middle of a render.
-    templates.code?.format(message, {}, { locale: lang });
+    format(message, {}, { locale: lang });
   }
   const tag = normalise(lang);
   languages.set(tag, new Map([...(languages.get(tag) ?? []), ...entries]));
   updateAllReaders();
 }
 
-export const needsCompiler = (message: Message): boolean =>
-  typeof message !== 'function' && /[{}]/.test(message);
-
-/** Returns `undefined` for a template while the compiler is still downloading. */
-export function formatMessage(
-  message: Message,
-  values: MessageValues,
-  locale: string,
-): string | undefined {
-  if (typeof message === 'function') return message(values);
-  if (templates.code) return templates.code.format(message, values, { locale });
-  if (!needsCompiler(message)) return message;
-  // The element that waits for it reports a failure.
-  templates.load().then(updateAllReaders, () => {});
-  return undefined;
+export function formatMessage(message: Message, values: MessageValues, locale: string): string {
+  return typeof message === 'function' ? message(values) : format(message, values, { locale });
 }
 
 /** The message that was registered for a language: `pt-BR`, else `pt`. */
@@ -88,7 +74,5 @@ export function builtInText<Key extends string>(
   if (registered !== undefined) return registered;
   const locale = languageOf(element);
   const englishLocale = /^en\b/.test(normalise(locale)) ? locale : 'en';
-  const own = languages.get('en')?.get(key);
-  const text = own === undefined ? undefined : formatMessage(own, values, englishLocale);
-  return text ?? fillEnglish(english[key], values, englishLocale);
+  return formatMessage(languages.get('en')?.get(key) ?? english[key], values, englishLocale);
 }

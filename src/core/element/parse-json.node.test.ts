@@ -19,5 +19,8 @@ it('leaves other numbers, and digits in strings, as JSON.parse has them', () => 
 });
 
 it('still refuses a long number where JSON allows none', () => {
-  assert.throws(() => parseJson('items', '{ 1541815603606036481: 1}'), /line 1, column 3/);
+  assert.throws(
+    () => parseJson('items', '{ 1541815603606036481: 1}'),
+    /items is not valid JSON: .*position 2/,
+  );
 });

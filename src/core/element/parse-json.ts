@@ -1,30 +1,4 @@
-const TOKEN =
-  // eslint-disable-next-line no-control-regex -- JSON forbids these characters in a string.
-  /[ \t\r\n]*(?:("(?:[^"\\\x00-\x1f]+(?![^"\\\x00-\x1f])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)|([[\]{},:])|)/y;
-
-/** Where broken JSON goes wrong. Browsers word that differently, and some leave it out. */
-function faultOffset(text: string): number {
-  const closers: string[] = [];
-  // What may come next: `v` a value, `k` a key, or a mark.
-  let allowed = 'v';
-  for (TOKEN.lastIndex = 0; ;) {
-    const [, string, literal, mark] = TOKEN.exec(text)!;
-    const token = string ?? literal ?? mark ?? '';
-    const opens = mark === '[' || mark === '{';
-    const kind = string && allowed.includes('k') ? 'k' : mark && !opens ? mark : 'v';
-    if (!token || !allowed.includes(kind)) return TOKEN.lastIndex - token.length;
-    if (opens) {
-      closers.push(mark === '[' ? ']' : '}');
-      allowed = mark === '[' ? 'v]' : 'k}';
-    } else if (kind === 'k') allowed = ':';
-    else if (kind === ':') allowed = 'v';
-    else if (kind === ',') allowed = closers.at(-1) === ']' ? 'v' : 'k';
-    else {
-      if (mark) closers.pop();
-      allowed = closers.length > 0 ? `,${closers.at(-1)}` : '';
-    }
-  }
-}
+import { messageOf } from '../../services/errors/describe.js';
 
 const LONG_NUMBER = /(?:^|[:,[\s-])\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
@@ -38,7 +12,7 @@ function quoteLongIntegers(json: string): string {
 
 /**
  * `JSON.parse` that accepts a byte order mark, keeps every digit of a long whole number, and whose
- * error names `source`, line and column.
+ * error names `source`.
  */
 export function parseJson(source: string, written: string): unknown {
   const text = written.replace(/^(\s*?)\uFEFF/, '$1');
@@ -47,11 +21,6 @@ export function parseJson(source: string, written: string): unknown {
     const data: unknown = JSON.parse(text);
     return LONG_NUMBER.test(text) ? JSON.parse(quoteLongIntegers(text)) : data;
   } catch (cause) {
-    const offset = faultOffset(text);
-    const lines = text.slice(0, offset).split(/\r\n?|\n/);
-    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    const [found] = text.slice(offset, offset + 24).split(/[\r\n]/);
-    const fault = found ? `unexpected ${found}` : 'it ends too soon';
-    throw new SyntaxError(`${source} is not valid JSON at ${place}: ${fault}`, { cause });
+    throw new SyntaxError(`${source} is not valid JSON: ${messageOf(cause)}`, { cause });
   }
 }

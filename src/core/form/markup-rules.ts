@@ -8,6 +8,7 @@ import { hostAround, isCheckable, isInPlay, nameOf, typeOf, type Field } from '.
 import { formMessages } from './messages.js';
 import { setRuleError } from './rule-errors.js';
 import { syncDisabled } from './out-of-play.js';
+import { UNREAD_ROW } from './row-group.js';
 import { MESSAGE, RULE, WHEN } from './rule-attributes.js';
 import { RuleScope } from './rule-scope.js';
 import { entriesOf } from './values.js';
@@ -40,7 +41,8 @@ export class MarkupRules {
 
   read(fields: readonly Field[]): void {
     const host = this.#host;
-    const isOwn = (element: Element): boolean => hostAround(element) === host;
+    const isOwn = (element: Element): boolean =>
+      hostAround(element) === host && !element.closest(UNREAD_ROW);
     const marked = [...host.querySelectorAll(`[${WHEN}]`)].filter(isOwn);
     const isPage = (element: Element): boolean => element.matches('cleat-wizard-page');
     const conditional = marked.filter((element) => !isPage(element));

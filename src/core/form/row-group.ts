@@ -43,6 +43,9 @@ export interface RowGroup extends HTMLElement {
 
 export const ROW = '[data-cleat-row]';
 
+/** Until its formset is defined, a row's fields have no short names, so its expressions must wait. */
+export const UNREAD_ROW = `cleat-formset:not(:defined) ${ROW}`;
+
 /**
  * The formsets under `root`, outer ones first. Each level is searched only after the caller has
  * handled the one above, which may add rows or rename their fields.

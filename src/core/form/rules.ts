@@ -1,26 +1,21 @@
 import type { CleatElement } from '../element/cleat-element.js';
 import type { ErrorPart } from '../element/error-part.js';
-import { OnDemand } from '../element/on-demand.js';
 import { BranchRadios } from './branch-radios.js';
 import type { Field } from './fields.js';
-import type { MarkupRules } from './markup-rules.js';
-import { RULE, WHEN } from './rule-attributes.js';
-import type { ScriptRules, Validate } from './script-rules.js';
+import { MarkupRules } from './markup-rules.js';
+import { UNREAD_ROW } from './row-group.js';
+import { ScriptRules, type Validate } from './script-rules.js';
 
 type Host = CleatElement & { validate?: Validate };
-
-/** What runs the rules, and the conditions of a wizard's pages. */
-export const ruleCode = new OnDemand(() => import('./rule-runners.js'));
 
 /** The `data-cleat-when`, `data-cleat-rule` and `validate` of a wizard or a dialog. */
 export class Rules {
   readonly #host: Host;
-  readonly #errors: ErrorPart;
-  readonly #canRead: (reader: Element, field: Field) => boolean;
+  readonly #markup: MarkupRules;
+  readonly #script: ScriptRules;
   readonly #radios: BranchRadios;
   #fields: readonly Field[] = [];
-  #markup: MarkupRules | undefined;
-  #script: ScriptRules | undefined;
+  #awaitsFormset = false;
 
   /** @param canRead - Whether an expression on one element may read a field. */
   constructor(
@@ -29,46 +24,27 @@ export class Rules {
     canRead: (reader: Element, field: Field) => boolean = () => true,
   ) {
     this.#host = host;
-    this.#errors = errors;
-    this.#canRead = canRead;
-    this.#createRunners();
+    this.#script = new ScriptRules(host, errors);
+    this.#markup = new MarkupRules(host, errors, canRead, () => this.syncRadios());
     this.#radios = new BranchRadios(host);
   }
 
   /** The messages from `validate` that belong to no field. They stop Finish and Accept. */
   get generalProblem(): string | undefined {
-    return this.#script?.general;
-  }
-
-  /** Whether there are rules that cannot be run yet. Nothing may be sent until they can. */
-  get lacksCode(): boolean {
-    if (ruleCode.code) return false;
-    const host = this.#host;
-    const pages = [...host.querySelectorAll<Element & { when?: string }>('cleat-wizard-page')];
-    return (
-      !!host.validate ||
-      !!host.querySelector(`[${WHEN}],[${RULE}],[when]`) ||
-      pages.some(({ when }) => when)
-    );
-  }
-
-  /** Downloads the code for the rules, if there are any. Returns a promise while that lasts. */
-  download(): Promise<void> | undefined {
-    return this.lacksCode ? ruleCode.loadFor(this.#host, this.#errors) : undefined;
+    return this.#script.general;
   }
 
   /** Finds the rules again, after the host's content has changed. */
   read(fields: readonly Field[]): void {
     this.#fields = fields;
-    this.#createRunners();
-    this.#markup?.read(fields);
-    if (this.#script) this.#script.fields = fields;
+    this.#markup.read(fields);
+    this.#script.fields = fields;
+    this.#readAgainWithFormset();
   }
 
   /** Shows and hides as the conditions say. A script may have changed any value, with no event. */
   updateConditions(): void {
-    if (ruleCode.code && !this.#markup) this.read(this.#fields);
-    this.#markup?.updateConditions();
+    this.#markup.updateConditions();
   }
 
   /** Call when pages have joined or left the route. */
@@ -78,24 +54,25 @@ export class Rules {
 
   /** Tries every rule. Call it once the conditions are up to date. */
   updateRules(): void {
-    this.#markup?.updateRules();
-    this.#script?.run();
+    this.#markup.updateRules();
+    this.#script.run();
   }
 
   /** Updates only what depends on one field. Returns the fields that were enabled or disabled. */
   noteEdit(field: Field): Field[] {
-    const changed = this.#markup?.noteEdit(field) ?? [];
+    const changed = this.#markup.noteEdit(field);
     // New errors can wait for the next check, but existing ones must go as soon as they are fixed.
-    if (this.#script?.hasErrors) this.#script.run();
+    if (this.#script.hasErrors) this.#script.run();
     return changed;
   }
 
-  #createRunners(): void {
-    const { code } = ruleCode;
-    if (!code || this.#markup) return;
-    this.#script = new code.ScriptRules(this.#host, this.#errors);
-    this.#markup = new code.MarkupRules(this.#host, this.#errors, this.#canRead, () =>
-      this.syncRadios(),
-    );
+  /** A formset that is defined late may change nothing that the host observes. */
+  #readAgainWithFormset(): void {
+    if (this.#awaitsFormset || !this.#host.querySelector(UNREAD_ROW)) return;
+    this.#awaitsFormset = true;
+    void customElements.whenDefined('cleat-formset').then(() => {
+      this.read(this.#fields);
+      this.#host.requestUpdate();
+    });
   }
 }

@@ -1,4 +1,3 @@
-import '../../core/form/with-rules.js';
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';
 import type { CloseDetail } from './close-requests.js';

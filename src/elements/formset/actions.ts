@@ -2,7 +2,7 @@ import { focusedElement } from '../../services/dom/live-state.js';
 import type { ErrorPart } from '../../core/element/error-part.js';
 import { GuardedActions } from '../../core/element/guarded-actions.js';
 import { fieldsIn } from '../../core/form/fields.js';
-import type { CleatFormset } from './formset.js';
+import type { FormsetHost } from './host.js';
 import { isRemovable } from './removal.js';
 import type { Row } from './row.js';
 import type { FormsetRows } from './rows.js';
@@ -44,9 +44,9 @@ export class Actions {
   /** What happened last, for the status line. */
   status: { key: (typeof STATUS)[Change['name']]; number: number } | undefined;
   readonly guards: GuardedActions;
-  readonly #host: CleatFormset;
+  readonly #host: FormsetHost;
 
-  constructor(host: CleatFormset, errors: ErrorPart) {
+  constructor(host: FormsetHost, errors: ErrorPart) {
     this.#host = host;
     this.guards = new GuardedActions(host, errors);
   }

@@ -1,9 +1,9 @@
 import { nextTask } from '../../services/schedule/next-task.js';
 import { rowGroupsIn } from '../../core/form/row-group.js';
-import type { CleatFormset } from './formset.js';
+import type { FormsetHost } from './host.js';
 
 /** Follows a form's `reset`, from its capture phase: the server's rows return, and `change` fires. */
-export async function followReset(event: Event, host: CleatFormset, scope: Element): Promise<void> {
+export async function followReset(event: Event, host: FormsetHost, scope: Element): Promise<void> {
   let isRestored = false;
   function restore(): void {
     if (isRestored || event.defaultPrevented) return;

@@ -1,4 +1,3 @@
-import '../../core/element/with-templates.js';
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';
 import type { RowDetail, RowMoveDetail } from './actions.js';

@@ -3,7 +3,7 @@ import { onEdit } from '../../core/form/events.js';
 import { ROW } from '../../core/form/row-group.js';
 import { ACTION_BUTTON } from './draw-row.js';
 import { followReset } from './form-reset.js';
-import type { CleatFormset } from './formset.js';
+import type { FormsetHost } from './host.js';
 import { writeOrder } from './order.js';
 import type { FormsetRows } from './rows.js';
 import { storeNextIndex } from './spent-keys.js';
@@ -13,7 +13,7 @@ import { storeNextIndex } from './spent-keys.js';
  * Returns a function that takes the element that holds the rows, which `for` can change.
  */
 export function listenToRows(
-  host: CleatFormset,
+  host: FormsetHost,
   current: () => FormsetRows | undefined,
 ): (scope: Element) => void {
   let listening: { scope: Element; aborter: AbortController } | undefined;

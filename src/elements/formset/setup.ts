@@ -1,6 +1,6 @@
 import { ROW } from '../../core/form/row-group.js';
 import { CONVENTIONS, type Convention } from './conventions.js';
-import type { CleatFormset } from './formset.js';
+import type { FormsetHost } from './host.js';
 import { RowTemplate } from './row-template.js';
 
 /** A formset's attributes and content, after validation. */
@@ -50,7 +50,7 @@ function findManagementField(host: Element, name: string): HTMLInputElement {
 }
 
 /** The host's `min` and `max`. Django's management form gives those that the host lacks. */
-function readLimits(host: CleatFormset, managementPrefix?: string): { min: number; max: number } {
+function readLimits(host: FormsetHost, managementPrefix?: string): { min: number; max: number } {
   const [min, max] = (['min', 'max'] as const).map((it) => readOptionalCount(it, host[it]));
   if (min !== undefined && max !== undefined && min > max) {
     throw new RangeError(`The formset's min, ${min}, is above its max, ${max}.`);
@@ -64,7 +64,7 @@ function readLimits(host: CleatFormset, managementPrefix?: string): { min: numbe
 }
 
 /** Throws an error that names what is missing or wrong. */
-export function readSetup(host: CleatFormset, scope: Element): Setup {
+export function readSetup(host: FormsetHost, scope: Element): Setup {
   const { server, namePrefix, orderField } = host;
   if (!Object.hasOwn(CONVENTIONS, server)) {
     const known = Object.keys(CONVENTIONS).join(', ');

@@ -83,6 +83,6 @@ export class CleatMessage extends CleatElement<typeof messageHooks> {
     const registered = msgid && findMessage(msgid, locale);
     if (registered) return registered(values);
     if (msgid && !text) throw missingMessage(msgid, locale);
-    return formatMessage(text, values, locale) ?? '';
+    return formatMessage(text, values, locale);
   }
 }

@@ -233,7 +233,7 @@ describe('<cleat-repeat>', () => {
     ['a repeated id', { items: itemsOf([1, 2, '1']) }, 'items[2] repeats the id "1" of items[0]'],
     ['too many items', { items: new Array(1_000_001) }, '1,000,001 items'],
     ['what is no array', { items: {} }, 'not an object'],
-    ['broken JSON', { items: '[1,' }, 'line 1, column 4'],
+    ['broken JSON', { items: '[1,' }, 'items is not valid JSON: '],
     ['a missing id', { idKey: 'sku' }, '"sku" of items[0]'],
     ['a bad count', { items: null, count: -1 }, 'not -1'],
     ['a filter that is no function', { filter: 'a' }, 'filter must be'],

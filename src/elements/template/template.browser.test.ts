@@ -29,7 +29,7 @@ describe('<cleat-template>', () => {
     const host = await mountUse('<script type="application/json">{"n": 2}</script>', CARD, '');
     host.setAttribute('values', '{"n": }');
     await host.whenReady();
-    expect(errorOf(host)).to.contain('line 1, column 7');
+    expect(errorOf(host)).to.contain('values is not valid JSON: ');
     expect(sections(host)).to.eql(['Untitled', '', '2 comments']);
   });
 

@@ -164,7 +164,7 @@ describe('bad data', () => {
     'a repeated id': [{ items: letters('xyx') }, /"x" is repeated: item 1 .* and item 3/],
     'a cycle': [{ items: [loop] }, /"loop" contains itself/],
     'a missing label': [{ items: [{ id: 5, title: 't' }] }, /"5".*fields are: id, title/],
-    'JSON that does not parse': [{ src: echoUrl('[\n{"id": }]') }, /line 2, column 8/],
+    'JSON that does not parse': [{ src: echoUrl('[\n{"id": }]') }, /is not valid JSON: /],
     'a failed fetch': [{ src: echoUrl('', 503) }, /\/echo.*503/],
     'too many items': [{ items: new Array(5_000_001) }, /at most 5,000,000 items/],
     'a broken column template': [

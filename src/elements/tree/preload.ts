@@ -1,5 +1,4 @@
 // Provides this code up front, so that the public methods that need it run without a download.
-import '../../core/element/with-templates.js';
 import * as fullText from './features/full-text.js';
 import * as loading from './features/loading.js';
 import * as sorting from './features/sorting.js';

@@ -1,6 +1,3 @@
-import '../../core/form/with-rules.js';
-import './with-memory.js';
-import './define.js';
 import { define } from '../../core/element/define.js';
 import type { GuardEvent } from '../../core/element/guard-event.js';
 import type { FinishDetail } from './controllers/navigator.js';
@@ -9,6 +6,8 @@ import { CleatWizardPage } from './wizard-page.js';
 import { CleatWizardReview } from './wizard-review.js';
 import { CleatWizard } from './wizard.js';
 
+define('cleat-wizard-page', CleatWizardPage);
+define('cleat-wizard', CleatWizard);
 define('cleat-wizard-review', CleatWizardReview);
 
 export type { Validate } from '../../core/form/script-rules.js';

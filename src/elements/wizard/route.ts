@@ -1,4 +1,5 @@
 import { messageOf } from '../../services/errors/describe.js';
+import { compileExpression } from '../../text/format/expression.js';
 
 /** What a page says about its place on the route. */
 export interface PageRule {
@@ -25,8 +26,7 @@ export class RouteMap {
   readonly #conditions = new Map<PageRule, Condition>();
   readonly #problems: string[] = [];
 
-  /** @param compile - Needed only if a page has a condition. */
-  constructor(rules: readonly PageRule[], compile?: (source: string) => Condition) {
+  constructor(rules: readonly PageRule[]) {
     this.rules = rules;
     for (const [position, rule] of rules.entries()) {
       const { name, when } = rule;
@@ -34,7 +34,7 @@ export class RouteMap {
       if (first === undefined) this.#positions.set(name, position);
       else this.#problems.push(`Pages ${first + 1} and ${position + 1} are both named "${name}".`);
       try {
-        if (when) this.#conditions.set(rule, compile!(when));
+        if (when) this.#conditions.set(rule, compileExpression(when));
       } catch (error) {
         this.#problems.push(brokenCondition(rule, error));
       }

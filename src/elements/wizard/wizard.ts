@@ -13,7 +13,6 @@ import { FieldModel } from '../../core/form/field-model.js';
 import { renderedOf, resetBaseline } from '../../core/form/field-state.js';
 import { isEnabled, isField, type Field } from '../../core/form/fields.js';
 import { FLOW, type Flow } from '../../core/form/flow.js';
-import { ROW } from '../../core/form/row-group.js';
 import type { Validate } from '../../core/form/script-rules.js';
 import { formStyles } from '../../core/form/styles.js';
 import { readFormData, readValues, type FieldValues } from '../../core/form/values.js';
@@ -27,15 +26,16 @@ import { Opening } from './controllers/opening.js';
 import { Pages } from './controllers/pages.js';
 import { Persist } from './controllers/persist.js';
 import { RenderedErrors } from './controllers/rendered-errors.js';
+import { watchReturns } from './controllers/returning.js';
 import { Submit } from './controllers/submit.js';
 import { Summary } from './controllers/summary.js';
-import type { UrlSync } from './controllers/url.js';
-import { memoryCode } from './memory-code.js';
+import { UrlSync } from './controllers/url.js';
 import { wizardMessages } from './messages.js';
 import type { Page } from './outline.js';
 import { Progress } from './progress.js';
 import { ReviewReturn } from './review-return.js';
 import { renderButtons } from './view/render-buttons.js';
+import { renderNotice } from './view/render-notice.js';
 import { renderSteps, titleOf } from './view/render-steps.js';
 import { layoutStyles, wizardStyles } from './view/styles.js';
 
@@ -146,12 +146,12 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     checks: this.#checks,
     submit: this.#submit,
   });
-  #url: UrlSync | undefined;
+  readonly #url = new UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
   readonly #opening = new Opening(this, {
     ...this.#shared,
     rendered: this.#rendered,
     navigator: this.#navigator,
-    url: { read: () => this.#url?.read(), write: (isMove) => this.#url?.write(isMove) },
+    url: this.#url,
   });
 
   /** @internal */
@@ -170,7 +170,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     if (isServer) return;
     followForm(this, this.#pages, this.#checks);
     dropDoubleClicks(this);
-    this.#useMemory();
+    watchReturns(this, this.#shared, this.#submit);
     watchLateAnswers(this, (element) => {
       // A selection that came with a tree's items counts as rendered by the server.
       if (isField(element)) {
@@ -215,22 +215,22 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   /** Checks the page and goes to the next, or finishes on the last. Resolves with whether it did. */
   next(): Promise<boolean> {
-    return this.#withCode(() => this.#navigator.step(1));
+    this.#catchUp();
+    return this.#navigator.step(1);
   }
 
   /** Goes to the page before. Resolves with whether it did. */
   back(): Promise<boolean> {
-    return this.#withCode(() => this.#navigator.step(-1));
+    this.#catchUp();
+    return this.#navigator.step(-1);
   }
 
   /** Goes to a page, or to the first bad one on the way. Resolves with whether it got there. */
   async goTo(name: string): Promise<boolean> {
-    return this.#withCode(() => {
-      const pages = this.#pages;
-      if (pages.get(name)) return this.#navigator.navigate(name);
-      const known = pages.outline.pages.map((page) => page.name).join(', ');
-      throw new RangeError(`goTo(): no page is named "${name}". The pages are: ${known}.`);
-    });
+    const pages = this.#catchUp();
+    if (pages.get(name)) return this.#navigator.navigate(name);
+    const known = pages.outline.pages.map((page) => page.name).join(', ');
+    throw new RangeError(`goTo(): no page is named "${name}". The pages are: ${known}.`);
   }
 
   /** Cancels the wizard and deletes its saved state. Resolves with whether it did. */
@@ -276,15 +276,6 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
     await this.goTo(name);
   }
 
-  /**
-   * Delays the first render until the code for conditions and drafts has loaded, as they decide the
-   * page.
-   */
-  protected override scheduleUpdate(): void | Promise<unknown> {
-    const downloading = this.hasUpdated ? undefined : this.#download();
-    return downloading ? downloading.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
-  }
-
   protected override update(changed: PropertyValues<this>): void {
     this.#catchUp();
     if (this.#opening.hasBegun) this.#progress.noteShown([this.#pages.current]);
@@ -314,7 +305,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
           shown: this.#progress.shown,
           onChoose: (page) => void this.#navigator.navigate(page),
         }),
-        memoryCode.code?.renderNotice(this, this.#texts, this.#persist.notice, {
+        renderNotice(this, this.#texts, this.#persist.notice, {
           restore: () => this.#restore(),
           discard: () => this.#discard(),
         }),
@@ -332,38 +323,11 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   }
 
   #catchUp(): Pages {
-    if (!isServer && !this.#model.isWriting && !this.#download() && !this.#pages.rules.lacksCode) {
+    if (!isServer && !this.#model.isWriting) {
       this.#pages.refresh();
       if (this.renderRoot) this.#opening.proceed();
     }
     return this.#pages;
-  }
-
-  /**
-   * With the loader, the code for rules, drafts and the URL is downloaded on first use. Returns a
-   * promise during that download.
-   */
-  #download(): Promise<unknown> | undefined {
-    const needsDrafts =
-      !memoryCode.code && (this.persist || this.urlParam || this.querySelector(ROW));
-    const drafts = needsDrafts ? memoryCode.loadFor(this, this.#errors) : undefined;
-    const rules = this.#pages.rules.download();
-    this.#useMemory();
-    return drafts || rules ? Promise.all([drafts, rules]) : undefined;
-  }
-
-  #useMemory(): void {
-    const { code } = memoryCode;
-    if (!code || this.#url) return;
-    this.#url = new code.UrlSync(this, this.#pages, (target) => this.#navigator.navigate(target));
-    code.watchReturns(this, this.#shared, this.#submit);
-  }
-
-  /** Runs a move once the code for rules has loaded, so that no page is left unchecked. */
-  #withCode(move: () => Promise<boolean>): Promise<boolean> {
-    const downloading = this.#download();
-    if (downloading) return downloading.then(() => this.#withCode(move));
-    return this.#catchUp().rules.lacksCode ? Promise.resolve(false) : move();
   }
 
   #goToReview(): void {
@@ -374,7 +338,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
 
   #onShow(isMove: boolean): void {
     if (isMove) this.#return.noteShown(this.#pages.current);
-    if (this.#opening.hasBegun) this.#url?.write(isMove);
+    if (this.#opening.hasBegun) this.#url.write(isMove);
     if (!isMove) return;
     this.#opening.end();
     this.#persist.save();

@@ -65,7 +65,7 @@ export function compileCall(call: Call, getters: readonly Getter[], context: Con
   }
   const fault = faultOf(call);
   if (fault) context.fail(`${name}() ${fault}`, offset);
-  context.linter?.call(call, context);
+  context.warnings.call(call, context);
 
   const builtIn = builtIns[name](context.locale, context.timeZone);
   const checked: Formatter = (...args) => {

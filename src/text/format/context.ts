@@ -1,11 +1,10 @@
 import type { Formatter } from './built-ins.js';
-import type { Call } from './call.js';
 import { checkSource } from './limits.js';
 import { Locale } from './locale.js';
-import { linting } from './registry.js';
 import { TemplateError } from './template-error.js';
 import type { TemplateWarning } from './template-warning.js';
 import { read } from './values.js';
+import { Warnings } from './warnings.js';
 
 export interface FormatOptions {
   /** A language tag. By default `en`, never the machine's. */
@@ -16,14 +15,6 @@ export interface FormatOptions {
   formatters?: Readonly<Record<string, Formatter>>;
   /** Is told of each likely mistake in the template. By default each goes to the console, once. */
   onWarning?: (warning: TemplateWarning) => void;
-}
-
-/** Gets the parts of a template in which mistakes are likely. */
-export interface Linter {
-  call(call: Call, context: Context): void;
-  /** A brace that opens no placeholder. */
-  plainBrace(offset: number, context: Context): void;
-  repeatedName(name: string, offset: number, context: Context): void;
 }
 
 /** Where an item stands in a loop, for the languages that have loops. */
@@ -43,7 +34,7 @@ export interface Context {
   locale: Locale;
   timeZone: string | undefined;
   formatters: Readonly<Record<string, Formatter>>;
-  linter: Linter | undefined;
+  warnings: Warnings;
   /** Compiles a path that starts with a name of the language's own, such as `parent`. */
   variable?(path: readonly string[]): Getter | undefined;
   fail(reason: string, offset: number): never;
@@ -60,7 +51,7 @@ export function createContext(source: string, options?: FormatOptions): Context 
     locale,
     timeZone,
     formatters: options?.formatters ?? {},
-    linter: linting.start?.(options),
+    warnings: new Warnings(options ?? undefined),
     fail(reason, offset) {
       throw new TemplateError(reason, source, offset);
     },

@@ -1,7 +1,3 @@
-import { enableWarnings } from './warnings.js';
-
-enableWarnings();
-
 export type { Formatter } from './built-ins.js';
 export { compile, format, type CompiledTemplate } from './compile.js';
 export type { FormatOptions } from './context.js';

@@ -92,7 +92,7 @@ export function readPieces(context: Context): Piece[] {
       if (brace > done) pieces.push(source.slice(done, brace));
       pieces.push(getter);
       done = reader.end;
-    } else context.linter?.plainBrace(brace, context);
+    } else context.warnings.plainBrace(brace, context);
     brace = source.indexOf('{', getter ? done : brace + 1);
   }
   if (done < source.length) pieces.push(source.slice(done));

@@ -1,6 +1,5 @@
 import { BoundedCache } from './bounded-cache.js';
 import type { Formatter } from './built-ins.js';
-import type { FormatOptions, Linter } from './context.js';
 
 /** The formatters that authors have added. They come before the built-in ones. */
 export const registered = new Map<string, Formatter>();
@@ -10,9 +9,6 @@ export const registered = new Map<string, Formatter>();
  * time.
  */
 export const compiled = new BoundedCache<(values?: unknown) => string>(500);
-
-/** Filled in by `enableWarnings`, on the pages that have loaded it. */
-export const linting: { start?(options?: FormatOptions): Linter } = {};
 
 /** Adds a formatter for every template compiled from now on. It is given the value, then the arguments. */
 export function registerFormatter(name: string, formatter: Formatter): void {

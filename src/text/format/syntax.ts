@@ -140,7 +140,8 @@ export class Parser extends Jsep {
       const label = closer === ')' && this.match(ARGUMENT_NAME);
       if (label) {
         const name = label[1] ?? label[2] ?? label[3];
-        if (entries.has(name)) this.#context.linter?.repeatedName(name, label.index, this.#context);
+        if (entries.has(name))
+          this.#context.warnings.repeatedName(name, label.index, this.#context);
         entries.set(name, this.expression());
       } else list.push(this.expression());
       if (!this.#accept(',') && this.char !== closer) this.#expected(`"," or "${closer}"`);

@@ -1,8 +1,7 @@
 import { BoundedCache } from './bounded-cache.js';
 import type { Call } from './call.js';
-import type { Context, FormatOptions, Linter } from './context.js';
+import type { Context, FormatOptions } from './context.js';
 import { icuMistake, localeMistake, mistakesInCall, spaceMistake } from './mistakes.js';
-import { linting } from './registry.js';
 import type { TemplateError } from './template-error.js';
 import { TemplateWarning } from './template-warning.js';
 
@@ -22,7 +21,7 @@ function endOfBraces(source: string, open: number): number {
 }
 
 /** Reports the likely mistakes of one template. */
-class Warnings implements Linter {
+export class Warnings {
   readonly #onWarning: FormatOptions['onWarning'];
   #count = 0;
   #icuEnd = 0;
@@ -39,6 +38,7 @@ class Warnings implements Linter {
     for (const mistake of mistakesInCall(call)) this.#warn(context, ...mistake);
   }
 
+  /** A brace that opens no placeholder. */
   plainBrace(offset: number, context: Context): void {
     if (offset < this.#icuEnd) return;
     const icu = icuMistake(offset, context);
@@ -70,12 +70,4 @@ class Warnings implements Linter {
     printed.keep(key, true);
     console.warn(`Cleat: ${warning.message}`);
   }
-}
-
-/**
- * Turns on the warnings for every template from now on. Only the entries that are about templates
- * call it, so that a page with only a tree or a wizard does not download the checks.
- */
-export function enableWarnings(): void {
-  linting.start = (options) => new Warnings(options ?? undefined);
 }

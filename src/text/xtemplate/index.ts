@@ -1,6 +1,2 @@
-import { enableWarnings } from '../format/warnings.js';
-
-enableWarnings();
-
 export { TemplateError } from '../format/template-error.js';
 export { XTemplate, type XTemplateOptions } from './xtemplate.js';

@@ -92,7 +92,7 @@ export function parseBlocks(context: Context, disableFormats: boolean): Block[] 
       }
       const getter = placeholders.read(offset);
       if (!getter) {
-        context.linter?.plainBrace(offset, context);
+        context.warnings.plainBrace(offset, context);
         continue;
       }
       body.push(text, source.startsWith('{.}', offset) ? plainValue : getter);

@@ -1,5 +1,5 @@
 import { parseJson } from '../../../core/element/parse-json.js';
-import { templates } from '../../../core/element/templates.js';
+import { compile } from '../../../text/format/compile.js';
 import { messageOf, mustBe } from '../../../services/errors/describe.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { isRecord, requireOneOf } from '../state/arguments.js';
@@ -18,7 +18,7 @@ function checkColumn(column: TreeColumn, at: number): void {
     throw mustBe(`The options of column "${key}"`, 'an array', editor.options);
   }
   try {
-    if (template !== undefined) templates.code?.compile(template);
+    if (template !== undefined) compile(template);
   } catch (cause) {
     const message = `The template of column "${key}" is broken: ${messageOf(cause)}`;
     throw new TypeError(message, { cause });
@@ -65,8 +65,6 @@ export function columns(tree: FeatureHost): TreeFeature {
         }),
     },
 
-    beforeRender() {
-      if (list.some(({ template }) => template !== undefined)) void tree.download(templates);
-    },
+    beforeRender() {},
   };
 }

@@ -1,5 +1,6 @@
 import { readerForRaw } from './backslashes.js';
 import { findHeadings, withoutColumns } from './layouts.js';
+import { checkTotalLength } from './limits.js';
 import { readerForLines } from './quotes.js';
 import { joinQuotedLines } from './shell-quotes.js';
 import type { Listing } from './split-listing.js';
@@ -36,6 +37,7 @@ function refuseLookalikes(paths: readonly string[], entries: readonly string[]):
 /** The real path of each entry, with forward slashes. An entry that has none gives `''`. */
 export function readPaths({ entries, isRaw }: Listing): string[] {
   const paths = isRaw ? entries.map(readerForRaw(entries)) : readLines(entries);
+  checkTotalLength(paths);
   refuseLookalikes(paths, entries);
   return paths;
 }

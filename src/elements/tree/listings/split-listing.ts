@@ -1,3 +1,5 @@
+import { checkLineCount } from './limits.js';
+
 /** The entries of a listing, as they were written. */
 export interface Listing {
   entries: string[];
@@ -20,12 +22,22 @@ function splitLines(text: string): string[] {
     : lines;
 }
 
+/** Counts before the text is cut, which would take memory for every line. */
+function refuseIfTooLong(text: string): void {
+  const ends = /\0(?:\r?\n)?|\r?\n|\r/g;
+  for (let count = 2; ends.test(text) && ends.lastIndex < text.length; count++)
+    checkLineCount(count);
+}
+
 /** Cuts a text at its NULs if it has any, and otherwise at its line ends. */
 export function splitListing(text: string): Listing {
   const body = text.replace(/^\uFEFF/, '');
-  if (/\0[^\0]\0(?:\r\0)?\n\0/.test(body)) {
-    throw new TypeError('The listing has a NUL beside each letter. Decode it as UTF-16.');
+  if (/(?:\0[^\0]|\r)\0\n\0/.test(body)) {
+    throw new TypeError(
+      'The listing has a NUL beside each letter. Decode it as UTF-16, or save it as UTF-8.',
+    );
   }
+  refuseIfTooLong(body);
   if (!body.includes('\0')) return { entries: splitLines(body), isRaw: false };
   // A line end may follow every NUL, and an editor adds one after the last.
   const separator = /\0(?!\r?\n)/.test(body) ? /\0(?:\r?\n$)?/ : /\0\r?\n/;

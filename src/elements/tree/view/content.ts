@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { templates } from '../../../core/element/templates.js';
+import { format } from '../../../text/format/compile.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 
@@ -60,8 +60,7 @@ export class RowContent {
       const named = options.filter((it) => typeof it === 'object');
       return named.find(({ value }) => String(value ?? '') === text)?.label ?? text;
     }
-    const fill: Renderer = (values) =>
-      templates.code?.format(template, values, { locale: texts.locale }) ?? '';
+    const fill: Renderer = (values) => format(template, values, { locale: texts.locale });
     return this.#call(fill, item);
   }
 

@@ -1,5 +1,5 @@
 import { whileConnected } from '../../../core/form/while-connected.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Checks } from './checks.js';
 import type { Pages } from './pages.js';
 
@@ -8,7 +8,7 @@ const CHECKING_SUBMIT =
   ':is(button:not([type=button], [type=reset]), input[type=submit], input[type=image]):not([formnovalidate])';
 
 /** Handles a reset of the form around a wizard, and a submission that does not come from Finish. */
-export function followForm(host: CleatWizard, pages: Pages, checks: Checks): void {
+export function followForm(host: WizardHost, pages: Pages, checks: Checks): void {
   const isOwnForm = (form: unknown): boolean => !!form && form === host.closest('form');
 
   function onReset(event: Event): void {
@@ -21,7 +21,7 @@ export function followForm(host: CleatWizard, pages: Pages, checks: Checks): voi
     if (event.defaultPrevented || !isOwnForm(form)) return;
     pages.refresh();
     const passes = (): boolean => form!.hasAttribute('novalidate') || checks.passesRoute();
-    if (pages.rules.lacksCode || !passes()) event.preventDefault();
+    if (!passes()) event.preventDefault();
   }
 
   /**

@@ -2,17 +2,17 @@ import type { ErrorPart } from '../../../core/element/error-part.js';
 import { GuardedActions, type GuardedAction } from '../../../core/element/guarded-actions.js';
 import type { UserError } from '../../../services/errors/user-error.js';
 import type { Progress, Task } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 
 /** Runs the wizard's guarded actions, and keeps its progress in step with their waits. */
 export class Guards {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #progress: Progress;
   readonly #actions: GuardedActions;
   #endWait: (() => void) | undefined;
   #showBesideField: ((error: UserError) => boolean) | undefined;
 
-  constructor(host: CleatWizard, progress: Progress, errors: ErrorPart) {
+  constructor(host: WizardHost, progress: Progress, errors: ErrorPart) {
     this.#host = host;
     this.#progress = progress;
     this.#actions = new GuardedActions(host, errors, (error) => !!this.#showBesideField?.(error));

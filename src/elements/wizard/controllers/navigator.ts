@@ -7,7 +7,7 @@ import type { FieldValues } from '../../../core/form/values.js';
 import { wizardMessages } from '../messages.js';
 import { planMove, type PageChangeDetail } from '../navigation.js';
 import type { Progress, Task } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Checks } from './checks.js';
 import { Guards } from './guards.js';
 import { PageChecks, type Passage } from './page-checks.js';
@@ -34,13 +34,13 @@ interface Collaborators {
 
 /** Runs the wizard's guarded actions: moving, finishing and cancelling. */
 export class WizardNavigator {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #with: Collaborators;
   readonly #guards: Guards;
   readonly #pageChecks: PageChecks;
   readonly #focus: PageFocus;
 
-  constructor(host: CleatWizard, collaborators: Collaborators) {
+  constructor(host: WizardHost, collaborators: Collaborators) {
     const { progress, pages, checks, errors } = collaborators;
     this.#host = host;
     this.#with = collaborators;

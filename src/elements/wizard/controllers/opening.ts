@@ -7,16 +7,16 @@ import { labelOfGroup } from '../../../core/form/labels.js';
 import { UNMET } from '../../../core/form/out-of-play.js';
 import { focusField } from '../../../core/form/visibility.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
-import { memoryCode } from '../memory-code.js';
 import { planMove } from '../navigation.js';
 import type { Outline } from '../outline.js';
 import type { Progress } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { WizardNavigator } from './navigator.js';
 import type { Pages } from './pages.js';
 import type { Persist } from './persist.js';
 import type { RenderedError, RenderedErrors } from './rendered-errors.js';
 import { RecordFocus } from './record-focus.js';
+import { noteArrival, wasBegun } from './returning.js';
 import type { UrlSync } from './url.js';
 
 const UNSTAMPED = ':is(cleat-repeat, cleat-template):defined:not([data-ready])';
@@ -28,7 +28,7 @@ interface Collaborators {
   rendered: RenderedErrors;
   persist: Persist;
   navigator: WizardNavigator;
-  url: Pick<UrlSync, 'read' | 'write'>;
+  url: UrlSync;
   errors: ErrorPart;
 }
 
@@ -40,7 +40,7 @@ export class Opening {
   /** The page that the author asked for, until there is one of that name. */
   assigned: string | undefined;
 
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #with: Collaborators;
   readonly #recordFocus: RecordFocus;
   #resumeOn: string | undefined;
@@ -52,7 +52,7 @@ export class Opening {
   /** Whether outside code may have read or set the page, so that a change must fire an event. */
   #isKnown = false;
 
-  constructor(host: CleatWizard, collaborators: Collaborators) {
+  constructor(host: WizardHost, collaborators: Collaborators) {
     this.#host = host;
     this.#with = collaborators;
     const { pages, model } = collaborators;
@@ -117,14 +117,14 @@ export class Opening {
     [this.#seen, this.#rewrites] = [pages.outline, pages.rewrites];
     this.#isKnown ||= !isFirst;
     if (isFirst) this.#resumeOn = url.read();
-    if (isFirst) memoryCode.code?.noteArrival(this.#host, persist, model);
+    if (isFirst) noteArrival(this.#host, persist, model);
     if (isRewritten) persist.noteRewrite();
     const faults = this.#takeErrors();
     const isSentBack =
       faults.length > 0 || (isFirst && persist.hasSentCopy && rendered.isAnyInForm);
     if (isSentBack && isAnswer) persist.openSentBack(progress.hasSent);
     else if (!persist.isOpen) {
-      if (isFirst && this.#host.persist && memoryCode.code?.wasBegun(model)) this.end();
+      if (isFirst && this.#host.persist && wasBegun(model)) this.end();
       this.#resumeOn = [this.#resumeOn, persist.open(this.#isOver)].find(Boolean);
     } else if (isRewritten && !progress.hasSent) persist.reopen();
     persist.proceed();

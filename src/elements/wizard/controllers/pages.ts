@@ -9,7 +9,7 @@ import {
   syncDisabled,
   UNMET,
 } from '../../../core/form/out-of-play.js';
-import { ruleCode, Rules } from '../../../core/form/rules.js';
+import { Rules } from '../../../core/form/rules.js';
 import { lazyValues, valueOfGroup } from '../../../core/form/values.js';
 import { pageAfterChange } from '../navigation.js';
 import { readOutline, type Outline, type Page } from '../outline.js';
@@ -117,7 +117,6 @@ export class Pages {
 
   /** Reads the content and the answers again, since a script may change them without an event. */
   refresh(): void {
-    if (this.rules.download() || this.rules.lacksCode) return;
     const before = this.route;
     const shown = this.get(this.current)?.element;
     const isRewritten = this.isRewritten;
@@ -174,7 +173,7 @@ export class Pages {
     const known = this.#byName;
     this.outline = readOutline(this.#host);
     this.rules.read(this.outline.fields);
-    this.#map = new RouteMap(this.outline.pages, ruleCode.code?.compileExpression);
+    this.#map = new RouteMap(this.outline.pages);
     this.#byName = new Map();
     for (const page of this.outline.pages) {
       page.element.onRuleChange = this.#watcher.invalidate;

@@ -8,25 +8,25 @@ import {
 } from '../../../core/form/field-state.js';
 import { isHiddenInput, isPassword, nameOf, type Field } from '../../../core/form/fields.js';
 import { rowGroupsIn } from '../../../core/form/row-group.js';
-import type { Draft, PageChanges } from '../draft/changes.js';
-import type { Notice, Offer } from '../draft/notice.js';
-import type { Recorder } from '../draft/recorder.js';
-import type { Restoration } from '../draft/restoration.js';
-import type { DraftStorage } from '../draft/storage.js';
-import { memoryCode } from '../memory-code.js';
+import { changesRows, type Draft, type PageChanges } from '../draft/changes.js';
+import { flatten } from '../draft/flatten.js';
+import { identityOfForm } from '../draft/form-identity.js';
+import { parseDrafts } from '../draft/format.js';
+import { forgetIdentities } from '../draft/identify-rows.js';
+import { isWorthOffering, noticeOf, type Notice, type Offer } from '../draft/notice.js';
+import { Recorder } from '../draft/recorder.js';
+import { Restoration } from '../draft/restoration.js';
+import { DraftStorage } from '../draft/storage.js';
 import type { Page } from '../outline.js';
 import type { Progress } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Pages } from './pages.js';
 
 const NOTHING: PageChanges = new Map();
 
-/** The draft code. Use it only where a storage exists, since that means that it has loaded. */
-const drafts = (): NonNullable<typeof memoryCode.code> => memoryCode.code!;
-
 /** Keeps a draft of what the person changes, and merges it with what the server renders. */
 export class Persist {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #pages: Pages;
   readonly #progress: Progress;
   readonly #model: FieldModel;
@@ -43,7 +43,7 @@ export class Persist {
   #sentAt: number | undefined;
   #isEditedHere = false;
 
-  constructor(host: CleatWizard, pages: Pages, progress: Progress, model: FieldModel) {
+  constructor(host: WizardHost, pages: Pages, progress: Progress, model: FieldModel) {
     this.#host = host;
     this.#pages = pages;
     this.#progress = progress;
@@ -56,7 +56,7 @@ export class Persist {
   }
 
   get notice(): Notice | undefined {
-    return memoryCode.code?.noticeOf(this.#offer, this.#restorations);
+    return noticeOf(this.#offer, this.#restorations);
   }
 
   /** Whether this form's answers were sent from this tab a short while ago, and not refused. */
@@ -64,9 +64,7 @@ export class Persist {
     const { persist, storage } = this.#host;
     return (
       !!persist &&
-      !!memoryCode.code &&
-      new (drafts().DraftStorage)(persist, storage).readSent()?.action ===
-        drafts().identityOfForm(this.#host)
+      new DraftStorage(persist, storage).readSent()?.action === identityOfForm(this.#host)
     );
   }
 
@@ -81,22 +79,17 @@ export class Persist {
   get isEditedElsewhere(): boolean {
     const own = this.#own;
     return (
-      !!own?.sentBack &&
-      own.sentBack.digest !== this.#sentBack?.digest &&
-      drafts().isWorthOffering(own)
+      !!own?.sentBack && own.sentBack.digest !== this.#sentBack?.digest && isWorthOffering(own)
     );
   }
 
   /** Whether rows have been added or removed on screen. */
   get hasChangedRows(): boolean {
-    if (!memoryCode.code) return false;
-    return [...new memoryCode.code.Recorder(this.#pages).record(NOTHING).values()].some(
-      drafts().changesRows,
-    );
+    return [...new Recorder(this.#pages).record(NOTHING).values()].some(changesRows);
   }
 
   get #recorder(): Recorder {
-    return (this.#lastRecorder ??= new (drafts().Recorder)(this.#pages));
+    return (this.#lastRecorder ??= new Recorder(this.#pages));
   }
 
   get #own(): Draft | undefined {
@@ -110,9 +103,9 @@ export class Persist {
   open(isLate: boolean): string | undefined {
     this.#connect();
     const own = this.#own;
-    if (own) this.#resume(drafts().flatten(own), isLate);
+    if (own) this.#resume(flatten(own), isLate);
     const sent = this.#storage?.readSent();
-    const other = own ? undefined : this.#storage?.read().find(drafts().isWorthOffering);
+    const other = own ? undefined : this.#storage?.read().find(isWorthOffering);
     if (sent) this.#offer = { reason: 'sent', draft: sent };
     else if (other) this.#offer = { reason: other.isOutdated ? 'older' : 'other', draft: other };
     if (isLate) this.save();
@@ -135,7 +128,7 @@ export class Persist {
     this.#restorations = [];
     this.#sentBack = undefined;
     // The server may have rendered the person's new rows too.
-    this.#apply({ ...drafts().flatten(own), sentAt: Date.now() });
+    this.#apply({ ...flatten(own), sentAt: Date.now() });
     this.#recorder.skip();
   }
 
@@ -145,7 +138,7 @@ export class Persist {
     this.#connect();
     if (isInPlace) {
       fields.forEach(resetBaseline);
-      memoryCode.code?.forgetIdentities(this.#host);
+      forgetIdentities(this.#host);
     }
     const answers = fields.filter((field) => !isHiddenInput(field) && !isPassword(field));
     const page = digest(answers.map((field) => [nameOf(field), renderedOf(field)]));
@@ -155,7 +148,7 @@ export class Persist {
       this.#sentBack = own.sentBack;
       return this.#resume({ ...own, sentAt: undefined });
     }
-    const sent = copy ?? (own?.sentAt ? drafts().flatten(own) : undefined);
+    const sent = copy ?? (own?.sentAt ? flatten(own) : undefined);
     this.#sentBack = { digest: page, changes: sent?.changes ?? NOTHING };
     this.#progress.noteShown(sent?.shown ?? []);
     this.#write(sent && this.#draftOf(NOTHING));
@@ -202,13 +195,7 @@ export class Persist {
     const storage = this.#storage;
     if (storage?.area !== 'local' || storageArea !== localStorage || key !== storage.key)
       return false;
-    if (
-      this.#own ||
-      !drafts()
-        .parseDrafts(oldValue)
-        .some((draft) => this.#isOwn(draft))
-    )
-      return false;
+    if (this.#own || !parseDrafts(oldValue).some((draft) => this.#isOwn(draft))) return false;
     if (this.#progress.hasSent) return false;
     this.#sentAt = Date.now();
     if (this.#isEditedHere) this.save();
@@ -221,8 +208,8 @@ export class Persist {
     this.#sentAt = Date.now();
     // Only what this tab shows is being sent.
     this.#recorder.forget();
-    const sent = drafts().flatten(this.#draftOf(this.#recorder.record(NOTHING, undefined, true)));
-    this.#storage.writeSent(drafts().isWorthOffering(sent) ? sent : undefined);
+    const sent = flatten(this.#draftOf(this.#recorder.record(NOTHING, undefined, true)));
+    this.#storage.writeSent(isWorthOffering(sent) ? sent : undefined);
     this.forget();
   }
 
@@ -248,7 +235,7 @@ export class Persist {
     if (!offer) return;
     this.#offer = undefined;
     // What the person has typed since is newer.
-    const { isComplete } = this.#apply(drafts().flatten(offer.draft), true);
+    const { isComplete } = this.#apply(flatten(offer.draft), true);
     this.save();
     // Another form's draft is still that form's.
     if (isComplete && offer.reason !== 'other') this.#drop(offer);
@@ -262,10 +249,9 @@ export class Persist {
 
   #connect(): void {
     const { persist, storage } = this.#host;
-    const { code } = memoryCode;
     this.#opened = { key: persist, area: storage };
-    this.#storage = persist && code ? new code.DraftStorage(persist, storage) : undefined;
-    this.#action = code?.identityOfForm(this.#host) ?? '';
+    this.#storage = persist ? new DraftStorage(persist, storage) : undefined;
+    this.#action = identityOfForm(this.#host);
     this.#restorations = [];
     this.#offer = this.#sentBack = this.#sentAt = this.#lastRecorder = undefined;
   }
@@ -285,7 +271,7 @@ export class Persist {
   }
 
   #apply(draft: Draft, keepsEdits = false): Restoration {
-    const restoration = new (drafts().Restoration)(this.#pages, draft, keepsEdits);
+    const restoration = new Restoration(this.#pages, draft, keepsEdits);
     this.#restorations.push(restoration);
     this.#model.write(() => restoration.proceed());
     this.#pages.refresh();
@@ -304,7 +290,7 @@ export class Persist {
     const own = this.#own;
     if (own?.action === undefined || own.sentAt !== this.#sentAt) return undefined;
     if (own.sentBack?.digest === this.#sentBack?.digest) return own.changes;
-    return this.#sentBack ? undefined : drafts().flatten(own).changes;
+    return this.#sentBack ? undefined : flatten(own).changes;
   }
 
   /** The answers that still wait for their field. */
@@ -324,7 +310,7 @@ export class Persist {
     const others = this.#storage
       ?.read()
       .filter(({ action = this.#action }) => action !== this.#action);
-    const kept = others?.filter(drafts().isWorthOffering) ?? [];
+    const kept = others?.filter(isWorthOffering) ?? [];
     this.#storage?.write(draft ? [draft, ...kept] : kept);
   }
 

@@ -2,7 +2,7 @@ import type { Field } from '../../../core/form/fields.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
 import { ROW } from '../../../core/form/row-group.js';
 import { focusedElement } from '../../../services/dom/live-state.js';
-import { memoryCode } from '../memory-code.js';
+import { fieldsByRecord } from '../draft/fields-by-record.js';
 import type { Pages } from './pages.js';
 
 /**
@@ -19,9 +19,7 @@ export class RecordFocus {
       if (pages.isRewritten || model.isWriting) return;
       const field = target as Field;
       const page = field.closest(ROW) && pages.pageOf(field)?.element;
-      const places = page
-        ? [...(memoryCode.code?.fieldsByRecord(page, (row) => row.contains(field)) ?? [])]
-        : [];
+      const places = page ? [...fieldsByRecord(page, (row) => row.contains(field))] : [];
       const place = places.find(([, it]) => it === field)?.[0];
       this.#last = place === undefined ? undefined : { field, place };
     });
@@ -33,7 +31,7 @@ export class RecordFocus {
     const page = this.#pages.get(this.#pages.current)?.element;
     const wasInRow = focused ? !!focused.closest(ROW) : last?.field.isConnected === false;
     if (!last || !page || !wasInRow) return;
-    const places = [...memoryCode.code!.fieldsByRecord(page, () => true)];
+    const places = [...fieldsByRecord(page, () => true)];
     const same = places.filter(([place]) => place === last.place).map(([, field]) => field);
     if (same.includes(focused as Field)) return;
     focused?.blur();

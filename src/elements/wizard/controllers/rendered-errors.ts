@@ -4,7 +4,7 @@ import { rowGroupsIn } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import { dismissError, ownersOf } from '../error-owner.js';
 import type { Outline } from '../outline.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Pages } from './pages.js';
 
 /** Elements that are not a server's errors: those that Cleat itself has marked or hidden. */
@@ -21,7 +21,7 @@ export interface RenderedError {
 
 /** The errors that a server has put in the markup: with the page, or later by a morph or a swap. */
 export class RenderedErrors {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #pages: Pages;
   readonly #errors: ErrorPart;
   /** The errors that still mark their page as invalid. */
@@ -30,7 +30,7 @@ export class RenderedErrors {
   #restyled = new WeakSet<Node>();
   #seen: { outline: Outline; rewrites: number; selector: string } | undefined;
 
-  constructor(host: CleatWizard, pages: Pages, errors: ErrorPart) {
+  constructor(host: WizardHost, pages: Pages, errors: ErrorPart) {
     this.#host = host;
     this.#pages = pages;
     this.#errors = errors;

@@ -6,7 +6,7 @@ import { groupByName, isCustom, type Field } from '../../../core/form/fields.js'
 import { ROW } from '../../../core/form/row-group.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import type { Progress } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Persist } from './persist.js';
 import type { Submit } from './submit.js';
 
@@ -14,17 +14,17 @@ const arrival = (): PerformanceNavigationTiming | undefined =>
   performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
 
 /** The loader may define a wizard after the page has loaded, and then says when its tag arrived. */
-const cameWithPage = (host: CleatWizard): boolean =>
+const cameWithPage = (host: WizardHost): boolean =>
   document.readyState !== 'complete' || !!host.cameWithPage;
 
 /** Whether Back has brought the HTML from the browser's cache, as it was before any save. */
-function isFromCache(host: CleatWizard): boolean {
+function isFromCache(host: WizardHost): boolean {
   const entry = arrival();
   return entry?.type === 'back_forward' && entry.transferSize === 0 && cameWithPage(host);
 }
 
 /** Asks the server for the page again. A reload would repeat a POST. */
-function loadAfresh(host: CleatWizard): void {
+function loadAfresh(host: WizardHost): void {
   const release = host.holdReady();
   // If the page does not unload, as when the person refuses to leave, the wizard must work again.
   setTimeout(release, host.submitTimeout);
@@ -37,7 +37,7 @@ function loadAfresh(host: CleatWizard): void {
  * new.
  */
 function watchPageCache(
-  host: CleatWizard,
+  host: WizardHost,
   progress: Progress,
   persist: Persist,
   submit: Submit,
@@ -54,7 +54,7 @@ function watchPageCache(
 }
 
 /** The new rows on screen may be those that another tab has just saved. */
-function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Submit): void {
+function watchOtherTabs(host: WizardHost, persist: Persist, submit: Submit): void {
   const onStorage = (event: StorageEvent): void => {
     if (persist.noteDeletion(event) && persist.hasChangedRows) submit.warnOfRepeat();
   };
@@ -65,7 +65,7 @@ function watchOtherTabs(host: CleatWizard, persist: Persist, submit: Submit): vo
  * Undoes a restoring of fields that came too early to note their values first. Firefox restores
  * during parsing, and the others before a loader that is slower than the page.
  */
-function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
+function undoEarlyRestoring(host: WizardHost, model: FieldModel): void {
   const isRestored = CSS.supports('-moz-appearance', 'none')
     ? arrival()?.type !== 'navigate'
     : arrival()?.type === 'back_forward' && document.readyState === 'complete';
@@ -86,7 +86,7 @@ function undoEarlyRestoring(host: CleatWizard, model: FieldModel): void {
  * `pageshow`. In a formset a name is a position, so it may now be another record's. With a draft it
  * is not needed.
  */
-function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
+function undoBrowserRestoring(host: WizardHost, model: FieldModel): void {
   let answers: [group: Field[], answer: string[]][] = [];
   const onLoad = (): void => {
     const isAtRisk = (field: Field): boolean => !!host.persist || !!field.closest(ROW);
@@ -111,7 +111,7 @@ function undoBrowserRestoring(host: CleatWizard, model: FieldModel): void {
 }
 
 /** Call as a wizard opens for the first time. */
-export function noteArrival(host: CleatWizard, persist: Persist, model: FieldModel): void {
+export function noteArrival(host: WizardHost, persist: Persist, model: FieldModel): void {
   if (isFromCache(host) && persist.hasSentCopy) loadAfresh(host);
   undoEarlyRestoring(host, model);
 }
@@ -121,7 +121,7 @@ export const wasBegun = (model: FieldModel): boolean =>
   model.fields.some((field) => wasTypedIn(field) && isChanged(field));
 
 export function watchReturns(
-  host: CleatWizard,
+  host: WizardHost,
   { progress, persist, model }: { progress: Progress; persist: Persist; model: FieldModel },
   submit: Submit,
 ): void {

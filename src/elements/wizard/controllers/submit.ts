@@ -3,7 +3,7 @@ import { ancestor } from '../../../services/dom/ancestor.js';
 import { digestOfAnswers } from '../../../core/form/field-model.js';
 import { whileConnected } from '../../../core/form/while-connected.js';
 import type { Progress } from '../progress.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import { TURBO_PREPARES, watchLibraryRequests } from './library-requests.js';
 import type { Pages } from './pages.js';
 
@@ -34,14 +34,14 @@ function requestSubmit(form: HTMLFormElement): void {
 
 /** Submits the form around a wizard, and keeps the wizard busy while the answers are on their way. */
 export class Submit implements ReactiveController {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #progress: Progress;
   readonly #pages: Pages;
   #waiting: AbortController | undefined;
   #isFinishing = false;
 
   /** @param onOwnSubmit - Told when the form is submitted by something other than Finish. */
-  constructor(host: CleatWizard, progress: Progress, pages: Pages, onOwnSubmit: () => void) {
+  constructor(host: WizardHost, progress: Progress, pages: Pages, onOwnSubmit: () => void) {
     (this.#host = host).addController(this);
     this.#progress = progress;
     this.#pages = pages;

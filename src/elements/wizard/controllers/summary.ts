@@ -6,17 +6,17 @@ import { labelOfGroup, labelsOf } from '../../../core/form/labels.js';
 import { formMessages } from '../../../core/form/messages.js';
 import { wizardHooks } from '../../../core/hooks/wizard.js';
 import type { WizardTexts } from '../view/render-steps.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { Pages } from './pages.js';
 
 /** With `error-summary`, lists a page's messages at its top, and takes focus after a failed check. */
 export class Summary implements ReactiveController {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #pages: Pages;
   readonly #fieldErrors: FieldErrors;
   #wantsFocus = false;
 
-  constructor(host: CleatWizard, pages: Pages, fieldErrors: FieldErrors) {
+  constructor(host: WizardHost, pages: Pages, fieldErrors: FieldErrors) {
     (this.#host = host).addController(this);
     this.#pages = pages;
     this.#fieldErrors = fieldErrors;

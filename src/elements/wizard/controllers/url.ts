@@ -1,5 +1,5 @@
 import { whileConnected } from '../../../core/form/while-connected.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import { hideFromLibraries, HTMX_RESTORES, listenBeforeLibraries } from './library-history.js';
 import type { Pages } from './pages.js';
 
@@ -30,7 +30,7 @@ function withParam(name: string, value: string): string {
 
 /** Keeps the current page in the query string, and follows the browser's Back and Forward. */
 export class UrlSync {
-  readonly #host: CleatWizard;
+  readonly #host: WizardHost;
   readonly #pages: Pages;
   /** The path that the wizard lives at. Entries with another belong to the page's own router. */
   #path: string | undefined;
@@ -42,7 +42,7 @@ export class UrlSync {
   /** The key of the entry that the browser has just left. */
   #left: string | undefined;
 
-  constructor(host: CleatWizard, pages: Pages, navigate: (target: string) => Promise<boolean>) {
+  constructor(host: WizardHost, pages: Pages, navigate: (target: string) => Promise<boolean>) {
     this.#host = host;
     this.#pages = pages;
     whileConnected(host, (options) => {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { WizardTexts } from './render-steps.js';
 
 interface Position {
@@ -12,7 +12,7 @@ interface Position {
 }
 
 export function renderButtons(
-  wizard: CleatWizard,
+  wizard: WizardHost,
   texts: WizardTexts,
   { isFirst, isLast, isBusy, onForward, onReturn }: Position,
 ): TemplateResult {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Wording } from '../draft/changes.js';
 import type { LostChange, Notice } from '../draft/notice.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 import type { WizardTexts } from './render-steps.js';
 
 const OFFERS = {
@@ -43,7 +43,7 @@ function renderLost({ row, label, answer }: LostChange, texts: WizardTexts): Tem
 }
 
 export function renderNotice(
-  wizard: CleatWizard,
+  wizard: WizardHost,
   texts: WizardTexts,
   notice: Notice | undefined,
   actions: Record<'restore' | 'discard', () => void>,

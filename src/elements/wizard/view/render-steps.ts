@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Localizer } from '../../../core/element/localizer.js';
 import type { WizardMessageKey } from '../messages.js';
 import type { Page } from '../outline.js';
-import type { CleatWizard } from '../wizard.js';
+import type { WizardHost } from '../host.js';
 
 export type WizardTexts = Localizer<WizardMessageKey>;
 
@@ -18,7 +18,7 @@ interface Steps {
 }
 
 export function renderSteps(
-  wizard: CleatWizard,
+  wizard: WizardHost,
   texts: WizardTexts,
   { pages, invalid, shown, onChoose }: Steps,
 ): TemplateResult | typeof nothing {
@@ -47,12 +47,13 @@ export function renderSteps(
   };
 
   const progress = texts.text('wizard.progress', { number: current + 1, total: pages.length });
+  // Lit's `repeat` would leave a comment node behind for each step that leaves the route.
   return html`<div data-cleat-header>
     <div class=${wizard.partClasses.progress} role="status">
       <span>${progress}</span> <b>${pages[current].label}</b>
     </div>
     <ol class=${wizard.partClasses.steps} aria-label=${texts.text('wizard.steps')}>
-      ${repeat(pages, ({ name }) => name, renderStep)}
+      ${pages.map((page, index) => keyed(page.name, renderStep(page, index)))}
     </ol>
   </div>`;
 }

@@ -2,26 +2,10 @@ import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { serve } from './serve.mjs';
-import { ROOT } from './shell.mjs';
+import { serve } from '../../scripts/lib/serve.mjs';
+import { ROOT } from '../../scripts/lib/shell.mjs';
 
-/** What the loader may download for each page, in KB of 1,024 bytes. */
-export const PAGE_BUDGETS = [
-  {
-    what: 'a plain tree',
-    budget: 48,
-    markup: `<cleat-tree label="Files" items='[{"label":"src","children":[{"label":"a"}]}]'></cleat-tree>`,
-  },
-  {
-    what: 'a wizard',
-    budget: 40,
-    markup: `<cleat-wizard label="Order">
-      <cleat-wizard-page name="a" label="You"><input name="name" required></cleat-wizard-page>
-      <cleat-wizard-page name="b" label="Done"></cleat-wizard-page>
-    </cleat-wizard>`,
-  },
-];
-
+/** In KB of 1,024 bytes. */
 export const gzippedSize = (contents) => gzipSync(contents, { level: 9 }).length / 1024;
 
 /** What a browser downloads from a package's folder until a page with the loader is ready, gzipped. */

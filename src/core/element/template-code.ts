@@ -1,1 +1,0 @@
-export { compile, format } from '../../text/format/compile.js';
