@@ -15,7 +15,7 @@ const HANG = (MODEL_RUNS ? 60 : 3) * 60_000;
 const chromium = () =>
   chromeLauncher({
     launchOptions: {
-      executablePath: findChrome().browser,
+      executablePath: findChrome().light,
       args: [...chromeArguments(), NO_ADDRESS_BAR, '--js-flags=--expose-gc'],
     },
   });

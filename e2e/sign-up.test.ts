@@ -9,7 +9,7 @@ import { HOST } from '../scripts/lib/host.mjs';
 import { WizardHarness } from '../src/automation/selenium/index.js';
 import { useBrowser } from './support/session.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ goesBack: true });
 const posts = [];
 let server;
 let folder;

@@ -10,6 +10,7 @@ let items = [];
 /** The reply for any folder. Until there is one, the server fails. */
 let children;
 const browser = useBrowser({
+  goesBack: true,
   handle(request, response, next) {
     const headers = { 'cache-control': 'no-store' };
     if (request.url === '/away') return sendPage(response, '<title>Away</title>');

@@ -9,6 +9,7 @@ import { useBrowser } from './support/session.js';
 
 let site;
 const browser = useBrowser({
+  goesBack: true,
   handle(request, response, next) {
     if (request.url === '/save') return site.fail(response);
     if (request.url !== '/order') return next();

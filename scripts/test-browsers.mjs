@@ -60,6 +60,8 @@ const ROWS = {
 const names = chosenFrom(ROWS, 'row');
 
 await ensureChrome();
+// The whole browser, where `npm test` has its headless shell.
+process.env.CHROME_PATH = findChrome().browser;
 for (const name of names) ROWS[name].install?.();
 ensureBuilt();
 buildStorybook();

@@ -41,8 +41,8 @@ function describeStatus(status, { needs }) {
 const names = chosenFrom(CLIENTS, 'client');
 
 await ensureChrome();
-const { browser, driver } = findChrome();
-Object.assign(process.env, { CHROME_PATH: browser, CHROMEDRIVER_PATH: driver });
+const { light, driver } = findChrome();
+Object.assign(process.env, { CHROME_PATH: light, CHROMEDRIVER_PATH: driver });
 ensureBuilt();
 const columns = names.flatMap((name) => CLIENTS[name]());
 

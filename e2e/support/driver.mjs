@@ -11,7 +11,7 @@ const WINDOW = { width: 1100, height: 900 };
 // The builder reads this variable itself, and then no program of this machine's is named.
 const isRemote = () => Boolean(process.env.SELENIUM_REMOTE_URL);
 
-function startChromium(args) {
+function startChromium({ args, isLight }) {
   const options = new chrome.Options()
     .addArguments(...chromeArguments(), `--window-size=${WINDOW.width},${WINDOW.height}`, ...args)
     // A page that still glides after a key would move from under the next click.
@@ -20,14 +20,14 @@ function startChromium(args) {
     .setLoggingPrefs({ browser: 'ALL' });
   const builder = new Builder().forBrowser('chrome').setChromeOptions(options);
   if (!isRemote()) {
-    const { browser, driver } = findChrome();
-    options.setChromeBinaryPath(browser);
+    const { browser, light, driver } = findChrome();
+    options.setChromeBinaryPath(isLight ? light : browser);
     builder.setChromeService(new chrome.ServiceBuilder(driver).setHostname('127.0.0.1'));
   }
   return builder.build();
 }
 
-function startFirefox(args) {
+function startFirefox({ args }) {
   const options = new firefox.Options().addArguments('-headless', ...args).windowSize(WINDOW);
   for (const entry of Object.entries(FIREFOX_PREFERENCES)) options.setPreference(...entry);
   options.setPreference('general.smoothScroll', false);
@@ -70,8 +70,11 @@ async function startWebKit() {
 
 const STARTERS = { chromium: startChromium, firefox: startFirefox, webkit: startWebKit };
 
-/** Starts a browser with no window on show, here or at `SELENIUM_REMOTE_URL`. */
-export async function startDriver({ engine = ENGINE, args = [] } = {}) {
+/**
+ * Starts a browser with no window on show, here or at `SELENIUM_REMOTE_URL`. With `isLight`,
+ * Chromium is its headless shell, which has no back/forward cache.
+ */
+export async function startDriver({ engine = ENGINE, args = [], isLight = false } = {}) {
   Object.assign(process.env, { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' });
-  return STARTERS[engine](args);
+  return STARTERS[engine]({ args, isLight });
 }

@@ -25,6 +25,7 @@ export function useLoader() {
   const waiting = [];
   const asked = [];
   const browser = useBrowser({
+    goesBack: true,
     handle(request, response, next) {
       const { url } = request;
       if (url.startsWith('/page')) return sendPage(response, page, { 'cache-control': 'no-store' });

@@ -6,7 +6,7 @@ import { ROOT } from '../../scripts/lib/shell.mjs';
 
 /** Starts this machine's Chromium, so that Playwright need not download one. */
 export const startPlaywright = (): Promise<Browser> =>
-  chromium.launch({ executablePath: findChrome().browser, args: chromeArguments() });
+  chromium.launch({ executablePath: findChrome().light, args: chromeArguments() });
 
 /** Gives each test of one file a new page, and the project's folder served. With `sharesPage` all have the same one, which is quicker. */
 export function usePlaywright({ handle, sharesPage = false } = {}): {

@@ -16,8 +16,9 @@ const STORY_PAGE = '/story-page';
 /**
  * Gives the tests of one file a browser, and the project's folder served.
  * `handle(request, response, next)` may answer requests before the files do.
+ * A file that presses Back says `goesBack`, and gets a browser with a back/forward cache.
  */
-export function useBrowser({ handle } = {}) {
+export function useBrowser({ handle, goesBack = false } = {}) {
   let server;
   let ownPage = '';
   let story = '';
@@ -79,7 +80,7 @@ export function useBrowser({ handle } = {}) {
   before(async () => {
     server = await serve(ROOT, { host: HOST, handle: answer });
     session.url = server.url;
-    session.driver = await startDriver();
+    session.driver = await startDriver({ isLight: !goesBack });
     if (process.env.SELENIUM_REMOTE_URL) session.driver.setFileDetector(new AbsolutePathDetector());
   });
   after(async () => {

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { HOST } from './host.mjs';
 import { installDebianPackages, isRootOnDebian } from './install.mjs';
-import { findOnPath } from './programs.mjs';
+import { findOnPath, succeeds } from './programs.mjs';
 
 const BROWSERS = [
   'chromium',
@@ -9,20 +10,38 @@ const BROWSERS = [
   'google-chrome-stable',
   'chrome',
 ];
+// Not the script on `PATH`, which leaves the browser running when its driver quits.
+const DEBIAN_SHELL = '/usr/lib/chromium/chromium-headless-shell';
 
-/** The browser and its driver, by `CHROME_PATH` and `CHROMEDRIVER_PATH` or on `PATH`. */
+/**
+ * The browser and its driver, by `CHROME_PATH` and `CHROMEDRIVER_PATH` or on `PATH`. `light` is
+ * the same engine with no browser around it, which takes half the CPU time, or else the browser.
+ */
 export function findChrome() {
+  const { CHROME_PATH, CHROMEDRIVER_PATH } = process.env;
+  const browser = CHROME_PATH || findOnPath(...BROWSERS);
   return {
-    browser: process.env.CHROME_PATH || findOnPath(...BROWSERS),
-    driver: process.env.CHROMEDRIVER_PATH || findOnPath('chromedriver'),
+    browser,
+    light: !CHROME_PATH && existsSync(DEBIAN_SHELL) ? DEBIAN_SHELL : browser,
+    driver: CHROMEDRIVER_PATH || findOnPath('chromedriver'),
   };
 }
 
-/** Makes sure that `findChrome` finds both, here and in the programs that this one starts. */
+function offerHeadlessShell() {
+  console.log("Installing Debian's chromium-headless-shell.");
+  if (succeeds('apt-get', 'install', '-y', '-qq', 'chromium-headless-shell')) return;
+  console.log('That failed. The tests run without it, but take longer.');
+}
+
+/** Makes sure that `findChrome` finds them, here and in the programs that this one starts. */
 export async function ensureChrome() {
   const { browser, driver } = findChrome();
+  if (isRootOnDebian()) {
+    if (!browser || !driver) installDebianPackages('chromium', 'chromium-driver');
+    if (!process.env.CHROME_PATH && !existsSync(DEBIAN_SHELL)) offerHeadlessShell();
+    return;
+  }
   if (browser && driver) return;
-  if (isRootOnDebian()) return installDebianPackages('chromium', 'chromium-driver');
 
   console.log('Chrome or its driver is missing. Asking Selenium Manager for it.');
   try {

@@ -68,7 +68,7 @@ export const REPLAYERS: Record<string, Replayer> = {
   },
 
   async selenium(replays) {
-    const driver = await startDriver({ engine: 'chromium' });
+    const driver = await startDriver({ engine: 'chromium', isLight: true });
     const states = [];
     for (const { url, code } of replays) {
       await driver.get(url);

@@ -22,7 +22,7 @@ async function start(): Promise<{ player: Player; stop(): Promise<void> }> {
     const browser = await startPlaywright();
     return { player: playwrightPlayer(browser), stop: () => browser.close() };
   }
-  const driver = await startDriver();
+  const driver = await startDriver({ isLight: true });
   if (process.env.SELENIUM_REMOTE_URL) driver.setFileDetector(new AbsolutePathDetector());
   const player = client === 'selenium' ? seleniumPlayer(driver) : inPagePlayer(driver);
   return { player, stop: () => driver.quit() };

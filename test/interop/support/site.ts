@@ -43,7 +43,7 @@ export function useSite() {
     send(response, await route(visit));
   }
 
-  const browser = useBrowser({ handle });
+  const browser = useBrowser({ goesBack: true, handle });
   beforeEach(() => {
     routes.clear();
     visits.length = 0;
