@@ -242,11 +242,13 @@ describe('WizardHarness and DialogHarness', () => {
   });
 });
 
-// The suite's own limit is below the default wait, so a page object that ignored `timeout` fails.
 describe('a page object that cannot go on', () => {
   const options = { timeout: 500 };
-  const fails = (action, message) => assert.rejects(action, { name: 'HarnessError', message });
-  const failsInTime = (name, test) => it(name, { timeout: 9000 }, test);
+  async function fails(action, message) {
+    await assert.rejects(action, { name: 'HarnessError', message });
+    // A page object that ignored `timeout` would name the default.
+    await assert.rejects(action, { message: /within 500 ms/ });
+  }
 
   async function impatient(Harness, markup) {
     await browser.openMarkup(markup);
@@ -254,7 +256,7 @@ describe('a page object that cannot go on', () => {
     return Harness.find(browser.driver, undefined, options);
   }
 
-  failsInTime('names the row, the rows that there are, and the last log lines', async () => {
+  it('names the row, the rows that there are, and the last log lines', async () => {
     const tree = await impatient(
       TreeHarness,
       `<cleat-tree removable>${json(leaves(...'abc'))}</cleat-tree>`,
@@ -268,14 +270,14 @@ describe('a page object that cannot go on', () => {
     await fails(tree.filter('a'), /\.cleat-tree-filter.*Its parts are: .*\.cleat-tree-remove/);
   });
 
-  failsInTime('names the pages and the fields that there are', async () => {
+  it('names the pages and the fields that there are', async () => {
     const wizard = await impatient(WizardHarness, NESTED);
     await fails(wizard.goTo('b'), /data-page="b".*There are: "first", "second"\./);
     await fails(wizard.fill({ code: 1 }), /field "code".*Its fields are: "city", "street"\./);
     await fails(wizard.fill({ street: 1 }), /It is on the page "second"/);
   });
 
-  failsInTime('names the items and the elements that there are', async () => {
+  it('names the items and the elements that there are', async () => {
     const markup = '<cleat-repeat id="list" count="2"><template><p></p></template></cleat-repeat>';
     const repeat = await impatient(RepeatHarness, markup);
     await fails(repeat.item(7), /the item "7".*Its items are: "0", "1"\./);
@@ -285,7 +287,7 @@ describe('a page object that cannot go on', () => {
     );
   });
 
-  failsInTime('names the element that stays busy', async () => {
+  it('names the element that stays busy', async () => {
     const items = [{ id: 'a', label: 'a', lazy: true }];
     const tree = await impatient(
       TreeHarness,
@@ -296,12 +298,13 @@ describe('a page object that cannot go on', () => {
     await fails(waitUntilReady(browser.driver, options), /Still busy: <cleat-tree id="slow">/);
   });
 
-  failsInTime('says that a prompt was left unanswered', async () => {
+  it('says that a prompt was left unanswered', async () => {
     await browser.open('/test/scenarios/pages/prompt.html');
     const tree = await browser.harness(TreeHarness);
     await tree.select('a');
     await tree.removeSelected();
-    await fails(tree.rowIds(), /a prompt that the test had not answered/);
+    const message = /a prompt that the test had not answered/;
+    await assert.rejects(tree.rowIds(), { name: 'HarnessError', message });
   });
 
   it('refuses bad arguments', async () => {

@@ -172,6 +172,8 @@ describe('a million rows', () => {
     const viewport = await browser.find('.cleat-tree-viewport');
     for (const start of [MILLION / 2, MILLION - 24]) {
       await tree.row(start);
+      // A wheel scrolls what has been painted, which on a slow machine lags behind the DOM.
+      await browser.painted();
       // Each turn is less than a view, so a row that a wheel skipped would never show.
       for (let next = start + 6; next <= start + 24; next += 6) {
         await browser.driver

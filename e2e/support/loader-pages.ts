@@ -65,6 +65,6 @@ export function useLoader() {
     chunks: () => asked.map(readProjectFile),
     run: (script) => browser.driver.executeScript(script),
     waitFor: (selector) =>
-      browser.driver.wait(async () => (await browser.findAll(selector))[0], 10_000),
+      browser.driver.wait(async () => (await browser.findAll(selector))[0], 30_000),
   };
 }

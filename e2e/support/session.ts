@@ -48,6 +48,12 @@ export function useBrowser({ handle, goesBack = false } = {}) {
     /** The one wait that a test of Cleat needs. */
     ready: () => waitUntilReady(session.driver, { timeout: TIMEOUT }),
 
+    /** Waits until the browser has drawn the page as it is now. */
+    painted: () =>
+      session.driver.executeAsyncScript(
+        'requestAnimationFrame(() => requestAnimationFrame(arguments[0]))',
+      ),
+
     /** Gets a page object, patient enough for a busy machine. */
     harness: (Harness, selector?) => Harness.find(session.driver, selector, { timeout: TIMEOUT }),
 
