@@ -12,8 +12,11 @@ import {
 import { HOOKS_PAGE, hooksPage } from './lib/hooks-page.mjs';
 import { withApiTables } from './lib/manual-tables.mjs';
 import { buildManifest } from './lib/manifest.mjs';
+import { pageObjectFiles } from './lib/page-objects/files.mjs';
 import { run } from './lib/programs.mjs';
 import { filesUnder, ROOT } from './lib/shell.mjs';
+
+for (const [path, text] of await pageObjectFiles()) writeFileSync(join(ROOT, path), text);
 
 run(process.execPath, ['scripts/build.mjs']);
 

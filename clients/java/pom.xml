@@ -89,6 +89,10 @@
         <version>3.10.0</version>
         <configuration>
           <java>
+            <excludes>
+              <!-- `npm run generate` writes them. -->
+              <exclude>src/main/java/cleat/ui/*Harness.java</exclude>
+            </excludes>
             <googleJavaFormat>
               <!-- The last version that runs on Java 17. -->
               <version>1.28.0</version>

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const common = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' };
 
 function parserLicences() {
-  const notices = ['@eslint-community/regexpp', 'jsep'].map(
+  const notices = ['randexp', 'ret', 'drange', 'jsep'].map(
     (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
   );
   return { js: notices.join('\n') };

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { apiTables } from './api-tables.mjs';
 import { elementsIn } from './manifest.mjs';
+import { methodTables } from './page-objects/manual.mjs';
 import { ROOT } from './shell.mjs';
 
 const MARKED = /(<!-- api ([\w-]+) -->)[^]*?(<!-- \/api -->)/g;
@@ -22,6 +23,7 @@ function reference(element) {
 export async function withApiTables(page, manifest) {
   const filepath = join(ROOT, page);
   const filled = readFileSync(filepath, 'utf8').replace(MARKED, (_, start, tag, end) => {
+    if (tag === 'page-objects') return `${start}\n\n${methodTables()}\n\n${end}`;
     const element = elementsIn(manifest).find(({ tagName }) => tagName === tag);
     if (!element) throw new RangeError(`${page} asks for the API of <${tag}>, which has none.`);
     return `${start}\n\n${reference(element)}\n\n${end}`;

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { AGENT_COPIES, BUILT_AGENT } from '../../scripts/lib/agent-copies.mjs';
+import { pageObjectFiles } from '../../scripts/lib/page-objects/files.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
 const FIRST_TESTS = [
@@ -13,6 +14,15 @@ const FIRST_TESTS = [
 ];
 
 const read = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
+
+it('has the page objects that the table of methods describes', async () => {
+  const stale = (await pageObjectFiles()).filter(([path, text]) => read(path) !== text);
+  assert.deepEqual(
+    stale.map(([path]) => path),
+    [],
+    'Run `npm run generate`.',
+  );
+});
 
 describe('the Python and Java clients', () => {
   for (const copy of AGENT_COPIES) {

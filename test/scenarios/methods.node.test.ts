@@ -1,22 +1,16 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-// Selenium's classes have the same public methods, but also protected ones for subclasses.
-import * as pageObjects from '../../src/automation/playwright/index.js';
+import { allMethodsOf, CLASSES, HARNESSES } from '../../scripts/lib/page-objects/model.mjs';
 import { SCENARIOS } from './clients/client.js';
-
-function methodsOf(prototype: object): string[] {
-  if (prototype === Object.prototype) return [];
-  return [...Object.getOwnPropertyNames(prototype), ...methodsOf(Object.getPrototypeOf(prototype))];
-}
 
 it('has a scenario for every method', () => {
   const calls = SCENARIOS.flatMap(({ steps }) => steps).map(({ on, call }) => `${on}.${call}`);
-  // All classes inherit these from one, and the last three are not public.
-  const shared = ['host', 'ready', 'error', 'constructor', 'ask', 'act'];
-  const methods = ['Wizard', 'Dialog', 'Tree', 'TreeSelect', 'Formset', 'Repeat'].flatMap((kind) =>
-    methodsOf(pageObjects[`${kind}Harness`].prototype)
-      .filter((name) => !shared.includes(name))
-      .map((name) => `${kind.toLowerCase()}.${name}`),
+  // The tree stands for all in the methods that every page object has.
+  const [{ methods: common }] = CLASSES;
+  const methods = HARNESSES.flatMap((harness) =>
+    allMethodsOf(harness)
+      .filter((method) => harness.name === 'Tree' || !common.includes(method))
+      .map(({ name }) => `${harness.name.toLowerCase()}.${name}`),
   );
   assert.deepEqual(
     methods.filter((method) => !calls.includes(method)),

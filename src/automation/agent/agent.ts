@@ -2,10 +2,9 @@ import { RequestTracker, type PageWindow } from '../page/request-tracker.js';
 import { execute } from './execute.js';
 import { Handles, type Handle } from './handles.js';
 import { lastLogLines } from './last-log-lines.js';
-import { Failure, type Outcome } from './outcome.js';
+import { Failure } from './outcome.js';
 import type { Reply, Request, RequestTracking } from './protocol.js';
 import { Run } from './run.js';
-import { runScript, type Script } from './script-scope.js';
 import { withSelectors } from './selector-of.js';
 
 /** Well within the time that drivers and Grids allow one command. */
@@ -38,11 +37,6 @@ export class Agent {
     // WebDriver refuses to return an element that has left the page.
     if (reply?.host && !reply.host.isConnected) delete reply.host;
     return request.elements === 'selector' ? (withSelectors(reply) as Reply<unknown>) : reply;
-  }
-
-  /** For the scripts that subclasses of the Selenium page objects bring. */
-  runScript(host: Element, script: Script): Promise<Outcome<unknown>> {
-    return runScript(host, script);
   }
 
   /** From now on, the page's requests count as work. */

@@ -2,7 +2,6 @@ import { commonCommands } from './commands/common.js';
 import { dialogCommands } from './commands/dialog.js';
 import { formsetCommands } from './commands/formset.js';
 import { repeatCommands } from './commands/repeat.js';
-import { subclassCommands } from './commands/subclass.js';
 import { treeSelectCommands } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
@@ -74,7 +73,7 @@ export async function execute(
   if (method === 'find') return find(run, handles, scope);
 
   const handle = JSON.parse(run.request.handle!) as Handle;
-  const commands: Commands = { ...commonCommands, ...subclassCommands, ...COMMANDS[handle.tag] };
+  const commands: Commands = { ...commonCommands, ...COMMANDS[handle.tag] };
   if (!Object.hasOwn(commands, method)) {
     throw new Failure(`The page object of <${handle.tag}> has no ${method}().`, 'argument');
   }

@@ -4,7 +4,10 @@
 export type RowId = string | number | readonly (string | number)[];
 
 /** Where a dragged row lands, as seen from the target row. */
-export type DropPosition = 'before' | 'after' | 'into' | 'inside';
+export type DropPosition = 'before' | 'after' | 'into';
+
+/** One of an element's parts: a hook, and perhaps a `data-` attribute that picks one of several. */
+export type PartName = readonly [hook: string, key?: string, value?: string];
 
 /**
  * Text or a number to type, an option's value or text, whether a lone checkbox is ticked, or a

@@ -9,7 +9,7 @@ import { stillBusy } from './why-busy.js';
 const LOOK_AGAIN_MS = 25;
 
 /** The default for `afterPageLoad`: most commands only need to wait for the new page. */
-export const NOTHING_MORE: Call = { method: 'waitUntilReady', args: [] };
+const NOTHING_MORE: Call = { method: 'waitUntilReady', args: [] };
 
 /** One command under way. It stops at each piece of input, until the driver has performed it. */
 export class Run {

@@ -1,16 +1,13 @@
 import { nextTask } from '../../services/schedule/next-task.js';
 import { busyUnder } from '../page/busy.js';
 import { found, instead, type Outcome } from './outcome.js';
-import type { Input } from './protocol.js';
+import type { Input, PartName } from './protocol.js';
 import type { Run } from './run.js';
 import { clickable } from './uncover.js';
 import { stillBusy } from './why-busy.js';
 import { list, quoted } from './wording.js';
 
-/** One of an element's parts: a hook, and optionally a data attribute that picks one of several. */
-export type Part = readonly [hook: string, key?: string, value?: string];
-
-const describePart = ([hook, key, value]: Part): string =>
+const describePart = ([hook, key, value]: PartName): string =>
   `.${hook}${key ? `[data-${key}=${JSON.stringify(value)}]` : ''}`;
 
 /** An element's parts with this hook, without those of nested elements. */
@@ -60,11 +57,11 @@ export class Subject<Host extends Element = Element> {
   }
 
   /** Waits for one of the element's own parts to be there, and by default enabled. */
-  part(part: Part, enabled = true): Promise<HTMLElement> {
+  part(part: PartName, enabled = true): Promise<HTMLElement> {
     return this.seek(describePart(part), () => this.#findPart(part, enabled));
   }
 
-  clickPart(part: Part): Promise<void> {
+  clickPart(part: PartName): Promise<void> {
     return this.click(describePart(part), () => this.#findPart(part));
   }
 
@@ -113,9 +110,9 @@ export class Subject<Host extends Element = Element> {
     return busy.length > 0 ? stillBusy(busy) : undefined;
   }
 
-  #findPart([hook, key, value]: Part, enabled = true): Outcome<HTMLElement> {
+  #findPart([hook, key, value]: PartName, enabled = true): Outcome<HTMLElement> {
     const parts = this.own(hook);
-    const part = parts.find(({ dataset }) => !key || dataset[key] === value);
+    const part = parts.find(({ dataset }) => !key || dataset[key] === String(value));
     if (part)
       return enabled && part.matches(':disabled') ? instead('It is disabled.') : found(part);
     if (key) return instead(`There are: ${quoted(parts.map(({ dataset }) => dataset[key]))}.`);

@@ -6,13 +6,15 @@ import type { Subject } from './subject.js';
 import { stillBusy } from './why-busy.js';
 import { quoted } from './wording.js';
 
-/** What the agent uses of a tree. Every release has it. */
+/** What the agent uses of a tree. */
 export interface TreeHost extends HTMLElement {
+  idKey: string;
   selection: string;
   rowCount: number;
   reorderable: boolean;
   columns?: readonly { key: string; editor?: unknown }[];
   selectedIds: (string | number)[];
+  getParent(id: unknown): Record<string, unknown> | null | undefined;
   reveal(id: RowId): Promise<HTMLElement>;
 }
 

@@ -16,13 +16,10 @@ function reasonsOf(element: Element): string[] {
   }
   const rows = element.querySelectorAll<HTMLElement>(`.${treeHooks.row}[aria-busy=true]`);
   const ids = [...rows].filter((row) => row.closest(element.localName) === element);
-  // The first release does not give its reasons.
-  const { busyReasons = [] } = element as { busyReasons?: string[] };
-  const reasons = ids.length > 0 ? [`loading ${quoted(ids.map((row) => row.dataset.id))}`] : [];
-  reasons.push(...busyReasons);
-  const source = element.getAttribute('src');
-  if (reasons.length > 0) return reasons;
-  return [source ? `probably loading "${source}"` : 'loading, sending or drawing'];
+  const { busyReasons } = element as Element & { busyReasons: string[] };
+  const loading = ids.length > 0 ? [`loading ${quoted(ids.map((row) => row.dataset.id))}`] : [];
+  const reasons = [...loading, ...busyReasons];
+  return reasons.length > 0 ? reasons : ['drawing'];
 }
 
 /** Names the elements that are busy, each with what it is doing. */

@@ -6,22 +6,22 @@ import type { Settings } from './options.js';
 /** One page object's side of the exchange with the agent. */
 export class Session<Part> {
   host!: Part;
-  readonly driver: Driver<Part>;
-  readonly settings: Settings;
+  readonly #driver: Driver<Part>;
+  readonly #settings: Settings;
   #handle: string | undefined;
   readonly #owner: string;
 
   /** @param owner - The page object's name in a trace. */
   constructor(driver: Driver<Part>, settings: Settings, owner = '') {
-    this.driver = driver;
-    this.settings = settings;
+    this.#driver = driver;
+    this.#settings = settings;
     this.#owner = owner && `${owner}.`;
   }
 
   /** Has the agent carry out a command, and gives its result. */
   run<Value>(method: string, ...args: unknown[]): Promise<Value> {
     const command = (): Promise<Value> => this.#converse(method, args) as Promise<Value>;
-    if (!this.driver.step) return command();
+    if (!this.#driver.step) return command();
     // Show only the names of fields. Their values may be passwords, and traces are widely shared.
     const shown = args
       .filter((arg) => arg !== null)
@@ -30,13 +30,13 @@ export class Session<Part> {
           ? `{ ${Object.keys(arg).join(', ')} }`
           : JSON.stringify(arg),
       );
-    return this.driver.step(`${this.#owner}${method}(${shown.join(', ')})`, command);
+    return this.#driver.step(`${this.#owner}${method}(${shown.join(', ')})`, command);
   }
 
   async #converse(method: string, args: unknown[]): Promise<unknown> {
-    const driver = this.driver;
+    const driver = this.#driver;
     const id = Math.random().toString(36).slice(2);
-    const first: Request = { ...this.settings, id, elements: driver.elements, method, args };
+    const first: Request = { ...this.#settings, id, elements: driver.elements, method, args };
     // As in a form, `undefined` is an empty value and not a missing field.
     let request = JSON.stringify(
       { ...first, handle: this.#handle ?? '' },
@@ -79,7 +79,7 @@ export class Session<Part> {
   /** Gives the error of the first input that fails. */
   async #perform(inputs: Input<Part>[]): Promise<Error | undefined> {
     try {
-      for (const input of inputs) await this.driver.perform(input);
+      for (const input of inputs) await this.#driver.perform(input);
       return undefined;
     } catch (error) {
       return error as Error;
@@ -87,7 +87,7 @@ export class Session<Part> {
   }
 
   #giveUpAfterTimeout(since: number): void {
-    const { timeout } = this.settings;
+    const { timeout } = this.#settings;
     if (Date.now() - since < timeout) return;
     throw new HarnessError(
       `The page did not answer within ${timeout} ms. It keeps leaving, or the element that was searched has gone.`,

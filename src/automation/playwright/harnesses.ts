@@ -1,59 +1,51 @@
-import type { Frame, Locator, Page } from 'playwright-core';
-import { DialogObject } from '../client/dialog.js';
-import { FormsetObject } from '../client/formset.js';
-import { findWith, waitForPage, type Harness as AnyHarness } from '../client/harness.js';
-import type { HarnessOptions } from '../client/options.js';
-import { RepeatObject } from '../client/repeat.js';
-import { TreeSelectObject } from '../client/tree-select.js';
-import { TreeObject } from '../client/tree.js';
-import { WizardObject } from '../client/wizard.js';
+// Written by `npm run generate` from src/automation/methods/table.ts.
+import type { Locator } from 'playwright-core';
+import * as shared from '../client/harnesses.js';
+import { findWith } from '../client/page-object.js';
 import { connect } from './driver.js';
 
 const find = findWith(connect);
 
 /** Any page object. */
-export type Harness = AnyHarness<Locator>;
+export type Harness = shared.Harness<Locator>;
 
-/** Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`. */
-export class WizardHarness extends WizardObject<Locator> {
+/**
+ * Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.
+ */
+export class WizardHarness extends shared.WizardObject<Locator> {
   /** Waits for the element under a page, a frame or a locator, and until it is ready. */
   static readonly find = find;
 }
 
 /** Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open. */
-export class DialogHarness extends DialogObject<Locator> {
-  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
-  static readonly find = find;
-}
-
-/** Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. */
-export class TreeHarness extends TreeObject<Locator> {
-  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
-  static readonly find = find;
-}
-
-/** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
-export class TreeSelectHarness extends TreeSelectObject<Locator> {
-  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
-  static readonly find = find;
-}
-
-/** Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0. */
-export class FormsetHarness extends FormsetObject<Locator> {
-  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
-  static readonly find = find;
-}
-
-/** Reads a `<cleat-repeat>`. */
-export class RepeatHarness extends RepeatObject<Locator> {
+export class DialogHarness extends shared.DialogObject<Locator> {
   /** Waits for the element under a page, a frame or a locator, and until it is ready. */
   static readonly find = find;
 }
 
 /**
- * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
- * modal dialog does not count.
+ * Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. For a
+ * row that is not loaded yet, give a list of its ancestors' ids and then its own.
  */
-export function waitUntilReady(page: Page | Frame, options?: HarnessOptions): Promise<void> {
-  return waitForPage(connect, page, options);
+export class TreeHarness extends shared.TreeObject<Locator> {
+  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
+  static readonly find = find;
+}
+
+/** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
+export class TreeSelectHarness extends shared.TreeSelectObject<Locator> {
+  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
+  static readonly find = find;
+}
+
+/** Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0. */
+export class FormsetHarness extends shared.FormsetObject<Locator> {
+  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
+  static readonly find = find;
+}
+
+/** Reads a `<cleat-repeat>`. */
+export class RepeatHarness extends shared.RepeatObject<Locator> {
+  /** Waits for the element under a page, a frame or a locator, and until it is ready. */
+  static readonly find = find;
 }

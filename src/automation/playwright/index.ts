@@ -1,3 +1,8 @@
+import type { Frame, Page } from 'playwright-core';
+import type { HarnessOptions } from '../client/options.js';
+import { waitForPage } from '../client/page-object.js';
+import { connect } from './driver.js';
+
 export type {
   CellValue,
   DropPosition,
@@ -6,8 +11,17 @@ export type {
   ExploreOptions,
   FieldValue,
   FieldValues,
+  PartName,
   RowId,
 } from '../agent/protocol.js';
 export { HarnessError } from '../client/harness-error.js';
 export type { HarnessOptions } from '../client/options.js';
 export * from './harnesses.js';
+
+/**
+ * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
+ * modal dialog does not count.
+ */
+export function waitUntilReady(page: Page | Frame, options?: HarnessOptions): Promise<void> {
+  return waitForPage(connect, page, options);
+}

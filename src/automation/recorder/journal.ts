@@ -1,3 +1,4 @@
+import { DECIDING, SAVING, TYPING } from '../agent/method-flags.js';
 import { busyUnder } from '../page/busy.js';
 import { AT_REST, readScreen, type Reading } from './screen.js';
 import { Secrets } from './secrets.js';
@@ -5,14 +6,6 @@ import { cssOf, pathOf } from './selectors.js';
 import { isPlain, type Call, type CreatedId, type Place, type Script } from './steps.js';
 import type { Step, Value } from './steps.js';
 import { Targets } from './targets.js';
-
-/** No assertions follow these, since what the page shows depends on when the field loses focus. */
-const TYPING = ['fill', 'search'];
-/** After these, the page or the status is asserted even if it is the same as before. */
-const DECISIVE = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
-/** These write the status line only once the application has saved them. */
-const SAVED =
-  /^(remove|removeSelected|create|rename|editCell|drag|runAction|undo|redo|add|move\w+)$/;
 
 export const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -61,7 +54,7 @@ export class Journal {
   call(host: Element, method: string, ...args: Value[]): Call {
     const step: Call = { kind: 'call', on: this.targets.of(host), method, args };
     this.add(step);
-    if (SAVED.test(method)) [this.#saving, this.#isStillSaving] = [host, false];
+    if (SAVING.includes(method)) [this.#saving, this.#isStillSaving] = [host, false];
     return step;
   }
 
@@ -141,7 +134,7 @@ export class Journal {
 
   #checkElement(host: Element, now: Reading): void {
     const before = { ...AT_REST, ...this.#seen.get(host) };
-    const isDecisive = !!this.lastCall(host, ...DECISIVE);
+    const isDecisive = !!this.lastCall(host, ...DECIDING);
     const isNew = !this.#seen.has(host) && !this.targets.has(host);
     for (const [method, expected] of Object.entries(now)) {
       const isHeadline = method === 'page' || method === 'status';

@@ -15,13 +15,8 @@ const CUT_SHORT = /^(StaleElementReference|NoSuchElement|DetachedShadowRoot|Scri
 type Answer = Reply<WebElement> | typeof ABSENT | null;
 type ChromiumDriver = WebDriver & { sendDevToolsCommand(name: string, params: object): unknown };
 
-export interface SeleniumDriver extends Driver<WebElement> {
-  readonly webDriver: WebDriver;
-}
-
 /** Whether a script failed because its element, or the whole page, has gone. */
-export const isCutShort = (error: Error): boolean =>
-  CUT_SHORT.test(error.name) || isPageLeaving(error);
+const isCutShort = (error: Error): boolean => CUT_SHORT.test(error.name) || isPageLeaving(error);
 
 const trackingScripts = new WeakMap<WebDriver, string>();
 
@@ -76,7 +71,7 @@ export async function connect(
   within: WebDriver | WebElement,
   { requests }: Settings,
   caller: string,
-): Promise<SeleniumDriver> {
+): Promise<Driver<WebElement>> {
   const root = await within;
   const scope = typeof (root as WebElement)?.getDriver === 'function' ? (root as WebElement) : null;
   const driver = scope?.getDriver() ?? (root as WebDriver);
@@ -85,7 +80,6 @@ export async function connect(
   }
   if (requests) await trackFromPageStart(driver, requests);
   return {
-    webDriver: driver,
     elements: 'node',
     // `find` is often the first command on a page, so it brings the agent along.
     call: (request, isFind) => call(driver, request, isFind ? scope : null, isFind),

@@ -121,6 +121,8 @@ describe('explore()', () => {
       'type="datetime-local"',
       'type="file" accept="image/*"',
       'type="checkbox"',
+      'pattern="[а-я]{3}[0-9]"',
+      'pattern="\\p{Lu}[\\p{L}\\-]{2}\\d"',
     ].map((it, at) => `<input name="f${at}" required ${it}>`);
     const found = await explore([page('a', inputs.join('')), page('b')]);
     expect(routesOf(found)).to.eql(['a b']);

@@ -1,3 +1,7 @@
+import type { HarnessOptions } from '../client/options.js';
+import { waitForPage } from '../client/page-object.js';
+import { connect } from './driver.js';
+
 export type {
   CellValue,
   DropPosition,
@@ -6,6 +10,7 @@ export type {
   ExploreOptions,
   FieldValue,
   FieldValues,
+  PartName,
   RowId,
 } from '../agent/protocol.js';
 export { HarnessError } from '../client/harness-error.js';
@@ -14,3 +19,11 @@ export * from './harnesses.js';
 export { PendingEvents, type Payload } from './pending-events.js';
 export { trackRequests, type TrackOptions } from './track-requests.js';
 export { whenReady } from './when-ready.js';
+
+/**
+ * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
+ * modal dialog does not count.
+ */
+export function waitUntilReady(page: Document, options?: HarnessOptions): Promise<void> {
+  return waitForPage(connect, page, options);
+}

@@ -1,15 +1,18 @@
 """Page objects for Cleat's web components, for a Selenium driver or a Playwright page."""
 
-from ._dialog import DialogHarness
 from ._exploration import Exploration, ExploredRoute
 from ._failure import HarnessError
-from ._fields import FieldValue, FieldValues
-from ._formset import FormsetHarness
-from ._harness import Harness, wait_until_ready
-from ._repeat import RepeatHarness
-from ._tree import DropPosition, RowId, TreeHarness
-from ._tree_select import TreeSelectHarness
-from ._wizard import WizardHarness
+from ._harnesses import (
+    DialogHarness,
+    FormsetHarness,
+    Harness,
+    RepeatHarness,
+    TreeHarness,
+    TreeSelectHarness,
+    WizardHarness,
+)
+from ._page_object import wait_until_ready
+from ._values import DropPosition, FieldValue, FieldValues, RowId
 
 __all__ = [
     "DialogHarness",

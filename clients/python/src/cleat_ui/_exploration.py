@@ -1,6 +1,7 @@
 from typing import Any, cast
 
-from ._fields import FieldValue
+from ._failure import HarnessError
+from ._values import FieldValue
 
 
 class ExploredRoute(dict[str, Any]):
@@ -34,3 +35,10 @@ class Exploration(dict[str, Any]):
     def stopped(self) -> str | None:
         """`None`, unless there are more than 200 routes, and then it says so."""
         return self.get("stopped")
+
+
+def exploration_of(result: dict[str, Any] | None) -> Exploration:
+    """A prompt ends a command with no result, which must not pass for an exploration."""
+    if result is None:
+        raise HarnessError("Could not explore the wizard. A prompt is open. Answer it first.")
+    return Exploration(result)

@@ -99,7 +99,8 @@ export const formsetCommands = {
   status: (formset: Formset): Promise<string> =>
     formset.read(() => textOfPart(formset, hooks.status) ?? ''),
 
-  async add(formset: Formset, values: FieldValues = {}): Promise<Element> {
+  async add(formset: Formset, given?: FieldValues | null): Promise<Element> {
+    const values = given ?? {};
     const before = await formset.read(({ rows }) => new Set(rows));
     formset.run.afterPageLoad = rowCall('fillNewRow', before.size, values);
     await formset.clickPart([hooks.add]);

@@ -18,7 +18,7 @@ import { textOfPart } from './common.js';
 import { treeEditingCommands } from './tree-editing.js';
 
 /** How far from the middle of the target to let go, in row heights. */
-const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0, inside: 0 };
+const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0 };
 
 const selectedIds = (tree: Tree): Promise<string[]> =>
   tree.read((host) => host.selectedIds.map(String));

@@ -1,26 +1,15 @@
-import type { AST } from '@eslint-community/regexpp';
-import { RegExpParser } from './parsers.js';
+import { RandExp } from './parsers.js';
 
-const CHARACTERS = [...'aA1bB2cC3xX0zZ9!@#$%&*-_.+ /:,?=éÉßяЯαあア中ا'];
 const TRIES = 400;
+/** `randexp` does not know `\p{…}`, so each stands for those of these characters that it matches. */
+const CHARACTERS = [...'aAbBcCxXzZ0139!@#$%&*_.+ /:,?=éÉßяЯαあア中ا€'];
 
-/** The same numbers each time, so that an exploration can be repeated. */
-function seededPicker(): (count: number) => number {
-  let state = 1;
-  return (count) => (state = (state * 48271) % 2147483647) % count;
-}
-
-function membersOf(node: AST.CharacterClass | AST.CharacterSet | AST.Node): string[] {
-  const listed = (node.type === 'CharacterClass' ? node.elements : []).flatMap((it) => {
-    if (it.type === 'CharacterClassRange') return [it.min.value, it.max.value];
-    return it.type === 'Character' ? [it.value] : [];
+function withoutProperties(pattern: string): string {
+  return pattern.replace(/\[(?:\\.|[^\\\]])*\]|\\p\{.*?\}|\\./gi, (token) => {
+    if (!/\\p\{/i.test(token)) return token;
+    const members = new RegExp(token, 'v');
+    return `[${CHARACTERS.filter((it) => members.test(it)).join('')}]`;
   });
-  const test = new RegExp(node.raw, 'v');
-  const matching = (all: string[]): string[] => all.filter((it) => test.test(it));
-  const members = matching([...CHARACTERS, ...listed.map((it) => String.fromCodePoint(it))]);
-  // Plain characters can be typed on any keyboard.
-  const plain = members.filter((it) => /[!-~]/.test(it));
-  return plain.length > 0 ? plain : members;
 }
 
 /**
@@ -29,43 +18,20 @@ function membersOf(node: AST.CharacterClass | AST.CharacterSet | AST.Node): stri
  * @param length - About how long a text has to be.
  */
 export function* patternSamples(pattern: string, length: number): Generator<string> {
-  let tree: AST.Pattern;
+  let sampler: RandExp;
   try {
-    tree = new RegExpParser().parsePattern(pattern, 0, pattern.length, { unicodeSets: true });
+    sampler = new RandExp(withoutProperties(pattern));
   } catch {
     // Browsers ignore a pattern that they cannot read.
     return;
   }
-  const pick = seededPicker();
-  const captured = new Map<AST.Node, string>();
-  let spread = 1;
-  const write = (node: AST.Node): string => {
-    switch (node.type) {
-      case 'Pattern':
-      case 'Group':
-      case 'CapturingGroup':
-        captured.set(node, write(node.alternatives[pick(node.alternatives.length)]));
-        return captured.get(node)!;
-      case 'Alternative':
-        return node.elements.map(write).join('');
-      case 'Quantifier': {
-        const count = node.min + pick(Math.min(node.max - node.min, spread) + 1);
-        return Array.from({ length: count }, () => write(node.element)).join('');
-      }
-      case 'Character':
-        return String.fromCodePoint(node.value);
-      case 'Backreference':
-        return captured.get([node.resolved].flat()[0]) ?? '';
-      case 'Assertion':
-        return '';
-      default: {
-        const members = membersOf(node);
-        return members[pick(members.length)] ?? '';
-      }
-    }
-  };
+  // The same numbers each time, so that an exploration can be repeated.
+  let state = 1;
+  sampler.randInt = (from, to) => from + ((state = (state * 48271) % 2147483647) % (to - from + 1));
   for (let round = 0; round < TRIES; round++) {
-    spread = 1 + (round % (2 * length + 12));
-    yield write(tree);
+    // Plain characters can be typed on any keyboard, so other scripts come last.
+    if (round === TRIES / 2) sampler.defaultRange.add(0xa1, 0xd7ff);
+    sampler.max = 1 + (round % (2 * length + 12));
+    yield sampler.gen();
   }
 }

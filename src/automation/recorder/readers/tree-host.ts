@@ -2,13 +2,11 @@ import type { TreeHost } from '../../agent/tree-rows.js';
 import type { Journal } from '../journal.js';
 import type { Place, Value } from '../steps.js';
 
-/** What the recorder uses of a tree. The first release lacks the optional members. */
+/** What the recorder uses of a tree. */
 export interface RecordedTree extends TreeHost {
-  idKey: string;
   labelKey: string;
-  menu?: boolean;
+  menu: boolean;
   source?: { locate?: unknown };
-  getParent?(id: unknown): Record<string, unknown> | null | undefined;
 }
 
 export const treeAround = (element: Element): RecordedTree | null =>
@@ -23,11 +21,7 @@ export function partAround(element: Element, hook: string): HTMLElement | undefi
 /** The ids from the top level down to an item. */
 export function lineageOf(tree: RecordedTree, id: unknown): string[] {
   const ids = [String(id)];
-  for (
-    let item = tree.getParent?.(id);
-    item?.[tree.idKey] != null;
-    item = tree.getParent?.(ids[0])
-  ) {
+  for (let item = tree.getParent(id); item?.[tree.idKey] != null; item = tree.getParent(ids[0])) {
     ids.unshift(String(item[tree.idKey]));
   }
   return ids;

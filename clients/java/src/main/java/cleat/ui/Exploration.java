@@ -13,6 +13,10 @@ import java.util.Map;
 public record Exploration(List<ExploredRoute> routes, List<String> unreached, String stopped) {
   @SuppressWarnings("unchecked")
   static Exploration of(Map<String, ?> found) {
+    // A prompt ends a command with no result.
+    if (found == null) {
+      throw new HarnessError("Could not explore the wizard. A prompt is open. Answer it first.");
+    }
     List<ExploredRoute> routes =
         ((List<Map<String, ?>>) found.get("routes"))
             .stream()

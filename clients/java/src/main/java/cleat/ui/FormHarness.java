@@ -1,3 +1,4 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
 package cleat.ui;
 
 import java.util.List;
@@ -10,12 +11,7 @@ public abstract class FormHarness extends Harness {
   }
 
   /**
-   * Gives fields their values, by name. In a wizard they must be on the current page.
-   *
-   * <p>A value is text or a number to type, an option's value or text, whether a lone checkbox is
-   * ticked, or a file's {@code Path}. A list is for checkboxes that share a name, a multiple
-   * select, a tree or files. Fields are filled in the map's order, so use a {@code LinkedHashMap}
-   * where one field reveals another.
+   * Gives fields their values, by name and in order. In a wizard they must be on the current page.
    */
   public void fill(Map<String, ?> values) {
     session.run("fill", values);

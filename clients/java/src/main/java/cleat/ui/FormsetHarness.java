@@ -1,3 +1,4 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
 package cleat.ui;
 
 import java.util.List;
@@ -5,28 +6,30 @@ import java.util.Map;
 import org.openqa.selenium.SearchContext;
 import org.openqa.selenium.WebElement;
 
-/**
- * Drives a {@code <cleat-formset>}. An {@code index} is a position among the live rows, from 0.
- * Values are those of {@link FormHarness#fill}.
- */
-public final class FormsetHarness extends Harness {
-  private FormsetHarness(Session session) {
+/** Drives a {@code <cleat-formset>}. An {@code index} is a position among the live rows, from 0. */
+public class FormsetHarness extends Harness {
+  FormsetHarness(Session session) {
     super(session);
+  }
+
+  /** For a subclass, which takes over what {@code find} returned. */
+  protected FormsetHarness(FormsetHarness found) {
+    super(found.session);
   }
 
   /** Waits for the first such element under a driver or an element, and until it is ready. */
   public static FormsetHarness find(SearchContext within) {
-    return find(within, null, new HarnessOptions());
+    return new FormsetHarness(Session.find(within, "cleat-formset", null, new HarnessOptions()));
   }
 
   /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
   public static FormsetHarness find(SearchContext within, String selector) {
-    return find(within, selector, new HarnessOptions());
+    return new FormsetHarness(Session.find(within, "cleat-formset", selector, new HarnessOptions()));
   }
 
   /** Waits for the first such element. The options hold for each later wait too. */
   public static FormsetHarness find(SearchContext within, HarnessOptions options) {
-    return find(within, null, options);
+    return new FormsetHarness(Session.find(within, "cleat-formset", null, options));
   }
 
   /** Waits for the element by a CSS selector. The options hold for each later wait too. */
@@ -39,10 +42,7 @@ public final class FormsetHarness extends Harness {
     return session.run("rows");
   }
 
-  /**
-   * The typed values of each of those rows, by short name. A number is a {@code Long} or a {@code
-   * Double}.
-   */
+  /** The typed values of each of those rows, by short name. */
   public List<Map<String, Object>> values() {
     return session.run("values");
   }
@@ -52,9 +52,9 @@ public final class FormsetHarness extends Harness {
     return session.run("status");
   }
 
-  /** Clicks Add, and returns the new row. */
+  /** Clicks Add, fills the new row by short name, such as {@code qty}, and returns that row. */
   public WebElement add() {
-    return add(Map.of());
+    return session.run("add", Map.of());
   }
 
   /** Clicks Add, fills the new row by short name, such as {@code qty}, and returns that row. */

@@ -1,37 +1,33 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
 package cleat.ui;
 
-import org.openqa.selenium.WebDriver;
+import java.util.List;
 import org.openqa.selenium.WebElement;
 
-/**
- * What all page objects share. Each method waits before and after it acts, and throws a {@link
- * HarnessError} when it cannot do its job within the timeout.
- */
-public abstract class Harness {
-  final Session session;
-
+/** What all page objects share. Each method waits before and after it acts. */
+public abstract class Harness extends PageObject {
   Harness(Session session) {
-    this.session = session;
-  }
-
-  /** Waits until every Cleat element of the page is ready, or waits behind a modal dialog. */
-  public static void waitUntilReady(WebDriver driver) {
-    waitUntilReady(driver, new HarnessOptions());
-  }
-
-  /** Waits for the whole page, as these options say. */
-  public static void waitUntilReady(WebDriver driver, HarnessOptions options) {
-    new Session(driver, options).run("waitUntilReady");
-  }
-
-  /** The element itself. */
-  public WebElement host() {
-    return session.host();
+    super(session);
   }
 
   /** Waits until the element and those in it are ready, or wait behind a modal dialog. */
   public void ready() {
     session.run("ready");
+  }
+
+  /** Waits until the element is ready or has gone. Returns whether it is still there. */
+  public boolean settle() {
+    return Boolean.TRUE.equals(session.run("settle"));
+  }
+
+  /** Waits for one of its own parts: a hook, and perhaps a {@code data-} key and value. */
+  public WebElement part(List<String> part) {
+    return session.run("part", part);
+  }
+
+  /** Waits for one of its own parts: a hook, and perhaps a {@code data-} key and value. */
+  public WebElement part(String... part) {
+    return session.run("part", List.of(part));
   }
 
   /** The text of the element's error part, or {@code null} if it shows none. */

@@ -1,3 +1,4 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
 package cleat.ui;
 
 import java.util.List;
@@ -7,28 +8,31 @@ import org.openqa.selenium.WebElement;
 
 /**
  * Drives a {@code <cleat-tree>}. It opens and scrolls its way to any row that it is asked about.
- *
- * <p>A row's id is a string or a number. For a row that is not loaded yet, give a list of its
- * ancestors' ids and then its own.
+ * For a row that is not loaded yet, give a list of its ancestors' ids and then its own.
  */
-public final class TreeHarness extends Harness {
-  private TreeHarness(Session session) {
+public class TreeHarness extends Harness {
+  TreeHarness(Session session) {
     super(session);
+  }
+
+  /** For a subclass, which takes over what {@code find} returned. */
+  protected TreeHarness(TreeHarness found) {
+    super(found.session);
   }
 
   /** Waits for the first such element under a driver or an element, and until it is ready. */
   public static TreeHarness find(SearchContext within) {
-    return find(within, null, new HarnessOptions());
+    return new TreeHarness(Session.find(within, "cleat-tree", null, new HarnessOptions()));
   }
 
   /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
   public static TreeHarness find(SearchContext within, String selector) {
-    return find(within, selector, new HarnessOptions());
+    return new TreeHarness(Session.find(within, "cleat-tree", selector, new HarnessOptions()));
   }
 
   /** Waits for the first such element. The options hold for each later wait too. */
   public static TreeHarness find(SearchContext within, HarnessOptions options) {
-    return find(within, null, options);
+    return new TreeHarness(Session.find(within, "cleat-tree", null, options));
   }
 
   /** Waits for the element by a CSS selector. The options hold for each later wait too. */
@@ -48,10 +52,10 @@ public final class TreeHarness extends Harness {
 
   /** How many rows there are, in the window or out of it. */
   public int rowCount() {
-    return session.<Number>run("rowCount").intValue();
+    return ((Number) session.run("rowCount")).intValue();
   }
 
-  /** The whole selection, in view or not. */
+  /** The whole selection, in view or not, as strings. */
   public List<String> selectedIds() {
     return session.run("selectedIds");
   }
@@ -77,8 +81,8 @@ public final class TreeHarness extends Harness {
   }
 
   /** Clicks one row and Shift+clicks another. */
-  public void selectRange(Object from, Object to) {
-    session.run("selectRange", from, to);
+  public void selectRange(Object fromId, Object toId) {
+    session.run("selectRange", fromId, toId);
   }
 
   /** Opens a folder, if it is not open, and waits for its children. */
@@ -131,27 +135,38 @@ public final class TreeHarness extends Harness {
     session.run("editCell", id, column, value);
   }
 
-  /** Runs one of the tree's actions on the selection, or a built-in one such as {@code cut}. */
+  /**
+   * Runs one of the tree's {@code actions} on the selection, or a built-in one such as {@code cut}.
+   */
   public void runAction(String id) {
     session.run("runAction", id);
   }
 
-  /** Drags a row, with the selection if it is part of that, into another row. */
+  /**
+   * Drags a row, with the selection if it is part of that, to another row. By default it drops into
+   * that row.
+   */
   public void drag(Object id, Object target) {
-    drag(id, target, DropPosition.INTO);
+    session.run("drag", id, target, "into");
   }
 
-  /** Drags a row, with the selection if it is part of that, to another row. */
-  public void drag(Object id, Object target, DropPosition where) {
-    drag(id, target, where.name().toLowerCase(Locale.ROOT));
-  }
-
-  /** Drags a row {@code "before"}, {@code "after"} or {@code "into"} another row. */
+  /**
+   * Drags a row, with the selection if it is part of that, to another row. By default it drops into
+   * that row.
+   */
   public void drag(Object id, Object target, String where) {
     session.run("drag", id, target, where);
   }
 
-  /** Clicks the button that removes the selected rows. */
+  /**
+   * Drags a row, with the selection if it is part of that, to another row. By default it drops into
+   * that row.
+   */
+  public void drag(Object id, Object target, DropPosition where) {
+    session.run("drag", id, target, where.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Clicks Remove. */
   public void removeSelected() {
     session.run("removeSelected");
   }

@@ -1,3 +1,4 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
 package cleat.ui;
 
 import java.util.List;
@@ -5,27 +6,32 @@ import java.util.Map;
 import org.openqa.selenium.SearchContext;
 
 /**
- * Drives a {@code <cleat-wizard>}. A move that a check or a guard stops is no failure: ask {@link
- * #errors()}.
+ * Drives a {@code <cleat-wizard>}. A move that a check or a guard stops is no failure: ask {@code
+ * errors()}.
  */
-public final class WizardHarness extends FormHarness {
-  private WizardHarness(Session session) {
+public class WizardHarness extends FormHarness {
+  WizardHarness(Session session) {
     super(session);
+  }
+
+  /** For a subclass, which takes over what {@code find} returned. */
+  protected WizardHarness(WizardHarness found) {
+    super(found.session);
   }
 
   /** Waits for the first such element under a driver or an element, and until it is ready. */
   public static WizardHarness find(SearchContext within) {
-    return find(within, null, new HarnessOptions());
+    return new WizardHarness(Session.find(within, "cleat-wizard", null, new HarnessOptions()));
   }
 
   /** Waits for the element that a CSS selector matches, or the one inside what it matches. */
   public static WizardHarness find(SearchContext within, String selector) {
-    return find(within, selector, new HarnessOptions());
+    return new WizardHarness(Session.find(within, "cleat-wizard", selector, new HarnessOptions()));
   }
 
   /** Waits for the first such element. The options hold for each later wait too. */
   public static WizardHarness find(SearchContext within, HarnessOptions options) {
-    return find(within, null, options);
+    return new WizardHarness(Session.find(within, "cleat-wizard", null, options));
   }
 
   /** Waits for the element by a CSS selector. The options hold for each later wait too. */
@@ -45,7 +51,7 @@ public final class WizardHarness extends FormHarness {
 
   /** Whether the forward button is Finish. */
   public boolean isLast() {
-    return session.run("isLast");
+    return Boolean.TRUE.equals(session.run("isLast"));
   }
 
   /** Clicks Next. */
@@ -78,15 +84,14 @@ public final class WizardHarness extends FormHarness {
    * broken.
    */
   public Exploration explore() {
-    return explore(Map.of());
+    return Exploration.of(session.run("explore", Map.of("answers", Map.of())));
   }
 
-  /** The same, with values by name for the fields whose values cannot be made up. */
+  /**
+   * Walks every route with made-up answers, and never presses Finish. Fails where a route is
+   * broken.
+   */
   public Exploration explore(Map<String, ?> answers) {
-    Map<String, ?> found = session.run("explore", Map.of("answers", answers));
-    if (found == null) {
-      throw new HarnessError("Could not explore the wizard. A prompt is open. Answer it first.");
-    }
-    return Exploration.of(found);
+    return Exploration.of(session.run("explore", Map.of("answers", answers)));
   }
 }

@@ -76,7 +76,8 @@ final class Steps {
         Stream.of(harness.getClass().getMethods())
             .filter(it -> it.getName().equals(step.get("call")))
             .filter(it -> it.isVarArgs() || it.getParameterCount() == args.length)
-            // JSON has no enums.
+            // JSON has no enums, and gives a part's name as a list.
+            .filter(it -> !List.of(it.getParameterTypes()).contains(String[].class))
             .filter(it -> Stream.of(it.getParameterTypes()).noneMatch(Class::isEnum))
             .findFirst()
             .orElseThrow(NoSuchMethodException::new);

@@ -11,8 +11,8 @@ Element = TypeVar("Element")
 """Selenium's `WebElement`, or Playwright's `Locator`."""
 
 
-class Harness(Generic[Element]):
-    """What all page objects share: finding, waiting around each action, and failing clearly."""
+class PageObject(Generic[Element]):
+    """What the generated classes are built on."""
 
     tag: ClassVar[str]
 
@@ -48,14 +48,6 @@ class Harness(Generic[Element]):
     def host(self) -> Element:
         """The element itself."""
         return cast(Element, self._session.host)
-
-    def ready(self) -> None:
-        """Waits until the element and those in it are ready, or wait behind a modal dialog."""
-        self._session.run("ready")
-
-    def error(self) -> str | None:
-        """The text of the element's error part, or `None` if it shows none."""
-        return cast(str | None, self._session.run("error"))
 
 
 def wait_until_ready(

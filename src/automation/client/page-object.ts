@@ -2,43 +2,26 @@ import type { Driver } from './driver.js';
 import { readOptions, type HarnessOptions, type Settings } from './options.js';
 import { Session } from './session.js';
 
-// Symbols, so that a subclass's own members cannot clash with these.
-export const SESSION: unique symbol = Symbol('session');
-export const ASK: unique symbol = Symbol('ask');
-export const ACT: unique symbol = Symbol('act');
+// A symbol, so that a subclass's own members cannot clash with it.
+export const RUN: unique symbol = Symbol('run');
 
-/** What all page objects share. `Part` is how the test runner refers to an element. */
-export abstract class Harness<Part> {
-  protected readonly [SESSION]: Session<Part>;
+/** What the generated classes are built on. `Part` is how the test runner refers to an element. */
+export abstract class PageObject<Part> {
+  readonly #session: Session<Part>;
 
   /** Use `find`. */
   constructor(session: Session<Part>) {
-    this[SESSION] = session;
+    this.#session = session;
   }
 
   /** The element itself. */
   get host(): Part {
-    return this[SESSION].host;
+    return this.#session.host;
   }
 
-  /** Waits until the element and those in it are ready, or wait behind a modal dialog. */
-  ready(): Promise<void> {
-    return this[ACT]('ready');
-  }
-
-  /** The text of the element's error part, or `null` if it shows none. */
-  error(): Promise<string | null> {
-    return this[ASK]('error');
-  }
-
-  /** Has the agent carry out a command that has a result. */
-  protected [ASK]<Value>(method: string, ...args: unknown[]): Promise<Value> {
-    return this[SESSION].run(method, ...args);
-  }
-
-  /** Has the agent carry out a command that has none. */
-  protected async [ACT](method: string, ...args: unknown[]): Promise<void> {
-    await this[SESSION].run(method, ...args);
+  /** Has the agent carry out a command. */
+  protected [RUN]<Value>(method: string, ...args: unknown[]): Promise<Value> {
+    return this.#session.run(method, ...args);
   }
 }
 
@@ -58,7 +41,7 @@ export type Connect<Within, Part> = (
  * Waits for the element under a page or another element, and until it is ready.
  * @param selector - CSS for the element, or for something around it. By default, its tag.
  */
-export type Find<Within, Part> = <Kind extends Harness<Part>>(
+export type Find<Within, Part> = <Kind extends PageObject<Part>>(
   this: HarnessClass<Part, Kind>,
   within: Within,
   selector?: string | HarnessOptions,

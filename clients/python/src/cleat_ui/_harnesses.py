@@ -1,0 +1,298 @@
+# Written by `npm run generate` from src/automation/methods/table.ts.
+from collections.abc import Sequence
+from typing import Any, cast
+
+from ._exploration import Exploration, exploration_of
+from ._page_object import Element, PageObject
+from ._values import CellValue, DropPosition, FieldValues, RowId
+
+
+class Harness(PageObject[Element]):
+    """What all page objects share. Each method waits before and after it acts."""
+
+    def ready(self) -> None:
+        """Waits until the element and those in it are ready, or wait behind a modal dialog."""
+        self._session.run("ready")
+
+    def settle(self) -> bool:
+        """Waits until the element is ready or has gone. Returns whether it is still there."""
+        return cast(bool, self._session.run("settle"))
+
+    def part(self, part: Sequence[str]) -> Element:
+        """Waits for one of its own parts: a hook, and perhaps a `data-` key and value."""
+        return cast(Element, self._session.run("part", part))
+
+    def error(self) -> str | None:
+        """The text of the element's error part, or `None` if it shows none."""
+        return cast(str | None, self._session.run("error"))
+
+
+class FormHarness(Harness[Element]):
+    """What the page objects of the wizard and the dialog share."""
+
+    def fill(self, values: FieldValues) -> None:
+        """Gives fields their values, by name and in order. In a wizard they must be on the current
+        page.
+        """
+        self._session.run("fill", values)
+
+    def errors(self) -> list[str]:
+        """The messages on show: those beside fields, and then that of the error part."""
+        return cast(list[str], self._session.run("errors"))
+
+    def field_errors(self) -> dict[str, str]:
+        """The messages beside fields, by the field's name, on whichever page they are."""
+        return cast(dict[str, str], self._session.run("fieldErrors"))
+
+
+class WizardHarness(FormHarness[Element]):
+    """Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask
+    `errors()`.
+    """
+
+    tag = "cleat-wizard"
+
+    def page(self) -> str:
+        """The name of the current page."""
+        return cast(str, self._session.run("page"))
+
+    def steps(self) -> list[str]:
+        """The names of the pages in the list of steps."""
+        return cast(list[str], self._session.run("steps"))
+
+    def is_last(self) -> bool:
+        """Whether the forward button is Finish."""
+        return cast(bool, self._session.run("isLast"))
+
+    def next(self) -> None:
+        """Clicks Next."""
+        self._session.run("next")
+
+    def back(self) -> None:
+        """Clicks Back."""
+        self._session.run("back")
+
+    def go_to(self, name: str) -> None:
+        """Clicks a page's step."""
+        self._session.run("goTo", name)
+
+    def finish(self) -> None:
+        """Clicks Finish. If that submits a form, it waits for the next page."""
+        self._session.run("finish")
+
+    def cancel(self) -> None:
+        """Clicks Cancel."""
+        self._session.run("cancel")
+
+    def explore(self, answers: FieldValues | None = None) -> Exploration:
+        """Walks every route with made-up answers, and never presses Finish. Fails where a route is
+        broken.
+        """
+        return exploration_of(self._session.run("explore", {"answers": answers}))
+
+
+class DialogHarness(FormHarness[Element]):
+    """Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open."""
+
+    tag = "cleat-dialog"
+
+    def is_open(self) -> bool:
+        """Whether it is open. A dialog that has been removed is not."""
+        return cast(bool, self._session.run("isOpen"))
+
+    def title(self) -> str | None:
+        """The heading, or `None` if it has none."""
+        return cast(str | None, self._session.run("title"))
+
+    def accept(self) -> None:
+        """Clicks Accept."""
+        self._session.run("accept")
+
+    def cancel(self) -> None:
+        """Clicks Cancel."""
+        self._session.run("cancel")
+
+
+class TreeHarness(Harness[Element]):
+    """Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. For
+    a row that is not loaded yet, give a list of its ancestors' ids and then its own.
+    """
+
+    tag = "cleat-tree"
+
+    def row(self, id: RowId) -> Element:
+        """A row's element, in view."""
+        return cast(Element, self._session.run("row", id))
+
+    def row_ids(self) -> list[str]:
+        """The ids of the rows in the DOM, in order: all of them up to 200, and above that a window.
+        """
+        return cast(list[str], self._session.run("rowIds"))
+
+    def row_count(self) -> int:
+        """How many rows there are, in the window or out of it."""
+        return cast(int, self._session.run("rowCount"))
+
+    def selected_ids(self) -> list[str]:
+        """The whole selection, in view or not, as strings."""
+        return cast(list[str], self._session.run("selectedIds"))
+
+    def label(self, id: RowId) -> str:
+        """The text of a row's label."""
+        return cast(str, self._session.run("label", id))
+
+    def cell(self, id: RowId, column: str) -> str:
+        """The text of a row's cell."""
+        return cast(str, self._session.run("cell", id, column))
+
+    def status(self) -> str:
+        """The text of the status line."""
+        return cast(str, self._session.run("status"))
+
+    def select(self, *ids: RowId) -> None:
+        """Makes these rows the selection, by a click and Ctrl+clicks, or by their checkboxes."""
+        self._session.run("select", *ids)
+
+    def select_range(self, from_id: RowId, to_id: RowId) -> None:
+        """Clicks one row and Shift+clicks another."""
+        self._session.run("selectRange", from_id, to_id)
+
+    def expand(self, id: RowId) -> None:
+        """Opens a folder, if it is not open, and waits for its children."""
+        self._session.run("expand", id)
+
+    def collapse(self, id: RowId) -> None:
+        """Closes a folder, if it is open."""
+        self._session.run("collapse", id)
+
+    def check(self, id: RowId) -> None:
+        """Ticks a row's box, if it is not ticked."""
+        self._session.run("check", id)
+
+    def uncheck(self, id: RowId) -> None:
+        """Clears a row's box, if it is ticked or mixed."""
+        self._session.run("uncheck", id)
+
+    def filter(self, text: str) -> None:
+        """Replaces the text of the search box."""
+        self._session.run("filter", text)
+
+    def sort_by(self, column: str) -> None:
+        """Clicks a column's heading."""
+        self._session.run("sortBy", column)
+
+    def activate(self, id: RowId) -> None:
+        """Presses Enter on a row."""
+        self._session.run("activate", id)
+
+    def rename(self, id: RowId, label: str) -> None:
+        """Presses F2 on a row, types the label and presses Enter."""
+        self._session.run("rename", id, label)
+
+    def create(self, parent: RowId | None, label: str) -> None:
+        """Creates a row in a folder, or with `None` at the top level, by typing its label."""
+        self._session.run("create", parent, label)
+
+    def edit_cell(self, id: RowId, column: str, value: CellValue) -> None:
+        """Opens a cell's editor, gives it the value and presses Enter."""
+        self._session.run("editCell", id, column, value)
+
+    def run_action(self, id: str) -> None:
+        """Runs one of the tree's `actions` on the selection, or a built-in one such as `cut`."""
+        self._session.run("runAction", id)
+
+    def drag(self, id: RowId, target: RowId, where: DropPosition = "into") -> None:
+        """Drags a row, with the selection if it is part of that, to another row. By default it
+        drops into that row.
+        """
+        self._session.run("drag", id, target, where)
+
+    def remove_selected(self) -> None:
+        """Clicks Remove."""
+        self._session.run("removeSelected")
+
+    def undo(self) -> None:
+        """Clicks Undo."""
+        self._session.run("undo")
+
+    def redo(self) -> None:
+        """Clicks Redo."""
+        self._session.run("redo")
+
+
+class TreeSelectHarness(Harness[Element]):
+    """Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item."""
+
+    tag = "cleat-tree-select"
+
+    def value(self) -> str | list[str]:
+        """The chosen id, or an empty string. With `multiple`, the list of ids."""
+        return cast(str | list[str], self._session.run("value"))
+
+    def choose(self, *ids: RowId) -> None:
+        """Makes these items the value, by clicks in the list, and closes it."""
+        self._session.run("choose", *ids)
+
+    def search(self, text: str) -> None:
+        """Types a search, and leaves the list open on its matches."""
+        self._session.run("search", text)
+
+    def clear(self) -> None:
+        """Clicks Clear, if anything is chosen."""
+        self._session.run("clear")
+
+
+class FormsetHarness(Harness[Element]):
+    """Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0."""
+
+    tag = "cleat-formset"
+
+    def rows(self) -> list[Element]:
+        """The rows that are not removed, in order."""
+        return cast(list[Element], self._session.run("rows"))
+
+    def values(self) -> list[dict[str, Any]]:
+        """The typed values of each of those rows, by short name."""
+        return cast(list[dict[str, Any]], self._session.run("values"))
+
+    def status(self) -> str:
+        """The text of the status line."""
+        return cast(str, self._session.run("status"))
+
+    def add(self, values: FieldValues | None = None) -> Element:
+        """Clicks Add, fills the new row by short name, such as `qty`, and returns that row."""
+        return cast(Element, self._session.run("add", values))
+
+    def fill(self, index: int, values: FieldValues) -> None:
+        """Gives a row's fields their values, by short name."""
+        self._session.run("fill", index, values)
+
+    def remove(self, index: int) -> None:
+        """Clicks the row's `remove` button."""
+        self._session.run("remove", index)
+
+    def move_up(self, index: int) -> None:
+        """Clicks the row's `up` button."""
+        self._session.run("moveUp", index)
+
+    def move_down(self, index: int) -> None:
+        """Clicks the row's `down` button."""
+        self._session.run("moveDown", index)
+
+    def undo(self) -> None:
+        """Clicks Undo."""
+        self._session.run("undo")
+
+
+class RepeatHarness(Harness[Element]):
+    """Reads a `<cleat-repeat>`."""
+
+    tag = "cleat-repeat"
+
+    def ids(self) -> list[str]:
+        """The ids of the items on show, in order."""
+        return cast(list[str], self._session.run("ids"))
+
+    def item(self, id: str | int) -> Element:
+        """An item's first top-level element."""
+        return cast(Element, self._session.run("item", id))

@@ -1,0 +1,95 @@
+import { CLASSES, convert, docComment, HARNESSES, NOTICE } from './model.mjs';
+
+const RUNNERS = {
+  selenium: {
+    types: "import type { WebElement } from 'selenium-webdriver';",
+    part: 'WebElement',
+    within: 'a driver or an element',
+  },
+  playwright: {
+    types: "import type { Locator } from 'playwright-core';",
+    part: 'Locator',
+    within: 'a page, a frame or a locator',
+  },
+  testing: { types: '', part: 'HTMLElement', within: 'a document or an element' },
+};
+
+const classOf = (name) => (name ? `${name}Object` : 'Harness');
+const comment = (text, width) => docComment(text, width).join('\n');
+
+function parameter({ name, type: { js }, isRest, isOptional }) {
+  if (isRest) return `...${name}: ${js.type}[]`;
+  return `${name}: ${js.type}${isOptional ? ` = ${js.omitted}` : ''}`;
+}
+
+function method({ name, help, params, result }) {
+  const args = params.map((it) => (it.isRest ? '...' : '') + convert(it.type.js.send, it.name));
+  const call = `this[RUN](${[`'${name}'`, ...args]})`;
+  const { type = 'void', receive } = result?.js ?? {};
+  const body = result
+    ? `return ${receive ? convert(receive, `await ${call}`) : call}`
+    : `await ${call}`;
+  return `${comment(help, 98)}
+    ${body.includes('await') ? 'async ' : ''}${name}(${params.map(parameter)}): Promise<${type}> { ${body}; }`;
+}
+
+const sharedClass = ({ name, base, tag, help, methods }) => `${comment(help, 100)}
+  export abstract class ${classOf(name)}<Part> extends ${name ? classOf(base) : 'PageObject'}<Part> {
+    ${tag ? `static readonly tag = '${tag}';` : ''}
+
+    ${methods.map(method).join('\n\n')}
+  }`;
+
+function sharedClasses() {
+  const code = CLASSES.map(sharedClass).join('\n\n');
+  const types = new Set(code.match(/(?<=: |Promise<)(?!Part\b|Promise|Record)[A-Z]\w+/g));
+  return `// ${NOTICE}
+    import type { ${[...types].sort()} } from '../agent/protocol.js';
+    import { explorationOf } from './exploration.js';
+    import { PageObject, RUN } from './page-object.js';
+
+    ${code}`;
+}
+
+function runnerClasses({ types, part, within }) {
+  const classes = HARNESSES.map(
+    ({ name, help }) => `${comment(help, 100)}
+      export class ${name}Harness extends shared.${classOf(name)}<${part}> {
+        /** Waits for the element under ${within}, and until it is ready. */
+        static readonly find = find;
+      }`,
+  );
+  return `// ${NOTICE}
+    ${types}import * as shared from '../client/harnesses.js';
+    import { findWith } from '../client/page-object.js';
+    import { connect } from './driver.js';
+
+    const find = findWith(connect);
+
+    /** Any page object. */
+    export type Harness = shared.Harness<${part}>;
+
+    ${classes.join('\n\n')}`;
+}
+
+function flags() {
+  const methods = CLASSES.flatMap((it) => it.methods);
+  const list = (test) => JSON.stringify([...new Set(methods.filter(test).map(({ name }) => name))]);
+  const flagged = (flag) => list(({ recorder }) => recorder.includes(flag));
+  return `// ${NOTICE}
+    // src/automation/methods/types.ts says what each flag means.
+    export const ACTIONS = ${list(({ kind }) => kind === 'action')};
+    export const READS = ${list(({ kind }) => kind === 'read')};
+    export const TYPING = ${flagged('types')};
+    export const DECIDING = ${flagged('decides')};
+    export const SAVING = ${flagged('saves')};`;
+}
+
+export const javaScriptFiles = () => [
+  ['src/automation/client/harnesses.ts', sharedClasses()],
+  ['src/automation/agent/method-flags.ts', flags()],
+  ...Object.entries(RUNNERS).map(([folder, runner]) => [
+    `src/automation/${folder}/harnesses.ts`,
+    runnerClasses(runner),
+  ]),
+];

@@ -1,0 +1,356 @@
+// Written by `npm run generate` from src/automation/methods/table.ts.
+import type {
+  CellValue,
+  DropPosition,
+  Exploration,
+  ExploreOptions,
+  FieldValues,
+  PartName,
+  RowId,
+} from '../agent/protocol.js';
+import { explorationOf } from './exploration.js';
+import { PageObject, RUN } from './page-object.js';
+
+/** What all page objects share. Each method waits before and after it acts. */
+export abstract class Harness<Part> extends PageObject<Part> {
+  /** Waits until the element and those in it are ready, or wait behind a modal dialog. */
+  async ready(): Promise<void> {
+    await this[RUN]('ready');
+  }
+
+  /** Waits until the element is ready or has gone. Returns whether it is still there. */
+  settle(): Promise<boolean> {
+    return this[RUN]('settle');
+  }
+
+  /** Waits for one of its own parts: a hook, and perhaps a `data-` key and value. */
+  part(part: PartName): Promise<Part> {
+    return this[RUN]('part', part);
+  }
+
+  /** The text of the element's error part, or `null` if it shows none. */
+  error(): Promise<string | null> {
+    return this[RUN]('error');
+  }
+}
+
+/** What the page objects of the wizard and the dialog share. */
+export abstract class FormObject<Part> extends Harness<Part> {
+  /**
+   * Gives fields their values, by name and in order. In a wizard they must be on the current page.
+   */
+  async fill(values: FieldValues): Promise<void> {
+    await this[RUN]('fill', values);
+  }
+
+  /** The messages on show: those beside fields, and then that of the error part. */
+  errors(): Promise<string[]> {
+    return this[RUN]('errors');
+  }
+
+  /** The messages beside fields, by the field's name, on whichever page they are. */
+  fieldErrors(): Promise<Record<string, string>> {
+    return this[RUN]('fieldErrors');
+  }
+}
+
+/**
+ * Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.
+ */
+export abstract class WizardObject<Part> extends FormObject<Part> {
+  static readonly tag = 'cleat-wizard';
+
+  /** The name of the current page. */
+  page(): Promise<string> {
+    return this[RUN]('page');
+  }
+
+  /** The names of the pages in the list of steps. */
+  steps(): Promise<string[]> {
+    return this[RUN]('steps');
+  }
+
+  /** Whether the forward button is Finish. */
+  isLast(): Promise<boolean> {
+    return this[RUN]('isLast');
+  }
+
+  /** Clicks Next. */
+  async next(): Promise<void> {
+    await this[RUN]('next');
+  }
+
+  /** Clicks Back. */
+  async back(): Promise<void> {
+    await this[RUN]('back');
+  }
+
+  /** Clicks a page's step. */
+  async goTo(name: string): Promise<void> {
+    await this[RUN]('goTo', name);
+  }
+
+  /** Clicks Finish. If that submits a form, it waits for the next page. */
+  async finish(): Promise<void> {
+    await this[RUN]('finish');
+  }
+
+  /** Clicks Cancel. */
+  async cancel(): Promise<void> {
+    await this[RUN]('cancel');
+  }
+
+  /**
+   * Walks every route with made-up answers, and never presses Finish. Fails where a route is
+   * broken.
+   */
+  async explore(options: ExploreOptions = {}): Promise<Exploration> {
+    return explorationOf(await this[RUN]('explore', options));
+  }
+}
+
+/** Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open. */
+export abstract class DialogObject<Part> extends FormObject<Part> {
+  static readonly tag = 'cleat-dialog';
+
+  /** Whether it is open. A dialog that has been removed is not. */
+  isOpen(): Promise<boolean> {
+    return this[RUN]('isOpen');
+  }
+
+  /** The heading, or `null` if it has none. */
+  title(): Promise<string | null> {
+    return this[RUN]('title');
+  }
+
+  /** Clicks Accept. */
+  async accept(): Promise<void> {
+    await this[RUN]('accept');
+  }
+
+  /** Clicks Cancel. */
+  async cancel(): Promise<void> {
+    await this[RUN]('cancel');
+  }
+}
+
+/**
+ * Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. For a
+ * row that is not loaded yet, give a list of its ancestors' ids and then its own.
+ */
+export abstract class TreeObject<Part> extends Harness<Part> {
+  static readonly tag = 'cleat-tree';
+
+  /** A row's element, in view. */
+  row(id: RowId): Promise<Part> {
+    return this[RUN]('row', id);
+  }
+
+  /** The ids of the rows in the DOM, in order: all of them up to 200, and above that a window. */
+  rowIds(): Promise<string[]> {
+    return this[RUN]('rowIds');
+  }
+
+  /** How many rows there are, in the window or out of it. */
+  rowCount(): Promise<number> {
+    return this[RUN]('rowCount');
+  }
+
+  /** The whole selection, in view or not, as strings. */
+  selectedIds(): Promise<string[]> {
+    return this[RUN]('selectedIds');
+  }
+
+  /** The text of a row's label. */
+  label(id: RowId): Promise<string> {
+    return this[RUN]('label', id);
+  }
+
+  /** The text of a row's cell. */
+  cell(id: RowId, column: string): Promise<string> {
+    return this[RUN]('cell', id, column);
+  }
+
+  /** The text of the status line. */
+  status(): Promise<string> {
+    return this[RUN]('status');
+  }
+
+  /** Makes these rows the selection, by a click and Ctrl+clicks, or by their checkboxes. */
+  async select(...ids: RowId[]): Promise<void> {
+    await this[RUN]('select', ...ids);
+  }
+
+  /** Clicks one row and Shift+clicks another. */
+  async selectRange(fromId: RowId, toId: RowId): Promise<void> {
+    await this[RUN]('selectRange', fromId, toId);
+  }
+
+  /** Opens a folder, if it is not open, and waits for its children. */
+  async expand(id: RowId): Promise<void> {
+    await this[RUN]('expand', id);
+  }
+
+  /** Closes a folder, if it is open. */
+  async collapse(id: RowId): Promise<void> {
+    await this[RUN]('collapse', id);
+  }
+
+  /** Ticks a row's box, if it is not ticked. */
+  async check(id: RowId): Promise<void> {
+    await this[RUN]('check', id);
+  }
+
+  /** Clears a row's box, if it is ticked or mixed. */
+  async uncheck(id: RowId): Promise<void> {
+    await this[RUN]('uncheck', id);
+  }
+
+  /** Replaces the text of the search box. */
+  async filter(text: string): Promise<void> {
+    await this[RUN]('filter', text);
+  }
+
+  /** Clicks a column's heading. */
+  async sortBy(column: string): Promise<void> {
+    await this[RUN]('sortBy', column);
+  }
+
+  /** Presses Enter on a row. */
+  async activate(id: RowId): Promise<void> {
+    await this[RUN]('activate', id);
+  }
+
+  /** Presses F2 on a row, types the label and presses Enter. */
+  async rename(id: RowId, label: string): Promise<void> {
+    await this[RUN]('rename', id, label);
+  }
+
+  /** Creates a row in a folder, or with `null` at the top level, by typing its label. */
+  async create(parent: RowId | null, label: string): Promise<void> {
+    await this[RUN]('create', parent, label);
+  }
+
+  /** Opens a cell's editor, gives it the value and presses Enter. */
+  async editCell(id: RowId, column: string, value: CellValue): Promise<void> {
+    await this[RUN]('editCell', id, column, value);
+  }
+
+  /** Runs one of the tree's `actions` on the selection, or a built-in one such as `cut`. */
+  async runAction(id: string): Promise<void> {
+    await this[RUN]('runAction', id);
+  }
+
+  /**
+   * Drags a row, with the selection if it is part of that, to another row. By default it drops into
+   * that row.
+   */
+  async drag(id: RowId, target: RowId, where: DropPosition = 'into'): Promise<void> {
+    await this[RUN]('drag', id, target, where);
+  }
+
+  /** Clicks Remove. */
+  async removeSelected(): Promise<void> {
+    await this[RUN]('removeSelected');
+  }
+
+  /** Clicks Undo. */
+  async undo(): Promise<void> {
+    await this[RUN]('undo');
+  }
+
+  /** Clicks Redo. */
+  async redo(): Promise<void> {
+    await this[RUN]('redo');
+  }
+}
+
+/** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
+export abstract class TreeSelectObject<Part> extends Harness<Part> {
+  static readonly tag = 'cleat-tree-select';
+
+  /** The chosen id, or an empty string. With `multiple`, the list of ids. */
+  value(): Promise<string | string[]> {
+    return this[RUN]('value');
+  }
+
+  /** Makes these items the value, by clicks in the list, and closes it. */
+  async choose(...ids: RowId[]): Promise<void> {
+    await this[RUN]('choose', ...ids);
+  }
+
+  /** Types a search, and leaves the list open on its matches. */
+  async search(text: string): Promise<void> {
+    await this[RUN]('search', text);
+  }
+
+  /** Clicks Clear, if anything is chosen. */
+  async clear(): Promise<void> {
+    await this[RUN]('clear');
+  }
+}
+
+/** Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0. */
+export abstract class FormsetObject<Part> extends Harness<Part> {
+  static readonly tag = 'cleat-formset';
+
+  /** The rows that are not removed, in order. */
+  rows(): Promise<Part[]> {
+    return this[RUN]('rows');
+  }
+
+  /** The typed values of each of those rows, by short name. */
+  values(): Promise<Record<string, unknown>[]> {
+    return this[RUN]('values');
+  }
+
+  /** The text of the status line. */
+  status(): Promise<string> {
+    return this[RUN]('status');
+  }
+
+  /** Clicks Add, fills the new row by short name, such as `qty`, and returns that row. */
+  add(values: FieldValues = {}): Promise<Part> {
+    return this[RUN]('add', values);
+  }
+
+  /** Gives a row's fields their values, by short name. */
+  async fill(index: number, values: FieldValues): Promise<void> {
+    await this[RUN]('fill', index, values);
+  }
+
+  /** Clicks the row's `remove` button. */
+  async remove(index: number): Promise<void> {
+    await this[RUN]('remove', index);
+  }
+
+  /** Clicks the row's `up` button. */
+  async moveUp(index: number): Promise<void> {
+    await this[RUN]('moveUp', index);
+  }
+
+  /** Clicks the row's `down` button. */
+  async moveDown(index: number): Promise<void> {
+    await this[RUN]('moveDown', index);
+  }
+
+  /** Clicks Undo. */
+  async undo(): Promise<void> {
+    await this[RUN]('undo');
+  }
+}
+
+/** Reads a `<cleat-repeat>`. */
+export abstract class RepeatObject<Part> extends Harness<Part> {
+  static readonly tag = 'cleat-repeat';
+
+  /** The ids of the items on show, in order. */
+  ids(): Promise<string[]> {
+    return this[RUN]('ids');
+  }
+
+  /** An item's first top-level element. */
+  item(id: string | number): Promise<Part> {
+    return this[RUN]('item', id);
+  }
+}
