@@ -21,7 +21,7 @@ const journeys = journeysFor(ENGINE)
 const STAGES = {
   lint: [
     ['eslint', ['--max-warnings=0', '.']],
-    ['prettier', ['--check', '.']],
+    ['prettier', ['--check', '--cache', '--cache-strategy=content', '.']],
   ],
   // The build checks the types as it writes their declarations.
   build: [[process.execPath, ['scripts/build.mjs']]],
