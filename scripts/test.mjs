@@ -30,11 +30,8 @@ const STAGES = {
   e2e: [nodeTests(journeys, process.env.E2E_WORKERS ?? 2)],
 };
 
-/** The lanes run side by side. What reads `dist/` comes after the build. */
-const LANES = [
-  ['build', 'e2e'],
-  ['lint', 'browser', 'node'],
-];
+/** The lanes run side by side. The stages that can use both cores come last. */
+const LANES = [['build', 'lint', 'node', 'e2e'], ['browser']];
 const NEED_BUILD = ['node', 'e2e'];
 
 const asked = chosenFrom(STAGES, 'stage');
@@ -45,7 +42,7 @@ const output = lanes.every((lane) => lane.length > 0) ? { stdio: 'pipe', all: tr
 const outcomes = new Map();
 
 async function runStage(stage) {
-  if (NEED_BUILD.includes(stage) && (await outcomes.get('build'))?.failed) {
+  if (NEED_BUILD.includes(stage) && outcomes.get('build')?.failed) {
     return { failed: true, summary: 'not run, as the build failed' };
   }
   console.log(`Running ${stage}.`);
@@ -60,9 +57,8 @@ async function runStage(stage) {
 await ensureChrome();
 await Promise.all(
   lanes.map(async (lane) => {
-    for (const stage of lane) await outcomes.set(stage, runStage(stage)).get(stage);
+    for (const stage of lane) outcomes.set(stage, await runStage(stage));
   }),
 );
-const ended = await Promise.all(asked.map((stage) => outcomes.get(stage)));
-printTable(asked.map((stage, at) => [stage, ended[at].summary]));
-process.exitCode = ended.some(({ failed }) => failed) ? 1 : 0;
+printTable(asked.map((stage) => [stage, outcomes.get(stage).summary]));
+process.exitCode = [...outcomes.values()].some(({ failed }) => failed) ? 1 : 0;
