@@ -8,7 +8,7 @@ import { importCircles } from './scripts/lib/import-circles.mjs';
 
 const within = (layer, folders) => folders.split(' ').map((folder) => `${layer}/${folder}`);
 const BASICS = [...within('services', 'dom schedule errors log'), 'text/format', 'core/hooks'];
-const CORE = within('core', 'element form markup');
+const CORE = within('core', 'element form markup saving values');
 const FAMILIES = within(
   'elements',
   'wizard dialog tree tree-select repeat template formset message',
@@ -64,12 +64,12 @@ const treeLayer = (folder, regex, message) =>
 const treeLayers = [
   treeLayer(
     'features',
-    '^\\./|/features/|^\\.\\./(tree|index|runtime/runtime|runtime/add-features)\\.js$',
-    'A feature imports neither the element nor another feature. Use `tree.commands`.',
+    '^\\./|/features/|^\\.\\./(tree|index|runtime/runtime|features)\\.js$',
+    'A feature imports neither the element nor another feature. Import a command.',
   ),
   treeLayer(
     'state',
-    '^lit|/(features|runtime|view)/|^\\.\\./(tree|index)\\.js$',
+    '^lit|/(commands|features|loading|runtime|view)/|^\\.\\./(tree|index)\\.js$',
     'The state has no DOM, and knows nothing that is built on it.',
   ),
   treeLayer('view', '/features/|^\\.\\./(tree|index)\\.js$', 'The view knows no single feature.'),
@@ -77,14 +77,14 @@ const treeLayers = [
 
 const smallCircles = {
   files: ['src/**/*.ts'],
-  ignores: ['**/*.test.ts', 'src/elements/tree/**'],
+  ignores: ['**/*.test.ts'],
   plugins: { cleat: { rules: { 'import-circles': importCircles } } },
   rules: { 'cleat/import-circles': ['error', 5] },
 };
 
 const wholeElements = {
   files: ['src/{elements,core,services,text}/**/*.ts'],
-  ignores: ['**/*.test.ts', 'src/elements/tree/**'],
+  ignores: ['**/*.test.ts'],
   rules: {
     'no-restricted-syntax': [
       'error',

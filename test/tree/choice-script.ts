@@ -116,10 +116,14 @@ class Run {
     const selection = model.reportedAndLoaded();
     const contextBefore = before.filter(model.isContext);
     const matchedBefore = before.filter(model.matches);
+    const pendingBefore = [...this.pending];
     const changes = await act();
     if (!changes) return same(tree.snapshot(), model.items, 'After no edit, the items');
     this.selectionsAtEdits.push([...selection, ...model.awaited]);
     model.use(tree.snapshot());
+    const parents = changes.flatMap(({ from, to }) => [from?.parent, to?.parent]).filter(model.has);
+    const edited = parents.flatMap((id) => [id, ...model.above(id)]);
+    for (const load of pendingBefore) load.isOvertaken ||= edited.includes(load.id);
     const [unloadedBefore, isLeft] = [[...model.unloaded], (id) => model.has(id)];
     if (unloadedBefore.length > 0 && !unloadedBefore.some(isLeft)) model.awaited.clear();
 
@@ -135,11 +139,11 @@ class Run {
     }
     const awaited = returned.filter((id) => model.awaited.delete(id));
     model.set(awaited, true, true);
-    for (const { id, from, to } of changes.filter((it) => it.to)) {
+    for (const { id, op, to } of changes.filter((it) => it.to)) {
       const siblings =
         to.parent === null ? model.items.map((it) => it.id) : model.children(to.parent);
       same(siblings.indexOf(id), to.index, `The index reported for ${id}`);
-      if ((!from || from.label === to.label) && !model.chosen.has(id)) model.breakUpAbove(id);
+      if (op !== 'update' && !model.chosen.has(id)) model.breakUpAbove(id);
       const isLost =
         matchedBefore.includes(id) && !contextBefore.includes(id) && model.isContext(id);
       if (isLost && !model.keepsHidden) model.chosen.delete(id);
@@ -234,6 +238,11 @@ const ACTIONS = {
   },
   removeOne: (run, { any }) => run.edit(() => run.tree.removeItems([any])),
   rename: (run, { any, n }) => run.edit(() => run.tree.rename(any, pick(LABELS, n))),
+  async editCell(run, { any, n }) {
+    const [key, value] = n % 2 ? ['label', pick(LABELS, n >> 1)] : ['price', n % 5];
+    await run.edit(() => run.tree.editCell(any, key, value));
+    same(run.model.entries.get(any).item[key], value, `The ${key} of ${any}`);
+  },
   move(run, { any, other, n }) {
     const isFolder = ({ item }) => item.children || item.lazy;
     const folders = flatten(run.model.items).filter(isFolder);
@@ -272,9 +281,13 @@ const ACTIONS = {
   },
   async answer(run, { n }) {
     if (run.pending.length === 0) return;
-    const [{ id, reply, answer }] = run.pending.splice(n % run.pending.length, 1);
+    const [{ id, reply, answer, isOvertaken = false }] = run.pending.splice(
+      n % run.pending.length,
+      1,
+    );
     const matched = run.model.ids.filter(run.model.matches);
     if (!(await answer(reply))) return;
+    same(isOvertaken, false, `Whether a reply for ${id} that an edit had overtaken was taken`);
     run.receive(reply, id);
     const isLost = (it) => run.model.has(it) && run.model.isContext(it);
     if (!run.model.keepsHidden) run.model.set(matched.filter(isLost), false, true);

@@ -13,8 +13,6 @@ export interface JsonSourceOptions {
   accept(data: unknown): void;
   /** The URL to load from, for an element that has `src`. */
   url?(): string | null | undefined;
-  /** Loads from that URL, for an element that does more than fetch it. */
-  load?(signal: AbortSignal): Promise<unknown>;
 }
 
 /** Feeds an element from its `<script type="application/json">` child, or from a URL. */
@@ -77,11 +75,11 @@ export class JsonSource implements ReactiveController {
   }
 
   async #load(url: string): Promise<void> {
-    const { name, accept, load } = this.#options;
+    const { name, accept } = this.#options;
     const { signal } = (this.#loading = new AbortController());
     const release = this.#host.holdReady(url ? `loading "${url}"` : undefined);
     try {
-      const data = await (load?.(signal) ?? fetchJson(url, signal));
+      const data = await fetchJson(url, signal);
       if (!signal.aborted) this.#errors.attempt(name, () => accept(data));
     } catch (error) {
       if (!signal.aborted) this.#errors.reportData(name, error);

@@ -18,10 +18,14 @@ export class Choice {
     this.#list = list;
   }
 
+  /** How many items there are to choose from so far. */
+  get itemCount(): number {
+    return this.#list.tree.itemCount;
+  }
+
   /** The same array until the choice may have changed. */
   get ids(): readonly string[] {
     const { tree, picker } = this.#list;
-    tree.runtime.assignments.flush();
     const { record } = tree.runtime.state.selection;
     const unresolved = picker.unresolved().map(({ id }) => String(id));
     if (record !== this.#latest.record || !isSameList(unresolved, this.#latest.unresolved)) {

@@ -40,9 +40,9 @@ export class List implements ReactiveController {
       onRendered: () => host.requestUpdate(),
     });
     this.picker = feature.picker;
-    runtime.add(feature);
     // It goes first, since it takes some clicks from the other features.
-    runtime.features.unshift(runtime.features.pop()!);
+    runtime.features.unshift(feature);
+    this.tree.field.keepsForBack = false;
     runtime.errors.outer = errors;
     for (const name of TREE_EVENTS) this.tree.addEventListener(`cleat-${name}`, keepInside);
   }

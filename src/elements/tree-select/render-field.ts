@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { ErrorPart } from '../../core/element/error-part.js';
+import { keyedList } from '../../core/element/keyed-list.js';
 import { counted, type Localizer } from '../../core/element/localizer.js';
 import { keepInside } from '../tree/view/keep-inside.js';
 import type { Choice } from './choice.js';
@@ -72,7 +72,7 @@ function renderChips(view: FieldView): unknown {
     }</span>`;
   };
   return [
-    repeat(choice.ids.slice(0, MAX_CHIPS), (id) => id, renderChip),
+    keyedList(choice.ids.slice(0, MAX_CHIPS), (id) => id, renderChip),
     rest > 0
       ? html`<span class=${classes.more}>${texts.text('tree-select.more', counted(rest))}</span>`
       : nothing,

@@ -9,6 +9,7 @@ import type { Message } from '../../core/element/messages.js';
 import { labelOfField } from '../../core/form/labels.js';
 import { treeSelectHooks } from '../../core/hooks/tree-select.js';
 import { Assignments } from '../tree/runtime/assignments.js';
+import { FormField, MANY, type FieldState } from '../tree/runtime/form-field.js';
 import { haveSameIds } from '../tree/state/selection-record.js';
 import type { TreeUpdate } from '../tree/state/transaction.js';
 import type {
@@ -20,12 +21,14 @@ import type {
 } from '../tree/types.js';
 import { Choice } from './choice.js';
 import { Combobox } from './combobox.js';
-import { FormField } from './form-field.js';
 import { List } from './list.js';
 import { treeSelectMessages } from './messages.js';
 import { readLabels, readValue } from './read-value.js';
 import { renderField } from './render-field.js';
 import { layoutStyles, lookStyles } from './styles.js';
+
+/** Back keeps the labels of this many ids. The rest wait for their items. */
+const SAVED_LABELS = 100;
 
 /** The host's attributes that its input follows. */
 const MIRRORED = [
@@ -55,7 +58,6 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   }
 
   protected readonly hooks = treeSelectHooks;
-  readonly #internals = this.attachInternals();
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, treeSelectMessages);
   readonly #assignments = new Assignments(this, this.#errors, () => this.#configureTree());
@@ -67,7 +69,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   });
   readonly #choice = new Choice(this.#list);
   readonly #combobox: Combobox = new Combobox(this, this.#list, this.#choice);
-  readonly #field = new FormField(this.#internals, this.#choice);
+  readonly #field = new FormField(this, () => this.#readField());
   #defaultValue: string | null = null;
   #isFormDisabled = false;
   #accessibleName = '';
@@ -173,33 +175,32 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
 
   /** The form that it is a field of. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#field.internals.form;
   }
 
   /** The `<label>`s that are for it. */
   get labels(): NodeListOf<HTMLLabelElement> {
-    return this.#internals.labels as NodeListOf<HTMLLabelElement>;
+    return this.#field.internals.labels as NodeListOf<HTMLLabelElement>;
   }
 
   /** As on a native field. */
   get validity(): ValidityState {
-    return this.#syncedInternals.validity;
+    return this.#field.sync().validity;
   }
 
   /** As on a native field. */
   get validationMessage(): string {
-    return this.#syncedInternals.validationMessage;
+    return this.#field.sync().validationMessage;
   }
 
   /** As on a native field. */
   get willValidate(): boolean {
-    return this.#internals.willValidate;
+    return this.#field.internals.willValidate;
   }
 
   /** By this a wizard knows that the items are yet to come. @internal */
   get itemCount(): number {
-    this.#assignments.flush();
-    return this.#list.tree.itemCount;
+    return this.#currentChoice.itemCount;
   }
 
   /** Whether it, or a fieldset around it, is disabled. @internal */
@@ -212,14 +213,10 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
 
   /** The choice, with every assignment so far applied. */
   get #currentChoice(): Choice {
+    // Handing a dozen properties on costs less than tracking them.
+    this.#assignments.invalidate();
     this.#assignments.flush();
     return this.#choice;
-  }
-
-  get #syncedInternals(): ElementInternals {
-    this.#assignments.flush();
-    this.#syncForm();
-    return this.#internals;
   }
 
   /** Focuses the input, and leaves the list closed. */
@@ -236,20 +233,17 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
 
   /** As on a native field. */
   checkValidity(): boolean {
-    return this.#syncedInternals.checkValidity();
+    return this.#field.sync().checkValidity();
   }
 
   /** As on a native field. */
   reportValidity(): boolean {
-    return this.#syncedInternals.reportValidity();
+    return this.#field.sync().reportValidity();
   }
 
   /** As on a native field. */
   setCustomValidity(message: string): void {
-    if (String(message) === this.#field.customMessage) return;
-    this.#field.customMessage = String(message);
-    this.#syncForm();
-    this.requestUpdate();
+    if (this.#field.setCustomValidity(message)) this.requestUpdate();
   }
 
   /** @internal */
@@ -265,9 +259,15 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   }
 
   /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#field.useForm(form);
+  }
+
+  /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    const ids = this.#field.restore(saved);
-    if (ids) this.value = ids;
+    const chosen = this.#field.restore<{ ids: string[]; labels: string[] }>(saved);
+    if (chosen) this.#choice.name(chosen.ids, chosen.labels);
+    if (chosen) this.value = chosen.ids;
     this.requestUpdate();
   }
 
@@ -281,7 +281,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
     super.attributeChangedCallback(name, old, value);
     if (MIRRORED.includes(name) && old !== value) this.requestUpdate();
     // A formset that renames its rows' fields may be read in the same task.
-    if (name === 'name' && this.hasUpdated) this.#syncForm();
+    if (name === 'name' && this.hasUpdated) this.#field.sync();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -290,15 +290,13 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
     if (!this.#combobox.popup.isOpen || !this.#accessibleName) {
       this.#accessibleName = labelOfField(this);
     }
-    this.#assignments.flush();
+    this.#knownIds = this.#currentChoice.ids;
     this.#isLabelWaiting ||= changed.has('valueLabel');
     if (this.#isLabelWaiting) this.#errors.attempt('value-label', () => this.#takeValueLabel());
-    this.#knownIds = this.#choice.ids;
-    this.#syncForm();
+    this.#field.sync();
   }
 
   protected override firstUpdated(): void {
-    this.#syncForm();
     if (this.autofocus && document.activeElement === document.body) this.focus();
   }
 
@@ -339,7 +337,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
     this.#choice.assign(ids);
     this.#knownIds = this.#choice.ids;
     if (this.#knownIds !== before) this.requestUpdate();
-    this.#syncForm();
+    this.#field.sync();
   }
 
   /** Ties `value-label` to the value of the moment, so that a later one does not take its name. */
@@ -358,22 +356,29 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
     const [before, ids] = [this.#knownIds, this.#choice.ids];
     this.#knownIds = ids;
     this.#field.isEdited = true;
-    this.#syncForm();
+    this.#field.sync();
     this.requestUpdate();
     if (haveSameIds(before, ids)) return;
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
-  #syncForm(): void {
-    const isMissing = this.required && this.#choice.ids.length === 0;
+  #readField(): FieldState {
+    const choice = this.#currentChoice;
+    const { ids } = choice;
+    // As a <select> does: one that is empty tells the server so, unless it is `multiple`.
+    const submitted = this.multiple ? ids : [ids[0] ?? ''];
+    const isMissing = this.required && ids.length === 0;
     const input = this.#combobox.input.value;
-    this.#field.sync({
+    return {
       name: this.name,
-      isMultiple: this.multiple,
+      values: { count: submitted.length, ids: submitted },
+      basis: [ids, this.multiple],
+      forBack: () => ({ ids, labels: choice.labels(SAVED_LABELS) }),
+      isLarge: ids.length > MANY,
       missing: isMissing ? this.#texts.text('tree-select.required', {}, this.requiredMessage) : '',
-      doubt: this.#choice.doubt,
+      doubt: choice.doubt,
       anchor: input && this.contains(input) ? input : undefined,
-    });
+    };
   }
 }

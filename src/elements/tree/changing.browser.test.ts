@@ -54,18 +54,41 @@ describe('an edit while the data changes', () => {
     expect([wordOf(tree), tree.getItem('b').label]).to.eql(['bafxy', 'B']);
   });
 
-  it('is not undone by a reply that was on its way', async () => {
-    const { tree, calls } = await mountSlow([open('f', letters('abc')), ...letters('z')]);
+  it('is not undone by a reply that was on its way, which is asked for again', async () => {
+    const { tree, calls } = await mountSlow([open('f', [{ id: 'a', label: 'a', price: 1 }])]);
     const reloaded = tree.reload('f');
-    await tree.removeItems(['a']);
-    await tree.renameItem('b', 'B');
-    await tree.moveItems(['c'], { parent: null });
-    await tree.moveItems(['z'], { parent: 'f' });
-    calls[0].resolve(letters('abcd'));
+    await tree.editItem('a', 'price', 11);
+    calls[0].resolve([{ id: 'a', label: 'a', price: 1 }]);
+    await tree.updateComplete;
+    expect([calls[0].signal.aborted, tree.getItem('a').price]).to.eql([true, 11]);
+    calls[1].resolve([{ id: 'a', label: 'a', price: 11 }, ...letters('b')]);
     await reloaded;
-    const inside = [{ id: 'b', label: 'B' }, ...letters('zd')];
-    expect(tree.snapshot()).to.eql([open('f', inside), ...letters('c')]);
+    expect([tree.getItem('a').price, tree.itemCount]).to.eql([11, 3]);
   });
+
+  it('does not hold up the load of another folder', async () => {
+    const { tree, calls } = await mountSlow([lazy('f'), ...letters('z')]);
+    const expanded = tree.expand('f');
+    await tree.renameItem('z', 'Z');
+    calls[0].resolve(letters('a'));
+    await expanded;
+    expect([calls.length, tree.itemCount]).to.eql([1, 3]);
+  });
+
+  for (const givesId of [true, false]) {
+    it(`makes one row of a creation that a reload brings first, ${givesId ? 'with' : 'without'} its id`, async () => {
+      const stored = letters('a');
+      const tree = await mountTree([open('f', letters('a'))], '', { loadChildren: () => stored });
+      const save = delay(tree, 'items-change');
+      const created = tree.createItem({ label: 'n' }, { parent: 'f' });
+      stored.push({ id: 'n', label: 'n' });
+      await tree.reload('f');
+      save.resolve(givesId ? { ids: { [save.event.detail.changes[0].id]: 'n' } } : undefined);
+      await created;
+      await tree.whenReady();
+      expect(idsOf(tree)).to.eql(['f', 'a', 'n']);
+    });
+  }
 
   const tall = () => [open('f', [...letters('a'), open('g', letters('bc'))]), ...letters('z')];
   for (const [what, edit] of Object.entries({
@@ -82,6 +105,8 @@ describe('an edit while the data changes', () => {
       await edit(tree);
       const edited = tree.snapshot();
       calls[0].resolve(reply);
+      await tree.updateComplete;
+      calls[1].resolve(edited[0].children);
       await reloaded;
       expect(tree.snapshot()).to.eql(edited);
       expect(tree.canUndo || tree.canRedo).to.be.true;
@@ -93,7 +118,8 @@ describe('an edit while the data changes', () => {
     const { tree, calls } = await mountSlow(items, 'selection="checkbox" value="a"');
     const reloaded = tree.reload('f');
     await tree.moveItems(['z'], { parent: 'f' });
-    calls[0].resolve(letters('b'));
+    await tree.updateComplete;
+    calls[1].resolve(letters('bz'));
     await reloaded;
     expect(tree.selectedIds).to.eql([]);
   });
@@ -103,7 +129,8 @@ describe('an edit while the data changes', () => {
     const moves = record(tree, 'cleat-move');
     await click(tree, 'a');
     press('ArrowRight', { altKey: true });
-    calls[0].resolve(letters('xy'));
+    await tree.updateComplete;
+    calls.at(-1).resolve(letters('xy'));
     await tree.whenReady();
     expect([wordOf(tree), moves[0].index]).to.eql(['faxy', 0]);
   });

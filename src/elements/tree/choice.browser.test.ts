@@ -57,6 +57,7 @@ async function driveElement(items, { mode, cascade, isField }, ask) {
     removeSelected: () => edit(tree.removeSelected()),
     removeItems: (ids) => edit(tree.removeItems(ids)),
     rename: (id, label) => edit(tree.renameItem(id, label)),
+    editCell: (id, key, value) => edit(tree.editItem(id, key, value)),
     move: (ids, position) => edit(tree.moveItems(ids, position)),
     undo: () => edit(tree.undo()),
     redo: () => edit(tree.redo()),

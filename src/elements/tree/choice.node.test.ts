@@ -2,15 +2,14 @@ import fc from 'fast-check';
 import { it } from 'node:test';
 import { modelRuns } from '../../../test/support/model-runs.js';
 import * as commands from './state/commands.js';
-import { compareBy } from './state/compare.js';
 import * as data from './state/data-commands.js';
+import { dispatch } from './state/dispatch.js';
 import { snapshot } from './state/echo.js';
 import { removal, renaming } from './state/edit.js';
+import { setRules, setSort, sortUntil } from './state/effects.js';
 import { OPEN, UNLOADED } from './state/flags.js';
-import { acceptReply } from './state/late-reply.js';
 import { planMove } from './state/plans.js';
 import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
-import { editStep } from './state/edit-step.js';
 import { TreeState } from './state/tree-state.js';
 import { takesOnlyWhatWasChosen } from '../../../test/tree/choice-script.js';
 
@@ -18,31 +17,32 @@ import { takesOnlyWhatWasChosen } from '../../../test/tree/choice-script.js';
 function driveState(items, rules, ask) {
   const state = new TreeState();
   const loads = new Map();
+  const overtaken = new Set();
   const node = (id) => state.store.require(id);
   const tops = (ids) => state.order.topmost(ids.map(node));
 
   function run(command) {
-    const update = state.dispatch({ origin: 'user', ...command });
-    for (const [id, edits] of loads) {
+    const update = dispatch(state, { origin: 'user', ...command });
+    for (const id of loads.keys()) {
       if (update.isReplaced || state.store.find(id) === NONE) loads.delete(id);
-      edits.push(...(update.edit?.changes ?? []));
+      else if (update.edit) overtaken.add(id);
     }
     return update;
   }
 
   const edit = (planned, direction?) =>
-    planned && run({ steps: [editStep(planned, direction)] }).edit.changes;
+    planned && run({ steps: [{ type: 'edit', edit: planned, direction }] }).edit.changes;
   const remove = (nodes) => nodes.length > 0 && edit(removal(nodes));
 
   function load(id) {
-    const edits = [];
-    loads.set(id, edits);
+    const request = {};
+    loads.set(id, request);
     ask(id, (reply) => {
-      if (loads.get(id) !== edits) return false;
+      if (loads.get(id) !== request) return false;
       loads.delete(id);
       let command;
       try {
-        command = acceptReply(state, node(id), reply, edits);
+        command = data.setChildren(state, node(id), reply);
       } catch (error) {
         if (/is repeated/.test(error.message)) return false;
         throw error;
@@ -51,7 +51,8 @@ function driveState(items, rules, ask) {
     });
   }
 
-  run({ rules, ...data.setItems(items, DEFAULT_KEYS) });
+  run({ effects: [setRules.of(rules)] });
+  run(data.setItems(items, DEFAULT_KEYS));
   return {
     snapshot: () => snapshot(state.store),
     selectedIds: () => state.selection.record.ids,
@@ -75,15 +76,15 @@ function driveState(items, rules, ask) {
     assign: (ids) => run(commands.assignSelection(state, ids)),
     expand: (id) => run({ open: [node(id)] }),
     collapse: (id) => run({ close: [node(id)] }),
-    filter: (query) => run(data.search(state, query)),
-    sort: (direction) =>
-      run({
-        sort: { compare: direction ? compareBy({ key: 'label', direction }, 'en') : undefined },
-      }),
+    filter: (query) => run(data.searchFor(state, query)),
+    sort: (direction) => run({ effects: [setSort.of(direction && { key: 'label', direction })] }),
 
     removeSelected: () => remove(state.selection.tickedTops()),
     removeItems: (ids) => remove(tops(ids)),
     rename: (id, label) => label !== state.store.label(node(id)) && edit(renaming(node(id), label)),
+    editCell: (id, key, value) =>
+      value !== state.store.items[node(id)][key] &&
+      edit({ kind: 'edit', placements: [], patch: { node: node(id), key, value } }),
     move: (ids, position) =>
       edit(planMove(state, tops(ids), ...data.requirePosition(state.store, position, tops(ids)))()),
     undo: () => edit(state.history.next('undo'), 'undo'),
@@ -97,7 +98,9 @@ function driveState(items, rules, ask) {
 
     settle() {
       const { store, order, selection } = state;
-      run({ sortUntil: () => false });
+      run({ effects: [sortUntil.of(Infinity)] });
+      for (const id of overtaken) if (loads.has(id)) load(id);
+      overtaken.clear();
       const open = order.collect(ROOT, (it) => store.has(it, OPEN) && store.has(it, UNLOADED));
       for (const id of store.idsOf([...open, ...selection.foldersInDoubt])) {
         if (!loads.has(id)) load(id);

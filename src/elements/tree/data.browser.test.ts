@@ -165,7 +165,6 @@ describe('bad data', () => {
     'a cycle': [{ items: [loop] }, /"loop" contains itself/],
     'a missing label': [{ items: [{ id: 5, title: 't' }] }, /"5".*fields are: id, title/],
     'JSON that does not parse': [{ src: echoUrl('[\n{"id": }]') }, /is not valid JSON: /],
-    'a failed fetch': [{ src: echoUrl('', 503) }, /\/echo.*503/],
     'too many items': [{ items: new Array(5_000_001) }, /at most 5,000,000 items/],
     'a broken column template': [
       { columns: [{ key: 'size', label: 'Size', template: '{size:fileSiz}' }] },

@@ -1,11 +1,12 @@
-import './preload.js';
-import './define.js';
+import { define } from '../../core/element/define.js';
 import { CleatTree } from './tree.js';
+
+define('cleat-tree', CleatTree);
 
 export type * from './events.js';
 export { itemsFromPaths, type PathItem } from './items-from-paths.js';
 export { itemsFromRows, type RowKeys } from './items-from-rows.js';
-export { httpSource, type HttpSourceOptions } from './server/http-source.js';
+export { httpSource, type HttpSourceOptions } from './loading/http-source.js';
 export type * from './types.js';
 export { CleatTree };
 

@@ -3,26 +3,36 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { modelRuns } from '../../../test/support/model-runs.js';
 import * as commands from './state/commands.js';
-import { compareBy } from './state/compare.js';
 import * as data from './state/data-commands.js';
+import { dispatch } from './state/dispatch.js';
 import { snapshot } from './state/echo.js';
 import { moving, removal, renaming } from './state/edit.js';
+import { setColumns, setRules, setSort, sortUntil } from './state/effects.js';
 import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
-import { editStep } from './state/edit-step.js';
 import { TreeState } from './state/tree-state.js';
 import { anyCommands, anyItems, pick } from '../../../test/tree/arbitraries.js';
 import { NaiveTree } from '../../../test/tree/naive-tree.js';
 
 const SEEDED = modelRuns({ seed: 20261, numRuns: 400 });
 
-const run = (state, command) => state.dispatch({ origin: 'user', ...command });
-const apply = (state, edit, direction?) => run(state, { steps: [editStep(edit, direction)] });
+/** Is told of every update, in the test that sets it. */
+let onUpdate;
+function run(state, command) {
+  const update = dispatch(state, { origin: 'user', ...command });
+  onUpdate?.(update);
+  return update;
+}
+const apply = (state, edit, direction?) =>
+  run(state, { steps: [{ type: 'edit', edit, direction }] });
+const sortBy = (state, direction) =>
+  run(state, { effects: [setSort.of({ key: 'label', direction })] });
+const sortOn = (state, pauses) => run(state, { effects: [sortUntil.of(pauses ? -1 : Infinity)] });
 const echo = (state) => run(state, data.setItems(snapshot(state.store), DEFAULT_KEYS)).isReplaced;
 const allNodes = (state) => state.order.collect(ROOT, () => true);
 
 function stateOf(items, rules = {}) {
   const state = new TreeState();
-  run(state, { rules: { ...state.selection.rules, ...rules } });
+  run(state, { effects: [setRules.of({ ...state.selection.rules, ...rules })] });
   run(state, data.setItems(items, DEFAULT_KEYS));
   return state;
 }
@@ -64,7 +74,7 @@ const COMMANDS = {
   },
   filter({ state, naive, n }) {
     const query = pick(['', '', 'b', 'c', 'x'], n);
-    run(state, data.search(state, query));
+    run(state, data.searchFor(state, query));
     naive.filter(query);
   },
   removeSelected({ state, naive }) {
@@ -79,6 +89,14 @@ const COMMANDS = {
   rename({ state, naive, any, node, n }) {
     apply(state, renaming(node(any), pick(['b', 'c', 'z'], n)));
     naive.rename(any, pick(['b', 'c', 'z'], n));
+  },
+  editCell({ state, naive, any, node, n }) {
+    apply(state, {
+      kind: 'edit',
+      placements: [],
+      patch: { node: node(any), key: 'label', value: pick(['b', 'y'], n) },
+    });
+    naive.rename(any, pick(['b', 'y'], n));
   },
   move({ state, naive, any, other, node, n }) {
     const moved = [any, other];
@@ -169,30 +187,25 @@ it('describes changes well enough for a server to keep in step', () => {
       const server = new NaiveTree(items);
       const records = new Map(server.all().map(({ id, item }) => [id, item]));
       const listOf = (parent) => (parent === null ? server.items : records.get(parent).children);
-      const { dispatch } = TreeState.prototype;
-      let isWatched = false;
-      runCommands(items, [['echo', 0, 0, 0], ...script], (state) => {
-        assert.deepEqual(outline(server.items), outline(snapshot(state.store)));
-        if (isWatched) return;
-        isWatched = true;
-        state.dispatch = (transaction) => {
-          const update = dispatch.call(state, transaction);
-          const changes = update.edit?.changes ?? [];
-          for (const { id, from } of changes.filter((it) => it.from)) {
-            listOf(from.parent).splice(listOf(from.parent).indexOf(records.get(id)), 1);
-          }
-          for (const { id, to } of changes
-            .filter((it) => it.to)
-            .sort((a, b) => a.to.index - b.to.index)) {
-            listOf(to.parent).splice(
-              to.index,
-              0,
-              Object.assign(records.get(id), { label: to.label }),
-            );
-          }
-          return update;
-        };
-      });
+      onUpdate = ({ edit }) => {
+        const changes = edit?.changes ?? [];
+        for (const { id, from } of changes.filter((it) => it.from)) {
+          listOf(from.parent).splice(listOf(from.parent).indexOf(records.get(id)), 1);
+        }
+        for (const { id, to } of changes
+          .filter((it) => it.to)
+          .sort((a, b) => a.to.index - b.to.index)) {
+          listOf(to.parent).splice(
+            to.index,
+            0,
+            Object.assign(records.get(id), { label: to.label }),
+          );
+        }
+      };
+      runCommands(items, script, (state) =>
+        assert.deepEqual(outline(server.items), outline(snapshot(state.store))),
+      );
+      onUpdate = undefined;
     }),
     SEEDED,
   );
@@ -243,7 +256,7 @@ it('keeps siblings sorted through edits and changes from the application', () =>
   fc.assert(
     fc.property(anyItems, anyCommands(names), (items, script) => {
       const state = stateOf(items);
-      run(state, { sort: { compare: compareBy({ key: 'label', direction: 'descending' }, 'en') } });
+      sortBy(state, 'descending');
       script.forEach(([name, a, n], step) => {
         const node = pick(allNodes(state), a);
         const label = pick(['a', 'c', 'z'], n);
@@ -255,7 +268,7 @@ it('keeps siblings sorted through edits and changes from the application', () =>
         else if (node && name === 'rename') apply(state, renaming(node, label));
         else if (node && name === 'toTop') apply(state, moving([node], 0, 0));
         else if (node && name === 'discard') run(state, data.discardItems(state, [node]));
-        while (state.order.hasWork) run(state, { sortUntil: () => n % 2 === 0 });
+        while (state.order.hasWork) sortOn(state, n % 2 === 0);
         assert.deepEqual(state.store.idsOf(allNodes(state)), sortedIds(snapshot(state.store)));
       });
     }),
@@ -266,9 +279,9 @@ it('keeps siblings sorted through edits and changes from the application', () =>
 it('sorts thousands of siblings in steps, as one sort would', () => {
   const items = Array.from({ length: 5000 }, (_, id) => ({ id, label: `r${(id * 7919) % 997}` }));
   const state = stateOf(items);
-  run(state, { sort: { compare: compareBy({ key: 'label', direction: 'ascending' }, 'en') } });
+  sortBy(state, 'ascending');
   let steps = 0;
-  for (; state.order.hasWork; steps++) run(state, { sortUntil: () => true });
+  for (; state.order.hasWork; steps++) sortOn(state, true);
   const expected = items.toSorted((a, b) => a.label.slice(1) - b.label.slice(1));
   assert.deepEqual(
     rowIds(state),
@@ -294,14 +307,14 @@ it('works at 10,000 levels', () => {
 it('ends a sort although its items keep changing, coming and going', () => {
   const items = Array.from({ length: 5000 }, (_, id) => ({ id, label: `r${(id * 7919) % 997}` }));
   const state = stateOf(items);
-  run(state, { sort: { compare: compareBy({ key: 'label', direction: 'ascending' }, 'en') } });
+  sortBy(state, 'ascending');
   let steps = 0;
   do {
     const node = state.store.require(++steps * 3);
     run(state, data.updateItem(state, node, { label: `r${(steps * 31) % 997}` }));
     run(state, data.discardItems(state, [state.store.require(steps * 3 + 1)]));
     run(state, data.insertItems(state, { id: `new${steps}`, label: `r${steps}` }, { index: 9 }));
-    run(state, { sortUntil: () => true });
+    sortOn(state, true);
     assert.ok(steps < 200, 'the sort starts again and again');
   } while (state.order.hasWork);
   const expected = snapshot(state.store).toSorted((a, b) => a.label.slice(1) - b.label.slice(1));
@@ -334,17 +347,15 @@ it('asks the filter and the sort only about the item that changed', () => {
   let [tests, comparisons] = [0, 0];
   run(
     state,
-    data.search(state, () => ++tests),
+    data.searchFor(state, () => ++tests),
   );
-  run(state, {
-    sort: { compare: (a, b) => (comparisons++, a.label.localeCompare(b.label)) },
-    sortUntil: () => false,
-  });
+  const compare = (a, b) => (comparisons++, a.label.localeCompare(b.label));
+  run(state, { effects: [setColumns.of([{ key: 'label', label: 'Name', compare }])] });
+  sortBy(state, 'ascending');
+  sortOn(state, false);
   [tests, comparisons] = [0, 0];
-  run(state, {
-    ...data.updateItem(state, state.store.require(7), { label: 'a' }),
-    sortUntil: () => false,
-  });
+  run(state, data.updateItem(state, state.store.require(7), { label: 'a' }));
+  sortOn(state, false);
   assert.deepEqual([rowIds(state)[0], tests], [7, 1]);
   assert.ok(comparisons <= 13, `${comparisons} comparisons`);
 });

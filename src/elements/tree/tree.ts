@@ -1,20 +1,38 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
+import { JsonSource } from '../../core/element/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { treeHooks } from '../../core/hooks/tree.js';
-import { addFeatures } from './runtime/add-features.js';
-import type { TreeCommands } from './runtime/commands.js';
-import { cellsCode, creationCode, editingCode } from './runtime/downloads.js';
+import {
+  assignColumns,
+  assignExpandedIds,
+  assignFilter,
+  assignSelectedIds,
+  assignSort,
+} from './commands/assign.js';
+import { choose } from './commands/choose.js';
+import { create } from './commands/create.js';
+import { editCell } from './commands/edit-cell.js';
+import { stepHistory } from './commands/history.js';
+import { moveItems } from './commands/move.js';
+import { remove } from './commands/remove.js';
+import { renameTo, startRename } from './commands/rename.js';
+import { expand, reload, reveal } from './commands/show.js';
+import { TREE_FEATURES } from './features.js';
+import { formValue } from './features/form-value.js';
+import type { FormField } from './runtime/form-field.js';
 import { TreeRuntime } from './runtime/runtime.js';
 import type { TreeSettings } from './runtime/settings.js';
 import { parseValue, requireIds } from './state/arguments.js';
-import { clearSelection, type Command } from './state/commands.js';
+import { clearSelection } from './state/commands.js';
 import * as data from './state/data-commands.js';
 import { snapshot } from './state/echo.js';
+import { clearHistory } from './state/effects.js';
 import { NONE, ROOT } from './state/store.js';
+import type { Command } from './state/transaction.js';
 import type { TreeState } from './state/tree-state.js';
 import type {
   TreeAction,
@@ -32,6 +50,7 @@ import type {
 } from './types.js';
 import type { AnyColumn, AnyFunction, AnyItem } from './untyped-items.js';
 import { layoutStyles, lookStyles, shadowStyles } from './view/styles.js';
+import { vacantRowStyles } from './view/styles/vacant-row.js';
 import { renderTree } from './view/tree-view.js';
 
 /**
@@ -72,7 +91,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   /** @internal */
   static formAssociated = true;
   static override styles = [hostStyles, shadowStyles];
-  static override partStyles = [layoutStyles, lookStyles];
+  static override partStyles = [layoutStyles, lookStyles, vacantRowStyles];
 
   static {
     // How many rows fit can only be measured after a render, and may call for another.
@@ -80,9 +99,9 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   }
 
   protected readonly hooks = treeHooks;
-  readonly #internals = this.attachInternals();
   // Inside, items are plain records, whatever type the author has given them.
   readonly #tree = new TreeRuntime(this, this as unknown as TreeSettings);
+  readonly #form = formValue(this.#tree, this);
   #loadChildren?: TreeChildLoader<Item>;
   #renderLabel?: (item: Item) => TreeContent;
   #isFormDisabled = false;
@@ -178,7 +197,14 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   constructor() {
     super();
-    addFeatures(this.#tree, this, this.#internals);
+    const tree = this.#tree;
+    const [first, ...others] = TREE_FEATURES.map((feature) => feature(tree));
+    // The form hears of a change after the loader, and before the page does.
+    tree.features.push(first, this.#form, ...others);
+    new JsonSource(this, tree.errors, {
+      name: 'script',
+      accept: (items) => tree.loader.assignItems(items, 'load'),
+    });
     // A `<label>` clicks its field, but focuses only one that is focusable itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
   }
@@ -204,10 +230,10 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   /** The roots, or one root. It returns what was assigned, and `snapshot()` what edits made of it. */
   @property({ noAccessor: true })
   get items(): readonly Item[] | Item {
-    return this.#tree.commands.assignedItems() as readonly Item[] | Item;
+    return this.#tree.loader.items as readonly Item[] | Item;
   }
   set items(items: readonly Item[] | Item | AnyItem<Item> | undefined) {
-    this.#tree.commands.assignItems(items);
+    this.#tree.loader.assignItems(items);
   }
 
   /** The selected ids, in tree order. */
@@ -216,7 +242,9 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.#state.selection.record.ids.slice();
   }
   set selectedIds(ids: Iterable<TreeItemId> | undefined) {
-    this.#tree.commands.assignSelection('selectedIds', () => requireIds(ids ?? [], 'selectedIds'));
+    this.#assign('selectedIds', (tree) =>
+      assignSelectedIds(tree, requireIds(ids ?? [], 'selectedIds')),
+    );
   }
 
   /** The selected ids as a form has them. It takes an array, `1,3` or a JSON array. */
@@ -225,7 +253,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.#state.selection.record.ids.map(String);
   }
   set value(value: string | Iterable<TreeItemId> | undefined) {
-    this.#tree.commands.assignSelection('value', () => parseValue(value ?? []));
+    this.#assign('value', (tree) => assignSelectedIds(tree, parseValue(value ?? [])));
   }
 
   /** The selection to start from, which a form's reset restores: `1,3`, or a JSON array. */
@@ -245,34 +273,34 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.#state.store.idsOf(data.expandedFolders(this.#state));
   }
   set expandedIds(ids: Iterable<TreeItemId> | undefined) {
-    this.#tree.commands.assignExpansion(ids ?? []);
+    this.#assign('expandedIds', (tree) => assignExpandedIds(tree, ids ?? []));
   }
 
   /** Shows only the items that match a text or a predicate, with their ancestors. */
   @property({ noAccessor: true })
   get filter(): TreeFilter<Item> {
-    return this.#commands.filter() as TreeFilter<Item>;
+    return this.#state.search as TreeFilter<Item>;
   }
   set filter(filter: TreeFilter<Item> | AnyFunction<Item> | null | undefined) {
-    this.#tree.commands.assignFilter((filter ?? '') as TreeFilter);
+    this.#assign('filter', (tree) => assignFilter(tree, (filter ?? '') as TreeFilter));
   }
 
   /** Makes it a tree grid. The first column holds the tree. The attribute is JSON. */
   @property({ noAccessor: true })
   get columns(): readonly TreeColumn<Item>[] {
-    return this.#commands.columns() as readonly TreeColumn<Item>[];
+    return this.#state.columns as readonly TreeColumn<Item>[];
   }
   set columns(columns: readonly (TreeColumn<Item> | AnyColumn<Item>)[] | undefined) {
-    this.#tree.commands.assignColumns(columns);
+    this.#assign('columns', (tree) => assignColumns(tree, columns));
   }
 
   /** The order among siblings, or `null` for that of the data. The attribute is JSON. */
   @property({ noAccessor: true })
   get sort(): TreeSort | null {
-    return this.#commands.sort();
+    return this.#state.sort;
   }
   set sort(sort: TreeSort | null | undefined) {
-    this.#tree.commands.assignSort(sort);
+    this.#assign('sort', (tree) => assignSort(tree, sort));
   }
 
   /** How many items are loaded. */
@@ -303,27 +331,27 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** The form that it is a field of. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.field.internals.form;
   }
 
   /** The `<label>`s that are for it. */
   get labels(): NodeList {
-    return this.#internals.labels;
+    return this.field.internals.labels;
   }
 
   /** As on a native field. */
   get validity(): ValidityState {
-    return this.#syncedInternals.validity;
+    return this.field.sync().validity;
   }
 
   /** As on a native field. */
   get validationMessage(): string {
-    return this.#syncedInternals.validationMessage;
+    return this.field.sync().validationMessage;
   }
 
   /** As on a native field. */
   get willValidate(): boolean {
-    return this.#internals.willValidate;
+    return this.field.internals.willValidate;
   }
 
   /** Whether it, or a fieldset around it, is disabled. @internal */
@@ -336,21 +364,13 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.#tree;
   }
 
-  /** The state, with every assignment so far applied. */
+  /** @internal */
+  get field(): FormField {
+    return this.#form.field;
+  }
+
   get #state(): TreeState {
-    this.#tree.assignments.flush();
     return this.#tree.state;
-  }
-
-  /** The features' commands, likewise. */
-  get #commands(): TreeCommands {
-    this.#tree.assignments.flush();
-    return this.#tree.commands;
-  }
-
-  get #syncedInternals(): ElementInternals {
-    this.#commands.syncForm();
-    return this.#internals;
   }
 
   /** The data as it now stands, in copies. */
@@ -374,7 +394,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Expands a folder. Resolves once any load is done. */
   async expand(id: TreeItemId): Promise<void> {
-    await this.#commands.expand([this.#nodeOf(id)], 'application');
+    await expand(this.#tree, [this.#nodeOf(id)], 'application');
   }
 
   /** Collapses a folder. */
@@ -394,14 +414,14 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Asks for a folder's children again, or with no id for the top level of a source or `src`. */
   async reload(id?: TreeItemId | null): Promise<void> {
-    await this.#commands.reload(id ?? undefined);
+    await reload(this.#tree, id ?? null);
   }
 
   /** Expands an item's ancestors, scrolls to it, and resolves with its row. A path loads its way there. */
   async reveal(target: TreeItemId | readonly TreeItemId[]): Promise<HTMLElement> {
     const release = this.holdReady();
     try {
-      return await this.#commands.reveal(target);
+      return await reveal(this.#tree, target);
     } finally {
       release();
     }
@@ -409,7 +429,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Selects every row, or with boxes every item. Under a filter, only the matches. */
   selectAll(): void {
-    this.#commands.choose({ type: 'all' }, 'application');
+    choose(this.#tree, { type: 'all' }, 'application');
   }
 
   /** Selects nothing. */
@@ -419,67 +439,52 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Removes the selected items and their descendants. Guarded: resolves with `true` if it did. */
   removeSelected(): Promise<boolean> {
-    if (editingCode.code) return this.#commands.remove('selection', 'application');
-    // The selection may change during the download.
-    const { store, selection } = this.#state;
-    return this.removeItems(store.idsOf(selection.tickedTops()));
+    return remove(this.#tree, 'selection', 'application');
   }
 
   /** Removes items and their descendants. Guarded. */
   async removeItems(ids: Iterable<TreeItemId>): Promise<boolean> {
-    return this.#tree.editWith(editingCode, () =>
-      this.#commands.remove(this.#nodesOf(ids, 'removeItems()'), 'application'),
-    );
+    return remove(this.#tree, this.#nodesOf(ids, 'removeItems()'), 'application');
   }
 
   /** Adds an item as a person would: guarded, saved and undone. Without an id it gets a temporary one. */
   async createItem(item: Partial<Item> | TreeItem, position: TreePosition = {}): Promise<boolean> {
-    return this.#tree.editWith(creationCode, () =>
-      this.#commands.create(item, position, 'application'),
-    );
+    return create(this.#tree, item, position, 'application');
   }
 
   /** Changes one field as a person would: guarded, saved and undone. It waits for an edit under way. */
   async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
-    return this.#tree.editWith(cellsCode, () =>
-      this.#commands.editCell(id, key, value, 'application'),
-    );
+    return editCell(this.#tree, id, key, value, 'application');
   }
 
   /** Changes an item's label. Guarded. */
   async renameItem(id: TreeItemId, label: string): Promise<boolean> {
-    return this.#tree.editWith(editingCode, () =>
-      this.#commands.rename(this.#nodeOf(id), label, 'application'),
-    );
+    return renameTo(this.#tree, this.#nodeOf(id), label, 'application');
   }
 
   /** Opens the editor on an item. */
   startRename(id: TreeItemId): void {
-    const start = (): void => this.#commands.startRename(this.#nodeOf(id), 'application');
-    if (editingCode.code) start();
-    else void this.#tree.withCode(editingCode, start);
+    startRename(this.#tree, this.#nodeOf(id), 'application');
   }
 
   /** Moves items. `index` counts with them taken out. Guarded. */
   async moveItems(ids: Iterable<TreeItemId>, position: TreePosition): Promise<boolean> {
-    return this.#tree.editWith(editingCode, () =>
-      this.#commands.move(this.#nodesOf(ids, 'moveItems()'), position, 'application'),
-    );
+    return moveItems(this.#tree, this.#nodesOf(ids, 'moveItems()'), position, 'application');
   }
 
   /** Undoes the last edit. Guarded. */
   undo(): Promise<boolean> {
-    return this.#tree.editWith(editingCode, () => this.#commands.step('undo', 'application'));
+    return stepHistory(this.#tree, 'undo', 'application');
   }
 
   /** Makes the last undone edit again. Guarded. */
   redo(): Promise<boolean> {
-    return this.#tree.editWith(editingCode, () => this.#commands.step('redo', 'application'));
+    return stepHistory(this.#tree, 'redo', 'application');
   }
 
   /** Forgets what could be undone and redone. */
   clearHistory(): void {
-    this.#run({ history: { clear: true } });
+    this.#run({ effects: [clearHistory.of()] });
   }
 
   /** Adds items for the application: unguarded, and not undone. */
@@ -504,33 +509,33 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** As on a native field. */
   checkValidity(): boolean {
-    return this.#syncedInternals.checkValidity();
+    return this.field.sync().checkValidity();
   }
 
   /** As on a native field. */
   reportValidity(): boolean {
-    return this.#syncedInternals.reportValidity();
+    return this.field.sync().reportValidity();
   }
 
   /** As on a native field. */
   setCustomValidity(message: string): void {
-    this.#commands.setCustomValidity(message);
+    this.field.setCustomValidity(message);
   }
 
   /** @internal */
   formResetCallback(): void {
     this.#tree.guards.abort();
-    this.#commands.resetForm();
+    this.#form.reset();
   }
 
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#tree.commands.useForm(form);
+    this.field.useForm(form);
   }
 
   /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    this.#commands.restoreForm(saved);
+    this.#form.restore(saved);
   }
 
   /** @internal */
@@ -539,8 +544,14 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     this.requestUpdate();
   }
 
+  override requestUpdate(...args: Parameters<CleatElement['requestUpdate']>): void {
+    // The base class sets its own properties before this one's fields exist.
+    if (args[0] !== undefined && #tree in this) this.#tree.assignments.invalidate();
+    super.requestUpdate(...args);
+  }
+
   protected override willUpdate(): void {
-    this.#tree.assignments.flush();
+    this.#tree.prepareRender();
   }
 
   protected override render(): TemplateResult {
@@ -552,8 +563,11 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return { parts: renderTree(this.#tree, labelText) };
   }
 
+  #assign(property: string, apply: (tree: TreeRuntime) => void): void {
+    this.#tree.assignments.assign(property, () => apply(this.#tree));
+  }
+
   #run(command: Command): void {
-    this.#tree.assignments.flush();
     this.#tree.dispatch({ origin: 'application', ...command });
   }
 

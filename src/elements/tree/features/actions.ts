@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { ACTION } from '../../../core/element/error-part.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { isUserError } from '../../../services/errors/user-error.js';
+import { isChoosing } from '../commands/choose.js';
 import type { FeatureHost, MenuItem, TreeFeature } from '../runtime/feature.js';
 import { isRecord } from '../state/arguments.js';
 import { DISABLED } from '../state/flags.js';
@@ -28,7 +29,7 @@ function readActions(given: unknown): readonly TreeAction[] {
 
 /** The author's own commands, in the toolbar and the menu. */
 export function actions(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, assignments, errors } = tree;
+  const { settings, errors } = tree;
   let given: unknown;
   let list: readonly TreeAction[] = [];
   /** A double click must not run an action twice. */
@@ -54,7 +55,7 @@ export function actions(tree: FeatureHost): TreeFeature {
 
   /** @param readIds - Lists the ids only for an action that looks at them, as there may be a million. */
   function itemsFor(readIds: () => TreeItemId[]): MenuItem[] {
-    const isChoosing = commands.server?.()?.isChoosing;
+    const isIncomplete = isChoosing(tree);
     const items = list.map((action) => ({
       ...action,
       isEnabled: false,
@@ -62,13 +63,13 @@ export function actions(tree: FeatureHost): TreeFeature {
     }));
     errors.attempt('when', () =>
       list.forEach(
-        (it, i) => (items[i].isEnabled = !isChoosing && (!it.when || !!it.when(readIds()))),
+        (it, i) => (items[i].isEnabled = !isIncomplete && (!it.when || !!it.when(readIds()))),
       ),
     );
     return items;
   }
 
-  const selectedIds = (): TreeItemId[] => state.selection.record.ids.slice();
+  const selectedIds = (): TreeItemId[] => tree.state.selection.record.ids.slice();
 
   // prettier-ignore
   const renderButton = ({ id, label, icon, isEnabled, run: act }: MenuItem): unknown => html`<button
@@ -79,7 +80,7 @@ export function actions(tree: FeatureHost): TreeFeature {
     data-action=${id}
     aria-disabled=${running.has(id) || nothing}
     ?disabled=${!isEnabled || settings.isDisabled}
-    @click=${() => (assignments.flush(), act())}
+    @click=${act}
   >${icon ? ownIcon(icon) : nothing}${label}</button>`;
 
   return {
@@ -92,7 +93,7 @@ export function actions(tree: FeatureHost): TreeFeature {
     isBusy: () => running.size > 0,
     toolbar: () => list.length > 0 && itemsFor(selectedIds).map(renderButton),
     menuItems(node) {
-      const { store, selection } = state;
+      const { store, selection } = tree.state;
       if (node !== NONE && selection.isTicked(node)) return itemsFor(selectedIds);
       // The menu of a row that is not ticked is about that row alone.
       const items = itemsFor(() => (node === NONE ? [] : [store.ids[node]]));

@@ -1,4 +1,6 @@
 import { counted } from '../../../core/element/localizer.js';
+import { isChoosing } from '../commands/choose.js';
+import { allowsDrop, drop } from '../commands/move.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { isSorted, targetAfter, type DropTarget } from '../state/drop-targets.js';
 import { DISABLED, FOLDER } from '../state/flags.js';
@@ -7,7 +9,7 @@ import type { TreeItemId } from '../types.js';
 
 /** Moves rows by cutting and pasting. Nothing changes until they are pasted. */
 export function clipboard(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, texts } = tree;
+  const { settings, texts } = tree;
   let cutIds: TreeItemId[] = [];
   let cutKeys = new Set<string>();
 
@@ -17,37 +19,38 @@ export function clipboard(tree: FeatureHost): TreeFeature {
   }
 
   const isMovable = (node: number): boolean =>
-    !state.store.has(node, DISABLED) && !state.rows.isContext(node);
+    !tree.state.store.has(node, DISABLED) && !tree.state.rows.isContext(node);
 
   /** The rows that Cut takes: the selection, or this row alone if nothing is selected. */
   function takenBy(node: number, isMenu = false): number[] {
-    if (commands.server?.()?.isChoosing) return [];
-    const tops = isMenu && !state.selection.isTicked(node) ? [] : state.selection.tickedTops();
+    if (isChoosing(tree)) return [];
+    const tops =
+      isMenu && !tree.state.selection.isTicked(node) ? [] : tree.state.selection.tickedTops();
     return tops.length > 0 ? tops : [node].filter(isMovable);
   }
 
-  const carried = (): number[] => state.order.topmost(state.store.findAll(cutIds));
+  const carried = (): number[] => tree.state.order.topmost(tree.state.store.findAll(cutIds));
 
   /** Where Paste puts rows: at the end of `node` if it is a folder, and otherwise after it. */
   function targetAt(node: number): DropTarget | undefined {
-    const { store } = state;
+    const { store } = tree.state;
     if (node === NONE) return { parent: ROOT, index: Infinity };
     if (store.has(node, FOLDER) && !settings.flat) return { parent: node, index: Infinity };
-    return isSorted(state)
+    return isSorted(tree.state)
       ? { parent: store.parent[node], index: Infinity }
-      : targetAfter(state, carried(), node);
+      : targetAfter(tree.state, carried(), node);
   }
 
-  const cut = (nodes: number[]): void => remember(state.store.idsOf(nodes));
+  const cut = (nodes: number[]): void => remember(tree.state.store.idsOf(nodes));
 
   async function paste(node: number): Promise<void> {
     const pasted = cutKeys;
-    if ((await commands.drop(carried(), targetAt(node))) && cutKeys === pasted) remember([]);
+    if ((await drop(tree, carried(), targetAt(node))) && cutKeys === pasted) remember([]);
   }
 
   function canPaste(node: number): boolean {
     const target = targetAt(node);
-    return !!target && commands.allowsDrop(carried(), target);
+    return !!target && allowsDrop(tree, carried(), target);
   }
 
   return {
@@ -75,11 +78,11 @@ export function clipboard(tree: FeatureHost): TreeFeature {
       ];
     },
     update({ isReplaced, edit }) {
-      if (isReplaced || edit) cutIds = state.store.idsOf(state.store.findAll(cutIds));
+      if (isReplaced || edit) cutIds = tree.state.store.idsOf(tree.state.store.findAll(cutIds));
     },
 
     heldIds: () => cutIds,
-    markOf: (node) => (cutKeys.has(String(state.store.ids[node])) ? 'cut' : undefined),
+    markOf: (node) => (cutKeys.has(String(tree.state.store.ids[node])) ? 'cut' : undefined),
     hint: () =>
       cutIds.length > 0 ? texts.text('tree.was-cut', counted(cutIds.length)) : undefined,
   };

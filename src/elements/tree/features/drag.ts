@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
 import { treeHooks } from '../../../core/hooks/tree.js';
+import { allowsDrop, drop } from '../commands/move.js';
+import { expand } from '../commands/show.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { carriedWith, targetAtRow, type DropTarget } from '../state/drop-targets.js';
 import { DISABLED } from '../state/flags.js';
@@ -31,14 +33,14 @@ interface Gesture {
 
 /** Dragging by pointer events, since native drag and drop fails on touch and under WebDriver. */
 export function drag(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, assignments, viewport, focus } = tree;
+  const { settings, viewport, focus } = tree;
   let gesture: Gesture | undefined;
   let target: DropTarget | undefined;
   /** Whether the last press became a drag. The click that follows it is then ignored. */
   let didDrag = false;
 
   /** The row that was pressed. It must stay in the DOM, or a touch drag would end. */
-  const heldNode = (): number => (gesture?.carried ? state.store.find(gesture.id) : NONE);
+  const heldNode = (): number => (gesture?.carried ? tree.state.store.find(gesture.id) : NONE);
   /** The folder that a drop would go into. */
   const targetFolder = (): number => (target && target.line === undefined ? target.parent : NONE);
 
@@ -51,7 +53,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     if (node === NONE || start.button !== 0) return;
     if (start.pointerType === 'touch' && !isOnHandle) return;
     const listeners = new AbortController();
-    gesture = { id: state.store.ids[node], start, latest: start, listeners };
+    gesture = { id: tree.state.store.ids[node], start, latest: start, listeners };
     const options = { signal: listeners.signal, capture: true };
     addEventListener('pointermove', follow, options);
     addEventListener('pointerup', release, options);
@@ -64,11 +66,10 @@ export function drag(tree: FeatureHost): TreeFeature {
 
   /** The rows that are carried, found again if the data has changed during the drag. */
   function carriedBy(current: Gesture): number[] {
-    assignments.flush();
-    if (current.carried?.revision !== state.revision) {
-      const node = state.store.find(current.id);
-      const nodes = node === NONE ? [] : carriedWith(state, node);
-      current.carried = { nodes, revision: state.revision };
+    if (current.carried?.revision !== tree.state.revision) {
+      const node = tree.state.store.find(current.id);
+      const nodes = node === NONE ? [] : carriedWith(tree.state, node);
+      current.carried = { nodes, revision: tree.state.revision };
     }
     return current.carried.nodes;
   }
@@ -91,8 +92,8 @@ export function drag(tree: FeatureHost): TreeFeature {
     const { left, right, top, bottom } = viewport.box.value!.getBoundingClientRect();
     const isOver = x >= left && x <= right && y >= top && y <= bottom;
     const carried = carriedBy(current);
-    const aimed = isOver ? targetAtRow(state, carried, viewport.rowAt(y)) : undefined;
-    const allowed = aimed && commands.allowsDrop(carried, aimed) ? aimed : undefined;
+    const aimed = isOver ? targetAtRow(tree.state, carried, viewport.rowAt(y)) : undefined;
+    const allowed = aimed && allowsDrop(tree, carried, aimed) ? aimed : undefined;
     if (JSON.stringify(allowed) === JSON.stringify(target)) return;
     target = allowed;
     current.overFolderSince = undefined;
@@ -115,7 +116,7 @@ export function drag(tree: FeatureHost): TreeFeature {
     current.overFolderSince ??= now;
     if (targetFolder() > ROOT && now - current.overFolderSince > OPEN_DELAY) {
       current.overFolderSince = Infinity;
-      void commands.expand([targetFolder()], 'user');
+      void expand(tree, [targetFolder()], 'user');
     }
   }
 
@@ -126,8 +127,8 @@ export function drag(tree: FeatureHost): TreeFeature {
     end();
     if (carried.length === 0) return;
     // A finger focuses nothing, and the view follows the focused row after a drop.
-    if (state.rows.isShown(held)) tree.dispatch({ origin: 'user', focus: held });
-    void commands.drop(carried, place);
+    if (tree.state.rows.isShown(held)) tree.dispatch({ origin: 'user', focus: held });
+    void drop(tree, carried, place);
   }
 
   function cancelOnEscape(event: KeyboardEvent): void {
@@ -149,9 +150,9 @@ export function drag(tree: FeatureHost): TreeFeature {
   return {
     styles: [dragStyles],
     listeners: { pointerdown: press, click: ({ detail }) => didDrag && detail > 0 },
-    update({ transaction }) {
+    update({ isDataChanged }) {
       // A change to the data may renumber the nodes. The next frame finds the target again.
-      if (transaction.steps) target = undefined;
+      if (isDataChanged) target = undefined;
     },
     disconnected: end,
 
@@ -160,12 +161,12 @@ export function drag(tree: FeatureHost): TreeFeature {
     dragRole: (node) =>
       node === targetFolder() ? 'target' : node === heldNode() ? 'source' : undefined,
     afterLabel: (node) =>
-      settings.reorderable && !state.store.has(node, DISABLED)
+      settings.reorderable && !tree.state.store.has(node, DISABLED)
         ? html`<span class=${settings.partClasses.dragHandle} aria-hidden="true"></span>`
         : nothing,
     overlay() {
       if (target?.line === undefined) return nothing;
-      const depth = state.store.lineage(target.parent).length;
+      const depth = tree.state.store.lineage(target.parent).length;
       const style = `top:${viewport.topOf(target.line)}px;--_depth:${depth}`;
       const classes = settings.partClasses.dropMarker;
       return html`<div class=${classes} aria-hidden="true" .style=${style}></div>`;

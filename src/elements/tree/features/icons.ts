@@ -11,12 +11,12 @@ const OUTLINES = {
 };
 
 /** Draws a folder, a file or the item's own `icon` before each label. */
-export function icons({ settings, state }: FeatureHost): TreeFeature {
+export function icons(tree: FeatureHost): TreeFeature {
   return {
     styles: [iconStyles],
     beforeLabel(node) {
-      if (!settings.icons) return nothing;
-      const { store } = state;
+      if (!tree.settings.icons) return nothing;
+      const { store } = tree.state;
       const { icon } = store.items[node];
       const kind = store.has(node, OPEN) ? 'open' : store.has(node, FOLDER) ? 'folder' : 'file';
       const picture =
@@ -25,7 +25,9 @@ export function icons({ settings, state }: FeatureHost): TreeFeature {
           : html`<svg data-part="picture" data-outline viewBox="0 0 16 16">
               <path d=${OUTLINES[kind]} />
             </svg>`;
-      return html`<span class=${settings.partClasses.icon} aria-hidden="true">${picture}</span>`;
+      return html`<span class=${tree.settings.partClasses.icon} aria-hidden="true"
+        >${picture}</span
+      >`;
     },
   };
 }

@@ -1,21 +1,21 @@
+import { choose } from '../commands/choose.js';
+import { expand, withRow } from '../commands/show.js';
 import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
-import { findByPrefix, focusOn, type Choice, type Command } from '../state/commands.js';
-import { patternCode } from '../state/filter.js';
+import { findByPrefix, focusOn, type Choice } from '../state/commands.js';
 import { FOLDER, OPEN } from '../state/flags.js';
 import { clamp } from '../state/scroll-map.js';
 import { NONE, ROOT } from '../state/store.js';
+import type { Command } from '../state/transaction.js';
 import { WHOLE_ROW } from '../view/focus.js';
+import { keepTabStopsIn } from '../view/tab-stops.js';
 
 /** Letters typed within this many milliseconds of each other spell one word. */
 const TYPING_PAUSE = 700;
 
 /** The keys of the ARIA tree view and tree grid, which move focus and select. */
 export function keyboard(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, viewport, focus } = tree;
+  const { settings, viewport, focus } = tree;
   let typed = { text: '', at: -Infinity };
-
-  /** The row that a key has asked for, while its page is loading. */
-  let awaited: { row: number } | undefined;
 
   /** Any command of a key ends the word that was being typed. */
   function run(command: Command): void {
@@ -23,29 +23,9 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     tree.dispatch({ origin: 'user', ...command });
   }
 
-  function choose(choice: Choice): void {
+  function select(choice: Choice): void {
     typed.at = -Infinity;
-    commands.choose(choice, 'user');
-  }
-
-  function withRow(row: number, then: (node: number) => void): void {
-    awaited = undefined;
-    if (row < 0 || row >= state.rows.count) return;
-    const { node, parent, position } = state.rows.slotAt(row);
-    if (node !== NONE) return then(node);
-    const server = commands.server?.();
-    if (!server || row === state.rows.draftRow) return;
-    const request = (awaited = { row });
-    const wasLast = row === state.rows.count - 1;
-    const release = tree.holdReady();
-    viewport.scrollToRow(() => row);
-    void server.load(parent, position).then(() => {
-      const loaded = state.rows.nodeAt(wasLast ? state.rows.count - 1 : row);
-      const isWanted = awaited === request;
-      if (isWanted) awaited = undefined;
-      if (isWanted && loaded !== NONE) then(loaded);
-      release();
-    });
+    choose(tree, choice, 'user');
   }
 
   function goTo(node: number): void {
@@ -54,21 +34,21 @@ export function keyboard(tree: FeatureHost): TreeFeature {
   }
 
   function goToColumn(column: number): void {
-    focus.column = Math.min(column, commands.columns().length - 1);
+    focus.column = Math.min(column, tree.state.columns.length - 1);
     focus.take();
   }
 
   function goIn(node: number): void {
-    const { store, rows } = state;
+    const { store, rows } = tree.state;
     const isOpen = store.has(node, OPEN);
     if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER) && !settings.flat) {
-      void commands.expand([node], 'user');
-    } else if (commands.columns().length > 0) goToColumn(focus.column + 1);
-    else if (isOpen && rows.below(node) > 0) withRow(rows.rowOf(node) + 1, goTo);
+      void expand(tree, [node], 'user');
+    } else if (tree.state.columns.length > 0) goToColumn(focus.column + 1);
+    else if (isOpen && rows.below(node) > 0) withRow(tree, rows.rowOf(node) + 1, goTo);
   }
 
   function goOut(node: number): void {
-    const { store } = state;
+    const { store } = tree.state;
     if (focus.column !== WHOLE_ROW) goToColumn(focus.column - 1);
     else if (store.has(node, OPEN)) run({ close: [node] });
     else if (store.parent[node] !== ROOT) goTo(store.parent[node]);
@@ -84,17 +64,17 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     column?: number,
   ): Record<string, KeyBinding> {
     const binding: KeyBinding = (node, { shiftKey, ctrlKey, metaKey }) => {
-      const { rows } = state;
+      const { rows } = tree.state;
       const hasCtrl = ctrlKey || metaKey;
       if (column !== undefined && focus.column !== WHOLE_ROW && !hasCtrl && !shiftKey) {
         return goToColumn(column);
       }
       // If keys come faster than pages load, continue from the row that was last requested.
-      const from = awaited?.row ?? rows.rowOf(node);
-      withRow(clamp(to(from), 0, rows.count - 1), (next) => {
+      const from = focus.awaited?.row ?? rows.rowOf(node);
+      withRow(tree, clamp(to(from), 0, rows.count - 1), (next) => {
         if (!shiftKey) return goTo(next);
-        if (state.anchor === NONE) run({ anchor: state.tabStop });
-        choose({ type: 'range', node: next, adds: hasCtrl });
+        if (tree.state.anchor === NONE) run({ anchor: tree.state.tabStop });
+        select({ type: 'range', node: next, adds: hasCtrl });
         focus.take();
       });
     };
@@ -108,28 +88,31 @@ export function keyboard(tree: FeatureHost): TreeFeature {
     // AltGr, which types letters on many keyboards, reads as Ctrl and Alt together.
     if ([...key].length !== 1 || event.metaKey || event.ctrlKey !== event.altKey) return false;
     const before = timeStamp - typed.at < TYPING_PAUSE ? typed.text : '';
-    const row = state.rows.rowOf(node);
+    const row = tree.state.rows.rowOf(node);
     let text = before + key;
-    let found = before ? findByPrefix(state, text, row) : NONE;
+    let found = before ? findByPrefix(tree.state, text, row) : NONE;
     if (found === NONE) {
       // A space that is not part of a matching label selects the row. Any other key starts a new
       // word.
       if (key === ' ') return false;
-      found = findByPrefix(state, (text = key), row + 1);
+      found = findByPrefix(tree.state, (text = key), row + 1);
     }
     if (found !== NONE) goTo(found);
     typed = { text, at: timeStamp };
     return true;
   }
 
-  const toggle = (node: number): void => choose({ type: 'toggle', node });
+  const toggle = (node: number): void => select({ type: 'toggle', node });
 
   return {
-    commands: { withRow },
     listeners: {
-      focusin: () => void tree.download(patternCode),
-      pointerdown: () => void (awaited = undefined),
-      focusout: ({ relatedTarget }) => void (relatedTarget && (awaited = undefined)),
+      pointerdown: () => void (focus.awaited = undefined),
+      focusout: ({ relatedTarget }) => void (relatedTarget && (focus.awaited = undefined)),
+    },
+    afterRender() {
+      const { columns, tabStop } = tree.state;
+      const rows = columns.length > 0 ? viewport.body.value?.children : undefined;
+      if (rows) keepTabStopsIn(focus.elementOf(tabStop), rows);
     },
     keys: {
       ...travel('ArrowDown', (row) => row + 1),
@@ -142,8 +125,8 @@ export function keyboard(tree: FeatureHost): TreeFeature {
       ArrowLeft: goOut,
       ' ': (node, event) => typeAhead(node, event) || toggle(node),
       'Ctrl+ ': toggle,
-      'Shift+ ': (node) => choose({ type: 'range', node, adds: false }),
-      'Ctrl+a': () => choose({ type: 'all' }),
+      'Shift+ ': (node) => select({ type: 'range', node, adds: false }),
+      'Ctrl+a': () => select({ type: 'all' }),
     },
     otherKeys: typeAhead,
   };

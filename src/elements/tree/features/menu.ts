@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { placePopover } from '../../../core/element/place-popover.js';
+import { askForMenu, showMenu } from '../commands/menu.js';
 import type { FeatureHost, MenuItem, TreeFeature } from '../runtime/feature.js';
 import { NONE } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
@@ -19,19 +20,20 @@ interface OpenMenu {
 
 /** The context menu, with what the other features offer for a row. */
 export function menu(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, assignments, viewport, focus, texts } = tree;
+  const { settings, viewport, focus, texts } = tree;
   const popover = createRef<HTMLElement>();
   let open: OpenMenu | undefined;
 
   const longPress = new LongPress();
-  const nodeOf = ({ id }: OpenMenu): number => (id === undefined ? NONE : state.store.find(id));
+  const nodeOf = ({ id }: OpenMenu): number =>
+    id === undefined ? NONE : tree.state.store.find(id);
   const buttons = (): HTMLElement[] => [...(popover.value?.querySelectorAll('button') ?? [])];
 
   function openMenu(node: number, x: number, y: number): void {
     close();
     if (tree.menuItems(node).length === 0) return;
     const listeners = new AbortController();
-    open = { id: state.store.ids[node], point: new DOMRect(x, y), listeners };
+    open = { id: tree.state.store.ids[node], point: new DOMRect(x, y), listeners };
     const isOutside = (event: Event): boolean => !event.composedPath().includes(popover.value!);
     const options = { signal: listeners.signal, capture: true };
     // Not the browser's light dismiss, which would close the menu when the mouse button is
@@ -53,7 +55,6 @@ export function menu(tree: FeatureHost): TreeFeature {
   }
 
   function pick(position: number): void {
-    assignments.flush();
     const item = open && tree.menuItems(nodeOf(open))[position];
     if (!item?.isEnabled) return;
     close();
@@ -96,14 +97,18 @@ export function menu(tree: FeatureHost): TreeFeature {
 
   return {
     styles: [iconStyles, menuStyles],
-    commands: { openMenu },
+    announce(update) {
+      const asked = showMenu.valueIn(update);
+      const node = asked ? tree.state.store.find(asked.id) : NONE;
+      if (node !== NONE) openMenu(node, asked!.x, asked!.y);
+    },
     listeners: {
       pointerdown(event) {
         const node = settings.menu ? focus.rowHitBy(event) : NONE;
-        const id = state.store.ids[node];
+        const id = tree.state.store.ids[node];
         longPress.follow(event, () => {
-          const pressed = id === undefined ? NONE : state.store.find(id);
-          if (pressed !== NONE) commands.askForMenu(pressed, event.clientX, event.clientY);
+          const pressed = id === undefined ? NONE : tree.state.store.find(id);
+          if (pressed !== NONE) askForMenu(tree, pressed, event.clientX, event.clientY);
           return pressed !== NONE;
         });
       },
@@ -121,7 +126,7 @@ export function menu(tree: FeatureHost): TreeFeature {
     },
 
     beforeRender() {
-      const hasLostRow = open?.id !== undefined && !state.rows.isShown(nodeOf(open));
+      const hasLostRow = open?.id !== undefined && !tree.state.rows.isShown(nodeOf(open));
       if (hasLostRow || !settings.menu || settings.isDisabled) close();
     },
     afterRender() {

@@ -1,8 +1,8 @@
 import { treeHooks } from '../../../core/hooks/tree.js';
+import { toggleFolder } from '../commands/show.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { isTrue } from '../state/arguments.js';
-import { focusOn, selectOnly } from '../state/commands.js';
-import { DISABLED, FOLDER, MATCH, OPEN, PARTIAL, UNLOADED } from '../state/flags.js';
+import { focusOn, preselectedIds, selectOnly } from '../state/commands.js';
+import { DISABLED, FOLDER, MATCH, PARTIAL, UNLOADED } from '../state/flags.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
@@ -53,17 +53,17 @@ export interface Picker {
 
 /** Makes a tree the list of a combobox: focus stays in the field, and one row is active. @internal */
 export function picking(tree: FeatureHost, field: PickingField): TreeFeature & { picker: Picker } {
-  const { state, commands, assignments, viewport, focus, texts } = tree;
+  const { viewport, focus, texts } = tree;
   let aim: Aim = 'none';
   let activeRow: HTMLElement | undefined;
   let loadsLeft = MAX_LEAF_LOADS;
   focus.isVirtual = true;
 
-  const hasBoxes = (): boolean => state.selection.rules.mode === 'checkbox';
+  const hasBoxes = (): boolean => tree.state.selection.rules.mode === 'checkbox';
 
   /** A folder that is known to be empty is a leaf, as it is for `cascade="leaves"`. */
   function isBranch(node: number): boolean {
-    const { store } = state;
+    const { store } = tree.state;
     if (!store.has(node, FOLDER)) return false;
     const { items, listing } = store.contentsOf(node);
     return store.has(node, UNLOADED | PARTIAL) || items > 0 || !!listing?.missing;
@@ -73,25 +73,25 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
    * Whether picking this row only opens it. Cascading checkboxes tick the folder's leaves instead.
    */
   const onlyOpens = (node: number): boolean =>
-    field.isLeavesOnly() && !state.selection.cascades && isBranch(node);
+    field.isLeavesOnly() && !tree.state.selection.cascades && isBranch(node);
 
   function bestMatch(): number {
-    const { rows, store } = state;
+    const { rows, store } = tree.state;
     const shown = rows.slice(0, MAX_ROWS_SEARCHED);
     const matches = shown.filter((node) => (store.flags[node] & (MATCH | DISABLED)) === MATCH);
     return matches.find((node) => !onlyOpens(node)) ?? matches[0] ?? NONE;
   }
 
   function firstChosen(): number {
-    const id = state.selection.record.first;
-    return id === undefined ? NONE : state.store.find(id);
+    const id = tree.state.selection.record.first;
+    return id === undefined ? NONE : tree.state.store.find(id);
   }
 
   function aimedAt(): number {
-    const { rows } = state;
+    const { rows } = tree.state;
     if (aim === 'none') return NONE;
     if (aim === 'match') return bestMatch();
-    if (aim === 'focus') return state.tabStop;
+    if (aim === 'focus') return tree.state.tabStop;
     const chosen = firstChosen();
     if (chosen !== NONE && !rows.isFilteredOut(chosen)) return chosen;
     return aim === 'chosen' ? NONE : rows.nodeAt(aim === 'first' ? 0 : rows.count - 1);
@@ -99,37 +99,34 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
 
   /** Focuses and shows the row that `aim` refers to, and returns its node. */
   function settle(): number {
-    assignments.flush();
     const node = aimedAt();
     if (node === NONE || aim === 'focus') return node;
-    if (node !== state.focus || !state.rows.isShown(node)) {
-      tree.dispatch({ origin: 'application', open: state.closedAbove([node]), ...focusOn(node) });
+    if (node !== tree.state.focus || !tree.state.rows.isShown(node)) {
+      tree.dispatch({
+        origin: 'application',
+        open: tree.state.closedAbove([node]),
+        ...focusOn(node),
+      });
       viewport.scrollTo(node);
     }
     // The server may have located the item without having sent its page yet.
-    return state.rows.isShown(node) ? node : NONE;
-  }
-
-  function toggleFolder(node: number): void {
-    const isOpen = state.store.has(node, OPEN);
-    tree.dispatch({ origin: 'user', ...focusOn(node), close: isOpen ? [node] : [] });
-    if (!isOpen) void commands.expand([node], 'user');
+    return tree.state.rows.isShown(node) ? node : NONE;
   }
 
   /** Returns `false` for a box, which the tree's own features tick. */
   function pick(node: number): boolean {
-    if (onlyOpens(node)) toggleFolder(node);
+    if (onlyOpens(node)) toggleFolder(tree, node);
     else if (hasBoxes()) return false;
     else {
-      const isEnabled = !state.store.has(node, DISABLED);
-      tree.dispatch({ origin: 'user', ...selectOnly(state, node) });
+      const isEnabled = !tree.state.store.has(node, DISABLED);
+      tree.dispatch({ origin: 'user', ...selectOnly(tree.state, node) });
       if (isEnabled) field.onPick();
     }
     return true;
   }
 
   function unloadedTicks(): number[] {
-    const { store, selection } = state;
+    const { store, selection } = tree.state;
     // With a source, the tree itself loads a folder before it ticks it.
     if (!field.isLeavesOnly() || !selection.cascades || !store.hasLazy || store.paging) return [];
     return store.findAll(selection.record.ids).filter((node) => store.has(node, UNLOADED));
@@ -163,13 +160,13 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
 
     press(event) {
       const node = settle();
-      const { rows } = state;
+      const { rows } = tree.state;
       if (rows.count === 0) return;
       aim = 'focus';
       const isMirrored = viewport.box.value?.matches(':dir(rtl)') && /Left|Right/.test(event.key);
       const mirrored = event.key === 'ArrowLeft' ? 'ArrowRight' : 'ArrowLeft';
       if (node !== NONE) return field.runKey(isMirrored ? mirrored : event.key, node, event);
-      field.runKey(/Up|End/.test(event.key) ? 'End' : 'Home', state.tabStop, event);
+      field.runKey(/Up|End/.test(event.key) ? 'End' : 'Home', tree.state.tabStop, event);
     },
 
     choose(event) {
@@ -181,35 +178,27 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     },
 
     unchoose(id) {
-      assignments.flush();
-      const node = state.store.find(id);
-      const awaited = state.selection.awaited.filter((it) => String(it) !== id);
+      const node = tree.state.store.find(id);
+      const awaited = tree.state.selection.awaited.filter((it) => String(it) !== id);
       const selection = node === NONE ? { awaited } : { unchoose: [node], isAssigned: true };
       tree.dispatch({ origin: 'user', selection });
     },
 
     clear() {
-      assignments.flush();
       tree.dispatch({ origin: 'user', selection: { replaces: true } });
     },
 
-    preselected() {
-      assignments.flush();
-      const { store, order } = state;
-      return store.idsOf(order.collect(ROOT, (node) => isTrue(store.items[node].selected)));
-    },
+    preselected: () => preselectedIds(tree.state),
 
     unresolved: () =>
       unloadedTicks().map((node) => ({
-        id: state.store.ids[node],
-        isLoading: commands.loadStateOf?.(node) === 'loading',
+        id: tree.state.store.ids[node],
+        isLoading: tree.loader.folders.isLoading(node),
       })),
   };
 
   return {
     picker,
-    // The field around the tree is the one that Back restores.
-    commands: { restoreForm() {} },
 
     listeners: {
       click(event) {
@@ -233,8 +222,10 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     beforeRender() {
       settle();
       for (const node of tree.settings.isConnected ? unloadedTicks() : []) {
-        if (commands.load && !commands.loadStateOf!(node) && loadsLeft-- > 0)
-          void commands.load(node);
+        const { folders } = tree.loader;
+        const isIdle =
+          !folders.isLoading(node) && !folders.requests.failureOf({ folder: node, position: 0 });
+        if (isIdle && loadsLeft-- > 0) void folders.load(node);
       }
     },
 
@@ -246,8 +237,8 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
 
     // The chips show the selection, so the status line only announces a search with no matches.
     status() {
-      const isAnswered = state.store.contentsOf(ROOT).listing?.isCounted ?? true;
-      return state.filter && isAnswered && state.rows.count === 0
+      const isAnswered = tree.state.store.contentsOf(ROOT).listing?.isCounted ?? true;
+      return tree.state.filter && isAnswered && tree.state.rows.count === 0
         ? texts.text('tree.no-matches')
         : '';
     },

@@ -1,18 +1,22 @@
 import { counted } from '../../../core/element/localizer.js';
-import { TreeRemoveEvent, type TreeRemoveDetail } from '../events.js';
+import { isChoosing } from '../commands/choose.js';
+import { keptBack, remove, type KeptBack } from '../commands/remove.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { removal as removing, type Edit } from '../state/edit.js';
+import { setSearch, setSort } from '../state/effects.js';
 import { DISABLED, OPEN } from '../state/flags.js';
-import { planRemoval, sizeOf } from '../state/plans.js';
+import { sizeOf } from '../state/plans.js';
 import { NONE } from '../state/store.js';
-import type { Origin, TreeUpdate } from '../state/transaction.js';
+import type { TreeUpdate } from '../state/transaction.js';
 import { builtInItem, toolbarButton } from '../view/toolbar-button.js';
 
 /** Whether an update should clear the status of the last removal. New data alone does not. */
-function clearsStatus({ transaction, selection }: TreeUpdate): boolean {
-  const { origin, steps, open, close, search, sort } = transaction;
-  if (transaction.selection && selection && !steps) return true;
-  return origin === 'user' && !!(transaction.selection || open || close || search || sort);
+function clearsStatus(update: TreeUpdate): boolean {
+  const { origin, selection, open, close } = update.transaction;
+  if (selection && update.selection && !update.isDataChanged) return true;
+  return (
+    origin === 'user' &&
+    !!(selection || open || close || setSearch.isIn(update) || setSort.isIn(update))
+  );
 }
 
 /**
@@ -20,65 +24,29 @@ function clearsStatus({ transaction, selection }: TreeUpdate): boolean {
  * removed or refused.
  */
 export function removal(tree: FeatureHost): TreeFeature {
-  const { settings, state, commands, texts } = tree;
+  const { settings, texts } = tree;
   let removedCount = 0;
-  let refusal: { count: number; reasons: string[] } | undefined;
+  let refusal: KeptBack | undefined;
 
-  const isChoosing = (): boolean => !!commands.server?.()?.isChoosing;
-  const summarise = (tops: number[]): TreeRemoveDetail => ({
-    ids: state.store.idsOf(tops),
-    count: sizeOf(state, tops),
-  });
+  const removeSelected = (): unknown => settings.removable && remove(tree, 'selection', 'user');
 
-  async function remove(nodes: readonly number[] | 'selection', origin: Origin): Promise<boolean> {
-    const isSelection = nodes === 'selection';
-    // The selection is incomplete while it waits for rows from the server.
-    if (isSelection && isChoosing()) return false;
-    const asked = isSelection ? state.selection.tickedTops() : state.order.topmost(nodes);
-    if (asked.length === 0) return false;
-    const detail = summarise(asked);
-    const planned = planRemoval(state, asked, isSelection);
-
-    let stayed: typeof refusal;
-    const plan = (event: Event): Edit | undefined => {
-      const { limits, reasons } = event as TreeRemoveEvent;
-      const { tops, refused } = planned(limits);
-      if (tops !== asked) Object.assign(detail, summarise(tops));
-      removedCount = 0;
-      stayed = refused > 0 ? { count: refused, reasons } : undefined;
-      refusal = tops.length > 0 ? undefined : stayed;
-      return tops.length > 0 ? removing(tops) : undefined;
-    };
-    const willMake = (): void => void (refusal = stayed);
-    return commands.edit({
-      name: 'remove',
-      origin,
-      detail,
-      eventClass: TreeRemoveEvent,
-      plan,
-      willMake,
-    });
-  }
-
-  const removeSelected = (): unknown => settings.removable && remove('selection', 'user');
-
-  const canRemoveSelected = (): boolean => state.tallies.total.taken > 0 && !isChoosing();
+  const canRemoveSelected = (): boolean => tree.state.tallies.total.taken > 0 && !isChoosing(tree);
 
   /** How many of the items that Remove would delete are hidden by the search. */
   function hiddenCount(): number {
-    const { store, rows, selection, tallies } = state;
+    const { store, rows, selection, tallies } = tree.state;
     if (!store.paging) return tallies.total.takenUnseen;
     const tops = selection.tickedTops();
     const seen = (node: number): number => 1 + (store.has(node, OPEN) ? rows.below(node) : 0);
     const inSight = tops.filter((node) => !rows.isFilteredOut(node));
-    return sizeOf(state, tops) - inSight.reduce((sum, node) => sum + seen(node), 0);
+    return sizeOf(tree.state, tops) - inSight.reduce((sum, node) => sum + seen(node), 0);
   }
 
   return {
-    commands: { remove },
     keys: { Delete: removeSelected, 'Ctrl+Backspace': removeSelected },
 
     update(update) {
+      if (keptBack.isIn(update)) [removedCount, refusal] = [0, keptBack.valueIn(update)];
       const step = update.transaction.steps?.[0];
       const isRemoval = step?.type === 'edit' && step.edit.kind === 'remove' && !step.direction;
       if (!update.edit && !clearsStatus(update)) return;
@@ -93,10 +61,10 @@ export function removal(tree: FeatureHost): TreeFeature {
     menuItems(node) {
       if (!settings.removable || node === NONE) return [];
       // The menu of a row that is not ticked is about that row alone.
-      if (state.selection.isTicked(node))
-        return [builtInItem(tree, 'remove', !isChoosing(), removeSelected)];
-      const isEnabled = !state.store.has(node, DISABLED) && !state.rows.isContext(node);
-      return [builtInItem(tree, 'remove', isEnabled, () => remove([node], 'user'))];
+      if (tree.state.selection.isTicked(node))
+        return [builtInItem(tree, 'remove', !isChoosing(tree), removeSelected)];
+      const isEnabled = !tree.state.store.has(node, DISABLED) && !tree.state.rows.isContext(node);
+      return [builtInItem(tree, 'remove', isEnabled, () => remove(tree, [node], 'user'))];
     },
 
     status: () =>
@@ -105,7 +73,7 @@ export function removal(tree: FeatureHost): TreeFeature {
         : undefined,
 
     notice() {
-      const hidden = settings.removable && state.filter ? hiddenCount() : 0;
+      const hidden = settings.removable && tree.state.filter ? hiddenCount() : 0;
       return [
         ...(refusal ? [texts.text('tree.not-removed', counted(refusal.count))] : []),
         ...(refusal?.reasons ?? []),

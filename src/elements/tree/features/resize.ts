@@ -1,6 +1,8 @@
 import { html } from 'lit';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { setWidths } from '../state/effects.js';
 import { clamp } from '../state/scroll-map.js';
+import type { ChosenWidths } from '../state/tree-state.js';
 import type { TreeColumn } from '../types.js';
 import { onlyIf } from '../view/only-if.js';
 import { resizeStyles } from '../view/styles/resize.js';
@@ -10,17 +12,10 @@ const MIN_WIDTH = 48;
 const MAX_WIDTH = 2000;
 const KEY_STEP = 16;
 
-/** A width that a person has set, and the column's `width` that it overrides. */
-interface Chosen {
-  width: number;
-  over: TreeColumn['width'];
-}
-
 /** Lets people change the width of a `resizable` column, by its heading's edge. */
 export function resize(tree: FeatureHost): TreeFeature {
-  const { settings, commands, viewport, texts } = tree;
-  const chosen = new Map<string, Chosen>();
-  let drag: { x: number; start: number; before: Map<string, Chosen> } | undefined;
+  const { settings, viewport, texts } = tree;
+  let drag: { x: number; start: number; before: ChosenWidths } | undefined;
 
   const handles = (): HTMLElement[] => [
     ...(viewport.box.value?.querySelectorAll<HTMLElement>(
@@ -31,29 +26,24 @@ export function resize(tree: FeatureHost): TreeFeature {
     Math.round(heading.getBoundingClientRect().width / viewport.scale);
   const forwards = (handle: Element): number => (handle.matches(':dir(rtl)') ? -1 : 1);
 
-  function widthOf({ key, width }: TreeColumn): number | undefined {
-    const own = chosen.get(key);
-    return own && own.over === width ? own.width : undefined;
-  }
+  const useWidths = (widths: ChosenWidths): void =>
+    void tree.dispatch({ origin: 'user', effects: [setWidths.of(widths)] });
 
   function setWidth({ key, width: over }: TreeColumn, wanted: number): void {
-    chosen.set(key, { width: clamp(Math.round(wanted), MIN_WIDTH, MAX_WIDTH), over });
-    tree.requestRender();
+    const width = clamp(Math.round(wanted), MIN_WIDTH, MAX_WIDTH);
+    useWidths(new Map(tree.state.widths).set(key, { width, over }));
   }
 
   /** Fixes the columns before this one, which would otherwise stretch and move the edge away from the pointer. */
   function begin(column: TreeColumn, handle: Element): number {
     const headings = handle.parentElement!.parentElement!.children;
-    const at = commands.columns().indexOf(column);
-    commands
-      .columns()
-      .slice(0, at)
-      .forEach((it, i) => setWidth(it, measure(headings[i])));
-    return widthOf(column) ?? measure(headings[at]);
+    const at = tree.state.columns.indexOf(column);
+    tree.state.columns.slice(0, at).forEach((it, i) => setWidth(it, measure(headings[i])));
+    return tree.state.widthOf(column) ?? measure(headings[at]);
   }
 
   function report(column: TreeColumn, before: number): void {
-    const width = widthOf(column) ?? before;
+    const width = tree.state.widthOf(column) ?? before;
     if (width !== before) tree.emit('column-resize', { key: column.key, width });
   }
 
@@ -61,7 +51,7 @@ export function resize(tree: FeatureHost): TreeFeature {
     const handle = event.currentTarget as HTMLElement;
     if (event.type === 'pointerdown') {
       if (event.button !== 0 || settings.isDisabled) return;
-      const before = new Map(chosen);
+      const before = tree.state.widths;
       drag = { x: event.clientX, start: begin(column, handle), before };
       // A pointer that a script has made up cannot be captured.
       if (event.isTrusted) handle.setPointerCapture(event.pointerId);
@@ -76,9 +66,7 @@ export function resize(tree: FeatureHost): TreeFeature {
       setWidth(column, start + distance);
       return report(column, start);
     }
-    chosen.clear();
-    for (const entry of before) chosen.set(...entry);
-    tree.requestRender();
+    useWidths(before);
   }
 
   function onKeyDown(event: KeyboardEvent, column: TreeColumn): void {
@@ -116,7 +104,7 @@ export function resize(tree: FeatureHost): TreeFeature {
 
   return {
     styles: [resizeStyles],
-    commands: { resizeHandle, widthOf },
+    inHeading: resizeHandle,
     afterRender() {
       for (const handle of handles()) handle.ariaValueNow = String(measure(handle.parentElement!));
     },

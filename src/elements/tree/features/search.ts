@@ -2,36 +2,20 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { counted } from '../../../core/element/localizer.js';
 import { isComposing } from '../../../core/form/events.js';
-import { mustBe } from '../../../services/errors/describe.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { hasSource } from '../runtime/settings.js';
-import { search as searchFor } from '../state/data-commands.js';
-import { MAX_SEARCH_LENGTH, patternCode } from '../state/filter.js';
-import type { Transaction } from '../state/transaction.js';
-import type { TreeFilter } from '../types.js';
+import { searchFor } from '../state/data-commands.js';
+import { MAX_SEARCH_LENGTH } from '../state/filter.js';
 import { keepInside } from '../view/keep-inside.js';
 
-/** The filter, whether it was assigned or typed into the search box. */
+/** The search box. */
 export function search(tree: FeatureHost): TreeFeature {
-  const { settings, state, assignments, errors, texts, focus } = tree;
-  let current: TreeFilter = '';
-  let wasReadInFull = !!patternCode.code;
-
-  function apply(filter: TreeFilter, from: Transaction): void {
-    if (filter === current) return;
-    if (hasSource(settings) && typeof filter !== 'string') {
-      throw mustBe('The filter of a tree with a source', 'a string', filter);
-    }
-    // A server is asked at the next render.
-    const command = hasSource(settings) ? { open: [] } : searchFor(state, filter);
-    current = filter;
-    tree.dispatch({ ...from, ...command });
-    if (from.origin === 'user') tree.emit('filter', { text: filter });
-  }
+  const { settings, errors, texts, focus } = tree;
 
   function type(text: string): void {
-    assignments.flush();
-    errors.attempt('filter', () => apply(text, { origin: 'user' }));
+    if (text === tree.state.search) return;
+    errors.clear('filter');
+    tree.dispatch({ origin: 'user', ...searchFor(tree.state, text) });
+    tree.emit('filter', { text });
   }
 
   // WebDriver's `clear()` fires `change` and no `input`.
@@ -50,26 +34,9 @@ export function search(tree: FeatureHost): TreeFeature {
   }
 
   return {
-    commands: {
-      filter: () => current,
-      assignFilter: (filter) =>
-        assignments.assign('filter', () =>
-          apply(filter, { origin: 'application', isAssignment: true }),
-        ),
-    },
-
-    beforeRender() {
-      if (settings.filterable || current) void tree.download(patternCode);
-      // Search again if the filter last went to a source, or was applied before the accent code
-      // loaded.
-      const isReadInFull = !hasSource(settings) && !!patternCode.code;
-      if (isReadInFull && !wasReadInFull && current)
-        tree.dispatch({ origin: 'application', ...searchFor(state, current) });
-      wasReadInFull = isReadInFull;
-    },
-
     toolbar() {
       if (!settings.filterable) return nothing;
+      const { search: current } = tree.state;
       const label = texts.text('tree.filter', {}, settings.filterLabel);
       return html`<input
         class=${settings.partClasses.filter}
@@ -87,9 +54,8 @@ export function search(tree: FeatureHost): TreeFeature {
     },
 
     emptyText() {
-      const { filter, store } = state;
-      if (filter?.isTooLong && !store.paging)
-        return texts.text('tree.long-search', counted(MAX_SEARCH_LENGTH));
+      const { filter, store } = tree.state;
+      if (filter?.isTooLong) return texts.text('tree.long-search', counted(MAX_SEARCH_LENGTH));
       if (filter && (store.count > 0 || store.paging))
         return texts.text('tree.no-matches', {}, settings.emptyMessage);
       return undefined;

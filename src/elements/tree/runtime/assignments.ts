@@ -11,12 +11,18 @@ export class Assignments {
   readonly #configure: () => void;
   readonly #queue = new Map<string, () => void>();
   #isFlushing = false;
+  #isStale = true;
 
   /** @param configure - Lets plain properties take effect before the assignments that need them. */
   constructor(host: CleatElement, errors: ErrorPart, configure: () => void) {
     this.#host = host;
     this.#errors = errors;
     this.#configure = configure;
+  }
+
+  /** Call when a plain property has changed. */
+  invalidate(): void {
+    this.#isStale = true;
   }
 
   defer(property: string, apply: () => void): void {
@@ -36,8 +42,9 @@ export class Assignments {
   }
 
   flush(): void {
-    if (this.#isFlushing) return;
+    if (this.#isFlushing || !(this.#isStale || this.#queue.size > 0)) return;
     this.#isFlushing = true;
+    this.#isStale = false;
     try {
       this.#configure();
       for (const [property, apply] of this.#queue) {

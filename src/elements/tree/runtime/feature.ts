@@ -1,57 +1,24 @@
 // The two sides of a feature: what it is given, and what it may contribute.
 import type { CSSResult } from 'lit';
-import type { ErrorPart } from '../../../core/element/error-part.js';
 import type { GuardedActions } from '../../../core/element/guarded-actions.js';
-import type { Localizer } from '../../../core/element/localizer.js';
-import type { OnDemand } from '../../../core/element/on-demand.js';
-import type { TreeMessageKey } from '../messages.js';
+import type { Loader } from '../loading/loader.js';
 import type { Slot } from '../state/rows.js';
-import type { Transaction, TreeUpdate } from '../state/transaction.js';
-import type { TreeState } from '../state/tree-state.js';
-import type { TreeItemId } from '../types.js';
+import type { TreeUpdate } from '../state/transaction.js';
+import type { TreeColumn, TreeItemId } from '../types.js';
 import type { RowFocus } from '../view/focus.js';
 import type { Viewport } from '../view/viewport.js';
-import type { Assignments } from './assignments.js';
-import type { TreeCommands } from './commands.js';
-import type { TreeSettings } from './settings.js';
+import type { TreeCore } from './core.js';
+import type { Edits } from './edits.js';
 
-/** All that a feature can reach. */
-export interface FeatureHost {
-  readonly settings: TreeSettings;
-  /** For reading. After an `await`, call `assignments.flush()` first. */
-  readonly state: TreeState;
-  /** What all the features have contributed. */
-  readonly commands: TreeCommands;
-  readonly assignments: Assignments;
+/** All that a feature or a command can reach. */
+export interface FeatureHost extends TreeCore {
   readonly viewport: Viewport;
   readonly focus: RowFocus;
+  readonly loader: Loader;
   readonly guards: GuardedActions;
-  readonly errors: ErrorPart;
-  readonly texts: Localizer<TreeMessageKey>;
-  dispatch(transaction: Transaction): TreeUpdate;
-  /** Fires `cleat-<name>`. Returns `false` if it was prevented. */
-  emit(name: string, detail: unknown, cancelable?: boolean): boolean;
-  /** Keeps the tree from being ready until the returned function is called. */
-  holdReady(reason?: string): () => void;
-  requestRender(): void;
-  /** Resolves once no render is pending. */
-  rendered(): Promise<void>;
-  /**
-   * Keeps the tree busy while this code downloads. Returns `undefined` if there is nothing to wait
-   * for.
-   */
-  download(demand: OnDemand<unknown>): Promise<unknown> | undefined;
-  /** Runs `use` once this code is there: at once if it is, or else after its download. */
-  withCode<Result>(demand: OnDemand<unknown>, use: () => Result): Promise<Awaited<Result>>;
-  /**
-   * Resolves once the features that are downloading have loaded. Returns `undefined` if there are
-   * none.
-   */
-  whenFeaturesLoaded(): Promise<unknown> | undefined;
+  readonly edits: Edits;
   /** What the features offer for the menu of a row, or with `NONE` for no row. */
   menuItems(node: number): MenuItem[];
-  /** The ids of the items that features need to keep in memory, even when they are out of view. */
-  heldIds(): TreeItemId[];
 }
 
 /** One command of the context menu. */
@@ -74,8 +41,10 @@ export type RowListeners = {
 /** What a feature draws. Parts are drawn in the order of the features. */
 export interface FeatureParts {
   toolbar?(): unknown;
-  /** Above the rows, inside the box that scrolls. */
-  header?(): unknown;
+  /** After the text of a column's heading. */
+  inHeading?(column: TreeColumn): unknown;
+  /** What a click on that heading, Enter or Space does, if anything. */
+  headingAction?(column: TreeColumn): (() => unknown) | undefined;
   /** In place of a cell's content. Column 0 holds the label. */
   editor?(node: number, column: number): unknown;
   beforeLabel?(node: number): unknown;
@@ -108,7 +77,6 @@ export interface FeatureParts {
 export interface TreeFeature extends FeatureParts {
   /** For the parts that only it draws. */
   styles?: readonly CSSResult[];
-  commands?: Partial<TreeCommands>;
   /** By chord, such as `Ctrl+Shift+z`. */
   keys?: Record<string, KeyBinding>;
   /** These also work with no row, and from the toolbar. */

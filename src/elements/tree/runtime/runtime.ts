@@ -5,8 +5,9 @@ import { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import { GuardedActions } from '../../../core/element/guarded-actions.js';
 import { Localizer } from '../../../core/element/localizer.js';
-import type { OnDemand } from '../../../core/element/on-demand.js';
+import { Loader } from '../loading/loader.js';
 import { treeMessages, type TreeMessageKey } from '../messages.js';
+import { dispatch } from '../state/dispatch.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
 import type { TreeItemId } from '../types.js';
@@ -14,7 +15,7 @@ import { RowContent } from '../view/content.js';
 import { RowFocus } from '../view/focus.js';
 import { Viewport } from '../view/viewport.js';
 import { Assignments } from './assignments.js';
-import type { TreeCommands } from './commands.js';
+import { Edits } from './edits.js';
 import type { FeatureHost, MenuItem, RowListeners, TreeFeature } from './feature.js';
 import { routeKey } from './keys.js';
 import type { TreeSettings } from './settings.js';
@@ -24,9 +25,7 @@ import type { TreeSettings } from './settings.js';
  * update.
  */
 export class TreeRuntime implements FeatureHost, ReactiveController {
-  readonly state = new TreeState();
   readonly features: TreeFeature[] = [];
-  readonly commands = {} as TreeCommands;
   readonly settings: TreeSettings;
   readonly errors: ErrorPart;
   readonly texts: Localizer<TreeMessageKey>;
@@ -35,7 +34,9 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
   readonly viewport: Viewport;
   readonly focus: RowFocus;
   readonly content: RowContent;
-  readonly #downloads = new Set<Promise<unknown>>();
+  readonly loader: Loader;
+  readonly edits: Edits;
+  readonly #state = new TreeState();
   readonly #host: CleatElement;
 
   constructor(host: CleatElement, settings: TreeSettings) {
@@ -50,22 +51,26 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     // Lit calls controllers in this order: rows are scrolled into place before they take focus.
     this.viewport = new Viewport(host, this);
     this.focus = new RowFocus(host, this);
+    this.loader = new Loader(this, this.assignments);
+    this.edits = new Edits(this);
     this.content = new RowContent(this);
     host.addController(this);
   }
 
-  /** A feature may be added at any time. One that loads on first use takes its stand-in's place. */
-  add(feature: TreeFeature, standIn?: TreeFeature): void {
-    this.features[standIn ? this.features.indexOf(standIn) : this.features.length] = feature;
-    Object.assign(this.commands, feature.commands);
-    if (this.#host.renderRoot) adoptStyles(this.#host, feature.styles ?? []);
-    if (this.#host.hasUpdated) this.requestRender();
+  get state(): TreeState {
+    this.assignments.flush();
+    return this.#state;
+  }
+
+  get isEditing(): boolean {
+    return this.edits.isUnderWay;
   }
 
   dispatch(transaction: Transaction): TreeUpdate {
-    const update = this.state.dispatch(transaction);
+    const update = dispatch(this.#state, transaction);
     this.requestRender();
     this.viewport.update(update);
+    this.edits.update(update);
     for (const feature of this.features) feature.update?.(update);
     if (update.failure) this.errors.reportData(update.failure.source, update.failure.error);
     if (!transaction.isAssignment) for (const feature of this.features) feature.announce?.(update);
@@ -88,33 +93,6 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     while (!(await this.#host.updateComplete));
   }
 
-  download(demand: OnDemand<unknown>): Promise<unknown> | undefined {
-    const download = demand.loadFor(this.#host, this.errors);
-    if (download && !this.#downloads.has(download)) {
-      this.#downloads.add(download);
-      void download.then(() => this.#downloads.delete(download));
-    }
-    return download;
-  }
-
-  whenFeaturesLoaded(): Promise<unknown> | undefined {
-    if (this.#downloads.size === 0) return undefined;
-    return Promise.all(this.#downloads).then(() => this.assignments.flush());
-  }
-
-  async withCode<Result>(demand: OnDemand<unknown>, use: () => Result): Promise<Awaited<Result>> {
-    this.assignments.flush();
-    if (this.download(demand)) await this.whenFeaturesLoaded();
-    if (!demand.code) await demand.load();
-    return await use();
-  }
-
-  /** Makes an edit once its code is there, unless other items have been assigned by then. */
-  editWith(demand: OnDemand<unknown>, edit: () => Promise<boolean>): Promise<boolean> {
-    const items = this.commands.assignedItems();
-    return this.withCode(demand, () => items === this.commands.assignedItems() && edit());
-  }
-
   menuItems(node: number): MenuItem[] {
     return this.features.flatMap((it) => it.menuItems?.(node) ?? []);
   }
@@ -125,6 +103,13 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   hostConnected(): void {
     for (const { styles = [] } of this.features) adoptStyles(this.#host, styles);
+  }
+
+  /** Applies the assignments, before the view's controllers look at the state. */
+  prepareRender(): void {
+    // A change of source may have been waiting for a save.
+    this.assignments.invalidate();
+    this.assignments.flush();
   }
 
   hostUpdate(): void {
@@ -142,12 +127,10 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
   readonly onKeyDown = (event: KeyboardEvent): void => {
     // A tree in one of this one's rows keeps its keys.
     if ((event.composedPath()[0] as Element).closest('cleat-tree') !== this.#host) return;
-    this.assignments.flush();
     routeKey(this, this.features, event);
   };
 
   readonly onRowEvent = (event: Event): void => {
-    this.assignments.flush();
     const type = event.type as keyof RowListeners;
     this.features.some(({ listeners }) => listeners?.[type]?.(event as never));
   };

@@ -1,11 +1,12 @@
 // Loads the pages of an item and of its ancestors, so that it has a row.
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 import { UNPLACED } from '../state/flags.js';
+import type { Need } from '../state/paging.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
 import type { Connection } from './connection.js';
 import { FolderListing } from './state/listing.js';
-import { MAX_CHOICE, needAt, type Need } from './state/needs.js';
+import { MAX_CHOICE, needAt } from './state/needs.js';
 
 /** The server may move an item between saying where it is and sending that page. */
 const ATTEMPTS = 3;
@@ -17,7 +18,7 @@ interface Stop {
 }
 
 export async function bring(
-  tree: FeatureHost,
+  tree: TreeCore,
   connection: Connection,
   path: readonly TreeItemId[],
 ): Promise<void> {

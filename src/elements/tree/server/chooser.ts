@@ -1,12 +1,15 @@
 import { counted } from '../../../core/element/localizer.js';
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 import { anchorFor, commandFor, type Choice } from '../state/commands.js';
+import { setRules } from '../state/effects.js';
+import type { Need } from '../state/paging.js';
+import type { SelectionChange } from '../state/selection.js';
 import { NONE } from '../state/store.js';
-import type { Origin, SelectionChange, TreeUpdate } from '../state/transaction.js';
+import type { Origin, TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
 import { bring } from './bring.js';
 import type { Connection } from './connection.js';
-import { MAX_CHOICE, needsOfChoice, type ChoiceRefusal, type Need } from './state/needs.js';
+import { MAX_CHOICE, needsOfChoice, type ChoiceRefusal } from './state/needs.js';
 
 /** The source of the message that says why a choice was not made. */
 const CHOICE = 'choice';
@@ -20,13 +23,13 @@ interface Waiting {
 
 /** Applies selection changes in order, each once the rows that it needs have loaded. */
 export class Chooser {
-  readonly #tree: FeatureHost;
+  readonly #tree: TreeCore;
   readonly #connection: Connection;
   #queue: Waiting[] = [];
   /** The last change that this class made, so that `update` can tell it from others. */
   #made: SelectionChange | undefined;
 
-  constructor(tree: FeatureHost, connection: Connection) {
+  constructor(tree: TreeCore, connection: Connection) {
     [this.#tree, this.#connection] = [tree, connection];
   }
 
@@ -63,9 +66,11 @@ export class Chooser {
   }
 
   /** A new selection takes the place of the choices that were waiting. */
-  update({ transaction: { selection, rules } }: TreeUpdate): void {
+  update(update: TreeUpdate): void {
+    const { selection } = update.transaction;
     if (selection) this.#tree.errors.clear(CHOICE);
-    if (rules || (selection?.replaces && selection !== this.#made)) this.#queue = [];
+    if (setRules.isIn(update) || (selection?.replaces && selection !== this.#made))
+      this.#queue = [];
   }
 
   /** The choice with its current node numbers, or `undefined` if its rows have gone. */

@@ -1,16 +1,24 @@
 import { isSameList } from '../../../core/element/same-list.js';
-import type { FeatureHost } from '../runtime/feature.js';
+import { Scheduler, type PageName } from '../loading/scheduler.js';
+import type { TreeCore } from '../runtime/core.js';
+import { MAX_SEARCH_LENGTH } from '../state/filter.js';
+import type { Need } from '../state/paging.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreePageRequest, TreeSource } from '../types.js';
-import { Locator } from './locator.js';
-import { PageLoader, type PageName } from './page-loader.js';
+import type { Viewport } from '../view/viewport.js';
 import { Debounce } from './debounce.js';
-import { evict, mayHaveMore, neededNodes } from './state/holding.js';
-import { needsOfChosen, needsOfRows, type Need } from './state/needs.js';
+import { Locator } from './locator.js';
+import { doubtFolders, dropRows, dropUnplaced, queryOf, receivePage } from './state/effects.js';
+import { FolderListing } from './state/listing.js';
+import { needsOfChosen, needsOfRows } from './state/needs.js';
 import type { Query } from './state/paged-edits.js';
 import { readPage } from './state/read-replies.js';
-import { doubt, queryOf, requery, serverStep, tidy } from './state/server-steps.js';
-import { takePage, wouldLoop, type Page } from './state/take-page.js';
+import type { Page } from './state/take-page.js';
+
+/** What paging needs of a tree. */
+export interface PagingHost extends TreeCore {
+  readonly viewport: Viewport;
+}
 
 /** How long typing and scrolling must pause before the server is asked, in milliseconds. */
 const TYPING_DELAY = 250;
@@ -26,6 +34,8 @@ const MAX_CHANGES = 4;
 
 const FIRST_PAGE: Need = { folder: ROOT, position: 0 };
 
+const sizeOf = ({ branch }: Page): number => branch.childrenOf(ROOT).length;
+
 const partsOf = ({ sort, filter }: Query): unknown[] => [sort?.key, sort?.direction, filter];
 
 /**
@@ -34,14 +44,13 @@ const partsOf = ({ sort, filter }: Query): unknown[] => [sort?.key, sort?.direct
  * only those.
  */
 export class Connection {
-  readonly source: TreeSource;
-  readonly pages: PageLoader;
+  readonly pages: Scheduler;
   readonly locator: Locator;
   /** Whether a chosen folder is loading, so that the selection reports only a part of it. */
   isCompleting = false;
 
-  readonly #tree: FeatureHost;
-  readonly #demands = new Set<() => readonly Need[]>();
+  readonly #tree: PagingHost;
+  readonly #source: TreeSource;
   readonly #typing: Debounce;
   readonly #scrolling: Debounce;
   #wanted: Query = { sort: null, filter: '' };
@@ -56,9 +65,10 @@ export class Connection {
   #taken = 0;
   #changes = 0;
 
-  constructor(tree: FeatureHost, source: TreeSource) {
-    [this.#tree, this.source] = [tree, source];
-    this.pages = new PageLoader(tree, (page, signal) => this.#fetch(page, signal));
+  constructor(tree: PagingHost, source: TreeSource) {
+    [this.#tree, this.#source] = [tree, source];
+    this.pages = new Scheduler(tree, (page, signal) => this.#fetch(page, signal));
+    this.pages.size = 100;
     this.locator = new Locator(tree, source);
     this.#typing = new Debounce(tree, TYPING_DELAY);
     this.#scrolling = new Debounce(tree, SCROLLING_DELAY);
@@ -74,8 +84,9 @@ export class Connection {
   }
 
   /** What the rows that are drawn need. */
-  readonly needsOfView = (): Need[] =>
-    needsOfRows(this.#tree.state, ...this.#tree.viewport.settle());
+  needsOfView(): Need[] {
+    return needsOfRows(this.#tree.state, ...this.#tree.viewport.settle());
+  }
 
   sync(): void {
     this.#readQuery();
@@ -90,40 +101,26 @@ export class Connection {
     else if (hasJumped) this.#scrolling.restart();
     // Drop rows only when the view is about to load more, so that a command keeps what it just
     // loaded.
-    if (inView.length > 0 && !this.pages.isLoading && !this.#tree.commands.isEditing())
+    if (inView.length > 0 && !this.pages.isLoading && !this.#tree.isEditing)
       this.#dropDistantRows();
-    const demanded = [...this.#demands].flatMap((needs) => needs());
+    const { demanded } = this.pages;
     const chosen = needsOfChosen(this.#tree.state, this.pages.size);
     this.isCompleting = chosen.some((need) => !this.pages.failureOf(need));
     this.pages.sync([...(this.#scrolling.isWaiting ? [] : inView), ...demanded, ...chosen]);
-    if (!this.pages.isLoading) this.#changes = 0;
+    if (!this.pages.isLoading && !this.#scrolling.isWaiting) {
+      this.#changes = 0;
+      this.pages.rest();
+    }
     if (this.#hasAnswered) this.locator.sync();
   }
 
-  /**
-   * Loads until nothing more is needed. Resolves with `false` if a page fails. Pages that have failed
-   * before are tried again. It also waits for a new sort or filter.
-   */
+  /** Like the scheduler's `until`. It also waits for a new sort or filter. */
   async until(needs: () => readonly Need[]): Promise<boolean> {
-    const tree = this.#tree;
-    const release = tree.holdReady();
-    this.#demands.add(needs);
-    try {
-      for (let isFirst = true; ; isFirst = false) {
-        tree.assignments.flush();
-        if (this.#isStopped) return false;
-        this.#readQuery();
-        const missing = this.isOutdated ? [FIRST_PAGE] : needs();
-        if (missing.length === 0) return true;
-        if (isFirst) this.pages.clearFailures(missing);
-        if (missing.some((need) => this.pages.failureOf(need))) return false;
-        tree.requestRender();
-        await this.pages.nextChange();
-      }
-    } finally {
-      this.#demands.delete(needs);
-      release();
-    }
+    if (this.#isStopped) return false;
+    return this.pages.until(() => {
+      this.#readQuery();
+      return this.isOutdated ? [FIRST_PAGE] : needs();
+    });
   }
 
   /**
@@ -154,21 +151,18 @@ export class Connection {
 
   /** Drops every request under way. Those that are still needed start again at the next render. */
   interrupt(): void {
-    this.pages.abortAll();
+    this.pages.abort();
     this.locator.abort();
     if (!this.#isStopped) return;
     this.#typing.end();
     this.#scrolling.end();
-    this.pages.wake();
+    this.pages.giveUp();
   }
 
   /** Marks these folders as out of date, so that their rows load again when they are in view. */
   doubt(folders: readonly number[], isDeep = false): void {
     this.interrupt();
-    this.#tree.dispatch({
-      origin: 'load',
-      steps: [serverStep((state) => doubt(state, folders, isDeep))],
-    });
+    this.#tree.dispatch({ origin: 'load', effects: [doubtFolders.of({ folders, isDeep })] });
   }
 
   close(): void {
@@ -177,8 +171,7 @@ export class Connection {
   }
 
   #readQuery(): void {
-    const { commands } = this.#tree;
-    const [sort, filter] = [commands.sort(), commands.filter()];
+    const { sort, search: filter } = this.#tree.state;
     const query: Query =
       this.#queryLocks > 0 && this.#hasAnswered
         ? queryOf(this.#tree.state)
@@ -198,30 +191,15 @@ export class Connection {
   }
 
   async #fetch({ parent, offset: start }: PageName, signal: AbortSignal): Promise<void> {
-    const { state, assignments } = this.#tree;
-    const { sort, filter } = this.#wanted;
-    const findFolder = (): number => (parent === null ? ROOT : state.store.find(parent));
-    // A folder that matches by its own name shows all that it holds.
-    const isFiltered = parent === null || state.store.contentsOf(findFolder()).isSifted;
+    const findFolder = (): number => this.#tree.state.store.findFolder(parent);
     const end = start + this.pages.size;
     // A server may send fewer rows than it was asked for.
     for (let offset = start; offset < end;) {
-      const request: TreePageRequest = {
-        parent,
-        offset,
-        limit: end - offset,
-        sort: sort && { ...sort },
-        filter: isFiltered ? filter : '',
-        signal,
-      };
       const takenBefore = this.#taken;
-      let page: Page;
+      let page: Page | undefined;
       try {
-        const reply = await this.source.children({ ...request });
-        assignments.flush();
-        this.#readQuery();
-        if (signal.aborted || findFolder() === NONE) return;
-        page = readPage(state.store, findFolder(), request, reply);
+        page = await this.#ask(parent, offset, end - offset, signal);
+        if (page && page.total < page.told) page.total = await this.#findEnd(parent, page, signal);
       } catch (error) {
         // Remove the old rows, which would look like the result of the new sort or filter.
         if (!signal.aborted && this.isOutdated) this.#take(ROOT, undefined, signal);
@@ -229,57 +207,88 @@ export class Connection {
       } finally {
         this.#hasAnswered ||= !signal.aborted;
       }
+      if (!page || signal.aborted) return;
       if (offset === start) this.pages.countReply({ folder: findFolder(), position: start });
       this.#take(findFolder(), page, signal, this.#taken > takenBefore);
       if (parent !== null) this.#tree.emit('load', { id: parent });
-      offset = page.offset + page.branch.childrenOf(ROOT).length;
+      offset = page.offset + sizeOf(page);
       if (offset >= page.total || signal.aborted) return;
     }
   }
 
-  /** @param wasOvertaken - Whether another page came while this was on its way, and may be newer. */
-  #take(folder: number, page: Page | undefined, signal: AbortSignal, wasOvertaken = false): void {
+  /** Resolves with nothing if the page is no longer wanted. */
+  async #ask(
+    parent: PageName['parent'],
+    offset: number,
+    limit: number,
+    signal: AbortSignal,
+  ): Promise<Page | undefined> {
     const tree = this.#tree;
-    const { isOutdated } = this;
-    const isLenient = this.#changes >= MAX_CHANGES;
-    // A guard that is waiting may name any item.
-    const mayDrop = !tree.commands.isEditing();
-    if (isOutdated) tree.viewport.toTop();
+    const { sort, filter } = this.#wanted;
+    const findFolder = (): number => tree.state.store.findFolder(parent);
+    // A folder that matches by its own name shows all that it holds.
+    const isFiltered = parent === null || tree.state.store.contentsOf(findFolder()).isSifted;
+    const request: TreePageRequest = {
+      ...{ parent, offset, limit, signal },
+      sort: sort && { ...sort },
+      filter: isFiltered ? filter : '',
+    };
+    // Neither a reply nor an error may change the tree in the middle of a render.
+    await undefined;
+    if (signal.aborted) return undefined;
+    const reply =
+      filter.length > MAX_SEARCH_LENGTH ? [] : await this.#source.children({ ...request });
+    this.#readQuery();
+    if (signal.aborted || findFolder() === NONE) return undefined;
+    return readPage(tree.state.store, findFolder(), request, reply);
+  }
+
+  /** Where the rows really end, if a page that the server's `total` promised is empty. */
+  async #findEnd(parent: PageName['parent'], page: Page, signal: AbortSignal): Promise<number> {
+    const { store } = this.#tree.state;
+    if (sizeOf(page) > 0 || this.isOutdated) return page.total;
+    const positions = FolderListing.of(store, store.findFolder(parent)).positions();
+    let [low, high] = [([...positions.values()].at(-1) ?? -1) + 1, page.total];
+    // Halving takes few requests, however wrong the total is.
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      const probe = await this.#ask(parent, middle, this.pages.size, signal);
+      if (!probe) break;
+      if (sizeOf(probe) > 0) low = middle + sizeOf(probe);
+      else high = middle;
+    }
+    return high;
+  }
+
+  /** @param wasOvertaken - Whether another page came while this was on its way, and may be newer. */
+  #take(folder: number, sent: Page | undefined, signal: AbortSignal, wasOvertaken = false): void {
+    const tree = this.#tree;
+    const query = this.isOutdated ? this.#wanted : undefined;
+    const page = sent && { ...sent, isLenient: this.#changes >= MAX_CHANGES };
+    if (query) tree.viewport.toTop();
     this.#taken++;
-    const step = serverStep((state) => {
-      if (isOutdated) requery(state, this.#wanted);
-      if (page && wouldLoop(state.store, folder, page)) doubt(state, [ROOT], true);
-      else if (page) {
-        const { changed, displaced, vanished } = takePage(state, folder, { ...page, isLenient });
-        for (const id of vanished) state.selection.await(id);
-        this.locator.miss([...displaced, ...vanished]);
-        if (changed.size > 0 && !isLenient) {
-          this.#changes++;
-          this.pages.abortAll(signal);
-          if (wasOvertaken) doubt(state, [folder]);
-        }
-      }
-      if (state.selection.awaitedCount > 0 && state.store.count > 0 && !mayHaveMore(state.store)) {
-        state.selection.forgetAwaited();
-      }
-    });
-    const steps = mayDrop ? [step, serverStep((state) => tidy(state, tree.heldIds()))] : [step];
-    tree.dispatch({ origin: 'load', steps });
-    if (isOutdated) this.#firstDrawn = 0;
+    const effects = [receivePage.of({ folder, page, query, wasOvertaken })];
+    // A guard that is waiting may name any item.
+    if (!tree.isEditing) effects.push(dropUnplaced.of(tree.heldIds()));
+    const findings = receivePage.resultIn(tree.dispatch({ origin: 'load', effects }));
+    if (query) this.#firstDrawn = 0;
+    if (!findings) return;
+    this.locator.miss([...findings.displaced, ...findings.vanished]);
+    if (findings.changed.size > 0 && !page!.isLenient) {
+      this.#changes++;
+      this.pages.abort((_, other) => other !== signal);
+    }
   }
 
   #dropDistantRows(): void {
     const tree = this.#tree;
     const { store, rows } = tree.state;
     this.#heldAfterEviction = Math.min(this.#heldAfterEviction, store.count);
-    if (this.#demands.size > 0 || store.count < this.#heldAfterEviction + SPARE_ITEMS) return;
+    if (this.pages.hasDemands || store.count < this.#heldAfterEviction + SPARE_ITEMS) return;
     const [start, end] = tree.viewport.settle();
     const near = rows.slice(Math.max(0, start - MARGIN), end + MARGIN).filter((it) => it !== NONE);
     const kept = tree.heldIds().concat(store.idsOf(near));
-    tree.dispatch({
-      origin: 'load',
-      steps: [serverStep((state) => evict(store, neededNodes(state, kept)))],
-    });
+    tree.dispatch({ origin: 'load', effects: [dropRows.of(kept)] });
     this.#heldAfterEviction = store.count;
   }
 }

@@ -1,13 +1,13 @@
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 
 /** Waits for a pause in input. The tree is busy during the wait, and renders at its end. */
 export class Debounce {
-  readonly #tree: FeatureHost;
+  readonly #tree: TreeCore;
   readonly #duration: number;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #release: (() => void) | undefined;
 
-  constructor(tree: FeatureHost, duration: number) {
+  constructor(tree: TreeCore, duration: number) {
     [this.#tree, this.#duration] = [tree, duration];
   }
 

@@ -1,16 +1,16 @@
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 import { NONE } from '../state/store.js';
 import type { TreeItemId, TreeLocation, TreeSource } from '../types.js';
 import { isFresh } from './state/listing.js';
 import { readLocations } from './state/read-replies.js';
-import { queryOf, serverStep, takeLocations } from './state/server-steps.js';
+import { queryOf, receiveLocations } from './state/effects.js';
 
 /** How many ids go in one request. More could make too long a URL. */
 const BATCH = 100;
 
 /** Asks the server where the chosen items are that have no row, and whether it still has them. */
 export class Locator {
-  readonly #tree: FeatureHost;
+  readonly #tree: TreeCore;
   readonly #source: TreeSource;
   /** The ids that the server did not know, or could not be asked about. */
   readonly #asked = new Set<string>();
@@ -20,7 +20,7 @@ export class Locator {
   readonly #missed = new Map<string, TreeItemId>();
   #running: AbortController | undefined;
 
-  constructor(tree: FeatureHost, source: TreeSource) {
+  constructor(tree: TreeCore, source: TreeSource) {
     [this.#tree, this.#source] = [tree, source];
   }
 
@@ -71,14 +71,11 @@ export class Locator {
     aborter.signal.addEventListener('abort', finish);
     try {
       const locations = await this.ask(ids.slice(), aborter.signal);
-      tree.assignments.flush();
-      if (aborter.signal.aborted) return;
+      const { store } = tree.state;
+      if (aborter.signal.aborted || !store.paging) return;
       const found = new Set(locations.map(({ id }) => String(id)));
       const gone = ids.filter((id) => this.#missed.has(String(id)) && !found.has(String(id)));
-      tree.dispatch({
-        origin: 'load',
-        steps: [serverStep((state) => takeLocations(state, locations, gone))],
-      });
+      tree.dispatch({ origin: 'load', effects: [receiveLocations.of({ locations, gone })] });
     } catch (error) {
       if (aborter.signal.aborted) return;
       tree.errors.announce(error);

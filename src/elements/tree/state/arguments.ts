@@ -1,6 +1,6 @@
 import { parseJson } from '../../../core/element/parse-json.js';
 import { mustBe } from '../../../services/errors/describe.js';
-import type { TreeItemId } from '../types.js';
+import type { TreeItem, TreeItemId } from '../types.js';
 
 export const MAX_ITEMS = 5_000_000;
 export const MAX_LEVELS = 10_000;
@@ -19,6 +19,11 @@ export function isTrue(value: unknown): boolean {
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An item's field. What every object inherits, such as `constructor`, is no field. */
+export function fieldOf(item: TreeItem, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(item, key) ? undefined : item[key];
 }
 
 /** Copies a list of ids. `place` names the property or method that was given it. */

@@ -1,14 +1,13 @@
 // What a person does to the focus and the selection. Keys, the pointer and methods all use these.
 import type { TreeItemId } from '../types.js';
-import { patternFor } from './filter.js';
+import { isTrue } from './arguments.js';
 import { CHOSEN, DISABLED, MATCH } from './flags.js';
 import { haveSameIds } from './selection-record.js';
+import type { SelectionChange } from './selection.js';
 import { NONE, ROOT } from './store.js';
-import type { SelectionChange, Transaction } from './transaction.js';
+import { textPattern } from './text-pattern.js';
+import type { Command } from './transaction.js';
 import type { TreeState } from './tree-state.js';
-
-/** A transaction without its `origin`. */
-export type Command = Omit<Transaction, 'origin'>;
 
 export function allowsMany({ selection: { rules } }: TreeState): boolean {
   return rules.mode === 'multiple' || rules.mode === 'checkbox';
@@ -101,7 +100,7 @@ export function selectAll(state: TreeState): Command {
   // Deselect folders that are shown only for their matches, or Remove would delete their hidden
   // items.
   const unchoose = shown.filter((node) => rows.isContext(node));
-  return { selection: { unchoose, choose: takenBy(state, shown) } };
+  return { selection: { unchoose, choose: takenBy(state, shown), isAssigned: true } };
 }
 
 /** A change of the selection that may take rows which a server has yet to send. */
@@ -120,6 +119,11 @@ export function commandFor(state: TreeState, choice: Choice): Command {
 export function clearHidden({ store, rows, selection }: TreeState): Command {
   const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isInSight(node));
   return { selection: { unchoose, awaited: [] } };
+}
+
+/** The ids of the items that say `selected`. */
+export function preselectedIds({ store, order }: TreeState): TreeItemId[] {
+  return store.idsOf(order.collect(ROOT, (node) => isTrue(store.items[node].selected)));
 }
 
 /** Selects by id. Ids that are not loaded are awaited. There is no command if nothing would change. */
@@ -143,7 +147,7 @@ export function assignSelection(state: TreeState, ids: readonly TreeItemId[]): C
 /** The first row from `start` on, wrapping round, whose label begins with `text`. */
 export function findByPrefix(state: TreeState, text: string, start: number): number {
   const { rows, store } = state;
-  const pattern = new RegExp(`^\\s*${patternFor(text)}`, 'i');
+  const pattern = new RegExp(`^\\s*${textPattern(text)}`, 'i');
   const search = (from: number, to: number): number | undefined =>
     rows.slice(from, to).find((node) => node !== NONE && pattern.test(store.label(node)));
   if (store.paging) {

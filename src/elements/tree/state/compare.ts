@@ -1,5 +1,6 @@
 import { Locale } from '../../../text/format/locale.js';
-import type { TreeColumn, TreeSort } from '../types.js';
+import type { TreeColumn, TreeItem, TreeSort } from '../types.js';
+import { fieldOf } from './arguments.js';
 import type { CompareItems } from './order.js';
 
 const isQuantity = (value: unknown): value is number =>
@@ -32,6 +33,7 @@ export function compareBy(
     if (numeric && isQuantity(a) !== isQuantity(b)) return isQuantity(a) ? -1 : 1;
     return sign * collate(String(a), String(b));
   };
-  if (numeric) return (a, b) => compareValues(asNumber(a[key]), asNumber(b[key]));
-  return (a, b) => compareValues(a[key], b[key]);
+  const read = (item: TreeItem): unknown =>
+    numeric ? asNumber(fieldOf(item, key)) : fieldOf(item, key);
+  return (a, b) => compareValues(read(a), read(b));
 }

@@ -28,19 +28,13 @@ export function withTemporaryIds(item: unknown, keys: ItemKeys): TreeItem {
   return withIds(item, keys, (id) => id ?? `${TEMPORARY}${PAGE}-${++created}`);
 }
 
-/**
- * Replaces temporary ids with real ones. If the tree already has a real id, the temporary one
- * stays.
- */
+/** Replaces temporary ids with real ones. */
 export function withRealIds(
-  { store }: TreeState,
   item: TreeItem,
+  keys: ItemKeys,
   ids: Readonly<Record<string, unknown>>,
 ): TreeItem {
-  return withIds(item, store.keys, (id) => {
-    const real = ids[String(id)];
-    return isText(real) && store.find(real) === NONE ? real : id;
-  });
+  return withIds(item, keys, (id) => (isText(ids[String(id)]) ? ids[String(id)] : id));
 }
 
 /**

@@ -2,13 +2,13 @@
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText, isTrue } from './arguments.js';
-import type { Command } from './commands.js';
+import { awaitOpen, setSearch } from './effects.js';
 import { Filter } from './filter.js';
 import { FOLDER, OPEN, UNLOADED } from './flags.js';
 import { promisesChildren, readItems } from './read-items.js';
 import { haveSameIds } from './selection-record.js';
 import { NONE, ROOT, type ItemKeys, type Store } from './store.js';
-import type { Step } from './transaction.js';
+import type { Command, Step } from './transaction.js';
 import type { TreeState } from './tree-state.js';
 
 /** Reads items that will go under `parent`. If they `replace` its contents, they may repeat those. */
@@ -126,7 +126,7 @@ export function assignExpansion(state: TreeState, ids: readonly TreeItemId[]): C
   const opening = [...open].filter(isClosed);
   const awaitsSame = haveSameIds(awaitedOpen, [...state.awaitedOpen]);
   if (opening.length + close.length === 0 && awaitsSame) return undefined;
-  return { open: opening, close, awaitedOpen };
+  return { open: opening, close, effects: [awaitOpen.of(awaitedOpen)] };
 }
 
 /** Skips lazy folders, so that nothing loads, and folders that the filter hides. */
@@ -137,7 +137,12 @@ export function expandAll({ store, order, rows, filter }: TreeState): Command {
   return { open: order.collect(ROOT, opens, isLeft) };
 }
 
-export function search({ store }: TreeState, given: TreeFilter): Command {
-  const filter = Filter.from(given);
-  return { search: { filter, matches: filter?.match(store) ?? [] } };
+export function searchFor({ store }: TreeState, search: TreeFilter): Command {
+  if (store.paging) {
+    if (typeof search === 'string') return { effects: [setSearch.of({ search })] };
+    throw mustBe('The filter of a tree with a source', 'a string', search);
+  }
+  const filter = Filter.from(search);
+  const found = { filter, matches: filter?.match(store) ?? [] };
+  return { effects: [setSearch.of({ search, found })] };
 }

@@ -1,9 +1,10 @@
 // What an edit will do, in the terms of the public API.
 import type { TreeChange, TreeChangeSide, TreeItem } from '../types.js';
-import { placesByFolder, type AimedPlacement, type Edit } from './edit.js';
+import { fieldOf } from './arguments.js';
+import { byParent, placesByFolder, type Edit } from './edit.js';
 import { REMOVED } from './flags.js';
+import type { AimedPlacement } from './placement.js';
 import { NONE, ROOT, type Store } from './store.js';
-import { byParent } from './structure.js';
 
 /** What the id of a created item starts with, until a server has given it one. */
 export const TEMPORARY = 'new:';
@@ -63,7 +64,7 @@ export function describe(store: Store, { placements, patch, created }: Edit): Tr
     if ((key ?? store.keys.label) === store.keys.label) to.label = String(value);
     if (key !== undefined) {
       // JSON would leave out a value that is undefined.
-      from.fields = { [key]: store.items[node][key] ?? null };
+      from.fields = { [key]: fieldOf(store.items[node], key) ?? null };
       to.fields = { [key]: value ?? null };
     }
     return [{ id: store.ids[node], op: 'update', from, to }];

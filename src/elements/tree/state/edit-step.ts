@@ -1,21 +1,20 @@
 // What an edit, an undo or a redo does to the state.
-import type { TreeChange } from '../types.js';
 import { describe } from './describe.js';
-import { firstNodeOf, followNeighbours, invert, stillPossible, type Edit } from './edit.js';
+import {
+  firstNodeOf,
+  followNeighbours,
+  invert,
+  removalOf,
+  stillPossible,
+  type Edit,
+} from './edit.js';
 import { CHOSEN, UNLOADED } from './flags.js';
-import type { Direction } from './history.js';
 import { sizeOf } from './plans.js';
 import { insert, patch } from './steps.js';
 import { NONE, ROOT, type Store } from './store.js';
-import { place, removalOf } from './structure.js';
-import type { Step, TreeUpdate } from './transaction.js';
+import { place } from './structure.js';
+import type { EditStep, TreeUpdate } from './transaction.js';
 import type { TreeState } from './tree-state.js';
-
-interface EditStep {
-  edit: Edit;
-  direction?: Direction;
-  changes?: TreeChange[];
-}
 
 /**
  * The part of an edit in the history that is still possible, with its indexes brought up to date.
@@ -60,7 +59,7 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
 }
 
 /** Makes an edit and records its inverse. Returns the first node that it changed. */
-function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate): number {
+export function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate): number {
   const { store, selection, history } = state;
   const { edit, direction, changes = describe(store, edit) } = step;
   const { record } = selection;
@@ -87,11 +86,4 @@ function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate): number
   }
   mendSelection(state, edit, record.count > 0);
   return firstNodeOf(edit);
-}
-
-/** @param changes - The edit's description, if that has been worked out already. */
-export function editStep(edit: Edit, direction?: Direction, changes?: TreeChange[]): Step {
-  const apply = (state: TreeState, update: TreeUpdate): number =>
-    applyEdit(state, { edit, direction, changes }, update);
-  return { type: 'edit', edit, direction, apply };
 }

@@ -1,21 +1,10 @@
 import type { TreeEditKind } from '../types.js';
+import { fieldOf } from './arguments.js';
 import { LEADING, REMOVED, UNPLACED } from './flags.js';
 import type { Places } from './paging.js';
+import type { AimedPlacement, Placement } from './placement.js';
 import type { SelectionRecord } from './selection-record.js';
 import { NONE, type Store } from './store.js';
-import { byParent, removalOf, type Placement } from './structure.js';
-
-/** A placement that knows its neighbours, in case others come or go before it is made. */
-export interface AimedPlacement extends Placement {
-  previous?: number;
-  next?: number;
-  /**
-   * With a source, this is used instead: the next sibling that is not moved, or `NONE` for the end.
-   */
-  before?: number;
-  /** The server sorted or filtered when the node left this place, so only the server knows it. */
-  isUncertain?: boolean;
-}
 
 /** An edit is a value, so that it can be described, guarded, applied and kept for undo. */
 export interface Edit {
@@ -30,6 +19,19 @@ export interface Edit {
 }
 
 const NO_NODES: ReadonlySet<number> = new Set();
+
+/** Placements by their parent, each group in ascending order. Those that leave are left out. */
+export function byParent<T extends Placement>(placements: readonly T[]): Map<number, T[]> {
+  const groups = new Map<number, T[]>();
+  for (const placement of placements) {
+    const { parent } = placement;
+    if (parent !== NONE && !groups.get(parent)?.push(placement)) groups.set(parent, [placement]);
+  }
+  for (const group of groups.values()) group.sort((a, b) => a.index - b.index);
+  return groups;
+}
+
+export const removalOf = (node: number): Placement => ({ node, parent: NONE, index: 0 });
 
 /** The places among a folder's children, with those in `without` taken out. */
 export function placesIn(store: Store, parent: number, without = NO_NODES): Places {
@@ -94,7 +96,10 @@ export function invert(store: Store, { kind, placements, patch }: Edit): Edit {
   return {
     kind,
     placements: placements.map(whereItIs),
-    patch: patch && { ...patch, value: store.items[patch.node][patch.key ?? store.keys.label] },
+    patch: patch && {
+      ...patch,
+      value: fieldOf(store.items[patch.node], patch.key ?? store.keys.label),
+    },
   };
 }
 

@@ -1,21 +1,11 @@
-import { OnDemand } from '../../../core/element/on-demand.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter } from '../types.js';
 import { MATCH, OPEN, OPEN_UNFILTERED, PARTIAL, REMOVED } from './flags.js';
 import { ROOT, type Store } from './store.js';
+import { textPattern } from './text-pattern.js';
 
 /** A longer text matches nothing, because its pattern would take seconds to compile. */
 export const MAX_SEARCH_LENGTH = 500;
-
-/** What lets a search ignore accents. */
-export const patternCode = new OnDemand(() => import('./text-pattern.js'));
-
-/**
- * The source of a regular expression that finds `text`. It ignores accents once `patternCode` has
- * loaded.
- */
-export const patternFor = (text: string): string =>
-  patternCode.code?.textPattern(text) ?? text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 /** A text or a predicate, ready to test nodes with. */
 export class Filter {
@@ -33,7 +23,7 @@ export class Filter {
       this.isTooLong = true;
       this.test = () => false;
     } else {
-      const pattern = (this.pattern = new RegExp(`(${patternFor(filter)})`, 'i'));
+      const pattern = (this.pattern = new RegExp(`(${textPattern(filter)})`, 'i'));
       this.test = (store, node) => pattern.test(store.label(node));
     }
   }

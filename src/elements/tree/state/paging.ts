@@ -1,5 +1,13 @@
-// What the state needs to know of a server's pages. The code is in `server/`, which loads on first use.
-import type { AimedPlacement } from './edit.js';
+// What the state needs to know of a server's pages. The code is in `server/`.
+import type { AimedPlacement } from './placement.js';
+
+/** A row that must be loaded, and so the page or the whole folder that it is in. */
+export interface Need {
+  folder: number;
+  position: number;
+  /** Whether a placeholder stands for it. */
+  isVacant?: boolean;
+}
 
 /** Where a folder's children stand among all that the server has in it. */
 export interface Listing {

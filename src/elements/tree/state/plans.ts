@@ -1,8 +1,9 @@
 // The data may change while a guard delays an edit. So a plan stores ids, and builds the edit only
 // when it is applied.
 import type { TreeItemId } from '../types.js';
-import { followNeighbours, moving, type AimedPlacement, type Edit } from './edit.js';
+import { followNeighbours, moving, type Edit } from './edit.js';
 import { CHOSEN, FOLDER, UNLOADED, UNPLACED } from './flags.js';
+import type { AimedPlacement } from './placement.js';
 import { NONE, ROOT } from './store.js';
 import type { TreeState } from './tree-state.js';
 
@@ -84,7 +85,7 @@ export function planPlace(
 
   return (nodes) => {
     const { store } = state;
-    const folder = parentId === null ? ROOT : store.find(parentId);
+    const folder = store.findFolder(parentId);
     if (nodes.length === 0 || folder === NONE || !canHold(state, folder, nodes)) return undefined;
     const isInFolder = (node: number): boolean => store.parent[node] === folder;
     const previous = store.findAll(earlier).findLast(isInFolder);

@@ -21,6 +21,10 @@ export interface Destination {
   itemCount: number;
 }
 
+// An item with no id has its path for one, so deep data would take memory by the square of its size.
+const MAX_PATH_LENGTH = 4096;
+const MAX_LENGTH_OF_ALL_PATHS = 500_000_000;
+
 const EMPTY_TREE: Destination = { labels: [], itemCount: 0 };
 
 /**
@@ -98,6 +102,17 @@ function checkFields(store: Store, node: number, item: unknown): asserts item is
   }
 }
 
+function checkPath(folder: string, lengthOfAll: number): void {
+  if (folder.length <= MAX_PATH_LENGTH && lengthOfAll <= MAX_LENGTH_OF_ALL_PATHS) return;
+  const limit =
+    folder.length > MAX_PATH_LENGTH
+      ? 'The path of its folder has at most 4,096 characters'
+      : 'Those paths have at most 500,000,000 characters in all';
+  throw new RangeError(
+    `An item under "${folder.slice(0, 40)}…" has no id, so its path would be its id. ${limit}. Give the items ids.`,
+  );
+}
+
 function flagsOf(item: TreeItem, children: unknown[] | undefined, keys: ItemKeys): number {
   const flags = (isTrue(item.disabled) ? DISABLED : 0) | (isTrue(item.selected) ? PRESELECTED : 0);
   const isLazy = isTrue(item.lazy)
@@ -121,6 +136,7 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
   const stack = [{ parent: ROOT, list: roots, nodes: new Array<number>(roots.length), prefix }];
   const positions = [0];
   let node = ROOT;
+  let lengthOfPaths = 0;
   while (stack.length > 0) {
     const level = stack[stack.length - 1];
     const index = positions[stack.length - 1]++;
@@ -137,6 +153,7 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     const item: unknown = level.list[index];
     checkFields(store, node, item);
     const given = item[keys.id] as string | number | null | undefined;
+    if (given == null) checkPath(level.prefix, (lengthOfPaths += level.prefix.length));
     const id = (ids[node] = given ?? level.prefix + item[keys.label]);
     items[node] = given === id ? item : { ...item, [keys.id]: id };
 

@@ -15,6 +15,21 @@ export interface SelectionRules {
   isField: boolean;
 }
 
+export interface SelectionChange {
+  /** Whether to clear the selection first. */
+  replaces?: boolean;
+  choose?: readonly number[];
+  unchoose?: readonly number[];
+  /** Ids to choose once they are loaded, in place of those that were awaited. */
+  awaited?: readonly TreeItemId[];
+  /** Unloaded folders that a person has unticked, whichever awaited ids they hold. */
+  cleared?: readonly string[];
+  /**
+   * The application named these nodes, so they change even if disabled, and their folders may open.
+   */
+  isAssigned?: boolean;
+}
+
 const NO_IDS: readonly TreeItemId[] = [];
 
 /**

@@ -3,15 +3,15 @@ import type { TreeItem } from '../types.js';
 import { isTrue } from './arguments.js';
 import { applyPendingSelection, carryOver, prepareBranch } from './arrivals.js';
 import { adoptSameData, matchSameData } from './echo.js';
-import { CHOSEN, DISABLED, FOLDER, LEADING, REMOVED, UNLOADED } from './flags.js';
-import { rememberFocus } from './focus-trail.js';
+import { removalOf } from './edit.js';
+import { Filter } from './filter.js';
+import { CHOSEN, DISABLED, FOLDER, LEADING, UNLOADED } from './flags.js';
 import { NONE, ROOT, type Store } from './store.js';
-import { place, removalOf } from './structure.js';
-import type { Step, TreeUpdate } from './transaction.js';
+import { place } from './structure.js';
 import type { TreeState } from './tree-state.js';
 
-/** Returns `false` if the data is the tree's own, assigned back to it. */
-function replace(state: TreeState, next: Store): boolean {
+/** Takes new data. The tree's own data, assigned back to it, keeps its nodes and its history. */
+export function replace(state: TreeState, next: Store): void {
   const { store, order, selection } = state;
   const twins = matchSameData(store, next);
   if (twins) {
@@ -19,12 +19,14 @@ function replace(state: TreeState, next: Store): boolean {
     order.sortBy(order.compare);
     state.recount();
     selection.breakUpAbove(enabled);
-    return false;
+    return;
   }
 
   carryOver(state, store.subtrees(store.childrenOf(ROOT)), next);
   const pending = prepareBranch(state, next, ROOT);
   const anchor = state.anchor === NONE ? NONE : next.find(store.ids[state.anchor]);
+  // The search was the server's until now.
+  if (store.paging) state.filter = Filter.from(state.search);
   state.use(next);
   state.anchor = anchor;
   if (next.count > 0 && !next.hasLazy) {
@@ -32,7 +34,6 @@ function replace(state: TreeState, next: Store): boolean {
     state.awaitedOpen.clear();
   }
   applyPendingSelection(state, pending, (node) => node);
-  return true;
 }
 
 export function insert(state: TreeState, branch: Store, parent: number, index: number): void {
@@ -58,14 +59,14 @@ export function insert(state: TreeState, branch: Store, parent: number, index: n
   applyPendingSelection(state, pending, nodeOf);
 }
 
-function discard(state: TreeState, tops: readonly number[]): void {
+export function discard(state: TreeState, tops: readonly number[]): void {
   const { store } = state;
   place(state, tops.map(removalOf));
   for (const node of store.subtrees(tops)) store.discard(node);
 }
 
 /** Gives a folder its children, from a load or a patch, in place of those that it had. */
-function fill(state: TreeState, branch: Store, parent: number): void {
+export function fill(state: TreeState, branch: Store, parent: number): void {
   const { store, order, tallies, selection } = state;
   const children = store.childrenOf(parent);
   // Items that were added to a folder before its first load stay, unless the load has them too.
@@ -97,41 +98,4 @@ export function patch(state: TreeState, node: number, item: TreeItem, becomesLaz
     if (!store.has(node, DISABLED | CHOSEN)) selection.breakUpAbove([node]);
   }
   state.retest([node]);
-}
-
-/**
- * The node to keep the focus near. If no row has focus, a person's removal uses the last removed
- * row.
- */
-function focusBefore(state: TreeState, step: Step, isUser: boolean): number {
-  const last = step.type === 'edit' && isUser ? step.edit.placements.at(-1) : undefined;
-  return state.focus === NONE && last?.parent === NONE ? last.node : state.focus;
-}
-
-export function applyStep(state: TreeState, step: Step, update: TreeUpdate): void {
-  if (step.type === 'server') return step.apply(state, update);
-  const isUser = update.transaction.origin === 'user';
-  const { store } = state;
-  const focus = focusBefore(state, step, isUser);
-  const focusId = store.ids[focus];
-  const mayTakeRows = step.type !== 'patch' && step.type !== 'insert';
-  const findFocus = mayTakeRows ? rememberFocus(state, focus) : (): number => focus;
-
-  let first = NONE;
-  if (step.type === 'replace') update.isReplaced = replace(state, step.branch);
-  else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);
-  else if (step.type === 'fill') fill(state, step.branch, step.parent);
-  else if (step.type === 'discard') discard(state, step.tops);
-  else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
-  else first = step.apply(state, update);
-  if (step.type !== 'edit' && step.type !== 'patch') state.history.shifted();
-
-  state.focus = findFocus();
-  if (focus !== NONE && state.store.find(focusId) === NONE) state.anchor = state.focus;
-  if (step.type !== 'edit' || !isUser) return;
-  if (store.has(first, REMOVED)) {
-    if (!state.rows.isShown(state.anchor)) state.anchor = state.focus;
-  } else if ((step.direction || step.edit.created) && state.rows.isShown(first)) {
-    state.focus = state.anchor = first;
-  }
 }

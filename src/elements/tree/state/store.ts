@@ -87,6 +87,11 @@ export class Store {
     return node === ROOT || this.flags[node] & REMOVED ? NONE : node;
   }
 
+  /** The folder with this id, which is `null` for the top level. */
+  findFolder(id: TreeItemId | null): number {
+    return id === null ? ROOT : this.find(id);
+  }
+
   /** The nodes of those ids that are in the tree. */
   findAll(ids: readonly TreeItemId[]): number[] {
     return this.byId.getAll(ids).filter((node) => node !== ROOT && !this.has(node, REMOVED));

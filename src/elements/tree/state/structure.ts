@@ -1,29 +1,10 @@
 // The only code that adds, removes and moves nodes. It keeps the tallies and the sort up to date.
 import { Contents } from './contents.js';
+import { byParent } from './edit.js';
 import { FOLDER, LEADING, PICKED, REMOVED } from './flags.js';
+import type { Placement } from './placement.js';
 import { NONE, ROOT, type Store } from './store.js';
 import type { TreeState } from './tree-state.js';
-
-/** Where a node ends up. With the parent `NONE` it leaves the tree. */
-export interface Placement {
-  node: number;
-  parent: number;
-  /** Its position once all are placed. */
-  index: number;
-  /** In an unloaded folder, whether it keeps that position when the folder's own children come. */
-  isLeading?: boolean;
-}
-
-/** Placements by their parent, each group in ascending order. Those that leave are left out. */
-export function byParent<T extends Placement>(placements: readonly T[]): Map<number, T[]> {
-  const groups = new Map<number, T[]>();
-  for (const placement of placements) {
-    const { parent } = placement;
-    if (parent !== NONE && !groups.get(parent)?.push(placement)) groups.set(parent, [placement]);
-  }
-  for (const group of groups.values()) group.sort((a, b) => a.index - b.index);
-  return groups;
-}
 
 function unlink(store: Store, nodes: readonly number[]): void {
   const { flags } = store;
@@ -98,5 +79,3 @@ export function place(state: TreeState, placements: readonly Placement[]): void 
   });
   if (state.filter) state.retest(store.subtrees(arriving));
 }
-
-export const removalOf = (node: number): Placement => ({ node, parent: NONE, index: 0 });

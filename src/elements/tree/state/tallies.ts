@@ -15,7 +15,7 @@ import {
 import { NONE, ROOT, type Store } from './store.js';
 
 /** What a change touches, so that what is cached about the rest can stay. */
-export interface Effect {
+export interface Reach {
   /** It may add, hide or move rows. */
   rows?: boolean;
   /** It may change the reported selection. */
@@ -34,7 +34,7 @@ export class Tallies {
   isFiltered = false;
   /** Whether every folder's list of reported ids has been dropped since they were last listed. */
   wasCountedAll = false;
-  /** The unloaded folders that were found open. The code that loads them clears this set. */
+  /** The unloaded folders that were found open. The code that loads them takes them out. */
   readonly opened = new Set<number>();
   /** The folder that ends with one more row, in which a new item is being named. */
   draftParent = NONE;
@@ -60,23 +60,23 @@ export class Tallies {
   }
 
   /** Sets or clears one flag on these nodes. */
-  mark(nodes: readonly number[], flag: number, on: boolean, effect: Effect): void {
-    this.change(nodes, effect, () => nodes.forEach((node) => this.#store.mark(node, flag, on)));
+  mark(nodes: readonly number[], flag: number, on: boolean, reach: Reach): void {
+    this.change(nodes, reach, () => nodes.forEach((node) => this.#store.mark(node, flag, on)));
   }
 
   /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
-  change(nodes: readonly number[], effect: Effect, mutate: () => void): void {
+  change(nodes: readonly number[], reach: Reach, mutate: () => void): void {
     // Recount everything for a large change. Do so with a source too: its store is small, and its
     // gaps change with its nodes.
-    if (nodes.length > 64 + this.#store.count / 16 || (effect.rows && this.#store.paging)) {
+    if (nodes.length > 64 + this.#store.count / 16 || (reach.rows && this.#store.paging)) {
       mutate();
       return this.countAll();
     }
     const changing: number[] = [];
     for (const node of nodes) this.#takeOut(node, changing);
     mutate();
-    for (const node of effect.below ?? []) this.#countBelow(node);
-    this.#putBack(changing, effect);
+    for (const node of reach.below ?? []) this.#countBelow(node);
+    this.#putBack(changing, reach);
   }
 
   countAll(): void {
@@ -108,7 +108,7 @@ export class Tallies {
     }
   }
 
-  #putBack(changing: readonly number[], effect: Effect): void {
+  #putBack(changing: readonly number[], reach: Reach): void {
     const { flags, parent, contents } = this.#store;
     for (const node of changing) {
       if (flags[node] & REMOVED) flags[node] &= ~CHANGING;
@@ -117,15 +117,15 @@ export class Tallies {
     for (let node of changing) {
       while (flags[node] & CHANGING && !contents[node]?.changingChildren) {
         flags[node] &= ~CHANGING;
-        this.#finish(node, effect);
+        this.#finish(node, reach);
         this.#add(node, contents[parent[node]]!, 1);
         contents[(node = parent[node])]!.changingChildren--;
       }
     }
-    this.#finish(ROOT, effect);
+    this.#finish(ROOT, reach);
   }
 
-  #finish(node: number, { rows, ticks }: Effect): void {
+  #finish(node: number, { rows, ticks }: Reach): void {
     const own = this.#store.contents[node];
     if (!own) return;
     if (rows) own.isLaidOut = false;

@@ -1,18 +1,29 @@
-import { Contents } from './contents.js';
+import { isSameList } from '../../../core/element/same-list.js';
+import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
+import { NO_COLUMNS } from './columns.js';
+import { compareBy } from './compare.js';
 import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
 import { CHOSEN, FOLDER, MATCH, OPEN, REMOVED } from './flags.js';
 import { EditHistory } from './history.js';
 import { Order } from './order.js';
 import { RowIndex } from './rows.js';
-import { TreeSelection, type SelectionRules } from './selection.js';
-import { applyStep } from './steps.js';
+import type { SelectionRecord } from './selection-record.js';
+import { TreeSelection, type SelectionChange, type SelectionRules } from './selection.js';
 import { NONE, ROOT, Store } from './store.js';
 import { Tallies } from './tallies.js';
-import type { SelectionChange, Transaction, TreeUpdate } from './transaction.js';
+
+/** One of the author's functions threw, so the tree is no longer filtered or sorted by it. */
+export interface AuthorFailure {
+  source: 'filter' | 'compare';
+  error: unknown;
+}
+
+/** By key, the width that a person has given a column, and the column's `width` that it overrides. */
+export type ChosenWidths = ReadonlyMap<string, { width: number; over: TreeColumn['width'] }>;
 
 /**
- * All that a tree knows, with no DOM. Anything may read it, and only `dispatch` changes it. Its
- * other public methods are for the steps of a transaction.
+ * All that a tree knows, with no DOM. Anything may read it, and only `dispatch` changes it. The
+ * methods that change it are for the steps and effects of a transaction.
  */
 export class TreeState {
   store!: Store;
@@ -21,7 +32,16 @@ export class TreeState {
   rows!: RowIndex;
   readonly selection = new TreeSelection();
   readonly history = new EditHistory();
+
+  columns = NO_COLUMNS;
+  widths: ChosenWidths = new Map();
+  /** The sort and the search that were asked for. A server may not have answered them yet. */
+  sort: TreeSort | null = null;
+  search: TreeFilter = '';
+  /** The search that the rows show. */
   filter: Filter | undefined;
+  /** The language whose order texts are sorted in. */
+  locale = 'en';
 
   /** The row that has, or last had, focus. */
   focus = NONE;
@@ -29,10 +49,19 @@ export class TreeState {
   anchor = NONE;
   /** Ids that are to be expanded once they are loaded. */
   readonly awaitedOpen = new Set<string>();
+  /**
+   * What the person had chosen when an assignment replaced it. A slow parent component may assign
+   * older selections before the newest. When the newest arrives, these choices are restored.
+   */
+  overruled: { record: SelectionRecord; chosen: TreeItemId[] } | undefined;
   /** Counts the changes to the data. After it changes, find nodes again by id. */
   revision = 0;
 
-  #failure: TreeUpdate['failure'];
+  /** What has gone wrong during the current transaction. */
+  failure: AuthorFailure | undefined;
+
+  /** The inputs of the current sort, to detect a change. */
+  #sortedBy: unknown[] = [];
   /** The nodes that may now be shown only because they hold matches of the filter. */
   #maybeContext: number[] = [];
 
@@ -49,36 +78,10 @@ export class TreeState {
     return this.rows.isShown(selected) ? selected : this.rows.nodeAt(0);
   }
 
-  dispatch(transaction: Transaction): TreeUpdate {
-    const { rules, history, steps = [], search, sort, sortUntil, awaitedOpen } = transaction;
-    const update: TreeUpdate = { transaction, opened: [], closed: [], isReplaced: false };
-    const before = this.selection.record;
-
-    if (rules) this.#setRules(rules);
-    if (history?.limit !== undefined) this.history.limit = history.limit;
-    if (history?.clear) this.history.use(this.store);
-    if (steps.length > 0 && this.store.isWasteful) this.store.recycle(this.history.nodes);
-    for (const step of steps) applyStep(this, step, update);
-    this.revision += steps.length;
-    if (this.#failure) this.setFilter(undefined, []);
-    if (search) this.setFilter(search.filter, search.matches);
-    if (sort) this.order.sortBy(sort.compare);
-    if (sortUntil) this.#sortUntil(sortUntil);
-    update.opened = this.store.idsOf(this.#setOpen(transaction.open ?? [], true));
-    update.closed = this.store.idsOf(this.#setOpen(transaction.close ?? [], false));
-    if (awaitedOpen) this.awaitedOpen.clear();
-    for (const id of awaitedOpen ?? []) this.awaitedOpen.add(String(id));
-    if (transaction.draftIn !== undefined) this.#setDraft(transaction.draftIn);
-    if (transaction.selection) this.select(transaction.selection);
-    this.focus = transaction.focus ?? this.focus;
-    this.anchor = transaction.anchor ?? this.anchor;
-    this.#letGoOfHidden();
-
-    [update.failure, this.#failure] = [this.#failure, undefined];
-    // A sort changes only the order of the ids, and comparing a million of them takes time.
-    const after = sort || sortUntil ? before : this.selection.record;
-    if (after !== before && !after.equals(before)) update.selection = after;
-    return update;
+  /** The width that a person has given a column, unless the author has changed it since. */
+  widthOf({ key, width }: TreeColumn): number | undefined {
+    const chosen = this.widths.get(key);
+    return chosen && chosen.over === width ? chosen.width : undefined;
   }
 
   /** The closed folders above these nodes, the topmost first. */
@@ -89,10 +92,17 @@ export class TreeState {
     return [...above].filter((node) => node !== ROOT && !store.has(node, OPEN)).reverse();
   }
 
-  /** Starts on other data. @internal */
+  /** Call before items come, go or change. */
+  beginDataChange(): void {
+    this.revision++;
+    if (this.store.isWasteful) this.store.recycle(this.history.nodes);
+  }
+
+  /** Starts on other data. */
   use(store: Store): void {
     const compare = this.order?.compare;
     this.store = store;
+    this.overruled = undefined;
     this.tallies = new Tallies(store);
     this.order = new Order(store, this.tallies);
     this.rows = new RowIndex(store, this.order, this.tallies);
@@ -102,7 +112,7 @@ export class TreeState {
     this.recount();
   }
 
-  /** Tests and counts every node again. @internal */
+  /** Tests and counts every node again. */
   recount(): void {
     const { store, filter } = this;
     const nodes = filter && !store.paging ? store.subtrees(store.childrenOf(ROOT)) : [];
@@ -111,7 +121,7 @@ export class TreeState {
     this.tallies.countAll();
   }
 
-  /** Tests nodes that are new or changed against the filter. @internal */
+  /** Tests nodes that are new or changed against the filter. */
   retest(nodes: readonly number[]): void {
     const { store } = this;
     // With a source, the server decides what matches.
@@ -122,7 +132,6 @@ export class TreeState {
     });
   }
 
-  /** @internal */
   select(change: SelectionChange): void {
     const { selection } = this;
     const { mode } = selection.rules;
@@ -136,10 +145,9 @@ export class TreeState {
     for (const id of awaited?.slice(0, limit - choose.length) ?? []) selection.await(id);
     for (const id of change.cleared ?? []) selection.cleared.add(id);
     const uncovers = isAssigned && mode === 'multiple' && choose.length > 0;
-    if (uncovers) this.#setOpen(this.closedAbove(choose), true);
+    if (uncovers) this.setOpen(this.closedAbove(choose), true);
   }
 
-  /** @internal */
   setFilter(filter: Filter | undefined, matches: readonly number[]): void {
     const { store, tallies } = this;
     // A parent that renders often may pass a new function each time, and must not reset the view.
@@ -167,18 +175,19 @@ export class TreeState {
       this.#maybeContext = this.#maybeContext.concat(wrong);
       return wrong;
     } catch (error) {
-      this.#failure = { source: 'filter', error };
+      this.failure = { source: 'filter', error };
       return [];
     }
   }
 
-  #setRules(rules: SelectionRules): void {
+  setRules(rules: SelectionRules): void {
     const { selection } = this;
     const [choose, { awaited }] = [selection.chosen(), selection];
     const closed = this.closedAbove(choose);
+    this.overruled = undefined;
     selection.setRules(rules);
     this.select({ choose, awaited, isAssigned: true });
-    if (selection.keepsHidden) this.#setOpen(closed, false);
+    if (selection.keepsHidden) this.setOpen(closed, false);
   }
 
   #chosenInContext(): number[] {
@@ -188,23 +197,30 @@ export class TreeState {
     return this.order.collect(ROOT, isChosenContext, (node) => store.contentsOf(node).isSifted);
   }
 
-  #setDraft(parent: number): void {
-    if (parent !== NONE) this.store.contents[parent] ??= new Contents();
-    this.tallies.draftParent = parent;
-    this.tallies.countAll();
+  /** Starts a sort if what it depends on has changed. Returns whether it has. */
+  resort(): boolean {
+    const { locale } = this;
+    // A source sorts for itself.
+    const sort = this.store.paging ? null : this.sort;
+    const column = this.columns.find(({ key }) => key === sort?.key);
+    const basis = sort ? [sort.key, sort.direction, column?.compare, column?.numeric, locale] : [];
+    if (isSameList(basis, this.#sortedBy)) return false;
+    this.#sortedBy = basis;
+    this.order.sortBy(sort ? compareBy(sort, locale, column) : undefined);
+    return true;
   }
 
-  #sortUntil(shouldPause: () => boolean): void {
+  continueSort(shouldPause: () => boolean): void {
     try {
       this.order.work(shouldPause);
     } catch (error) {
       this.order.sortBy(undefined);
-      this.#failure = { source: 'compare', error };
+      this.failure = { source: 'compare', error };
     }
   }
 
   /** Opens or closes folders. Returns those that changed. */
-  #setOpen(nodes: readonly number[], isOpen: boolean): number[] {
+  setOpen(nodes: readonly number[], isOpen: boolean): number[] {
     const wanted = isOpen ? FOLDER : FOLDER | OPEN;
     const changed = nodes.filter((node) => (this.store.flags[node] & (FOLDER | OPEN)) === wanted);
     if (changed.length > 0) this.tallies.mark(changed, OPEN, isOpen, { rows: true });
@@ -214,7 +230,7 @@ export class TreeState {
   /**
    * Moves the focus off a hidden row, and deselects hidden rows unless the selection keeps them.
    */
-  #letGoOfHidden(): void {
+  letGoOfHidden(): void {
     const { rows, store, selection } = this;
     const maybeContext = this.#maybeContext.splice(0);
     if (!selection.keepsHidden) {

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { format } from '../../../text/format/compile.js';
 import type { FeatureHost } from '../runtime/feature.js';
+import { fieldOf } from '../state/arguments.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 
 /** Only the first matches in a label are marked, and only in its first characters. */
@@ -26,10 +27,10 @@ export class RowContent {
 
   /** Runs one render of the rows, and reports the first of the author's functions that threw. */
   during<Result>(render: () => Result): Result {
-    const { commands, errors } = this.#tree;
+    const { loader, errors } = this.#tree;
     // A new array may hold the same objects, changed in place.
-    if (commands.assignedItems() !== this.#madeFor) this.#made.clear();
-    this.#madeFor = commands.assignedItems();
+    if (loader.items !== this.#madeFor) this.#made.clear();
+    this.#madeFor = loader.items;
     [this.#madeBefore, this.#made] = [this.#made, new Map()];
     const result = render();
     if (this.#failure) errors.reportData('render', this.#failure.error);
@@ -55,7 +56,7 @@ export class RowContent {
     const item = state.store.items[node];
     if (render) return this.#call(render, item);
     if (template === undefined) {
-      const text = String(item[key] ?? '');
+      const text = String(fieldOf(item, key) ?? '');
       const options = (typeof editor === 'object' && editor?.options) || [];
       const named = options.filter((it) => typeof it === 'object');
       return named.find(({ value }) => String(value ?? '') === text)?.label ?? text;

@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { treeHooks } from '../../../core/hooks/tree.js';
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 import { NONE } from '../state/store.js';
+import type { Viewport } from './viewport.js';
 
 /** The column of a row that has focus as a whole. */
 export const WHOLE_ROW = -1;
@@ -10,7 +11,7 @@ export const WHOLE_ROW = -1;
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],dialog,[popover],cleat-tree';
 
-type Tree = Pick<FeatureHost, 'settings' | 'state' | 'assignments' | 'viewport' | 'dispatch'>;
+type Tree = TreeCore & { readonly viewport: Viewport };
 
 /** Keeps the browser's focus on the state's focused row, and finds rows in the DOM. */
 export class RowFocus implements ReactiveController {
@@ -22,6 +23,8 @@ export class RowFocus implements ReactiveController {
   isRendering = false;
   /** Whether the browser's focus stays elsewhere, as it does in a combobox's field. */
   isVirtual = false;
+  /** The row that a key has asked for, while its page is loading. */
+  awaited: { row: number } | undefined;
 
   readonly #host: ReactiveElement;
   readonly #tree: Tree;
@@ -91,9 +94,8 @@ export class RowFocus implements ReactiveController {
   }
 
   onFocusIn(event: FocusEvent): void {
-    const { state, viewport, assignments } = this.#tree;
+    const { state, viewport } = this.#tree;
     const target = event.target as HTMLElement;
-    assignments.flush();
     // A click on the scrollbar, or a form that reports the tree as invalid, focuses the box.
     if (target === viewport.box.value && state.rows.count > 0) return this.#focusNow();
     const node = this.nodeOf(event);

@@ -100,7 +100,6 @@ export class InlineEditor {
 
   /** Closes it if nothing has changed, and else saves. Returns `false` if the value is wrong. */
   commit(): boolean {
-    this.#tree.assignments.flush();
     if (this.isSaving || this.#isClosed) return true;
     if (this.#isUntouched || (this.text === this.#task.stored() && !this.field.validity.badInput))
       this.close();

@@ -16,13 +16,9 @@ export function builtInItem(
 }
 
 export function toolbarButton(
-  { settings, assignments }: FeatureHost,
+  { settings }: FeatureHost,
   { id, label, isEnabled, run }: BuiltInItem,
 ): TemplateResult {
-  const onClick = (): void => {
-    assignments.flush();
-    run();
-  };
   // prettier-ignore
   return html`<button
     class=${settings.partClasses[id]}
@@ -30,6 +26,6 @@ export function toolbarButton(
     form=""
     data-cleat-button
     ?disabled=${!isEnabled || settings.isDisabled}
-    @click=${onClick}
+    @click=${run}
   >${label}</button>`;
 }

@@ -1,17 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { ref } from 'lit/directives/ref.js';
+import { keyedList } from '../../../core/element/keyed-list.js';
 import type { FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
-import { keepElement } from './keep-element.js';
 import { onlyIf } from './only-if.js';
+import { renderHead } from './render-head.js';
 import { firstOf, renderRow } from './render-row.js';
+import { renderVacantRow } from './render-vacant-row.js';
 import type { PlacedRow } from './viewport.js';
 
 /** The `grid-template-columns` that the header and every row share. */
-function gridTracks({ commands }: TreeRuntime): string {
-  const tracks = commands.columns().map((column, i) => {
-    const width = commands.widthOf?.(column) ?? column.width;
+function gridTracks({ state }: TreeRuntime): string {
+  const tracks = state.columns.map((column, i) => {
+    const width = state.widthOf(column) ?? column.width;
     if (!width) return i === 0 ? 'minmax(12em,3fr)' : 'minmax(7em,1fr)';
     const track = Number(width) ? `${width}px` : String(width).replace(/[;{}]/g, '');
     // Each row is a grid of its own, so no track may depend on its content.
@@ -21,20 +23,9 @@ function gridTracks({ commands }: TreeRuntime): string {
 }
 
 /** What the features draw in one place. Each keeps its own position there, even while empty. */
-function partsAt(
-  { features }: TreeRuntime,
-  place: 'toolbar' | 'header' | 'overlay' | 'footer',
-): [key: number, part: unknown][] {
-  return features.flatMap((it, key) => (it[place] ? [[key, it[place]() || nothing]] : []));
+function partsAt({ features }: TreeRuntime, place: 'toolbar' | 'overlay' | 'footer'): unknown[] {
+  return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
 }
-
-/** Keyed, so that a feature that loads later does not recreate the other features' parts. */
-const keyed = (parts: [key: number, part: unknown][]): unknown =>
-  repeat(
-    parts,
-    ([key]) => key,
-    ([, part]) => part,
-  );
 
 function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
   const { state, viewport, content, features } = tree;
@@ -47,7 +38,7 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
     it.markOf ??
     it.dragRole ??
     it.vacantRow;
-  const columns = tree.commands.columns();
+  const { columns } = state;
   const view = { tree, parts: features.filter(addsToRows), columns, tabStop };
   // Neighbouring rows mostly share a parent, so few walks to the root are needed.
   const levels = new Map<number, number>();
@@ -60,16 +51,14 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
   const placed = viewport.layOut([tabStop, ...pinned]);
   const rows = content.during(() =>
     placed.map((it) =>
-      it.node === NONE
-        ? tree.commands.renderVacantRow!(view, it)
-        : renderRow(view, it, levelOf(it.node)),
+      it.node === NONE ? renderVacantRow(view, it) : renderRow(view, it, levelOf(it.node)),
     ),
   );
   const { draftRow } = state.rows;
   const keyOf = ({ node, row }: PlacedRow): string | number =>
     node !== NONE ? String(store.ids[node]) : row === draftRow ? NONE : row;
   // Keyed by id, so that an element which a test holds never turns into another row.
-  return repeat(
+  return keyedList(
     rows,
     (_, i) => keyOf(placed[i]),
     (row) => row,
@@ -78,7 +67,7 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
 
 function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
   const { settings, state, viewport, focus, features, onRowEvent } = tree;
-  const columns = tree.commands.columns();
+  const { columns } = state;
   const isGrid = columns.length > 0;
   const { mode } = state.selection.rules;
   const { count } = state.rows;
@@ -101,7 +90,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     ?data-flat=${settings.flat}
     ?data-dragging=${isDragging}
     .style=${sizes}
-    ${keepElement(viewport.box)}
+    ${ref(viewport.box)}
     @scroll=${(event: Event) => (viewport.onScroll(), onRowEvent(event))}
     @focusin=${(event: FocusEvent) => (focus.onFocusIn(event), onRowEvent(event))}
     @focusout=${onRowEvent}
@@ -112,21 +101,21 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     @dblclick=${onRowEvent}
     @contextmenu=${onRowEvent}
   >
-    ${keyed(partsAt(tree, 'header'))}
+    ${renderHead(tree)}
     <div
       role=${isGrid ? 'rowgroup' : 'none'}
       data-part=${viewport.isWindowed ? 'window' : 'body'}
       .style=${viewport.isWindowed ? `height:${viewport.trackHeight}px` : ''}
-      ${keepElement(viewport.body)}
+      ${ref(viewport.body)}
     >
-      ${rows}${keyed(partsAt(tree, 'overlay'))}
+      ${rows}${partsAt(tree, 'overlay')}
     </div>
   </div>`;
 }
 
 function renderToolbar(tree: TreeRuntime): unknown {
   const controls = partsAt(tree, 'toolbar');
-  if (controls.every(([, part]) => part === nothing)) return nothing;
+  if (controls.every((part) => part === nothing)) return nothing;
   // A click on a disabled button lands on the toolbar, as in a double click on Remove.
   return html`<div
     data-part="toolbar"
@@ -134,7 +123,7 @@ function renderToolbar(tree: TreeRuntime): unknown {
     @focus=${() => tree.focus.enter({ preventScroll: true })}
     @keydown=${tree.onKeyDown}
   >
-    ${keyed(controls)}
+    ${controls}
   </div>`;
 }
 
@@ -159,7 +148,7 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   const empty = renderEmpty(tree);
   const statusFeature = features.find((it) => it.status?.() !== undefined);
   const status = statusFeature?.status!();
-  const besideStatus = [statusFeature?.besideStatus?.() ?? nothing, keyed(partsAt(tree, 'footer'))];
+  const besideStatus = [statusFeature?.besideStatus?.() ?? nothing, partsAt(tree, 'footer')];
   const hint = firstOf(features, (it) => it.hint?.());
   const notice = features.flatMap((it) => it.notice?.() || []).join(' ');
   // The error part is drawn last, because any of the above may add to it. The notice is below the
@@ -168,7 +157,7 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   return html`${toolbar}${tree.errors.render()}
     <div data-part="frame">
       ${viewport}<div aria-live="polite">${empty}</div>
-      <div data-part="gauge" ${keepElement(tree.viewport.gauge)}></div>
+      <div data-part="gauge" ${ref(tree.viewport.gauge)}></div>
     </div>
     <div data-part="footer">
       <div class=${classes.status} role="status">${status ?? nothing}</div>

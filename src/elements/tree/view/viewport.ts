@@ -1,10 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { FeatureHost } from '../runtime/feature.js';
+import { createRef } from 'lit/directives/ref.js';
+import type { TreeCore } from '../runtime/core.js';
+import { setSearch } from '../state/effects.js';
 import { clamp, ScrollMap, type ScrollPosition } from '../state/scroll-map.js';
 import { NONE } from '../state/store.js';
 import type { TreeUpdate } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
-import type { Kept } from './keep-element.js';
 
 /** Up to this many rows, all are in the DOM. */
 const ALL_ROWS_LIMIT = 200;
@@ -33,15 +34,15 @@ function isOnScreen(box: HTMLElement | undefined): box is HTMLElement {
 /** Decides which rows are in the DOM and where, and owns the scroll position. */
 export class Viewport implements ReactiveController {
   /** The box that scrolls. */
-  readonly box: Kept = {};
+  readonly box = createRef<HTMLElement>();
   /** What holds the rows. */
-  readonly body: Kept = {};
+  readonly body = createRef<HTMLElement>();
   /** An empty box as high as a row, whatever unit the page gave that in. */
-  readonly gauge: Kept = {};
+  readonly gauge = createRef<HTMLElement>();
   rowHeight = 32;
 
   readonly #host: ReactiveElement;
-  readonly #tree: Pick<FeatureHost, 'settings' | 'state'>;
+  readonly #tree: TreeCore;
   #viewHeight = 416;
   #position: ScrollPosition = { offset: 0, scrollTop: 0 };
   /** The box's `scrollTop` when last seen. It is unknown while the box is hidden or detached. */
@@ -54,7 +55,7 @@ export class Viewport implements ReactiveController {
   #sought: (() => number) | undefined;
   #observer: ResizeObserver | undefined;
 
-  constructor(host: ReactiveElement, tree: Pick<FeatureHost, 'settings' | 'state'>) {
+  constructor(host: ReactiveElement, tree: TreeCore) {
     (this.#host = host).addController(this);
     this.#tree = tree;
   }
@@ -147,11 +148,13 @@ export class Viewport implements ReactiveController {
   }
 
   /** Keeps the same rows in view through a change, unless the change moves those rows. */
-  update({ transaction: { origin, steps = [], search, sort } }: TreeUpdate): void {
+  update(update: TreeUpdate): void {
+    const { origin, steps = [] } = update.transaction;
+    const filter = setSearch.valueIn(update)?.found?.filter;
     const { store, order } = this.#tree.state;
     // A parent that renders often may pass a new function each time, and must not reset the view.
-    if (search?.filter && !search.filter.isPredicate) this.toTop();
-    if (sort) this.#isReordering = true;
+    if (filter && !filter.isPredicate) this.toTop();
+    if (update.isResorted) this.#isReordering = true;
     if (this.#scrollAnchors.length === 0) return;
     for (const step of steps) {
       const edit = step.type === 'edit' ? step.edit : undefined;

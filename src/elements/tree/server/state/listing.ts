@@ -13,6 +13,8 @@ export class FolderListing implements Listing {
   missing = 0;
   /** How many rows the folder has, held or not. */
   total = 0;
+  /** Set once the rows have shown the server's `total` to be wrong: what it says, and the truth. */
+  miscount: { told: number; total: number } | undefined;
   isWhole = true;
   isCounted = true;
   /** Whether the children came in one piece, so that the server cannot be asked for a part. */

@@ -3,6 +3,7 @@ import { allowsMany, commandFor, type Choice } from '../../state/commands.js';
 import { followsUnloaded } from '../../state/drop-targets.js';
 import type { Edit } from '../../state/edit.js';
 import { CHOSEN, FOLDER, OPEN, REMOVED, UNLOADED, UNPLACED } from '../../state/flags.js';
+import type { Need } from '../../state/paging.js';
 import { NONE, ROOT } from '../../state/store.js';
 import type { TreeState } from '../../state/tree-state.js';
 import { FolderListing, isFresh } from './listing.js';
@@ -10,14 +11,6 @@ import { descendantsOf } from './paged-edits.js';
 
 /** The most rows that one choice may take, if it has to load any. */
 export const MAX_CHOICE = 10_000;
-
-/** A row that must be loaded, and so the page that it is on. */
-export interface Need {
-  folder: number;
-  position: number;
-  /** Whether a placeholder stands for it. */
-  isVacant?: boolean;
-}
 
 /** Why a choice cannot be made. */
 export type ChoiceRefusal = 'too-many' | 'clear-search';

@@ -1,6 +1,6 @@
-import type { AimedPlacement } from '../../state/edit.js';
 import { FOLDER, MATCH, PARTIAL, REMOVED, UNPLACED } from '../../state/flags.js';
 import type { Paging, Places } from '../../state/paging.js';
+import type { AimedPlacement } from '../../state/placement.js';
 import { NONE, ROOT, type Store } from '../../state/store.js';
 import type { TreeSort } from '../../types.js';
 import { FolderListing } from './listing.js';

@@ -4,6 +4,7 @@ import { isRecord, isText } from '../../state/arguments.js';
 import { readItems } from '../../state/read-items.js';
 import type { Store } from '../../state/store.js';
 import type { TreeItemId, TreeLocation, TreePageRequest } from '../../types.js';
+import { FolderListing } from './listing.js';
 import type { Page } from './take-page.js';
 
 /** More rows than this cannot be counted in the tree's arrays. */
@@ -34,10 +35,12 @@ export function readPage(
   const labels = store.lineage(folder).map((node) => store.label(node));
   const branch = readItems(items, store.keys, { labels: labels.reverse(), itemCount: 0 });
   const offset = isPlain ? 0 : request.offset;
-  // If `total` contradicts the rows that came, trust the rows.
+  // If `total` contradicts the rows, trust the rows, also at the next pages that repeat it.
+  const { miscount } = FolderListing.of(store, folder);
+  const likely = miscount?.told === count && !isPlain ? miscount.total : count;
   const total =
-    items.length === 0 ? Math.min(count, offset) : Math.max(count, offset + items.length);
-  return { branch, offset, total, isPlain, isFiltered: request.filter !== '' };
+    items.length === 0 ? Math.min(likely, offset) : Math.max(likely, offset + items.length);
+  return { branch, offset, total, told: count, isPlain, isFiltered: request.filter !== '' };
 }
 
 export function readLocations(reply: unknown, asked: readonly TreeItemId[]): TreeLocation[] {

@@ -24,6 +24,8 @@ export interface Page {
   branch: Store;
   offset: number;
   total: number;
+  /** The server's own `total`, which its rows may contradict. */
+  told: number;
   /** Whether it is a plain array, which holds all the children. */
   isPlain: boolean;
   /** Whether it was asked for with the filter. */
@@ -166,7 +168,7 @@ class PageReader {
   #list(
     folder: number,
     nodes: readonly number[],
-    range: Omit<Page, 'branch' | 'isFiltered'>,
+    range: Pick<Page, 'offset' | 'total' | 'isPlain'>,
   ): void {
     const { store } = this.#state;
     const { offset, total, isPlain } = range;
@@ -217,6 +219,8 @@ export function takePage(state: TreeState, folder: number, page: Page): Findings
   const { selection, tallies } = state;
   const reader = new PageReader(state, page);
   reader.read(folder);
+  const { told, total } = page;
+  FolderListing.of(state.store, folder).miscount = told === total ? undefined : { told, total };
   const { findings, wanted, unticked } = reader;
   findings.vanished = reader.listed.flatMap((node) => dropUnlisted(state, node));
   tallies.countAll();

@@ -1,12 +1,12 @@
+// Checks what is assigned to `columns` and `sort`.
 import { parseJson } from '../../../core/element/parse-json.js';
-import { compile } from '../../../text/format/compile.js';
 import { messageOf, mustBe } from '../../../services/errors/describe.js';
-import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { isRecord, requireOneOf } from '../state/arguments.js';
+import { compile } from '../../../text/format/compile.js';
 import type { TreeColumn, TreeSort } from '../types.js';
+import { isRecord, requireOneOf } from './arguments.js';
 
 const EDITORS = ['text', 'number', 'date', 'checkbox'];
-const NO_COLUMNS: readonly TreeColumn[] = [];
+export const NO_COLUMNS: readonly TreeColumn[] = [];
 
 function checkColumn(column: TreeColumn, at: number): void {
   if (!isRecord(column)) throw mustBe(`Column ${at + 1}`, 'an object', column);
@@ -25,46 +25,17 @@ function checkColumn(column: TreeColumn, at: number): void {
   }
 }
 
-function readColumns(given: unknown): readonly TreeColumn[] {
+export function readColumns(given: unknown): readonly TreeColumn[] {
   const list = typeof given === 'string' ? parseJson('columns', given) : (given ?? NO_COLUMNS);
   if (!Array.isArray(list)) throw mustBe('columns', 'an array', list);
   list.forEach(checkColumn);
   return list;
 }
 
-function readSort(given: unknown): TreeSort | null {
+export function readSort(given: unknown): TreeSort | null {
   const sort = (typeof given === 'string' ? parseJson('sort', given) : given) as TreeSort | null;
   if (sort == null) return null;
   if (typeof sort.key !== 'string') throw mustBe('The key of sort', 'a string', sort.key);
   requireOneOf(sort.direction, ['ascending', 'descending'], 'The direction of sort');
   return sort;
-}
-
-/** Takes and checks `columns` and `sort`. */
-export function columns(tree: FeatureHost): TreeFeature {
-  const { assignments } = tree;
-  let list = NO_COLUMNS;
-  let sort: TreeSort | null = null;
-
-  return {
-    commands: {
-      columns: () => list,
-      sort: () => sort,
-      assignColumns: (given) =>
-        assignments.assign('columns', () => {
-          if ((given ?? NO_COLUMNS) === list) return;
-          list = readColumns(given);
-          tree.requestRender();
-        }),
-      assignSort: (given) =>
-        assignments.assign('sort', () => {
-          const before = sort;
-          sort = readSort(given);
-          const isSame = sort?.key === before?.key && sort?.direction === before?.direction;
-          if (!isSame) tree.requestRender();
-        }),
-    },
-
-    beforeRender() {},
-  };
 }

@@ -1,0 +1,113 @@
+import type { FeatureHost } from '../runtime/feature.js';
+import { requirePosition } from '../state/data-commands.js';
+import type { DropTarget } from '../state/drop-targets.js';
+import { placesIn, type Edit } from '../state/edit.js';
+import { UNLOADED, UNPLACED } from '../state/flags.js';
+import { canHold, planMove } from '../state/plans.js';
+import type { Origin } from '../state/transaction.js';
+import type { TreePosition } from '../types.js';
+import { expand } from './show.js';
+
+function allows(tree: FeatureHost, tops: readonly number[], parent: number): boolean {
+  const { store } = tree.state;
+  if (tops.length === 0 || !canHold(tree.state, parent, tops)) return false;
+  return (
+    !tree.settings.canMove || !!tree.settings.canMove(store.idsOf(tops), store.parentId(parent))
+  );
+}
+
+/** @param index - A place among the folder's held children, with these taken out. */
+async function moveTo(
+  tree: FeatureHost,
+  nodes: readonly number[],
+  [parent, index]: [parent: number, index: number],
+  origin: Origin,
+  isLeading: boolean,
+): Promise<boolean> {
+  const { store, order } = tree.state;
+  // While the server sorts or filters, a move within one folder would have no visible effect.
+  const mayMove = (node: number): boolean =>
+    store.paging?.isOrdered !== false || store.parent[node] !== parent;
+  const tops = order.topmost(nodes).filter(mayMove);
+  const [before, after] = [placesIn(store, parent), placesIn(store, parent, new Set(tops))];
+  const isInPlace = (node: number, i: number): boolean =>
+    store.parent[node] === parent &&
+    !store.has(node, UNPLACED) &&
+    before.indexAt(store.index[node]) === after.indexAt(index) + i;
+  if (tops.every(isInPlace) || !allows(tree, tops, parent)) return false;
+
+  const detail = {
+    ids: store.idsOf(tops),
+    parent: store.parentId(parent),
+    index: after.indexAt(index),
+  };
+  const planned = planMove(
+    tree.state,
+    tops,
+    parent,
+    index,
+    isLeading && store.has(parent, UNLOADED) && !store.paging,
+  );
+  const plan = (): Edit | undefined => {
+    const edit = planned();
+    const moved = edit?.placements.map(({ node }) => node) ?? [];
+    const [first] = edit?.placements ?? [];
+    if (!edit || !allows(tree, moved, first.parent)) return undefined;
+    detail.ids = tree.state.store.idsOf(moved);
+    detail.index = placesIn(tree.state.store, first.parent, new Set(moved)).indexAt(first.index);
+    return edit;
+  };
+  // The folder opens first, because rows that went out of sight would leave the selection.
+  const willMake = ({ placements }: Edit): void => {
+    if (origin === 'user')
+      void expand(tree, tree.state.store.lineage(placements[0].parent), origin);
+  };
+  return tree.edits.run({ name: 'move', origin, detail, plan, willMake });
+}
+
+export async function moveItems(
+  tree: FeatureHost,
+  nodes: readonly number[],
+  position: TreePosition,
+  origin: Origin,
+): Promise<boolean> {
+  const { server } = tree.loader;
+  let tops = tree.state.order.topmost(nodes);
+  if (server && position?.index !== undefined) {
+    const ids = tree.state.store.idsOf(tops);
+    // The row that will follow them may be on a page that is not held.
+    const [folder] = requirePosition(tree.state.store, position);
+    const release = tree.holdReady();
+    await Promise.all([0, tops.length].map((more) => server.load(folder, position.index! + more)));
+    tops = tree.state.store.findAll(ids);
+    tree.requestRender();
+    release();
+  }
+  const place = requirePosition(tree.state.store, position, tops);
+  return moveTo(tree, tops, place, origin, position.index === place[1]);
+}
+
+export function drop(
+  tree: FeatureHost,
+  carried: readonly number[],
+  target: DropTarget | undefined,
+): Promise<boolean> | false {
+  if (!target || !allowsDrop(tree, carried, target)) return false;
+  const { parent, index } = target;
+  const stays = (node: number): boolean => !tree.state.store.has(node, UNPLACED);
+  const leaving = carried.filter((node) => tree.state.store.parent[node] === parent && stays(node));
+  const end = tree.state.store.childrenOf(parent).filter(stays).length - leaving.length;
+  // The end of an unloaded folder has no index yet, so dropped rows go before those that load
+  // later.
+  return moveTo(tree, carried, [parent, Math.min(index, end)], 'user', true);
+}
+
+export function allowsDrop(
+  tree: FeatureHost,
+  carried: readonly number[],
+  { parent }: DropTarget,
+): boolean {
+  const isOwnFolder = carried.every((node) => tree.state.store.parent[node] === parent);
+  if (isOwnFolder ? tree.state.store.paging?.isOrdered === false : tree.settings.flat) return false;
+  return allows(tree, carried, parent);
+}

@@ -1,4 +1,0 @@
-import { define } from '../../core/element/define.js';
-import { CleatTree } from './tree.js';
-
-define('cleat-tree', CleatTree);

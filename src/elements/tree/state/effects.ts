@@ -1,0 +1,67 @@
+// The changes to the state that are not about its items, its open folders or its selection.
+import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
+import { Contents } from './contents.js';
+import type { Filter } from './filter.js';
+import type { SelectionRules } from './selection.js';
+import { NONE } from './store.js';
+import { EffectType } from './transaction.js';
+import type { ChosenWidths } from './tree-state.js';
+
+export const setRules = new EffectType<SelectionRules>((state, rules) => state.setRules(rules));
+
+/** Remembers the person's choice, which an assignment is about to replace. */
+export const overrule = new EffectType((state) => {
+  const { store, selection } = state;
+  state.overruled ??= { record: selection.record, chosen: store.idsOf(selection.chosen()) };
+});
+
+export const limitHistory = new EffectType<number>(({ history }, limit) => {
+  history.limit = limit;
+});
+
+export const clearHistory = new EffectType(({ history, store }) => history.use(store));
+
+/** Sets the ids to open once they are loaded. */
+export const awaitOpen = new EffectType<readonly TreeItemId[]>(({ awaitedOpen }, ids) => {
+  awaitedOpen.clear();
+  for (const id of ids) awaitedOpen.add(String(id));
+});
+
+/** Gives a folder, or with `NONE` no folder, the row in which a new item is named. */
+export const setDraftFolder = new EffectType<number>(({ store, tallies }, folder) => {
+  if (folder !== NONE) store.contents[folder] ??= new Contents();
+  tallies.draftParent = folder;
+  tallies.countAll();
+});
+
+interface Search {
+  search: TreeFilter;
+  /** What the search found. It is missing if a server does the searching. */
+  found?: { filter: Filter | undefined; matches: readonly number[] };
+}
+
+export const setSearch = new EffectType<Search>((state, { search, found }) => {
+  state.search = search;
+  if (found) state.setFilter(found.filter, found.matches);
+});
+
+export const setColumns = new EffectType<readonly TreeColumn[]>((state, columns) => {
+  state.columns = columns;
+});
+
+export const setWidths = new EffectType<ChosenWidths>((state, widths) => {
+  state.widths = widths;
+});
+
+export const setSort = new EffectType<TreeSort | null>((state, sort) => {
+  state.sort = sort;
+});
+
+export const setLocale = new EffectType<string>((state, locale) => {
+  state.locale = locale;
+});
+
+/** Goes on with a sort until it is done, or `performance.now()` has passed this time. */
+export const sortUntil = new EffectType<number>((state, deadline) =>
+  state.continueSort(() => performance.now() > deadline),
+);
