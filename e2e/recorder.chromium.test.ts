@@ -522,6 +522,33 @@ describe('a replay', () => {
 });
 
 describe('the panel', () => {
+  it('wraps the test in shake(), which then finds the page’s fault', async (t) => {
+    const { page } = session;
+    t.mock.method(console, 'log', () => {});
+    await open(
+      '<button id="save">Save</button><p></p>',
+      `import { showRecorder } from '/dist/recorder.min.js';
+      window.showRecorder = showRecorder;
+      save.onclick = () => fetch('/slow').then(() => (save.nextSibling.textContent = 'Saved'));`,
+    );
+    await page.evaluate('void showRecorder()');
+    await click('#save');
+    await click('text=Stop');
+    await page.getByLabel('Wrap in shake()').check();
+    const file = await page.getByLabel('Recorded test').inputValue();
+    assert.match(
+      file,
+      /import \{ shake, .*await shake\(driver, async \(\) => \{\n.*\n +await driver.get/s,
+    );
+    const code = await page.evaluate(
+      `recording.toCode('playwright', { fragment: true, shake: true })`,
+    );
+    await assert.rejects(
+      runFragment(code, { page }),
+      /failed: GET \/slow.*\n.*as if it had succeeded/,
+    );
+  });
+
   it('starts, stops, changes the language and copies, and is not recorded itself', async () => {
     const { page } = session;
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

@@ -34,6 +34,11 @@ const CHECKS = {
     'Rounds in Selenium': await journey('e2e/flake.chromium.test.ts'),
     'Rounds in Playwright': await journey('e2e/flake-playwright.chromium.test.ts'),
   }),
+  shake: async () => ({
+    'Rounds in which shake() finds nothing in sound pages': await journey(
+      'test/shake/no-wolf.test.ts',
+    ),
+  }),
   monkey: async () => ({
     [`Stories unharmed by ${MONKEY_ACTIONS} random actions`]: await journey('e2e/monkey.test.ts'),
   }),

@@ -12,7 +12,11 @@ async function report(): Promise<void> {
   if (!recording) return;
   await whenReady();
   const languages = Object.keys(LANGUAGES) as Language[];
-  const code = Object.fromEntries(languages.map((it) => [it, recording!.toCode(it)]));
+  const write = (language: Language): object => ({
+    plain: recording!.toCode(language),
+    shaken: recording!.toCode(language, { shake: true }),
+  });
+  const code = Object.fromEntries(languages.map((it) => [it, write(it)]));
   channel.emit(REPORT, { isRecording: recording.isRecording, code } as Report);
 }
 

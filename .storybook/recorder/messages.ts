@@ -7,5 +7,5 @@ export const REPORT = 'cleat/recorder/report';
 
 export interface Report {
   isRecording: boolean;
-  code?: Record<Language, string>;
+  code?: Record<Language, { plain: string; shaken: string }>;
 }

@@ -9,10 +9,11 @@ const HINT = 'Press Start, and use the story. The test that does the same appear
 function Recorder(): ReactElement {
   const [{ isRecording, code }, setReport] = useState<Report>({ isRecording: false });
   const [language, setLanguage] = useState<Language>('selenium');
+  const [isShaken, setShaken] = useState(false);
   const [copied, setCopied] = useState<string>();
   const emit = useChannel({ [REPORT]: setReport });
   const { storyId } = useStorybookState();
-  const text = code?.[language];
+  const text = code?.[language][isShaken ? 'shaken' : 'plain'];
   const copy = (): Promise<void> =>
     navigator.clipboard.writeText(text!).then(() => setCopied(text));
 
@@ -37,6 +38,10 @@ function Recorder(): ReactElement {
             </option>
           ))}
         </select>
+        <label>
+          <input type="checkbox" checked={isShaken} onChange={() => setShaken(!isShaken)} /> Wrap in
+          shake()
+        </label>
         <Button ariaLabel={false} disabled={!text} onClick={copy}>
           Copy
         </Button>

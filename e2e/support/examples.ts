@@ -23,7 +23,7 @@ export async function runInNode(code) {
 }
 
 /** An example without the lines that start and end Playwright's browser, and open its page. */
-export const withoutLaunch = (code) => code.replace(/^.*(\bbrowser\b|page\.goto\().*$/gm, '');
+export const withoutLaunch = (code) => code.replace(/^.*(\bbrowser\b|page\.goto\(').*$/gm, '');
 
 /** The same for Selenium. */
 export const withoutBuilder = (code) =>

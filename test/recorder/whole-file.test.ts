@@ -21,6 +21,12 @@ const PAGE = `<!doctype html><meta charset="utf-8"><script type="module" src="/d
     </cleat-wizard>
   </form>`;
 
+const SOUND_PAGE = `<!doctype html><button>Ask</button><output></output><script>
+  document.querySelector('button').onclick = async () => {
+    const { ok, redirected } = await fetch('/answer');
+    document.querySelector('output').value = ok && !redirected ? 'Hello' : 'Could not ask';
+  };</script>`;
+
 /** JUnit's launcher is no dependency of the client, so this calls the test's one method. */
 const JAVA_MAIN =
   'class Main { public static void main(String[] args) { new RecordedTest().recordedJourney(); } }';
@@ -42,12 +48,18 @@ const RUNNERS = {
 
 describe('a recorded file', { concurrency: 2 }, () => {
   const code = {};
+  const shaken = {};
   /** What each run has sent, by the name in its page's address. */
   const sent = new Map<string, string>();
+  const opened: string[] = [];
   let server;
 
   function handle({ url, headers }, response, next) {
     if (url.startsWith('/dist/')) return next();
+    if (url.startsWith('/hello/')) {
+      opened.push(url);
+      return response.writeHead(200, { 'content-type': 'text/html' }).end(SOUND_PAGE);
+    }
     if (url.startsWith('/sent')) sent.set(headers.referer.split('/').at(-1), url);
     response
       .writeHead(200, { 'content-type': 'text/html' })
@@ -76,6 +88,13 @@ describe('a recorded file', { concurrency: 2 }, () => {
       await startRecording(page);
       await stopRecording(page);
       for (const language of LANGUAGES) code[language] = await codeOf(page, language, false);
+
+      await page.goto(`${server.url}/hello/person`);
+      await startRecording(page);
+      await page.click('button');
+      await stopRecording(page);
+      for (const it of LANGUAGES)
+        shaken[it] = await page.evaluate(`recording.toCode('${it}', { shake: true })`);
     } finally {
       await browser.close();
     }
@@ -88,6 +107,11 @@ describe('a recorded file', { concurrency: 2 }, () => {
       await RUNNERS[language](code[language].replace('/person', `/${language}`));
       assert.match(sent.get('person'), /%F0%9F%98%80.*hunter2.*rows=b&rows=a/);
       assert.equal(sent.get(language), sent.get('person'));
+    });
+
+    it(`is shaken in ${language}, twice undisturbed and once with each disturbance of a read`, async () => {
+      await RUNNERS[language](shaken[language].replace('/person', `/${language}`));
+      assert.equal(opened.filter((url) => url === `/hello/${language}`).length, 5);
     });
   }
 });

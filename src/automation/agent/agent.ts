@@ -1,4 +1,7 @@
-import { RequestTracker, type PageWindow } from '../page/request-tracker.js';
+import { setOwnTimeout } from '../page/own-timeout.js';
+import { readPatterns, RequestTracker, type PageWindow } from '../page/request-tracker.js';
+import type { Plan } from '../shake/records.js';
+import { joinRun } from '../shake/trial/trial.js';
 import { execute } from './execute.js';
 import { Handles, type Handle } from './handles.js';
 import { lastLogLines } from './last-log-lines.js';
@@ -44,9 +47,12 @@ export class Agent {
     if (!tracking) return;
     this.#tracker ??= new RequestTracker(this.#window);
     if (tracking === true || !tracking.ignore) return;
-    this.#tracker.ignore = tracking.ignore.map((pattern) =>
-      typeof pattern === 'string' ? pattern : new RegExp(pattern.source, pattern.flags),
-    );
+    this.#tracker.ignore = readPatterns(tracking.ignore);
+  }
+
+  /** Makes a new page a part of the run of `shake()` that this JSON describes. */
+  joinRun(plan: string): void {
+    joinRun(this.#window, JSON.parse(plan) as Plan, true);
   }
 
   #start(request: Request, scope: ParentNode | null): Run {
@@ -70,7 +76,7 @@ export class Agent {
     const aborter = new AbortController();
     const { signal } = aborter;
     const interruption = new Promise<Reply | null>((resolve) => {
-      const timer = setTimeout(resolve, LONGEST_CALL_MS, notYet);
+      const timer = setOwnTimeout(resolve, LONGEST_CALL_MS, notYet);
       signal.addEventListener('abort', () => clearTimeout(timer));
       // A page in the back/forward cache is frozen, and would never answer.
       this.#window.addEventListener('pagehide', () => resolve(null), { signal });

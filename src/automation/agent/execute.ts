@@ -1,14 +1,20 @@
+import { Chaperone, type Command } from '../shake/trial/chaperone.js';
+import { trialIn } from '../shake/trial/trial.js';
 import { commonCommands } from './commands/common.js';
 import { dialogCommands } from './commands/dialog.js';
 import { formsetCommands } from './commands/formset.js';
 import { repeatCommands } from './commands/repeat.js';
+import { shakeCommands } from './commands/shake.js';
 import { treeSelectCommands } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
 import { framePath, type Handle, type Handles } from './handles.js';
+import { ACTIONS, READS } from './method-flags.js';
 import { Failure, type Outcome } from './outcome.js';
+import type { Request } from './protocol.js';
 import type { Run } from './run.js';
 import { Subject } from './subject.js';
+import { callName } from './wording.js';
 
 type Commands = Record<string, (subject: never, ...args: never[]) => Promise<unknown>>;
 
@@ -59,12 +65,7 @@ function refuseOtherFrame(run: Run, handles: Handles, handle: Handle): void {
   );
 }
 
-/** Carries out a run's command, and gives its result. */
-export async function execute(
-  run: Run,
-  handles: Handles,
-  scope: ParentNode | null,
-): Promise<unknown> {
+async function carryOut(run: Run, handles: Handles, scope: ParentNode | null): Promise<unknown> {
   const { method, args, turn, doing, inputError } = run.request;
   // These two are set only if the command began on a page that has since been replaced.
   if (inputError) throw new Failure(`Could not ${doing}: ${inputError}`);
@@ -81,4 +82,27 @@ export async function execute(
   const search = (): Outcome<Element> => bind(run, handles, handle);
   const subject = new Subject(run, nameOf(handle), handles.hostOf(handle), search);
   return Reflect.apply(commands[method], undefined, [subject, ...args]);
+}
+
+function commandOf({ method, args, handle, turn }: Request): Command {
+  const { tag, selector } = JSON.parse(handle || '{}') as Partial<Handle>;
+  return {
+    kind: ACTIONS.includes(method) ? 'action' : READS.includes(method) ? 'read' : 'wait',
+    name: callName(method, args),
+    key: JSON.stringify([tag, selector, method, args]),
+    isContinued: !!turn,
+  };
+}
+
+/** Carries out a run's command, and gives its result. */
+export function execute(run: Run, handles: Handles, scope: ParentNode | null): Promise<unknown> {
+  const { request, document } = run;
+  const forPage: Commands = shakeCommands;
+  if (Object.hasOwn(forPage, request.method)) {
+    return Reflect.apply(forPage[request.method], undefined, [run, ...request.args]);
+  }
+  const trial = trialIn(document.defaultView!);
+  if (!trial) return carryOut(run, handles, scope);
+  run.chaperone = new Chaperone(trial);
+  return run.chaperone.accompany(commandOf(request), () => carryOut(run, handles, scope));
 }

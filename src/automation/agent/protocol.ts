@@ -110,3 +110,47 @@ export interface Reply<Part = Element> {
   next?: string;
   value?: unknown;
 }
+
+/** One thing that `shake()` found wrong. */
+export interface Finding {
+  /** Pass it as `only` to repeat just that run. */
+  id: string;
+  disturbance: 'late' | 'twice' | 'failed' | 'signed-out' | 'lost';
+  /** The request that was disturbed. A URL on the page's origin has only its path and query. */
+  request: { method: string; url: string };
+  /** The number of the step that made the request, from 1. It is 0 before the first step. */
+  step: number;
+  expected: string;
+  got: string;
+}
+
+/** What `shake()` did, when it found nothing. */
+export interface ShakeResult {
+  /** How often the journey ran, the two undisturbed runs included. */
+  runs: number;
+  /** How many requests the journey makes. */
+  requests: number;
+  /** The ids of the runs that were left out, or that showed nothing. Absent if there are none. */
+  untried?: string[];
+}
+
+/** What the client of `shake()` is to do: a run if there is a `script`, or else end. */
+export interface ShakeTurn {
+  progress?: string;
+  script?: string;
+  memo?: string;
+  result?: ShakeResult;
+  failure?: string;
+  findings?: Finding[];
+}
+
+/** How a run went, as the client of `shake()` saw it. */
+export interface RunReport {
+  memo: string;
+  log: string;
+  /** The messages of what the journey and `state` threw. */
+  error?: string | null;
+  stateError?: string | null;
+  /** What `state` returned, as JSON. */
+  state?: string | null;
+}

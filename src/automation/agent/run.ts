@@ -1,6 +1,7 @@
 import { nextTask } from '../../services/schedule/next-task.js';
 import { busyUnder } from '../page/busy.js';
 import { nextChange } from '../page/next-change.js';
+import type { Chaperone } from '../shake/trial/chaperone.js';
 import { Failure, found, instead, type Outcome } from './outcome.js';
 import type { Call, Input, Reply, Request } from './protocol.js';
 import { stillBusy } from './why-busy.js';
@@ -17,6 +18,8 @@ export class Run {
   afterPageLoad = NOTHING_MORE;
   /** The page object's new element, if the command had to find it again. */
   binding: Pick<Reply, 'handle' | 'host'> = {};
+  /** Set during `shake()`. */
+  chaperone: Chaperone | undefined;
   #turn: number;
   #reply!: Promise<Reply>;
   #send!: (reply: Reply) => void;
@@ -47,6 +50,7 @@ export class Run {
   /** Asks the driver to perform some inputs. `doing` completes "Could not …". */
   async perform(doing: string, inputs: Input[]): Promise<void> {
     if (inputs.length === 0) return;
+    await this.chaperone?.admit(inputs);
     const next: Request = {
       ...this.request,
       ...this.afterPageLoad,
@@ -71,7 +75,9 @@ export class Run {
     // Stop a little early, so that the failure is reported within the timeout.
     const deadline = performance.now() + timeout - Math.min(timeout / 4, 250);
     for (;;) {
+      if (this.chaperone?.isOver) throw new Failure('This run of shake() is over.');
       const outcome = await look();
+      this.chaperone?.noteLook('value' in outcome);
       if ('value' in outcome) return outcome.value;
       if (performance.now() >= deadline) {
         throw new Failure(`${problem} within ${timeout} ms. ${outcome.instead}`);
@@ -85,9 +91,15 @@ export class Run {
   async untilPageIsReady(): Promise<void> {
     await this.until('The page was not ready', () => {
       if (this.document.readyState === 'loading') return instead('It is still loading.');
-      const busy = busyUnder(this.document);
-      return busy.length > 0 ? stillBusy(busy) : found(true);
+      return this.obstacleIn(this.document) ?? found(true);
     });
+  }
+
+  /** Says what is busy under an element or a document, if anything is. */
+  obstacleIn(root: ParentNode): Outcome<never> | undefined {
+    if (this.chaperone?.isInAftermath) return instead('It is dealing with a failed request.');
+    const busy = this.chaperone?.isOvertaking ? [] : busyUnder(root);
+    return busy.length > 0 ? stillBusy(busy) : undefined;
   }
 
   #expectReply(): void {

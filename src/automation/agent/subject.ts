@@ -1,10 +1,8 @@
 import { nextTask } from '../../services/schedule/next-task.js';
-import { busyUnder } from '../page/busy.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { Input, PartName } from './protocol.js';
 import type { Run } from './run.js';
 import { clickable } from './uncover.js';
-import { stillBusy } from './why-busy.js';
 import { list, quoted } from './wording.js';
 
 const describePart = ([hook, key, value]: PartName): string =>
@@ -106,8 +104,7 @@ export class Subject<Host extends Element = Element> {
       if ('instead' in again) return instead(`It has left the page. ${again.instead}`.trim());
       this.#host = again.value;
     }
-    const busy = busyUnder(this.#host);
-    return busy.length > 0 ? stillBusy(busy) : undefined;
+    return this.run.obstacleIn(this.#host);
   }
 
   #findPart([hook, key, value]: PartName, enabled = true): Outcome<HTMLElement> {

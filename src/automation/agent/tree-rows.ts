@@ -1,5 +1,6 @@
 import { BUSY_ELEMENTS } from '../../core/hooks/busy-selector.js';
 import { treeHooks as hooks } from '../../core/hooks/tree.js';
+import { setOwnTimeout } from '../page/own-timeout.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { RowId } from './protocol.js';
 import type { Subject } from './subject.js';
@@ -37,6 +38,12 @@ export function cellIn(tree: Tree, row: Element, column: string): Outcome<HTMLEl
   return cell ? found(cell) : instead(`Its columns are: ${quoted(columns)}.`);
 }
 
+/** `reveal()` waits for the tree's loads, and an impatient person takes the row that is there. */
+function drawnRow(tree: Tree, id: RowId): HTMLElement | undefined {
+  if (!tree.run.chaperone?.isOvertaking) return undefined;
+  return tree.own(hooks.row).find(({ dataset }) => dataset.id === String([id].flat().at(-1)));
+}
+
 /** Brings a row into the tree's window and the browser's, and then looks at it. */
 export async function lookAtRow<Value>(
   tree: Tree,
@@ -47,9 +54,9 @@ export async function lookAtRow<Value>(
   let row: HTMLElement | void;
   try {
     const stuck = new Promise<void>((resolve) => {
-      setTimeout(() => host.matches(BUSY_ELEMENTS) && resolve(), REVEAL_PATIENCE_MS);
+      setOwnTimeout(() => host.matches(BUSY_ELEMENTS) && resolve(), REVEAL_PATIENCE_MS);
     });
-    row = await Promise.race([host.reveal(id), stuck]);
+    row = drawnRow(tree, id) ?? (await Promise.race([host.reveal(id), stuck]));
   } catch (error) {
     const shown = quoted(tree.own(hooks.row).map(({ dataset }) => dataset.id));
     return instead(

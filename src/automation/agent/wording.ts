@@ -15,3 +15,15 @@ export function list(names: readonly string[]): string {
 
 export const quoted = (names: readonly unknown[]): string =>
   list([...new Set(names)].map((name) => JSON.stringify(name)));
+
+/** A call as a trace or a finding names it. The values of fields are left out, as they may be passwords. */
+export function callName(method: string, args: readonly unknown[]): string {
+  const shown = args
+    .filter((arg) => arg != null)
+    .map((arg) =>
+      typeof arg === 'object' && !Array.isArray(arg)
+        ? `{ ${Object.keys(arg).join(', ')} }`
+        : JSON.stringify(arg),
+    );
+  return `${method}(${shown.join(', ')})`;
+}

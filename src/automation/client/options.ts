@@ -1,4 +1,4 @@
-import type { RequestTracking } from '../agent/protocol.js';
+import type { PatternData, RequestTracking } from '../agent/protocol.js';
 
 export interface HarnessOptions {
   /** How long each wait may take, in milliseconds. By default 10,000. */
@@ -16,14 +16,12 @@ export interface Settings {
   requests: RequestTracking;
 }
 
+export const patternData = (pattern: string | RegExp): string | PatternData =>
+  pattern instanceof RegExp ? { source: pattern.source, flags: pattern.flags } : pattern;
+
 function readRequests(requests: HarnessOptions['requests']): RequestTracking {
   if (!requests || requests === true) return !!requests;
-  const ignore = [requests.ignore ?? []].flat();
-  return {
-    ignore: ignore.map((it) =>
-      typeof it === 'string' ? it : { source: it.source, flags: it.flags },
-    ),
-  };
+  return { ignore: [requests.ignore ?? []].flat().map(patternData) };
 }
 
 export function readOptions({ timeout = 10_000, requests }: HarnessOptions = {}): Settings {

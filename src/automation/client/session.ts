@@ -1,4 +1,5 @@
 import type { Input, Reply, Request } from '../agent/protocol.js';
+import { callName } from '../agent/wording.js';
 import type { Driver } from './driver.js';
 import { HarnessError } from './harness-error.js';
 import type { Settings } from './options.js';
@@ -21,16 +22,7 @@ export class Session<Part> {
   /** Has the agent carry out a command, and gives its result. */
   run<Value>(method: string, ...args: unknown[]): Promise<Value> {
     const command = (): Promise<Value> => this.#converse(method, args) as Promise<Value>;
-    if (!this.#driver.step) return command();
-    // Show only the names of fields. Their values may be passwords, and traces are widely shared.
-    const shown = args
-      .filter((arg) => arg !== null)
-      .map((arg) =>
-        typeof arg === 'object' && !Array.isArray(arg)
-          ? `{ ${Object.keys(arg).join(', ')} }`
-          : JSON.stringify(arg),
-      );
-    return this.#driver.step(`${this.#owner}${method}(${shown.join(', ')})`, command);
+    return this.#driver.step?.(this.#owner + callName(method, args), command) ?? command();
   }
 
   async #converse(method: string, args: unknown[]): Promise<unknown> {

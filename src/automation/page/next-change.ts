@@ -1,4 +1,5 @@
 import { BUSY_ATTRIBUTE } from '../../core/hooks/busy-selector.js';
+import { setOwnTimeout } from './own-timeout.js';
 import { scopesOf } from './query-deep.js';
 
 const attributeFilter = ['data-ready', 'data-blocked', 'open', BUSY_ATTRIBUTE];
@@ -12,7 +13,7 @@ export function nextChange(root: ParentNode, limit?: number): Promise<void> {
       resolve();
     };
     const observer = new MutationObserver(finish);
-    const timer = limit === undefined ? undefined : setTimeout(finish, limit);
+    const timer = limit === undefined ? undefined : setOwnTimeout(finish, limit);
     const scopes = scopesOf(root.ownerDocument ?? root);
     // A root inside a closed shadow root cannot be reached from the document.
     if (!scopes.includes(root.getRootNode() as ParentNode))

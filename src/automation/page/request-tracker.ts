@@ -7,6 +7,15 @@ export type PageWindow = Window & typeof globalThis;
 /** Part of a URL, or a pattern for the whole URL. */
 export type UrlPattern = string | RegExp;
 
+export const isIgnored = (url: string, patterns: readonly UrlPattern[]): boolean =>
+  patterns.some((it) => (typeof it === 'string' ? url.includes(it) : url.search(it) >= 0));
+
+/** Reads patterns as JSON carries them. */
+export const readPatterns = (
+  patterns: readonly (string | { source: string; flags: string })[],
+): UrlPattern[] =>
+  patterns.map((it) => (typeof it === 'string' ? it : new RegExp(it.source, it.flags)));
+
 interface PendingRequest {
   url: string;
 }
@@ -25,10 +34,19 @@ export class RequestTracker {
   readonly #restorers: (() => void)[] = [];
   #isStopped = false;
 
-  constructor(window: PageWindow) {
+  /** @param onAnswered - Called once the page has had the time to use a reply. */
+  constructor(
+    window: PageWindow,
+    private readonly onAnswered?: () => void,
+  ) {
     this.#window = window;
     this.#watchFetch();
     this.#watchXhr();
+  }
+
+  /** The URLs of the requests that are under way. */
+  get urls(): string[] {
+    return [...this.#own].map(({ url }) => url);
   }
 
   stop(): void {
@@ -98,9 +116,7 @@ export class RequestTracker {
   #begin(address: string): PendingRequest | undefined {
     const { baseURI } = this.#window.document;
     const url = URL.canParse(address, baseURI) ? new URL(address, baseURI).href : address;
-    const matches = (pattern: UrlPattern): boolean =>
-      typeof pattern === 'string' ? url.includes(pattern) : url.search(pattern) >= 0;
-    if (this.#isStopped || this.ignore.some(matches)) return undefined;
+    if (this.#isStopped || isIgnored(url, this.ignore)) return undefined;
     const request = { url };
     this.#own.add(request);
     pendingRequests(this.#window).add(request);
@@ -118,6 +134,7 @@ export class RequestTracker {
       await nextTask();
     } while (reads.length > 0);
     this.#end(request);
+    if (!this.#isStopped) this.onAnswered?.();
   }
 
   #end(request: PendingRequest): void {

@@ -11,12 +11,16 @@ export type {
   ExploreOptions,
   FieldValue,
   FieldValues,
+  Finding,
   PartName,
   RowId,
+  ShakeResult,
 } from '../agent/protocol.js';
 export { HarnessError } from '../client/harness-error.js';
 export type { HarnessOptions } from '../client/options.js';
+export type { ShakeOptions } from '../client/shake.js';
 export * from './harnesses.js';
+export { shake } from './shake.js';
 
 /**
  * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a

@@ -9,6 +9,7 @@ const STYLES = `
     color: CanvasText; font: 13px system-ui, sans-serif; box-shadow: 0 4px 16px #0003;
   }
   .cleat-recorder :is(button, select) { width: auto; margin: 0; padding: 4px 10px; font: inherit; }
+  .cleat-recorder :is(label, input) { display: inline; width: auto; margin: 0; font: inherit; }
   .cleat-recorder:has(textarea:not([hidden])) { width: 620px; }
   .cleat-recorder textarea {
     flex: 1 0 100%; box-sizing: border-box; height: 240px; font: 12px/1.5 ui-monospace, monospace;
@@ -37,6 +38,9 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
     button('copy', 'Copy'),
   ];
   const language = part('select', 'language', { ariaLabel: 'Language' });
+  const shake = part('input', 'shake', { type: 'checkbox' });
+  const shakeLabel = document.createElement('label');
+  shakeLabel.append(shake, ' Wrap in shake()');
   const status = part('span', 'status', { role: 'status' });
   const code = part('textarea', 'code', { ariaLabel: 'Recorded test', readOnly: true });
   language.append(
@@ -48,7 +52,7 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
     [start.disabled, stop.disabled, copy.disabled] = [isRecording, !isRecording, !recording];
     status.textContent = isRecording ? 'Recording…' : '';
     code.hidden = isRecording || !recording;
-    code.value = recording?.toCode(language.value as Language) ?? '';
+    code.value = recording?.toCode(language.value as Language, { shake: shake.checked }) ?? '';
   }
 
   start.addEventListener('click', () => {
@@ -73,7 +77,7 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
       status.textContent = 'Press Ctrl+C to copy';
     }
   });
-  language.addEventListener('change', update);
+  for (const choice of [language, shake]) choice.addEventListener('change', update);
 
   const panel = document.createElement('section');
   Object.assign(panel, {
@@ -83,7 +87,7 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
     dir: 'ltr',
     popover: 'manual',
   });
-  panel.append(start, stop, language, copy, status, code);
+  panel.append(start, stop, language, shakeLabel, copy, status, code);
   // The last assertions of a busy page come after Stop.
   document.addEventListener('cleat-ready', () =>
     setTimeout(() => recording?.isRecording === false && update()),

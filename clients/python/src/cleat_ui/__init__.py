@@ -1,7 +1,7 @@
 """Page objects for Cleat's web components, for a Selenium driver or a Playwright page."""
 
 from ._exploration import Exploration, ExploredRoute
-from ._failure import HarnessError
+from ._failure import Finding, HarnessError
 from ._harnesses import (
     DialogHarness,
     FormsetHarness,
@@ -12,6 +12,7 @@ from ._harnesses import (
     WizardHarness,
 )
 from ._page_object import wait_until_ready
+from ._shake import ShakeResult, shake
 from ._values import DropPosition, FieldValue, FieldValues, RowId
 
 __all__ = [
@@ -21,13 +22,16 @@ __all__ = [
     "ExploredRoute",
     "FieldValue",
     "FieldValues",
+    "Finding",
     "FormsetHarness",
     "Harness",
     "HarnessError",
     "RepeatHarness",
     "RowId",
+    "ShakeResult",
     "TreeHarness",
     "TreeSelectHarness",
     "WizardHarness",
+    "shake",
     "wait_until_ready",
 ]

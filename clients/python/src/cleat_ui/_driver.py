@@ -38,6 +38,9 @@ class Driver(Protocol):
     def run_on_each_page(self, script: str) -> None:
         """Has later pages run a script before their own, where the browser allows that."""
 
+    def script_on_each_page(self, script: str) -> AbstractContextManager[object]:
+        """The same for a while only. It fails where the browser does not allow that."""
+
 
 def first_line(message: str | None) -> str:
     return (message or "").strip().partition("\n")[0]

@@ -1,5 +1,5 @@
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Any, cast
 from weakref import WeakKeyDictionary
 
@@ -67,6 +67,14 @@ class PlaywrightDriver:
         if _page_scripts.get(page) != script:
             _page_scripts[page] = script
             page.add_init_script(script)
+
+    def script_on_each_page(self, script: str) -> AbstractContextManager[object]:
+        added = self._frame.page.add_init_script(script)
+        if added is None:
+            raise HarnessError(
+                "shake() needs a newer Playwright, whose init scripts can be undone."
+            )
+        return added
 
     def _with_locators(self, value: Any) -> Any:
         match value:

@@ -1,4 +1,5 @@
-from contextlib import AbstractContextManager, nullcontext, suppress
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from typing import Any, cast
 from weakref import WeakKeyDictionary
 
@@ -36,6 +37,9 @@ CUT_SHORT = (NoSuchElementException, StaleElementReferenceException, TimeoutExce
 PROMPT_CLOSED = (
     "The driver closed a prompt that the test had not answered. Answer it first, or if it opens "
     'after a delay, set the capability unhandledPromptBehavior to "ignore".'
+)
+NEEDS_CHROMIUM = (
+    "With Selenium, shake() needs Chrome or Edge, since it must run a script before the page's own."
 )
 
 _page_scripts: WeakKeyDictionary[WebDriver, str] = WeakKeyDictionary()
@@ -86,13 +90,27 @@ class SeleniumDriver:
 
     def run_on_each_page(self, script: str) -> None:
         driver = self._driver
-        is_chromium = {"goog:chromeOptions", "ms:edgeOptions"} & driver.capabilities.keys()
-        if not is_chromium or _page_scripts.get(driver) == script:
+        if not self._is_chromium or _page_scripts.get(driver) == script:
             return
         _page_scripts[driver] = script
         # A Grid may not pass it on, and an older Selenium's remote driver has no such method.
         with suppress(WebDriverException, AttributeError):
             driver.execute_cdp_cmd("Page.addScriptToEvaluateOnNewDocument", {"source": script})
+
+    @contextmanager
+    def script_on_each_page(self, script: str) -> Iterator[None]:
+        if not self._is_chromium:
+            raise HarnessError(NEEDS_CHROMIUM)
+        send = self._driver.execute_cdp_cmd
+        added = send("Page.addScriptToEvaluateOnNewDocument", {"source": script})
+        try:
+            yield
+        finally:
+            send("Page.removeScriptToEvaluateOnNewDocument", added)
+
+    @property
+    def _is_chromium(self) -> bool:
+        return bool({"goog:chromeOptions", "ms:edgeOptions"} & self._driver.capabilities.keys())
 
     def _perform(self, action: Input) -> None:
         match action:

@@ -19,15 +19,15 @@ class Session:
     def __init__(self, within: Any, timeout: Timeout, requests: Requests, caller: str) -> None:
         self._timeout = read_timeout(timeout)
         self._requests = read_requests(requests)
-        self._driver = connect(within, self._timeout, caller)
+        self.driver = connect(within, self._timeout, caller)
         self._handle: str | None = None
         self.host: Any = None
         if self._requests:
-            self._driver.run_on_each_page(tracking_script(self._requests))
+            self.driver.run_on_each_page(tracking_script(self._requests))
 
     def run(self, method: str, *args: Any) -> Any:
         """Runs a method of the agent's to its end, and returns its value."""
-        with self._driver.step(_title(method, args)):
+        with self.driver.step(_title(method, args)):
             return self._converse(self._first_request(method, args), is_find=method == "find")
 
     def _converse(self, request: str, *, is_find: bool) -> Any:
@@ -45,14 +45,14 @@ class Session:
                 has_acted = True
                 request = self._perform(inputs, request)
                 # WebDriver would dismiss a prompt at the next script.
-                if self._driver.open_prompt() is not None:
+                if self.driver.open_prompt() is not None:
                     break
         return None
 
     def _first_request(self, method: str, args: tuple[Any, ...]) -> str:
         request = {
             "id": uuid.uuid4().hex,
-            "elements": self._driver.elements,
+            "elements": self.driver.elements,
             "method": method,
             "args": _to_json(args),
             "timeout": self._timeout,
@@ -65,8 +65,8 @@ class Session:
     def _ask(self, request: str, *, is_find: bool, has_acted: bool) -> Reply | None:
         """Asks until a page answers. Returns `None` if this command's input has opened a prompt."""
         deadline = None
-        while (reply := self._driver.call(request, is_find=is_find)) is None:
-            if (prompt := self._driver.open_prompt()) is not None:
+        while (reply := self.driver.call(request, is_find=is_find)) is None:
+            if (prompt := self.driver.open_prompt()) is not None:
                 if has_acted:
                     return None
                 raise HarnessError(f'A prompt is open: "{prompt}". Answer it first.')
@@ -82,7 +82,7 @@ class Session:
         """Returns the request to send next, which tells the agent if an input failed."""
         try:
             for action in inputs:
-                self._driver.perform(action)
+                self.driver.perform(action)
         except InputError as error:
             return json.dumps({**json.loads(next_request), "inputError": str(error)})
         return next_request

@@ -34,11 +34,15 @@ export interface Dialect {
   open(url: string): string;
   browse(how: 'back' | 'forward' | 'reload'): string;
   wait(): string;
+  /** Makes the statements a journey, and shakes it. */
+  shake(statements: string[]): string[];
   /** Puts the statements in a file, or gives them what they need as a fragment. */
-  wrap(statements: string[], url: string): string[];
+  wrap(statements: string[]): string[];
 }
 
 export type DialectFor = (script: Script, isFragment: boolean) => Dialect;
+
+export const RESET_HINT = 'This runs many times. Reset your test database here.';
 
 export const indent = (lines: string[], by: string): string[] =>
   lines.map((line) => line && by + line);

@@ -1,4 +1,4 @@
-import { Imports, indent, type DialectFor, type PlainInput } from './dialect.js';
+import { Imports, indent, RESET_HINT, type DialectFor, type PlainInput } from './dialect.js';
 import { quoteJava as text } from './quote.js';
 import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
@@ -52,7 +52,7 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
     }
   }
 
-  const wrapFile = (statements: string[], url: string): string[] => [
+  const wrapFile = (statements: string[]): string[] => [
     'import static org.junit.jupiter.api.Assertions.assertEquals;',
     '',
     ...[...imports].sort().map((name) => `import ${name};`),
@@ -67,7 +67,7 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
     '    WebDriver driver = new ChromeDriver(options);',
     '    try {',
     '      driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));',
-    ...indent([`driver.get(${url});`, '', ...statements], ' '.repeat(6)),
+    ...indent(statements, ' '.repeat(6)),
     '    } finally {',
     '      driver.quit();',
     '    }',
@@ -106,6 +106,13 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
     browse: (how) => `driver.navigate().${how === 'reload' ? 'refresh' : how}();`,
     wait: () =>
       `${type('cleat.ui.Harness')}.waitUntilReady(${['driver', ...options()].join(', ')});`,
+    shake: (statements) => [
+      `${type('cleat.ui.Shake')}.run(driver, () -> {`,
+      ...indent([`// ${RESET_HINT}`, ...statements], '  '),
+      ignore.length > 0
+        ? `}, new ${type('cleat.ui.ShakeOptions')}().withIgnore(${ignore.map(text).join(', ')}));`
+        : '});',
+    ],
     wrap: isFragment ? (statements) => statements : wrapFile,
   };
 };

@@ -1,5 +1,12 @@
 import type { Script } from '../steps.js';
-import { Imports, indent, type Dialect, type DialectFor, type PlainInput } from './dialect.js';
+import {
+  Imports,
+  indent,
+  RESET_HINT,
+  type Dialect,
+  type DialectFor,
+  type PlainInput,
+} from './dialect.js';
 import { quoteJavaScript as text } from './quote.js';
 import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
@@ -52,6 +59,11 @@ function javaScript(
       `assert.${expected.startsWith('[') ? 'deepEqual' : 'equal'}(${actual}, ${expected});`,
     host: (variable) => `${variable}.host`,
     keepId: (variable, row) => `const ${variable} = await ${row}.getAttribute('data-id');`,
+    shake: (statements) => [
+      `await ${imports.use('shake')}(${root}, async () => {`,
+      ...indent([`// ${RESET_HINT}`, ...statements], '  '),
+      ignore.length > 0 ? `}, ${requests});` : '});',
+    ],
     wait: () => `await ${imports.use('waitUntilReady')}(${[root, ...options].join(', ')});`,
   };
 }
@@ -132,22 +144,20 @@ export const selenium: DialectFor = (script, isFragment) => {
         : `${chained(from)}.findElement(${by(selector)})`,
     open: (url) => `await driver.get(${url});`,
     browse: (how) => `await driver.navigate().${how === 'reload' ? 'refresh' : how}();`,
-    wrap(statements, url) {
+    wrap(statements) {
       if (isFragment) return [...requireVariables(statements), ...statements];
       const runner = [
         `import { ${[...library].join(', ')} } from 'selenium-webdriver';`,
         "import chrome from 'selenium-webdriver/chrome.js';",
       ];
       return testFile(imports, 'selenium', runner, [
-        ...requireVariables([url, ...statements]),
+        ...requireVariables(statements),
         `const options = new chrome.Options().addArguments('--headless', '--window-size=${script.window.join()}');`,
         'if (process.env.CHROME_PATH) options.setChromeBinaryPath(process.env.CHROME_PATH);',
         "if (process.getuid?.() === 0) options.addArguments('--no-sandbox'); // Chrome needs this as root.",
         "const driver = await new Builder().forBrowser('chrome').setChromeOptions(options).build();",
         't.after(() => driver.quit());',
         'await driver.manage().setTimeouts({ implicit: 10_000 });',
-        `await driver.get(${url});`,
-        '',
         ...statements,
       ]);
     },
@@ -188,19 +198,17 @@ export const playwright: DialectFor = (script, isFragment) => {
     open: (url) => `await page.goto(${url});`,
     browse: (how) =>
       `await page.${{ back: 'goBack', forward: 'goForward', reload: 'reload' }[how]}();`,
-    wrap(statements, url) {
+    wrap(statements) {
       if (isFragment) return [...requireVariables(statements), ...statements];
       return testFile(
         imports,
         'playwright',
         ["import { chromium } from 'playwright-core';"],
         [
-          ...requireVariables([url, ...statements]),
+          ...requireVariables(statements),
           'const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });',
           't.after(() => browser.close());',
           `const page = await browser.newPage({ viewport: { width: ${width}, height: ${height} } });`,
-          `await page.goto(${url});`,
-          '',
           ...statements,
         ],
       );

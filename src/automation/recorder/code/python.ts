@@ -1,4 +1,11 @@
-import { Imports, indent, snakeCase, type DialectFor, type PlainInput } from './dialect.js';
+import {
+  Imports,
+  indent,
+  RESET_HINT,
+  snakeCase,
+  type DialectFor,
+  type PlainInput,
+} from './dialect.js';
 import { quotePython as text } from './quote.js';
 import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
@@ -57,7 +64,7 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
     ];
   }
 
-  const wrapFile = (statements: string[], url: string): string[] => [
+  const wrapFile = (statements: string[]): string[] => [
     'import os',
     '',
     ...importFrom('cleat_ui', cleat),
@@ -72,10 +79,7 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
     '    if hasattr(os, "getuid") and os.getuid() == 0:',
     '        options.add_argument("--no-sandbox")  # Chrome needs this as root.',
     '    with Chrome(options) as driver:',
-    ...indent(
-      ['driver.implicitly_wait(10)', `driver.get(${url})`, '', ...statements],
-      ' '.repeat(8),
-    ),
+    ...indent(['driver.implicitly_wait(10)', ...statements], ' '.repeat(8)),
     '',
     '',
     'if __name__ == "__main__":',
@@ -107,6 +111,13 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
     open: (url) => `driver.get(${url})`,
     browse: (how) => `driver.${how === 'reload' ? 'refresh' : how}()`,
     wait: () => `${cleat.use('wait_until_ready')}(${['driver', ...options].join(', ')})`,
+    shake: (statements) => [
+      '',
+      'def journey() -> None:',
+      ...indent([`# ${RESET_HINT}`, ...statements], '    '),
+      '',
+      `${cleat.use('shake')}(driver, journey${ignore.length > 0 ? `, ignore=[${ignore.map(text).join(', ')}]` : ''})`,
+    ],
     wrap: isFragment ? wrapFragment : wrapFile,
   };
 };

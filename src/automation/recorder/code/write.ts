@@ -19,6 +19,8 @@ export type Language = 'selenium' | 'playwright' | 'python' | 'java';
 export interface CodeOptions {
   /** Writes only the statements, for a test that has opened the page already. */
   fragment?: boolean;
+  /** Wraps the test in `shake()`. A fragment then opens the page too, since each run must. */
+  shake?: boolean;
 }
 
 /** A row that has just been created has focus. */
@@ -117,7 +119,7 @@ class Writer {
 export function writeCode(
   script: Script,
   language: Language,
-  { fragment = false }: CodeOptions = {},
+  { fragment = false, shake = false }: CodeOptions = {},
 ): string {
   if (!Object.hasOwn(LANGUAGES, language)) {
     const known = Object.keys(LANGUAGES)
@@ -131,6 +133,8 @@ export function writeCode(
   // Wait first, so that request tracking has begun before any plain input.
   if (script.hasRequests && steps[0] && isPlain(steps[0])) writer.write({ kind: 'wait' });
   for (const step of steps) writer.write(step);
-  const lines = dialect.wrap(writer.lines, fragment ? '' : writer.value(script.url));
+  const opening = fragment && !shake ? [] : [dialect.open(writer.value(script.url)), ''];
+  const statements = [...opening, ...writer.lines];
+  const lines = dialect.wrap(shake ? dialect.shake(statements) : statements);
   return lines.map((line) => `${line}\n`).join('');
 }

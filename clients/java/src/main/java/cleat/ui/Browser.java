@@ -86,16 +86,25 @@ final class Browser {
     if (script.equals(PAGE_SCRIPTS.put(driver, script))) {
       return;
     }
-    // A remote driver shows what its browser can do only once it is augmented.
-    boolean isRemote = driver.getClass() == RemoteWebDriver.class;
     try {
-      if ((isRemote ? new Augmenter().augment(driver) : driver) instanceof HasCdp chromium) {
-        chromium.executeCdpCommand(
-            "Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
-      }
-    } catch (WebDriverException refused) {
+      addPageScript(script);
+    } catch (WebDriverException | HarnessError refused) {
       // A Grid may not pass it on. Tracking then starts with the first command on each page.
     }
+  }
+
+  /** The same, but it fails where it cannot be done. Returns what undoes it. */
+  Runnable addPageScript(String script) {
+    // A remote driver shows what its browser can do only once it is augmented.
+    boolean isRemote = driver.getClass() == RemoteWebDriver.class;
+    if (!((isRemote ? new Augmenter().augment(driver) : driver) instanceof HasCdp chromium)) {
+      throw new HarnessError(
+          "Shake needs Chrome or Edge, since it must run a script before the page's own.");
+    }
+    Map<String, Object> added =
+        chromium.executeCdpCommand(
+            "Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+    return () -> chromium.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", added);
   }
 
   private static boolean isCutShort(WebDriverException error) {

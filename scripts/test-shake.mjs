@@ -1,0 +1,19 @@
+// Shakes the pages with planted faults, and every example. `npm run test:shake -- pages` runs just those.
+import { ensureBuilt } from './lib/build.mjs';
+import { ensureChrome } from './lib/chrome.mjs';
+import { ensureDjango } from './lib/servers.mjs';
+import { chosenFrom } from './lib/shell.mjs';
+import { runJourneys } from './lib/suites.mjs';
+
+/** What each file needs in its environment. */
+const SUITES = { pages: () => ({}), examples: () => ({ PYTHON: ensureDjango() }) };
+
+const names = chosenFrom(SUITES, 'suite');
+await ensureChrome();
+ensureBuilt();
+const env = Object.assign({}, ...names.map((name) => SUITES[name]()));
+const { isGreen } = await runJourneys(
+  names.map((name) => `test/shake/${name}.test.ts`),
+  env,
+);
+process.exitCode = isGreen ? 0 : 1;

@@ -1,0 +1,71 @@
+// Watches what a page does about a request that has failed.
+import { queryDeep } from '../../page/query-deep.js';
+import type { Aftermath } from '../records.js';
+import { newIn } from '../screens.js';
+import { documentsOf } from './dom.js';
+import { Patches } from './patches.js';
+import type { Stage } from './stage.js';
+
+/** "1219.99" is still there as "€1,219.99". */
+const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The typed answers that are neither on the screen nor in a field, shown or not. */
+export function answersGone(stage: Stage, { typed, after }: Aftermath): string[] {
+  const fields = documentsOf(stage.window.document).flatMap((it) =>
+    queryDeep(it, 'input, textarea'),
+  );
+  const values = fields.map((field) => (field as HTMLInputElement).value);
+  const texts = [...after.map(({ text }) => text), ...values].map(bare);
+  return typed.filter((answer) => !texts.some((text) => text.includes(bare(answer))));
+}
+
+const WARNINGS = '[role=alert], [class*=error], [class*=fail], [class*=retry]';
+
+const warningsIn = ({ window }: Stage): number =>
+  queryDeep(window.document, WARNINGS).filter(({ textContent }) => textContent.trim()).length;
+
+export function beginAftermath(stage: Stage): void {
+  const { before, typed, diary, log } = stage;
+  const answers = [...typed.values()].filter(Boolean);
+  log.aftermath = { before, during: diary.read(), seen: [], after: [], typed: answers, gone: [] };
+}
+
+/** Notes what is on the screen now. */
+export function glance({ diary, log }: Stage): void {
+  const aftermath = log.aftermath!;
+  aftermath.after = diary.read();
+  aftermath.seen.push(...newIn(aftermath.after, aftermath.seen));
+}
+
+/** Takes the browser's prompts as messages, since the journey is not ready to answer them. */
+export function hearPrompts({ window, log, patches }: Stage): Patches {
+  const prompts = new Patches();
+  const hear = (message: unknown): false => {
+    log.aftermath!.seen.push({ place: 'A prompt', text: String(message) });
+    return false;
+  };
+  prompts.replace(window, 'alert', hear);
+  prompts.replace(window, 'confirm', hear);
+  patches.add(() => prompts.undo());
+  return prompts;
+}
+
+/** Follows a `failed` or a `signed-out` request to the end of the run. It goes on after a page load. */
+export async function watchAftermath(stage: Stage): Promise<void> {
+  const { activity, diary, log } = stage;
+  const aftermath = log.aftermath!;
+  hearPrompts(stage);
+  const warnings = warningsIn(stage);
+  await activity.calm(() => glance(stage));
+  const { after } = aftermath;
+  const { step } = log.requests[log.disturbed!];
+  const isSameStep = diary.step === step;
+  if (isSameStep && aftermath.gone.length === 0) aftermath.gone = answersGone(stage, aftermath);
+  aftermath.hasHiddenWarning = warningsIn(stage) > warnings;
+  log.endedAfter = diary.step;
+  const requests = log.requests.length;
+  // The message may fade in, or come only after the page has tried again.
+  await activity.hurry(() => glance(stage));
+  if (log.requests.length === requests) aftermath.after = after;
+  await stage.conclude();
+}

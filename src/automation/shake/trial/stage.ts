@@ -1,0 +1,201 @@
+import type { PageWindow } from '../../page/request-tracker.js';
+import {
+  isWrite,
+  type Course,
+  type Log,
+  type Mark,
+  type Plan,
+  type Screen,
+  type Step,
+} from '../records.js';
+import { Activity } from './activity.js';
+import { Diary } from './diary.js';
+import { Gestures, type Gesture, type Press } from './gestures.js';
+import { controlOf, hasMark, isDisabled, isUsable, marked, markOf } from './marks.js';
+import { Mirage } from './mirage.js';
+import { Patches } from './patches.js';
+import { perform } from './press.js';
+import { readScreen } from './read-screen.js';
+import { RestlessTexts } from './restless.js';
+import { Timers } from './timers.js';
+
+/** A journey is taken to be stuck once a step has taken this much, and three times its usual time. */
+const PATIENCE_MS = 1000;
+
+/** One page during one run: what it is doing, how far the journey is, and what may be done to it. */
+export class Stage {
+  readonly patches = new Patches();
+  readonly activity: Activity;
+  readonly diary: Diary;
+  readonly gestures: Gestures;
+  /** The screen before the last step, click or Enter, and the answers that were typed by then. */
+  before: Screen = [];
+  typed = new Map<HTMLInputElement, string>();
+  /** The click or the Enter of this step. */
+  press: Press | undefined;
+  /** Whether a page object's action is under way. Its inputs are not steps of their own. */
+  isActing = false;
+  /** Whether the journey has returned. */
+  isEnding = false;
+  readonly #mirage = new Mirage();
+  #hasMirage = false;
+  #pressed: Mark | undefined;
+  #typingIn: Element | undefined;
+
+  constructor(
+    readonly window: PageWindow,
+    readonly plan: Plan,
+    readonly signal: AbortSignal,
+    isNewPage: boolean,
+  ) {
+    const restless = new RestlessTexts(window.document, signal);
+    const timers = new Timers(window, this.patches, (callback) => restless.tick(callback));
+    this.activity = new Activity(window, timers, signal);
+    const read = (): Screen => readScreen(window.document, restless.has);
+    this.diary = new Diary(window, plan, this.activity, read, isNewPage);
+    this.gestures = new Gestures({
+      onEvent: (event) => this.#onEvent(event),
+      onGesture: (gesture) => this.#onGesture(gesture),
+      onPress: (press) => this.#onPress(press),
+      onTyped: (field) => field.type !== 'password' && this.typed.set(field, field.value),
+    });
+  }
+
+  get log(): Log {
+    return this.diary.log;
+  }
+
+  /** Only a disturbed run has one. */
+  get course(): Course {
+    return this.plan.course!;
+  }
+
+  get nextStep(): Step | undefined {
+    return this.course.steps[this.diary.step];
+  }
+
+  get isInGesture(): boolean {
+    return this.gestures.isPointerDown || this.gestures.isKeyDown;
+  }
+
+  /** Whether the journey should long have gone on, if the wait for it began at `since`. */
+  isOverdue(since: number): boolean {
+    const start = Math.max(since, this.log.steps.at(-1)?.time ?? 0);
+    return Date.now() - start > PATIENCE_MS + 3 * (this.nextStep?.time ?? this.course.lastTime);
+  }
+
+  /** The elements on this page that the next step could be for, whether or not they can be used. */
+  nextTargets(): Element[] {
+    const { mark, page } = this.nextStep ?? {};
+    return mark && page === this.log.page ? marked(this.window.document, mark) : [];
+  }
+
+  beginStep(step: Omit<Step, 'page' | 'time'>, target?: Element, isMidWord = false): void {
+    const { log, diary, activity } = this;
+    const ofLastStep = log.requests.filter((it) => it.step === diary.step);
+    if (log.phase !== 'over' && (!isMidWord || ofLastStep.length > 0 || activity.hasRequests)) {
+      // A mirage is no part of what the page showed.
+      if (!this.#hasMirage) this.#noteBefore();
+      diary.endScene(this.before, target);
+    }
+    if (ofLastStep.some(isWrite) && log.phase === 'awaited') this.typed.clear();
+    diary.addStep(step);
+    activity.touch();
+    this.press = undefined;
+    this.#typingIn = undefined;
+  }
+
+  /** Shows the end of this step as it was undisturbed, and stops the page's timers meanwhile. */
+  showMirage(): void {
+    const { picture } = this.course.scenes[this.diary.step] ?? {};
+    const { body } = this.window.document;
+    if (!picture || !body) return;
+    this.activity.timers.stop();
+    this.#hasMirage = true;
+    this.#mirage.show(body, picture);
+  }
+
+  clearMirage(): void {
+    if (!this.#hasMirage) return;
+    this.#hasMirage = false;
+    this.#mirage.clear();
+    if (this.log.phase !== 'over') this.activity.timers.resume();
+  }
+
+  /** The same press, if a person could make it now. The page may have drawn its element afresh. */
+  again(press: Press | undefined): Press | undefined {
+    if (!press) return undefined;
+    const targets =
+      press.target.isConnected || !this.#pressed
+        ? [press.target]
+        : marked(this.window.document, this.#pressed);
+    return targets.length === 1 && isUsable(targets[0])
+      ? { ...press, target: targets[0] }
+      : undefined;
+  }
+
+  repeat(press: Press): void {
+    // Nobody is there to answer a question, and a person's second click would not have either.
+    const prompts = new Patches();
+    prompts.replace(this.window, 'confirm', () => this.plan.trouble!.disturbance === 'lost');
+    prompts.replace(this.window, 'alert', () => {});
+    this.activity.touch();
+    this.gestures.simulate(() => perform(press));
+    prompts.undo();
+  }
+
+  /** Notes how the quiet page has ended. Nothing that happens afterwards counts. */
+  async conclude(): Promise<void> {
+    const { log, diary, activity } = this;
+    const time = Date.now();
+    diary.endScene();
+    if (!this.plan.course || !this.nextStep) await activity.hurry();
+    log.end ??= { screen: diary.read(), time };
+    log.endedAfter ??= diary.step;
+    log.reached ??= diary.step;
+    log.phase = 'over';
+  }
+
+  #noteBefore(): void {
+    this.before = this.diary.read();
+    for (const [field] of this.typed) {
+      if (field.isConnected && field.value) this.typed.set(field, field.value);
+      else this.typed.delete(field);
+    }
+  }
+
+  #onEvent(event: Event): void {
+    this.activity.touch();
+    if (this.log.phase === 'over') {
+      // The page is only a picture now.
+      event.stopImmediatePropagation();
+      if (event.type === 'click' || event.type === 'submit') event.preventDefault();
+    } else if (!this.gestures.isPointerDown) {
+      // While the button is down, a change of layout would take the target from under the pointer.
+      this.clearMirage();
+    }
+  }
+
+  #onGesture({ target, name, isTyping }: Gesture): void {
+    if (this.isActing) return;
+    if (this.log.phase === 'active' && this.plan.trouble!.disturbance === 'late') {
+      const mark = this.nextStep?.mark;
+      if (!mark || !hasMark(target, mark) || isDisabled(target)) {
+        this.log.spoilt = `the journey did not wait until it could do ${name}`;
+      }
+    }
+    this.beginStep(
+      { kind: 'input', name, mark: markOf(target) },
+      target,
+      isTyping && this.#typingIn === target,
+    );
+    this.#typingIn = isTyping ? target : undefined;
+  }
+
+  #onPress(press: Press | undefined): void {
+    this.press = press;
+    this.#pressed = press && markOf(controlOf(press.target));
+    if (press && this.isActing && this.log.phase === 'awaited' && this.plan.trouble)
+      this.#noteBefore();
+  }
+}

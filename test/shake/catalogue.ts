@@ -1,0 +1,63 @@
+// The catalogue's journeys, against its real database.
+import assert from 'node:assert/strict';
+import {
+  FormsetHarness,
+  shake,
+  TreeHarness,
+  WizardHarness,
+} from '../../src/automation/playwright/index.js';
+import { startDjango } from './django.js';
+
+/** A million products would take long to restore. */
+export const startCatalogue = (script) =>
+  startDjango(script, ['delete from catalogue_product where id > 30', 'vacuum']);
+
+async function addProduct(page, chooseCategory) {
+  await page.locator('#new-product').click();
+  const wizard = await WizardHarness.find(page);
+  await wizard.fill({ name: 'Oak sea chest', price: 249.5 });
+  await chooseCategory(wizard);
+  await wizard.next();
+  await (await FormsetHarness.find(page)).fill(0, { name: 'Small', stock: 3 });
+  await wizard.next();
+  await wizard.finish();
+}
+
+export const JOURNEYS = {
+  async 'a new product'(page, products) {
+    await addProduct(page, (wizard) => wizard.fill({ category: 1 }));
+    assert.equal(await products.rowCount(), 31);
+  },
+
+  async 'a category chosen by typing, Enter and Tab'(page) {
+    await page.locator('#new-product').click();
+    const wizard = await WizardHarness.find(page);
+    await page.locator('#category input[role=combobox]').fill('Workshop');
+    await wizard.ready();
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+  },
+
+  async 'an edit, and then Delete'(_, products) {
+    await products.editCell(29, 'price', 12);
+    await products.select(28);
+    await (await products.row(28)).press('Delete');
+    assert.equal(await products.rowCount(), 29);
+  },
+};
+
+export function shakeCatalogue(page, server, name, options = {}) {
+  async function journey() {
+    server.reset();
+    await page.goto(server.url);
+    await JOURNEYS[name](page, await TreeHarness.find(page, '#products'));
+  }
+  function state() {
+    const [added, changed] = server.query(
+      'select name, price, category_id from catalogue_product where id > 30',
+      'select id, price, deleted from catalogue_product where id in (28, 29)',
+    );
+    return { added, changed };
+  }
+  return shake(page, journey, { state, ...options });
+}
