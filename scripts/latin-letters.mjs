@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './lib/shell.mjs';
 
-const TABLE = join(ROOT, 'src/elements/tree/state/latin-letters.ts');
+const TABLE = join(ROOT, 'src/core/values/latin-letters.ts');
 
 /** How people type the letters that have a name of their own. Other names spell their letters. */
 const TYPED_AS = {

@@ -20,6 +20,8 @@ export const treeMessages = {
   'tree.long-search': 'Search for at most {count:number} characters.',
   'tree.required': 'Select at least one record.',
   'tree.blank-label': 'Enter a name.',
+  'tree.bad-number': 'Enter one number, such as {example}.',
+  'tree.bad-date': 'Enter a whole date, with a year of four digits.',
   'tree.create': 'New',
   'tree.new-name': 'Name of the new record',
   'tree.level-up': 'Create it one level up',

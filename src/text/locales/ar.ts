@@ -69,6 +69,8 @@ export const messages = {
   'tree.long-search': 'الحد الأقصى لعدد أحرف البحث هو {count:number}.',
   'tree.required': 'حدد سجلًا واحدًا على الأقل.',
   'tree.blank-label': 'أدخل اسمًا.',
+  'tree.bad-number': 'أدخل رقمًا واحدًا، مثل {example}.',
+  'tree.bad-date': 'أدخل تاريخًا كاملًا بسنة من أربعة أرقام.',
   'tree.create': 'جديد',
   'tree.new-name': 'اسم السجل الجديد',
   'tree.level-up': 'إنشاؤه في المستوى الأعلى',

@@ -71,6 +71,8 @@ export const messages = {
   'tree.long-search': 'Suchen Sie nach höchstens {count:number} Zeichen.',
   'tree.required': 'Wählen Sie mindestens einen Eintrag aus.',
   'tree.blank-label': 'Geben Sie einen Namen ein.',
+  'tree.bad-number': 'Geben Sie eine einzelne Zahl ein, zum Beispiel {example}.',
+  'tree.bad-date': 'Geben Sie ein vollständiges Datum mit vierstelliger Jahreszahl ein.',
   'tree.create': 'Neu',
   'tree.new-name': 'Name des neuen Eintrags',
   'tree.level-up': 'Eine Ebene höher anlegen',

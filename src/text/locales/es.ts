@@ -71,6 +71,8 @@ export const messages = {
   'tree.long-search': 'Busque {count:number} caracteres como máximo.',
   'tree.required': 'Seleccione al menos un registro.',
   'tree.blank-label': 'Escriba un nombre.',
+  'tree.bad-number': 'Introduzca un solo número, como {example}.',
+  'tree.bad-date': 'Introduzca una fecha completa, con un año de cuatro cifras.',
   'tree.create': 'Nuevo',
   'tree.new-name': 'Nombre del nuevo registro',
   'tree.level-up': 'Crear un nivel más arriba',

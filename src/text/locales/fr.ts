@@ -72,6 +72,8 @@ export const messages = {
   'tree.long-search': 'Recherchez {count:number} caractères au plus.',
   'tree.required': 'Sélectionnez au moins un élément.',
   'tree.blank-label': 'Saisissez un nom.',
+  'tree.bad-number': 'Saisissez un seul nombre, par exemple {example}.',
+  'tree.bad-date': 'Saisissez une date complète, avec une année à quatre chiffres.',
   'tree.create': 'Nouveau',
   'tree.new-name': 'Nom du nouvel élément',
   'tree.level-up': 'Créer un niveau plus haut',

@@ -71,6 +71,8 @@ export const messages = {
   'tree.long-search': 'Cerca al massimo {count:number} caratteri.',
   'tree.required': 'Seleziona almeno un elemento.',
   'tree.blank-label': 'Inserisci un nome.',
+  'tree.bad-number': 'Inserisci un solo numero, ad esempio {example}.',
+  'tree.bad-date': 'Inserisci una data completa, con un anno di quattro cifre.',
   'tree.create': 'Nuovo',
   'tree.new-name': 'Nome del nuovo elemento',
   'tree.level-up': 'Crea al livello superiore',

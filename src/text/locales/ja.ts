@@ -66,6 +66,8 @@ export const messages = {
   'tree.long-search': '検索は {count:number} 文字以内で入力してください。',
   'tree.required': 'レコードを 1 件以上選択してください。',
   'tree.blank-label': '名前を入力してください。',
+  'tree.bad-number': '数値を1つ入力してください（例: {example}）。',
+  'tree.bad-date': '年を4桁にして、日付を最後まで入力してください。',
   'tree.create': '新規',
   'tree.new-name': '新しいレコードの名前',
   'tree.level-up': '1 つ上の階層に作成',

@@ -68,6 +68,8 @@ export const messages = {
   'tree.long-search': 'Zoek op maximaal {count:number} tekens.',
   'tree.required': 'Selecteer ten minste één item.',
   'tree.blank-label': 'Voer een naam in.',
+  'tree.bad-number': 'Voer één getal in, bijvoorbeeld {example}.',
+  'tree.bad-date': 'Voer een volledige datum in, met een jaartal van vier cijfers.',
   'tree.create': 'Nieuw',
   'tree.new-name': 'Naam van het nieuwe item',
   'tree.level-up': 'Een niveau hoger maken',

@@ -71,6 +71,8 @@ export const messages = {
   'tree.long-search': 'Największa liczba znaków w wyszukiwaniu: {count:number}.',
   'tree.required': 'Zaznacz co najmniej jeden rekord.',
   'tree.blank-label': 'Wpisz nazwę.',
+  'tree.bad-number': 'Wpisz jedną liczbę, na przykład {example}.',
+  'tree.bad-date': 'Wpisz pełną datę z czterocyfrowym rokiem.',
   'tree.create': 'Nowy',
   'tree.new-name': 'Nazwa nowego rekordu',
   'tree.level-up': 'Utwórz poziom wyżej',

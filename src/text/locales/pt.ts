@@ -72,6 +72,8 @@ export const messages = {
   'tree.long-search': 'Pesquise no máximo {count:number} caracteres.',
   'tree.required': 'Selecione pelo menos um registro.',
   'tree.blank-label': 'Digite um nome.',
+  'tree.bad-number': 'Digite um único número, como {example}.',
+  'tree.bad-date': 'Digite uma data completa, com um ano de quatro dígitos.',
   'tree.create': 'Novo',
   'tree.new-name': 'Nome do novo registro',
   'tree.level-up': 'Criar um nível acima',

@@ -71,6 +71,8 @@ export const messages = {
   'tree.long-search': 'Наибольшее число символов для поиска: {count:number}.',
   'tree.required': 'Выберите хотя бы одну запись.',
   'tree.blank-label': 'Введите имя.',
+  'tree.bad-number': 'Введите одно число, например {example}.',
+  'tree.bad-date': 'Введите дату полностью, с годом из четырёх цифр.',
   'tree.create': 'Создать',
   'tree.new-name': 'Имя новой записи',
   'tree.level-up': 'Создать уровнем выше',

@@ -64,6 +64,8 @@ export const messages = {
   'tree.long-search': '最多可搜索 {count:number} 个字符。',
   'tree.required': '请至少选择一条记录。',
   'tree.blank-label': '请输入名称。',
+  'tree.bad-number': '请输入一个数字，例如 {example}。',
+  'tree.bad-date': '请输入完整的日期，年份为四位数。',
   'tree.create': '新建',
   'tree.new-name': '新记录的名称',
   'tree.level-up': '在上一级创建',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { foldText } from './fold-text.js';
+import { foldText } from '../../../core/values/fold-text.js';
 import { textPattern } from './text-pattern.js';
 
 const finds = (query, label) => new RegExp(textPattern(query), 'i').test(label);

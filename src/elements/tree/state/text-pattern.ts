@@ -1,6 +1,6 @@
 // Folding every label would be ten times slower than testing it with one expression that spells
 // out each letter's accented forms.
-import { foldedForms, foldText } from './fold-text.js';
+import { foldedForms, foldText } from '../../../core/values/fold-text.js';
 
 /** The combining accents, less U+0345, which the flag `i` takes for the letter ι. */
 const ACCENTS = '\\u0300-\\u0344\\u0346-\\u036f';
