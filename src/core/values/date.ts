@@ -16,6 +16,8 @@ const IN_DIGITS: Intl.DateTimeFormatOptions = {
 };
 
 const THREE_NUMBERS = /^ *(\d+)[ ./-]+(\d+)[ ./-]+(\d+)[ .]*$/;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** A day that every month has. */
 const PLAIN_DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
 
 /** A day or a moment: an ISO text, a `Date`, or a timestamp in milliseconds. */
@@ -36,7 +38,9 @@ export class DateType extends ValueType {
   format(value: unknown): string {
     const day = dayOf(value);
     if (!day || this.#style.plain) return day ?? asText(value);
-    return this.locale.intl(Intl.DateTimeFormat, IN_DIGITS).format(Date.parse(day));
+    const text = this.locale.intl(Intl.DateTimeFormat, IN_DIGITS).format(Date.parse(day));
+    // Kyrgyz writes year-day-month, which would be read back as an ISO day.
+    return ISO_DAY.test(text) ? day : text;
   }
 
   override export(value: unknown): string {
@@ -50,7 +54,8 @@ export class DateType extends ValueType {
   }
 
   protected order(a: unknown, b: unknown): number {
-    const isDay = (it: unknown): boolean => typeof it === 'string' && it.length === 10 && it[4] === '-';
+    const isDay = (it: unknown): boolean =>
+      typeof it === 'string' && it.length === 10 && it[4] === '-';
     if ((isDay(a) && isDay(b)) || (a instanceof Date && b instanceof Date))
       return compareQuantities(a, b);
     return timeOf(a) - timeOf(b);
@@ -64,11 +69,14 @@ export class DateType extends ValueType {
   /** Reads an ISO day, or three numbers in the language's order. The year needs all four digits. */
   #readDay(text: string): string | undefined {
     const parts = this.locale.intl(Intl.DateTimeFormat, IN_DIGITS).formatToParts(0);
-    const isNumber = ({ type }: Intl.DateTimeFormatPart): boolean => /^(year|month|day)$/.test(type);
-    const words = parts.filter((it) => !isNumber(it)).map(({ value }) => withPlainDigits(value).trim());
+    const isNumber = ({ type }: Intl.DateTimeFormatPart): boolean =>
+      /^(year|month|day)$/.test(type);
+    const words = parts
+      .filter((it) => !isNumber(it))
+      .map(({ value }) => withPlainDigits(value).trim());
     const bare = words.reduce((rest, word) => (word ? rest.replace(word, ' ') : rest), text);
     const numbers = THREE_NUMBERS.exec(bare)?.slice(1) ?? [];
-    const order: string[] = /^\d{4}-\d\d-\d\d$/.test(text)
+    const order: string[] = ISO_DAY.test(text)
       ? ['year', 'month', 'day']
       : parts.filter(isNumber).map(({ type }) => type);
     const [year, month, day] = ['year', 'month', 'day'].map((it) => numbers[order.indexOf(it)]);

@@ -7,14 +7,14 @@ import { withPlainDigits } from './digits.js';
 interface Notation {
   point: string;
   group: string;
-  /** The size of each group but the last, which has three digits. It is 2 in India. */
-  groupSize: number;
+  /** The size of the other groups, and of the last. They are 2 and 3 in India. */
+  sizes: number[];
 }
 
 export const LATIN: Intl.NumberFormatOptions = { numberingSystem: 'latn' };
 /** Austria, for one, groups money in another way than other numbers. */
 const MONEY: Intl.NumberFormatOptions = { style: 'currency', currency: 'EUR' };
-const ARABIC: Notation = { point: '٫', group: '٬', groupSize: 3 };
+const ARABIC: Notation = { point: '٫', group: '٬', sizes: [3, 3] };
 
 /** Spaces and apostrophes come in several shapes, of which a keyboard has one. */
 const asTyped = (text: string): string =>
@@ -30,17 +30,17 @@ export function notationOf(locale: Locale, options?: Intl.NumberFormatOptions): 
   return {
     point: all('decimal')[0],
     group: all('group')[0] ?? ' ',
-    groupSize: all('integer').at(-2)?.length ?? 3,
+    sizes: [-2, -1].map((at) => all('integer').at(at)?.length ?? 3),
   };
 }
 
 /** The digits before the point, if any separators among them are where they belong. */
-function ungrouped(whole: string, { group, groupSize }: Notation): string | undefined {
+function ungrouped(whole: string, { group, sizes }: Notation): string | undefined {
   if (/^\d*$/.test(whole)) return whole;
   const groups = whole.split(whole.includes(group) ? group : ' ');
-  const fits = (size: number): boolean =>
-    new RegExp(`^[1-9]\\d{0,${size - 1}}(_\\d{${size}})*_\\d{3}$`).test(groups.join('_'));
-  return !whole.includes('_') && (fits(3) || fits(groupSize)) ? groups.join('') : undefined;
+  const fits = ([size, last]: number[]): boolean =>
+    new RegExp(`^[1-9]\\d{0,${size - 1}}(_\\d{${size}})*_\\d{${last}}$`).test(groups.join('_'));
+  return !whole.includes('_') && (fits([3, 3]) || fits(sizes)) ? groups.join('') : undefined;
 }
 
 function readDigits(text: string, notation: Notation): string | undefined {
@@ -82,7 +82,8 @@ function withoutCurrency(text: string, locale: Locale): string {
 /** The decimal that a text stands for, or nothing if any of it cannot be read. */
 export function readNumber(written: string, locale: Locale): string | undefined {
   const text = withoutCurrency(asTyped(written).trim(), locale).replace(/^ +| +$/g, '');
-  const [, negative] = /^\((.*)\)$/.exec(text) ?? /^-(.*)$/.exec(text) ?? /^(.*)-$/.exec(text) ?? [];
+  const [, negative] =
+    /^\((.*)\)$/.exec(text) ?? /^-(.*)$/.exec(text) ?? /^(.*)-$/.exec(text) ?? [];
   const digits = (negative ?? text.replace(/^\+/, '')).replace(/^ +| +$/g, '');
   const own = notationOf(locale);
   // A `.` is the decimal point wherever it cannot be a group separator.

@@ -22,7 +22,9 @@ function everyLocale() {
   const regions = [...pairs.map((it) => it.toUpperCase()), '419'].filter((it) => names.of(it));
   const widespread = 'ar de en es ff fr it ms nl pt qu ru sw ta ur bn'.split(' ');
   const regional = widespread.flatMap((language) =>
-    regions.map((region) => new Intl.NumberFormat(`${language}-${region}`).resolvedOptions().locale),
+    regions.map(
+      (region) => new Intl.NumberFormat(`${language}-${region}`).resolvedOptions().locale,
+    ),
   );
   const scripts = Intl.supportedValuesOf('numberingSystem').map((it) => `en-u-nu-${it}`);
   return [...new Set([...languages, ...regional, ...scripts, 'ff-Adlm', 'uz-Arab', 'pa-Arab'])];
@@ -110,7 +112,17 @@ describe('a number', () => {
   });
 
   it('is refused unless all of it can be read', () => {
-    const english = ['1,5', '0,500', '12,34,567', '1.234,56', '1.2.3', '12abc', '12K', 'abc', '1e3'];
+    const english = [
+      '1,5',
+      '0,500',
+      '12,34,567',
+      '1.234,56',
+      '1.2.3',
+      '12abc',
+      '12K',
+      'abc',
+      '1e3',
+    ];
     const odd = ['1200\n350\n80', '120\n350', '120\t350', '1 2', '1$2', '$', '-', '.', '()', '--1'];
     for (const text of [...english, ...odd, '(-1)', '5%', '1/2', '2²', '1_000', '$5€', '0x10'])
       assert.equal(read('en', text), undefined, text);
@@ -141,8 +153,14 @@ describe('a number', () => {
     const type = new NumberType('en');
     const sorted = ['-20', 1.25, '1.5', '9007199254740992', '9007199254740993'];
     const mixed = [null, 'n/a', ...sorted.toReversed()];
-    assert.deepEqual(mixed.toSorted((a, b) => type.compare(a, b)), [...sorted, 'n/a', null]);
-    assert.deepEqual(mixed.toSorted((a, b) => type.compare(a, b, -1)), [...sorted.toReversed(), 'n/a', null]);
+    assert.deepEqual(
+      mixed.toSorted((a, b) => type.compare(a, b)),
+      [...sorted, 'n/a', null],
+    );
+    assert.deepEqual(
+      mixed.toSorted((a, b) => type.compare(a, b, -1)),
+      [...sorted.toReversed(), 'n/a', null],
+    );
   });
 });
 
@@ -151,8 +169,17 @@ describe('a date', () => {
 
   it('is on the day that a template prints', () => {
     const moment = '2026-03-10T02:00:00Z';
-    for (const due of [moment, new Date(moment), Date.parse(moment), '2026-03-09', '2026-03-09T23:30']) {
-      assert.deepEqual([type.format(due), format('{due:date}', { due })], ['2026-03-09', 'Mar 9, 2026']);
+    for (const due of [
+      moment,
+      new Date(moment),
+      Date.parse(moment),
+      '2026-03-09',
+      '2026-03-09T23:30',
+    ]) {
+      assert.deepEqual(
+        [type.format(due), format('{due:date}', { due })],
+        ['2026-03-09', 'Mar 9, 2026'],
+      );
     }
   });
 
@@ -178,13 +205,24 @@ describe('a date', () => {
   });
 
   it('sorts by time, whatever its kind', () => {
-    const sorted = [new Date(2025, 0, 1), '2026-01-01', '2026-01-01T09:00', +new Date(2027, 0), '2030-01-31'];
-    assert.deepEqual([null, ...sorted.toReversed()].sort((a, b) => type.compare(a, b)), [...sorted, null]);
+    const sorted = [
+      new Date(2025, 0, 1),
+      '2026-01-01',
+      '2026-01-01T09:00',
+      +new Date(2027, 0),
+      '2030-01-31',
+    ];
+    assert.deepEqual(
+      [null, ...sorted.toReversed()].sort((a, b) => type.compare(a, b)),
+      [...sorted, null],
+    );
   });
 });
 
 it('matches a filter', () => {
-  const [text, number, date, flag] = [TextType, NumberType, DateType, BooleanType].map((Type) => new Type('en'));
+  const [text, number, date, flag] = [TextType, NumberType, DateType, BooleanType].map(
+    (Type) => new Type('en'),
+  );
   for (const [type, condition, yes, no] of [
     [text, { contains: 'apfel' }, 'Äpfel', 'Birnen'],
     [text, { in: ['7'] }, 7, '07'],

@@ -2,6 +2,8 @@ import { parseJson } from '../../../core/element/parse-json.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeItem, TreeItemId } from '../types.js';
 
+export { isTrue } from '../../../core/values/boolean.js';
+
 export const MAX_ITEMS = 5_000_000;
 export const MAX_LEVELS = 10_000;
 export const TOO_MANY_ITEMS = 'A tree holds at most 5,000,000 items';
@@ -10,11 +12,6 @@ export const TOO_MANY_LEVELS = 'A tree holds at most 10,000 levels';
 /** Whether a value can be an id or a label. */
 export function isText(value: unknown): value is string | number {
   return typeof value === 'string' || typeof value === 'number';
-}
-
-/** Reads a field such as `selected`, which a database may have written as `"0"` or `"f"`. */
-export function isTrue(value: unknown): boolean {
-  return typeof value === 'string' ? !/^\s*(0|f|false|n|no|off|null|)\s*$/i.test(value) : !!value;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,5 +1,6 @@
 import { isSameList } from '../../../core/element/same-list.js';
 import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
+import { editorOf } from './column-type.js';
 import { NO_COLUMNS } from './columns.js';
 import { compareBy } from './compare.js';
 import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
@@ -203,7 +204,8 @@ export class TreeState {
     // A source sorts for itself.
     const sort = this.store.paging ? null : this.sort;
     const column = this.columns.find(({ key }) => key === sort?.key);
-    const basis = sort ? [sort.key, sort.direction, column?.compare, column?.numeric, locale] : [];
+    const rules = [column?.compare, column?.numeric, editorOf(column).type, locale];
+    const basis = sort ? [sort.key, sort.direction, ...rules] : [];
     if (isSameList(basis, this.#sortedBy)) return false;
     this.#sortedBy = basis;
     this.order.sortBy(sort ? compareBy(sort, locale, column) : undefined);

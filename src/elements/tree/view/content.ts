@@ -1,7 +1,9 @@
 import { html } from 'lit';
+import { asText } from '../../../core/values/value-type.js';
 import { format } from '../../../text/format/compile.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import { fieldOf } from '../state/arguments.js';
+import { typeOfColumn } from '../state/column-type.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 
 /** Only the first matches in a label are marked, and only in its first characters. */
@@ -10,6 +12,12 @@ const MAX_MARKED_LENGTH = 2000;
 
 type Renderer = (item: TreeItem) => TreeContent;
 type MadeNodes = Map<TreeItem, Map<Renderer, Node>>;
+
+/** A signed number has no letter to give it a direction, so right to left -3 would show as 3-. */
+function signFirst(text: unknown, content: unknown = text): unknown {
+  const isSigned = typeof text === 'string' && /^[-−+][^\p{L}\p{Cf}]+$/u.test(text);
+  return isSigned ? html`<span dir="ltr">${content}</span>` : content;
+}
 
 /** Works out what labels and cells show, with the author's functions where there are some. */
 export class RowContent {
@@ -45,24 +53,29 @@ export class RowContent {
     const { settings, state } = this.#tree;
     const item = state.store.items[node];
     const custom = column?.render ?? (column?.template ? undefined : settings.renderLabel);
-    const content = custom ? this.#call(custom, item) : column && this.cell(node, column);
-    return this.#marked(
-      (content === '' && !custom ? undefined : content) ?? state.store.label(node),
-    );
+    const content = custom ? this.#call(custom, item) : column && this.#content(item, column);
+    const shown = (content === '' && !custom ? undefined : content) ?? state.store.label(node);
+    return signFirst(shown, this.#marked(shown));
   }
 
-  cell(node: number, { key, render, template, editor }: TreeColumn): unknown {
-    const { state, texts } = this.#tree;
-    const item = state.store.items[node];
+  cell(node: number, column: TreeColumn): unknown {
+    return signFirst(this.#content(this.#tree.state.store.items[node], column));
+  }
+
+  /** A value as a cell of this column shows it. A template is used only if its `item` is given. */
+  text(column: Partial<TreeColumn>, value: unknown, item?: TreeItem): string {
+    const { locale } = this.#tree.texts;
+    if (item && column.key && column.template !== undefined)
+      return format(column.template, { ...item, [column.key]: value }, { locale });
+    return column.editor ? typeOfColumn(column, locale).format(value) : asText(value);
+  }
+
+  #content(item: TreeItem, column: TreeColumn): TreeContent | undefined {
+    const { key, render, template } = column;
     if (render) return this.#call(render, item);
-    if (template === undefined) {
-      const text = String(fieldOf(item, key) ?? '');
-      const options = (typeof editor === 'object' && editor?.options) || [];
-      const named = options.filter((it) => typeof it === 'object');
-      return named.find(({ value }) => String(value ?? '') === text)?.label ?? text;
-    }
-    const fill: Renderer = (values) => format(template, values, { locale: texts.locale });
-    return this.#call(fill, item);
+    if (template === undefined) return this.text(column, fieldOf(item, key));
+    const { locale } = this.#tree.texts;
+    return this.#call((values) => format(template, values, { locale }), item);
   }
 
   #call(render: Renderer, item: TreeItem): TreeContent | undefined {

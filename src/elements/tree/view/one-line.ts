@@ -18,7 +18,8 @@ export class OneLine {
     );
     // Dropped and dictated texts come this way.
     this.element.addEventListener('beforeinput', (event) => {
-      if (event.cancelable && hasLineBreak(event.data?.trim() ?? '')) this.#insert(event, event.data);
+      if (event.cancelable && hasLineBreak(event.data?.trim() ?? ''))
+        this.#insert(event, event.data);
     });
   }
 

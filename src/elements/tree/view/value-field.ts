@@ -43,7 +43,7 @@ interface Control {
 const RANGE = ['min', 'max', 'step'] as const;
 const LENGTH = ['minLength', 'maxLength', 'minlength', 'maxlength'] as const;
 
-const input = (properties: Partial<HTMLInputElement>): HTMLInputElement =>
+const input = (properties: { type?: string; step?: string; value?: string }): HTMLInputElement =>
   Object.assign(document.createElement('input'), properties);
 
 function constrain<Field extends Element>(
@@ -83,7 +83,11 @@ function numberControl({ texts }: TreeCore, type: NumberType, rules: TreeConstra
     read: (shown) =>
       type.parse(line.value, shown) ?? { problem: texts.text('tree.bad-number', { example }) },
     standIn: (value) =>
-      constrain(input({ type: 'number', step: 'any', value: decimalOf(value) ?? '' }), rules, RANGE),
+      constrain(
+        input({ type: 'number', step: 'any', value: decimalOf(value) ?? '' }),
+        rules,
+        RANGE,
+      ),
   };
 }
 
@@ -130,7 +134,11 @@ function selectControl(type: OptionType): Control {
   };
 }
 
-function controlFor(tree: TreeCore, column: Partial<TreeColumn> | undefined, value: unknown): Control {
+function controlFor(
+  tree: TreeCore,
+  column: Partial<TreeColumn> | undefined,
+  value: unknown,
+): Control {
   const [type, rules] = [typeOfColumn(column, tree.texts.locale), editorOf(column)];
   if (type instanceof OptionType) return selectControl(type);
   if (type instanceof NumberType) return numberControl(tree, type, rules);
