@@ -3,6 +3,7 @@ export { RangeFragment } from './services/dom/range-fragment.js';
 export type { ErrorDetail } from './core/element/events.js';
 export type { GuardEvent } from './core/element/guard-event.js';
 export { registerMessages, type Message, type MessageValues } from './core/element/messages.js';
+export { ConflictError } from './services/errors/conflict-error.js';
 export { UserError } from './services/errors/user-error.js';
 export { format, registerFormatter } from './text/format/index.js';
 export * from './elements/formset/index.js';

@@ -1,3 +1,4 @@
+import { ConflictError, isConflictError } from '../../services/errors/conflict-error.js';
 import { isUserError, UserError } from '../../services/errors/user-error.js';
 
 /** What became of a request. */
@@ -11,15 +12,20 @@ export interface Failure {
   /** It is missing if there was no reply. */
   status?: number;
   url?: string;
-  /** The address of the sign-in page, if that is known. */
+  /** An address that leads to the sign-in page, if one is known. */
   signInUrl?: string;
+  /** In a conflict, what the server now holds, if it said. */
+  current?: unknown;
   /** The JSON of the reply, if it had any. */
   data?: unknown;
 }
 
 /** An error that carries a failure. It is a `UserError` if the failure has words for the person. */
 export function errorFor(failure: Failure, detail: string, cause?: unknown): Error {
-  const error = failure.reason ? new UserError(failure.reason) : new Error(detail, { cause });
+  const { outcome, reason, current } = failure;
+  if (!reason) return Object.assign(new Error(detail, { cause }), { failure });
+  const error =
+    outcome === 'conflict' ? new ConflictError(reason, { current }) : new UserError(reason);
   return Object.assign(error, { failure });
 }
 
@@ -27,7 +33,9 @@ export function errorFor(failure: Failure, detail: string, cause?: unknown): Err
 export function failureOf(error: unknown): Failure {
   const { failure } = (error ?? {}) as { failure?: Failure };
   if (failure?.outcome) return failure;
-  return isUserError(error)
-    ? { outcome: 'refused', reason: error.message }
-    : { outcome: 'unknown' };
+  if (!isUserError(error)) return { outcome: 'unknown' };
+  const reason = error.message || undefined;
+  return isConflictError(error)
+    ? { outcome: 'conflict', reason, current: error.current }
+    : { outcome: 'refused', reason };
 }

@@ -1,67 +1,106 @@
 import { messageOf } from '../../services/errors/describe.js';
 import { parseJson } from '../element/parse-json.js';
-import { csrfHeaders } from './csrf.js';
+import {
+  classify,
+  mayBeAboutToken,
+  readAnswer,
+  type Answer,
+  type RequestKind,
+} from './classify.js';
+import { csrfHeaders, doubtTokens, renewTokens, withNewTokens } from './csrf.js';
 import { errorFor, type Failure } from './failure.js';
 
 export interface RequestOptions {
   signal: AbortSignal;
+  /** By default POST with a body, and GET without. */
+  method?: string;
+  /** They take the place of those that would be sent otherwise. */
   headers?: HeadersInit;
-  /** With a body, the request is a POST. */
-  body?: string;
+  /** JSON, or a form's fields. */
+  body?: string | FormData | URLSearchParams;
+  /** The same for each try of one save. Only the page's own origin is sent it. */
+  key?: string;
+  /** By default the server is always asked. */
+  cache?: RequestCache;
 }
 
 export interface Reply {
   status: number;
-  /** The reply's JSON, if it has a body. */
+  /** The reply's JSON, if it has any. */
   data: unknown;
+  /** Where the server sent the browser, if it did. */
+  redirect?: string;
 }
 
-function reasonIn(body: string): string | undefined {
-  try {
-    const { message } = JSON.parse(body) as { message?: unknown };
-    return typeof message === 'string' ? message : undefined;
-  } catch {
-    return undefined;
-  }
+/** How long, in milliseconds, the question whether a URL redirects may delay a failure. */
+const PROBE_LIMIT = 3000;
+
+const isOwn = (url: string): boolean => new URL(url).origin === location.origin;
+
+async function exchange(
+  url: string,
+  method: string,
+  { signal, key, body, headers: given, cache = 'no-cache' }: RequestOptions,
+): Promise<Answer> {
+  const isOwnChange = method !== 'GET' && isOwn(url);
+  if (isOwnChange) await renewTokens(signal);
+  const headers = isOwnChange ? csrfHeaders() : new Headers();
+  headers.set('accept', 'application/json');
+  if (typeof body === 'string') headers.set('content-type', 'application/json');
+  // Another origin would have to allow the header first.
+  if (key && isOwnChange) headers.set('idempotency-key', key);
+  new Headers(given).forEach((value, name) => headers.set(name, value));
+  if (isOwnChange && typeof body === 'object') body = withNewTokens(body);
+  // The token must not follow a redirect to another site.
+  const mode = isOwnChange ? 'same-origin' : 'cors';
+  return readAnswer(await fetch(url, { method, headers, body, signal, mode, cache }));
+}
+
+/** To a script, a redirect to a sign-in page on another origin looks like a cut connection. */
+async function redirectsAway(url: string, { signal, headers }: RequestOptions): Promise<boolean> {
+  if (signal.aborted || !isOwn(url)) return false;
+  const limit = AbortSignal.timeout(PROBE_LIMIT);
+  return fetch(url, { method: 'HEAD', redirect: 'manual', headers, signal: limit }).then(
+    ({ type }) => type === 'opaqueredirect',
+    () => false,
+  );
+}
+
+function describe({ response: { ok, status, redirected, url }, text, data }: Answer): string {
+  if (redirected) return `the server redirected to ${url}.`;
+  if (ok) return 'the server answered with an HTML page, not JSON.';
+  return `the server answered ${status}${data === undefined ? '.' : `: ${text.slice(0, 300)}`}`;
 }
 
 /** Sends a request for JSON. It throws unless that succeeds, and `failureOf` reads the error. */
 export async function send(target: string | URL, options: RequestOptions): Promise<Reply> {
-  const { signal, body } = options;
-  const { href: url, origin } = new URL(target, document.baseURI);
-  const method = body === undefined ? 'GET' : 'POST';
-  const isOwnPost = body !== undefined && origin === location.origin;
-  const headers = new Headers({
-    accept: 'application/json',
-    ...(body !== undefined && { 'content-type': 'application/json' }),
-    ...(isOwnPost && csrfHeaders()),
-  });
-  new Headers(options.headers).forEach((value, name) => headers.set(name, value));
-  // The token must not follow a redirect to another site.
-  const mode = isOwnPost ? 'same-origin' : 'cors';
+  const { body } = options;
+  const url = new URL(target, document.baseURI).href;
+  const method = options.method?.toUpperCase() ?? (body === undefined ? 'GET' : 'POST');
+  const kind: RequestKind =
+    method === 'GET' ? 'load' : typeof body === 'object' ? 'form' : 'change';
 
-  let response: Response;
-  let text: string;
-  try {
-    response = await fetch(url, { method, headers, body, signal, mode, cache: 'no-cache' });
-    text = await response.text();
-  } catch (cause) {
-    throw errorFor(
-      { outcome: 'unknown', url },
-      `${method} ${url} failed: ${messageOf(cause)}`,
-      cause,
-    );
+  function fail(failure: Failure, why: string, cause?: unknown): never {
+    const { outcome, status, reason } = failure;
+    const isAboutToken = kind !== 'load' && !reason && mayBeAboutToken(status);
+    if (isOwn(url) && (outcome === 'signed-out' || isAboutToken)) doubtTokens();
+    const detail = `Could not ${kind === 'load' ? 'load' : 'save to'} ${target}: ${why}`;
+    throw errorFor({ ...failure, url }, detail, cause);
   }
 
-  const { ok, status, redirected } = response;
-  const fail = (failure: Failure, what = `answered with ${status}`): never => {
-    throw errorFor({ ...failure, status, url }, `${method} ${url} was ${what}.`);
-  };
-  if (status >= 400 && status < 500) fail({ outcome: 'refused', reason: reasonIn(text) });
-  if (!ok) fail({ outcome: 'unknown' });
-  // Browsers follow most redirects of a POST with a GET, so success does not mean that it was saved.
-  if (redirected && body !== undefined)
-    fail({ outcome: 'unknown' }, `redirected to ${response.url}`);
-  const data = text.trim() ? parseJson(`The reply to ${method} ${url}`, text) : undefined;
-  return { status, data };
+  let answer: Answer;
+  try {
+    answer = await exchange(url, method, options);
+  } catch (cause) {
+    if (await redirectsAway(url, options))
+      fail({ outcome: 'signed-out', signInUrl: url }, 'the server redirected to another site.');
+    fail({ outcome: 'unknown' }, messageOf(cause), cause);
+  }
+  const failure = classify(answer, kind);
+  if (failure) fail(failure, describe(answer));
+
+  const { response, text, data } = answer;
+  // A save may be answered with anything, such as `OK`. For a load, this throws and says why.
+  if (kind === 'load' && data === undefined && text.trim()) parseJson(String(target), text);
+  return { status: response.status, data, ...(response.redirected && { redirect: response.url }) };
 }

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
-import { JsonSource } from '../../core/element/json-source.js';
+import { JsonSource } from '../../core/saving/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { findMessage, missingMessage } from '../../core/element/message-ids.js';

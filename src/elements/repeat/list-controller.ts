@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { ErrorPart } from '../../core/element/error-part.js';
-import type { JsonSource } from '../../core/element/json-source.js';
+import type { JsonSource } from '../../core/saving/json-source.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { mustBe } from '../../services/errors/describe.js';
 import { Blueprint } from '../../core/markup/blueprint.js';

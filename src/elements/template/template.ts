@@ -2,7 +2,7 @@ import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
-import { JsonSource } from '../../core/element/json-source.js';
+import { JsonSource } from '../../core/saving/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
 import { templateHooks } from '../../core/hooks/template.js';
 import { readValues } from '../../core/markup/read-values.js';

@@ -3,6 +3,7 @@ import { CleatTree } from './tree.js';
 
 define('cleat-tree', CleatTree);
 
+export { ConflictError } from '../../services/errors/conflict-error.js';
 export type * from './events.js';
 export { itemsFromPaths, type PathItem } from './items-from-paths.js';
 export { itemsFromRows, type RowKeys } from './items-from-rows.js';

@@ -290,6 +290,8 @@ describe('httpSource', () => {
       '?shop=1&offset=0&limit=100',
       '?shop=1&parent=0&offset=5&limit=9&sort=price&direction=ascending&filter=a%26b',
       '?shop=1&locate=7&locate=9',
+      '?shop=1&locate=7',
+      '?shop=1&locate=9',
     ]);
     expect(sent[0].headers.get('x-key')).to.equal('k');
   });
@@ -332,7 +334,7 @@ describe('httpSource', () => {
   it('names the URL when the network fails', async () => {
     reply = () => Promise.reject(new TypeError('Failed to fetch'));
     expect((await rejection(httpSource('/api').save({ changes: [], signal }))).message).to.match(
-      /POST .*\/api failed/,
+      /Could not save to .*\/api: Failed to fetch/,
     );
   });
 });

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
-import { JsonSource } from '../../core/element/json-source.js';
+import { JsonSource } from '../../core/saving/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
 import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';

@@ -166,6 +166,11 @@ export interface TreeSource<Item = TreeItem> {
     sort: TreeSort | null;
     signal: AbortSignal;
   }): Eventually<readonly TreeLocation[]>;
-  /** Stores an edit. It throws a `UserError` to refuse one. */
-  save?(request: { changes: TreeChange[]; signal: AbortSignal }): Eventually<TreeSaveResult | void>;
+  /** Stores an edit. It throws a `UserError` to refuse one, or a `ConflictError`. */
+  save?(request: {
+    changes: TreeChange[];
+    /** The same for each try of one edit, so that a server can apply it only once. */
+    key?: string;
+    signal: AbortSignal;
+  }): Eventually<TreeSaveResult | void>;
 }

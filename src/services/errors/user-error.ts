@@ -6,7 +6,7 @@ export interface UserErrorOptions extends ErrorOptions {
 
 /** The user's mistake. Its message is written for them, and elements show it as it is. */
 export class UserError extends Error {
-  override readonly name = 'UserError';
+  override readonly name: string = 'UserError';
   /** The name of the field that the message is shown beside. */
   readonly field: string | undefined;
 
@@ -18,5 +18,6 @@ export class UserError extends Error {
 
 /** Goes by `name`, so that errors from another copy of Cleat or another window count too. */
 export function isUserError(error: unknown): error is UserError {
-  return (error as Error | null | undefined)?.name === 'UserError';
+  const name = (error as Error | null | undefined)?.name;
+  return name === 'UserError' || name === 'ConflictError';
 }

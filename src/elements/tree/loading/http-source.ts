@@ -1,10 +1,15 @@
-import { send } from '../../../core/saving/send.js';
+import { send, type RequestOptions } from '../../../core/saving/send.js';
 import { mustBe } from '../../../services/errors/describe.js';
-import type { TreeItem, TreeLocation, TreePage, TreeSaveResult, TreeSource } from '../types.js';
+import { isRecord } from '../state/arguments.js';
+import type { TreeItem, TreePage, TreeSaveResult, TreeSource } from '../types.js';
+import { locateByUrl } from './locate-by-url.js';
 
 export interface HttpSourceOptions {
-  /** Sent with every request. A function is asked each time, as for a token that expires. */
-  headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
+  /**
+   * Sent with every request. A function is asked each time, as for a token that expires. For a
+   * save it gets the `key`, which a server on another origin is not sent otherwise.
+   */
+  headers?: HeadersInit | ((request: { key?: string }) => HeadersInit | Promise<HeadersInit>);
 }
 
 /** A tree's `source` that talks JSON to one URL. */
@@ -23,26 +28,31 @@ export function httpSource<Item = TreeItem>(
     return target;
   }
 
-  /** Resolves with the reply's JSON, or with nothing if it has no body. */
-  async function ask(target: URL, signal: AbortSignal, body?: string): Promise<unknown> {
+  /** Resolves with the reply's JSON, or with nothing if it has none. */
+  async function ask(target: URL, request: RequestOptions): Promise<unknown> {
+    const { key } = request;
     const headers =
-      typeof options.headers === 'function' ? await options.headers() : options.headers;
-    return (await send(target, { signal, headers, body })).data;
+      typeof options.headers === 'function' ? await options.headers({ key }) : options.headers;
+    return (await send(target, { ...request, headers })).data;
   }
 
   return {
     async children({ parent, offset, limit, sort, filter, signal }) {
       const query = { parent, offset, limit, sort: sort?.key, direction: sort?.direction, filter };
-      return ((await ask(urlWith(Object.entries(query)), signal)) ?? []) as TreePage<Item>;
+      return ((await ask(urlWith(Object.entries(query)), { signal })) ?? []) as TreePage<Item>;
     },
-    async locate({ ids, sort, signal }) {
-      const located = ids.map((id): [string, unknown] => ['locate', id]);
-      const target = urlWith([...located, ['sort', sort?.key], ['direction', sort?.direction]]);
-      return (await ask(target, signal)) as TreeLocation[];
-    },
-    async save({ changes, signal }) {
-      return (await ask(urlWith([]), signal, JSON.stringify({ changes }))) as
-        TreeSaveResult | undefined;
+    locate: locateByUrl(
+      (ids, sort) =>
+        urlWith([
+          ...ids.map((id): [string, unknown] => ['locate', id]),
+          ['sort', sort?.key],
+          ['direction', sort?.direction],
+        ]),
+      ask,
+    ),
+    async save({ changes, key, signal }) {
+      const reply = await ask(urlWith([]), { signal, key, body: JSON.stringify({ changes }) });
+      return isRecord(reply) ? (reply as TreeSaveResult) : undefined;
     },
   };
 }

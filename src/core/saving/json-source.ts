@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { CleatElement } from './cleat-element.js';
-import type { ErrorPart } from './error-part.js';
-import { fetchJson } from './fetch-json.js';
-import { parseJson } from './parse-json.js';
+import { send } from './send.js';
+import type { CleatElement } from '../element/cleat-element.js';
+import type { ErrorPart } from '../element/error-part.js';
+import { parseJson } from '../element/parse-json.js';
 
 const JSON_CHILD = ':scope > script[type="application/json"]';
 
@@ -79,7 +79,8 @@ export class JsonSource implements ReactiveController {
     const { signal } = (this.#loading = new AbortController());
     const release = this.#host.holdReady(url ? `loading "${url}"` : undefined);
     try {
-      const data = await fetchJson(url, signal);
+      const { data } = await send(url, { signal, cache: 'default' });
+      if (data === undefined) throw new SyntaxError(`${url} is not valid JSON: it is empty.`);
       if (!signal.aborted) this.#errors.attempt(name, () => accept(data));
     } catch (error) {
       if (!signal.aborted) this.#errors.reportData(name, error);
