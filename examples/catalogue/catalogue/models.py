@@ -34,3 +34,11 @@ class Variant(models.Model):
     product = models.ForeignKey(Product, models.CASCADE)
     name = models.CharField(max_length=40)
     stock = models.PositiveIntegerField(default=0)
+
+
+class Receipt(models.Model):
+    """The reply to a save, by its `Idempotency-Key`. With sign-in, store the user too."""
+
+    key = models.CharField(max_length=255, primary_key=True)
+    status = models.PositiveSmallIntegerField(default=0)
+    reply = models.TextField(default="")

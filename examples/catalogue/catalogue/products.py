@@ -7,6 +7,7 @@ from django.db.models import Q, QuerySet
 from .endpoint import Json, TreeEndpoint
 from .models import Product
 from .outline import Outline
+from .search import name_contains
 
 # The model's field for each column that people can sort by, and for each that they can edit.
 SORTABLE = {"label": "name", "price": "price", "stock": "stock"}
@@ -20,8 +21,12 @@ def item_of(product: Product) -> Json:
 
 class Products(TreeEndpoint):
     @cached_property
+    def outline(self) -> Outline:
+        return Outline()
+
+    @cached_property
     def products(self) -> QuerySet:
-        outline, live = Outline(), Product.objects.filter(deleted=False)
+        outline, live = self.outline, Product.objects.filter(deleted=False)
         if not (chosen := self.request.GET.get("category")):
             return live.exclude(category__in=outline.hidden)
         return live.filter(category__in={int(chosen), *outline.below(int(chosen))} & outline.shown)
@@ -38,7 +43,7 @@ class Products(TreeEndpoint):
         field, descends = self.order
         found = self.products
         if search := self.request.GET.get("filter", "").strip():
-            found = found.filter(name__icontains=search)
+            found = found.filter(name_contains(search))
         # The id breaks ties, or a product could be on two pages.
         found = found.order_by(*(f"-{it}" if descends else it for it in (field, "id")))
         ids = list(found.values_list("pk", flat=True)[rows])
@@ -57,15 +62,20 @@ class Products(TreeEndpoint):
         wins_tie = Q(**{field: value, f"id__{ahead}": product.pk})
         return self.products.filter(Q(**{f"{field}__{ahead}": value}) | wins_tie).count()
 
+    def item(self, id: int) -> Json:
+        product = Product.objects.get(pk=id, deleted=False)
+        if product.category_id in self.outline.hidden:
+            raise Product.DoesNotExist
+        return item_of(product)
+
     def apply(self, change: Json) -> int:
-        if change["op"] in ("remove", "restore"):
-            if not Product.objects.filter(pk=change["id"]).update(deleted=change["op"] == "remove"):
-                raise Product.DoesNotExist
-            return change["id"]
-        product = Product.objects.get(pk=change["id"], deleted=False)
-        edited = change["to"].get("fields") or {"label": change["to"]["label"]}
-        for key in edited:
-            setattr(product, EDITABLE[key], edited[key])
-        product.full_clean()
-        product.save(update_fields=[EDITABLE[key] for key in edited])
+        product = Product.objects.get(pk=change["id"])
+        if change["op"] == "update":
+            edited = change["to"].get("fields") or {"label": change["to"]["label"]}
+            for key, value in edited.items():
+                setattr(product, EDITABLE[key], value)
+            product.full_clean()
+        else:
+            product.deleted = {"remove": True, "restore": False}[change["op"]]
+        product.save()
         return product.pk

@@ -23,5 +23,7 @@ DATABASES = {
     "default": {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": os.environ.get("DATABASE", APP.parent / "catalogue.sqlite3"),
+        # How many seconds a save waits for the one before it.
+        "OPTIONS": {"timeout": 30},
     }
 }

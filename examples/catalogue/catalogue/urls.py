@@ -4,7 +4,7 @@ from django.urls import path
 from django.views.static import serve
 
 from . import views
-from .categories import Categories
+from .categories import Categories, show_contents
 from .products import Products
 
 urlpatterns = [
@@ -12,6 +12,7 @@ urlpatterns = [
     *i18n_patterns(
         path("", views.show_page, name="page"),
         path("api/categories", Categories.as_view()),
+        path("api/categories/<int:id>/contents", show_contents),
         path("api/products", Products.as_view()),
         path("api/new-product", views.add_product),
         prefix_default_language=False,

@@ -1,11 +1,11 @@
 """The page, and what its wizard posts to."""
 
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
 from .forms import ProductForm, VariantFormSet
+from .once import once
 from .translation import texts
 
 
@@ -15,6 +15,7 @@ def show_page(request: HttpRequest) -> HttpResponse:
 
 
 @require_POST
+@once
 def add_product(request: HttpRequest) -> JsonResponse:
     form = ProductForm(request.POST)
     variants = VariantFormSet(request.POST, instance=form.instance, prefix="variants")
@@ -26,8 +27,7 @@ def add_product(request: HttpRequest) -> JsonResponse:
             for name, messages in each.errors.items()
         }
         return JsonResponse(errors or {"variants": variants.non_form_errors()}, status=422)
-    with transaction.atomic():
-        form.instance.stock = sum(each.instance.stock for each in variants)
-        product = form.save()
-        variants.save()
+    form.instance.stock = sum(each.instance.stock for each in variants)
+    product = form.save()
+    variants.save()
     return JsonResponse({"id": product.pk}, status=201)

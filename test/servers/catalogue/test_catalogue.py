@@ -4,7 +4,7 @@ from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
 import pytest
-from cleat_ui import FormsetHarness, TreeHarness, WizardHarness
+from cleat_ui import DialogHarness, FormsetHarness, TreeHarness, WizardHarness
 from selenium.webdriver.common.by import By
 from selenium.webdriver.remote.webdriver import WebDriver
 
@@ -30,6 +30,10 @@ def products_in(database: Connection, category: int, order: str = "id desc") -> 
 
 def trees(driver: WebDriver) -> tuple[TreeHarness, TreeHarness]:
     return TreeHarness.find(driver, "#categories"), TreeHarness.find(driver, "#products")
+
+
+def question(driver: WebDriver) -> DialogHarness:
+    return DialogHarness.find(driver, "body > cleat-dialog")
 
 
 def test_shows_a_million_products(driver: WebDriver, database: Connection) -> None:
@@ -121,12 +125,47 @@ def test_removes_a_category_with_all_in_it(driver: WebDriver, database: Connecti
     )
     categories.select(pens)
     categories.remove_selected()
-    assert categories.status() == "50 records deleted"
+    assert f"Categories: 49. Products: {inside:,}." in question(driver).host.text
+    assert names_in(database, office) == names
+    question(driver).accept()
+    assert categories.status() == "50 categories deleted"
     assert names_in(database, office) == [name for name in names if name != "Pens"]
     assert products.row_count() == total - inside
 
     categories.undo()
     assert names_in(database, office) == names
+
+
+def test_asks_before_undo_removes_a_category_that_someone_has_filled(
+    driver: WebDriver, database: Connection
+) -> None:
+    categories, _ = trees(driver)
+    bedroom = category_named(database, "Bedroom")
+    categories.create(bedroom, "Cots")
+    fill = "update catalogue_product set category_id = ? where id = ?"
+    with database:
+        database.execute(fill, [category_named(database, "Cots"), 11])
+    categories.undo()
+    assert "Products: 1." in question(driver).host.text
+
+    with database:
+        database.execute(fill, [category_named(database, "Cots"), 12])
+    question(driver).accept()
+    assert "Someone has just added" in categories.error()
+    assert "Cots" in names_in(database, bedroom)
+
+
+def test_searches_in_any_case_and_says_when_nothing_matches(
+    driver: WebDriver, database: Connection
+) -> None:
+    _, products = trees(driver)
+    with database:
+        database.execute("update catalogue_product set name = 'Äpfel [1*]' where id = 13")
+    for search in ["äpfel", "ÄPFEL [1*]", "*"]:
+        products.filter(search)
+        assert products.row_ids() == ["13"]
+    products.filter("pears")
+    assert "Nothing matches" in products.host.text
 
 
 def test_is_refused_a_name_that_is_taken(driver: WebDriver, database: Connection) -> None:
