@@ -75,9 +75,23 @@ export class ChoiceModel {
 
   reportedAndLoaded() {
     const ticked = this.inOrder().filter(this.isTicked);
-    const others = { top: this.above, leaves: this.below }[this.cascades && this.cascade];
-    return others ? ticked.filter((id) => !others(id).some(this.isTicked)) : ticked;
+    if (!this.cascades || this.cascade === 'all') return ticked;
+    if (this.cascade === 'leaves')
+      return ticked.filter((id) => this.isStandIn(id) || this.children(id).length === 0);
+    const speaksForAll = (id) => [id, ...this.below(id)].every(this.isTicked);
+    return ticked.filter(
+      (id) => this.isStandIn(id) || (speaksForAll(id) && !this.above(id).some(speaksForAll)),
+    );
   }
+
+  /** A ticked folder that is reported until what belongs in its place has loaded. */
+  isStandIn = (id) =>
+    this.cascades &&
+    this.unloaded.has(id) &&
+    this.chosen.has(id) &&
+    (this.cascade === 'leaves' || (this.cascade === 'top' && !this.below(id).every(this.isTicked)));
+
+  submitted = () => (this.isField ? this.reported().filter((id) => !this.isStandIn(id)) : []);
 
   reported = () => [...this.reportedAndLoaded(), ...(this.keepsHidden ? this.awaited : [])];
   outOfSight = () => this.reported().filter((id) => !this.has(id) || !this.isRow(id));

@@ -170,7 +170,7 @@ class Run {
       ...ids.filter((id) => !model.has(id)).sort(),
     ];
     same(inOrder(tree.selectedIds()), inOrder(model.reported()), 'The selection');
-    same(inOrder(tree.submitted()), inOrder(model.isField ? model.reported() : []), 'The form');
+    same(inOrder(tree.submitted()), inOrder(model.submitted()), 'The form');
     same(
       tree.rows(),
       rows.map((id) => [id, model.boxOf(id)]),

@@ -1,6 +1,8 @@
 import { isSameList } from '../../core/element/same-list.js';
 import { NONE } from '../tree/state/store.js';
+import type { TreeUpdate } from '../tree/state/transaction.js';
 import type { List } from './list.js';
+import { UnaskedFolders } from './unasked-folders.js';
 
 /** The chosen ids, which the tree holds, and what to call each while its item is not loaded. */
 export class Choice {
@@ -9,10 +11,8 @@ export class Choice {
   readonly #list: List;
   /** From `value-label`, from Back, and from items that a search has since unloaded. */
   readonly #labels = new Map<string, string>();
-  #latest: { record?: object; unresolved: string[]; ids: readonly string[] } = {
-    unresolved: [],
-    ids: [],
-  };
+  readonly #unasked = new UnaskedFolders();
+  #latest: { basis: unknown[]; ids: readonly string[] } = { basis: [], ids: [] };
 
   constructor(list: List) {
     this.#list = list;
@@ -25,24 +25,43 @@ export class Choice {
 
   /** The same array until the choice may have changed. */
   get ids(): readonly string[] {
-    const { tree, picker } = this.#list;
-    const { record } = tree.runtime.state.selection;
-    const unresolved = picker.unresolved().map(({ id }) => String(id));
-    if (record !== this.#latest.record || !isSameList(unresolved, this.#latest.unresolved)) {
-      const folders = new Set(unresolved);
-      const ids = record.ids.map(String).filter((id) => !folders.has(id));
-      this.#latest = { record, unresolved, ids };
-    }
+    const { state } = this.#list.tree.runtime;
+    const { submitted } = state.selection;
+    const basis = [submitted, this.#unasked.ids];
+    if (!isSameList(basis, this.#latest.basis))
+      this.#latest = { basis, ids: this.#unasked.leaveOut(state, submitted.ids.map(String)) };
     return this.#latest.ids;
+  }
+
+  /** The last id that a person may take out. */
+  get lastRemovable(): string | undefined {
+    return this.ids.findLast((id) => this.#list.picker.canUnchoose(id));
   }
 
   /** Why it is not yet known what the choice holds, if it is not. */
   get doubt(): string {
-    const { tree, picker } = this.#list;
-    const folders = picker.unresolved();
-    if (folders.length === 0) return tree.validationMessage;
-    const isLoading = folders.some((folder) => folder.isLoading);
-    return tree.runtime.texts.text(isLoading ? 'tree.loading' : 'tree.load-failed');
+    return this.#list.tree.validationMessage;
+  }
+
+  /** The items that came with `selected`, and that a person has taken out. */
+  get declined(): readonly string[] {
+    return this.#list.tree.runtime.state.selection.declined;
+  }
+
+  set declined(declined: readonly string[]) {
+    this.#list.tree.runtime.dispatch({
+      origin: 'application',
+      isAssignment: true,
+      selection: { declined },
+    });
+  }
+
+  /** @param before - The ids before the update. */
+  noteUpdate({ selection, transaction }: TreeUpdate, before: readonly string[]): void {
+    const { state } = this.#list.tree.runtime;
+    if (transaction.origin === 'load' && selection) this.#unasked.noteLoad(state, before);
+    if (transaction.origin === 'user' && transaction.selection)
+      this.#unasked.noteChoice(state, transaction.selection);
   }
 
   /** The labels of the first `limit` ids. An id stands in for a label that nobody has given. */
@@ -62,6 +81,7 @@ export class Choice {
   }
 
   assign(ids: readonly string[]): void {
+    this.#unasked.forget(ids);
     this.#list.tree.selectedIds = this.assigned = ids;
     this.#list.follow();
   }

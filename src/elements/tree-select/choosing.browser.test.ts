@@ -164,3 +164,47 @@ describe('a tree select with multiple', () => {
     expect([chips().length, textOf(part('more')), sent().length]).to.eql([100, '1,400 more', 1500]);
   });
 });
+
+describe('a tree select with several choices', () => {
+  it("keeps a disabled item's chip", async () => {
+    const { select, part, keys, click } = await mountSelect('multiple value="cocoa,42,old"');
+    expect(select.querySelector('[data-id="old"] button')).to.be.null;
+    await keys('Backspace');
+    expect(select.value).to.eql(['cocoa', 'old']);
+    await click(part('clear'));
+    await keys('Backspace');
+    expect([select.value, part('clear')]).to.eql([['old'], null]);
+  });
+
+  it('starts another search after a click on a match', async () => {
+    const { input, type, click, row } = await mountSelect('multiple');
+    await type('coc');
+    await click(row('cocoa'));
+    document.execCommand('insertText', false, 'sen');
+    expect(input.value).to.equal('sen');
+  });
+
+  it('does not tick again after Back what came selected and was taken out', async () => {
+    const mountIt = async () => {
+      const mounted = await mountSelect('multiple', [{ id: 'f', label: 'f', lazy: true }]);
+      mounted.select.loadChildren = () =>
+        ['a', 'b'].map((id) => ({ id, label: id, selected: true }));
+      return mounted;
+    };
+    const { setFormValue } = ElementInternals.prototype;
+    const first = await mountIt();
+    await first.keys('ArrowDown', 'ArrowRight');
+    let kept;
+    ElementInternals.prototype.setFormValue = function (value, state) {
+      if (this.form === first.form) kept = state;
+    };
+    await first.keys('Backspace', 'Backspace').finally(() => {
+      ElementInternals.prototype.setFormValue = setFormValue;
+    });
+    const value = first.select.value;
+    const second = await mountIt();
+    second.select.formStateRestoreCallback(kept, 'restore');
+    await second.keys('ArrowDown', 'Home', 'ArrowRight');
+    expect([value, second.rows(), second.sent()]).to.eql([[], ['f', 'a', 'b'], []]);
+  });
+});

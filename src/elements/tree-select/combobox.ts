@@ -9,6 +9,17 @@ import { Popup } from './popup.js';
 /** These move in the list, unless there is a text to move in. */
 const SHARED_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
+/** The source of the error that says why an early Enter chose nothing. */
+const SEARCH = 'search';
+
+/** An Enter that came before the rows of its search. */
+interface EarlyEnter {
+  search: string;
+  event: KeyboardEvent;
+  /** Whether the person has since left the field, or begun another search. */
+  isLeftBehind?: boolean;
+}
+
 interface Host extends CleatElement {
   readonly multiple: boolean;
   readonly isDisabled: boolean;
@@ -27,8 +38,10 @@ export class Combobox {
   /** Whether the label has been deleted with nothing typed since, which empties the field. */
   #isErasing = false;
   #hasTyped = false;
-  /** Counts keys and closings, so that whatever waits for a server can tell that it is too late. */
-  #turn = 0;
+  /** Set while a choice is made for an Enter that the person has left behind. */
+  #isChoosingLate = false;
+  /** The list shows the search of the first of these, until it has chosen its match. */
+  #waiting: EarlyEnter[] = [];
 
   constructor(host: Host, list: List, choice: Choice) {
     this.#host = host;
@@ -37,12 +50,19 @@ export class Combobox {
     this.popup = new Popup(host, () => this.#leave());
   }
 
+  /** Whether a person has made a choice that waits for the server. */
+  get isWaiting(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   /** Opens the list on the chosen item. `aim` says which row is active if there is none. */
   open(aim: Aim = 'chosen'): void {
     if (this.#host.isDisabled || this.popup.isOpen) return;
     const { tree, picker } = this.#list;
     this.popup.isOpen = true;
     picker.aimAt(aim);
+    picker.locateAgain();
+    tree.runtime.errors.clear(SEARCH);
     const [id] = this.#choice.ids;
     // An id that no source can locate leaves the list at its top.
     const mayBeUnloaded = id !== undefined && (this.#list.isLoading || !tree.getItem(id));
@@ -50,14 +70,21 @@ export class Combobox {
     this.#list.follow();
   }
 
-  /** Closes the list, and drops the search. */
+  /** Closes the list, and drops the search and any choice that waits for it. */
   close(): void {
-    if (!this.popup.isOpen && this.search === undefined) return;
-    this.#turn++;
-    this.#isErasing = this.#hasTyped = false;
-    this.popup.isOpen = false;
-    this.#list.picker.aimAt('none');
-    this.#setSearch(undefined);
+    const wasWaiting = this.isWaiting;
+    this.#waiting = [];
+    if (wasWaiting || this.popup.isOpen || this.search !== undefined) this.#hide();
+  }
+
+  /** Call when the one item of a field that is not `multiple` has been picked. */
+  notePick(): void {
+    if (!this.#isChoosingLate) this.close();
+  }
+
+  /** Call when a person has changed the choice, so that the next word starts another search. */
+  noteChoice(): void {
+    if (this.search && !this.#isChoosingLate) this.input.value?.select();
   }
 
   clear(): void {
@@ -77,7 +104,7 @@ export class Combobox {
   readonly onInput = (event: Event): void => {
     event.stopPropagation();
     const text = this.input.value!.value;
-    this.#turn++;
+    this.#list.tree.runtime.errors.clear(SEARCH);
     this.#hasTyped ||= text !== '' && !(event as InputEvent).inputType?.startsWith('delete');
     this.#isErasing = text === '' && !this.#hasTyped && !this.#host.multiple;
     this.popup.isOpen = true;
@@ -90,7 +117,6 @@ export class Combobox {
     if (event.defaultPrevented || isComposing(event) || this.#host.isDisabled) return;
     // By `beforeinput`, WebKit has already decided where the letter goes.
     if (event.key.length === 1 && !event.ctrlKey && !event.metaKey) this.#selectLabel();
-    this.#turn++;
     const isTaken = this.popup.isOpen ? this.#keyWhileOpen(event) : this.#keyWhileClosed(event);
     if (!isTaken && !this.#removesChip(event)) return;
     event.preventDefault();
@@ -155,31 +181,65 @@ export class Combobox {
 
   /** A held key stops at the end of the text, and does not go on through the chips. */
   #removesChip({ key, repeat }: KeyboardEvent): boolean {
-    const last = this.#choice.ids.at(-1);
+    const last = this.#choice.lastRemovable;
     if (key !== 'Backspace' || repeat || !this.#host.multiple || this.search) return false;
     if (last !== undefined) this.#list.picker.unchoose(last);
     return last !== undefined;
   }
 
   #enter(event: KeyboardEvent): void {
-    const { tree, picker } = this.#list;
-    const turn = this.#turn;
-    const choose = (): void => {
-      if (turn !== this.#turn) return;
-      const hasRow = picker.choose(event);
-      // So that the next word starts another search.
-      if (hasRow && this.#host.multiple) this.input.value?.select();
-      if (!hasRow && !this.#list.retry() && !this.search?.trim()) this.#leave();
-    };
-    if (event.repeat) return;
+    const { picker } = this.#list;
+    const { search = '' } = this;
+    const last = this.#waiting.at(-1);
+    if (event.repeat || (last && !last.isLeftBehind && picker.aim === 'match')) return;
     // The rows on show are those of an earlier search.
-    if (picker.aim !== 'match' || !this.#list.isLoading) return choose();
-    this.#host.waitUntil(tree.whenReady().then(choose));
+    if (picker.aim === 'match' && (last || this.#list.isLoading)) {
+      this.input.value!.select();
+      if (this.#waiting.push({ search, event }) === 1) this.#host.waitUntil(this.#work());
+      this.#host.requestUpdate();
+    } else if (!picker.choose(event) && !this.#list.retry() && !search.trim()) this.#leave();
+  }
+
+  /** Makes the choices that wait, in order, each once the server has answered its search. */
+  async #work(): Promise<void> {
+    const { tree, picker } = this.#list;
+    const queue = this.#waiting;
+    while (queue.length > 0) {
+      const [enter] = queue;
+      tree.filter = enter.search;
+      await tree.whenReady();
+      if (queue !== this.#waiting) return;
+      picker.aimAt('match');
+      this.#isChoosingLate = !!enter.isLeftBehind;
+      const hasRow = picker.choose(enter.event);
+      this.#isChoosingLate = false;
+      queue.shift();
+      this.#host.requestUpdate();
+      if (!enter.isLeftBehind) return;
+      if (!hasRow) this.#reportMiss(enter);
+    }
+    picker.aimAt('none');
+    this.#setSearch(this.search);
+    if (this.search?.trim()) picker.aimAt('match');
+  }
+
+  /** The list no longer shows why this Enter chose nothing, so the field does. */
+  #reportMiss({ search }: EarlyEnter): void {
+    const { errors, texts, loader } = this.#list.tree.runtime;
+    const key = loader.supply.requests.failures.size > 0 ? 'tree.page-failed' : 'tree.no-matches';
+    errors.showUser(`${search.trim()}: ${texts.text(key)}`, SEARCH);
   }
 
   #leave(): void {
     if (this.#isErasing && this.#list.picker.aim === 'none') this.clear();
-    else this.close();
+    else if (this.popup.isOpen || this.search !== undefined) this.#hide();
+  }
+
+  #hide(): void {
+    this.#isErasing = this.#hasTyped = false;
+    this.popup.isOpen = false;
+    this.#list.picker.aimAt('none');
+    this.#setSearch(undefined);
   }
 
   /** So that what is typed starts a search, and is not added to the label. */
@@ -189,7 +249,8 @@ export class Combobox {
 
   #setSearch(text: string | undefined): void {
     this.search = text;
-    this.#list.tree.filter = text ?? '';
+    for (const enter of this.#waiting) enter.isLeftBehind = true;
+    if (!this.isWaiting) this.#list.tree.filter = text ?? '';
     this.#list.follow();
     this.#host.requestUpdate();
   }

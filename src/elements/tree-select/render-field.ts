@@ -68,7 +68,7 @@ function renderChips(view: FieldView): unknown {
     const remove = (): void => list.picker.unchoose(id);
     // prettier-ignore
     return html`<span class=${classes.chip} data-id=${id}><span id=${chipId(view, at)} title=${label}>${label}</span>${
-      host.isDisabled ? nothing : renderButton(view, classes.chipRemove, removeLabel, remove)
+      host.isDisabled || !list.picker.canUnchoose(id) ? nothing : renderButton(view, classes.chipRemove, removeLabel, remove)
     }</span>`;
   };
   return [
@@ -124,7 +124,7 @@ export function renderField(view: FieldView): TemplateResult {
   const classes = host.partClasses;
   const chips = host.multiple ? renderChips(view) : nothing;
   const clear =
-    choice.ids.length > 0 && !host.isDisabled
+    choice.lastRemovable !== undefined && !host.isDisabled
       ? renderButton(view, classes.clear, texts.text('tree-select.clear'), () => combobox.clear())
       : nothing;
   // The list is placed by the field and its error together, so that it covers neither.

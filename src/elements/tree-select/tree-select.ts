@@ -64,7 +64,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   readonly #list: List = new List(this, {
     errors: this.#errors,
     isLeavesOnly: () => this.leavesOnly,
-    onPick: () => this.#combobox.close(),
+    onPick: () => this.#combobox.notePick(),
     onUpdate: (update) => this.#noteUpdate(update),
   });
   readonly #choice = new Choice(this.#list);
@@ -250,6 +250,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   formResetCallback(): void {
     this.#combobox.close();
     this.#field.isEdited = false;
+    this.#choice.declined = [];
     this.#assignments.assign('value', () => {
       const preselected = this.#list.picker.preselected().map(String);
       this.#assign([...readValue(this.#defaultValue, this.multiple), ...preselected]);
@@ -265,9 +266,14 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
 
   /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    const chosen = this.#field.restore<{ ids: string[]; labels: string[] }>(saved);
-    if (chosen) this.#choice.name(chosen.ids, chosen.labels);
-    if (chosen) this.value = chosen.ids;
+    const chosen = this.#field.restore<{ ids: string[]; labels: string[]; declined?: string[] }>(
+      saved,
+    );
+    if (chosen) {
+      this.#choice.name(chosen.ids, chosen.labels);
+      this.#choice.declined = chosen.declined ?? [];
+      this.value = chosen.ids;
+    }
     this.requestUpdate();
   }
 
@@ -351,7 +357,11 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   }
 
   /** A load changes the value too, when it brings the contents of a folder that a person ticked. */
-  #noteUpdate({ selection, transaction: { origin } }: TreeUpdate): void {
+  #noteUpdate(update: TreeUpdate): void {
+    const { selection, transaction } = update;
+    const { origin } = transaction;
+    this.#choice.noteUpdate(update, this.#knownIds);
+    if (selection && origin === 'user') this.#combobox.noteChoice();
     if (!selection || !(origin === 'user' || (origin === 'load' && this.#field.isEdited))) return;
     const [before, ids] = [this.#knownIds, this.#choice.ids];
     this.#knownIds = ids;
@@ -374,10 +384,12 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
       name: this.name,
       values: { count: submitted.length, ids: submitted },
       basis: [ids, this.multiple],
-      forBack: () => ({ ids, labels: choice.labels(SAVED_LABELS) }),
+      forBack: () => ({ ids, labels: choice.labels(SAVED_LABELS), declined: choice.declined }),
       isLarge: ids.length > MANY,
       missing: isMissing ? this.#texts.text('tree-select.required', {}, this.requiredMessage) : '',
-      doubt: choice.doubt,
+      doubt: this.#combobox.isWaiting
+        ? this.#list.tree.runtime.texts.text('tree.loading')
+        : choice.doubt,
       anchor: input && this.contains(input) ? input : undefined,
     };
   }

@@ -56,7 +56,7 @@ function driveState(items, rules, ask) {
   return {
     snapshot: () => snapshot(state.store),
     selectedIds: () => state.selection.record.ids,
-    submitted: () => (rules.isField ? state.selection.record.ids : []),
+    submitted: () => (rules.isField ? state.selection.submitted.ids : []),
     expandedIds: () => state.store.idsOf(data.expandedFolders(state)),
     outOfSightCount: () => state.selection.outOfSightCount,
     alsoHiddenCount: () => (state.filter ? state.tallies.total.takenUnseen : 0),
@@ -102,7 +102,7 @@ function driveState(items, rules, ask) {
       for (const id of overtaken) if (loads.has(id)) load(id);
       overtaken.clear();
       const open = order.collect(ROOT, (it) => store.has(it, OPEN) && store.has(it, UNLOADED));
-      for (const id of store.idsOf([...open, ...selection.foldersInDoubt])) {
+      for (const id of store.idsOf([...open, ...selection.foldersToLoad])) {
         if (!loads.has(id)) load(id);
       }
     },

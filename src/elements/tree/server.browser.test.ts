@@ -106,7 +106,7 @@ describe('pages', () => {
     expect([idsOf(tree)[0], tree.selectedIds, statusOf(tree)]).to.eql([
       '99999',
       [3, 8002],
-      '2 records selected',
+      '2 records selected (2 out of sight)',
     ]);
   });
 

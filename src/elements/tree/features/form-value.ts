@@ -4,15 +4,9 @@ import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { FormField, MANY, type FieldState } from '../runtime/form-field.js';
 import { parseValue } from '../state/arguments.js';
 import { assignSelection, preselectedIds } from '../state/commands.js';
+import { keptChoice, type KeptChoice } from '../state/kept-choice.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeItemId } from '../types.js';
-
-/** What Back restores. */
-interface Saved {
-  ids: TreeItemId[];
-  /** The unticked folders that may still hold some of those ids. */
-  cleared?: string[];
-}
 
 export interface FormValue extends TreeFeature {
   readonly field: FormField;
@@ -33,28 +27,24 @@ export function formValue(tree: FeatureHost, host: CleatElement): FormValue {
   /** Set while the browser resets or restores the selection, which does not count as an edit. */
   let isQuiet = false;
   /** A selection that Back restored before the items came. It overrides their `selected` fields. */
-  let restored: Saved | undefined;
+  let restored: KeptChoice | undefined;
 
-  function forBack(): Saved {
-    const { store, selection } = tree.state;
-    return {
-      ids: store.idsOf(selection.chosen()).concat(selection.awaited),
-      cleared: [...doubted],
-    };
-  }
+  const forBack = (): KeptChoice => ({ ...keptChoice(tree.state), cleared: [...doubted] });
 
   /** A message while the selection depends on a load that is pending or has failed, or `''`. */
   function doubtOf(folders: readonly number[]): string {
     const { supply, server } = loader;
     if (folders.some((folder) => supply.requests.failureOf({ folder, position: 0 })))
       return texts.text('tree.load-failed');
-    const isLoading = server?.isChoosing || folders.some((folder) => supply.isLoading(folder));
-    return isLoading ? texts.text('tree.loading') : '';
+    if (server?.isChoosing || folders.some((folder) => supply.isLoading(folder)))
+      return texts.text('tree.loading');
+    // A folder that is too large to load must not be submitted as if it were empty.
+    return tree.state.tallies.total.standIns > 0 ? texts.text('tree.load-failed') : '';
   }
 
   function read(): FieldState {
     const { store, selection, tallies } = tree.state;
-    const { record, foldersInDoubt } = selection;
+    const { submitted: record, foldersInDoubt } = selection;
     if (foldersInDoubt.length === 0) doubted.clear();
     for (const id of store.idsOf(foldersInDoubt)) doubted.add(String(id));
     const isMissing = settings.required && record.count === 0;
@@ -63,22 +53,25 @@ export function formValue(tree: FeatureHost, host: CleatElement): FormValue {
       values: record,
       basis: [record, doubted.size],
       forBack,
-      isLarge: Math.max(record.count, tallies.total.taken) > MANY,
+      isLarge: Math.max(record.count, tallies.total.taken, selection.preselectedCount) > MANY,
       missing: isMissing ? texts.text('tree.required', {}, settings.requiredMessage) : '',
-      doubt: doubtOf(foldersInDoubt),
+      doubt: doubtOf(selection.foldersToLoad),
       anchor: viewport.attachedBox,
     };
   }
 
   /** Applies a reset or a restored selection. Skips ids that were removed or can never be loaded. */
-  function selectQuietly({ ids, cleared }: Saved): void {
+  function selectQuietly({ ids, declined = [], ...folders }: KeptChoice): void {
     const { store } = tree.state;
     const mayCome = (id: TreeItemId): boolean =>
       (store.hasLazy || store.size === 1) && store.byId.get(id) === ROOT;
     const known = ids.filter((id) => store.find(id) !== NONE || mayCome(id));
     const command = assignSelection(tree.state, known);
     isQuiet = true;
-    tree.dispatch({ origin: 'application', selection: { ...command?.selection, cleared } });
+    tree.dispatch({
+      origin: 'application',
+      selection: { ...command?.selection, ...folders, declined },
+    });
     isQuiet = false;
     field.sync();
   }
@@ -95,7 +88,7 @@ export function formValue(tree: FeatureHost, host: CleatElement): FormValue {
     },
 
     restore(state) {
-      const saved = field.restore<Saved>(state);
+      const saved = field.restore<KeptChoice>(state);
       if (!saved) return void field.sync();
       selectQuietly(saved);
       if (tree.state.store.count === 0) restored = saved;

@@ -21,6 +21,7 @@ export function loading(tree: FeatureHost): TreeFeature {
     const retry = ({ currentTarget }: Event): void => {
       if (isFolder) void loader.supply.load(tree.state.store.require(parent));
       loader.supply.requests.failures.clear();
+      loader.server?.locator.retry();
       if ((currentTarget as Element).matches(':focus')) focus.take({ scroll: false });
       tree.requestRender();
     };
@@ -72,7 +73,9 @@ export function loading(tree: FeatureHost): TreeFeature {
 
     footer() {
       const { supply } = loader;
-      if (supply.requests.failures.size === 0) return nothing;
+      const unlocated = loader.server?.locator.failure;
+      if (supply.requests.failures.size === 0)
+        return unlocated ? render({ ...unlocated, parent: null, offset: 0 }) : nothing;
       // Rows that failed to refresh keep their old content, so the error goes below them.
       const failed = supply
         .needsOfView()

@@ -9,8 +9,8 @@ import type { TreeItemId } from '../types.js';
 
 /** How many rows are searched for a match that can be chosen. */
 const MAX_ROWS_SEARCHED = 1000;
-/** How many folders one tick may load, to find the leaves in them. */
-const MAX_LEAF_LOADS = 200;
+/** The source of the error that says why a chosen id has no label. */
+const LOCATE = 'locate';
 
 /**
  * Which row should be active. It is worked out again as items arrive, until a key or a click
@@ -43,12 +43,15 @@ export interface Picker {
   press(event: KeyboardEvent): void;
   /** Picks or ticks the active row. Returns whether there is one. */
   choose(event: KeyboardEvent): boolean;
+  /** Whether a person may take an id out of the choice. A disabled item's box cannot change. */
+  canUnchoose(id: string): boolean;
   unchoose(id: string): void;
+  /** Takes out all that a person may. */
   clear(): void;
   /** The ids of the items that say `selected`. */
   preselected(): TreeItemId[];
-  /** The ticked folders that stand in for leaves which have not been loaded. */
-  unresolved(): { id: TreeItemId; isLoading: boolean }[];
+  /** Asks the server again about the chosen ids, if that has failed. */
+  locateAgain(): void;
 }
 
 /** Makes a tree the list of a combobox: focus stays in the field, and one row is active. @internal */
@@ -56,7 +59,7 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
   const { viewport, focus, texts } = tree;
   let aim: Aim = 'none';
   let activeRow: HTMLElement | undefined;
-  let loadsLeft = MAX_LEAF_LOADS;
+  let locateError: string | undefined;
   focus.isVirtual = true;
 
   const hasBoxes = (): boolean => tree.state.selection.rules.mode === 'checkbox';
@@ -125,11 +128,14 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
     return true;
   }
 
-  function unloadedTicks(): number[] {
-    const { store, selection } = tree.state;
-    // With a source, the tree itself loads a folder before it ticks it.
-    if (!field.isLeavesOnly() || !selection.cascades || !store.hasLazy || store.paging) return [];
-    return store.findAll(selection.record.ids).filter((node) => store.has(node, UNLOADED));
+  /** The list shows this failure too, but the field shows a bare id while the list is closed. */
+  function showLocateError(): void {
+    const failure = tree.loader.server?.locator.failure;
+    const message = failure && (failure.reason ?? texts.text('tree.page-failed'));
+    if (message === locateError) return;
+    locateError = message;
+    if (message) tree.errors.showUser(message, LOCATE);
+    else tree.errors.clear(LOCATE);
   }
 
   function markActiveRow(): void {
@@ -177,24 +183,27 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       return true;
     },
 
+    canUnchoose(id) {
+      const node = tree.state.store.find(id);
+      return node === NONE || !hasBoxes() || !tree.state.store.has(node, DISABLED);
+    },
+
     unchoose(id) {
       const node = tree.state.store.find(id);
       const awaited = tree.state.selection.awaited.filter((it) => String(it) !== id);
-      const selection = node === NONE ? { awaited } : { unchoose: [node], isAssigned: true };
+      const selection = node === NONE ? { awaited } : { unchoose: [node] };
       tree.dispatch({ origin: 'user', selection });
     },
 
     clear() {
-      tree.dispatch({ origin: 'user', selection: { replaces: true } });
+      const unchoose = tree.state.selection.chosen();
+      const selection = hasBoxes() ? { unchoose, awaited: [] } : { replaces: true };
+      tree.dispatch({ origin: 'user', selection });
     },
 
     preselected: () => preselectedIds(tree.state),
 
-    unresolved: () =>
-      unloadedTicks().map((node) => ({
-        id: tree.state.store.ids[node],
-        isLoading: tree.loader.folders.isLoading(node),
-      })),
+    locateAgain: () => tree.loader.server?.locator.retry(),
   };
 
   return {
@@ -214,19 +223,11 @@ export function picking(tree: FeatureHost, field: PickingField): TreeFeature & {
       contextmenu: () => true,
     },
 
-    update({ transaction }) {
-      if (transaction.selection) loadsLeft = MAX_LEAF_LOADS;
-    },
     announce: field.onUpdate,
 
     beforeRender() {
       settle();
-      for (const node of tree.settings.isConnected ? unloadedTicks() : []) {
-        const { folders } = tree.loader;
-        const isIdle =
-          !folders.isLoading(node) && !folders.requests.failureOf({ folder: node, position: 0 });
-        if (isIdle && loadsLeft-- > 0) void folders.load(node);
-      }
+      showLocateError();
     },
 
     afterRender() {

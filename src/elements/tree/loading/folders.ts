@@ -28,7 +28,7 @@ export class Folders implements Supply {
   readonly #stale = new Set<TreeItemId | null>();
   /** The open folders that have yet to load, those that were found last first. */
   #queue: number[] = [];
-  #lookupsLeft = 0;
+  #lookupsLeft = MAX_LOOKUPS;
 
   /** @param onRoots - Is told what `src` has sent. */
   constructor(tree: TreeCore, onRoots: (items: unknown) => void) {
@@ -54,7 +54,7 @@ export class Folders implements Supply {
     if (requests.isRunning(needOf(folder))) return true;
     if (!store.has(folder, UNLOADED) || !requests.isLoading) return false;
     const isLookup = (): boolean =>
-      this.#lookupsLeft > 0 && selection.foldersInDoubt.includes(folder);
+      this.#lookupsLeft > 0 && selection.foldersToLoad.includes(folder);
     return !requests.failureOf(needOf(folder)) && (store.has(folder, OPEN) || isLookup());
   }
 
@@ -76,7 +76,7 @@ export class Folders implements Supply {
 
   update({ transaction, isReplaced, edit }: TreeUpdate): void {
     const { requests } = this;
-    if (transaction.selection) this.#lookupsLeft = MAX_LOOKUPS;
+    if (transaction.selection || isReplaced) this.#lookupsLeft = MAX_LOOKUPS;
     if (edit) this.#overtake(edit.changes);
     for (const step of transaction.steps ?? []) {
       if (step.type === 'fill') requests.clearFailures([needOf(step.parent)]);
@@ -140,7 +140,7 @@ export class Folders implements Supply {
 
     const staleIds = [...this.#stale].filter((id) => id !== null);
     const stale = store.findAll(staleIds).filter((node) => store.has(node, OPEN));
-    const inDoubt = selection.foldersInDoubt;
+    const inDoubt = selection.foldersToLoad;
     const due = stale.concat(this.#queue);
     const running = store
       .findAll(requests.running.flatMap(({ parent }) => parent ?? []))

@@ -13,6 +13,7 @@ import { FolderListing } from './state/listing.js';
 import { needsOfChosen, needsOfRows } from './state/needs.js';
 import type { Query } from './state/paged-edits.js';
 import { readPage } from './state/read-replies.js';
+import { endSifting, needsOfSifting } from './state/sifting.js';
 import type { Page } from './state/take-page.js';
 
 /** What paging needs of a tree. */
@@ -104,7 +105,7 @@ export class Connection {
     if (inView.length > 0 && !this.pages.isLoading && !this.#tree.isEditing)
       this.#dropDistantRows();
     const { demanded } = this.pages;
-    const chosen = needsOfChosen(this.#tree.state, this.pages.size);
+    const chosen = [...needsOfChosen(this.#tree.state, this.pages.size), ...this.#sift()];
     this.isCompleting = chosen.some((need) => !this.pages.failureOf(need));
     this.pages.sync([...(this.#scrolling.isWaiting ? [] : inView), ...demanded, ...chosen]);
     if (!this.pages.isLoading && !this.#scrolling.isWaiting) {
@@ -168,6 +169,15 @@ export class Connection {
   close(): void {
     this.#isClosed = true;
     this.interrupt();
+  }
+
+  /** What is needed to tell which chosen rows a new search matches. Then the others are let go. */
+  #sift(): Need[] {
+    const { state } = this.#tree;
+    const needs = needsOfSifting(state, this.pages.size).filter((it) => !this.pages.failureOf(it));
+    if (needs.length === 0 && state.selection.siftingReach > 0)
+      this.#tree.dispatch({ origin: 'load', effects: [endSifting.of()] });
+    return needs;
   }
 
   #readQuery(): void {

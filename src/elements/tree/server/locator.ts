@@ -1,3 +1,4 @@
+import { failureOf, type Failure } from '../../../core/saving/failure.js';
 import type { TreeCore } from '../runtime/core.js';
 import { NONE } from '../state/store.js';
 import type { TreeItemId, TreeLocation, TreeSource } from '../types.js';
@@ -19,6 +20,8 @@ export class Locator {
    */
   readonly #missed = new Map<string, TreeItemId>();
   #running: AbortController | undefined;
+  /** The last request that failed, and all the ids that could not be asked about. */
+  #failed: { failure: Failure; ids: Set<string> } | undefined;
 
   constructor(tree: TreeCore, source: TreeSource) {
     [this.#tree, this.#source] = [tree, source];
@@ -26,6 +29,21 @@ export class Locator {
 
   get isAvailable(): boolean {
     return !!this.#source.locate;
+  }
+
+  /** Why some of the selected ids are still unknown, if that is because a request failed. */
+  get failure(): Failure | undefined {
+    const failed = this.#failed;
+    const isMissed = (id: TreeItemId): boolean => failed!.ids.has(String(id));
+    return failed && this.#tree.state.selection.awaited.some(isMissed) ? failed.failure : undefined;
+  }
+
+  /** Asks again about the ids of the requests that failed. */
+  retry(): void {
+    if (!this.#failed) return;
+    for (const id of this.#failed.ids) this.#asked.delete(id);
+    this.#failed = undefined;
+    this.#tree.requestRender();
   }
 
   miss(ids: readonly TreeItemId[]): void {
@@ -48,7 +66,9 @@ export class Locator {
   /** Drops the request under way. With `forget`, ids that were unknown are asked about again. */
   abort({ forget = false } = {}): void {
     this.#running?.abort();
-    if (forget) this.#asked.clear();
+    if (!forget) return;
+    this.#asked.clear();
+    this.#failed = undefined;
   }
 
   async ask(ids: TreeItemId[], signal: AbortSignal): Promise<TreeLocation[]> {
@@ -78,6 +98,8 @@ export class Locator {
       tree.dispatch({ origin: 'load', effects: [receiveLocations.of({ locations, gone })] });
     } catch (error) {
       if (aborter.signal.aborted) return;
+      const failed = new Set([...(this.#failed?.ids ?? []), ...ids.map(String)]);
+      this.#failed = { failure: failureOf(error), ids: failed };
       tree.errors.announce(error);
     } finally {
       for (const id of aborter.signal.aborted ? [] : ids) {

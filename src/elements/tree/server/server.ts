@@ -8,6 +8,7 @@ import type { TreeChange, TreeItemId, TreeSource } from '../types.js';
 import { bring } from './bring.js';
 import { Chooser } from './chooser.js';
 import { Connection, type PagingHost } from './connection.js';
+import type { Locator } from './locator.js';
 import { needAt, needsOfEdit } from './state/needs.js';
 
 /** How many selected items a reload asks the server about. */
@@ -17,6 +18,7 @@ const MAX_CHECKED = 1000;
 export class Server implements Supply {
   readonly source: TreeSource;
   readonly chooser: Chooser;
+  readonly locator: Locator;
   readonly requests: Scheduler;
 
   readonly #tree: PagingHost;
@@ -28,12 +30,14 @@ export class Server implements Supply {
     [this.#tree, this.source] = [tree, source];
     this.#connection = new Connection(tree, source);
     this.requests = this.#connection.pages;
+    this.locator = this.#connection.locator;
     this.chooser = new Chooser(tree, this.#connection);
   }
 
   /** Whether a change of the selection is waiting for rows. */
   get isChoosing(): boolean {
-    return this.chooser.isChoosing || this.#connection.isCompleting;
+    const isSifting = this.#tree.state.selection.siftingReach > 0;
+    return this.chooser.isChoosing || this.#connection.isCompleting || isSifting;
   }
 
   get isBusy(): boolean {

@@ -85,7 +85,8 @@ export function prepareBranch(state: TreeState, branch: Store, parent: number): 
   // A branch numbers parents before their children.
   for (let node = ROOT + 1; node <= branch.count; node++) {
     const above = passedDown[branch.parent[node]];
-    const isWanted = selection.takeAwaited(ids[node]) || flags[node] & PRESELECTED;
+    const isPreselected = flags[node] & PRESELECTED && selection.takePreselected(ids[node]);
+    const isWanted = selection.takeAwaited(ids[node]) || isPreselected;
     const isEnabled = !(flags[node] & DISABLED);
     if (isWanted && !(above & IN_CLEARED && isEnabled)) pending.chosen.push(node);
     if (above & IN_CHOSEN && isEnabled && !(flags[node] & CHOSEN)) {

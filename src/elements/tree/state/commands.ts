@@ -117,7 +117,7 @@ export function commandFor(state: TreeState, choice: Choice): Command {
 
 /** Deselects the reported ids that are collapsed, filtered out or not loaded. */
 export function clearHidden({ store, rows, selection }: TreeState): Command {
-  const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isInSight(node));
+  const unchoose = store.findAll(selection.record.ids).filter((node) => !rows.isShown(node));
   return { selection: { unchoose, awaited: [] } };
 }
 

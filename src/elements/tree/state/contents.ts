@@ -21,10 +21,16 @@ export class Contents {
   unseen = 0;
 
   tickedChildren = 0;
+  /** How many of them show a tick. */
+  ticked = 0;
   /** How many ids they add to the reported selection. */
   reported = 0;
   /** How many of those are rows while the folder is open. */
   reportedInSight = 0;
+  /** How many of those in turn have no row yet, because their page is not loaded. */
+  reportedUnplaced = 0;
+  /** How many of the reported ids are folders that stand in for items which are not loaded. */
+  standIns = 0;
   /** How many items a removal of the ticked ones would take. */
   taken = 0;
   /** How many of those the filter keeps from view. */

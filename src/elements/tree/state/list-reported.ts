@@ -10,18 +10,15 @@ const NO_IDS: IdList = [];
 /** The loaded ids that the selection reports. It lists again only the folders whose ids have changed. */
 export function listReported(store: Store, order: Order, tallies: Tallies): IdList {
   const { contents, flags, ids } = store;
-  const { cascade, total } = tallies;
+  const { total } = tallies;
   const isAllStale = tallies.wasCountedAll;
   tallies.wasCountedAll = false;
   if (total.reported === 0) return NO_IDS;
   const hasList = (folder: number): boolean =>
-    !!contents[folder]?.reported && !(cascade === 'top' && tallies.isTicked(folder));
+    !!contents[folder]?.reported && !tallies.speaksForAll(folder);
 
   const isReported = (node: number): unknown =>
-    flags[node] & FOLDER && cascade !== 'off'
-      ? tallies.isTicked(node) &&
-        !(cascade === 'leaves' && hasList(node) && (contents[node]!.listing?.isWhole ?? true))
-      : flags[node] & CHOSEN;
+    flags[node] & FOLDER ? tallies.isReported(node) : flags[node] & CHOSEN;
 
   // After a change to everything, one long list costs much less than one for each folder.
   if (isAllStale) {

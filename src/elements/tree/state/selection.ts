@@ -4,7 +4,7 @@ import type { Order } from './order.js';
 import { listReported } from './list-reported.js';
 import type { RowIndex } from './rows.js';
 import { SelectionRecord, type IdList } from './selection-record.js';
-import { ROOT, type Store } from './store.js';
+import { NONE, ROOT, type Store } from './store.js';
 import type { Tallies } from './tallies.js';
 
 /** How a tree selects. */
@@ -24,6 +24,10 @@ export interface SelectionChange {
   awaited?: readonly TreeItemId[];
   /** Unloaded folders that a person has unticked, whichever awaited ids they hold. */
   cleared?: readonly string[];
+  /** Folders to load, because awaited ids lie in them and decide whether they are ticked. */
+  sought?: readonly TreeItemId[];
+  /** Items that a person has deselected, and whose `selected` no longer counts. */
+  declined?: readonly string[];
   /**
    * The application named these nodes, so they change even if disabled, and their folders may open.
    */
@@ -42,6 +46,16 @@ export class TreeSelection {
   /** The unloaded folders that a person has unticked, by id. Nothing in them arrives ticked. */
   readonly cleared = new Set<string>();
 
+  /** The folders that must load before the selection is again what it was before Back, by id. */
+  sought: readonly TreeItemId[] = NO_IDS;
+  /**
+   * While above 0, hidden rows stay selected, since a server may yet list them among this many
+   * rows of a search.
+   */
+  siftingReach = 0;
+
+  /** The ids of the items that came with `selected`, and whether that is to count when they come. */
+  readonly #preselected = new Map<string, boolean>();
   /** The chosen ids that are not loaded, by their text. */
   readonly #awaited = new Map<string, TreeItemId>();
   #awaitedList: readonly TreeItemId[] | undefined;
@@ -49,6 +63,7 @@ export class TreeSelection {
   #order!: Order;
   #tallies!: Tallies;
   #latest = { loaded: NO_IDS as IdList, awaited: NO_IDS, record: new SelectionRecord() };
+  #submitted: { of: SelectionRecord; record: SelectionRecord } | undefined;
 
   /** Whether rows stay selected when they are out of sight. */
   get keepsHidden(): boolean {
@@ -79,10 +94,56 @@ export class TreeSelection {
     return this.#latest.record;
   }
 
-  /** How many of the reported ids are collapsed or filtered away, or not loaded. */
+  /** The reported folders that stand in for items which have yet to load. */
+  get standIns(): number[] {
+    const tallies = this.#tallies;
+    if (tallies.total.standIns === 0) return [];
+    const holdsOne = (node: number): boolean => this.#store.contentsOf(node).standIns > 0;
+    return this.#order.collect(ROOT, (node) => tallies.isStandIn(node), holdsOne);
+  }
+
+  /** What a form gets: the reported ids, without the folders that only stand in for others. */
+  get submitted(): SelectionRecord {
+    const { record } = this;
+    if (this.#tallies.total.standIns === 0) return record;
+    if (this.#submitted?.of !== record) {
+      const standIns = new Set(this.#store.idsOf(this.standIns));
+      const ids = record.ids.filter((id) => !standIns.has(id));
+      this.#submitted = { of: record, record: new SelectionRecord(ids, ids.length) };
+    }
+    return this.#submitted.record;
+  }
+
+  /** How many of the reported ids have no row: they are collapsed, filtered away or not loaded. */
   get outOfSightCount(): number {
-    const { reported, reportedInSight } = this.#tallies.total;
-    return this.keepsHidden ? reported - reportedInSight + this.#awaited.size : 0;
+    const { reported, reportedInSight, reportedUnplaced } = this.#tallies.total;
+    const hidden = this.keepsHidden ? reported - reportedInSight + this.#awaited.size : 0;
+    return hidden + reportedUnplaced;
+  }
+
+  /** How many items have come with `selected`. */
+  get preselectedCount(): number {
+    return this.#preselected.size;
+  }
+
+  /** The items that came with `selected` and are not selected now, if any may load again. */
+  get declined(): string[] {
+    const store = this.#store;
+    const isSelected = (id: string): boolean =>
+      this.#awaited.has(id) || (store.find(id) !== NONE && this.isTicked(store.find(id)));
+    return store.hasLazy ? [...this.#preselected.keys()].filter((id) => !isSelected(id)) : [];
+  }
+
+  set declined(ids: readonly string[]) {
+    for (const id of this.#preselected.keys()) this.#preselected.set(id, true);
+    for (const id of ids) this.#preselected.set(id, false);
+  }
+
+  /** The folders that must load before it is known what is selected. */
+  get foldersToLoad(): number[] {
+    const sought = this.#awaited.size > 0 ? this.#store.findAll(this.sought) : [];
+    const unloaded = sought.filter((node) => this.#store.has(node, UNLOADED));
+    return [...new Set([...this.foldersInDoubt, ...unloaded, ...this.standIns])];
   }
 
   /** The unticked folders that must load before it is known which awaited ids they held. */
@@ -94,6 +155,7 @@ export class TreeSelection {
   /** Starts on other data. The ids that are not loaded stay. */
   use(store: Store, order: Order, tallies: Tallies): void {
     [this.#store, this.#order, this.#tallies] = [store, order, tallies];
+    this.siftingReach = 0;
     tallies.cascade = this.cascades ? this.rules.cascade : 'off';
   }
 
@@ -156,7 +218,7 @@ export class TreeSelection {
   dropHidden(rows: RowIndex): void {
     const [store, order] = [this.#store, this.#order];
     const { reported, reportedInSight } = this.#tallies.total;
-    if (reported === reportedInSight) return;
+    if (reported === reportedInSight || this.siftingReach > 0) return;
     const isChosen = (node: number): boolean => store.has(node, CHOSEN);
     const showsChildren = (node: number): boolean =>
       store.has(node, OPEN) && !rows.isSiftedOut(node);
@@ -186,12 +248,20 @@ export class TreeSelection {
   clear(): void {
     this.#chooseOnly([]);
     this.cleared.clear();
+    this.sought = NO_IDS;
     this.forgetAwaited();
   }
 
   await(id: TreeItemId): void {
     this.#awaited.set(String(id), id);
     this.#awaitedList = undefined;
+  }
+
+  /** Notes that an item has come with `selected`. Returns whether that counts. */
+  takePreselected(id: TreeItemId): boolean {
+    const counts = this.#preselected.get(String(id)) ?? true;
+    this.#preselected.set(String(id), counts);
+    return counts;
   }
 
   /** Stops waiting for an id. Returns whether it was awaited. */

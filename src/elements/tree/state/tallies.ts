@@ -59,6 +59,33 @@ export class Tallies {
     return tickedChildren > 0 && tickedChildren === nodes.length && (listing?.isWhole ?? true);
   }
 
+  /** Whether everything that is known to lie below a node is ticked. A disabled item may not be. */
+  isFull(node: number): boolean {
+    const { ticked, items } = this.#store.contentsOf(node);
+    return ticked === items;
+  }
+
+  /** Whether a node's id is reported in place of all that lies below it. */
+  speaksForAll(node: number): boolean {
+    return this.cascade === 'top' && this.isTicked(node) && this.isFull(node);
+  }
+
+  /** Whether a ticked folder is reported only until the items that belong in its place have loaded. */
+  isStandIn(node: number): boolean {
+    const store = this.#store;
+    const yields = this.cascade === 'leaves' || (this.cascade === 'top' && !this.isFull(node));
+    const isWhole = !store.has(node, UNLOADED) && (store.contentsOf(node).listing?.isWhole ?? true);
+    return yields && !isWhole && store.has(node, CHOSEN);
+  }
+
+  /** Whether a node's own id is reported, unless a folder above speaks for it. */
+  isReported(node: number): boolean {
+    if (!this.isTicked(node)) return false;
+    if (this.cascade === 'top') return this.isFull(node) || this.isStandIn(node);
+    if (this.cascade !== 'leaves') return true;
+    return this.#store.contentsOf(node).items === 0 || this.isStandIn(node);
+  }
+
   /** Sets or clears one flag on these nodes. */
   mark(nodes: readonly number[], flag: number, on: boolean, reach: Reach): void {
     this.change(nodes, reach, () => nodes.forEach((node) => this.#store.mark(node, flag, on)));
@@ -168,6 +195,7 @@ export class Tallies {
     own.rows = (own.listing?.missing ?? 0) + (node === this.draftParent ? 1 : 0);
     own.items = own.matches = own.unseen = 0;
     own.tickedChildren = own.reported = own.reportedInSight = own.taken = own.takenUnseen = 0;
+    own.ticked = own.standIns = own.reportedUnplaced = 0;
 
     // Most nodes are leaves that the filter does not match, and those add up in bulk.
     let leaves = 0;
@@ -181,6 +209,7 @@ export class Tallies {
     }
     own.items += leaves;
     own.tickedChildren += chosen;
+    own.ticked += chosen;
     own.reported += chosen;
     own.taken += chosen;
     if (isSifted) {
@@ -210,18 +239,19 @@ export class Tallies {
     if (!(flags & CHOSEN) && own.taken === 0) return;
 
     const isTicked = this.isTicked(node);
-    // With `cascade="leaves"`, a folder is reported in place of its leaves that are not loaded.
-    const yieldsToLeaves =
-      this.cascade === 'leaves' && own.taken > 0 && (own.listing?.isWhole ?? true);
-    const itself = isTicked && !yieldsToLeaves ? 1 : 0;
-    const speaksForAll = isTicked && this.cascade === 'top';
+    const itself = this.isReported(node) ? 1 : 0;
+    const speaksForAll = this.speaksForAll(node);
     const inSight = itself + (isOpen && !speaksForAll ? own.reportedInSight : 0);
+    const unplaced = flags & UNPLACED ? inSight : inSight > itself ? own.reportedUnplaced : 0;
     const takenUnseen = isTicked ? unseen : hidesContents ? own.taken : own.takenUnseen;
     if (isTicked) sum.tickedChildren += sign;
+    sum.ticked += sign * (own.ticked + Number(isTicked));
     sum.taken += sign * (isTicked ? size : own.taken);
     sum.reported += sign * (speaksForAll ? 1 : itself + own.reported);
     // `| 0` turns -0 into 0, which keeps these fields small integers for the engine.
     if (isShown) sum.reportedInSight += (sign * inSight) | 0;
+    if (isShown) sum.reportedUnplaced += (sign * unplaced) | 0;
+    sum.standIns += (sign * (own.standIns + Number(this.isStandIn(node)))) | 0;
     sum.takenUnseen += (sign * takenUnseen) | 0;
   }
 }

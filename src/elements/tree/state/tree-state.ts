@@ -145,6 +145,8 @@ export class TreeState {
     if (awaited) selection.forgetAwaited();
     for (const id of awaited?.slice(0, limit - choose.length) ?? []) selection.await(id);
     for (const id of change.cleared ?? []) selection.cleared.add(id);
+    if (change.sought) selection.sought = change.sought;
+    if (change.declined) selection.declined = change.declined;
     const uncovers = isAssigned && mode === 'multiple' && choose.length > 0;
     if (uncovers) this.setOpen(this.closedAbove(choose), true);
   }

@@ -9,6 +9,7 @@ import type { TreeItemId, TreeLocation } from '../../types.js';
 import { dropVanished, evict, hold, mayHaveMore, neededNodes } from './holding.js';
 import { FolderListing, isFresh, listingsIn } from './listing.js';
 import { PagedEdits, type Query } from './paged-edits.js';
+import { beginSifting } from './sifting.js';
 import { detach, takePage, wouldLoop, type Findings, type Page } from './take-page.js';
 
 export const queryOf = ({ store }: TreeState): Query => (store.paging as PagedEdits).query;
@@ -60,6 +61,7 @@ export const startAfresh = new EffectType<{ keys: ItemKeys; keepsSelection: bool
 function requery(state: TreeState, query: Query): void {
   const { store } = state;
   const isSameFilter = query.filter === queryOf(state).filter;
+  if (!isSameFilter) beginSifting(state, queryOf(state).filter, query.filter);
   (store.paging as PagedEdits).query = query;
   for (const [folder, listing] of listingsIn(store)) {
     listing.arrange(store.childrenOf(folder), new Map(), isSameFilter ? listing.total : 0);

@@ -35,10 +35,14 @@ export function neededNodes(state: TreeState, alsoIds: readonly TreeItemId[]): S
   const isImplied = (node: number): boolean =>
     tallies.cascade === 'top' &&
     store.has(store.parent[node], CHOSEN) &&
+    tallies.isFull(store.parent[node]) &&
     !store.contentsOf(store.parent[node]).listing?.isWhole;
 
   for (const node of store.subtrees(store.childrenOf(ROOT))) {
     if (store.has(node, open)) need(node);
+    // Without its unticked item, a folder would be reported as if it had none.
+    if (!store.has(node, CHOSEN) && selection.cascades && store.has(store.parent[node], CHOSEN))
+      need(node);
     if (!store.has(node, CHOSEN) || (selection.cascades && isImplied(node))) continue;
     need(node);
     // A removal tells the server which sibling followed, so that undo can put the row back there.

@@ -164,22 +164,21 @@ export function needsOfChoice(
 }
 
 /**
- * Unless `cascade` is `top`, a chosen folder that has begun to load must load completely. Otherwise
- * the value would list only some of its items.
+ * A folder that stands in for its items must load. With `cascade="all"`, so must a chosen folder
+ * that has begun to, or the value would list only some of its items.
  */
 export function needsOfChosen(state: TreeState, pageSize: number): Need[] {
-  const { store, selection } = state;
-  if (!selection.cascades || selection.rules.cascade === 'top') return [];
+  const { store, order, selection, tallies } = state;
   const hasBegun = (node: number): boolean =>
     store.has(node, CHOSEN) && !!store.contentsOf(node).listing?.isCounted;
-  return selection
-    .tickedTops()
-    .filter(hasBegun)
-    .flatMap((top) => {
-      const cost = new ChoiceCost(state, pageSize);
-      cost.contents([top], true);
-      return typeof cost.verdict === 'string' ? [] : cost.needs;
-    });
+  const isDeep = tallies.cascade !== 'top';
+  const folders =
+    tallies.cascade === 'all' ? selection.tickedTops().filter(hasBegun) : selection.standIns;
+  return (isDeep ? order.topmost(folders) : folders).flatMap((top) => {
+    const cost = new ChoiceCost(state, pageSize);
+    cost.contents([top], isDeep);
+    return typeof cost.verdict === 'string' ? [] : cost.needs;
+  });
 }
 
 /** What an edit needs before it can tell the server which sibling follows each item. */

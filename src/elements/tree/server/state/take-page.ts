@@ -157,8 +157,9 @@ class PageReader {
     const { started } = store.paging as PagedEdits;
     const key = String(store.ids[node]);
     const isFirst = branch.has(from, PRESELECTED | OPEN) && started.size < started.add(key).size;
-    if (selection.takeAwaited(key) || (isFirst && branch.has(from, PRESELECTED)))
-      this.wanted.push(node);
+    const isPreselected =
+      isFirst && branch.has(from, PRESELECTED) && selection.takePreselected(key);
+    if (selection.takeAwaited(key) || isPreselected) this.wanted.push(node);
     if (!store.has(node, FOLDER)) return;
     if (awaitedOpen.delete(key)) store.mark(node, OPEN | OPEN_UNFILTERED, true);
     if (isFirst && branch.has(from, OPEN))
