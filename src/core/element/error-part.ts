@@ -28,6 +28,11 @@ export class ErrorPart {
     this.stopButton = new StopButton(host);
   }
 
+  /** What is shown for an error whose own message is not meant for the user. */
+  get unexpectedMessage(): string {
+    return builtInText(this.#host, sharedMessages, 'error.unexpected');
+  }
+
   /** Runs `read`, and reports what it throws as bad input. Returns whether all went well. */
   attempt(source: string, read: () => void): boolean {
     try {
@@ -50,9 +55,8 @@ export class ErrorPart {
   }
 
   /** Shows a general message for a failure whose own message is not meant for the user. */
-  reportUnexpected(error: unknown, source = ACTION, message?: string): void {
-    message ??= builtInText(this.#host, sharedMessages, 'error.unexpected');
-    this.#show(source, 'unexpected', message);
+  reportUnexpected(error: unknown, source = ACTION): void {
+    this.#show(source, 'unexpected', this.unexpectedMessage);
     this.announce(error);
   }
 

@@ -24,6 +24,10 @@ export interface GuardedAction<Detail> {
    * Keeps the last action's error visible, for an action that only takes the user to that error.
    */
   keepsError?: boolean;
+  /** For an action that has passed its guard before, which is not fired again. */
+  hasPassed?: boolean;
+  /** Shows an error in its own way, and returns whether it has. */
+  explain?(error: unknown): boolean;
   /** Gets the event's signal, by which a caller can tell an abort from a refusal. */
   onStart?(signal: AbortSignal): void;
 }
@@ -106,7 +110,7 @@ export class GuardedActions implements ReactiveController {
     try {
       if (!action.keepsError) this.#errors.clear(ACTION);
       action.onStart?.(aborter.signal);
-      let mayGoOn = this.#fireGuard(event, waits);
+      let mayGoOn = action.hasPassed || this.#fireGuard(event, waits);
       if (mayGoOn instanceof Promise) mayGoOn = await this.#waitFor(current, mayGoOn);
       if (mayGoOn && action.confirm && !aborter.signal.aborted) {
         mayGoOn = action.confirm(event);
@@ -123,7 +127,7 @@ export class GuardedActions implements ReactiveController {
       return true;
     } catch (error) {
       log.info(`${name} stopped by an error`);
-      this.#explain(error);
+      if (!action.explain?.(error)) this.#explain(error);
       return false;
     } finally {
       free();
@@ -131,13 +135,10 @@ export class GuardedActions implements ReactiveController {
     }
   }
 
-  /** Fires one more guard, `cleat-before-<name>`, from an action's `confirm`. */
-  ask(name: string, detail: unknown, signal: AbortSignal): Answers | Promise<Answers> {
+  /** Fires one more guard, from an action's `confirm`. */
+  ask(makeEvent: (waits: unknown[]) => GuardEvent<unknown>): Answers | Promise<Answers> {
     const waits: unknown[] = [];
-    const verdict = this.#fireGuard(
-      new GuardEvent(`cleat-before-${name}`, detail, signal, waits),
-      waits,
-    );
+    const verdict = this.#fireGuard(makeEvent(waits), waits);
     if (verdict instanceof Promise)
       return verdict.then(async (passed) => passed && Promise.all(waits));
     return verdict && [];

@@ -14,6 +14,8 @@ export const sharedMessages = {
   'action.stop': 'Stop',
   'action.waiting': 'Still waiting…',
   'error.unexpected': 'Something went wrong. Please try again.',
+  'save.unsaved': 'Some changes are not saved. Save or discard them first.',
+  'save.leave': 'Some changes are not saved. Leave anyway?',
 } as const;
 
 const languages = pageWide('messages', new Map<string, Map<string, Message>>());

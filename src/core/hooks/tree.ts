@@ -14,7 +14,7 @@ export const treeHooks = {
   checkbox: 'cleat-tree-checkbox',
   /** A row's label. */
   label: 'cleat-tree-label',
-  /** One cell of a row, by `data-column`. */
+  /** One cell of a row, by `data-column`. Until its value is saved, `data-state` is `saving` or `failed`. */
   cell: 'cleat-tree-cell',
   /** The field that renames a row, names a new one or edits a cell. */
   editor: 'cleat-tree-editor',
@@ -26,8 +26,20 @@ export const treeHooks = {
   dropMarker: 'cleat-tree-drop-marker',
   /** Why a row's children, or a page of rows, did not load. */
   rowError: 'cleat-tree-row-error',
-  /** The button that loads them again. */
+  /** The button that loads them again, or that sends an edit again. */
   retry: 'cleat-tree-retry',
+  /** An edit that was not saved, with its message and its buttons. `data-outcome` says why. */
+  problem: 'cleat-tree-problem',
+  /** The button that gives such an edit up, or skips an undo. */
+  discard: 'cleat-tree-discard',
+  /** After a conflict, the button that sends the person's value again. */
+  keepMine: 'cleat-tree-keep-mine',
+  /** After a conflict, the button that takes the server's value. */
+  useTheirs: 'cleat-tree-use-theirs',
+  /** The link to the sign-in page, for a person who is signed out. */
+  signIn: 'cleat-tree-sign-in',
+  /** Why a cell's value was not saved, beside that cell. */
+  cellError: 'cleat-tree-cell-error',
   /** One column heading, by `data-column`. Has `aria-sort` when sorted. */
   header: 'cleat-tree-header',
   /** The edge of a `resizable` column's heading, by `data-column`. */

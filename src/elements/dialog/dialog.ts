@@ -8,6 +8,7 @@ import { PARTS_ATTRIBUTE, type PartsBySlot } from '../../core/element/light-part
 import { Localizer } from '../../core/element/localizer.js';
 import { builtInText, type Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
+import { waitForWork } from '../../core/element/unsaved-work.js';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { kindOf } from '../../services/errors/describe.js';
 import type { UserError } from '../../services/errors/user-error.js';
@@ -260,6 +261,8 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
 
   async #close(detail: CloseDetail): Promise<boolean> {
     const { action } = detail;
+    const saving = action === 'accept' && this.#modal.closed && waitForWork(this, this.#errors);
+    if (saving && !(await saving)) return false;
     if (!this.#modal.closed || this.#actions.isWaiting || !this.#mayClose(action)) return false;
     this.#attempted = action;
     // Cancel takes no answers, and a wizard has sent its own.

@@ -5,7 +5,7 @@ import * as commands from './state/commands.js';
 import * as data from './state/data-commands.js';
 import { dispatch } from './state/dispatch.js';
 import { snapshot } from './state/echo.js';
-import { removal, renaming } from './state/edit.js';
+import { removal } from './state/edit.js';
 import { setRules, setSort, sortUntil } from './state/effects.js';
 import { OPEN, UNLOADED } from './state/flags.js';
 import { planMove } from './state/plans.js';
@@ -81,7 +81,9 @@ function driveState(items, rules, ask) {
 
     removeSelected: () => remove(state.selection.tickedTops()),
     removeItems: (ids) => remove(tops(ids)),
-    rename: (id, label) => label !== state.store.label(node(id)) && edit(renaming(node(id), label)),
+    rename: (id, label) =>
+      label !== state.store.label(node(id)) &&
+      edit({ kind: 'rename', placements: [], patch: { node: node(id), value: label } }),
     editCell: (id, key, value) =>
       value !== state.store.items[node(id)][key] &&
       edit({ kind: 'edit', placements: [], patch: { node: node(id), key, value } }),

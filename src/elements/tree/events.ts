@@ -1,4 +1,5 @@
 import { GuardEvent } from '../../core/element/guard-event.js';
+import type { Failure } from '../../core/saving/failure.js';
 import { requireIds } from './state/arguments.js';
 import type { TreeChange, TreeEditKind, TreeItem, TreeItemId, TreeSort } from './types.js';
 
@@ -61,6 +62,26 @@ export class TreeRemoveEvent extends GuardEvent<TreeRemoveDetail> {
   }
 }
 
+/** The `cleat-before-items-change` event. */
+export class TreeChangeEvent extends GuardEvent<{ changes: TreeChange[] }> {
+  /** Names this save. It is the same when the person tries again, so that a server can store it once. */
+  readonly key: string;
+
+  /** @internal */
+  constructor(
+    detail: { changes: TreeChange[] },
+    signal: AbortSignal,
+    waits: unknown[],
+    key: string,
+  ) {
+    super('cleat-before-items-change', detail, signal, waits);
+    this.key = key;
+  }
+}
+
+/** What `cleat-request-error` carries. */
+export type RequestErrorDetail = Pick<Failure, 'outcome' | 'status' | 'url'>;
+
 declare global {
   interface GlobalEventHandlersEventMap {
     'cleat-activate': CustomEvent<{ id: TreeItemId }>;
@@ -71,7 +92,8 @@ declare global {
     'cleat-create': CustomEvent<TreeCreateDetail>;
     'cleat-before-edit': GuardEvent<TreeEditDetail>;
     'cleat-edit': CustomEvent<TreeEditDetail>;
-    'cleat-before-items-change': GuardEvent<{ changes: TreeChange[] }>;
+    'cleat-before-items-change': TreeChangeEvent;
+    'cleat-request-error': CustomEvent<RequestErrorDetail>;
     'cleat-items-change': CustomEvent<{ changes: TreeChange[] }>;
     'cleat-load': CustomEvent<{ id: TreeItemId }>;
     'cleat-selection-change': CustomEvent<{ selectedIds: TreeItemId[] }>;

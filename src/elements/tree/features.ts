@@ -4,9 +4,11 @@ import { cells } from './features/cells.js';
 import { clipboard } from './features/clipboard.js';
 import { creation } from './features/creation.js';
 import { drag } from './features/drag.js';
+import { editors } from './features/editors.js';
 import { expansion } from './features/expansion.js';
 import { fullText } from './features/full-text.js';
 import { history } from './features/history.js';
+import { holding } from './features/holding.js';
 import { icons } from './features/icons.js';
 import { keyboard } from './features/keyboard.js';
 import { loading } from './features/loading.js';
@@ -27,6 +29,8 @@ export const TREE_FEATURES: readonly ((tree: FeatureHost) => TreeFeature)[] = [
   sorting,
   search,
   creation,
+  editors,
+  holding,
   cells,
   rename,
   removal,

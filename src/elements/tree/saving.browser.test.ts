@@ -315,7 +315,7 @@ describe('httpSource', () => {
     [409, '{"message":"<b>In use</b>"}', '<b>In use</b>'],
     [403, '<h1>Forbidden</h1>', 'The change was not saved.'],
     [500, '{"message":"Traceback"}', 'It is unknown whether'],
-    [200, '<!doctype html><title>Sign in</title>', 'It is unknown whether'],
+    [200, '<!doctype html><title>Sign in</title>', 'You are signed out.'],
   ];
   for (const [status, body, message] of REPLIES) {
     it(`leaves the row, and says why, after ${status} ${body}`, async () => {

@@ -163,10 +163,9 @@ async function play({ mode, locates, hasOthers, steps }) {
   );
 
   // A removal of the selection takes nothing that was not reported, or inside what was.
-  let reported;
-  tree.addEventListener('cleat-before-remove', () => (reported = new Set(tree.selectedIds)));
+  const reported = new Set();
   tree.addEventListener('cleat-before-items-change', ({ detail: { changes } }) => {
-    for (const { id, op } of world.isRemoving && !world.changes ? changes : []) {
+    for (const { id, op } of !world.removesOthers && !world.changes ? changes : []) {
       const isChosen = (it) =>
         reported.has(it) || (server.idsUnder(it).length > 0 && server.idsUnder(it).every(isChosen));
       const isLeavesOnly = mode.includes('leaves') && server.isFolder(id);
@@ -194,7 +193,8 @@ async function play({ mode, locates, hasOthers, steps }) {
       partOf(tree, 'retry')?.click();
       await tree.whenReady();
       if (world.changes === 0) expectServersRows(world);
-      world.isRemoving = false;
+      world.removesOthers = false;
+      reported.clear();
       server.isHolding = true;
     },
   };
@@ -202,8 +202,8 @@ async function play({ mode, locates, hasOthers, steps }) {
   server.isHolding = true;
   for (const [name, n, m] of steps) {
     if (/^(remove|rename|edit|move)/.test(name) && !world.id(n)) continue;
-    if (/^(remove|undo|redo)/.test(name))
-      world.isRemoving = name === 'remove' && !partOf(tree, 'viewport').ariaBusy;
+    if (/^(removeOne|undo|redo)/.test(name)) world.removesOthers = true;
+    if (name === 'remove') for (const id of tree.selectedIds) reported.add(id);
     const done = Promise.resolve(ACTIONS[name](world, n, m));
     if (name === 'answerAll') await done;
     else

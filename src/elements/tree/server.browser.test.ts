@@ -219,7 +219,9 @@ describe('a page that fails', () => {
       const errors = record(tree, 'cleat-error');
       tree.endpoint = endpoint;
       await tree.whenReady();
-      expect(textOf(partOf(tree, 'empty'))).to.equal('Could not load the records.Retry');
+      const message =
+        what === 'a login page' ? 'You are signed out.' : 'Could not load the records.';
+      expect(textOf(partOf(tree, 'empty'))).to.equal(`${message}Retry`);
       expect(errors).to.have.length(1);
     });
   }

@@ -6,7 +6,7 @@ import * as commands from './state/commands.js';
 import * as data from './state/data-commands.js';
 import { dispatch } from './state/dispatch.js';
 import { snapshot } from './state/echo.js';
-import { moving, removal, renaming } from './state/edit.js';
+import { moving, removal } from './state/edit.js';
 import { setColumns, setRules, setSort, sortUntil } from './state/effects.js';
 import { DEFAULT_KEYS, NONE, ROOT } from './state/store.js';
 import { TreeState } from './state/tree-state.js';
@@ -27,6 +27,7 @@ const apply = (state, edit, direction?) =>
 const sortBy = (state, direction) =>
   run(state, { effects: [setSort.of({ key: 'label', direction })] });
 const sortOn = (state, pauses) => run(state, { effects: [sortUntil.of(pauses ? -1 : Infinity)] });
+const renaming = (node, value) => ({ kind: 'rename', placements: [], patch: { node, value } });
 const echo = (state) => run(state, data.setItems(snapshot(state.store), DEFAULT_KEYS)).isReplaced;
 const allNodes = (state) => state.order.collect(ROOT, () => true);
 

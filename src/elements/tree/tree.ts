@@ -15,11 +15,10 @@ import {
 } from './commands/assign.js';
 import { choose } from './commands/choose.js';
 import { create } from './commands/create.js';
-import { editCell } from './commands/edit-cell.js';
+import { editItem, renameItem, startRename } from './commands/edit-cell.js';
 import { stepHistory } from './commands/history.js';
 import { moveItems } from './commands/move.js';
 import { remove } from './commands/remove.js';
-import { renameTo, startRename } from './commands/rename.js';
 import { expand, reload, reveal } from './commands/show.js';
 import { TREE_FEATURES } from './features.js';
 import { formValue } from './features/form-value.js';
@@ -78,8 +77,9 @@ import { renderTree } from './view/tree-view.js';
  * @fires {CustomEvent} cleat-undo - `{ kind, ids, changes }`. An edit was undone.
  * @fires {GuardEvent} cleat-before-redo - `{ kind, ids, changes }`. Guards a redo.
  * @fires {CustomEvent} cleat-redo - `{ kind, ids, changes }`. An edit was redone.
- * @fires {GuardEvent} cleat-before-items-change - `{ changes }`. Guards every edit, undo and redo, after its own guard.
+ * @fires {TreeChangeEvent} cleat-before-items-change - `{ changes }`. Guards every edit, undo and redo, after its own guard, and has the save's `key`.
  * @fires {CustomEvent} cleat-items-change - `{ changes }`. Ends every edit, undo and redo.
+ * @fires {CustomEvent} cleat-request-error - `{ outcome, status, url }`. A load or a save has failed.
  * @fires {GuardEvent} cleat-before-sort - `{ key, direction }`. Guards a click on a heading.
  * @fires {CustomEvent} cleat-sort - `{ key, direction }`. A heading changed the sort.
  * @cssprop [--cleat-tree-row-height=32px] - The height of every row.
@@ -323,6 +323,12 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return !!this.#state.history.next('redo');
   }
 
+  /** Whether an edit is open, waiting to be saved, or has failed. */
+  get dirty(): boolean {
+    const { edits } = this.#tree;
+    return edits.editors.size > 0 || edits.isUnsaved;
+  }
+
   /** The labels of `selectedIds`. An item that is not loaded gives its id. */
   get selectedLabels(): string[] {
     const { store } = this.#state;
@@ -449,17 +455,17 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Adds an item as a person would: guarded, saved and undone. Without an id it gets a temporary one. */
   async createItem(item: Partial<Item> | TreeItem, position: TreePosition = {}): Promise<boolean> {
-    return create(this.#tree, item, position, 'application');
+    return create(this.#tree, item, position);
   }
 
-  /** Changes one field as a person would: guarded, saved and undone. It waits for an edit under way. */
+  /** Changes one field as a person would: guarded, saved and undone. */
   async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
-    return editCell(this.#tree, id, key, value, 'application');
+    return editItem(this.#tree, id, key, value);
   }
 
   /** Changes an item's label. Guarded. */
   async renameItem(id: TreeItemId, label: string): Promise<boolean> {
-    return renameTo(this.#tree, this.#nodeOf(id), label, 'application');
+    return renameItem(this.#tree, this.#nodeOf(id), label);
   }
 
   /** Opens the editor on an item. */

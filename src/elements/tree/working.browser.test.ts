@@ -142,7 +142,7 @@ describe('editing cells', () => {
     for (const key of ['F2', 'Enter']) {
       cellOf(tree, 'a', 'price').focus();
       await keys(tree, key);
-      expect([document.activeElement.type, document.activeElement.value]).to.eql(['number', '5']);
+      expect([document.activeElement.type, document.activeElement.value]).to.eql(['text', '5']);
       await keys(tree, 'Escape');
       expect(document.activeElement).to.equal(cellOf(tree, 'a', 'price'));
     }
@@ -206,13 +206,16 @@ describe('editing cells', () => {
     );
   });
 
-  it("keeps a row in its place in the server's sort until its editors are left", async () => {
+  it("keeps a row in its place in the server's sort until focus leaves the tree", async () => {
     const sort = { key: 'label', direction: 'ascending' };
     const { tree } = await mountServer(goods(), '', { columns, sort });
     await openCell(tree, 'a', 'label');
     await enter(tree, 'z', 'Tab');
-    expect([wordOf(tree), editorOf(tree).type]).to.eql(['ab', 'number']);
+    expect([wordOf(tree), editorOf(tree).ariaLabel]).to.eql(['ab', 'Price']);
     await keys(tree, 'Escape');
+    expect(wordOf(tree)).to.equal('ab');
+    document.activeElement.blur();
+    await tree.whenReady();
     expect(wordOf(tree)).to.equal('ba');
   });
 
@@ -222,7 +225,7 @@ describe('editing cells', () => {
     Object.assign(server, { isHolding: true, nextSave: 'refuse' });
     editorOf(tree).value = 'x';
     press('Tab');
-    await until(() => document.activeElement.type === 'number');
+    await until(() => document.activeElement.ariaLabel === 'Price');
     document.activeElement.value = '8';
     press('Enter');
     await tree.updateComplete;

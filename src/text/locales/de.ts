@@ -86,6 +86,22 @@ export const messages = {
   'tree.page-failed': 'Die Einträge konnten nicht geladen werden.',
   'tree.too-many': 'Wählen Sie höchstens {count:number} Einträge auf einmal aus.',
   'tree.clear-search': 'Löschen Sie zuerst die Suche. Sie blendet Einträge in diesem Ordner aus.',
+  'tree.conflict': 'Jemand anderes hat dies geändert.',
+  'tree.signed-out': 'Sie sind abgemeldet.',
+  'tree.sign-in': 'Anmelden',
+  'tree.try-again': 'Erneut versuchen',
+  'tree.discard': 'Verwerfen',
+  'tree.skip': 'Überspringen',
+  'tree.keep-mine': 'Meine Änderung behalten',
+  'tree.use-theirs': 'Andere übernehmen',
+  'tree.yours': 'Ihr Wert:',
+  'tree.theirs': 'Anderer Wert:',
+  'tree.dropped':
+    'Eine spätere Änderung wurde nicht ausgeführt, weil sie von einer nicht gespeicherten abhing.',
+  'tree.slow': 'Wird noch geladen…',
+  'save.unsaved':
+    'Einige Änderungen sind nicht gespeichert. Speichern oder verwerfen Sie sie zuerst.',
+  'save.leave': 'Einige Änderungen sind nicht gespeichert. Seite trotzdem verlassen?',
   'tree.not-saved': 'Die Änderung wurde nicht gespeichert.',
   'tree.unknown-outcome':
     'Es ist unklar, ob die Änderung gespeichert wurde. Prüfen Sie das, bevor Sie es erneut versuchen.',

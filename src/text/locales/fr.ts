@@ -88,6 +88,22 @@ export const messages = {
   'tree.page-failed': 'Impossible de charger les éléments.',
   'tree.too-many': 'Sélectionnez {count:number} éléments au plus à la fois.',
   'tree.clear-search': 'Effacez d’abord la recherche. Elle masque des éléments de ce dossier.',
+  'tree.conflict': 'Quelqu’un d’autre a modifié ceci.',
+  'tree.signed-out': 'Votre session a expiré.',
+  'tree.sign-in': 'Se connecter',
+  'tree.try-again': 'Réessayer',
+  'tree.discard': 'Abandonner',
+  'tree.skip': 'Ignorer',
+  'tree.keep-mine': 'Garder ma version',
+  'tree.use-theirs': 'Prendre l’autre version',
+  'tree.yours': 'Votre valeur :',
+  'tree.theirs': 'L’autre valeur :',
+  'tree.dropped':
+    'Une modification ultérieure n’a pas été faite, car elle dépendait d’une modification non enregistrée.',
+  'tree.slow': 'Chargement toujours en cours…',
+  'save.unsaved':
+    'Des modifications ne sont pas enregistrées. Enregistrez-les ou abandonnez-les d’abord.',
+  'save.leave': 'Des modifications ne sont pas enregistrées. Quitter quand même ?',
   'tree.not-saved': 'La modification n’a pas été enregistrée.',
   'tree.unknown-outcome':
     'Impossible de savoir si la modification a été enregistrée. Vérifiez avant de réessayer.',

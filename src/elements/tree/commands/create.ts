@@ -1,30 +1,28 @@
 import type { FeatureHost } from '../runtime/feature.js';
+import type { EditAction, OpenEditor } from '../saving/request.js';
 import { isText } from '../state/arguments.js';
-import { focusOn } from '../state/commands.js';
 import { isTemporary, planCreation, withRealIds, withTemporaryIds } from '../state/creating.js';
 import { discardItems, readBranch, requirePosition } from '../state/data-commands.js';
 import { placesIn, type Edit } from '../state/edit.js';
 import { clearHistory } from '../state/effects.js';
 import { NONE } from '../state/store.js';
-import type { Origin } from '../state/transaction.js';
-import type { TreeItemId, TreePosition } from '../types.js';
-import { reveal } from './show.js';
+import type { TreeChange, TreeItemId, TreePosition } from '../types.js';
 
 /** The tree stays busy between the steps, so that it does not look ready too early. */
 export function create(
   tree: FeatureHost,
   given: unknown,
   position: unknown,
-  origin: Origin,
+  editor?: OpenEditor,
 ): Promise<boolean> {
-  return createInSteps(tree, given, position, origin).finally(tree.holdReady());
+  return createInSteps(tree, given, position, editor).finally(tree.holdReady());
 }
 
 async function createInSteps(
   tree: FeatureHost,
   given: unknown,
   position: unknown,
-  origin: Origin,
+  editor?: OpenEditor,
 ): Promise<boolean> {
   const { server, folders } = tree.loader;
   const { index: wanted } = (position ?? {}) as TreePosition;
@@ -60,32 +58,55 @@ async function createInSteps(
     if (early.length > 0) tree.dispatch({ origin: 'load', ...discardItems(tree.state, early) });
   };
   const { replies } = folders;
-  const isMade = await tree.edits.run({ name: 'create', origin, detail, plan, useIds });
-  const id = detail.item[store.keys.id] as TreeItemId;
-  if (isMade && (server || folders.replies > replies)) await settle(tree, id, origin);
-  return isMade;
+  const didMake = (): Promise<void> | undefined =>
+    server || folders.replies > replies
+      ? settle(tree, detail.item[store.keys.id] as TreeItemId)
+      : undefined;
+  const begin = (): EditAction => ({
+    name: 'create',
+    kind: 'create',
+    detail,
+    plan,
+    useIds,
+    didMake,
+  });
+  return tree.edits.add({ origin: editor ? 'user' : 'application', editor, begin });
 }
 
-/**
- * After a save, asks the server for what its reply left out: the item's id, or its sorted
- * position.
- */
-async function settle(tree: FeatureHost, id: TreeItemId, origin: Origin): Promise<void> {
-  const { store, rows } = tree.state;
+/** Creates an item in a folder of a source whose rows the tree no longer shows. */
+export function createElsewhere(
+  tree: FeatureHost,
+  given: unknown,
+  parent: TreeItemId | null,
+  editor: OpenEditor,
+): Promise<boolean> {
+  const { keys } = tree.state.store;
+  const item = withTemporaryIds(given, keys);
+  const { [keys.id]: id, ...fields } = item;
+  const to = { parent, index: 0, before: null, label: String(item[keys.label]), fields };
+  const unheld = (): TreeChange[] => [{ id: id as TreeItemId, op: 'create', from: null, to }];
+  const detail = { item, parent, index: 0 };
+  const begin = (): EditAction => ({
+    name: 'create',
+    kind: 'create',
+    detail,
+    plan: () => undefined,
+    unheld,
+  });
+  return tree.edits.add({ origin: 'user', editor, begin });
+}
+
+/** After a save whose reply left out the item's id, loads its folder again to learn that. */
+async function settle(tree: FeatureHost, id: TreeItemId): Promise<void> {
+  const { store } = tree.state;
   const node = store.find(id);
-  if (node === NONE) return;
   const saves = !store.paging || !!tree.loader.server?.source.save;
-  if (saves && store.idsOf(store.subtrees([node])).some(isTemporary)) {
-    const folder = store.parent[node];
-    tree.dispatch({
-      origin: 'load',
-      effects: [clearHistory.of()],
-      ...discardItems(tree.state, [node]),
-    });
-    await tree.loader.supply.reload(folder);
-  } else if (origin === 'user' && store.paging && !rows.isShown(node)) {
-    const isShown = await reveal(tree, id).then(Boolean, () => false);
-    if (isShown) tree.dispatch({ origin, ...focusOn(tree.state.store.require(id)) });
-    if (isShown) tree.focus.takeIfFree();
-  }
+  if (node === NONE || !saves || !store.idsOf(store.subtrees([node])).some(isTemporary)) return;
+  const folder = store.parent[node];
+  tree.dispatch({
+    origin: 'load',
+    effects: [clearHistory.of()],
+    ...discardItems(tree.state, [node]),
+  });
+  await tree.loader.supply.reload(folder);
 }

@@ -1,29 +1,38 @@
 import type { TreeHistoryDetail } from '../events.js';
 import type { FeatureHost } from '../runtime/feature.js';
+import type { EditAction } from '../saving/request.js';
 import { describe } from '../state/describe.js';
-import type { Edit } from '../state/edit.js';
+import { isUnheld, replacedBy, type Edit } from '../state/edit.js';
 import type { Direction } from '../state/history.js';
 import type { Origin } from '../state/transaction.js';
 
 function detailOf(tree: FeatureHost, edit: Edit): TreeHistoryDetail {
-  const changes = describe(tree.state.store, edit);
+  const changes = isUnheld(edit) ? edit.stored!.changes : describe(tree.state.store, edit);
   return { kind: edit.kind, ids: changes.map(({ id }) => id), changes };
 }
 
 /** Undoes or redoes one edit. */
-export async function stepHistory(
+export function stepHistory(
   tree: FeatureHost,
   direction: Direction,
   origin: Origin,
 ): Promise<boolean> {
-  const edit = tree.state.history.next(direction);
-  if (!edit) return false;
-  const { revision } = tree.state;
-  const detail = detailOf(tree, edit);
-  const plan = (): Edit | undefined => {
-    if (tree.state.history.next(direction) !== edit) return undefined;
-    if (tree.state.revision !== revision) Object.assign(detail, detailOf(tree, edit));
-    return edit;
-  };
-  return tree.edits.run({ name: direction, origin, detail, direction, plan });
+  function begin(): EditAction | undefined {
+    const edit = tree.state.history.next(direction);
+    if (!edit) return undefined;
+    const { revision } = tree.state;
+    const detail = detailOf(tree, edit);
+    // By the time that a lost reply is made up for, the row may show the new value already.
+    const patch = edit.stored &&
+      edit.patch && { ...edit.patch, from: replacedBy(tree.state.store, edit.patch) };
+    const plan = (): Edit | undefined => {
+      if (isUnheld(edit) || tree.state.history.next(direction) !== edit) return undefined;
+      if (tree.state.revision !== revision && !patch) Object.assign(detail, detailOf(tree, edit));
+      return patch ? { ...edit, patch } : edit;
+    };
+    const unheld = isUnheld(edit) ? () => edit.stored!.changes : undefined;
+    return { name: direction, kind: edit.kind, detail, step: { direction, edit }, plan, unheld };
+  }
+  // After an edit that was not made, it would undo another than the person meant.
+  return tree.edits.add({ origin, begin, dependsOn: () => true });
 }

@@ -1,9 +1,11 @@
 import { TreeRemoveEvent, type TreeRemoveDetail } from '../events.js';
 import type { FeatureHost } from '../runtime/feature.js';
+import type { EditAction } from '../saving/request.js';
 import { removal, type Edit } from '../state/edit.js';
 import { planRemoval, sizeOf } from '../state/plans.js';
 import { EffectType, type Origin } from '../state/transaction.js';
 import { isChoosing } from './choose.js';
+import { placesAny } from './depends.js';
 
 /** The items that a guard has kept from being removed. */
 export interface KeptBack {
@@ -43,12 +45,19 @@ export async function remove(
     return tops.length > 0 ? removal(tops) : undefined;
   };
   const willMake = (): void => tell(stayed);
-  return tree.edits.run({
-    name: 'remove',
+  function begin(): EditAction | undefined {
+    const { tops } = planned([]);
+    if (tops.length === 0) return undefined;
+    if (tops !== asked) Object.assign(detail, summarise(tops));
+    const eventClass = TreeRemoveEvent as EditAction['eventClass'];
+    return { name: 'remove', kind: 'remove', detail, eventClass, plan, willMake };
+  }
+  const { ids } = detail;
+  return tree.edits.add({
     origin,
-    detail,
-    eventClass: TreeRemoveEvent,
-    plan,
-    willMake,
+    begin,
+    name: () => `remove ${JSON.stringify(ids)}`,
+    // What failed to move out of a folder must not go with it.
+    dependsOn: (changes) => placesAny(tree, ids, changes),
   });
 }

@@ -12,6 +12,7 @@ export function clipboard(tree: FeatureHost): TreeFeature {
   const { settings, texts } = tree;
   let cutIds: TreeItemId[] = [];
   let cutKeys = new Set<string>();
+  let cuts = 0;
 
   function remember(ids: TreeItemId[]): void {
     [cutIds, cutKeys] = [ids, new Set(ids.map(String))];
@@ -41,11 +42,14 @@ export function clipboard(tree: FeatureHost): TreeFeature {
       : targetAfter(tree.state, carried(), node);
   }
 
-  const cut = (nodes: number[]): void => remember(tree.state.store.idsOf(nodes));
+  function cut(nodes: number[]): void {
+    cuts++;
+    remember(tree.state.store.idsOf(nodes));
+  }
 
   async function paste(node: number): Promise<void> {
-    const pasted = cutKeys;
-    if ((await drop(tree, carried(), targetAt(node))) && cutKeys === pasted) remember([]);
+    const pasted = cuts;
+    if ((await drop(tree, carried(), targetAt(node))) && cuts === pasted) remember([]);
   }
 
   function canPaste(node: number): boolean {
@@ -78,7 +82,11 @@ export function clipboard(tree: FeatureHost): TreeFeature {
       ];
     },
     update({ isReplaced, edit }) {
-      if (isReplaced || edit) cutIds = tree.state.store.idsOf(tree.state.store.findAll(cutIds));
+      const { store } = tree.state;
+      // Another source's rows may have the same ids.
+      if (isReplaced && store.paging) remember([]);
+      else if ((isReplaced || edit) && cutIds.length > 0)
+        remember(store.idsOf(store.findAll(cutIds)));
     },
 
     heldIds: () => cutIds,

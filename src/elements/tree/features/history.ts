@@ -21,9 +21,12 @@ export function history(tree: FeatureHost): TreeFeature {
 
   const byPerson = (direction: Direction) => (): unknown =>
     isEditable() && stepHistory(tree, direction, 'user');
+  // An edit that is being saved can be undone after that.
+  const canStep = (direction: Direction): boolean =>
+    !!tree.state.history.next(direction) || (direction === 'undo' && tree.edits.isSavingEdit);
   const offered = (): BuiltInItem[] =>
     (isEditable() ? DIRECTIONS : []).map((direction) =>
-      builtInItem(tree, direction, !!tree.state.history.next(direction), byPerson(direction)),
+      builtInItem(tree, direction, canStep(direction), byPerson(direction)),
     );
 
   return {

@@ -4,6 +4,7 @@ import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import type { Need } from '../state/paging.js';
 import { NONE, ROOT } from '../state/store.js';
 import { loadFailure } from '../view/load-failure.js';
+import { messageFor, renderSignIn } from '../view/problems.js';
 
 /**
  * Runs the loader, and shows a load that has failed: on its first row in view, on its folder's row,
@@ -13,23 +14,25 @@ export function loading(tree: FeatureHost): TreeFeature {
   const { settings, loader, viewport, focus, texts } = tree;
 
   function failureAt(folder: number, position: number): LoadFailure | undefined {
-    return loader.supply.requests.failureOf({ folder, position });
+    const { requests } = loader.supply;
+    const slow = requests.slowPage({ folder, position });
+    if (!slow) return requests.failureOf({ folder, position });
+    return { ...slow, outcome: 'unknown', reason: texts.text('tree.slow') };
   }
 
-  function render({ parent, offset, reason }: LoadFailure): unknown {
+  function render(failure: LoadFailure): unknown {
+    const { parent, offset, outcome, reason } = failure;
     const isFolder = parent !== null && offset === 0;
     const retry = ({ currentTarget }: Event): void => {
+      loader.supply.requests.retry();
       if (isFolder) void loader.supply.load(tree.state.store.require(parent));
-      loader.supply.requests.failures.clear();
       loader.server?.locator.retry();
       if ((currentTarget as Element).matches(':focus')) focus.take({ scroll: false });
       tree.requestRender();
     };
-    return loadFailure(
-      tree,
-      reason ?? texts.text(isFolder ? 'tree.load-failed' : 'tree.page-failed'),
-      retry,
-    );
+    const usual = texts.text(isFolder ? 'tree.load-failed' : 'tree.page-failed');
+    const message = outcome === 'signed-out' ? messageFor(tree, failure) : (reason ?? usual);
+    return [loadFailure(tree, message, retry), renderSignIn(tree, failure)];
   }
 
   const hasNoRows = (folder: number): boolean => tree.state.rows.siblingsIn(folder) === 0;
@@ -74,15 +77,16 @@ export function loading(tree: FeatureHost): TreeFeature {
     footer() {
       const { supply } = loader;
       const unlocated = loader.server?.locator.failure;
-      if (supply.requests.failures.size === 0)
-        return unlocated ? render({ ...unlocated, parent: null, offset: 0 }) : nothing;
+      if (!unlocated && supply.requests.failures.size === 0 && !supply.requests.isLoading)
+        return nothing;
       // Rows that failed to refresh keep their old content, so the error goes below them.
       const failed = supply
         .needsOfView()
         .filter(({ folder, position }) => failureAt(folder, position));
       const hasPlace = ({ folder, isVacant }: Need): boolean => !!isVacant || hasNoRows(folder);
-      if (failed.length === 0 || failed.some(hasPlace)) return nothing;
-      return render(failureAt(failed[0].folder, failed[0].position)!);
+      if (failed.some(hasPlace)) return nothing;
+      if (failed.length > 0) return render(failureAt(failed[0].folder, failed[0].position)!);
+      return unlocated ? render({ ...unlocated, parent: null, offset: 0 }) : nothing;
     },
   };
 }

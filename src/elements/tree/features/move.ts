@@ -1,6 +1,6 @@
-import { drop } from '../commands/move.js';
+import { nudge } from '../commands/move.js';
 import type { FeatureHost, KeyBinding, TreeFeature } from '../runtime/feature.js';
-import { carriedWith, targetOfNudge, type Nudge } from '../state/drop-targets.js';
+import type { Nudge } from '../state/drop-targets.js';
 import { NONE } from '../state/store.js';
 import type { TreeChangeSide } from '../types.js';
 
@@ -11,13 +11,10 @@ export function move(tree: FeatureHost): TreeFeature {
   let lastMove: TreeChangeSide | undefined;
   let movedFocus = NONE;
 
-  const nudge =
+  const by =
     (way: Nudge): KeyBinding =>
-    (node) => {
-      if (!settings.reorderable) return false;
-      const carried = carriedWith(tree.state, node);
-      return void drop(tree, carried, targetOfNudge(tree.state, carried, node, way));
-    };
+    (node) =>
+      settings.reorderable && nudge(tree, node, way);
 
   return {
     update({ transaction: { origin, selection, focus }, edit }) {
@@ -39,10 +36,10 @@ export function move(tree: FeatureHost): TreeFeature {
       });
     },
     keys: {
-      'Alt+ArrowUp': nudge('up'),
-      'Alt+ArrowDown': nudge('down'),
-      'Alt+ArrowRight': nudge('in'),
-      'Alt+ArrowLeft': nudge('out'),
+      'Alt+ArrowUp': by('up'),
+      'Alt+ArrowDown': by('down'),
+      'Alt+ArrowRight': by('in'),
+      'Alt+ArrowLeft': by('out'),
     },
   };
 }

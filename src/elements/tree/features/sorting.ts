@@ -1,3 +1,4 @@
+import type { GuardedAction } from '../../../core/element/guarded-actions.js';
 import { nextTask } from '../../../services/schedule/next-task.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { setLocale, setSort, sortUntil } from '../state/effects.js';
@@ -9,7 +10,7 @@ const SLICE = 12;
 
 /** Sorts by a click on a heading. A sort runs in slices, so that the page stays responsive. */
 export function sorting(tree: FeatureHost): TreeFeature {
-  const { settings, guards, errors, texts } = tree;
+  const { settings, edits, errors, texts } = tree;
   let isSorting = false;
 
   /** Returns whether it is done. */
@@ -29,12 +30,12 @@ export function sorting(tree: FeatureHost): TreeFeature {
     release();
   }
 
-  function toggleSort(key: string): Promise<boolean> {
+  function toggleSort(key: string): GuardedAction<TreeSort> {
     const { sort } = tree.state;
     const isAscending = sort?.key === key && sort.direction === 'ascending';
     const next: TreeSort = { key, direction: isAscending ? 'descending' : 'ascending' };
     const perform = (): void => void tree.dispatch({ origin: 'user', effects: [setSort.of(next)] });
-    return guards.run({ name: 'sort', detail: { ...next }, perform });
+    return { name: 'sort', detail: { ...next }, perform };
   }
 
   return {
@@ -46,6 +47,7 @@ export function sorting(tree: FeatureHost): TreeFeature {
       if (tree.state.order.hasWork && !isSorting && settings.isConnected) void sortInSlices();
     },
     isBusy: () => isSorting,
-    headingAction: ({ key, sortable }) => (sortable ? () => toggleSort(key) : undefined),
+    headingAction: ({ key, sortable }) =>
+      sortable ? () => edits.addErrand(() => toggleSort(key)) : undefined,
   };
 }

@@ -12,6 +12,13 @@ export interface HttpSourceOptions {
   headers?: HeadersInit | ((request: { key?: string }) => HeadersInit | Promise<HeadersInit>);
 }
 
+/** The URL of each source, without its query. */
+const addresses = new WeakMap<object, string>();
+
+/** Whether two sources are one, or differ only in the query of their URL. */
+export const sharesAddress = (a: object, b: object): boolean =>
+  a === b || (addresses.has(a) && addresses.get(a) === addresses.get(b));
+
 /** A tree's `source` that talks JSON to one URL. */
 export function httpSource<Item = TreeItem>(
   url: string | URL,
@@ -36,7 +43,7 @@ export function httpSource<Item = TreeItem>(
     return (await send(target, { ...request, headers })).data;
   }
 
-  return {
+  const source: Required<TreeSource<Item>> = {
     async children({ parent, offset, limit, sort, filter, signal }) {
       const query = { parent, offset, limit, sort: sort?.key, direction: sort?.direction, filter };
       return ((await ask(urlWith(Object.entries(query)), { signal })) ?? []) as TreePage<Item>;
@@ -55,4 +62,6 @@ export function httpSource<Item = TreeItem>(
       return isRecord(reply) ? (reply as TreeSaveResult) : undefined;
     },
   };
+  addresses.set(source, String(url).replace(/[?#].*/s, ''));
+  return source;
 }

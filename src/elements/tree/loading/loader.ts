@@ -10,7 +10,7 @@ import { setItems } from '../state/data-commands.js';
 import type { Origin } from '../state/transaction.js';
 import type { TreeSource } from '../types.js';
 import { Folders } from './folders.js';
-import { httpSource } from './http-source.js';
+import { httpSource, sharesAddress } from './http-source.js';
 import type { Supply } from './supply.js';
 
 const NO_ITEMS = Object.freeze([]);
@@ -79,7 +79,7 @@ export class Loader {
   #connect(): void {
     const tree = this.#tree;
     const { settings } = tree;
-    const wasConnected = !!this.server;
+    const before = this.server?.source;
     this.server?.close();
     this.server = undefined;
     if (!hasSource(settings)) {
@@ -89,12 +89,17 @@ export class Loader {
       return;
     }
     this.folders.stop();
+    const source = sourceOf(settings);
     // Clear the selection when the source changes, unless it is a form's value.
-    const start = { keys: keysOf(settings), keepsSelection: !wasConnected || !!settings.name };
-    this.server = new Server(tree, sourceOf(settings));
+    const start = {
+      keys: keysOf(settings),
+      keepsSelection: !before || !!settings.name,
+      keepsHistory: !!before && sharesAddress(before, source),
+    };
+    this.server = new Server(tree, source);
     tree.dispatch({
       origin: 'application',
-      isAssignment: !wasConnected,
+      isAssignment: !before,
       effects: [startAfresh.of(start)],
     });
   }

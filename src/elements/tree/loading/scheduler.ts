@@ -12,6 +12,9 @@ const MAX_REPLIES = 12;
 /** Deeper than this, a lazy folder does not load just because its item says `expanded`. */
 const MAX_LEVELS = 100;
 
+/** How long a load may have no answer before it offers Retry, in milliseconds. */
+const PATIENCE = 5000;
+
 export interface PageName {
   parent: TreeItemId | null;
   /** The position of its first row. */
@@ -25,6 +28,7 @@ type Fetch = (page: PageName, signal: AbortSignal) => Promise<void>;
 
 interface Load extends PageName {
   aborter: AbortController;
+  isSlow?: boolean;
 }
 
 /** Keeps a request under way for each page that is needed, and for no other. */
@@ -68,6 +72,18 @@ export class Scheduler {
 
   failureOf(need: Need): LoadFailure | undefined {
     return this.failures.size > 0 ? this.failures.get(this.#keyOf(need)) : undefined;
+  }
+
+  /** The page of a need, if it has had no answer for long. */
+  slowPage(need: Need): PageName | undefined {
+    const load = this.isLoading ? this.#loads.get(this.#keyOf(need)) : undefined;
+    return load?.isSlow ? load : undefined;
+  }
+
+  /** Asks again for every page that has failed or is slow. */
+  retry(): void {
+    this.failures.clear();
+    for (const { isSlow, aborter } of [...this.#loads.values()]) if (isSlow) aborter.abort();
   }
 
   /** Lets these pages be asked for again. */
@@ -168,14 +184,17 @@ export class Scheduler {
     const aborter = new AbortController();
     const { signal } = aborter;
     const release = tree.holdReady(`loading ${parent === null ? 'the top level' : `"${parent}"`}`);
+    const load: Load = { ...page, aborter };
+    const timer = setTimeout(() => ((load.isSlow = true), tree.requestRender()), PATIENCE);
     const finish = (): void => {
+      clearTimeout(timer);
       if (this.#loads.get(key)?.aborter !== aborter) return;
       this.#loads.delete(key);
       tree.requestRender();
       this.wake();
       release();
     };
-    this.#loads.set(key, { ...page, aborter });
+    this.#loads.set(key, load);
     // A source that ignores its signal must not keep the tree busy.
     signal.addEventListener('abort', finish);
     try {
@@ -187,6 +206,12 @@ export class Scheduler {
       if (signal.aborted) return;
       const failure = failureOf(error);
       this.failures.set(key, { ...failure, ...page });
+      const { outcome, status, url } = failure;
+      tree.emit('request-error', {
+        outcome: outcome === 'conflict' ? 'refused' : outcome,
+        status,
+        url,
+      });
       if (!failure.reason) tree.errors.announce(error);
     } finally {
       finish();

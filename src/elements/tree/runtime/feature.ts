@@ -2,18 +2,20 @@
 import type { CSSResult } from 'lit';
 import type { GuardedActions } from '../../../core/element/guarded-actions.js';
 import type { Loader } from '../loading/loader.js';
+import type { Edits } from '../saving/edits.js';
 import type { Slot } from '../state/rows.js';
 import type { TreeUpdate } from '../state/transaction.js';
 import type { TreeColumn, TreeItemId } from '../types.js';
+import type { RowContent } from '../view/content.js';
 import type { RowFocus } from '../view/focus.js';
 import type { Viewport } from '../view/viewport.js';
 import type { TreeCore } from './core.js';
-import type { Edits } from './edits.js';
 
 /** All that a feature or a command can reach. */
 export interface FeatureHost extends TreeCore {
   readonly viewport: Viewport;
   readonly focus: RowFocus;
+  readonly content: RowContent;
   readonly loader: Loader;
   readonly guards: GuardedActions;
   readonly edits: Edits;
@@ -38,6 +40,10 @@ export type RowListeners = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => boolean | void;
 };
 
+/** A value that is not saved. */
+export type CellState =
+  { state: 'saving' } | { state: 'failed'; message: string; messageId: string };
+
 /** What a feature draws. Parts are drawn in the order of the features. */
 export interface FeatureParts {
   toolbar?(): unknown;
@@ -47,6 +53,7 @@ export interface FeatureParts {
   headingAction?(column: TreeColumn): (() => unknown) | undefined;
   /** In place of a cell's content. Column 0 holds the label. */
   editor?(node: number, column: number): unknown;
+  cellState?(node: number, column: number): CellState | undefined;
   beforeLabel?(node: number): unknown;
   afterLabel?(node: number): unknown;
   isRowBusy?(node: number): boolean;
@@ -70,6 +77,8 @@ export interface FeatureParts {
   /** A few words beside the status line, which a screen reader also says. */
   hint?(): string | undefined;
   footer?(): unknown;
+  /** Below the footer, where nothing moves when it comes or goes. */
+  belowRows?(): unknown;
   notice?(): string | undefined;
 }
 

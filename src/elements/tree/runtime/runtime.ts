@@ -5,8 +5,10 @@ import { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import { GuardedActions } from '../../../core/element/guarded-actions.js';
 import { Localizer } from '../../../core/element/localizer.js';
+import { UnsavedWorkController } from '../../../core/element/unsaved-work.js';
 import { Loader } from '../loading/loader.js';
 import { treeMessages, type TreeMessageKey } from '../messages.js';
+import { Edits } from '../saving/edits.js';
 import { dispatch } from '../state/dispatch.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
@@ -15,7 +17,6 @@ import { RowContent } from '../view/content.js';
 import { RowFocus } from '../view/focus.js';
 import { Viewport } from '../view/viewport.js';
 import { Assignments } from './assignments.js';
-import { Edits } from './edits.js';
 import type { FeatureHost, MenuItem, RowListeners, TreeFeature } from './feature.js';
 import { routeKey } from './keys.js';
 import type { TreeSettings } from './settings.js';
@@ -54,6 +55,7 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     this.loader = new Loader(this, this.assignments);
     this.edits = new Edits(this);
     this.content = new RowContent(this);
+    new UnsavedWorkController(host, this.edits);
     host.addController(this);
   }
 
@@ -70,7 +72,6 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     const update = dispatch(this.#state, transaction);
     this.requestRender();
     this.viewport.update(update);
-    this.edits.update(update);
     for (const feature of this.features) feature.update?.(update);
     if (update.failure) this.errors.reportData(update.failure.source, update.failure.error);
     if (!transaction.isAssignment) for (const feature of this.features) feature.announce?.(update);

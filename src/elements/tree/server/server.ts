@@ -9,6 +9,7 @@ import { bring } from './bring.js';
 import { Chooser } from './chooser.js';
 import { Connection, type PagingHost } from './connection.js';
 import type { Locator } from './locator.js';
+import { doubtRows } from './state/effects.js';
 import { needAt, needsOfEdit } from './state/needs.js';
 
 /** How many selected items a reload asks the server about. */
@@ -101,7 +102,7 @@ export class Server implements Supply {
     await this.#connection.until(this.#rowIn(folder, position));
   }
 
-  async reload(folder: number): Promise<void> {
+  async reload(folder = ROOT): Promise<void> {
     const [tree, connection] = [this.#tree, this.#connection];
     const release = tree.holdReady();
     const first = this.#rowIn(folder, 0);
@@ -150,6 +151,21 @@ export class Server implements Supply {
     const folders = new Set(sides.map(({ parent }) => store.findFolder(parent)));
     folders.delete(NONE);
     this.#connection.doubt([...folders]);
+  }
+
+  /** Loads the folders of these items again. */
+  recheckRows(ids: readonly TreeItemId[]): void {
+    const { store } = this.#tree.state;
+    this.#connection.doubt([...new Set(store.findAll(ids).map((node) => store.parent[node]))]);
+  }
+
+  /** Loads the rows of these changes again, to show what the server has made of them. */
+  refresh(changes: readonly TreeChange[]): void {
+    const { store } = this.#tree.state;
+    const nodes = store.findAll(changes.map(({ id }) => id));
+    const mayHaveMoved = store.paging!.isOrdered ? [] : nodes.filter((node) => !store.isHeld(node));
+    if (nodes.length > 0) this.#tree.dispatch({ origin: 'load', effects: [doubtRows.of(nodes)] });
+    if (mayHaveMoved.length > 0) this.recheckRows(store.idsOf(mayHaveMoved));
   }
 
   /** Returns a function that lists what a row of a folder needs, or nothing once the folder has gone. */

@@ -1,10 +1,10 @@
 // What an edit will do, in the terms of the public API.
 import type { TreeChange, TreeChangeSide, TreeItem } from '../types.js';
-import { fieldOf } from './arguments.js';
-import { byParent, placesByFolder, type Edit } from './edit.js';
+import { isText } from './arguments.js';
+import { byParent, placesByFolder, replacedBy, type Edit } from './edit.js';
 import { REMOVED } from './flags.js';
 import type { AimedPlacement } from './placement.js';
-import { NONE, ROOT, type Store } from './store.js';
+import { NONE, ROOT, type ItemKeys, type Store } from './store.js';
 
 /** What the id of a created item starts with, until a server has given it one. */
 export const TEMPORARY = 'new:';
@@ -44,6 +44,85 @@ function destinationsOf(
   return destinations;
 }
 
+/**
+ * The placements, with those that land in one folder in the order in which they land. Under a sort
+ * they are listed in another, and a server that applied them by `before` would reverse them.
+ */
+function inOrderOfArrival(placements: readonly AimedPlacement[]): readonly AimedPlacement[] {
+  const groups = byParent(placements);
+  if (groups.size === 0) return placements;
+  for (const group of groups.values()) group.reverse();
+  return placements.map((it) => groups.get(it.parent)?.pop() ?? it);
+}
+
+/** An update of one field, or with no `key` of the label, from one value to another. */
+export function withValues(
+  change: TreeChange,
+  keys: ItemKeys,
+  key: string | undefined,
+  from: unknown,
+  to: unknown,
+): TreeChange {
+  const holding = (side: TreeChangeSide, value: unknown): TreeChangeSide => ({
+    ...side,
+    ...((key ?? keys.label) === keys.label && { label: String(value) }),
+    // JSON would leave out a value that is undefined.
+    ...(key !== undefined && { fields: { [key]: value ?? null } }),
+  });
+  return { ...change, from: holding(change.from!, from), to: holding(change.from!, to) };
+}
+
+/** The changes, with each update starting from what these rows hold. */
+export function withSeen(
+  changes: TreeChange[],
+  rows: readonly TreeItem[],
+  keys: ItemKeys,
+): TreeChange[] {
+  return changes.map((change) => {
+    const row = rows.find((it) => String(it[keys.id]) === String(change.id));
+    if (!row || change.op !== 'update') return change;
+    const [key, to] = Object.entries(change.to!.fields ?? {})[0] ?? [undefined, change.to!.label];
+    return (key ?? keys.label) in row
+      ? withValues(change, keys, key, row[key ?? keys.label], to)
+      : change;
+  });
+}
+
+const OPPOSITES = {
+  create: 'remove',
+  restore: 'remove',
+  remove: 'restore',
+  move: 'move',
+  update: 'update',
+} as const;
+
+/** The changes that undo these. `realIds` maps the temporary ids of created items. */
+export function reversed(
+  changes: readonly TreeChange[],
+  realIds: Readonly<Record<string, unknown>> = {},
+): TreeChange[] {
+  // Later siblings first, so that the sibling that stays is known for each one that follows.
+  const lastFirst = changes.toSorted((a, b) => (b.from?.index ?? 0) - (a.from?.index ?? 0));
+  const stayers = new Map<unknown, TreeChangeSide['before']>();
+  const undoing = lastFirst.map(({ id, op, from, to }): TreeChange => {
+    const real = realIds[String(id)];
+    const before =
+      from && stayers.has(from.before) ? stayers.get(from.before)! : (from?.before ?? null);
+    stayers.set(id, before);
+    const left =
+      op === 'create'
+        ? { parent: to!.parent, index: to!.index, before: to!.before, label: to!.label }
+        : to;
+    return {
+      id: isText(real) ? real : id,
+      op: OPPOSITES[op],
+      from: left,
+      to: from && { ...from, before },
+    };
+  });
+  return undoing.reverse();
+}
+
 /** Call it before the edit is made. */
 export function describe(store: Store, { placements, patch, created }: Edit): TreeChange[] {
   const placesOf = placesByFolder(store);
@@ -59,15 +138,9 @@ export function describe(store: Store, { placements, patch, created }: Edit): Tr
   };
 
   if (patch) {
-    const { node, key, value } = patch;
-    const [from, to] = [sideOf(node), sideOf(node)];
-    if ((key ?? store.keys.label) === store.keys.label) to.label = String(value);
-    if (key !== undefined) {
-      // JSON would leave out a value that is undefined.
-      from.fields = { [key]: fieldOf(store.items[node], key) ?? null };
-      to.fields = { [key]: value ?? null };
-    }
-    return [{ id: store.ids[node], op: 'update', from, to }];
+    const side = sideOf(patch.node);
+    const change: TreeChange = { id: store.ids[patch.node], op: 'update', from: side, to: side };
+    return [withValues(change, store.keys, patch.key, replacedBy(store, patch), patch.value)];
   }
 
   const destinations = destinationsOf(store, placements);
@@ -77,7 +150,7 @@ export function describe(store: Store, { placements, patch, created }: Edit): Tr
     const to = { ...destinations.get(placements[0])!, label: created.label(top), fields };
     return [{ id: created.ids[top], op: 'create', from: null, to }];
   }
-  return placements.map((placement) => {
+  return inOrderOfArrival(placements).map((placement) => {
     const { node, parent } = placement;
     const from = store.has(node, REMOVED) ? null : sideOf(node);
     const to =

@@ -35,11 +35,14 @@ function applyStep(state: TreeState, step: Step, update: TreeUpdate): void {
 
   state.focus = findFocus();
   if (focus !== NONE && state.store.find(focusId) === NONE) state.anchor = state.focus;
-  if (step.type !== 'edit' || !isUser) return;
+  if (step.type !== 'edit' || !isUser || step.isFollowed === false) return;
   if (store.has(first, REMOVED)) {
     if (!state.rows.isShown(state.anchor)) state.anchor = state.focus;
   } else if ((step.direction || step.edit.created) && state.rows.isShown(first)) {
     state.focus = state.anchor = first;
+    // Or Rename and Delete would act on the row that was selected before.
+    if (step.edit.created && state.selection.rules.mode !== 'checkbox')
+      state.select({ replaces: true, choose: [first] });
   }
 }
 

@@ -1,30 +1,13 @@
 // What an edit, an undo or a redo does to the state.
-import { describe } from './describe.js';
-import {
-  firstNodeOf,
-  followNeighbours,
-  invert,
-  removalOf,
-  stillPossible,
-  type Edit,
-} from './edit.js';
+import { describe, reversed } from './describe.js';
+import { firstNodeOf, invert, removalOf, type Edit } from './edit.js';
 import { CHOSEN, UNLOADED } from './flags.js';
 import { sizeOf } from './plans.js';
 import { insert, patch } from './steps.js';
-import { NONE, ROOT, type Store } from './store.js';
+import { NONE, ROOT } from './store.js';
 import { place } from './structure.js';
 import type { EditStep, TreeUpdate } from './transaction.js';
 import type { TreeState } from './tree-state.js';
-
-/**
- * The part of an edit in the history that is still possible, with its indexes brought up to date.
- */
-function trimmed(store: Store, edit: Edit): Edit | undefined {
-  const left = stillPossible(store, edit);
-  if (firstNodeOf(left) === NONE) return undefined;
-  followNeighbours(store, left.placements);
-  return left;
-}
 
 /**
  * Updates the selection after an edit. With checkboxes or in a form, undo keeps later choices, and
@@ -54,7 +37,10 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
   }
   selection.breakUpAbove(arrived.filter((node) => !store.has(node, CHOSEN)));
   if (!edit.selection || mode === 'checkbox' || isField) return;
-  const choose = store.findAll(edit.selection.ids);
+  // Under a server's search, rows that have no place yet may never get one.
+  const mayShow = (node: number): boolean =>
+    !(store.paging && state.filter) || state.rows.isShown(node);
+  const choose = store.findAll(edit.selection.ids).filter(mayShow);
   state.select({ replaces: true, choose, awaited: selection.awaited, isAssigned: true });
 }
 
@@ -64,16 +50,19 @@ export function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate):
   const { edit, direction, changes = describe(store, edit) } = step;
   const { record } = selection;
   const { count } = store;
+  const stored = step.source && { source: step.source, changes: reversed(changes) };
   update.edit = { changes, removedCount: 0 };
+  if (step.holdsStill) store.held.add(String(changes[0].id));
   if (edit.created) {
     const [{ parent, index }] = edit.placements;
     insert(state, edit.created, parent, index);
     const node = store.find(changes[0].id);
-    history.record({ kind: 'create', placements: [removalOf(node)] }, undefined, trimmed);
+    history.record({ kind: 'create', placements: [removalOf(node)], stored });
     return node;
   }
 
-  history.record({ ...invert(store, edit), selection: record }, direction, trimmed);
+  if (direction) history.forget(edit);
+  history.record({ ...invert(store, edit), selection: record, stored }, direction);
   if (edit.patch) {
     const { node, key = store.keys.label, value } = edit.patch;
     patch(state, node, { ...store.items[node], [key]: value });

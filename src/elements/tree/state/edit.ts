@@ -1,4 +1,4 @@
-import type { TreeEditKind } from '../types.js';
+import type { TreeChange, TreeEditKind, TreeSource } from '../types.js';
 import { fieldOf } from './arguments.js';
 import { LEADING, REMOVED, UNPLACED } from './flags.js';
 import type { Places } from './paging.js';
@@ -10,12 +10,14 @@ import { NONE, type Store } from './store.js';
 export interface Edit {
   kind: TreeEditKind;
   placements: readonly AimedPlacement[];
-  /** A new value for one field. With no `key`, that is the label. */
-  patch?: { node: number; key?: string; value: unknown };
+  /** A new value for one field, or with no `key` the label. `from` is the one that the person saw. */
+  patch?: { node: number; key?: string; value: unknown; from?: unknown };
   /** A new item, which goes where the one placement says. */
   created?: Store;
   /** The selection to go back to. Only an inverse has one. */
   selection?: SelectionRecord;
+  /** In the history: the source that took the edit, and what to tell it if the rows are no longer held. */
+  stored?: { source: TreeSource; changes: TreeChange[] };
 }
 
 const NO_NODES: ReadonlySet<number> = new Set();
@@ -52,8 +54,14 @@ export function removal(tops: readonly number[]): Edit {
   return { kind: 'remove', placements: tops.map(removalOf) };
 }
 
-export function renaming(node: number, label: string): Edit {
-  return { kind: 'rename', placements: [], patch: { node, value: label } };
+/** Whether an edit names no rows, so that only its source can make it. */
+export const isUnheld = ({ placements, patch }: Edit): boolean => placements.length === 0 && !patch;
+
+/** The value that a patch replaces. */
+export function replacedBy(store: Store, patch: NonNullable<Edit['patch']>): unknown {
+  return 'from' in patch
+    ? patch.from
+    : fieldOf(store.items[patch.node], patch.key ?? store.keys.label);
 }
 
 export function moving(tops: readonly number[], parent: number, index: number): Edit {
@@ -96,15 +104,12 @@ export function invert(store: Store, { kind, placements, patch }: Edit): Edit {
   return {
     kind,
     placements: placements.map(whereItIs),
-    patch: patch && {
-      ...patch,
-      value: fieldOf(store.items[patch.node], patch.key ?? store.keys.label),
-    },
+    patch: patch && { node: patch.node, key: patch.key, value: replacedBy(store, patch) },
   };
 }
 
 /** Drops what loads and the application's own changes have since made impossible. */
-export function stillPossible(store: Store, edit: Edit): Edit {
+function stillPossible(store: Store, edit: Edit): Edit {
   const isPresent = (node: number): boolean => !store.has(node, REMOVED);
   if (edit.patch) return isPresent(edit.patch.node) ? edit : { ...edit, patch: undefined };
 
@@ -141,4 +146,15 @@ export function followNeighbours(store: Store, placements: readonly AimedPlaceme
       placement.index = gap + i;
     });
   }
+}
+
+/**
+ * The part of an edit in the history that is still possible, with its indexes brought up to date.
+ */
+export function trimmed(store: Store, edit: Edit): Edit | undefined {
+  if (isUnheld(edit)) return edit;
+  const left = stillPossible(store, edit);
+  if (firstNodeOf(left) === NONE) return undefined;
+  followNeighbours(store, left.placements);
+  return left;
 }

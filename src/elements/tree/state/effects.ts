@@ -1,7 +1,9 @@
 // The changes to the state that are not about its items, its open folders or its selection.
 import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
 import { Contents } from './contents.js';
+import type { Edit } from './edit.js';
 import type { Filter } from './filter.js';
+import type { Direction } from './history.js';
 import type { SelectionRules } from './selection.js';
 import { NONE } from './store.js';
 import { EffectType } from './transaction.js';
@@ -20,6 +22,23 @@ export const limitHistory = new EffectType<number>(({ history }, limit) => {
 });
 
 export const clearHistory = new EffectType(({ history, store }) => history.use(store));
+
+interface Stored {
+  /** An edit to take out of the history. */
+  replaces?: Edit;
+  /** What undoes an edit that a source has stored, and that was not made on the tree's own rows. */
+  inverse?: Edit;
+  direction?: Direction;
+}
+
+export const recordStored = new EffectType<Stored>(
+  ({ history }, { replaces, inverse, direction }) => {
+    if (replaces) history.forget(replaces);
+    if (inverse) history.record(inverse, direction);
+  },
+);
+
+export const releaseRows = new EffectType((state) => state.releaseRows());
 
 /** Sets the ids to open once they are loaded. */
 export const awaitOpen = new EffectType<readonly TreeItemId[]>(({ awaitedOpen }, ids) => {
@@ -41,6 +60,7 @@ interface Search {
 }
 
 export const setSearch = new EffectType<Search>((state, { search, found }) => {
+  state.releaseRows();
   state.search = search;
   if (found) state.setFilter(found.filter, found.matches);
 });
@@ -54,6 +74,7 @@ export const setWidths = new EffectType<ChosenWidths>((state, widths) => {
 });
 
 export const setSort = new EffectType<TreeSort | null>((state, sort) => {
+  state.releaseRows();
   state.sort = sort;
 });
 

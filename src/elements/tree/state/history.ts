@@ -1,17 +1,13 @@
-import type { Edit } from './edit.js';
+import { trimmed, type Edit } from './edit.js';
 import { NONE, type Store } from './store.js';
 
 export type Direction = 'undo' | 'redo';
-
-/** Returns the part of an edit that is still possible, if any. */
-type Trim = (store: Store, edit: Edit) => Edit | undefined;
 
 /** The edits that undo and redo would apply, the next one last. */
 export class EditHistory {
   readonly #stacks: Record<Direction, Edit[]> = { undo: [], redo: [] };
   #limit = 100;
   #store!: Store;
-  #trim!: Trim;
   /**
    * Whether items were added or removed since the edits, so that each must be checked before use.
    */
@@ -43,6 +39,24 @@ export class EditHistory {
     this.#stacks.redo = [];
   }
 
+  /** Returns a function that brings the edits back, for rows that are no longer held. */
+  keepStored(): () => void {
+    const unheld = (stack: Edit[]): Edit[] =>
+      stack.map(({ kind, stored }) => ({ kind, placements: [], stored }));
+    const kept = { undo: unheld(this.#stacks.undo), redo: unheld(this.#stacks.redo) };
+    return () => void Object.assign(this.#stacks, kept);
+  }
+
+  /** Takes out an edit that has been applied or skipped. */
+  forget(edit: Edit): void {
+    const isIt = (it: Edit): boolean => it === edit || (!!it.stored && it.stored === edit.stored);
+    for (const stack of Object.values(this.#stacks)) {
+      const at = stack.findLastIndex(isIt);
+      if (at >= 0) stack.splice(at, 1);
+    }
+    this.#isChecked = false;
+  }
+
   next(direction: Direction): Edit | undefined {
     if (this.#isShifted && !this.#isChecked) this.#prune();
     return this.#stacks[direction].at(-1);
@@ -51,10 +65,8 @@ export class EditHistory {
   /**
    * Stores the inverse of an edit that was just applied. `direction` is set for an undo or a redo.
    */
-  record(inverse: Edit, direction: Direction | undefined, trim: Trim): void {
-    this.#trim = trim;
-    if (direction) this.#stacks[direction].pop();
-    else this.#stacks.redo = [];
+  record(inverse: Edit, direction?: Direction): void {
+    if (!direction) this.#stacks.redo = [];
     const stack = this.#stacks[direction === 'undo' ? 'redo' : 'undo'];
     if (stack.push(inverse) > this.#limit) stack.shift();
     if (direction) this.#isChecked = false;
@@ -71,7 +83,7 @@ export class EditHistory {
     this.#isChecked = true;
     for (const stack of Object.values(this.#stacks)) {
       while (stack.length > 0) {
-        const edit = this.#trim(this.#store, stack.pop()!);
+        const edit = trimmed(this.#store, stack.pop()!);
         if (!edit) continue;
         stack.push(edit);
         break;

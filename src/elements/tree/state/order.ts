@@ -16,6 +16,8 @@ export class Order {
   readonly #tallies: Tallies;
   /** For each folder, the children that may be out of place. */
   readonly #unsorted = new Map<number, Set<number> | typeof ALL>();
+  /** What must be sorted again once no row is held, as it was sorted among rows that were. */
+  #afterRelease: Set<number> | typeof ALL = new Set();
   #compare: CompareItems | undefined;
   #job: Generator<void, void> | undefined;
 
@@ -108,6 +110,20 @@ export class Order {
     });
   }
 
+  /** Call when any item may have changed. */
+  sortAgain(): void {
+    if (this.#store.held.size > 0) this.#afterRelease = ALL;
+    else this.sortBy(this.#compare);
+  }
+
+  /** Call for the nodes that were held in their places, once none is. */
+  release(nodes: readonly number[]): void {
+    const others = this.#afterRelease;
+    this.#afterRelease = new Set();
+    if (others === ALL) return this.sortBy(this.#compare);
+    for (const node of [...nodes, ...others]) this.displace(node);
+  }
+
   /** Call for a new folder. */
   sortChildren(parent: number): void {
     if (this.#compare) this.#unsorted.set(parent, ALL);
@@ -115,7 +131,8 @@ export class Order {
 
   /** Call for a node that has a new parent, or whose item has changed. */
   displace(node: number): void {
-    if (!this.#compare) return;
+    if (!this.#compare || this.#store.isHeld(node)) return;
+    if (this.#store.held.size > 0 && this.#afterRelease !== ALL) this.#afterRelease.add(node);
     const parent = this.#store.parent[node];
     const pending = this.#unsorted.get(parent) ?? new Set();
     if (pending !== ALL) this.#unsorted.set(parent, pending.add(node));

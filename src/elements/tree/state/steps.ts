@@ -16,7 +16,7 @@ export function replace(state: TreeState, next: Store): void {
   const twins = matchSameData(store, next);
   if (twins) {
     const enabled = adoptSameData(store, next, twins);
-    order.sortBy(order.compare);
+    order.sortAgain();
     state.recount();
     selection.breakUpAbove(enabled);
     return;

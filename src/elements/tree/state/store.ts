@@ -44,6 +44,9 @@ export class Store {
   /** Set if the items come from a `source`. */
   paging: Paging | undefined;
 
+  /** The ids of the rows that a person has edited, and that keep their place in the sort and the search. */
+  readonly held = new Set<string>();
+
   #free: number[] = [];
   /** How many removed nodes the last `recycle` had to keep. */
   #kept = 0;
@@ -74,6 +77,10 @@ export class Store {
 
   has(node: number, flag: number): boolean {
     return (this.flags[node] & flag) !== 0;
+  }
+
+  isHeld(node: number): boolean {
+    return this.held.size > 0 && this.held.has(String(this.ids[node]));
   }
 
   mark(node: number, flag: number, on: unknown): void {

@@ -1,4 +1,4 @@
-import type { TreeChange, TreeItem, TreeItemId } from '../types.js';
+import type { TreeChange, TreeItem, TreeItemId, TreeSource } from '../types.js';
 import type { Edit } from './edit.js';
 import type { Direction } from './history.js';
 import type { SelectionRecord } from './selection-record.js';
@@ -15,6 +15,12 @@ export interface EditStep {
   direction?: Direction;
   /** The edit's description, if that has been worked out already. */
   changes?: TreeChange[];
+  /** The source that has stored it. */
+  source?: TreeSource;
+  /** Whether its row is to keep its place in the sort and the search. */
+  holdsStill?: boolean;
+  /** It is `false` if the person has gone on to something else, and focus must not follow. */
+  isFollowed?: boolean;
 }
 
 /** One change to the data. A `branch` holds new items that have passed validation. */

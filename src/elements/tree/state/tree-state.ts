@@ -174,7 +174,12 @@ export class TreeState {
   #wronglyMarked(nodes: readonly number[]): number[] {
     const { store, filter } = this;
     try {
-      const wrong = nodes.filter((node) => !filter!.test(store, node) === store.has(node, MATCH));
+      const shouldMatch = (node: number): unknown => {
+        if (!store.isHeld(node)) return filter!.test(store, node);
+        // A new row has no mark yet, and needs one to be shown.
+        return store.has(node, MATCH) || this.rows.isSiftedOut(node);
+      };
+      const wrong = nodes.filter((node) => !shouldMatch(node) === store.has(node, MATCH));
       this.#maybeContext = this.#maybeContext.concat(wrong);
       return wrong;
     } catch (error) {
@@ -198,6 +203,14 @@ export class TreeState {
     const isChosenContext = (node: number): boolean =>
       store.has(node, CHOSEN) && rows.isContext(node);
     return this.order.collect(ROOT, isChosenContext, (node) => store.contentsOf(node).isSifted);
+  }
+
+  /** Lets the rows that were held go to their places in the sort and the search. */
+  releaseRows(): void {
+    const nodes = this.store.findAll([...this.store.held]);
+    this.store.held.clear();
+    this.order.release(nodes);
+    this.retest(nodes);
   }
 
   /** Starts a sort if what it depends on has changed. Returns whether it has. */

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { asText } from '../../../core/values/value-type.js';
 import { format } from '../../../text/format/compile.js';
-import type { FeatureHost } from '../runtime/feature.js';
+import type { TreeCore } from '../runtime/core.js';
 import { fieldOf } from '../state/arguments.js';
 import { typeOfColumn } from '../state/column-type.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
@@ -10,6 +10,7 @@ import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 const MAX_MARKS = 50;
 const MAX_MARKED_LENGTH = 2000;
 
+type ContentHost = TreeCore & { readonly loader: { readonly items: unknown } };
 type Renderer = (item: TreeItem) => TreeContent;
 type MadeNodes = Map<TreeItem, Map<Renderer, Node>>;
 
@@ -21,7 +22,7 @@ function signFirst(text: unknown, content: unknown = text): unknown {
 
 /** Works out what labels and cells show, with the author's functions where there are some. */
 export class RowContent {
-  readonly #tree: FeatureHost;
+  readonly #tree: ContentHost;
   // Caches the DOM nodes from render functions. Calling one again would lose the text of a field in
   // a row.
   #made: MadeNodes = new Map();
@@ -29,7 +30,7 @@ export class RowContent {
   #madeFor: unknown;
   #failure: { error: unknown } | undefined;
 
-  constructor(tree: FeatureHost) {
+  constructor(tree: ContentHost) {
     this.#tree = tree;
   }
 
@@ -63,7 +64,7 @@ export class RowContent {
   }
 
   /** A value as a cell of this column shows it. A template is used only if its `item` is given. */
-  text(column: Partial<TreeColumn>, value: unknown, item?: TreeItem): string {
+  text(column: Partial<TreeColumn> = {}, value: unknown, item?: TreeItem): string {
     const { locale } = this.#tree.texts;
     if (item && column.key && column.template !== undefined)
       return format(column.template, { ...item, [column.key]: value }, { locale });

@@ -23,6 +23,8 @@ export class RowFocus implements ReactiveController {
   isRendering = false;
   /** Whether the browser's focus stays elsewhere, as it does in a combobox's field. */
   isVirtual = false;
+  /** Whether the person's focus is in the tree. It stays so while a render or another window has it. */
+  isWithin = false;
   /** The row that a key has asked for, while its page is loading. */
   awaited: { row: number } | undefined;
 
@@ -33,6 +35,19 @@ export class RowFocus implements ReactiveController {
   constructor(host: ReactiveElement, tree: Tree) {
     (this.#host = host).addController(this);
     this.#tree = tree;
+    host.addEventListener('focusin', () => (this.isWithin = true));
+    host.addEventListener('focusout', ({ relatedTarget }) => {
+      if (this.isRendering || this.#active || host.contains(relatedTarget as Node | null)) return;
+      this.isWithin = false;
+      if (tree.state.store.held.size > 0) host.requestUpdate();
+    });
+  }
+
+  /** Whether a field or a link in the tree has focus. */
+  get isInField(): boolean {
+    return !!this.#active?.matches(
+      `:not(button, .${treeHooks.row}, .${treeHooks.viewport}, [role=gridcell])`,
+    );
   }
 
   /** What has focus, if it is in this tree. */
@@ -80,10 +95,7 @@ export class RowFocus implements ReactiveController {
 
   /** Like `take`, but not while a field in the tree, or anything outside it, has focus. */
   takeIfFree(): void {
-    const isTyping = this.#active?.matches(
-      `:not(button, .${treeHooks.row}, .${treeHooks.viewport}, [role=gridcell])`,
-    );
-    const isFree = this.#active ? !isTyping : document.activeElement === document.body;
+    const isFree = this.#active ? !this.isInField : document.activeElement === document.body;
     if (isFree) this.take();
   }
 

@@ -1,181 +1,273 @@
-import { ACTION } from '../../../core/element/error-part.js';
 import { isComposing } from '../../../core/form/events.js';
 import type { FeatureHost } from '../runtime/feature.js';
+import type { SaveEntry } from '../saving/edits.js';
+import type { OpenEditor } from '../saving/request.js';
+import type { TreeSource } from '../types.js';
 import { keepInside } from './keep-inside.js';
+import { isSameValue, type ValueField } from './value-field.js';
 
-export type EditorField = HTMLInputElement | HTMLSelectElement;
-
-/** What an editor is for. Values are texts, and a box holds `true` or `false`. */
+/** What an editor is for. */
 export interface EditorTask {
+  field: ValueField;
+  /** Whether the value is a label, which must not be blank. */
+  isLabel: boolean;
   name(): string;
-  /** The value that the item has now, or `undefined` if the item has gone. */
-  stored(): string | undefined;
+  /** The value that the item has now, unless the item has gone. */
+  stored(): { value: unknown } | undefined;
   /** Whether its row is among the rows. */
   hasRow(): boolean;
-  /** What is wrong with the field's value, in words for the person. */
-  problem(field: EditorField): string | undefined;
-  /** Resolves with whether the editor is done. */
-  save(text: string): Promise<boolean>;
+  save(value: unknown): Promise<boolean>;
+  /** What Tab does once the value is on its way. Without this, Tab is the browser's. */
+  tab?(way: 1 | -1): void;
+  /** Whether the focus is on the cell or row that it edits. */
+  isAtCell?(): boolean;
+  /** Whether the field stays, read-only, while it is saved. Otherwise its cell takes the focus. */
+  staysWhileSaving?: boolean;
   closed(): void;
 }
 
-export function textField(): HTMLInputElement {
-  return Object.assign(document.createElement('input'), { dir: 'auto', autocomplete: 'off' });
-}
-
-/** A value as a one-line field would hand it back. */
-const asTyped = (text: string): string => text.replace(/[\r\n]/g, '').trim();
+let lastId = 0;
 
 /**
- * A field in a row. It stays the same element while it is open, so typed text survives a render. If
- * its row disappears while it is in use, it moves below the rows, so that the next keys do not act
- * on another row.
+ * A field in a row. It stays the same element until its value is saved or given up. If its row
+ * disappears while it is in use, it moves below the rows, so that the next keys do not act on
+ * another row.
  */
-export class InlineEditor {
-  readonly field: EditorField;
-  isSaving = false;
-  /** Whether its value was wrong or refused, so that it must stay until the person decides. */
-  wasRefused = false;
+export class InlineEditor implements OpenEditor {
+  readonly id = `cleat-tree-editor-${++lastId}`;
+  readonly source: TreeSource | undefined;
+  /** The item's value as the person saw it when they began. */
+  seen: unknown;
+  /** What is wrong with what is typed. */
+  problem: string | undefined;
   isStranded = false;
 
   readonly #tree: FeatureHost;
   readonly #task: EditorTask;
-  /** The field's text when it was last set from the item. Any other text is an edit. */
-  #untouched = '';
-  #given: string | undefined;
-  /** The text whose save last failed. Leaving the field does not send it again, but a key does. */
-  #refused: string | undefined;
+  /** The value that was last handed in, until it is saved. */
+  #handedIn: { value: unknown } | undefined;
   #wantsFocus = true;
-  #isClosed = false;
+  /** Whether the person has opened it again while its last value is being saved. */
+  #isReopened = false;
+  #wasSaving = false;
 
-  constructor(tree: FeatureHost, task: EditorTask, field: EditorField = textField()) {
-    [this.#tree, this.#task, this.field] = [tree, task, field];
-    this.#give(task.stored() ?? '');
-    if (field instanceof HTMLInputElement && field.type === 'text')
-      field.setSelectionRange(0, field.value.length);
-    field.setAttribute('form', '');
-    field.addEventListener('input', keepInside);
-    field.addEventListener('change', keepInside);
-    field.addEventListener('keydown', (event) => this.#onKeyDown(event as KeyboardEvent));
-    field.addEventListener('blur', () => this.#onBlur());
+  constructor(tree: FeatureHost, task: EditorTask) {
+    [this.#tree, this.#task] = [tree, task];
+    this.source = tree.loader.server?.source;
+    tree.edits.editors.add(this);
+    const { element } = this;
+    task.field.show((this.seen = task.stored()?.value));
+    element.setAttribute('form', '');
+    element.addEventListener('input', keepInside);
+    element.addEventListener('change', keepInside);
+    element.addEventListener('keydown', (event) => this.#onKeyDown(event as KeyboardEvent));
+    element.addEventListener('blur', () => this.#onBlur());
   }
 
-  get text(): string {
-    const { field } = this;
-    return field.type === 'checkbox'
-      ? String((field as HTMLInputElement).checked)
-      : asTyped(field.value);
+  get element(): ValueField['element'] {
+    return this.#task.field.element;
   }
 
-  get #hasFocus(): boolean {
-    return (this.field.getRootNode() as Document).activeElement === this.field;
+  get name(): string {
+    return this.#task.name();
   }
 
-  get #isUntouched(): boolean {
-    return this.text === this.#untouched && !this.field.validity.badInput;
+  get hasFocus(): boolean {
+    return (this.element.getRootNode() as Document).activeElement === this.element;
+  }
+
+  get isEdited(): boolean {
+    return this.#task.field.isEdited || !!this.#handedIn;
+  }
+
+  /** Its last edit, while that is in the outbox. */
+  get entry(): SaveEntry | undefined {
+    return this.#tree.edits.entries.findLast(({ job }) => job.request.editor === this);
+  }
+
+  get isSaving(): boolean {
+    return !!this.entry && this.entry.state !== 'failed';
+  }
+
+  /** Whether its value is wrong or was not saved, so that it stays until the person decides. */
+  get hasFailed(): boolean {
+    return this.problem !== undefined || (!!this.#handedIn && !this.isSaving);
+  }
+
+  /** Whether the field is drawn. */
+  get isShown(): boolean {
+    return !this.isSaving || this.#isReopened || !!this.#task.staysWhileSaving;
+  }
+
+  /** Whether the rows are still those of the source that it was opened on. */
+  get isAtHome(): boolean {
+    return this.source === this.#tree.loader.server?.source;
   }
 
   /** Gives it focus after the next render. */
   focus(): void {
     this.#wantsFocus = true;
+    this.#isReopened = this.isSaving;
     this.#tree.requestRender();
   }
 
-  render(): EditorField {
-    const { field } = this;
-    field.className = this.#tree.settings.partClasses.editor;
-    field.setAttribute('aria-label', this.#task.name());
-    field.toggleAttribute('readonly', this.isSaving && field instanceof HTMLInputElement);
-    return field;
+  render(): HTMLElement {
+    const { element } = this;
+    element.className = this.#tree.settings.partClasses.editor;
+    element.ariaLabel = this.name;
+    element.ariaInvalid = this.hasFailed ? 'true' : null;
+    if (this.hasFailed && !this.isStranded) element.setAttribute('aria-describedby', this.id);
+    else element.removeAttribute('aria-describedby');
+    element.toggleAttribute('readonly', this.isSaving && !!this.#task.staysWhileSaving);
+    return element;
   }
 
-  /** Shows what is wrong, if anything is. Returns whether all is well. */
-  check(): boolean {
-    const problem = this.#task.problem(this.field);
-    if (problem !== undefined) this.#tree.errors.showUser(problem);
-    this.wasRefused ||= problem !== undefined;
-    this.field.ariaInvalid = problem === undefined ? null : 'true';
-    return problem === undefined;
-  }
-
-  /** Closes it if nothing has changed, and else saves. Returns `false` if the value is wrong. */
+  /** Saves what is typed, or closes if nothing is. Returns `false` if the value is wrong. */
   commit(): boolean {
-    if (this.isSaving || this.#isClosed) return true;
-    if (this.#isUntouched || (this.text === this.#task.stored() && !this.field.validity.badInput))
-      this.close();
-    else if (!this.check()) return false;
-    else void this.#save();
+    const { edits } = this.#tree;
+    if (!this.isEdited) return (this.close(), true);
+    const read = this.#read();
+    if (!read) return false;
+    const { entry } = this;
+    const isRepeat = this.#isHandedIn(read.value);
+    const stored = this.isAtHome ? this.#task.stored() : undefined;
+    const mayBeStored = this.isSaving || entry?.failure?.outcome === 'unknown';
+    this.#isReopened = false;
+    if (isRepeat && this.isSaving) this.#tree.requestRender();
+    // A conflict that shows both values is settled by its two buttons only.
+    else if (isRepeat && entry) void (entry.failure!.current || this.#follow(edits.retry(entry)));
+    else if (stored && !mayBeStored && isSameValue(read.value, stored.value)) this.close();
+    else {
+      this.#handedIn = read;
+      if (entry?.failure?.outcome === 'conflict') this.acceptTheirs();
+      this.#follow(this.#task.save(read.value));
+    }
+    if (this.hasFocus && !this.isShown) this.#tree.focus.take();
     return true;
   }
 
+  flush(): boolean {
+    const read = this.#handedIn && this.#task.field.read();
+    const isUnchanged = !!read && 'value' in read && this.#isHandedIn(read.value);
+    return isUnchanged && !this.isSaving ? false : this.commit();
+  }
+
+  acceptTheirs(): void {
+    const stored = this.isAtHome && this.#task.stored();
+    if (stored) this.seen = stored.value;
+  }
+
+  saved(): void {
+    this.acceptTheirs();
+    const others = this.#tree.edits.entries.filter(
+      ({ job, state }) => job.request.editor === this && state === 'waiting',
+    );
+    if (others.length > 0) return;
+    const read = this.#task.field.read();
+    const hasMore = !('value' in read) || !this.#isHandedIn(read.value);
+    this.#handedIn = undefined;
+    if (this.#task.staysWhileSaving || !(hasMore || (this.#isReopened && this.hasFocus)))
+      this.close();
+    else if (!hasMore) this.#task.field.show(this.seen);
+  }
+
   close(): void {
-    if (this.#isClosed) return;
-    this.#isClosed = true;
-    if (this.wasRefused) this.#tree.errors.clear(ACTION);
-    if (this.#hasFocus) this.#tree.focus.take();
+    const { edits, errors, focus } = this.#tree;
+    if (!edits.editors.delete(this)) return;
+    edits.forget(this);
+    errors.clear(this.id);
+    if (this.hasFocus) focus.take();
     this.#task.closed();
     this.#tree.requestRender();
   }
 
   beforeRender(): void {
-    const stored = this.#task.stored();
-    const isStranded = !this.#task.hasRow();
-    const isInUse = this.#hasFocus || this.isSaving || this.wasRefused;
-    if (this.#tree.settings.isDisabled || (isStranded && !isInUse)) {
-      this.#isClosed = true;
-      return this.#task.closed();
-    }
-    if (isStranded !== this.isStranded) this.#wantsFocus ||= this.#hasFocus;
+    const { settings, focus } = this.#tree;
+    const { field } = this.#task;
+    const isStranded = !this.isAtHome || !this.#task.hasRow();
+    const isInUse = this.isAtHome
+      ? this.hasFocus || !!this.#handedIn || this.hasFailed
+      : this.isEdited;
+    if ((settings.isDisabled && !this.isSaving) || (isStranded && !isInUse)) return this.close();
+    if (isStranded !== this.isStranded) this.#wantsFocus ||= this.hasFocus;
     this.isStranded = isStranded;
+    // A value that was not saved comes back for the person who is still at its cell.
+    if (this.#wasSaving && !this.isSaving && !isStranded)
+      this.#wantsFocus ||= focus.isWithin && this.#task.isAtCell?.() === true;
+    this.#wasSaving = this.isSaving;
     // Until the person types, the field follows the item.
-    if (stored !== undefined && stored !== this.#given && this.#isUntouched) this.#give(stored);
+    const stored = this.isAtHome && !this.isEdited && this.#task.stored();
+    if (stored && !isSameValue(stored.value, this.seen)) field.show((this.seen = stored.value));
   }
 
   afterRender(): void {
-    if (!this.#wantsFocus || !this.field.isConnected) return;
+    const { element } = this;
+    if (!this.#wantsFocus || !element.isConnected) return;
     this.#wantsFocus = false;
-    this.field.focus({ preventScroll: true });
-    if (this.field.type === 'number' && this.#isUntouched)
-      (this.field as HTMLInputElement).select();
+    element.focus({ preventScroll: true });
+    if (!this.isEdited && 'select' in element && element.type !== 'checkbox') element.select();
   }
 
-  #give(value: string): void {
-    if (this.field.type === 'checkbox') (this.field as HTMLInputElement).checked = value === 'true';
-    else this.field.value = value;
-    [this.#given, this.#untouched] = [value, this.text];
+  #isHandedIn(value: unknown): boolean {
+    return !!this.#handedIn && isSameValue(value, this.#handedIn.value);
   }
 
-  async #save(): Promise<void> {
-    const { text } = this;
+  /** The value that is typed. If that is wrong, it shows why and returns nothing. */
+  #read(): { value: unknown } | undefined {
+    const { errors, texts } = this.#tree;
+    const { field, isLabel } = this.#task;
+    const read =
+      isLabel && field.isBlank ? { problem: texts.text('tree.blank-label') } : field.read();
+    this.problem = 'problem' in read ? read.problem : undefined;
+    if ('problem' in read) return void errors.showUser(read.problem, this.id);
+    errors.clear(this.id);
+    return read;
+  }
+
+  /** Keeps the tree busy until the editor has heard what became of its value. */
+  #follow(saving: Promise<boolean>): void {
     const release = this.#tree.holdReady();
-    this.isSaving = true;
-    this.#tree.requestRender();
-    const isDone = await this.#task.save(text);
-    this.isSaving = false;
-    // If it was refused, the editor stays open with what was typed.
-    this.wasRefused = !isDone;
-    this.#refused = isDone ? undefined : text;
-    if (isDone && this.text === text) this.close();
-    this.#tree.requestRender();
-    release();
+    void saving.finally(() => (this.#tree.requestRender(), release()));
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-    // A wizard or a dialog around the tree must not act on these too.
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.key === 'Escape') this.close();
-    else if (this.text || this.check()) this.commit();
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    const { field, isLabel, tab } = this.#task;
+    if (isComposing(event)) return;
+    // A wizard, a dialog or a page around the tree must not take the field's keys for its own.
+    if (!ctrlKey && !metaKey && key !== 'Tab') event.stopPropagation();
+    if (key === 'Tab' && tab && !this.isStranded && !ctrlKey && !altKey) {
+      event.preventDefault();
+      if (this.commit()) tab(shiftKey ? -1 : 1);
+    } else if (key === 'Escape') {
+      event.preventDefault();
+      this.#cancel();
+    } else if (key === 'Enter' && !(shiftKey && this.element instanceof HTMLTextAreaElement)) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!(isLabel && field.isBlank) || this.#read()) this.commit();
+    }
+  }
+
+  /** What is being saved cannot be taken back, so it stays on show. */
+  #cancel(): void {
+    if (!this.isSaving) return this.close();
+    if (!this.#isReopened) return;
+    this.#task.field.show(this.#handedIn!.value);
+    this.#isReopened = false;
+    this.#tree.focus.take();
   }
 
   #onBlur(): void {
     // A render, a move in the DOM and a switch of windows blur it too.
-    if (this.#tree.focus.isRendering || this.text === this.#refused) return;
-    // So does WebDriver's `clear()`, which leaves it blank.
-    if (!this.text && !this.#isUntouched && this.#task.problem(this.field) !== undefined) return;
+    if (this.#tree.focus.isRendering) return;
+    // So does WebDriver's `clear()`, which leaves it blank and is followed by keys.
+    const { field, isLabel } = this.#task;
+    const isCleared = field.isBlank && field.isEdited && (isLabel || 'problem' in field.read());
     queueMicrotask(() => {
-      if (this.field.isConnected && !this.#hasFocus) this.commit();
+      if (!this.element.isConnected || this.hasFocus) return;
+      if (isCleared) this.#read();
+      else this.flush();
     });
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FeatureParts } from '../runtime/feature.js';
+import type { CellState, FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { DISABLED, FOLDER, OPEN } from '../state/flags.js';
 import type { TreeColumn } from '../types.js';
@@ -47,6 +47,16 @@ function renderCheckbox(view: RowView, node: number): TemplateResult {
   ></span>`;
 }
 
+const stateOf = ({ parts }: RowView, node: number, column: number): CellState | undefined =>
+  firstOf(parts, (it) => it.cellState?.(node, column));
+
+/** A screen reader gets it as the description of the cell, and from the list below the rows. */
+function renderCellError({ tree }: RowView, unsaved: CellState | undefined): unknown {
+  if (unsaved?.state !== 'failed') return nothing;
+  // prettier-ignore
+  return html`<span class=${tree.settings.partClasses.cellError} id=${unsaved.messageId} dir="auto" aria-hidden="true">${unsaved.message}</span>`;
+}
+
 /** The part of a row that holds the tree: all of it, or a grid's first cell. */
 function renderLead(view: RowView, node: number): unknown[] {
   const { settings, state, content } = view.tree;
@@ -67,14 +77,19 @@ function renderCells(view: RowView, node: number): TemplateResult[] {
   const { settings, focus, content } = view.tree;
   return view.columns.map((column, i) => {
     const isTabStop = node === view.tabStop && focus.column === i;
+    const unsaved = stateOf(view, node, i);
+    const failed = unsaved?.state === 'failed' && unsaved;
     // prettier-ignore
     return html`<div
       class=${settings.partClasses.cell}
       role="gridcell"
       data-column=${column.key}
       data-align=${column.align ?? nothing}
+      data-state=${unsaved?.state ?? nothing}
+      aria-invalid=${onlyIf(failed, true)}
+      aria-describedby=${failed ? failed.messageId : nothing}
       tabindex=${onlyIf(!settings.isDisabled, isTabStop ? 0 : -1)}
-    >${i === 0 ? renderLead(view, node) : (firstOf(view.parts, (it) => it.editor?.(node, i)) ?? content.cell(node, column))}</div>`;
+    >${i === 0 ? renderLead(view, node) : (firstOf(view.parts, (it) => it.editor?.(node, i)) ?? content.cell(node, column))}${renderCellError(view, unsaved)}</div>`;
   });
 }
 
@@ -93,6 +108,7 @@ export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: n
   const [position, siblings] = state.rows.positionOf(node);
   const { cls } = store.items[node];
   const classes = settings.partClasses.row;
+  const unsaved = isGrid ? undefined : stateOf(view, node, 0);
   // prettier-ignore
   return html`<div
     class=${typeof cls === 'string' ? `${classes} ${cls}` : classes}
@@ -108,8 +124,9 @@ export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: n
     aria-checked=${onlyIf(saysChecked, checkedState(view, node))}
     aria-disabled=${onlyIf(store.has(node, DISABLED), true)}
     aria-busy=${firstOf(view.parts, (it) => it.isRowBusy?.(node)) ?? nothing}
+    data-state=${unsaved?.state ?? nothing}
     data-drag=${firstOf(view.parts, (it) => it.dragRole?.(node)) ?? nothing}
     data-mark=${firstOf(view.parts, (it) => it.markOf?.(node)) ?? nothing}
     .style=${`--_depth:${flat ? 0 : level - 1};top:${top ?? 0}px`}
-  >${isGrid ? renderCells(view, node) : renderLead(view, node)}</div>`;
+  >${isGrid ? renderCells(view, node) : [renderLead(view, node), renderCellError(view, unsaved)]}</div>`;
 }

@@ -36,7 +36,10 @@ export const layoutStyles = css`
       box-sizing: content-box;
       flex: 1 1 auto;
       /* A height and no maximum, so that it grows to fill a host that has a height of its own. */
-      height: min(var(--cleat-tree-max-height, 416px), max(var(--_rows), 1) * var(--_row-height));
+      height: min(
+        var(--cleat-tree-max-height, 416px),
+        max(var(--_rows), 1) * var(--_row-height) + var(--_scrollbar, 0px)
+      );
       min-height: 0;
       overflow: auto;
       overflow-anchor: none;
@@ -226,7 +229,7 @@ export const lookStyles = css`
       gap: var(--_gap);
       margin-bottom: var(--_gap);
     }
-    & :is(input, select):where(.cleat-tree-filter, .cleat-tree-editor) {
+    & :is(input, select, textarea):where(.cleat-tree-filter, .cleat-tree-editor) {
       box-sizing: border-box;
       margin: 0;
       border: 1px solid var(--_border);
@@ -332,7 +335,7 @@ export const lookStyles = css`
       background: var(--cleat-tree-mark, light-dark(#ffe58f, #6b5200));
       color: inherit;
     }
-    & :where([data-mark='cut'], [data-part='saving']) {
+    & :where([data-mark='cut'], [data-part='unsaved']) {
       font-style: italic;
     }
     & :where(.cleat-tree-toggle, .cleat-tree-drag-handle, .cleat-tree-icon) {
@@ -378,7 +381,13 @@ export const lookStyles = css`
       color: var(--_danger);
       font-size: 0.9em;
     }
-    & button:where(.cleat-tree-retry, .cleat-tree-clear, .cleat-tree-level-up) {
+    &
+      button:where(
+        .cleat-tree-retry,
+        .cleat-tree-clear,
+        .cleat-tree-level-up,
+        .cleat-tree-problem *
+      ) {
       min-height: 24px;
       padding: 0 8px;
       border: 1px solid var(--_border);

@@ -5,6 +5,7 @@ import type { FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
 import { onlyIf } from './only-if.js';
+import { renderProblems } from './problems.js';
 import { renderHead } from './render-head.js';
 import { firstOf, renderRow } from './render-row.js';
 import { renderVacantRow } from './render-vacant-row.js';
@@ -23,7 +24,10 @@ function gridTracks({ state }: TreeRuntime): string {
 }
 
 /** What the features draw in one place. Each keeps its own position there, even while empty. */
-function partsAt({ features }: TreeRuntime, place: 'toolbar' | 'overlay' | 'footer'): unknown[] {
+function partsAt(
+  { features }: TreeRuntime,
+  place: 'toolbar' | 'overlay' | 'footer' | 'belowRows',
+): unknown[] {
   return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
 }
 
@@ -151,10 +155,11 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
   const besideStatus = [statusFeature?.besideStatus?.() ?? nothing, partsAt(tree, 'footer')];
   const hint = firstOf(features, (it) => it.hint?.());
   const notice = features.flatMap((it) => it.notice?.() || []).join(' ');
-  // The error part is drawn last, because any of the above may add to it. The notice is below the
-  // rows, so that they do not shift under the pointer when it appears.
+  const belowRows = [partsAt(tree, 'belowRows'), renderProblems(tree)];
+  // The error part is drawn last, because any of the above may add to it. Messages are below the
+  // rows, so that these do not shift under the pointer when one appears.
   // prettier-ignore
-  return html`${toolbar}${tree.errors.render()}
+  return html`${toolbar}
     <div data-part="frame">
       ${viewport}<div aria-live="polite">${empty}</div>
       <div data-part="gauge" ${ref(tree.viewport.gauge)}></div>
@@ -164,5 +169,6 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
       <div data-part="hint" aria-live="polite">${hint ?? nothing}</div>
       ${besideStatus}
     </div>
+    ${tree.errors.render()}${belowRows}
     <div aria-live="polite">${notice ? html`<div class=${classes.notice}>${notice}</div>` : nothing}</div>`;
 }

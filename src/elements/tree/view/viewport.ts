@@ -282,6 +282,11 @@ export class Viewport implements ReactiveController {
       this.#seenScrollTop = undefined;
       return;
     }
+    // A sideways scrollbar takes its room from the rows, and would cover the last one.
+    box.parentElement!.style.setProperty(
+      '--_scrollbar',
+      `${box.offsetHeight - box.clientHeight}px`,
+    );
     const rowHeight = parseFloat(getComputedStyle(this.gauge.value!).height) || this.rowHeight;
     // What lies above the body is the sticky header.
     const viewHeight = box.clientHeight - this.body.value!.offsetTop;

@@ -1,6 +1,7 @@
 import type { ErrorPart } from '../../../core/element/error-part.js';
 import type { GuardedAction } from '../../../core/element/guarded-actions.js';
 import { builtInText } from '../../../core/element/messages.js';
+import { waitForWork } from '../../../core/element/unsaved-work.js';
 import { digestOfAnswers, type FieldModel } from '../../../core/form/field-model.js';
 import { formMessages } from '../../../core/form/messages.js';
 import type { FieldValues } from '../../../core/form/values.js';
@@ -70,6 +71,12 @@ export class WizardNavigator {
     if (!detail) return false;
     const { from, to, direction } = detail;
     if (direction === 'back') return this.#move(detail);
+    const saving = waitForWork(
+      this.#host,
+      this.#with.errors,
+      pages.onRoute[pages.route.indexOf(from)]?.element,
+    );
+    if (saving) return (await saving) && pages.current === from && this.navigate(target);
     if (!this.#host.canAdvance) return false;
     checks.showFaults(from);
     if (to === from) return false;
@@ -182,6 +189,8 @@ export class WizardNavigator {
     const { progress, pages, checks, errors } = this.#with;
     if (progress.isBusy || !this.#host.canAdvance) return false;
     const from = pages.current;
+    const saving = waitForWork(this.#host, errors);
+    if (saving) return (await saving) && pages.current === from && this.#finish();
     const bad = checks.firstBadPage();
     if (bad !== undefined) {
       const onArrival = (): void => checks.showFaults(bad);

@@ -10,7 +10,7 @@ import { dropVanished, evict, hold, mayHaveMore, neededNodes } from './holding.j
 import { FolderListing, isFresh, listingsIn } from './listing.js';
 import { PagedEdits, type Query } from './paged-edits.js';
 import { beginSifting } from './sifting.js';
-import { detach, takePage, wouldLoop, type Findings, type Page } from './take-page.js';
+import { detach, takePage, takeValues, wouldLoop, type Findings, type Page } from './take-page.js';
 
 export const queryOf = ({ store }: TreeState): Query => (store.paging as PagedEdits).query;
 
@@ -38,21 +38,25 @@ function rowEffect<Value, Result = void>(
 }
 
 /** Starts on another source, with no rows. */
-export const startAfresh = new EffectType<{ keys: ItemKeys; keepsSelection: boolean }>(
-  (state, { keys, keepsSelection }) => {
-    const { selection } = state;
-    const chosen = keepsSelection ? state.store.idsOf(selection.chosen()) : [];
-    const store = new Store(keys);
-    store.paging = new PagedEdits(store);
-    store.hasLazy = true;
-    Object.assign(FolderListing.of(store, ROOT), { isCounted: false, isWhole: false });
-    state.beginDataChange();
-    state.focus = state.anchor = NONE;
-    state.use(store);
-    state.setFilter(undefined, []);
-    for (const id of chosen) selection.await(id);
-  },
-);
+export const startAfresh = new EffectType<{
+  keys: ItemKeys;
+  keepsSelection: boolean;
+  keepsHistory: boolean;
+}>((state, { keys, keepsSelection, keepsHistory }) => {
+  const { selection } = state;
+  const chosen = keepsSelection ? state.store.idsOf(selection.chosen()) : [];
+  const store = new Store(keys);
+  store.paging = new PagedEdits(store);
+  store.hasLazy = true;
+  Object.assign(FolderListing.of(store, ROOT), { isCounted: false, isWhole: false });
+  state.beginDataChange();
+  state.focus = state.anchor = NONE;
+  const restoreHistory = keepsHistory ? state.history.keepStored() : undefined;
+  state.use(store);
+  restoreHistory?.();
+  state.setFilter(undefined, []);
+  for (const id of chosen) selection.await(id);
+});
 
 /**
  * Clears every row for a new sort or filter. Items that are chosen, open or in the history stay in
@@ -93,6 +97,11 @@ export const doubtFolders = rowEffect<{ folders: readonly number[]; isDeep?: boo
   (state, { folders, isDeep }) => doubt(state, folders, isDeep),
 );
 
+/** Marks these rows to load again when they are in view. */
+export const doubtRows = rowEffect<readonly number[]>(({ store }, nodes) => {
+  for (const node of nodes) FolderListing.of(store, store.parent[node]).fresh.delete(node);
+});
+
 interface Arrival {
   folder: number;
   /** It is missing if the first page of a new query has failed. */
@@ -109,9 +118,12 @@ export const receivePage = rowEffect<Arrival, Findings | undefined>((state, arri
   if (query) requery(state, query);
   if (!page) return undefined;
   if (wouldLoop(store, folder, page)) return void doubt(state, [ROOT], true);
-  const findings = takePage(state, folder, page);
+  const isHolding = store.held.size > 0 && !store.paging!.isOrdered;
+  if (isHolding && takeValues(store, folder, page)) return undefined;
+  const findings = takePage(state, folder, { ...page, isLenient: page.isLenient || isHolding });
   for (const id of findings.vanished) selection.await(id);
-  if (findings.changed.size > 0 && !page.isLenient && wasOvertaken) doubt(state, [folder]);
+  if (findings.changed.size > 0 && !page.isLenient && !isHolding && wasOvertaken)
+    doubt(state, [folder]);
   if (selection.awaitedCount > 0 && store.count > 0 && !mayHaveMore(store))
     selection.forgetAwaited();
   return findings;

@@ -108,8 +108,10 @@ export class PagedEdits implements Paging {
     const leavesUnseen = store
       .childrenOf(folder)
       .some((it) => moved.has(it) && store.has(it, UNPLACED));
-    const isCertain = ({ before = NONE, isUncertain }: AimedPlacement): boolean =>
-      this.isOrdered && !isUncertain && (before === NONE || missingBefore.has(before));
+    const arriving = new Set([...moved.keys()].filter((node) => store.has(node, REMOVED)));
+    const isCertain = ({ node, before = NONE, isUncertain }: AimedPlacement): boolean =>
+      (store.isHeld(node) && arriving.has(node)) ||
+      (this.isOrdered && !isUncertain && (before === NONE || missingBefore.has(before)));
 
     return () => {
       const children = store.childrenOf(folder);

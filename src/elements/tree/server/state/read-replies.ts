@@ -40,7 +40,15 @@ export function readPage(
   const likely = miscount?.told === count && !isPlain ? miscount.total : count;
   const total =
     items.length === 0 ? Math.min(likely, offset) : Math.max(likely, offset + items.length);
-  return { branch, offset, total, told: count, isPlain, isFiltered: request.filter !== '' };
+  return {
+    branch,
+    offset,
+    limit: request.limit,
+    total,
+    told: count,
+    isPlain,
+    isFiltered: request.filter !== '',
+  };
 }
 
 export function readLocations(reply: unknown, asked: readonly TreeItemId[]): TreeLocation[] {

@@ -23,6 +23,8 @@ import type { PagedEdits } from './paged-edits.js';
 export interface Page {
   branch: Store;
   offset: number;
+  /** How many rows were asked for. */
+  limit: number;
   total: number;
   /** The server's own `total`, which its rows may contradict. */
   told: number;
@@ -213,6 +215,29 @@ function dropUnlisted(state: TreeState, folder: number): TreeItemId[] {
   listing.isWhole = listing.isComplete || (listing.isWhole && listing.total === children.length);
   const unlisted = listing.isComplete ? children.filter((node) => store.has(node, UNPLACED)) : [];
   return dropVanished(state, folder, unlisted);
+}
+
+/**
+ * While a row is held in its place, takes only the values of a page whose rows are all there.
+ * Returns whether it has.
+ */
+export function takeValues(
+  store: Store,
+  folder: number,
+  { branch, offset, limit, isPlain }: Page,
+): boolean {
+  const listing = FolderListing.of(store, folder);
+  const end = isPlain ? listing.total : Math.min(listing.total, offset + limit);
+  const nodes = [...listing.positions()].flatMap(([node, at]) =>
+    at >= offset && at < end ? node : [],
+  );
+  if (!listing.isCounted || nodes.length === 0 || nodes.length < end - offset) return false;
+  for (const node of nodes) {
+    const sent = branch.find(store.ids[node]);
+    if (sent !== NONE) store.items[node] = branch.items[sent];
+    listing.fresh.add(node);
+  }
+  return true;
 }
 
 /** Puts a page's items in their rows. The page wins over anything that the tree holds. */

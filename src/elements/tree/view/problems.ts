@@ -1,0 +1,130 @@
+// The edits that were not saved, each with what the person can do about it.
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyedList } from '../../../core/element/keyed-list.js';
+import type { Failure } from '../../../core/saving/failure.js';
+import type { TreeCore } from '../runtime/core.js';
+import type { FeatureHost } from '../runtime/feature.js';
+import { currentRows, type SaveEntry } from '../saving/edits.js';
+import type { TreeChange, TreeChangeSide } from '../types.js';
+import type { InlineEditor } from './inline-editor.js';
+
+const TEXTS = {
+  refused: 'tree.not-saved',
+  conflict: 'tree.conflict',
+  'signed-out': 'tree.signed-out',
+  unknown: 'tree.unknown-outcome',
+} as const;
+
+/** How many items an entry names. */
+const MAX_NAMED = 3;
+
+export function messageFor({ texts }: TreeCore, { outcome, reason }: Failure): string {
+  return (outcome !== 'signed-out' && reason) || texts.text(TEXTS[outcome]);
+}
+
+export function renderSignIn(
+  { settings, texts }: TreeCore,
+  { outcome, signInUrl }: Failure,
+): unknown {
+  if (outcome !== 'signed-out' || !signInUrl) return nothing;
+  // prettier-ignore
+  return html`<a class=${settings.partClasses.signIn} href=${signInUrl} target="_blank" rel="noopener">${texts.text('tree.sign-in')}</a>`;
+}
+
+/** An editor whose row is not among the rows. */
+export function renderStranded(editor: InlineEditor, label: string): TemplateResult {
+  return html`<div data-part="stranded"><span dir="auto">${label}</span>${editor.render()}</div>`;
+}
+
+const fieldIn = ({ fields, label }: TreeChangeSide): [key: string | undefined, value: unknown] =>
+  fields ? Object.entries(fields)[0] : [undefined, label];
+
+/** What an entry is about, such as "Tea, Price". */
+function subjectOf(tree: FeatureHost, { job }: SaveEntry): string {
+  const changes = job.sent?.changes ?? [];
+  const { cell } = job.request;
+  const { store, columns } = tree.state;
+  const labels = changes.slice(0, MAX_NAMED).map(({ from, to }) => (from ?? to)!.label);
+  if (cell && labels.length === 0)
+    labels.push(...store.findAll([cell.id]).map((node) => store.label(node)));
+  const name = job.action?.name;
+  const verb =
+    name === 'undo' || name === 'redo' || name === 'remove' || name === 'create' ? name : undefined;
+  const what = verb
+    ? tree.texts.text(`tree.${verb}`, {}, tree.settings[`${verb}Label`])
+    : columns.find(({ key }) => key === cell?.key)?.label;
+  const items = labels.join(', ') + (changes.length > MAX_NAMED ? ', …' : '');
+  return [items, what].filter(Boolean).join(' · ');
+}
+
+/** The person's value and the server's, after a conflict over one field. */
+function renderValues(
+  tree: FeatureHost,
+  { job, failure }: SaveEntry,
+  { id, op, to }: TreeChange,
+): unknown {
+  const { store, columns } = tree.state;
+  if (op !== 'update' || failure!.outcome !== 'conflict') return nothing;
+  const [key, mine] = fieldIn(to!);
+  const sent = currentRows(failure!)?.find((row) => String(row[store.keys.id]) === String(id));
+  const row = sent ?? (job.isAtHome ? store.items[store.find(id)] : undefined);
+  const field = key ?? store.keys.label;
+  if (!row || !(field in row)) return nothing;
+  const text = (value: unknown): string =>
+    tree.content.text(
+      columns.find((it) => it.key === key),
+      value,
+    ) || '–';
+  // prettier-ignore
+  return html`<span data-part="values"><span>${tree.texts.text('tree.yours')} <bdi>${text(mine)}</bdi></span>
+    <span>${tree.texts.text('tree.theirs')} <bdi>${text(row[field])}</bdi></span></span>`;
+}
+
+function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
+  const { settings, texts, edits, focus } = tree;
+  const classes = settings.partClasses;
+  const failure = entry.failure!;
+  const { editor, cell } = entry.job.request;
+  const isStep = !!entry.job.action?.step;
+
+  const button = (name: string, label: string, act: () => unknown): TemplateResult => {
+    const onClick = ({ currentTarget, detail }: MouseEvent): void => {
+      // By the second click of a double click, the next entry's button may lie under the pointer.
+      if (detail > 1) return;
+      if ((currentTarget as Element).matches(':focus')) focus.take({ scroll: false });
+      act();
+    };
+    // prettier-ignore
+    return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @click=${onClick}>${label}</button>`;
+  };
+  const [retry, giveUp] = [() => edits.retry(entry), () => edits.giveUp(entry)];
+  const canRetry = failure.outcome !== 'refused' || editor || cell;
+  const buttons = currentRows(failure)
+    ? [
+        button(classes.keepMine, texts.text('tree.keep-mine'), retry),
+        button(classes.useTheirs, texts.text('tree.use-theirs'), giveUp),
+      ]
+    : [
+        canRetry
+          ? button(classes.retry, texts.text('tree.try-again', {}, settings.retryLabel), retry)
+          : nothing,
+        button(classes.discard, texts.text(isStep ? 'tree.skip' : 'tree.discard'), giveUp),
+      ];
+  const [first] = entry.job.sent?.changes ?? [];
+  const kind = failure.outcome === 'unknown' ? 'unexpected' : 'user';
+  // prettier-ignore
+  return html`<div class=${classes.problem} data-outcome=${failure.outcome}>
+    <span data-part="subject" dir="auto">${subjectOf(tree, entry)}</span>
+    <span class=${classes.error} role="alert" dir="auto" data-kind=${kind}>${messageFor(tree, failure)}</span>
+    ${first ? renderValues(tree, entry, first) : nothing}
+    <span data-part="choices">${renderSignIn(tree, failure)}${buttons}</span>
+  </div>`;
+}
+
+export function renderProblems(tree: FeatureHost): unknown {
+  return keyedList(
+    tree.edits.failed,
+    (entry) => entry,
+    (entry) => renderProblem(tree, entry),
+  );
+}
