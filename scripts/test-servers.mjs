@@ -7,9 +7,11 @@ import { ensurePythonClient } from './lib/python.mjs';
 import {
   ensureAspNet,
   ensureDjango,
+  ensureLaravel,
   ensurePhp,
   ensureRails,
   ensureSpring,
+  ensureSpringSecurity,
 } from './lib/servers.mjs';
 import { findOnPath, run } from './lib/programs.mjs';
 import { testsNamed } from './lib/shell.mjs';
@@ -23,10 +25,11 @@ const SERVERS = {
     if (!findOnPath('msgfmt')) installDebianPackages('gettext');
     return { PYTHON: ensureDjango() };
   },
+  laravel: () => ({ PHP: ensureLaravel() }),
   php: () => ({ PHP: ensurePhp() }),
   // The tests read SQLite with Python.
   rails: () => ({ RUBY: ensureRails(), PYTHON: ensureDjango() }),
-  spring: ensureSpring,
+  spring: () => ({ ...ensureSpring(), SPRING_BOOT_CLASSPATH: ensureSpringSecurity() }),
   symfony: () => ({ PHP: ensurePhp() }),
 };
 

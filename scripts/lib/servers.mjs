@@ -1,5 +1,5 @@
-// Finds the server frameworks that the formset is tried against, and installs those that are missing.
-import { existsSync, mkdirSync } from 'node:fs';
+// Finds the server frameworks that the formset and the tree are tried against, and installs those that are missing.
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { installCondaPackage, installDebianPackages } from './install.mjs';
 import { findOnPath, run, succeeds } from './programs.mjs';
@@ -45,6 +45,21 @@ export function ensurePhp() {
   const symfony = ['form', 'validator', 'twig-bridge'].map((name) => `php-symfony-${name}`);
   installDebianPackages('php-cli', ...symfony);
   return '/usr/bin/php';
+}
+
+/** A PHP that has Laravel on its include path, as Debian's has. */
+export function ensureLaravel() {
+  if (succeeds('php', '-r', "require 'Illuminate/autoload.php';")) return 'php';
+  installDebianPackages('php-cli', 'php-laravel-framework');
+  return '/usr/bin/php';
+}
+
+/** The class path of Spring Boot and Spring Security, from Maven. */
+export function ensureSpringSecurity() {
+  if (!findOnPath('mvn')) installDebianPackages('maven');
+  const [pom, list] = ['test/servers/signed-in/pom.xml', join(ROOT, '.cache/spring.classpath')];
+  run('mvn', ['-q', '-B', '-f', pom, 'dependency:build-classpath', `-Dmdep.outputFile=${list}`]);
+  return readFileSync(list, 'utf8');
 }
 
 /** A JDK, and the class path of Spring's binder: `SPRING_CLASSPATH`, or Debian's jars. */

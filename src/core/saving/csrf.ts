@@ -82,9 +82,11 @@ export function withNewTokens<Fields extends FormData | URLSearchParams>(fields:
   return copy as Fields;
 }
 
+export const hasTokens = (): boolean => [...csrfHeaders()].length > 0;
+
 /** Notes that the session may have ended, and the page's tokens with it. */
 export function doubtTokens(): void {
-  isInDoubt ||= [...csrfHeaders()].length > 0;
+  isInDoubt ||= hasTokens();
 }
 
 /** If the tokens are in doubt, asks for the page again, which has those of the present session. */

@@ -148,6 +148,16 @@ describe('what a save sends', () => {
     });
   }
 
+  it('is signed out if a token is refused without a word, and the page itself redirects', async () => {
+    page.innerHTML = '<input name="__RequestVerificationToken" value="a">';
+    status = 400;
+    expect((await resultOf('/api')).outcome).to.equal('refused');
+    const answer = window.fetch;
+    window.fetch = async (url, init) =>
+      init.redirect === 'manual' ? { type: 'opaqueredirect' } : answer(url, init);
+    expect(await resultOf('/api')).to.include({ outcome: 'signed-out', signInUrl: location.href });
+  });
+
   it('prefers a cookie that is newer than the page', async () => {
     page.innerHTML = '<input name="csrfmiddlewaretoken" value="a"><input name="_token" value="a">';
     document.cookie = 'csrftoken=b';

@@ -7,7 +7,7 @@ import {
   type Answer,
   type RequestKind,
 } from './classify.js';
-import { csrfHeaders, doubtTokens, renewTokens, withNewTokens } from './csrf.js';
+import { csrfHeaders, doubtTokens, hasTokens, renewTokens, withNewTokens } from './csrf.js';
 import { errorFor, type Failure } from './failure.js';
 
 export interface RequestOptions {
@@ -56,14 +56,26 @@ async function exchange(
   return readAnswer(await fetch(url, { method, headers, body, signal, mode, cache }));
 }
 
-/** To a script, a redirect to a sign-in page on another origin looks like a cut connection. */
-async function redirectsAway(url: string, { signal, headers }: RequestOptions): Promise<boolean> {
-  if (signal.aborted || !isOwn(url)) return false;
-  const limit = AbortSignal.timeout(PROBE_LIMIT);
-  return fetch(url, { method: 'HEAD', redirect: 'manual', headers, signal: limit }).then(
+/** Asks whether a URL redirects, without going where it leads. */
+function redirects(url: string, headers?: HeadersInit): Promise<boolean> {
+  const signal = AbortSignal.timeout(PROBE_LIMIT);
+  return fetch(url, { method: 'HEAD', redirect: 'manual', headers, signal }).then(
     ({ type }) => type === 'opaqueredirect',
     () => false,
   );
+}
+
+/**
+ * Frameworks check the token before the session, and some refuse it without a word. If the session
+ * has ended, the page itself now leads to the sign-in page.
+ */
+async function withSession(failure: Failure, kind: RequestKind): Promise<Failure> {
+  const { outcome, status, reason, signInUrl } = failure;
+  const isAboutToken = kind !== 'load' && !reason && mayBeAboutToken(status);
+  if (!(outcome === 'signed-out' || isAboutToken) || !hasTokens()) return failure;
+  doubtTokens();
+  if (signInUrl || !(await redirects(location.href, { accept: 'text/html' }))) return failure;
+  return { ...failure, outcome: 'signed-out', signInUrl: location.href };
 }
 
 function describe({ response: { ok, status, redirected, url }, text, data }: Answer): string {
@@ -81,9 +93,6 @@ export async function send(target: string | URL, options: RequestOptions): Promi
     method === 'GET' ? 'load' : typeof body === 'object' ? 'form' : 'change';
 
   function fail(failure: Failure, why: string, cause?: unknown): never {
-    const { outcome, status, reason } = failure;
-    const isAboutToken = kind !== 'load' && !reason && mayBeAboutToken(status);
-    if (isOwn(url) && (outcome === 'signed-out' || isAboutToken)) doubtTokens();
     const detail = `Could not ${kind === 'load' ? 'load' : 'save to'} ${target}: ${why}`;
     throw errorFor({ ...failure, url }, detail, cause);
   }
@@ -92,12 +101,15 @@ export async function send(target: string | URL, options: RequestOptions): Promi
   try {
     answer = await exchange(url, method, options);
   } catch (cause) {
-    if (await redirectsAway(url, options))
+    // To a script, a redirect to a sign-in page on another origin looks like a cut connection.
+    if (!options.signal.aborted && isOwn(url) && (await redirects(url, options.headers))) {
+      doubtTokens();
       fail({ outcome: 'signed-out', signInUrl: url }, 'the server redirected to another site.');
+    }
     fail({ outcome: 'unknown' }, messageOf(cause), cause);
   }
   const failure = classify(answer, kind);
-  if (failure) fail(failure, describe(answer));
+  if (failure) fail(isOwn(url) ? await withSession(failure, kind) : failure, describe(answer));
 
   const { response, text, data } = answer;
   // A save may be answered with anything, such as `OK`. For a load, this throws and says why.

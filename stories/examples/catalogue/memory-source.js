@@ -1,4 +1,4 @@
-import { UserError } from 'cleat-ui';
+import { ConflictError, UserError } from 'cleat-ui';
 
 const DELAY = 120;
 const collator = new Intl.Collator('en', { numeric: true });
@@ -13,12 +13,20 @@ function sorted(rows, sort) {
   return rows.toSorted((a, b) => compare(a[key], b[key]) * (direction === 'ascending' ? 1 : -1));
 }
 
+/** What a change takes for granted. `index` and `before` depend on the sort and the search. */
+function seenIn({ op, from }) {
+  if (op === 'update') return from.fields ?? { label: from.label };
+  if (op === 'move') return { parent: from.parent };
+  return op === 'remove' ? { parent: from.parent, label: from.label } : {};
+}
+
 /**
  * Does in the page what a server would, on a table of rows. It deletes softly, so Undo works.
  * With `nested`, rows may hold others. `where` narrows the rows that it serves.
  */
 export function memorySource(table, { nested, where } = {}) {
   const find = (id) => table.find((it) => `${it.id}` === `${id}`);
+  const replies = new Map();
   const rowsIn = (parent, sort = null) =>
     sorted(
       table.filter((row) => row.parent === parent && !row.deleted && (where?.(row) ?? true)),
@@ -29,8 +37,8 @@ export function memorySource(table, { nested, where } = {}) {
   const itemsIn = (parent, sort, search) =>
     rowsIn(parent, sort).flatMap((row) => {
       const isMatch = row.label.toLowerCase().includes(search);
-      if (!nested) return isMatch ? [{ ...row }] : [];
-      if (isMatch) return [{ ...row, lazy: rowsIn(row.id).length > 0 }];
+      if (isMatch) return [itemOf(row)];
+      if (!nested) return [];
       const children = itemsIn(row.id, sort, search);
       return children.length > 0 ? [{ ...row, match: false, children }] : [];
     });
@@ -43,20 +51,51 @@ export function memorySource(table, { nested, where } = {}) {
     ];
   }
 
-  function apply({ id, op, to }) {
-    const row = find(id) ?? { id: table.length + 1, parent: null, label: '' };
-    if (nested && to && rowsIn(to.parent).some((it) => it !== row && it.label === to.label)) {
-      throw new UserError(`There is already a “${to.label}” here.`);
+  const itemOf = (row) => (nested ? { ...row, lazy: rowsIn(row.id).length > 0 } : { ...row });
+  const isGone = (row) => !!row && (row.deleted || isGone(find(row.parent)));
+
+  /** Throws unless every change can be stored. */
+  function check(changes) {
+    const current = [];
+    for (const change of changes) {
+      const { id, from, to } = change;
+      const row = find(id);
+      if ((from && isGone(row)) || isGone(find(to?.parent)))
+        throw new ConflictError('Someone has removed this.');
+      if (Object.entries(seenIn(change)).some(([key, seen]) => (row[key] ?? null) !== seen))
+        current.push(itemOf(row));
+      else if (nested && to && rowsIn(to.parent).some((it) => it !== row && it.label === to.label))
+        throw new UserError(`There is already a “${to.label}” here.`);
     }
-    Object.assign(row, to && { ...to.fields, label: to.label, parent: to.parent }, {
-      deleted: !to,
-    });
+    if (current.length > 0) throw new ConflictError('Someone else has changed this.', { current });
+  }
+
+  function apply({ id, op, to }) {
+    const row = find(id) ?? { id: table.length + 1 };
+    row.deleted = !to;
+    if (op === 'update') Object.assign(row, to.fields ?? { label: to.label });
+    if (op === 'create') Object.assign(row, to.fields, { label: to.label });
     if (op === 'move') table.splice(table.indexOf(row), 1);
     if (op === 'move' || op === 'create') {
       const next = find(to.before);
+      row.parent = to.parent;
       table.splice(next ? table.indexOf(next) : table.length, 0, row);
     }
-    return op === 'create' ? [[id, row.id]] : [];
+    return row;
+  }
+
+  /** A key that has been saved gets the same reply again. */
+  function save({ changes, key }) {
+    if (key && replies.has(key)) return replies.get(key);
+    check(changes);
+    const reply = { ids: {}, items: [] };
+    for (const change of changes) {
+      const row = apply(change);
+      if (change.op === 'create') reply.ids[change.id] = row.id;
+      if (change.to) reply.items.push(itemOf(row));
+    }
+    replies.set(key, reply);
+    return reply;
   }
 
   return {
@@ -72,6 +111,6 @@ export function memorySource(table, { nested, where } = {}) {
           .map((row) => ({ id: row.id, label: row.label, path: pathTo(row, sort) }))
           .filter(({ path }) => path.every(({ index }) => index >= 0)),
       ),
-    save: ({ changes }) => later(() => ({ ids: Object.fromEntries(changes.flatMap(apply)) })),
+    save: (request) => later(() => save(request)),
   };
 }

@@ -1,3 +1,4 @@
+import { ConflictError } from 'cleat-ui';
 import { latency } from '../shared/latency.js';
 
 /** A server in miniature. It keeps flat rows, as a database would, and refuses to drop locked ones. */
@@ -12,6 +13,7 @@ export class FileServer {
     { id: 7, parentId: null, label: 'Notes.txt' },
   ];
   #trash = new Map();
+  #savedKeys = new Set();
 
   get rows() {
     return structuredClone(this.#rows);
@@ -31,8 +33,23 @@ export class FileServer {
     };
   }
 
-  /** Takes the `changes` of a `cleat-items-change`. */
-  apply(changes) {
+  /** Stores all of the changes or none. A key that has been saved changes nothing again. */
+  async save(changes, key) {
+    await latency();
+    if (this.#savedKeys.has(key)) return;
+    const find = (id) => this.#rows.find((row) => row.id === id);
+    const isAsSeen = ({ id, from }) =>
+      from ? find(id)?.parentId === from.parent && find(id).label === from.label : !find(id);
+    const stale = changes.filter((change) => !isAsSeen(change));
+    if (stale.length > 0) {
+      const current = structuredClone(stale.flatMap(({ id }) => find(id) ?? []));
+      throw new ConflictError('Someone else has changed this.', { current });
+    }
+    this.#apply(changes);
+    this.#savedKeys.add(key);
+  }
+
+  #apply(changes) {
     for (const { id } of changes) {
       const at = this.#rows.findIndex((row) => row.id === id);
       if (at >= 0) this.#trash.set(id, this.#rows.splice(at, 1)[0]);

@@ -1,4 +1,5 @@
 // An order with lines, on Razor Pages and its tag helpers, in German. It listens on loopback.
+// /shelf is a tree behind a sign-in.
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
@@ -6,6 +7,7 @@ using Microsoft.AspNetCore.DataProtection;
 var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { Args = args });
 builder.WebHost.UseUrls("http://127.0.0.1:0");
 builder.Services.AddRazorPages();
+builder.Services.AddAuthentication().AddCookie(options => options.LoginPath = "/login");
 builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
 
 var app = builder.Build();
