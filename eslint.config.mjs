@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
   'elements/tree-select': ['elements/tree', ...CORE, ...BASICS],
   'text/xtemplate': ['text/format'],
-  'text/catalogs': ['text/format', 'services/errors'],
+  'text/catalogs': ['text/format', 'services/errors', 'services/log'],
   'text/locales': ['core/element'],
   'automation/page': BASICS,
   'automation/shake': [...within('automation', 'page agent'), ...BASICS],

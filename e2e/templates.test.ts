@@ -112,6 +112,15 @@ describe('the playground', () => {
     assert.deepEqual(await textsOf('.cleat-message-text'), ['2 s Sales and Support']);
     assert.match(await textOf('#warnings'), /Missing quotes.*\{who\} has no value/s);
   });
+
+  it('reads 1,000 as one count, and names a form that a language needs', async () => {
+    await browser.openStory('message--playground');
+    await retype('counts', '1,2, 1,000');
+    await retype('languages', 'ru');
+    await retype('template', '{n:count(one: "a", other: "b")}');
+    assert.deepEqual(await textsOf('.cleat-message-text'), ['a', 'b', 'b']);
+    assert.match(await textOf('#warnings'), /no .*"few" form, which "ru" needs/);
+  });
 });
 
 it('gives a page with no bundler its catalogs', async () => {

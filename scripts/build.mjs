@@ -1,6 +1,5 @@
 import { build } from 'esbuild';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { minifySync } from 'rolldown/utils';
 import { buildAgent, bundleParsers, bundleUserEvent } from './lib/build-automation.mjs';
 import { buildEditorData } from './lib/build-editor-data.mjs';
@@ -47,13 +46,15 @@ for (const [entry, file] of [
   writeFileSync(file, bundle.code);
 }
 await buildLoader();
-// A page with no bundler needs locales that register with the bundle, and import nothing else.
-mkdirSync('dist/locales');
-for (const file of filesUnder('dist/text/locales', '.js')) {
-  const code = readFileSync(file, 'utf8');
-  const forBundle = code.replace('../../core/element/messages.js', '../cleat.min.js');
-  writeFileSync(`dist/locales/${basename(file, '.js')}.min.js`, forBundle);
-}
+// A server may rename each file by its fingerprint, so a locale for a plain page imports nothing.
+await build({
+  ...common,
+  entryPoints: filesUnder('dist/text/locales', '.js'),
+  outdir: 'dist/locales',
+  entryNames: '[name].min',
+  bundle: true,
+  minify: true,
+});
 for (const sheet of ['pending.css', 'fields.css']) copyFileSync(`src/${sheet}`, `dist/${sheet}`);
 const manifest = buildManifest();
 writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));

@@ -1,13 +1,11 @@
-import { pageWide } from '../../services/dom/page-wide.js';
 import { kindOf, mustBe } from '../../services/errors/describe.js';
+import { BoundedCache } from '../../text/format/bounded-cache.js';
 import { format } from '../../text/format/compile.js';
-import { languageOf, updateAllReaders } from './language.js';
+import { languageOf } from './language.js';
+import { matchTags } from './match-tags.js';
+import { addMessages, languages, type Message, type MessageValues } from './message-store.js';
 
-/** What a text is given. A count is both `0` and `count`. */
-export type MessageValues = Readonly<Record<string, unknown>>;
-
-/** A template, or a function that returns the text. */
-export type Message = string | ((values: MessageValues) => string);
+export type { Message, MessageValues };
 
 /** The English texts that every element uses. */
 export const sharedMessages = {
@@ -18,17 +16,14 @@ export const sharedMessages = {
   'save.leave': 'Some changes are not saved. Leave anyway?',
 } as const;
 
-const languages = pageWide('messages', new Map<string, Map<string, Message>>());
-
-const normalise = (lang: string): string => lang.toLowerCase().replaceAll('_', '-');
+const matches = new BoundedCache<string[]>(100);
 
 /** Adds texts for a language, by key: built-in ones, or your own for `msgid`. Elements on the page take them up at once. */
 export function registerMessages(lang: string, messages: Readonly<Record<string, Message>>): void {
   if (typeof lang !== 'string' || !lang || kindOf(messages) !== 'an object') {
     throw new TypeError('registerMessages() takes a language, such as "de", and an object.');
   }
-  const entries = Object.entries(messages);
-  for (const [key, message] of entries) {
+  for (const [key, message] of Object.entries(messages)) {
     if (typeof message === 'function') continue;
     if (typeof message !== 'string') {
       throw mustBe(`The text "${key}"`, 'a string or function', message);
@@ -36,20 +31,25 @@ export function registerMessages(lang: string, messages: Readonly<Record<string,
     // A broken template should fail here, and not in the middle of a render.
     format(message, {}, { locale: lang });
   }
-  const tag = normalise(lang);
-  languages.set(tag, new Map([...(languages.get(tag) ?? []), ...entries]));
-  updateAllReaders();
+  addMessages(lang, messages);
 }
 
 export function formatMessage(message: Message, values: MessageValues, locale: string): string {
   return typeof message === 'function' ? message(values) : format(message, values, { locale });
 }
 
-/** The message that was registered for a language: `pt-BR`, else `pt`. */
+/** The tags to look in, the best first. `en` counts as registered, since it is built in. */
+export function tagsFor(locale: string): string[] {
+  // Languages are only ever added.
+  const key = `${languages.size} ${locale}`;
+  return matches.get(key) ?? matches.keep(key, matchTags(locale, ['en', ...languages.keys()]));
+}
+
+/** The best message that was registered for a language, unless the built-in English suits it better. */
 export function registeredMessage(locale: string, key: string): Message | undefined {
-  for (let tag = normalise(locale); tag; tag = tag.replace(/-?[^-]*$/, '')) {
+  for (const tag of tagsFor(locale)) {
     const message = languages.get(tag)?.get(key);
-    if (message !== undefined) return message;
+    if (message !== undefined || tag === 'en') return message;
   }
   return undefined;
 }
@@ -75,6 +75,6 @@ export function builtInText<Key extends string>(
   const registered = registeredText(element, key, values);
   if (registered !== undefined) return registered;
   const locale = languageOf(element);
-  const englishLocale = /^en\b/.test(normalise(locale)) ? locale : 'en';
+  const englishLocale = /^en(?![a-z])/i.test(locale) ? locale : 'en';
   return formatMessage(languages.get('en')?.get(key) ?? english[key], values, englishLocale);
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { mount, textOf } from '../../../test/support/mount.js';
-import { registerMessages } from '../../core/element/messages.js';
+import { registeredMessage, registerMessages } from '../../core/element/messages.js';
 import '../repeat/index.js';
 import './index.js';
 
@@ -61,5 +61,48 @@ describe('the formatter message()', () => {
     registerMessages('fr', { later: 'Ici {0}' });
     await repeat.whenReady();
     expect(textOf(repeat)).to.equal('Ici 3');
+  });
+});
+
+describe('a lang', () => {
+  const TAGS = 'zh zh-Hant zh-HK sr sr-Latn nb iw es es-419 pt-BR de de-x-formal de-CH en-GB';
+  before(() => {
+    for (const tag of TAGS.split(' ')) registerMessages(tag, { tag });
+    registerMessages('zh_Hans', { django: 'zh_Hans' });
+    registerMessages('en', { django: 'en' });
+  });
+
+  for (const [lang, expected, msgid = 'tag'] of [
+    ['zh-TW', 'zh-Hant'],
+    ['zh-MO', 'zh-HK'],
+    ['zh-SG', 'zh'],
+    ['zh-CN', 'zh_Hans', 'django'],
+    ['zh-TW', 'en', 'django'],
+    ['sr-ME', 'sr-Latn'],
+    ['sr-Latn-RS', 'sr-Latn'],
+    ['sr-RS', 'sr'],
+    ['no', 'nb'],
+    ['he-IL', 'iw'],
+    ['es-MX', 'es-419'],
+    ['es-ES', 'es'],
+    ['pt', 'pt-BR'],
+    ['pt-PT', 'pt-BR'],
+    ['de-AT', 'de'],
+    ['de-x-formal', 'de-x-formal'],
+    ['not a tag', 'en-GB'],
+  ]) {
+    it(`of ${lang} gets the text of ${expected}`, async () => {
+      const message = await mount(
+        `<cleat-message lang="${lang}" msgid="${msgid}"></cleat-message>`,
+      );
+      expect(textOf(message)).to.equal(expected);
+    });
+  }
+
+  it('of en-US keeps the built-in English beside British texts', () => {
+    expect(['en-US', 'en-AU'].map((lang) => registeredMessage(lang, 'tag'))).to.eql([
+      undefined,
+      'en-GB',
+    ]);
   });
 });

@@ -1,12 +1,21 @@
 import { toNumeric } from '../format/counter.js';
-import type { Locale } from '../format/locale.js';
-import { toText } from '../format/values.js';
+import { Locale } from '../format/locale.js';
+import { read, toText } from '../format/values.js';
 import { datePrinter } from './date-printer.js';
 
 type Options = Record<string, unknown>;
 
-/** Formats a value. `extra` are the options that the caller gave for it in `formatParams`. */
-export type Format = (value: unknown, extra?: object) => unknown;
+/** Formats the value of this name. The caller's `values` may hold options for it. */
+export type Format = (value: unknown, values: unknown, name: string) => unknown;
+
+/** i18next hands all of a call's values to `Intl`, which reads these. */
+const INTL_OPTION =
+  /^(?:(?:min|max)imum\w+Digits|(?:currency|unit|compact|sign|trailingZero)Display|rounding\w+|currency|currencySign|unit|notation|useGrouping|numberingSystem|(?:date|time)Style|timeZone|timeZoneName|calendar|era|year|month|weekday|day|dayPeriod|hour|hour12|hourCycle|minute|second|fractionalSecondDigits|style|type|numeric|range|locale|lng)$/;
+
+function optionsIn(values: unknown, name: string): Options {
+  const shared = Object.entries(values ?? {}).filter(([key]) => INTL_OPTION.test(key));
+  return { ...Object.fromEntries(shared), ...(read(read(values, 'formatParams'), name) as object) };
+}
 
 const printNumber = (value: unknown, locale: Locale, options: Options): unknown =>
   toNumeric(value) === undefined
@@ -63,10 +72,21 @@ export function compileFormats(written: string, locale: Locale): Format {
     const options = Object.fromEntries(settings.map((setting) => readOption(name, setting)));
     // A trial run, so that a bad option throws now and not with the first real value.
     format(name === 'list' ? [] : 0, locale, options);
-    return [(value, extra) => format(value, locale, { ...options, ...extra })];
+    return [
+      (value, values, field) => {
+        const { lng, locale: tag = lng, ...given } = optionsIn(values, field);
+        const language = typeof tag === 'string' ? Locale.of(tag) : locale;
+        try {
+          return format(value, language, { ...options, ...given });
+        } catch {
+          // As in i18next. A value of the caller's may only happen to have an option's name.
+          return value;
+        }
+      },
+    ];
   });
-  return (value, extra) =>
+  return (value, values, name) =>
     value == null
       ? value
-      : formats.reduce<unknown>((result, format) => format(result, extra), value);
+      : formats.reduce<unknown>((result, format) => format(result, values, name), value);
 }

@@ -7,7 +7,7 @@ import { compileFormats } from './i18next-formats.js';
 export interface Texts {
   locale: Locale;
   /** Prints another text, for `$t(id)`. */
-  print(id: string, values: unknown): string;
+  include(key: string, values: unknown): string;
 }
 
 type Getter = (values: unknown) => unknown;
@@ -27,7 +27,7 @@ function compileValue(written: string, locale: Locale): Getter {
   const get: Getter = (values) => path.reduce(read, values) ?? read(values, name);
   if (formats.length === 0) return get;
   const format = compileFormats(formats.join(), locale);
-  return (values) => format(get(values), read(read(values, 'formatParams'), name) as object);
+  return (values) => format(get(values), values, name);
 }
 
 /** Compiles the `{"count": {{files}} }` of a nesting. Values are put in after it is parsed. */
@@ -52,7 +52,8 @@ function compileNesting(written: string, texts: Texts): Printer {
   const format = compileFormats(formats, texts.locale);
   return (values) => {
     const given = optionsOf ? { ...(values as object), ...optionsOf(values) } : values;
-    return toText(format(texts.print(idOf(values), given)));
+    const id = idOf(values);
+    return toText(format(texts.include(id, given), values, id));
   };
 }
 

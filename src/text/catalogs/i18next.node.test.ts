@@ -64,10 +64,53 @@ describe('fromI18next', () => {
     });
   }
 
-  it('makes one id of the forms of a plural, and keeps keys that only look like forms', () => {
-    const texts = { ...forms('file'), step_one: 'a', step_two: 'b', reason_other: 'c', not: null };
-    const ids = Object.keys(fromI18next(texts, 'en'));
-    assert.deepEqual(ids, ['file', 'step', 'step_one', 'step_two', 'reason', 'reason_other']);
+  it('has an id for each key, and one for the forms of a plural', () => {
+    const texts = { ...forms('file', 'one other'), error_too_many: 'Too many', a_0: '', no: null };
+    const catalog = fromI18next(texts, 'en');
+    const ids = 'file file_one file_other error_too error_too_many a_0';
+    assert.equal(Object.keys(catalog).join(' '), ids);
+    assert.equal(catalog.error_too_many({ count: 1 }), 'Too many');
+  });
+
+  it('takes format options from the call, as i18next does', async () => {
+    const translation = { a: '{{n, number}} {{n, currency(EUR)}} {{at, datetime}} $t(b, number)' };
+    const resources = { en: { translation: { ...translation, b: '1234' } } };
+    const interpolation = { escapeValue: false };
+    const translate = await i18next.createInstance().init({ lng: 'en', resources, interpolation });
+    for (const options of [
+      { minimumFractionDigits: 3, currency: 'JPY', dateStyle: 'long' },
+      { maximumFractionDigits: 0, formatParams: { n: { maximumFractionDigits: 1 } } },
+      { formatParams: { n: { locale: 'de' }, at: { lng: 'fr' } } },
+      { locale: 'de', style: 'bold' },
+    ]) {
+      const values = { n: 1234.56, at: new Date(1e12), ...options };
+      assert.equal(fromI18next(resources, 'en').a(values), translate('a', values));
+    }
+  });
+
+  it('reads namespaces as i18next does', async () => {
+    const all = '$t(b) $t(shop:b) $t(common:b) $t(other:b) $t(b, {"ns": "shop"}) $t(Note: b)';
+    const common = { a: all, b: 'common', c: 'base', 'Note: b': 'noted' };
+    const resources = {
+      'de-AT': { common: { c: 'region' } },
+      de: { common, shop: { a: all, b: 'shop' } },
+    };
+    for (const defaultNS of [undefined, 'shop']) {
+      const settings = { lng: 'de-AT', resources, ns: ['common', 'shop'] };
+      const instance = i18next.createInstance();
+      const translate = await instance.init({ ...settings, ...(defaultNS && { defaultNS }) });
+      const catalog = fromI18next(resources, 'de-AT', { defaultNS });
+      for (const id of ['a', 'b', 'shop:a', 'common:c']) assert.equal(catalog[id](), translate(id));
+    }
+    const alone = { a: '$t(common:b) $t(other:b)', b: 'own' };
+    assert.equal(fromI18next(alone, 'de', { defaultNS: 'common' }).a(), 'own b');
+  });
+
+  it('refuses a message that includes ever more others', () => {
+    const entries = Array.from({ length: 60 }, (_, at) => [`k${at}`, `$t(k${at + 1})`.repeat(2)]);
+    const catalog = fromI18next({ ...Object.fromEntries(entries), k60: 'x' }, 'en');
+    assert.throws(() => catalog.k0(), /"k0" includes more than 1,000 others/);
+    assert.equal(catalog.k58(), 'xxxx');
   });
 
   it('shows a text where the form or the count is missing', () => {
@@ -92,7 +135,7 @@ describe('fromI18next', () => {
     assert.equal(a({ x: '"$t(b)' }), '"$t(b) "$t(b)');
   });
 
-  it('names the id of a broken message', () => {
+  it('leaves out a broken message, and names it', () => {
     for (const b of [
       'Hi, {{name',
       'Hi, {{ name }',
@@ -100,7 +143,11 @@ describe('fromI18next', () => {
       '$t(c, {d})',
       String,
     ]) {
-      assert.throws(() => fromI18next({ a: { b } }, 'en'), /The message "a.b"/);
+      const warnings = [];
+      const texts = { a: { b }, c_one: 'sound', c_other: b, d: 'sound' };
+      const catalog = fromI18next(texts, 'en', { onWarning: ({ id }) => warnings.push(id) });
+      assert.deepEqual(Object.keys(catalog), ['c_one', 'd']);
+      assert.deepEqual(warnings, ['c_other', 'a.b']);
     }
     const { a } = fromI18next({ a: '$t(b)$t(b)', b: '$t(a)' }, 'en');
     assert.throws(() => a(), /The message "[ab]" includes itself/);

@@ -1,124 +1,136 @@
-import { mustBe } from '../../services/errors/describe.js';
-import { Counter } from '../format/counter.js';
+import { kindOf, mustBe } from '../../services/errors/describe.js';
 import { MAX_DEPTH } from '../format/limits.js';
-import type { Locale } from '../format/locale.js';
-import { read, toText } from '../format/values.js';
-import { namingId, readLocale, type Catalog, type Printer } from './catalog.js';
-import { flatten, type Leaf } from './flatten.js';
+import { Locale } from '../format/locale.js';
+import { read } from '../format/values.js';
+import { readLocale, type Catalog, type Printer } from './catalog.js';
+import { flatten } from './flatten.js';
+import { Keys } from './i18next-keys.js';
 import { compileText, type Texts } from './i18next-text.js';
+import { Entries, type CatalogOptions } from './warnings.js';
 
-/** `_plural` is how i18next wrote `_other` before its fourth JSON format. */
-const FORM_KEY = /^(.+?)((?:_ordinal)?_(?:zero|one|two|few|many|other)|_plural)$/s;
+export interface I18nextOptions extends CatalogOptions {
+  /** The namespace whose ids need no prefix. By default `translation`, or else the first. */
+  defaultNS?: string;
+}
 
-/** What to try when the count's own form is missing, so that people still see a text. */
-const LAST_RESORTS = ['_other', '_plural', '_many', '_few', '_two', '_one', '_zero'].flatMap(
-  (suffix) => [suffix, `_ordinal${suffix}`],
-);
+const USUAL_NAMESPACE = 'translation';
+const MOST_INCLUDED = 1000;
+/** As in i18next, a key that reads like a sentence names no namespace. */
+const NAMESPACED = /^([^ ,?!;:]+):([^ ,?!;]*)$/;
+const LANGUAGE_KEY = /^[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?$/i;
 
-/** The texts of one language, each under its key as written. */
+/** The texts of one language. An id is a key, after its namespace unless that is the default. */
 class Resources implements Texts {
   readonly locale: Locale;
-  readonly #printers = new Map<string, Printer>();
-  #depth = 0;
+  readonly #defaultNS: string;
+  readonly #entries: Entries<Printer>;
+  readonly #keys: Keys;
+  /** The ids that are being printed, the outermost first. */
+  readonly #open: string[] = [];
+  #included = 0;
 
-  constructor(texts: ReadonlyMap<string, string>, locale: Locale) {
+  constructor(locale: Locale, defaultNS: string, options: CatalogOptions | undefined) {
     this.locale = locale;
-    for (const [key, text] of texts) {
-      this.#printers.set(
-        key,
-        namingId(key, () => compileText(text, this)),
-      );
+    this.#defaultNS = defaultNS;
+    this.#entries = new Entries(options);
+    this.#keys = new Keys(locale, (id) => this.#entries.sound.has(id));
+  }
+
+  add(namespace: string, texts: unknown): void {
+    // As in i18next, a nested key wins over a flat one, and null means not translated.
+    for (const { id, value } of flatten(texts).toSorted((a, b) => a.depth - b.depth)) {
+      if (value === null) continue;
+      this.#entries.add(this.#idOf(namespace, id), () => {
+        if (/^(?:string|number|boolean)$/.test(typeof value)) return compileText(`${value}`, this);
+        throw mustBe('it', 'a string', value);
+      });
     }
   }
 
-  print(id: string, values: unknown): string {
-    const printer = this.#find(id, values);
-    if (!printer) return id.includes(':') ? this.print(id.replace(/^.*?:/s, ''), values) : id;
-    if (this.#depth > MAX_DEPTH) throw new RangeError(`The message "${id}" includes itself.`);
-    this.#depth++;
+  /** Each key, and the stem of each plural whose forms are all sound. */
+  get ids(): Set<string> {
+    const { sound, broken } = this.#entries;
+    const stemOf = (id: string): string => this.#keys.stemOf(id);
+    const spoilt = new Set([...broken].flatMap((id) => [stemOf(id), id.replace(/_0$/, '')]));
+    const ids = [...sound.keys()].flatMap((id) => [stemOf(id), id]);
+    return new Set(ids.filter((id) => !spoilt.has(id)));
+  }
+
+  print(id: string, values: unknown): string | undefined {
+    const key = this.#keys.find(id, values);
+    if (key === undefined) return undefined;
+    const open = this.#open;
+    this.#included = open.length === 0 ? 0 : this.#included + 1;
+    if (open.length > MAX_DEPTH) {
+      const fault = open.includes(id) ? 'includes itself' : 'is more than 100 levels deep';
+      throw new RangeError(`The message "${id}" ${fault}.`);
+    }
+    if (this.#included > MOST_INCLUDED) {
+      throw new RangeError(`The message "${open[0]}" includes more than 1,000 others.`);
+    }
+    open.push(id);
     try {
-      return printer(values);
+      return this.#entries.sound.get(key)!(values);
     } finally {
-      this.#depth--;
+      open.pop();
     }
   }
 
-  #find(id: string, values: unknown): Printer | undefined {
-    const context = toText(read(values, 'context'));
-    const stems = context ? [`${id}_${context}`, id] : [id];
-    for (const suffixes of [this.#suffixesFor(id, values), LAST_RESORTS]) {
-      for (const stem of stems) {
-        const suffix = suffixes.find((it) => this.#printers.has(stem + it));
-        if (suffix !== undefined) return this.#printers.get(stem + suffix);
-      }
+  include(written: string, values: unknown): string {
+    const [, named, key = written] = NAMESPACED.exec(written) ?? [];
+    const asked = named ?? read(values, 'ns');
+    const around = NAMESPACED.exec(this.#open.at(-1)!)?.[1] ?? this.#defaultNS;
+    // i18next looks in one of these two, by whether its caller gave the namespace as an option.
+    for (const namespace of typeof asked === 'string' ? [asked] : [this.#defaultNS, around]) {
+      const text = this.print(this.#idOf(namespace, key), values);
+      if (text !== undefined) return text;
     }
-    return undefined;
+    return key;
   }
 
-  /** The endings of the keys that suit the count, the best first. */
-  #suffixesFor(id: string, values: unknown): string[] {
-    const printers = this.#printers;
-    const isOrdinal =
-      read(values, 'ordinal') ??
-      (printers.has(`${id}_ordinal_other`) && !printers.has(`${id}_other`) && !printers.has(id));
-    const counter = Counter.of(this.locale, isOrdinal ? 'ordinal' : 'cardinal');
-    const count = counter.count(read(values, 'count'));
-    if (!count) return [''];
-    const suffix = `_${count.category}`;
-    if (isOrdinal) return [`_ordinal${suffix}`, suffix, ''];
-    const suffixes = suffix === '_one' ? [suffix, ''] : [suffix, '_plural', ''];
-    return Number(count.plain) === 0 ? ['_zero', ...suffixes] : suffixes;
+  #idOf(namespace: string, key: string): string {
+    return namespace === this.#defaultNS ? key : `${namespace}:${key}`;
   }
 }
 
-/** Takes the `resources` of `i18next.init()` too, which hold languages and then namespaces. */
-function leavesOf(resources: object, locale: string): Leaf[] {
-  const namespaces = read(resources, locale) ?? read(resources, locale.split(/[-_]/)[0]);
-  if (typeof read(namespaces, 'translation') !== 'object') return flatten(resources);
-  return Object.entries(namespaces as object).flatMap(([name, texts]) =>
-    flatten(texts).map((it) => (name === 'translation' ? it : { ...it, id: `${name}:${it.id}` })),
+const isObject = (value: unknown): value is object => kindOf(value) === 'an object';
+
+/** The namespaces for a locale, if this is the `resources` of `i18next.init()`. A region's come last. */
+function namespacesIn(resources: object, locale: Locale): [string, object][] {
+  const languages = Object.entries(resources ?? {});
+  const isWhole = languages.every(
+    ([key, value]) =>
+      LANGUAGE_KEY.test(key) && isObject(value) && Object.values(value).every(isObject),
   );
-}
-
-function readTexts(leaves: readonly Leaf[]): Map<string, string> {
-  const texts = new Map<string, string>();
-  // As in i18next, a nested key wins over a flat one, and null means not translated.
-  for (const { id, value } of leaves.toSorted((a, b) => a.depth - b.depth)) {
-    if (value === null) continue;
-    if (!['string', 'number', 'boolean'].includes(typeof value)) {
-      throw mustBe(`The message "${id}"`, 'a string', value);
-    }
-    texts.set(id, String(value));
-  }
-  return texts;
-}
-
-/** `file_one` and `file_other` are the message `file`. `step_one` and `step_two` keep their ids too. */
-function idsOf(texts: ReadonlyMap<string, string>): Set<string> {
-  const stemOf = (key: string): string => FORM_KEY.exec(key)?.[1] ?? key;
-  const plurals = new Set<string>();
-  for (const [key, text] of texts) {
-    const stem = stemOf(key);
-    const isPair = key.endsWith('_other') && texts.has(key.replace(/other$/, 'one'));
-    if (isPair || /_(?:few|many)$/.test(key) || /\{\{\s*count\b/.test(text)) plurals.add(stem);
-  }
-  return new Set(
-    [...texts.keys()].flatMap((key) =>
-      plurals.has(stemOf(key)) ? stemOf(key) : [stemOf(key), key],
-    ),
-  );
+  if (!isWhole) return [];
+  return languages
+    .map(([key, namespaces]) => ({ tag: Locale.of(key).tags[0], namespaces }))
+    .filter(({ tag }) => `${locale.tags[0]}-`.startsWith(`${tag}-`))
+    .sort((a, b) => a.tag.length - b.tag.length)
+    .flatMap(({ namespaces }) => Object.entries<object>(namespaces));
 }
 
 /**
- * Reads i18next's JSON. `file_one` and `file_other` become the message `file`, which chooses by `count`.
+ * Reads i18next's JSON. `file_one` and `file_other` also make the message `file`, which chooses by
+ * `count`. A broken entry is left out, with a warning.
  * @example fromI18next({ file_one: 'A file', file_other: '{{count}} files' }, 'en').file({ count: 2 });
- * @throws {SyntaxError} If a message is broken. The error names its id.
  */
-export function fromI18next(resources: object, locale: string): Catalog {
+export function fromI18next(resources: object, locale: string, options?: I18nextOptions): Catalog {
   const language = readLocale('fromI18next', locale);
-  const texts = readTexts(leavesOf(resources, locale));
-  const all = new Resources(texts, language);
-  return Object.fromEntries(
-    [...idsOf(texts)].map((id) => [id, (values?: object) => all.print(id, values)]),
-  );
+  const namespaces = namespacesIn(resources, language);
+  const names = namespaces.map(([name]) => name);
+  const first = names.includes(USUAL_NAMESPACE) ? undefined : names[0];
+  const defaultNS = options?.defaultNS ?? first ?? USUAL_NAMESPACE;
+  const all = new Resources(language, defaultNS, options);
+  if (namespaces.length === 0) all.add(defaultNS, resources);
+  for (const [name, texts] of namespaces) all.add(name, texts);
+
+  const isPrefixedToo = namespaces.length > 0 && defaultNS !== USUAL_NAMESPACE;
+  const catalog = new Map<string, Printer>();
+  for (const id of all.ids) {
+    const print: Printer = (values) => all.print(id, values) ?? id;
+    catalog.set(id, print);
+    if (isPrefixedToo && !NAMESPACED.test(id)) catalog.set(`${defaultNS}:${id}`, print);
+  }
+  return Object.fromEntries(catalog);
 }

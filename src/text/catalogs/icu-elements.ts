@@ -9,6 +9,7 @@ import {
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
 import { Counter, toNumeric } from '../format/counter.js';
+import { MAX_DEPTH, TOO_DEEP } from '../format/limits.js';
 import type { Locale } from '../format/locale.js';
 import { read, toText } from '../format/values.js';
 import { inSequence, namingId, type Printer } from './catalog.js';
@@ -20,6 +21,7 @@ interface Surroundings {
   locale: Locale;
   /** Prints the `#` of the nearest plural. */
   pound?: Printer;
+  depth?: number;
 }
 
 type Styles<Options> = Readonly<Record<string, Options | undefined>>;
@@ -135,5 +137,8 @@ export function compileElements(
   elements: readonly MessageFormatElement[],
   around: Surroundings,
 ): Printer {
-  return inSequence(elements.map((element) => compileElement(element, around)));
+  const { depth = 0 } = around;
+  if (depth > MAX_DEPTH) throw new RangeError(TOO_DEEP);
+  const inside = { ...around, depth: depth + 1 };
+  return inSequence(elements.map((element) => compileElement(element, inside)));
 }

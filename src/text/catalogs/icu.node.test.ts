@@ -21,6 +21,14 @@ const MESSAGES = [
 ];
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 22, 102, 1000, 1e6, 1.5, 0.25, -1, 1234.5678, '3'];
 
+const nested = (depth) => `${'{n, select, other {'.repeat(depth)}{n}${'}}'.repeat(depth)}`;
+
+function load(messages) {
+  const warnings = [];
+  const catalog = fromIcu(messages, 'en', { onWarning: (warning) => warnings.push(warning) });
+  return { ids: Object.keys(catalog), warnings };
+}
+
 describe('fromIcu', () => {
   for (const locale of ['en', 'de', 'fr', 'ru', 'ar-EG', 'cy', 'ja', 'pt-PT']) {
     it(`prints what intl-messageformat prints, in ${locale}`, () => {
@@ -67,16 +75,50 @@ describe('fromIcu', () => {
     assert.equal(print('[{a}{a, number}{a, date}{a, plural, other {#}}]'), '[]');
   });
 
-  it('names the id of a broken message', () => {
+  it('leaves out a broken message, and names it', () => {
     for (const [b, message] of [
       ['x {n, plural, one {#}}', /"a.b" is broken: missing other clause at line 1/],
       ['{n', /"a.b" is broken: expected argument closing brace/],
       ['{n, number, ::currency/EURO}', /"a.b" is broken/],
-      [5, /"a.b" must be a string, not a number/],
+      [5, /"a.b" is broken: it must be a string, not a number/],
+      [nested(101), /"a.b" is broken: .*more than 100 levels deep/],
+      [nested(20_000), /"a.b" is broken: .*more than 100 levels deep/],
+      [parse(nested(101)), /"a.b" is broken: .*more than 100 levels deep/],
     ]) {
-      assert.throws(() => fromIcu({ a: { b } }, 'en'), { message });
+      const { ids, warnings } = load({ a: { b }, c: nested(100) });
+      assert.deepEqual([ids, warnings.map(({ id }) => id)], [['c'], ['a.b']]);
+      assert.match(warnings[0].message, message);
     }
-    assert.throws(() => fromIcu({ 'a.b': 'x', a: { b: 'y' } }, 'en'), /"a.b".*twice/);
+    assert.match(load({ 'a.b': 'x', a: { b: 'y' } }).warnings.join(), /"a.b".*twice/);
+  });
+
+  it('logs a broken message by default', (test) => {
+    const warn = test.mock.method(console, 'warn', () => {});
+    assert.equal(fromIcu({ a: '{n', b: 'sound' }, 'en').b(), 'sound');
+    assert.match(warn.mock.calls[0].arguments[0], /"a" is broken: expected argument closing/);
+  });
+
+  it('reads Flutter’s ARB', () => {
+    const placeholders = {
+      n: { type: 'int', format: 'compact' },
+      at: { type: 'DateTime', format: 'yMMMd' },
+    };
+    const arb = {
+      '@@locale': 'fr',
+      of: "l'{x} et d'{x}",
+      '@of': { description: 'A { in a note', placeholders: { x: {} } },
+      files: '{n, plural, zero{aucun} =1{fichier #{n}} other{{n} au {at}}}',
+      '@files': { placeholders },
+    };
+    const catalog = fromIcu(arb, 'fr');
+    assert.deepEqual(Object.keys(catalog), ['of', 'files']);
+    assert.equal(catalog.of({ x: 'eau' }), "l'eau et d'eau");
+    assert.deepEqual(
+      [0, 1, 1.5, 2000].map((n) => catalog.files({ n, at: '2026-03-01' }).replace(/\s/g, ' ')),
+      ['aucun', 'fichier #1', 'fichier #1,5', '2 k au 1 mars 2026'],
+    );
+    const escaped = fromIcu({ ...arb, of: "l''{x} '{x}'" }, 'fr', { useEscaping: true });
+    assert.equal(escaped.of({ x: 'eau' }), "l'eau {x}");
   });
 
   it('refuses what is no catalog, or has no locale', () => {

@@ -1,9 +1,17 @@
-import { parse, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import type { MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { mustBe } from '../../services/errors/describe.js';
-import { TemplateError } from '../format/template-error.js';
-import { namingId, readLocale, type Catalog, type Printer } from './catalog.js';
+import { read } from '../format/values.js';
+import { isArb, parseArb } from './arb.js';
+import { readLocale, type Catalog, type Printer } from './catalog.js';
 import { flatten } from './flatten.js';
 import { compileElements } from './icu-elements.js';
+import { parseIcu } from './icu-syntax.js';
+import { Entries, type CatalogOptions } from './warnings.js';
+
+export interface IcuOptions extends CatalogOptions {
+  /** For an ARB file, Flutter's `use-escaping`: whether an apostrophe quotes. By default it is text. */
+  useEscaping?: boolean;
+}
 
 /** What `formatjs extract` writes for a message. */
 interface Descriptor {
@@ -21,43 +29,35 @@ const isDescriptor = (value: unknown): value is Descriptor =>
 const isParsed = (value: unknown): value is MessageFormatElement[] =>
   Array.isArray(value) && value.every((element) => typeof element?.type === 'number');
 
-function parseText(text: string, locale: Intl.Locale): MessageFormatElement[] {
-  try {
-    // The result is text, so a tag stays as it was written.
-    return parse(text, { ignoreTag: true, locale });
-  } catch (error) {
-    const { message, location } = error as Error & { location?: { start: { offset: number } } };
-    if (!location) throw error;
-    // The parser's message is a constant, such as MISSING_OTHER_CLAUSE.
-    const reason = message.toLowerCase().replaceAll('_', ' ').replace('expect ', 'expected ');
-    throw new TemplateError(reason, text, location.start.offset);
-  }
-}
-
 /**
- * Reads ICU MessageFormat texts: flat, nested, or as FormatJS extracts or compiles them.
+ * Reads ICU MessageFormat texts: flat, nested, as FormatJS extracts or compiles them, or Flutter's
+ * ARB. A broken entry is left out, with a warning.
  * @example fromIcu({ files: '{n, plural, one {# file} other {# files}}' }, 'en').files({ n: 2 });
- * @throws {SyntaxError} If a message is broken. The error names its id.
  */
-export function fromIcu(messages: object, locale: string): Catalog {
+export function fromIcu(messages: object, locale: string, options?: IcuOptions): Catalog {
   const language = readLocale('fromIcu', locale);
-  const forSkeletons = new Intl.Locale(language.tags[0]);
   const isList = Array.isArray(messages) && messages.every((it) => isDescriptor(it) && it.id);
   const leaves = isList
     ? [...new Map(messages.map((it) => [it.id, { id: it.id, value: it }])).values()]
     : flatten(messages, (value) => isDescriptor(value) || isParsed(value));
+  const isFlutter = isArb(messages);
 
-  const printers = new Map<string, Printer>();
+  function elementsOf(id: string, message: unknown): MessageFormatElement[] {
+    if (isParsed(message)) return message;
+    if (typeof message !== 'string') throw mustBe('it', 'a string', message);
+    return isFlutter
+      ? parseArb(message, read(messages, `@${id}`), language, options?.useEscaping)
+      : parseIcu(message, language);
+  }
+
+  const entries = new Entries<Printer>(options);
   for (const { id, value } of leaves) {
-    const message = isDescriptor(value) ? value.defaultMessage : value;
-    if (typeof message !== 'string' && !isParsed(message)) {
-      throw mustBe(`The message "${id}"`, 'a string', message);
-    }
-    namingId(id, () => {
-      if (printers.has(id)) throw new Error('its id is given twice, flat and nested.');
-      const elements = typeof message === 'string' ? parseText(message, forSkeletons) : message;
-      printers.set(id, compileElements(elements, { id, locale: language }));
+    if (isFlutter && id[0] === '@') continue;
+    entries.add(id, () => {
+      if (entries.sound.has(id)) throw new Error('its id is given twice, flat and nested.');
+      const message = isDescriptor(value) ? value.defaultMessage : value;
+      return compileElements(elementsOf(id, message), { id, locale: language });
     });
   }
-  return Object.fromEntries(printers);
+  return Object.fromEntries(entries.sound);
 }

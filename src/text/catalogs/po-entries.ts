@@ -8,12 +8,15 @@ export interface PoEntry {
   pluralId?: string;
   /** The `msgstr`, or each `msgstr[n]`. */
   texts: string[];
+  /** What is wrong with one of its strings. */
+  fault?: string;
 }
 
 /** A keyword and its strings, joined. */
 interface Field {
   keyword: string;
   text?: string;
+  fault?: string;
   line: number;
   /** Those of the comments just above it. */
   flags: string[];
@@ -28,11 +31,12 @@ const LETTER_ESCAPES = new Map(
 export const poError = (line: number, reason: string, cause?: unknown): SyntaxError =>
   new SyntaxError(`The .po file is broken at line ${line}: ${reason}`, { cause });
 
-function unescape(quoted: string, line: number): string {
+function unescape(quoted: string, field: Field): string {
   return quoted.replace(ESCAPES, (escapes, letter?: string) => {
     if (letter) {
       if (LETTER_ESCAPES.has(letter)) return LETTER_ESCAPES.get(letter)!;
-      throw poError(line, `${escapes} is not a valid escape. Write \\\\ for a backslash.`);
+      field.fault = `${escapes} is not a valid escape. Write \\\\ for a backslash.`;
+      return escapes;
     }
     // Numbered escapes are bytes, and several may make one character.
     const codes = escapes.split('\\').slice(1);
@@ -56,7 +60,7 @@ function readFields(source: string): Field[] {
         fields.push({ keyword: keyword.replace(/\s/g, ''), line, flags });
         flags = [];
       } else if (quoted !== undefined && field) {
-        field.text = (field.text ?? '') + unescape(quoted, line);
+        field.text = (field.text ?? '') + unescape(quoted, field);
       } else if (stray?.[0] === '"') {
         throw poError(line, `a quote is not closed: ${stray.slice(0, 40)}`);
       } else {
@@ -81,6 +85,7 @@ export function readPoEntries(source: string): PoEntry[] {
   };
 
   while (at < fields.length) {
+    const start = at;
     const { line, flags } = fields[at];
     const expect = (keyword: string): string => {
       const text = accept(keyword);
@@ -98,7 +103,8 @@ export function readPoEntries(source: string): PoEntry[] {
     while (pluralId !== undefined && fields[at]?.keyword.startsWith('msgstr')) {
       texts.push(expect(`msgstr[${texts.length}]`));
     }
-    entries.push({ line, flags, context, id, pluralId, texts });
+    const fault = fields.slice(start, at).find((field) => field.fault)?.fault;
+    entries.push({ line, flags, context, id, pluralId, texts, fault });
   }
   return entries;
 }

@@ -61,7 +61,7 @@ describe('fromPo', () => {
     assert.deepEqual(counted(RUSSIAN + plural('a', 'b'), [5]), ['b']);
   });
 
-  for (const [text, values, expected, flags = ''] of [
+  for (const [text, values, expected, flags = '', id = 'a'] of [
     ['%(a)s, %(b)d, {a} {c.d}', { a: '%s{b}', b: 2.9, c: { d: 0 } }, '%s{b}, 2, %s{b} 0'],
     ['%s has %d', ['a', 1000], 'a has 1000'],
     ['%s has %d', { 0: 'a', count: 3 }, 'a has 3'],
@@ -74,9 +74,34 @@ describe('fromPo', () => {
     ['%{n} Dateien', { n: 5 }, '5 Dateien', '#, elixir-autogen, elixir-format'],
     ['%{n} indirim', { n: 5 }, '%5 indirim', '#, python-brace-format'],
     ['50%discount', [1], '50%discount', '#, no-c-format'],
+    ['%{count} neu', { count: 2 }, '2 neu'],
+    ['%{count} neue', { count: 2 }, '2 neue', '', '%{count} new'],
+    ['%{n} indirimli', { n: 5 }, '%5 indirimli', '', '{n}% off'],
+    ['mit 50%igem Rabatt', { count: 2 }, 'mit 50%igem Rabatt', '', 'at a 50% discount'],
+    ['%d mit 50 %igem, {n}%igem', { count: 2, n: 9 }, '2 mit 50 %igem, 9%igem'],
+    ['unter /a%20dir', { count: 2 }, 'unter /a%20dir', '', 'in the folder'],
+    ['Seite 1%sxy', ['-'], 'Seite 1-xy', '#, c-format', 'Page 1%sxy'],
+    ['%g|%g|%g|%.2G|%e', [2.5, 100, 1234567, 1e-5, 12], '2.5|100|1.23457e+06|1E-05|1.200000e+01'],
+    ['{n, plural, one {# Buch} other {# Bücher}}', { n: 2 }, '2 Bücher'],
   ]) {
     it(`fills ${text}`, () => {
-      assert.equal(fromPo(`${flags}\nmsgid "a"\nmsgstr "${text}"`, 'en').a(values), expected);
+      assert.equal(fromPo(`${flags}\nmsgid "${id}"\nmsgstr "${text}"`, 'en')[id](values), expected);
+    });
+  }
+
+  for (const [text, message] of [
+    ['msgid "a"\nmsgstr "\\q"', /"a" at line 1 .*\\q is not a valid escape/],
+    [plural('a', 'b', 'c'), /line 1 .*needs Plural-Forms/],
+    ['msgid "a"\nmsgstr "b"\nmsgid "a"\nmsgstr "c"', /"a" at line 3 .*another .* line 1/],
+    ['msgid "a"\nmsgstr "\uFFFDffnen"', /line 1 .*UTF-8/],
+    ['msgid "a"\nmsgstr "{n, plural, one {#}}"', /line 1 .*missing other clause/],
+  ]) {
+    it(`leaves out an entry with ${message}`, () => {
+      const warnings = [];
+      const onWarning = (warning) => warnings.push(warning);
+      const catalog = fromPo(`${text}\nmsgid "Open"\nmsgstr "Öffnen"`, 'de', { onWarning });
+      assert.deepEqual(printed(catalog), [['Open', 'Öffnen']]);
+      assert.match(warnings.join(), message);
     });
   }
 
@@ -86,10 +111,7 @@ describe('fromPo', () => {
     ['msgid "a"\n\nmsgid "b"\nmsgstr "c"', /line 1: the entry "a" has no msgstr/],
     ['\nmsgstr "a"', /line 2: expected msgid, not msgstr/],
     ['msgid "a"\nmsgstr', /line 2: msgstr has no text/],
-    ['msgid "a"\nmsgstr "\\q"', /line 2: \\q is not a valid escape/],
     [plural('a', 'b').replace('[1]', '[2]'), /line 4: expected msgstr\[1\]/],
-    [plural('a', 'b', 'c'), /line 1: .*needs Plural-Forms/],
-    ['msgid "a"\nmsgstr "b"\nmsgid "a"\nmsgstr "c"', /line 3: "a" has another .* line 1/],
     ['msgid "a"\nmsgstr "\uFFFDffnen"', /line 1: .*UTF-8/],
     [header('nplurals=2; plural=alert(1);'), /line 3: Plural-Forms is not valid/],
     [header('nplurals=2; plural=(n > 1;'), /line 3: Plural-Forms is not valid/],

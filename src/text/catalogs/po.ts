@@ -1,13 +1,30 @@
 import { messageOf, mustBe } from '../../services/errors/describe.js';
 import { toNumeric } from '../format/counter.js';
+import type { Locale } from '../format/locale.js';
 import { read } from '../format/values.js';
 import { readLocale, type Catalog, type Printer } from './catalog.js';
+import { compileElements } from './icu-elements.js';
+import { parseIcu } from './icu-syntax.js';
 import { compilePluralForms, type PluralFormula } from './plural-forms.js';
 import { poError, readPoEntries, type PoEntry } from './po-entries.js';
 import { compilePoText } from './po-placeholders.js';
+import { Entries, type CatalogOptions } from './warnings.js';
 
 /** Together, these counts reach every plural form that a language has for whole numbers. */
 const TRIAL_COUNTS = [...Array(200).keys(), 1_000_000];
+
+const ICU_ARGUMENT =
+  /\{\s*[\p{L}\d_]+\s*,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/u;
+/** To Lingui, an apostrophe quotes only if another closes it. */
+const APOSTROPHES = /''|'[{}#](?:[^']|'')*'(?!')|'/g;
+const LOST_LETTERS = 'some letters were lost in decoding it. Save the file as UTF-8.';
+
+/** What holds for all entries of a file. */
+interface PoFile {
+  locale: Locale;
+  formula: PluralFormula | undefined;
+  isLingui: boolean;
+}
 
 const isHeader = ({ id, context }: PoEntry): boolean => id === '' && context === undefined;
 
@@ -24,9 +41,9 @@ function readFormula(header: PoEntry | undefined, source: string): PluralFormula
 }
 
 /** With no header, gettext counts as English does. */
-function assumedFormula({ texts, line }: PoEntry): PluralFormula {
+function assumedFormula({ texts }: PoEntry): PluralFormula {
   if (texts.length <= 2) return (count) => (count === 1 ? 0 : texts.length - 1);
-  throw poError(line, `the entry has ${texts.length} forms, so the file needs Plural-Forms.`);
+  throw new Error(`it has ${texts.length} forms, so the file needs Plural-Forms.`);
 }
 
 /** The count, as a number that has the same last digits however large it is. */
@@ -37,15 +54,25 @@ function countOf(values: unknown): number {
   return isLong ? Number(`1${String(count).slice(-12)}`) : size;
 }
 
-/** Returns nothing for an entry that is not translated, or only in part. */
-function compileEntry(entry: PoEntry, declared: PluralFormula | undefined): Printer | undefined {
-  const { pluralId, texts, flags } = entry;
-  if (!texts[0]) return undefined;
-  if (pluralId === undefined) return compilePoText(texts[0], flags);
-  const formula = declared ?? assumedFormula(entry);
-  if (texts.includes('') && TRIAL_COUNTS.some((it) => texts[formula(it)] === '')) return undefined;
+function compileText(text: string, entry: PoEntry, { locale, isLingui }: PoFile): Printer {
+  const isIcu = isLingui || entry.flags.includes('icu-format') || ICU_ARGUMENT.test(text);
+  if (!isIcu) return compilePoText(text, entry);
+  const source = text.replace(APOSTROPHES, (found) => (found === "'" ? "''" : found));
+  return compileElements(parseIcu(source, locale), { id: entry.id, locale });
+}
 
-  const forms = texts.map((text) => (text ? compilePoText(text, flags) : undefined));
+/** An entry that is translated only in part counts as not translated. */
+function isTranslated({ texts, flags }: PoEntry, { formula }: PoFile): boolean {
+  if (!texts[0] || flags.includes('fuzzy')) return false;
+  if (!texts.includes('')) return true;
+  return !!formula && TRIAL_COUNTS.every((count) => texts[formula(count)] !== '');
+}
+
+function compileEntry(entry: PoEntry, file: PoFile): Printer {
+  const { pluralId, texts } = entry;
+  if (pluralId === undefined) return compileText(texts[0], entry, file);
+  const formula = file.formula ?? assumedFormula(entry);
+  const forms = texts.map((text) => (text ? compileText(text, entry, file) : undefined));
   // An entry may have fewer forms than its header declares. Fall back to the last, the most
   // general.
   const general = forms.findLast(Boolean)!;
@@ -57,33 +84,40 @@ function compileEntry(entry: PoEntry, declared: PluralFormula | undefined): Prin
 
 /**
  * Reads the text of a gettext `.po` file. An id is the `msgid`, after the `msgctxt` and U+0004 if
- * it has one. Fuzzy, obsolete and untranslated entries are left out.
+ * it has one. Fuzzy, obsolete and untranslated entries are left out, and so is a broken one, with
+ * a warning.
  * @example fromPo('msgid "Hi, %(name)s"\nmsgstr "Hallo, %(name)s"', 'de');
- * @throws {SyntaxError} If the file is broken. The error names the line.
+ * @throws {SyntaxError} If the file's structure or its header is broken. The error names the line.
  */
-export function fromPo(text: string, locale: string): Catalog {
+export function fromPo(text: string, locale: string, options?: CatalogOptions): Catalog {
   if (typeof text !== 'string') throw mustBe('A .po file', 'given as its text', text);
-  readLocale('fromPo', locale);
-  const entries = readPoEntries(text);
-  const formula = readFormula(entries.find(isHeader), text);
+  const language = readLocale('fromPo', locale);
+  const all = readPoEntries(text);
+  const header = all.find(isHeader);
+  const file: PoFile = {
+    locale: language,
+    formula: readFormula(header, text),
+    isLingui: /^X-Generator:.*lingui/im.test(header?.texts[0] ?? ''),
+  };
+  const hasIntactLetters = /[^\p{ASCII}\uFEFF\uFFFD]/u.test(text);
   const taken = new Map<string, PoEntry>();
-  const printers = new Map<string, Printer>();
+  const entries = new Entries<Printer>(options);
 
-  for (const entry of entries) {
-    const { line, context, texts } = entry;
-    const printer =
-      !isHeader(entry) && !entry.flags.includes('fuzzy') && compileEntry(entry, formula);
-    if (!printer) continue;
+  for (const entry of all.filter((it) => !isHeader(it) && isTranslated(it, file))) {
+    const { line, context, texts, fault } = entry;
     const id = context === undefined ? entry.id : `${context}\u0004${entry.id}`;
+    const hasLostLetters = [id, ...texts].some((it) => it.includes('\uFFFD'));
+    if (hasLostLetters && !hasIntactLetters) throw poError(line, LOST_LETTERS);
     const earlier = taken.get(id);
-    if (earlier && earlier.texts.join('\0') !== texts.join('\0')) {
-      throw poError(line, `"${entry.id}" has another translation at line ${earlier.line}.`);
-    }
-    if ([id, ...texts].some((it) => it.includes('\uFFFD'))) {
-      throw poError(line, 'some letters were lost in decoding it. Save the file as UTF-8.');
-    }
     taken.set(id, entry);
-    printers.set(id, printer);
+    const compile = (): Printer => {
+      if (fault || hasLostLetters) throw new SyntaxError(fault ?? LOST_LETTERS);
+      if (earlier && earlier.texts.join('\0') !== texts.join('\0')) {
+        throw new SyntaxError(`it has another translation at line ${earlier.line}.`);
+      }
+      return compileEntry(entry, file);
+    };
+    entries.add(id, compile, line);
   }
-  return Object.fromEntries(printers);
+  return Object.fromEntries(entries.sound);
 }

@@ -1,7 +1,9 @@
 // What is likely to be a mistake, and what to write instead.
 import { isFormatter, type Call } from './call.js';
 import type { Context } from './context.js';
+import { Counter } from './counter.js';
 import { Locale } from './locale.js';
+import type { Syntax } from './syntax.js';
 
 export type Mistake = [reason: string, offset: number];
 
@@ -25,6 +27,12 @@ const LIKELY_TEXT: Readonly<Record<string, RegExp>> = {
 const ICU = /\{\s*([\p{IDC}$]+)\s*,\s*(plural|selectordinal|select|number|date|time)\s*[,}]/uy;
 const SPACED = /(?<!\{)\{\s*([\p{IDC}$][\p{IDC}$.-]*)\s*(?::\s*([\p{IDC}$]+)\s*)?([(}])/uy;
 
+const DOUBLED = /\{\{([\p{IDC}$][\p{IDC}$.]*)\}\}/uy;
+const IN_FORM = /\{\{?\s*[\p{IDC}$][\p{IDC}$.]*(?::\w+)?\s*\}\}?/u;
+
+/** These reach every form of a language but the one for whole millions, which `other` can stand for. */
+const TRIAL_COUNTS = [...Array(200).keys()];
+
 const INSTEAD_OF_ICU: Readonly<Record<string, string>> = {
   plural: 'count(one: "…", other: "…")',
   selectordinal: 'ordinal(one: "…", other: "…")',
@@ -36,13 +44,63 @@ function matchAt(pattern: RegExp, source: string, offset: number): string[] {
   return pattern.exec(source) ?? [];
 }
 
+/** The categories, other than `other`, of the counts that have none of these forms. */
+function missingForms(forms: string[], locale: Locale, type: Intl.PluralRuleType): string[] {
+  const counter = Counter.of(locale, type);
+  const categories = TRIAL_COUNTS.filter((count) => !forms.includes(`${count}`)).map(
+    (count) => counter.count(count)!.category,
+  );
+  return [...new Set(categories)].filter((it) => it !== 'other' && !forms.includes(it));
+}
+
+/** The advice for a call that has too few forms for a language that has more than two. */
+function pluralMistake({ name, args }: Call, locale: Locale): string | undefined {
+  const [first, second] = args;
+  const [tag] = locale.tags;
+  if (name === 'plural' && args.length > 2) {
+    const advice = 'write count(one: "# …", few: "# …", other: "# …")';
+    return `plural() takes two forms, and ignores the rest (${advice})`;
+  }
+  const type = name === 'ordinal' ? 'ordinal' : 'cardinal';
+  const more = /^(?:l?plural|count|ordinal)$/.test(name) ? missingForms(['one'], locale, type) : [];
+  if (more.length === 0) return undefined;
+  if (name.endsWith('plural')) {
+    const isInvariable =
+      first.type === 'Literal' && second?.type === 'Literal' && first.value === second.value;
+    if (isInvariable) return undefined;
+    const forms = ['one', ...more, 'other'].map((form) => `${form}: "# …"`).join(', ');
+    return `${name}() has two forms, and "${tag}" has more (write count(${forms}))`;
+  }
+  if (first.type !== 'Named') return undefined;
+  const forms = [...first.entries.keys()];
+  // One text for every count, as in "Files: #", is right in any language.
+  if (forms.every((form) => form === 'other' || form === '0')) return undefined;
+  const missing = missingForms(forms, locale, type);
+  if (missing.length === 0) return undefined;
+  const [names, advice] = [missing.map((it) => `"${it}"`), missing.map((it) => `${it}: "# …"`)];
+  return `${name}() has no ${names.join(' or ')} form, which "${tag}" needs (add ${advice.join(', ')})`;
+}
+
+/** The advice for a placeholder inside a form, where it is only text. */
+function placeholderMistake({ name }: Call, texts: Syntax[]): string | undefined {
+  if (!/^(?:l?plural|count|ordinal|select)$/.test(name)) return undefined;
+  const written = texts.map((node) => (node.type === 'Literal' ? node.value : '')).join('\0');
+  const [found] = IN_FORM.exec(written) ?? [];
+  const advice = /^(?:count|ordinal)$/.test(name)
+    ? 'write # for the count, and put other values outside'
+    : 'put it outside';
+  return found && `${found} is printed as text inside ${name}() (${advice})`;
+}
+
 /** The mistakes in the arguments of a built-in formatter. */
-export function mistakesInCall({ name, offset, args }: Call): Mistake[] {
+export function mistakesInCall(call: Call, locale: Locale): Mistake[] {
+  const { name, offset, args } = call;
   const mistakes: Mistake[] = [];
   // The fourth argument of `lplural` is not a text.
-  const bare = args
+  const texts = args
     .slice(0, 3)
-    .flatMap((node) => (node.type === 'Named' ? [...node.entries.values()] : node))
+    .flatMap((node) => (node.type === 'Named' ? [...node.entries.values()] : node));
+  const bare = texts
     .filter((node) => node.type === 'Identifier')
     .filter((node) => LIKELY_TEXT[name]?.test(node.name));
   if (bare.length > 0) {
@@ -50,11 +108,16 @@ export function mistakesInCall({ name, offset, args }: Call): Mistake[] {
     const advice = `write ${quoted}, or values.${bare[0].name} to read a field`;
     mistakes.push([`Missing quotes in ${name}() (${advice})`, bare[0].start ?? offset]);
   }
-  if (name === 'plural' && args.length > 2) {
-    const advice = 'write count(one: "# …", few: "# …", other: "# …")';
-    mistakes.push([`plural() takes two forms, and ignores the rest (${advice})`, offset]);
+  for (const reason of [pluralMistake(call, locale), placeholderMistake(call, texts)]) {
+    if (reason) mistakes.push([reason, offset]);
   }
   return mistakes;
+}
+
+/** The advice for a placeholder as i18next and Mustache write it. */
+export function doubledMistake(brace: number, { source }: Context): string | undefined {
+  const [found, path] = matchAt(DOUBLED, source, brace);
+  return found && `${found} prints a pair of braces around the value (write {${path}})`;
 }
 
 /** The advice for ICU syntax that starts at this brace. */

@@ -23,6 +23,11 @@ describe('a likely mistake', () => {
     ['{n, number}', '{n, number}', 1, /ICU.*write \{n:number\}/],
     ['{0:plural("файл","файла","файлов")}', '2 файла', 4, /two forms.*write count\(/],
     ['{0:count(few: "a", few: "b", other: "c")}', 'c', 20, /"few" is given twice/],
+    ['{{count}}', '{2}', 1, /pair of braces.*write \{count\}/],
+    ['{0:count(one: "a", other: "{0} b")}', '{0} b', 4, /\{0\} is printed as text.*write #/],
+    ['{0:plural("a", "{{count}} b")}', '2 {{count}} b', 4, /\{\{count\}\} is printed as text/],
+    ['{0:select(other: "{name}")}', '{name}', 4, /\{name\} is printed as text/],
+    ['{0:ordinal(one: "#st", other: "#th")}', '2th', 4, /no "two" or "few" form/],
   ]) {
     it(`is reported, and prints as before: ${template}`, () => {
       const [warning, ...others] = warningsOf(template);
@@ -32,6 +37,20 @@ describe('a likely mistake', () => {
       assert.equal(format(template, { 0: 2, count: 2 }, { onWarning() {} }), printed);
     });
   }
+
+  it('may be a form that the language needs', () => {
+    const said = (template, locale) => warningsOf(template, { locale }).join();
+    const twoForms = '{n:count(one: "# файл", other: "# файлов")}';
+    assert.match(said(twoForms, 'ru'), /no "many" or "few" form, which "ru" needs/);
+    for (const locale of ['ru', 'ar', 'cy']) {
+      assert.match(said('{n:plural("a", "b")}', locale), /two forms.*write count\(one.*few/);
+      assert.equal(said('{n:count(0: "none", other: "all: #")} {n:plural("a", "a")}', locale), '');
+    }
+    for (const locale of ['en', 'fr', 'es', 'pt', 'ja']) {
+      assert.equal(said(`${twoForms} {n:plural("a", "b")}`, locale), '');
+    }
+    assert.equal(said('{n:count(0: "", 1: "", 2: "", few: "", many: "", other: "")}', 'ar'), '');
+  });
 
   it('may be a locale that is no language', () => {
     assert.match(warningsOf('a', { locale: 'Russian' })[0].message, /"Russian".*write "ru"/);

@@ -1,7 +1,13 @@
 import { BoundedCache } from './bounded-cache.js';
 import type { Call } from './call.js';
 import type { Context, FormatOptions } from './context.js';
-import { icuMistake, localeMistake, mistakesInCall, spaceMistake } from './mistakes.js';
+import {
+  doubledMistake,
+  icuMistake,
+  localeMistake,
+  mistakesInCall,
+  spaceMistake,
+} from './mistakes.js';
 import type { TemplateError } from './template-error.js';
 import { TemplateWarning } from './template-warning.js';
 
@@ -35,7 +41,7 @@ export class Warnings {
   }
 
   call(call: Call, context: Context): void {
-    for (const mistake of mistakesInCall(call)) this.#warn(context, ...mistake);
+    for (const mistake of mistakesInCall(call, context.locale)) this.#warn(context, ...mistake);
   }
 
   /** A brace that opens no placeholder. */
@@ -44,7 +50,7 @@ export class Warnings {
     const icu = icuMistake(offset, context);
     // The braces inside it are part of the same mistake.
     if (icu) this.#icuEnd = endOfBraces(context.source, offset);
-    const reason = icu ?? spaceMistake(offset, context);
+    const reason = icu ?? spaceMistake(offset, context) ?? doubledMistake(offset, context);
     if (reason) this.#warn(context, reason, offset);
   }
 

@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Arabic. They are machine-made. */
 export const messages = {
@@ -116,4 +116,4 @@ export const messages = {
   'tree-select.required': 'اختر عنصرًا من القائمة.',
 };
 
-registerMessages('ar', messages);
+addMessages('ar', messages);

@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in German. They are machine-made. */
 export const messages = {
@@ -119,4 +119,4 @@ export const messages = {
   'tree-select.required': 'Wählen Sie einen Eintrag aus der Liste.',
 };
 
-registerMessages('de', messages);
+addMessages('de', messages);

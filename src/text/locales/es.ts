@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Spanish. They are machine-made. */
 export const messages = {
@@ -119,4 +119,4 @@ export const messages = {
   'tree-select.required': 'Elija un elemento de la lista.',
 };
 
-registerMessages('es', messages);
+addMessages('es', messages);

@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in French. They are machine-made. */
 export const messages = {
@@ -122,4 +122,4 @@ export const messages = {
   'tree-select.required': 'Choisissez un élément dans la liste.',
 };
 
-registerMessages('fr', messages);
+addMessages('fr', messages);

@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Italian. They are machine-made. */
 export const messages = {
@@ -120,4 +120,4 @@ export const messages = {
   'tree-select.required': 'Scegli un elemento dall’elenco.',
 };
 
-registerMessages('it', messages);
+addMessages('it', messages);

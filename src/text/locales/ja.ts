@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Japanese. They are machine-made. */
 export const messages = {
@@ -112,4 +112,4 @@ export const messages = {
   'tree-select.required': 'リストから項目を選択してください。',
 };
 
-registerMessages('ja', messages);
+addMessages('ja', messages);

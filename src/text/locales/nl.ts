@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Dutch. They are machine-made. */
 export const messages = {
@@ -115,4 +115,4 @@ export const messages = {
   'tree-select.required': 'Kies een item uit de lijst.',
 };
 
-registerMessages('nl', messages);
+addMessages('nl', messages);

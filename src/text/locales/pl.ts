@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Polish. They are machine-made. */
 export const messages = {
@@ -119,4 +119,4 @@ export const messages = {
   'tree-select.required': 'Wybierz element z listy.',
 };
 
-registerMessages('pl', messages);
+addMessages('pl', messages);

@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Brazilian Portuguese. They are machine-made. */
 export const messages = {
@@ -121,4 +121,4 @@ export const messages = {
   'tree-select.required': 'Escolha um item da lista.',
 };
 
-registerMessages('pt', messages);
+addMessages('pt', messages);

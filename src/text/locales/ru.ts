@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Russian. They are machine-made. */
 export const messages = {
@@ -118,4 +118,4 @@ export const messages = {
   'tree-select.required': 'Выберите элемент из списка.',
 };
 
-registerMessages('ru', messages);
+addMessages('ru', messages);

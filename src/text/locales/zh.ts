@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/element/messages.js';
+import { addMessages } from '../../core/element/message-store.js';
 
 /** The built-in texts in Simplified Chinese. They are machine-made. */
 export const messages = {
@@ -109,4 +109,4 @@ export const messages = {
   'tree-select.required': '请从列表中选择一项。',
 };
 
-registerMessages('zh', messages);
+addMessages('zh', messages);

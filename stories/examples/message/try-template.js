@@ -5,6 +5,12 @@ const COUNT_NAMES = ['0', 'count', 'n', 'qty'];
 
 const words = (text) => text.split(/[\s,;]+/).filter(Boolean);
 
+/** A comma parts two counts, unless it groups the digits of one, as in 1,000. */
+const countsIn = (text) =>
+  words(
+    text.replace(/(?<![\d.]|\d,)[1-9]\d{0,2}(,\d{3})+(?!,?\d)/g, (it) => it.replaceAll(',', '')),
+  );
+
 /** Adds to `missing` each path that is read and has no value. */
 function watched(values, missing, prefix = '') {
   return new Proxy(values, {
@@ -39,9 +45,9 @@ export function tryTemplate({ template, counts, languages }, values) {
       const all = { ...Object.fromEntries(COUNT_NAMES.map((name) => [name, count])), ...values };
       return format(template, watched(all, missing), { locale, onWarning });
     };
-    for (const count of words(counts)) text({ count });
+    for (const count of countsIn(counts)) text({ count });
     return [locale, text];
   });
   const unknown = [...missing].map((name) => `{${name}} has no value. Add it to Values.`);
-  return { counts: words(counts), texts, notes: [...warnings, ...unknown] };
+  return { counts: countsIn(counts), texts, notes: [...warnings, ...unknown] };
 }
