@@ -15,7 +15,7 @@ require 'Illuminate/autoload.php';
 
 class Kernel extends Illuminate\Foundation\Http\Kernel
 {
-    protected $bootstrappers = [Bootstrap\RegisterFacades::class, Bootstrap\BootProviders::class];
+    protected $bootstrappers = [Bootstrap\BootProviders::class];
     protected $middleware = [
         Illuminate\Cookie\Middleware\EncryptCookies::class,
         Illuminate\Session\Middleware\StartSession::class,
@@ -25,6 +25,7 @@ class Kernel extends Illuminate\Foundation\Http\Kernel
 
 $folder = dirname(getenv('DATABASE'));
 $app = new Application($folder);
+Illuminate\Support\Facades\Facade::setFacadeApplication($app);
 $app['env'] = 'production';
 $app['config'] = new Illuminate\Config\Repository([
     'app' => ['key' => md5($folder), 'cipher' => 'AES-256-CBC'],
