@@ -12,6 +12,7 @@ import longLabels from './examples/tree/long-labels.html?example';
 import millionRows from './examples/tree/million-rows.html?example';
 import pagedSource from './examples/tree/paged-source.html?example';
 import removeSelected from './examples/tree/remove-selected.html?example';
+import saving from './examples/tree/saving.html?example';
 import serverInStep from './examples/tree/server-in-step.html?example';
 import { example } from './support/example.js';
 
@@ -120,6 +121,12 @@ export const BadInput: StoryObj = {
 export const Editing: StoryObj = {
   parameters: { controls: { disable: true } },
   render: example(editing),
+};
+
+/** Choose what happens to the next save, and change a price. What you typed stays until it is saved or you give it up. */
+export const Saving: StoryObj = {
+  parameters: { controls: { disable: true } },
+  render: example(saving),
 };
 
 /** A `source` gives a million rows, a page at a time. Hold its replies and scroll, to see the placeholders. */

@@ -108,6 +108,15 @@ const INTERACTIONS = {
     else await browser.driver.actions().contextClick(row).perform();
     await locate(By.css('.cleat-tree-menu-item'));
   },
+  async 'tree--saving'() {
+    for (const [id, trouble] of ['conflict', 'signed-out'].entries()) {
+      await browser.click(`[value=${trouble}]`);
+      const cell = await browser.find(`[data-id="${id + 1}"] [data-column=price]`);
+      await browser.driver.actions().doubleClick(cell).perform();
+      await browser.ready();
+      await browser.press('9', Key.ENTER);
+    }
+  },
   async 'tree--paged-source'(noteHooks) {
     await browser.click('#hold');
     await run(`document.querySelector('.cleat-tree-viewport').scrollTop = 100_000`);

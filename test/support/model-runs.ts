@@ -11,5 +11,6 @@ export function modelRuns(own: { seed: number; numRuns: number }) {
     throw new RangeError('MODEL_SEED must be a whole number, and MODEL_RUNS one above 0.');
   }
   if (seed || numRuns) console.log(`MODEL_SEED=${options.seed} MODEL_RUNS=${options.numRuns}`);
-  return options;
+  // The browser's runner does not print an error's cause.
+  return { ...options, includeErrorInReport: true };
 }

@@ -1,5 +1,5 @@
 // A server for a tree's `source`, written in the plainest way. Tests decide when and whether it answers.
-import { UserError } from '../../src/services/errors/index.js';
+import { ConflictError, UserError } from '../../src/services/errors/index.js';
 import { deferred } from '../support/mount.js';
 
 export class ModelServer {
@@ -11,10 +11,15 @@ export class ModelServer {
   /** What the next save does: `refuse`, `fail-before` or `fail-after` it has stored the changes. */
   nextSave;
   givesIds = true;
+  /** Whether it answers with a conflict if a field no longer has the value that a change comes `from`. */
+  checksFrom = false;
+  /** The changes that it has stored, in order. */
+  stored = [];
 
   #records = new Map();
   #children = new Map([[null, []]]);
   #created = 0;
+  #replies = new Map();
 
   /** @param items - Nested as for `items`. */
   constructor(items) {
@@ -145,11 +150,12 @@ export class ModelServer {
       }));
   }
 
-  #save({ changes }) {
+  #save({ changes, key }) {
     const outcome = this.nextSave;
     this.nextSave = undefined;
     if (outcome === 'refuse') throw new UserError('That is locked.');
     if (outcome === 'fail-before') throw new Error('The line was cut.');
+    if (this.#replies.has(key)) return this.#replies.get(key);
     const isPossible = ({ id, op, to }) =>
       (op === 'create' || op === 'restore' || this.has(id)) &&
       (op === 'update' ||
@@ -157,8 +163,18 @@ export class ModelServer {
         to.parent === null ||
         (this.has(to.parent) && !this.pathTo(to.parent).includes(id)));
     if (!changes.every(isPossible)) throw new UserError('Someone else has changed that.');
+    const fieldsOf = (side) => Object.entries(side.fields ?? { label: side.label });
+    const isStale = ({ id, op, from }) =>
+      op === 'update' &&
+      fieldsOf(from).some(([name, seen]) => (this.get(id).fields[name] ?? null) !== seen);
+    const current = this.checksFrom ? changes.filter(isStale) : [];
+    if (current.length > 0)
+      throw new ConflictError('', {
+        current: current.map(({ id }) => ({ ...this.get(id).fields })),
+      });
 
     const ids = {};
+    this.stored.push(...changes);
     for (const { id, op, to } of changes) {
       if (op === 'create')
         this.add({ ...to.fields, id: (ids[id] = `made-${++this.#created}`) }, to.parent, to.before);
@@ -170,7 +186,8 @@ export class ModelServer {
         this.move(id, to.parent, to.before);
       }
     }
+    this.#replies.set(key, this.givesIds ? { ids } : undefined);
     if (outcome === 'fail-after') throw new Error('The line was cut.');
-    return this.givesIds ? { ids } : undefined;
+    return this.#replies.get(key);
   }
 }

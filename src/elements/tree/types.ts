@@ -150,9 +150,12 @@ export interface TreeLocation {
   path: readonly { id: TreeItemId; index: number }[];
 }
 
-/** What saving answers, if it has created items: the real id for each temporary one. */
+/** What saving may answer. */
 export interface TreeSaveResult {
+  /** For the items that were created, the real id for each temporary one. */
   ids?: Record<string, TreeItemId>;
+  /** Rows as the server now holds them, which replace the tree's. */
+  items?: readonly TreeItem[];
 }
 
 type Eventually<Value> = Value | Promise<Value>;

@@ -1,4 +1,5 @@
 // The commands of a tree that go through its editors and its actions.
+import { languageOf } from '../../../core/element/language.js';
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { planField, textsOf, type Field } from '../field-plan.js';
 import { found, instead } from '../outcome.js';
@@ -10,7 +11,7 @@ import { commandKey, press, replaceText } from '../typing.js';
 const BUILT_IN_BUTTONS = ['create', 'rename', 'remove', 'undo', 'redo'] as const;
 const TAB_STOP = '[tabindex="0"], :has(> [tabindex="0"])';
 
-/** An editor that was refused stays open, and would try to save again on losing focus. */
+/** Gives up the edits that were refused, whose editors stay open. */
 async function closeEditors(tree: Tree): Promise<void> {
   for (const editor of await tree.read(() => tree.own(hooks.editor))) {
     if (editor.isConnected) await tree.act('close an editor', [press(editor, 'Escape')]);
@@ -18,7 +19,9 @@ async function closeEditors(tree: Tree): Promise<void> {
 }
 
 async function enterLabel(tree: Tree, what: string, label: string): Promise<void> {
-  const editor = await tree.part([hooks.editor]);
+  const first = await tree.part([hooks.editor]);
+  // A cell that was refused has an editor too.
+  const editor = tree.own(hooks.editor).find((it) => it.matches(':focus')) ?? first;
   await tree.act(what, [...replaceText(editor, label), press(editor, 'Enter')]);
 }
 
@@ -55,6 +58,15 @@ function seekEditableCell(tree: Tree, what: string, id: RowId, column: string): 
   );
 }
 
+/** A number as the page's language writes it. In German, 1.234 would be read as a thousand. */
+function asTyped(editor: Field, value: CellValue): CellValue {
+  if (typeof value !== 'number' || editor.inputMode !== 'decimal') return value;
+  return value.toLocaleString(languageOf(editor), {
+    useGrouping: false,
+    maximumFractionDigits: 20,
+  });
+}
+
 /** Cut and paste have no buttons. Their keys act on the row that last had focus. */
 async function useClipboard(tree: Tree, action: 'cut' | 'paste'): Promise<void> {
   const row = await tree.seek(`a row to ${action}`, () => {
@@ -80,11 +92,12 @@ export const treeEditingCommands = {
     await enterLabel(tree, what, label);
   },
 
-  async editCell(tree: Tree, id: RowId, column: string, value: CellValue): Promise<void> {
+  async editCell(tree: Tree, id: RowId, column: string, given: CellValue): Promise<void> {
     const what = `the cell "${column}" of ${rowName(id)}`;
     await closeEditors(tree);
     await tree.act(`edit ${what}`, [press(await seekEditableCell(tree, what, id, column), 'F2')]);
     const editor = (await tree.part([hooks.editor])) as Field;
+    const value = asTyped(editor, given);
     const plan = await tree.seek(what, () => planField({ fields: [editor], names: [] }, value));
     await setField(tree, what, plan, textsOf(value));
     // In Firefox, choosing an option takes the focus away, which ends the edit.

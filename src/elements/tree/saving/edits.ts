@@ -22,9 +22,14 @@ const DROPPED = 'dropped';
 
 const isSave = (entry: Entry<Save | Errand>): entry is SaveEntry => entry.job instanceof Save;
 
-/** Whether the server may have stored it, or may yet, so that it is sent again under the same key. */
-const isOpenEnded = ({ outcome }: Failure): boolean =>
-  outcome === 'unknown' || outcome === 'signed-out';
+/** Whether a later edit gives the same field another value, so that the earlier must not be sent again. */
+function replaces({ request, isAtHome }: Save, earlier: Save): boolean {
+  if (earlier.request.editor) return request.editor === earlier.request.editor;
+  const [next, last] = [request.cell, earlier.request.cell];
+  const isSameCell =
+    !!next && !!last && String(next.id) === String(last.id) && next.key === last.key;
+  return isSameCell && isAtHome && earlier.isAtHome;
+}
 
 /** The rows that a conflict says the server holds, if it says so. */
 export const currentRows = ({ current }: Failure): Record<string, unknown>[] | undefined =>
@@ -82,7 +87,7 @@ export class Edits implements UnsavedWork {
   get isUnsaved(): boolean {
     // An undo that was refused is only there to be skipped.
     const counts = ({ job, failure }: SaveEntry): boolean =>
-      !(job.action?.step && failure && !isOpenEnded(failure));
+      !(job.action?.step && failure && !job.isOpenEnded);
     return this.entries.some(counts) || [...this.editors].some((it) => it.isEdited);
   }
 
@@ -102,7 +107,9 @@ export class Edits implements UnsavedWork {
     const isRefused = request.origin === 'application' && request.cell?.key === undefined;
     if (isRefused && under.some((it) => it.isGuarded)) return Promise.resolve(false);
     this.#tree.errors.clear(DROPPED);
-    return this.#outbox.add(new Save(this.#tree, this.#context, request));
+    const save = new Save(this.#tree, this.#context, request);
+    for (const entry of this.failed) if (replaces(save, entry.job)) this.#outbox.discard(entry);
+    return this.#outbox.add(save);
   }
 
   /** Runs a guarded action after the edits that are under way. */
@@ -118,7 +125,7 @@ export class Edits implements UnsavedWork {
   retry(entry: SaveEntry): Promise<boolean> {
     const { job, failure } = entry;
     if (failure!.outcome === 'conflict') job.request.editor?.acceptTheirs();
-    if (!isOpenEnded(failure!)) job.startOver();
+    if (!job.isOpenEnded) job.startOver();
     return this.#outbox.retry(entry);
   }
 
@@ -158,8 +165,14 @@ export class Edits implements UnsavedWork {
     if (!(job instanceof Save)) return tree.guards.run({ ...job(), keepsError });
     // A listener of one edit may start the next, and a server must hear of them in order.
     this.#reportMade();
-    for (const entry of this.failed) if (this.#replaces(job, entry)) this.#outbox.discard(entry);
-    if (!(await job.run(keepsError))) return job.failure ? this.#explain(job, job.failure) : false;
+    // An undo that was refused is no longer the next one.
+    for (const entry of this.failed)
+      if (entry.job.action?.step && !entry.job.isOpenEnded) this.#outbox.discard(entry);
+    if (!(await job.run(keepsError))) {
+      const result = !!job.failure && this.#explain(job, job.failure);
+      const isReplaced = this.entries.some((it) => it.state === 'waiting' && replaces(it.job, job));
+      return !isReplaced && result;
+    }
 
     // What was to become of an item no longer holds once the person has put it somewhere else.
     const placed = (save: Save): unknown[] =>
@@ -168,16 +181,6 @@ export class Edits implements UnsavedWork {
     for (const entry of this.failed)
       if (placed(entry.job).some((id) => ids!.has(id))) this.#outbox.discard(entry);
     return true;
-  }
-
-  /** Whether a new edit takes the place of one that has failed. */
-  #replaces({ request, isAtHome }: Save, { job, failure }: SaveEntry): boolean {
-    if (job.action?.step && !isOpenEnded(failure!)) return true;
-    if (request.editor && request.editor === job.request.editor) return true;
-    const [next, last] = [request.cell, job.request.cell];
-    const isSameCell =
-      !!next && !!last && String(next.id) === String(last.id) && next.key === last.key;
-    return isSameCell && isAtHome && job.isAtHome && !job.request.editor;
   }
 
   /** Reports a failure, and returns it if the edit is to stay for the person to decide on. */
@@ -195,15 +198,9 @@ export class Edits implements UnsavedWork {
         tree.loader.server?.recheck(sent.changes);
       else if (!current) tree.loader.server?.refresh(sent.changes);
       if (outcome === 'unknown' && sent.changes.every(({ op }) => op === 'remove'))
-        void this.#recordIfGone(save);
+        void this.#recordIfGone(save).finally(tree.holdReady());
     }
-    if (
-      isOpenEnded(failure) ||
-      current ||
-      request.editor ||
-      action?.step ||
-      (request.cell && source)
-    )
+    if (save.isOpenEnded || current || request.editor || action?.step || (request.cell && source))
       return failure;
     tree.errors.showUser(
       reason ?? tree.texts.text(outcome === 'conflict' ? 'tree.conflict' : 'tree.not-saved'),
@@ -226,7 +223,7 @@ export class Edits implements UnsavedWork {
   }
 
   #takeKeyOf(changes: readonly TreeChange[]): string | undefined {
-    const open = this.failed.filter(({ job, failure }) => isOpenEnded(failure!) && job.isAtHome);
+    const open = this.failed.filter(({ job }) => job.isOpenEnded && job.isAtHome);
     const text = open.length > 0 && JSON.stringify(changes);
     const same = open.find(({ job }) => JSON.stringify(job.sent?.changes) === text);
     if (same) this.#outbox.discard(same);

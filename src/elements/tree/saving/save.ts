@@ -62,6 +62,7 @@ export class Save {
   #answers: unknown[] | undefined;
   #recorded: Edit | undefined;
   #resumeLoading: (() => void) | undefined;
+  #wasUnknown = false;
 
   constructor(tree: SaveHost, context: SaveContext, request: EditRequest) {
     [this.#tree, this.#context, this.request] = [tree, context, request];
@@ -78,14 +79,27 @@ export class Save {
     return this.source === this.#tree.loader.server?.source;
   }
 
+  /**
+   * Whether the server may have stored it, or may yet, so that it is sent again under the same key.
+   * A refusal of a second try, by a rate limit for example, says nothing about the first.
+   */
+  get isOpenEnded(): boolean {
+    const outcome = this.failure?.outcome;
+    return outcome === 'refused'
+      ? this.#wasUnknown
+      : outcome === 'unknown' || outcome === 'signed-out';
+  }
+
   /** Makes the next `run` a new save, with a new key. */
   startOver(): void {
     this.sent = this.#event = this.#plan = this.#answers = undefined;
+    this.#wasUnknown = false;
   }
 
   /** Resolves with whether the edit was made. If not, `failure` may say why. */
   async run(keepsError: boolean): Promise<boolean> {
     const isResent = !!this.sent;
+    this.#wasUnknown ||= isResent && this.failure?.outcome === 'unknown';
     this.failure = undefined;
     if (!isResent) this.action = this.request.begin();
     if (!this.action) return false;

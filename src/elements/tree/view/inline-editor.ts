@@ -131,7 +131,7 @@ export class InlineEditor implements OpenEditor {
     const { entry } = this;
     const isRepeat = this.#isHandedIn(read.value);
     const stored = this.isAtHome ? this.#task.stored() : undefined;
-    const mayBeStored = this.isSaving || entry?.failure?.outcome === 'unknown';
+    const mayBeStored = this.isSaving || !!entry?.job.isOpenEnded;
     this.#isReopened = false;
     if (isRepeat && this.isSaving) this.#tree.requestRender();
     // A conflict that shows both values is settled by its two buttons only.
@@ -259,12 +259,11 @@ export class InlineEditor implements OpenEditor {
   }
 
   #onBlur(): void {
-    // A render, a move in the DOM and a switch of windows blur it too.
-    if (this.#tree.focus.isRendering) return;
-    // So does WebDriver's `clear()`, which leaves it blank and is followed by keys.
+    // WebDriver's `clear()` blurs it, leaves it blank, and is followed by keys.
     const { field, isLabel } = this.#task;
     const isCleared = field.isBlank && field.isEdited && (isLabel || 'problem' in field.read());
     queueMicrotask(() => {
+      // After a render or a switch of windows, it still has the focus.
       if (!this.element.isConnected || this.hasFocus) return;
       if (isCleared) this.#read();
       else this.flush();

@@ -98,7 +98,7 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
     return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @click=${onClick}>${label}</button>`;
   };
   const [retry, giveUp] = [() => edits.retry(entry), () => edits.giveUp(entry)];
-  const canRetry = failure.outcome !== 'refused' || editor || cell;
+  const canRetry = failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell;
   const buttons = currentRows(failure)
     ? [
         button(classes.keepMine, texts.text('tree.keep-mine'), retry),
