@@ -1,5 +1,8 @@
+import { savingMessages } from '../../core/saving/messages.js';
+
 /** The tree's English texts. */
 export const treeMessages = {
+  ...savingMessages,
   'tree.remove': 'Remove',
   'tree.rename': 'Rename',
   'tree.undo': 'Undo',
@@ -35,11 +38,6 @@ export const treeMessages = {
   'tree.page-failed': 'Could not load the records.',
   'tree.too-many': 'Select at most {count:number} records at a time.',
   'tree.clear-search': 'Clear the search first. The folder holds records that it hides.',
-  'tree.conflict': 'Someone else has changed this.',
-  'tree.signed-out': 'You are signed out.',
-  'tree.sign-in': 'Sign in',
-  'tree.try-again': 'Try again',
-  'tree.discard': 'Discard',
   'tree.skip': 'Skip',
   'tree.keep-mine': 'Keep mine',
   'tree.use-theirs': 'Use theirs',

@@ -203,7 +203,7 @@ export class Edits implements UnsavedWork {
     if (save.isOpenEnded || current || request.editor || action?.step || (request.cell && source))
       return failure;
     tree.errors.showUser(
-      reason ?? tree.texts.text(outcome === 'conflict' ? 'tree.conflict' : 'tree.not-saved'),
+      reason ?? tree.texts.text(outcome === 'conflict' ? 'save.conflict' : 'tree.not-saved'),
       ACTION,
     );
     return false;

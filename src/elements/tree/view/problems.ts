@@ -10,8 +10,8 @@ import type { InlineEditor } from './inline-editor.js';
 
 const TEXTS = {
   refused: 'tree.not-saved',
-  conflict: 'tree.conflict',
-  'signed-out': 'tree.signed-out',
+  conflict: 'save.conflict',
+  'signed-out': 'save.signed-out',
   unknown: 'tree.unknown-outcome',
 } as const;
 
@@ -28,7 +28,7 @@ export function renderSignIn(
 ): unknown {
   if (outcome !== 'signed-out' || !signInUrl) return nothing;
   // prettier-ignore
-  return html`<a class=${settings.partClasses.signIn} href=${signInUrl} target="_blank" rel="noopener">${texts.text('tree.sign-in')}</a>`;
+  return html`<a class=${settings.partClasses.signIn} href=${signInUrl} target="_blank" rel="noopener">${texts.text('save.sign-in')}</a>`;
 }
 
 /** An editor whose row is not among the rows. */
@@ -106,9 +106,9 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
       ]
     : [
         canRetry
-          ? button(classes.retry, texts.text('tree.try-again', {}, settings.retryLabel), retry)
+          ? button(classes.retry, texts.text('save.try-again', {}, settings.retryLabel), retry)
           : nothing,
-        button(classes.discard, texts.text(isStep ? 'tree.skip' : 'tree.discard'), giveUp),
+        button(classes.discard, texts.text(isStep ? 'tree.skip' : 'save.discard'), giveUp),
       ];
   const [first] = entry.job.sent?.changes ?? [];
   const kind = failure.outcome === 'unknown' ? 'unexpected' : 'user';
