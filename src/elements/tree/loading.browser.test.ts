@@ -53,6 +53,17 @@ describe('src', () => {
     expect([wordOf(whole), wordOf(inner)]).to.eql(['abc', 'fabc']);
   });
 
+  for (const [what, second] of Object.entries({
+    'has lost a row': { count: 3, results: letters('d') },
+    'repeats a row': { results: letters('bc') },
+  })) {
+    it(`offers Retry if the list ${what} between two pages`, async () => {
+      const src = json({ count: 4, next: json(second), results: letters('ab') });
+      const tree = await mountTree(undefined, '', { src });
+      expect([wordOf(tree), !!partOf(tree, 'retry')]).to.eql(['', true]);
+    });
+  }
+
   for (const [next, cause] of [
     ['http://127.0.0.1:1/rows?page=2', 'another origin'],
     [2, 'not a URL'],
@@ -82,15 +93,17 @@ describe('src', () => {
 });
 
 describe('loading ends', () => {
-  for (const told of [201, 1_000_000]) {
+  for (const told of [0, 201, 1_000_000]) {
     it(`where the rows do, although the total says ${told}`, async () => {
       const { children, requests } = endlessSource(200);
       const tree = await mountSource(
         { children: (it) => ({ ...children(it), total: told }) },
         'flat',
       );
-      await scrollTo(tree, 1e9);
-      await tree.whenReady();
+      for (let page = 0; page < 2; page++) {
+        await scrollTo(tree, 1e9);
+        await tree.whenReady();
+      }
       expect([tree.rowCount, isInView(tree, 199), partOf(tree, 'row-error')]).to.eql([
         200,
         true,

@@ -1,4 +1,5 @@
 // Reads the replies to `src`, `children-src` and `loadChildren`, which hold all of a folder's items.
+import { errorFor } from '../../../core/saving/failure.js';
 import { send } from '../../../core/saving/send.js';
 import { isRecord, isText, MAX_ITEMS, TOO_MANY_ITEMS } from '../state/arguments.js';
 import type { ItemKeys } from '../state/store.js';
@@ -48,16 +49,36 @@ export function readList(reply: unknown, asked: Asked): unknown {
   return items;
 }
 
+/** Returns a function that throws if the list has changed between two pages, which hides or repeats rows. */
+function pageChecker(url: string, keys: ItemKeys): (reply: unknown, items: unknown[]) => void {
+  const totals = new Set<unknown>();
+  const earlier = new Set<unknown>();
+  return (reply, items) => {
+    const { count, total, meta } = isRecord(reply) ? reply : ({} as Record<string, unknown>);
+    const told = total ?? (isRecord(meta) ? meta.total : count);
+    // Some servers count only the page's own rows.
+    if (told != null && told !== items.length) totals.add(told);
+    const ids = items.flatMap((item) =>
+      isRecord(item) && isText(item[keys.id]) ? item[keys.id] : [],
+    );
+    if (totals.size > 1 || ids.some((id) => earlier.has(id)))
+      throw errorFor({ outcome: 'unknown', url }, `The items at ${url} changed between two pages.`);
+    for (const id of ids) earlier.add(id);
+  };
+}
+
 /** The items at a URL, and on any pages that follow it. */
 export async function fetchList(address: string, asked: Asked): Promise<unknown> {
   const pages: unknown[][] = [];
   const seen = new Set<string>();
   let count = 0;
+  const check = pageChecker(address, asked.keys);
   for (let url = new URL(address, document.baseURI); ;) {
     const { data = [] } = await send(url, { signal: asked.signal });
     const { items, next } = unwrap(data, asked);
     if (!next && pages.length === 0) return items;
     pages.push([items].flat());
+    check(data, pages.at(-1)!);
     if ((count += pages.at(-1)!.length) > MAX_ITEMS)
       throw new RangeError(`${TOO_MANY_ITEMS}, but ${address} has more.`);
     if (!next || pages.at(-1)!.length === 0) return pages.flat();

@@ -38,8 +38,10 @@ export function readPage(
   // If `total` contradicts the rows, trust the rows, also at the next pages that repeat it.
   const { miscount } = FolderListing.of(store, folder);
   const likely = miscount?.told === count && !isPlain ? miscount.total : count;
+  const end = offset + items.length;
+  const mayHaveMore = !isPlain && end > count && items.length >= request.limit;
   const total =
-    items.length === 0 ? Math.min(likely, offset) : Math.max(likely, offset + items.length);
+    items.length === 0 ? Math.min(likely, offset) : Math.max(likely, mayHaveMore ? end + 1 : end);
   return {
     branch,
     offset,
