@@ -75,8 +75,9 @@ function signInUrlOf({ redirected, url, headers }: Response): string | undefined
   if (redirected) return url;
   // ASP.NET Core answers a script with 401, and says where it would have redirected to.
   const location = headers.get('location');
-  if (!location || !URL.canParse(location, url)) return undefined;
-  const { href, protocol } = new URL(location, url);
+  const base = url || undefined;
+  if (!location || !URL.canParse(location, base)) return undefined;
+  const { href, protocol } = new URL(location, base);
   return /^https?:$/.test(protocol) ? href : undefined;
 }
 

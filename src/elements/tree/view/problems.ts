@@ -122,9 +122,11 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
 }
 
 export function renderProblems(tree: FeatureHost): unknown {
-  return keyedList(
-    tree.edits.failed,
+  const { failed } = tree.edits;
+  const problems = keyedList(
+    failed,
     (entry) => entry,
     (entry) => renderProblem(tree, entry),
   );
+  return failed.length > 0 ? html`<div data-part="problems">${problems}</div>` : nothing;
 }

@@ -54,7 +54,7 @@ const stateOf = ({ parts }: RowView, node: number, column: number): CellState | 
 function renderCellError({ tree }: RowView, unsaved: CellState | undefined): unknown {
   if (unsaved?.state !== 'failed') return nothing;
   // prettier-ignore
-  return html`<span class=${tree.settings.partClasses.cellError} id=${unsaved.messageId} dir="auto" aria-hidden="true">${unsaved.message}</span>`;
+  return html`<span class=${tree.settings.partClasses.cellError} id=${unsaved.messageId} aria-hidden="true">${unsaved.message}</span>`;
 }
 
 /** The part of a row that holds the tree: all of it, or a grid's first cell. */

@@ -51,6 +51,7 @@ export const editorStyles = css`
       line-height: 1.3;
       white-space: normal;
       overflow-wrap: anywhere;
+      unicode-bidi: plaintext;
       pointer-events: none;
 
       &:where(.cleat-tree-cell:last-child:not(:first-child) > *) {
@@ -74,6 +75,19 @@ export const editorStyles = css`
       flex-wrap: wrap;
       gap: 4px var(--_gap);
       align-items: center;
+    }
+    & :where([data-part='values'] > *) {
+      unicode-bidi: plaintext;
+    }
+    /* In a tree with a height of its own, the messages must leave room for the rows. */
+    & :where([data-part='problems']) {
+      flex: 0 1000 auto;
+      min-height: 2.5em;
+      max-height: 16em;
+      overflow: auto;
+    }
+    & :where([data-part='frame']:has(~ [data-part='problems'])) {
+      min-height: calc(2 * var(--_row-height));
     }
     & :where(.cleat-tree-empty .cleat-tree-sign-in) {
       justify-self: center;
