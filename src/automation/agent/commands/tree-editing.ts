@@ -1,6 +1,6 @@
 // The commands of a tree that go through its editors and its actions.
-import { languageOf } from '../../../core/element/language.js';
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
+import { ancestor } from '../../../services/dom/ancestor.js';
 import { planField, textsOf, type Field } from '../field-plan.js';
 import { found, instead } from '../outcome.js';
 import type { CellValue, RowId } from '../protocol.js';
@@ -61,7 +61,8 @@ function seekEditableCell(tree: Tree, what: string, id: RowId, column: string): 
 /** A number as the page's language writes it. In German, 1.234 would be read as a thousand. */
 function asTyped(editor: Field, value: CellValue): CellValue {
   if (typeof value !== 'number' || editor.inputMode !== 'decimal') return value;
-  return value.toLocaleString(languageOf(editor), {
+  const language = ancestor(editor, '[lang]')?.getAttribute('lang') || 'en';
+  return value.toLocaleString(language.replaceAll('_', '-'), {
     useGrouping: false,
     maximumFractionDigits: 20,
   });
