@@ -10,6 +10,7 @@ const UntypedTree = wrap('cleat-tree', CleatTree as new () => CleatTree, [
   'filter',
   'context-menu',
   'load',
+  'request-error',
   'selection-change',
   'toggle',
 ]);

@@ -18,7 +18,7 @@ function reasonsOf(element: Element): string[] {
   const ids = [...rows].filter((row) => row.closest(element.localName) === element);
   const { busyReasons } = element as Element & { busyReasons: string[] };
   const loading = ids.length > 0 ? [`loading ${quoted(ids.map((row) => row.dataset.id))}`] : [];
-  const reasons = [...loading, ...busyReasons];
+  const reasons = [...new Set([...loading, ...busyReasons])];
   return reasons.length > 0 ? reasons : ['drawing'];
 }
 
