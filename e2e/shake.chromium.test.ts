@@ -81,7 +81,7 @@ describe('shake() on a planted fault', () => {
     assert.match((await shaking()).message, /state has 2 items: .*Undisturbed, it has 1 item\./);
     assert.match(
       (await shaking({ state: undefined })).message,
-      /a second time, with no Idempotency-Key/,
+      /a second time, with no Idempotency-Key. If that is harmless.* give "state"/,
     );
   });
 });
@@ -273,6 +273,128 @@ describe('shake() on other journeys', () => {
   });
 });
 
+describe('shake() on a subtle page', () => {
+  const FORM = '<input id="name"><button>Save</button><p id="said"></p><ul><li>Old</li></ul>';
+  const onSave = ({
+    before = '',
+    send = "post('Tea')",
+    saved = "say('Saved')",
+    failed = "say('It failed')",
+  }) => `
+    let say = (text) => ($('p').textContent = text);
+    $('button').onclick = async () => {
+      ${before};
+      $('button').disabled = true;
+      const reply = await ${send}.catch(() => ({}));
+      $('button').disabled = false;
+      if (isGood(reply)) ${saved};
+      else ${failed};
+    };`;
+  const ECHO = "say('Saved. Server: ' + reply.statusText)";
+  const inRequest = `fetch(new Request('/api/orders', { method: 'POST', body: '{"requestId":"one-and-only"}' }))`;
+
+  for (const [title, only, finding, script] of [
+    [
+      'a token before the write',
+      'twice-2',
+      /a second time/,
+      onSave({ before: "await fetch('/api/orders')" }),
+    ],
+    [
+      'a row that stays',
+      'failed-1',
+      /shows "New", although it says "It failed"/,
+      onSave({ before: "$('ul').innerHTML += '<li>New'" }),
+    ],
+    [
+      'an echo of the reply',
+      'failed-1',
+      /succeeded: it shows "Saved. Server: Int/,
+      onSave({ saved: ECHO, failed: ECHO }),
+    ],
+    ['a key in a Request', 'lost-1', undefined, onSave({ send: inRequest })],
+    [
+      'a validity bubble',
+      'failed-1',
+      undefined,
+      onSave({ failed: "$('input').setCustomValidity('It failed'), $('input').reportValidity()" }),
+    ],
+    [
+      'a render loop',
+      'failed-1',
+      undefined,
+      `${onSave({})}
+      let text = '';
+      say = (it) => (text = it);
+      setInterval(() => ($('p').textContent = text), 50);`,
+    ],
+  ]) {
+    it(`${finding ? 'finds' : 'passes'} ${title}`, async () => {
+      const open = own(FORM, script);
+      async function journey() {
+        await open();
+        await session.page.click('button');
+        await session.page.getByText('Saved').waitFor();
+      }
+      const shaking = shake(session.page, journey, { only });
+      if (finding) assert.match((await failureOf(shaking)).message, finding);
+      else assert.equal((await shaking).runs, 3);
+    });
+  }
+
+  it('finds a stale link on a page that the journey then leaves', async () => {
+    own('<h1>Thank you</h1>', '', '/thanks');
+    const open = own(
+      '<input><a id="file" href="/none">File</a><p></p><a id="on" href="/thanks">On</a>',
+      `$('input').oninput = async ({ target: { value } }) => {
+        $('#file').href = '/' + (await (await fetch('/api/search?q=' + value)).json()).names;
+        $('p').textContent += 'I';
+      };`,
+    );
+    const { page } = session;
+    async function journey() {
+      await open();
+      for (const [query, marks] of [
+        ['a', 'I'],
+        ['s', 'II'],
+      ]) {
+        await page.fill('input', query);
+        await page.getByText(marks, { exact: true }).waitFor();
+      }
+      await page.click('#on');
+      await page.locator('h1').waitFor();
+    }
+    const { message } = await failureOf(shake(page, journey, { only: 'late-1' }));
+    assert.match(message, /#file shows "File, \/Assam". Undisturbed, it shows "File, \/Sencha"/);
+  });
+
+  it('runs once more undisturbed before it reports a text that it has never seen', async () => {
+    let visits = 0;
+    const journey = () =>
+      own(`<p>${Math.floor(visits++ / 2)} days ago</p>`, `fetch('/api/orders');`)();
+    assert.deepEqual(await shake(session.page, journey, { only: 'late' }), {
+      runs: 4,
+      requests: 1,
+    });
+  });
+
+  it('takes WebDriver’s clear() and the first key for one step', async () => {
+    own(
+      '<input><p></p>',
+      `await fetch('/api/orders'); $('input').value = 'Old'; $('p').append('Loaded');`,
+    );
+    const { driver, Selenium } = session;
+    async function journey() {
+      await Selenium.open(`${session.url}/own`);
+      await Selenium.see('p', /Loaded/);
+      await driver.findElement({ css: 'input' }).clear();
+      await Selenium.type('input', 'Ada');
+    }
+    const { message } = await failureOf(Selenium.shake(journey, { only: 'late-1' }));
+    assert.match(message, /input shows "Old.*Undisturbed, it shows "Ada"/);
+  });
+});
+
 describe('shake() that cannot do its job', () => {
   const refuses = (journey, options, message, name = 'HarnessError') =>
     assert.rejects(shake(session.page, journey, options), { name, message });
@@ -299,12 +421,23 @@ describe('shake() that cannot do its job', () => {
 
   it('names what is wrong with the journey or the state', async () => {
     await refuses(own('<p>Still'), {}, /made no request/);
+    const blocking = `const it = new XMLHttpRequest(); it.open('GET', '/api/orders', false); it.send();`;
+    await refuses(own('', blocking), {}, /GET \/api\/orders is a synchronous XMLHttpRequest/);
     const open = own('<button>Go</button>', `await post('Tea');`);
     await refuses(() => open().then(() => assert.fail('No tea')), {}, /failed undisturbed: No tea/);
     await refuses(
       open,
       { state: () => assert.fail('No database') },
       /state\(\) failed after run 1: No database/,
+    );
+    await refuses(open, { state() {} }, /state\(\) returned nothing/);
+    await refuses(open, { state: () => ({ all: new Set() }) }, /returned a Set in "all"/);
+    await refuses(open, { only: ['twice'] }, /"only" leaves nothing to try/);
+    let runs = 0;
+    await refuses(
+      () => (runs++ < 2 ? open() : assert.fail('Tired')),
+      { only: 'late-1' },
+      /^No disturbed run was completed.*\n.*late-1, because the journey failed: Tired/,
     );
     await refuses(open, { only: 'late-9' }, /has no run "late-9". It has: late-1, failed-1/);
     const reopen = () => session.page.goto(`${session.url}/own`);

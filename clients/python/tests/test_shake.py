@@ -55,5 +55,9 @@ def test_names_what_stops_it(shaken: Shaken) -> None:
         shake(within, lambda: pytest.fail("No tea"))
     with pytest.raises(HarnessError, match=r"state\(\) failed after run 1: ZeroDivisionError"):
         shake(within, journey, state=lambda: 1 / 0)
+    with pytest.raises(HarnessError, match=r"state\(\) returned nothing"):
+        shake(within, journey, state=lambda: None)
+    with pytest.raises(HarnessError, match="It returned a set"):
+        shake(within, journey, state=lambda: {"notes": {1}})
     with pytest.raises(HarnessError, match="made no request"):
         shake(within, journey, ignore=["note.txt"])

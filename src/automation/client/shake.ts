@@ -39,6 +39,18 @@ function reasonOf(outcome: Attempt): string | undefined {
   return (cause instanceof Error && cause.message) || String(cause);
 }
 
+/** JSON would write a `Map`, a `Set` or a promise as `{}`, whatever it holds. */
+function refuseOpaque(key: string, value: unknown): unknown {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (/Map$|Set$|Promise|Function|Iterator|Generator/.test(kind)) {
+    const where = key && ` in "${key}"`;
+    throw new TypeError(
+      `It returned a ${kind}${where}, which JSON cannot hold. Use an array or a plain object.`,
+    );
+  }
+  return value;
+}
+
 /** The agent checks the rest. JSON would turn `NaN` and a function into nothing. */
 function forAgent({ state, ignore, maxRuns, ...others }: ShakeOptions): Record<string, unknown> {
   if (state !== undefined && typeof state !== 'function') {
@@ -76,7 +88,9 @@ export async function shakeWith(
     const outcome = await attempt(journey);
     // WebDriver's first command after a prompt that nobody expected only closes it.
     const log = await endRun().catch(endRun).finally(undo);
-    const state = await attempt(async () => JSON.stringify((await options.state?.()) ?? null));
+    const state = await attempt(async () =>
+      JSON.stringify((await options.state?.()) ?? null, refuseOpaque),
+    );
     const report: RunReport = {
       memo: turn.memo!,
       log,

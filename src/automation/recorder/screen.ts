@@ -3,6 +3,7 @@ import { ownParts } from '../agent/subject.js';
 import { isShown } from '../agent/uncover.js';
 import { textOf } from '../agent/wording.js';
 import { idsOf, type RepeatHost } from '../agent/commands/repeat.js';
+import { errorOf } from '../agent/commands/tree.js';
 import { queryDeep } from '../page/query-deep.js';
 import { looksRandom } from './selectors.js';
 import type { Value } from './steps.js';
@@ -33,7 +34,7 @@ const READERS: Record<string, (host: Element) => Reading> = {
   'cleat-dialog': (host) =>
     host.hasAttribute('open') ? { isOpen: true, errors: errorsOf(host) } : { isOpen: false },
   'cleat-wizard': (host) => ({ page: Reflect.get(host, 'page'), errors: errorsOf(host) }),
-  'cleat-tree': statusAndError,
+  'cleat-tree': (host) => ({ ...statusAndError(host), error: errorOf(host) }),
   'cleat-formset': statusAndError,
   'cleat-tree-select': (host) => ({ value: ifSteady(Reflect.get(host, 'value')) }),
   'cleat-repeat': (host) => ({ ids: ifSteady(idsOf(host as RepeatHost)) }),

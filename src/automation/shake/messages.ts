@@ -7,6 +7,11 @@ const DEBRIS = /\b(undefined|null|NaN|Invalid Date)\b|\[object \w+\]/g;
 /** What it says when it takes a failure for an empty list. */
 const EMPTY = /^(no (results?|match(es)?|items?|records?|rows?)( found| yet)?|nothing found)\W*$/i;
 
+/** What it prints when it repeats the made-up reply. */
+const ECHO = /Internal Server Error/gi;
+const SUCCESS =
+  /\b(saved|success\w*|done|sent|created|updated|deleted|placed|added|stored|thanks?)\b/i;
+
 /** Numbers and ids tell a person nothing about a failure. */
 function wordsOf(text: string): string[] {
   const words =
@@ -22,18 +27,27 @@ function mayTell({ kind, text }: Entry): boolean {
   return kind !== 'field' && kind !== 'restless' && !EMPTY.test(text);
 }
 
+const hasWords = ({ text }: Entry, words: string[]): boolean =>
+  words.every((word) => wordsOf(text).includes(word));
+
+/** Whether a text is that of a success, with a part of the reply, or nothing, where its data goes. */
+export function claimsSuccess({ place, text }: Entry, ofSuccess: Screen): boolean {
+  const own = text.replace(ECHO, '');
+  const words = wordsOf(own);
+  // A mere "Status:" before the server's words claims nothing.
+  const isClaim = own === text || SUCCESS.test(own) || /\p{L}[.!。]\s/u.test(own);
+  return (
+    words.length > 0 && isClaim && ofSuccess.some((it) => it.place === place && hasWords(it, words))
+  );
+}
+
 /** The texts that came after the failure, and that have words which success would not have shown. */
 export function messagesOf({ before, during, seen }: Aftermath, ofSuccess: Screen): Entry[] {
   const usual = [...before, ...during, ...ofSuccess];
   const sayings = new Set(usual.map(({ text }) => wordsOf(text).join()));
-  function isUsual({ place, text }: Entry): boolean {
-    const words = wordsOf(text);
-    const hasThem = (it: Entry): boolean => words.every((word) => wordsOf(it.text).includes(word));
-    return (
-      words.length === 0 ||
-      sayings.has(words.join()) ||
-      usual.some((it) => it.place === place && hasThem(it))
-    );
+  function isUsual(entry: Entry): boolean {
+    const words = wordsOf(entry.text);
+    return words.length === 0 || sayings.has(words.join()) || claimsSuccess(entry, usual);
   }
   return newIn(seen, [...before, ...during]).filter((it) => mayTell(it) && !isUsual(it));
 }

@@ -18,6 +18,8 @@ export interface Entry {
    * by itself. A `gap` stands for any number of entries.
    */
   kind?: 'field' | 'state' | 'button' | 'restless' | 'gap';
+  /** Whether a timer writes this same text again and again, as a render loop does. */
+  isRedrawn?: boolean;
   /** Which row of a list or a table it is in. */
   row?: number;
 }
@@ -68,8 +70,8 @@ export interface SentRequest {
   step: number;
   /** Its idempotency key. */
   key?: string;
-  /** Whether a click or an Enter began it. */
-  isPressed: boolean;
+  /** Which click or Enter of its step began it, from 1. It is 0 if none did. */
+  press: number;
   /** Whether a timer began it that was run early, after the journey. */
   isHurried: boolean;
   status?: number;
@@ -87,6 +89,8 @@ export interface Trouble {
   target: Target;
   /** For `late`: the step to hold the reply past, and how many requests that step makes. */
   past?: { step: number; requests: number };
+  /** For `twice`: the click or the Enter that begins the write. */
+  begunBy?: Pick<SentRequest, 'step' | 'press'>;
 }
 
 /** What the undisturbed runs agree on. A step's `time` is how long the one before it took. */
@@ -98,6 +102,8 @@ export interface Course {
   requests: number;
   /** How long the last step took. */
   lastTime: number;
+  /** Whether the last reply left the screen as it was to stay. */
+  isDrawnAtOnce: boolean;
   /** What page objects read, by step and call. */
   reads: Record<string, unknown>;
   storage: Record<'localStorage' | 'sessionStorage', Record<string, string>>;
@@ -132,6 +138,8 @@ export interface Log extends Pick<Course, 'steps' | 'scenes' | 'reads' | 'storag
   id: string;
   page: number;
   requests: SentRequest[];
+  /** A request that stopped the page, and so could not be disturbed. */
+  synchronous?: string;
   /** Where the disturbance is. Once it is `over`, nothing more is noted. */
   phase: 'awaited' | 'active' | 'done' | 'over';
   /** The index of the request that was disturbed. */
@@ -139,6 +147,8 @@ export interface Log extends Pick<Course, 'steps' | 'scenes' | 'reads' | 'storag
   /** How many steps had begun when the disturbance ended. */
   endedAfter?: number;
   aftermath?: Aftermath;
+  /** For `late`: the screen that the reply left, as the next step began. */
+  overtaken?: { step: number; screen: Screen };
   /** For `lost`: whether the write was sent again. */
   isResent?: boolean;
   /** Whether the journey returned while a reply was held. */
@@ -149,7 +159,7 @@ export interface Log extends Pick<Course, 'steps' | 'scenes' | 'reads' | 'storag
   reached?: number;
   /** Why this run shows nothing. */
   spoilt?: string;
-  end?: { screen: Screen; time: number };
+  end?: { screen: Screen; time: number; isDrawnAtOnce: boolean };
 }
 
 export const isWrite = ({ method }: { method: string }): boolean =>

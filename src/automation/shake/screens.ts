@@ -64,3 +64,12 @@ export function looksDone(before: Screen, after: Screen, success: Screen): boole
     )
   );
 }
+
+/** Whether a list has gained or lost the rows that it would have if the step had succeeded. */
+export function rowsLookDone(before: Screen, after: Screen, success: Screen): boolean {
+  // A menu has rows too, but it closes as a whole.
+  const lasting = new Set(success.map(({ place }) => place));
+  const rowsOf = (screen: Screen): Screen =>
+    screen.filter(({ row, kind, place }) => row !== undefined && !kind && lasting.has(place));
+  return looksDone(rowsOf(before), rowsOf(after), rowsOf(success));
+}

@@ -1,5 +1,5 @@
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, cast
 
 from ._agent import AGENT
@@ -67,7 +67,7 @@ def shake(
                 _, error = _attempt(journey)
             finally:
                 log = _end_run(session)
-        held, state_error = _attempt(lambda: json.dumps(state and state(), default=str))
+        held, state_error = _attempt(lambda: json.dumps(state and state(), default=_as_text))
         cause = error or state_error
         report = {"error": _reason(error), "state": held, "stateError": _reason(state_error)}
         turn = session.run("judgeRun", {"memo": turn["memo"], "log": log, **report})
@@ -77,6 +77,14 @@ def shake(
         raise HarnessError(turn["failure"]) from cause
     print(turn["progress"], flush=True)
     return ShakeResult(turn["result"])
+
+
+def _as_text(value: object) -> str:
+    """Writes a date or a decimal. The text of a set or a query would hide a second write."""
+    if isinstance(value, Iterable) and not isinstance(value, bytes):
+        kind = type(value).__name__
+        raise TypeError(f"It returned a {kind}, which JSON cannot hold. Use a list or a dict.")
+    return str(value)
 
 
 def _end_run(session: Session) -> object:

@@ -49,10 +49,10 @@ export const shakeCommands = {
           `The journey ended in a window that shake() does not watch. ${report.error ?? 'Stay in one tab.'}`,
         );
       note(memo, { log, error: report.error, state: JSON.parse(report.state ?? 'null') });
+      return turnOf(run, memo);
     } catch (error) {
       if (error instanceof Failure) return { failure: error.message, findings: [] };
       throw error;
     }
-    return turnOf(run, memo);
   },
 };

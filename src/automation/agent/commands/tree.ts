@@ -1,6 +1,7 @@
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { Failure, found, instead, type Outcome } from '../outcome.js';
 import type { DropPosition, RowId } from '../protocol.js';
+import { ownParts } from '../subject.js';
 import { clickRow, dragRow } from '../tree-pointer.js';
 import {
   cellIn,
@@ -74,8 +75,17 @@ const check = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, true);
 
 const uncheck = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, false);
 
+/** The tree's error, or else why its top level did not load. A folder's failure is in its own row. */
+export function errorOf(tree: Element): string | null {
+  const isOfFolder = (part: Element): boolean =>
+    tree.contains(part.closest(`.${hooks.row}[data-id]`));
+  const failures = ownParts(tree, hooks.rowError).filter((part) => !isOfFolder(part));
+  return [...ownParts(tree, hooks.error), ...failures].map(textOf)[0] ?? null;
+}
+
 export const treeCommands = {
   ...treeEditingCommands,
+  error: (tree: Tree): Promise<string | null> => tree.read(errorOf),
   row: seekRow,
   selectedIds,
   rowIds: (tree: Tree): Promise<string[]> =>

@@ -162,6 +162,7 @@ export function baselineOf(first: Report, second: Report): Baseline {
       scenes: Array.from(one.scenes, (scene, at) => commonScene(scene, other.scenes[at])),
       requests: Math.min(one.requests.length, other.requests.length),
       lastTime: Math.max(...[one, other].map((it) => it.end!.time - it.steps.at(-1)!.time)),
+      isDrawnAtOnce: one.end!.isDrawnAtOnce && other.end!.isDrawnAtOnce,
       reads: Object.fromEntries(Object.entries(one.reads).filter(isSame)),
       storage: other.storage,
     },
@@ -170,4 +171,12 @@ export function baselineOf(first: Report, second: Report): Baseline {
     end: commonScreen(one.end!.screen, other.end!.screen),
     states: [first.state, second.state],
   };
+}
+
+/** Also leaves out what differs in one more undisturbed run. */
+export function refined(baseline: Baseline, { log, error }: Report): Baseline {
+  const { course, end } = baseline;
+  if (error || !log.end || log.steps.length !== course.steps.length) return baseline;
+  const scenes = course.scenes.map((scene, at) => commonScene(scene, log.scenes[at]) ?? scene);
+  return { ...baseline, course: { ...course, scenes }, end: commonScreen(end, log.end.screen) };
 }

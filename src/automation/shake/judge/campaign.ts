@@ -2,7 +2,14 @@
 import { Failure } from '../../agent/outcome.js';
 import type { Finding, ShakeResult } from '../../agent/protocol.js';
 import { isWrite, type Disturbance, type Log, type Plan } from '../records.js';
-import { baselineOf, stepName, stepNumber, type Baseline, type Report } from './baseline.js';
+import {
+  baselineOf,
+  refined,
+  stepName,
+  stepNumber,
+  type Baseline,
+  type Report,
+} from './baseline.js';
 import type { Settings } from './options.js';
 import { planRuns, type PlannedRun } from './trials.js';
 import { judge } from './verdict.js';
@@ -17,6 +24,10 @@ export interface Memo {
   baseline?: Baseline;
   /** The runs still to do, the current one first. */
   queue: PlannedRun[];
+  /** The current run, while one more undisturbed run checks what it found. */
+  doubted?: Report;
+  /** How many disturbed runs have shown something, for better or worse. */
+  tried: number;
   findings: { finding: Finding; text: string; request: number }[];
   /** The ids of the runs that showed nothing, each with the reason. */
   untried: [id: string, reason: string][];
@@ -43,6 +54,7 @@ export const begin = (settings: Settings, hasState: boolean): Memo => ({
   hasState,
   since: Date.now(),
   runs: 0,
+  tried: 0,
   queue: [],
   findings: [],
   untried: [],
@@ -59,7 +71,14 @@ function noteUndisturbed(memo: Memo, report: Report): void {
     throw new Failure(`After the journey, ${log.spoilt}. List a long poll in "ignore".`);
   if (log.requests.every((it) => it.isHurried && !isWrite(it)) && !memo.first) {
     throw new Failure(
-      'The journey made no request by fetch or XMLHttpRequest, other than those in "ignore", so there is nothing to disturb.',
+      log.synchronous
+        ? `The journey made no request that can be disturbed. ${log.synchronous} is a synchronous XMLHttpRequest, which stops the page.`
+        : 'The journey made no request by fetch or XMLHttpRequest, other than those in "ignore", so there is nothing to disturb.',
+    );
+  }
+  if (memo.hasState && report.state === null) {
+    throw new Failure(
+      'state() returned nothing, so it could not show a write that is stored twice. Return what the server holds, as JSON.',
     );
   }
   if (!memo.first) return void (memo.first = report);
@@ -74,12 +93,26 @@ function noteUndisturbed(memo: Memo, report: Report): void {
     );
   }
   memo.queue = all.filter(({ id, disturbance }) => only.includes(id) || only.includes(disturbance));
+  if (memo.queue.length === 0) {
+    throw new Failure(
+      `"only" leaves nothing to try: no request of this journey can be ${only.join(' or ')}. Its runs are: ${all.map(({ id }) => id).join(', ')}.`,
+    );
+  }
 }
 
+/** A finding that is repeated by its id has been checked already. */
+const mayCheck = ({ doubted, runs, settings }: Memo, { id }: PlannedRun): boolean =>
+  !doubted && runs < settings.maxRuns && !settings.only.includes(id);
+
 function noteDisturbed(memo: Memo, baseline: Baseline, report: Report): void {
-  const run = memo.queue.shift()!;
+  const [run] = memo.queue;
   const verdict = judge({ ...report, run, baseline, hasState: memo.hasState, since: memo.since });
+  const isDoubted = typeof verdict === 'object' && verdict.isDoubtful && mayCheck(memo, run);
+  memo.doubted = isDoubted ? report : undefined;
+  if (isDoubted) return;
+  memo.queue.shift();
   if (typeof verdict === 'string') memo.untried.push([run.id, verdict]);
+  else memo.tried++;
   if (typeof verdict !== 'object') return;
   const { id, disturbance, request } = run;
   const { log } = report;
@@ -103,20 +136,25 @@ function noteDisturbed(memo: Memo, baseline: Baseline, report: Report): void {
 
 export function note(memo: Memo, report: Report): void {
   memo.runs++;
-  if (memo.baseline) noteDisturbed(memo, memo.baseline, report);
-  else noteUndisturbed(memo, report);
+  if (!memo.baseline) return noteUndisturbed(memo, report);
+  if (memo.doubted) memo.baseline = refined(memo.baseline, report);
+  noteDisturbed(memo, memo.baseline, memo.doubted ?? report);
 }
 
-function conclusion({ findings, runs, queue, untried, baseline, settings }: Memo): Move {
+function conclusion({ findings, runs, tried, queue, untried, baseline, settings }: Memo): Move {
   const left = queue.map(({ id }) => id);
+  const found = findings.length > 0 ? counted(findings.length, 'finding') : 'No findings';
   const lines = [
-    `${findings.length > 0 ? counted(findings.length, 'finding') : 'No findings'} in ${runs} runs.`,
+    tried > 0
+      ? `${found} in ${runs} runs.`
+      : 'No disturbed run was completed, so nothing was tested.',
     ...findings.map(({ text }, at) => `${at + 1}. ${text}`),
     ...untried.map(([id, reason]) => `Left untried: ${id}, because ${reason}`),
     ...(left.length > 0
       ? [`Left untried, because maxRuns is ${settings.maxRuns}: ${left.join(', ')}.`]
       : []),
   ];
+  if (tried === 0) throw new Failure(lines.join('\n'));
   const ids = [...untried.map(([id]) => id), ...left];
   return {
     progress: lines.join('\n'),
@@ -128,7 +166,7 @@ function conclusion({ findings, runs, queue, untried, baseline, settings }: Memo
 export function nextMove(memo: Memo): Move {
   const { baseline, queue, runs, settings, since } = memo;
   const plan: Plan = { id: `${since}-${runs}`, ignore: settings.ignore };
-  if (!baseline) return { progress: `shake: run ${runs + 1}, undisturbed`, plan };
+  if (!baseline || memo.doubted) return { progress: `shake: run ${runs + 1}, undisturbed`, plan };
   // However low the limit, something is tried.
   const total = Math.min(runs + queue.length, Math.max(settings.maxRuns, 3));
   if (runs >= total) return conclusion(memo);

@@ -1,5 +1,5 @@
 // Judges what a page did about a 500 or a redirect to the sign-in page.
-import { messagesOf } from '../messages.js';
+import { claimsSuccess, messagesOf } from '../messages.js';
 import {
   isWrite,
   type Aftermath,
@@ -9,7 +9,7 @@ import {
   type Screen,
   type SentRequest,
 } from '../records.js';
-import { differences, looksDone, newIn } from '../screens.js';
+import { differences, looksDone, newIn, rowsLookDone } from '../screens.js';
 import { textsOf, type Fault } from './wording.js';
 
 const EXPECTED = 'a message that the request failed';
@@ -71,6 +71,7 @@ function lostAnswers(
 export function judgeFailure(log: Log, { scenes }: Course, since: number): Fault | undefined {
   const { aftermath, requests, disturbed = 0, endedAfter = log.steps.length } = log;
   if (!aftermath) return undefined;
+  const { before, during, hasLeft } = aftermath;
   const request = requests[disturbed];
   const settledAt = scenes.findIndex((scene, at) => at >= endedAfter && scene?.isSettled);
   const success = scenes[settledAt]?.screen ?? [];
@@ -78,18 +79,20 @@ export function judgeFailure(log: Log, { scenes }: Course, since: number): Fault
   const messages = messagesOf(aftermath, ofSuccess);
   const rest = newIn(aftermath.after, messages);
   const isAsUsual = differences(success, rest, since).length === 0;
-  const hasItsEffects = looksDone(aftermath.before, rest, success);
+  const hasItsEffects = looksDone(before, rest, success);
 
   if (isMadeUpFor(log) && (isAsUsual || hasItsEffects || settledAt !== endedAfter))
     return undefined;
   if (messages.length === 0) {
     // A closed list may load ahead, and have its message ready for when it opens.
     if (isAsUsual && aftermath.hasHiddenWarning && !isWrite(request)) return undefined;
-    return isAsUsual || hasItsEffects
+    const claims = newIn(rest, [...before, ...during]).filter((it) => !it.kind);
+    return isAsUsual || hasItsEffects || claims.some((it) => claimsSuccess(it, success))
       ? feignedSuccess(aftermath, [])
       : silence(aftermath, success, request);
   }
-  const isOptimistic = hasItsEffects && isWrite(request) && request.isPressed && !aftermath.hasLeft;
+  const isKept = hasItsEffects || rowsLookDone(before, rest, success);
+  const isOptimistic = isKept && isWrite(request) && request.press > 0 && !hasLeft;
   if (isOptimistic && !marksItsWork(messages)) return feignedSuccess(aftermath, messages);
   return lostAnswers(aftermath, success, request, messages);
 }

@@ -13,7 +13,7 @@ const isAccepted = ({ status = 200 }: KnownRequest): boolean => status < 400;
 
 const APPLIES: Record<Disturbance, (request: KnownRequest) => boolean> = {
   late: () => true,
-  twice: (request) => isWrite(request) && request.isPressed,
+  twice: (request) => isWrite(request) && request.press > 0,
   failed: isAccepted,
   'signed-out': isAccepted,
   lost: (request) => isWrite(request) && isAccepted(request),
@@ -30,7 +30,7 @@ export function planRuns({ requests, course: { steps } }: Baseline): PlannedRun[
     requests: requests.filter((it) => it.step === step).length,
   });
   return requests.flatMap((known, request) => {
-    const { target, step } = known;
+    const { target, step, press } = known;
     const runs: PlannedRun[] = DISTURBANCES.filter((it) => APPLIES[it](known)).map(
       (disturbance) => ({
         id: `${disturbance}-${request + 1}`,
@@ -38,6 +38,7 @@ export function planRuns({ requests, course: { steps } }: Baseline): PlannedRun[
         request,
         target,
         past: past(step + 1),
+        begunBy: { step, press },
       }),
     );
     const further = requests.find((it) => it.step > step)?.step ?? steps.length;

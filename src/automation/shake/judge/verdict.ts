@@ -1,7 +1,7 @@
 // Says what one disturbed run has shown.
-import type { Log, SentRequest, Target } from '../records.js';
-import { differences } from '../screens.js';
-import { isLike } from '../template.js';
+import type { Log, Screen, SentRequest, Target } from '../records.js';
+import { differences, type ScreenDifference } from '../screens.js';
+import { fits, isLike } from '../template.js';
 import type { Baseline, Report } from './baseline.js';
 import { judgeFailure } from './failure.js';
 import { stateDifferences } from './state.js';
@@ -51,6 +51,36 @@ function stoppedEarly({ error, log }: Evidence): string | undefined {
   return error && !log.isStuck ? `the journey failed: ${error}` : undefined;
 }
 
+function faultOf(
+  { baseline }: Evidence,
+  changes: ScreenDifference[],
+  screens: ScreenDifference,
+): Fault | undefined {
+  if (changes.length === 0) return undefined;
+  const known = baseline.course.scenes.flatMap((scene) => scene?.seen ?? []);
+  const isKnown = (got: Screen): boolean =>
+    got.every(({ text }) => known.some((it) => fits(it.text, text)));
+  return {
+    ...screenFault(changes, screens),
+    isDoubtful: !changes.every(({ got }) => isKnown(got)),
+  };
+}
+
+/** Finds what the reply overwrote in a part of the page that the journey then left behind. */
+function judgeOvertaken(evidence: Evidence): Fault | undefined {
+  const { log, baseline, since } = evidence;
+  if (!log.overtaken) return undefined;
+  const { step, screen: got } = log.overtaken;
+  const scene = baseline.course.scenes[step];
+  if (!scene?.isSettled) return undefined;
+  const isSamePage = log.steps[step - 1].page === log.page;
+  const lasting = new Set(isSamePage ? baseline.end.map(({ place }) => place) : []);
+  const changes = differences(scene.screen, got, since).filter(
+    (it) => it.expected.length > 0 && it.got.some(({ place }) => !lasting.has(place)),
+  );
+  return faultOf(evidence, changes, { expected: scene.screen, got });
+}
+
 function judgeLate(evidence: Evidence): Verdict {
   const { log, baseline, error, since } = evidence;
   const hasStopped = !!error || log.isStuck;
@@ -59,9 +89,21 @@ function judgeLate(evidence: Evidence): Verdict {
   const scene = hasStopped ? baseline.course.scenes[log.reached!] : undefined;
   const expected = isComplete(evidence) ? baseline.end : scene?.isSettled && scene.screen;
   if (!expected) return stoppedEarly(evidence) ?? 'the journey took other steps';
-  const changes = differences(expected, log.end!.screen, since);
-  if (changes.length > 0) return screenFault(changes, { expected, got: log.end!.screen });
-  return judgeState(evidence) ?? stoppedEarly(evidence);
+  const got = log.end!.screen;
+  return (
+    faultOf(evidence, differences(expected, got, since), { expected, got }) ??
+    judgeState(evidence) ??
+    judgeOvertaken(evidence) ??
+    stoppedEarly(evidence)
+  );
+}
+
+function judgeLost(evidence: Evidence): Verdict {
+  if (evidence.hasState) return evidence.log.isResent ? judgeState(evidence) : undefined;
+  const fault = judgeKeys(evidence);
+  const advice =
+    'If that is harmless, as for a PUT or a GraphQL query, give "state", and it is judged by what the server holds.';
+  return fault && { ...fault, sentence: `${fault.sentence} ${advice}` };
 }
 
 const JUDGES = {
@@ -69,10 +111,7 @@ const JUDGES = {
   twice: (it: Evidence): Verdict => judgeKeys(it) ?? judgeState(it),
   failed: (it: Evidence): Verdict => judgeFailure(it.log, it.baseline.course, it.since),
   'signed-out': (it: Evidence): Verdict => JUDGES.failed(it),
-  lost(it: Evidence): Verdict {
-    if (!it.hasState) return judgeKeys(it);
-    return it.log.isResent ? judgeState(it) : undefined;
-  },
+  lost: judgeLost,
 };
 
 const wasMade = ({ disturbed }: Log): boolean => disturbed !== undefined;

@@ -8,6 +8,8 @@ export interface Fault {
   expected: string;
   got: string;
   sentence: string;
+  /** Whether it rests on a text that no undisturbed run has shown, which may change by itself. */
+  isDoubtful?: boolean;
 }
 
 const MOST_TEXTS = 5;
@@ -55,7 +57,7 @@ export function screenFault(differences: ScreenDifference[], screens: ScreenDiff
       sentence: `${place} shows ${quoted(got)}. Undisturbed, it shows ${quoted(expected)}.`,
     };
   });
-  const joined = (key: keyof Fault, by: string): string =>
+  const joined = (key: keyof (typeof faults)[number], by: string): string =>
     faults
       .map((it) => it[key])
       .filter(Boolean)

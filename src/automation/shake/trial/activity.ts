@@ -16,6 +16,8 @@ export class Activity {
   readonly trackers = new Set<RequestTracker>();
   /** Whether a reply has come, and is being kept from the page. */
   isHolding = false;
+  /** When the page was given that reply. */
+  releasedAt = 0;
   /** Whether the page has begun to load another. */
   isLeaving = false;
   /** Whether the page's timers have been run early. */

@@ -1,4 +1,5 @@
 // Watches what a page does about a request that has failed.
+import { nextTask } from '../../../services/schedule/next-task.js';
 import { queryDeep } from '../../page/query-deep.js';
 import type { Aftermath } from '../records.js';
 import { newIn } from '../screens.js';
@@ -46,8 +47,24 @@ export function hearPrompts({ window, log, patches }: Stage): Patches {
   };
   prompts.replace(window, 'alert', hear);
   prompts.replace(window, 'confirm', hear);
+  // The bubble of `reportValidity()` is no part of the DOM.
+  const hearBubble = ({ target }: Event): unknown => {
+    const { validity, validationMessage } = target as HTMLInputElement;
+    return validity?.customError && hear(validationMessage);
+  };
+  window.addEventListener('invalid', hearBubble, true);
+  prompts.add(() => window.removeEventListener('invalid', hearBubble, true));
   patches.add(() => prompts.undo());
   return prompts;
+}
+
+/** A text that a timer keeps as it is, unlike a clock's, may be a message. */
+async function readRenderLoops({ activity, diary, log }: Stage): Promise<void> {
+  activity.timers.redraw();
+  activity.timers.redraw();
+  await nextTask();
+  const drawn = diary.read().filter(({ isRedrawn }) => isRedrawn);
+  log.aftermath!.seen.push(...drawn.map(({ place, text, row }) => ({ place, text, row })));
 }
 
 /** Follows a `failed` or a `signed-out` request to the end of the run. It goes on after a page load. */
@@ -67,5 +84,6 @@ export async function watchAftermath(stage: Stage): Promise<void> {
   // The message may fade in, or come only after the page has tried again.
   await activity.hurry(() => glance(stage));
   if (log.requests.length === requests) aftermath.after = after;
+  if (!aftermath.hasLeft) await readRenderLoops(stage);
   await stage.conclude();
 }

@@ -1,5 +1,5 @@
 import type { Log, Plan, Scene, Screen, Step } from '../records.js';
-import { newIn } from '../screens.js';
+import { differences, newIn } from '../screens.js';
 import type { Activity } from './activity.js';
 import { placeOf } from './dom.js';
 import { takePicture } from './mirage.js';
@@ -34,6 +34,8 @@ export function handoverFor(window: Window, plan: Plan): Handover | undefined {
 export class Diary {
   readonly log: Log;
   #seen: Screen = [];
+  /** The screen as this step's last reply left it. */
+  #answered: Screen | undefined;
 
   /** @param isNewPage - `false` for the page that was open before the run began. */
   constructor(
@@ -69,11 +71,22 @@ export class Diary {
   addStep(step: Omit<Step, 'page' | 'time'>): void {
     this.log.steps.push({ ...step, page: this.log.page, time: Date.now() });
     this.#seen = [];
+    this.#answered = undefined;
   }
 
-  /** In an undisturbed run, notes what shows now, in case it has gone by the end of the step. */
-  glance(screen?: Screen): void {
-    if (!this.plan.trouble) this.#seen.push(...newIn(screen ?? this.read(), this.#seen));
+  /** Call once the page has had the time to use a reply. */
+  noteAnswer(): void {
+    if (!this.plan.trouble) this.#glance((this.#answered = this.read()));
+  }
+
+  /** Whether nothing has changed on the screen since the last reply. */
+  get isDrawnAtOnce(): boolean {
+    return !!this.#answered && differences(this.#answered, this.read(), Date.now()).length === 0;
+  }
+
+  /** Notes what shows now, in case it has gone by the end of the step. */
+  #glance(screen: Screen): void {
+    this.#seen.push(...newIn(screen, this.#seen));
   }
 
   /** In an undisturbed run, notes the page as the step has left it. */
@@ -81,7 +94,7 @@ export class Diary {
     if (this.plan.trouble) return;
     const { document, location } = this.window;
     screen ??= this.read();
-    this.glance(screen);
+    this.#glance(screen);
     const place = nextTarget && placeOf(nextTarget);
     const scene: Scene = {
       // A driver may set a field's value before it fires any event.

@@ -4,6 +4,7 @@ import { differences } from '../screens.js';
 import { isLike } from '../template.js';
 import { beginAftermath, glance, watchAftermath } from './aftermath.js';
 import type { Exchange } from './exchange.js';
+import type { Press } from './gestures.js';
 import { Hold } from './late.js';
 import { buttonsOn, tryAgain } from './lost.js';
 import { isUsable } from './marks.js';
@@ -13,6 +14,8 @@ import type { Stage } from './stage.js';
 /** Carries out a run's disturbance, and then sees the journey to its end. */
 export class Director {
   readonly hold: Hold;
+  /** Set until a press has been repeated ahead of its write. Replies wait for it. */
+  earlyRepeat: Promise<void> | undefined;
   #signInAddress: string | undefined;
 
   readonly #disturbances: Record<Disturbance, (exchange: Exchange) => Promise<Response>> = {
@@ -28,6 +31,12 @@ export class Director {
 
   constructor(private readonly stage: Stage) {
     this.hold = new Hold(stage);
+    const { disturbance, begunBy } = stage.plan.trouble ?? {};
+    if (disturbance !== 'twice') return;
+    stage.onPress = (press) => {
+      const isTheOne = stage.diary.step === begunBy!.step && stage.presses === begunBy!.press;
+      if (isTheOne) this.earlyRepeat = this.#repeatEarly(press);
+    };
   }
 
   disturb(exchange: Exchange): Promise<Response> {
@@ -73,6 +82,16 @@ export class Director {
     }
   }
 
+  /** A page may fetch a token or wait before it writes, and protect itself only then. */
+  async #repeatEarly(press: Press): Promise<void> {
+    const { stage } = this;
+    await nextTask();
+    await nextTask();
+    const again = stage.log.phase === 'awaited' && stage.press === press && stage.again(press);
+    if (again) stage.repeat(again);
+    this.earlyRepeat = undefined;
+  }
+
   async #twice(exchange: Exchange): Promise<Response> {
     const { stage } = this;
     const { press, diary, log, activity, plan } = stage;
@@ -87,6 +106,7 @@ export class Director {
     if (!press || diary.step !== step) log.spoilt = 'the journey went on before the second press';
     else if (again) stage.repeat(again);
     await nextTask();
+    await Promise.all(stage.keyReads);
     const { key } = log.requests[log.disturbed!];
     const isDoubled = log.requests
       .slice(sent)
@@ -132,7 +152,10 @@ export class Director {
     log.phase = 'done';
     log.endedAfter ??= stage.diary.step;
     activity.touch();
-    while (!stage.isEnding && !this.#isStuck(since)) await activity.beat();
+    // Over two frames, since a framework may draw a reply a little later.
+    for (let beats = 0; !stage.isEnding && beats < 3; await activity.beat()) {
+      beats = this.#isStuck(since) ? beats + 1 : 0;
+    }
     if (stage.isEnding) return;
     log.isStuck = true;
     await this.#end();
@@ -149,7 +172,8 @@ export class Director {
       );
     if (stage.isOverdue(since)) return true;
     // With every step and request done, the screen is as it will stay.
-    const isLate = Date.now() - Math.max(since, log.steps.at(-1)!.time) > 2 * course.lastTime;
+    const waited = Date.now() - Math.max(since, log.steps.at(-1)!.time);
+    const isLate = course.isDrawnAtOnce || waited > 2 * course.lastTime;
     const expected = isLate && log.requests.length >= course.requests && course.scenes[diary.step];
     return !!expected && differences(expected.screen, diary.read(), since).length > 0;
   }

@@ -3,6 +3,7 @@ export interface Exchange {
   method: string;
   url: URL;
   headers: Headers;
+  /** For a `Request` object's own body, a copy of that object. */
   body: unknown;
   redirect: RequestRedirect;
   /** Says that the page has given the request up. */
@@ -38,6 +39,15 @@ export function keyOf({ headers, url, body }: Exchange): string | undefined {
     .filter(({ value }) => !['', 'null', 'undefined'].includes(value));
   const [plain, vague] = KEY_NAMES.map((names) => fields.filter(({ name }) => names.test(name)));
   return (plain[0] ?? vague.find(({ value }) => value.length >= SHORTEST_KEY))?.value;
+}
+
+/** The key in a body that takes time to read. */
+export async function laterKeyOf(exchange: Exchange): Promise<string | undefined> {
+  const { body, headers } = exchange as Exchange & { body?: Partial<Request> };
+  if (typeof body?.text !== 'function') return undefined;
+  const isMultipart = headers.get('content-type')?.startsWith('multipart/');
+  const read = isMultipart && body.formData ? body.formData() : body.text();
+  return keyOf({ ...exchange, body: await read.catch(() => '') });
 }
 
 /** Settles as `reply` does, unless the page gives the request up first. */

@@ -7,6 +7,8 @@ export interface Gesture {
   name: string;
   /** Whether it adds to or takes from a text. */
   isTyping: boolean;
+  /** Whether it has emptied a field with no key, as WebDriver's `clear` does. */
+  isClearing: boolean;
 }
 
 /** A click or an Enter, which can be repeated. */
@@ -79,7 +81,8 @@ export class Gestures {
     const target = controlOf(origin);
     const gesture = this.#gestureOf(event, target);
     this.#last = { event, target };
-    if (gesture) this.listener.onGesture({ target, isTyping: false, ...gesture });
+    if (gesture)
+      this.listener.onGesture({ target, isTyping: false, isClearing: false, ...gesture });
     const isEnter = event.type === 'keydown' && (event as KeyboardEvent).key === 'Enter';
     if (isEnter) this.listener.onPress({ target: origin, how: 'Enter' });
     else if (event.type === 'click' && (gesture || (event as MouseEvent).detail > 0)) {
@@ -93,7 +96,7 @@ export class Gestures {
     if (type.startsWith('key') || type === 'pointerdown') this.isKeyDown = type === 'keydown';
   }
 
-  #gestureOf(event: Event, target: Element): { name: string; isTyping?: boolean } | undefined {
+  #gestureOf(event: Event, target: Element): (Partial<Gesture> & { name: string }) | undefined {
     const { type, isTrusted, key } = event as KeyboardEvent;
     // A driver chooses an option by events of its own making, which end with a click.
     const isClick = isTrusted
@@ -105,9 +108,9 @@ export class Gestures {
       const isTyping = key.length === 1 || key === 'Backspace';
       return { name: `${isTyping ? 'a key' : key} in ${placeOf(target)}`, isTyping };
     }
-    return this.#isNewValue(event, target)
-      ? { name: `a new value in ${placeOf(target)}` }
-      : undefined;
+    if (!this.#isNewValue(event, target)) return undefined;
+    const isClearing = !isTrusted && isTextField(target) && !target.value;
+    return { name: `a new value in ${placeOf(target)}`, isClearing };
   }
 
   /** Whether a runner is setting a value with no key and no click, as `fill` and `clear` do. */

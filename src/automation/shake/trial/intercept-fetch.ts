@@ -16,7 +16,7 @@ export function interceptFetch(window: PageWindow, patches: Patches, handle: Han
       method: (init?.method ?? request?.method ?? 'GET').toUpperCase(),
       url: new URL(address, baseURI),
       headers: new Headers(init?.headers ?? request?.headers),
-      body: init?.body,
+      body: init?.body ?? (request?.bodyUsed ? undefined : request?.clone()),
       redirect: init?.redirect ?? request?.redirect ?? 'follow',
       signal,
       send,

@@ -76,7 +76,12 @@ async function answer(
 }
 
 /** Call it before `fetch` is intercepted. */
-export function interceptXhr(window: PageWindow, patches: Patches, handle: Handler): void {
+export function interceptXhr(
+  window: PageWindow,
+  patches: Patches,
+  handle: Handler,
+  onSynchronous: (request: string) => void,
+): void {
   const {
     fetch,
     XMLHttpRequest: { prototype },
@@ -91,14 +96,17 @@ export function interceptXhr(window: PageWindow, patches: Patches, handle: Handl
     const [method, address, isAsync = true] = args;
     const url = new URL(String(address), window.document.baseURI);
     // A synchronous request stops the page, so nothing can come between.
-    if (!isAsync) opened.delete(this);
-    else
+    if (!isAsync) {
+      opened.delete(this);
+      onSynchronous(`${String(method).toUpperCase()} ${url.pathname}`);
+    } else {
       opened.set(this, {
         method: String(method).toUpperCase(),
         url,
         headers: new Headers(),
         shown: {},
       });
+    }
   });
 
   patches.replace(prototype, 'setRequestHeader', function (this: XMLHttpRequest, name, value) {

@@ -28,6 +28,7 @@ export class Hold {
     const { activity } = stage;
     const release = (): void => {
       activity.isHolding = false;
+      activity.releasedAt = performance.now();
       stage.clearMirage();
       this.giveUp();
     };

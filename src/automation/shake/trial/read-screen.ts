@@ -1,9 +1,15 @@
 // Reads a page as a list of the things that a person can read on it.
 import type { Entry, Screen } from '../records.js';
 import { documentsOf, isTextField, placeOf, ROWS, tidy } from './dom.js';
+import type { RestlessTexts } from './restless.js';
 
 const BUTTONS = 'button, [role=button], input[type=submit], input[type=button]';
 const STATES = ['checked', 'pressed', 'selected', 'invalid'];
+const TARGETS = new Map([
+  ['a', ['href']],
+  ['img', ['src', 'alt']],
+]);
+const LONGEST_TARGET = 200;
 
 function isOnShow(element: Element): boolean {
   if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
@@ -31,19 +37,20 @@ function contentsOf(element: Element): Pick<Entry, 'text' | 'kind'>[] {
   if (element.matches('input[type=checkbox], input[type=radio]')) {
     return [{ text: field.checked ? 'a tick' : 'no tick', kind: 'field' }];
   }
-  if (element.matches('img'))
-    return [{ text: element.getAttribute('src')?.slice(-80) ?? '', kind: 'state' }];
   const text = element.matches('input') ? field.value : ownText(element);
   return [{ text, kind: element.closest(BUTTONS) ? 'button' : undefined }];
 }
 
-const statesOf = (element: Element): Pick<Entry, 'text' | 'kind'>[] =>
-  STATES.filter((state) => element.getAttribute(`aria-${state}`) === 'true').map((text) => ({
-    text,
-    kind: 'state',
-  }));
+/** What an element is, shows or leads to, beyond its words. */
+function statesOf(element: Element): Pick<Entry, 'text' | 'kind'>[] {
+  const states = STATES.filter((state) => element.getAttribute(`aria-${state}`) === 'true');
+  const targets = (TARGETS.get(element.localName) ?? []).map(
+    (name) => element.getAttribute(name)?.slice(-LONGEST_TARGET) ?? '',
+  );
+  return [...states, ...targets].map((text) => ({ text, kind: 'state' }));
+}
 
-export function readScreen(document: Document, isRestless: (element: Element) => boolean): Screen {
+export function readScreen(document: Document, restless: RestlessTexts): Screen {
   const { pathname, search } = document.location;
   const screen: Screen = [
     { place: 'The address', text: pathname + search, kind: 'state' },
@@ -62,8 +69,10 @@ export function readScreen(document: Document, isRestless: (element: Element) =>
       );
     if (parts.length > 0 && isShown()) {
       const place = placeOf(element);
-      const restless = isRestless(element) && ({ kind: 'restless' } as const);
-      screen.push(...parts.map((part) => ({ place, row, ...part, ...restless })));
+      const timed =
+        restless.has(element) &&
+        ({ kind: 'restless', isRedrawn: restless.isRedrawn(element) } as const);
+      screen.push(...parts.map((part) => ({ place, row, ...part, ...timed })));
     }
     if (element.matches('select, textarea')) return;
     for (const child of [...(element.shadowRoot?.children ?? []), ...element.children])

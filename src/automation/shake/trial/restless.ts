@@ -10,6 +10,7 @@ function elementsChangedBy({ target, addedNodes }: MutationRecord): Element[] {
 /** Knows the texts that a repeating timer writes, such as a clock's or a spinner's. */
 export class RestlessTexts {
   readonly #texts = new WeakMap<Element, string | null>();
+  readonly #redrawn = new WeakMap<Element, boolean>();
   readonly #suspects = new WeakSet<Element>();
   readonly #observer = new MutationObserver((records) => this.#noteAfterTick(records));
   #recentTicks = 0;
@@ -21,6 +22,9 @@ export class RestlessTexts {
 
   readonly has = (element: Element): boolean => this.#texts.get(element) === element.textContent;
 
+  /** Whether the last two ticks wrote the same text. */
+  readonly isRedrawn = (element: Element): boolean => !!this.#redrawn.get(element);
+
   /** Runs one tick of such a timer. */
   tick(callback: () => void): void {
     this.#observer.takeRecords();
@@ -29,7 +33,10 @@ export class RestlessTexts {
       callback();
     } finally {
       const changed = this.#observer.takeRecords().flatMap(elementsChangedBy);
-      for (const element of changed) this.#texts.set(element, element.textContent);
+      for (const element of new Set(changed)) {
+        this.#redrawn.set(element, this.has(element));
+        this.#texts.set(element, element.textContent);
+      }
       void nextTask().then(() => this.#recentTicks--);
     }
   }

@@ -33,6 +33,12 @@ export class Stage {
   typed = new Map<HTMLInputElement, string>();
   /** The click or the Enter of this step. */
   press: Press | undefined;
+  /** How many of those this step has had. */
+  presses = 0;
+  /** Hears each of them, before the page does. */
+  onPress: ((press: Press) => void) | undefined;
+  /** Settle once the keys in the bodies of requests are known. */
+  readonly keyReads: Promise<unknown>[] = [];
   /** Whether a page object's action is under way. Its inputs are not steps of their own. */
   isActing = false;
   /** Whether the journey has returned. */
@@ -41,6 +47,7 @@ export class Stage {
   #hasMirage = false;
   #pressed: Mark | undefined;
   #typingIn: Element | undefined;
+  #cleared: Element | undefined;
 
   constructor(
     readonly window: PageWindow,
@@ -51,7 +58,7 @@ export class Stage {
     const restless = new RestlessTexts(window.document, signal);
     const timers = new Timers(window, this.patches, (callback) => restless.tick(callback));
     this.activity = new Activity(window, timers, signal);
-    const read = (): Screen => readScreen(window.document, restless.has);
+    const read = (): Screen => readScreen(window.document, restless);
     this.diary = new Diary(window, plan, this.activity, read, isNewPage);
     this.gestures = new Gestures({
       onEvent: (event) => this.#onEvent(event),
@@ -97,12 +104,14 @@ export class Stage {
       // A mirage is no part of what the page showed.
       if (!this.#hasMirage) this.#noteBefore();
       diary.endScene(this.before, target);
+      this.#noteOvertaken();
     }
     if (ofLastStep.some(isWrite) && log.phase === 'awaited') this.typed.clear();
     diary.addStep(step);
     activity.touch();
     this.press = undefined;
-    this.#typingIn = undefined;
+    this.presses = 0;
+    this.#typingIn = this.#cleared = undefined;
   }
 
   /** Shows the end of this step as it was undisturbed, and stops the page's timers meanwhile. */
@@ -148,12 +157,24 @@ export class Stage {
   async conclude(): Promise<void> {
     const { log, diary, activity } = this;
     const time = Date.now();
+    const { isDrawnAtOnce } = diary;
     diary.endScene();
     if (!this.plan.course || !this.nextStep) await activity.hurry();
-    log.end ??= { screen: diary.read(), time };
+    await Promise.all(this.keyReads);
+    log.end ??= { screen: diary.read(), time, isDrawnAtOnce };
     log.endedAfter ??= diary.step;
     log.reached ??= diary.step;
     log.phase = 'over';
+  }
+
+  /** The next step may take a stale text off the screen, as a link does. */
+  #noteOvertaken(): void {
+    const { log, diary, activity, plan } = this;
+    const isJustAnswered = log.phase === 'done' && log.endedAfter === diary.step;
+    if (plan.trouble?.disturbance !== 'late' || !isJustAnswered) return;
+    // A timer may yet take back what the reply has shown, such as a toast.
+    if (activity.timers.hasAnySince(activity.releasedAt)) return;
+    log.overtaken = { step: diary.step, screen: this.before };
   }
 
   #noteBefore(): void {
@@ -176,8 +197,14 @@ export class Stage {
     }
   }
 
-  #onGesture({ target, name, isTyping }: Gesture): void {
+  #onGesture({ target, name, isTyping, isClearing }: Gesture): void {
     if (this.isActing) return;
+    // WebDriver fires nothing when it clears an empty field, so that is one step with the first key.
+    const hasAsked = this.log.requests.at(-1)?.step === this.diary.step;
+    if (isTyping && this.#cleared === target && !hasAsked) {
+      [this.#typingIn, this.#cleared] = [target, undefined];
+      return;
+    }
     if (this.log.phase === 'active' && this.plan.trouble!.disturbance === 'late') {
       const mark = this.nextStep?.mark;
       if (!mark || !hasMark(target, mark) || isDisabled(target)) {
@@ -190,12 +217,15 @@ export class Stage {
       isTyping && this.#typingIn === target,
     );
     this.#typingIn = isTyping ? target : undefined;
+    this.#cleared = isClearing ? target : undefined;
   }
 
   #onPress(press: Press | undefined): void {
     this.press = press;
     this.#pressed = press && markOf(controlOf(press.target));
-    if (press && this.isActing && this.log.phase === 'awaited' && this.plan.trouble)
-      this.#noteBefore();
+    if (!press) return;
+    this.presses++;
+    if (this.isActing && this.log.phase === 'awaited' && this.plan.trouble) this.#noteBefore();
+    this.onPress?.(press);
   }
 }

@@ -5,6 +5,8 @@ import type { Patches } from './patches.js';
 const SHORT_MS = 500;
 /** A timer up to this long may be run early, such as the one that hides a toast. */
 const LONG_MS = 10_000;
+/** An interval up to this long may be a render loop. */
+const LOOP_MS = 1000;
 /** A timer that has been set by timers more times over than this is a clock. */
 const CLOCK_DEPTH = 3;
 /** A framework's effect may set a clock's next timer this long after the last one. */
@@ -24,6 +26,8 @@ export class Timers {
   readonly #pending = new Map<number, Timer>();
   /** The intervals that have ticked. */
   readonly #ticking = new Map<number, () => void>();
+  /** The intervals that are quick enough to be what draws the page. */
+  readonly #loops = new Map<number, () => void>();
   /** By kind, the last timer that has fired since the last input. */
   readonly #fired = new Map<string, Timer>();
   /** The kinds of timer that start ignored requests. */
@@ -51,18 +55,20 @@ export class Timers {
       if (timer.depth <= CLOCK_DEPTH && !this.#polls.has(timer.kind)) this.#pending.set(id, timer);
       return id;
     });
-    patches.replace(window, 'setInterval', (handler, delay, ...args) => {
+    patches.replace(window, 'setInterval', (handler, delay = 0, ...args) => {
       if (typeof handler !== 'function') return setInterval(handler, delay);
       const fire = (): void => {
         this.#ticking.set(id, fire);
         if (!this.#overdue) tick(() => handler.apply(window, args));
       };
       const id = setInterval(fire, delay);
+      if (delay <= LOOP_MS) this.#loops.set(id, fire);
       return id;
     });
     for (const name of ['clearTimeout', 'clearInterval'] as const) {
       patches.replace(window, name, (id) => {
-        for (const timers of [this.#pending, this.#ticking, this.#overdue]) timers?.delete(id!);
+        for (const timers of [this.#pending, this.#ticking, this.#loops, this.#overdue])
+          timers?.delete(id!);
         this.#clear(id!);
       });
     }
@@ -70,6 +76,13 @@ export class Timers {
 
   get hasShort(): boolean {
     return [...this.#pending.values()].some(({ delay }) => delay <= SHORT_MS);
+  }
+
+  /** Whether a timer that was set since this moment is due within seconds. */
+  hasAnySince(time: number): boolean {
+    return [...this.#pending.values()].some(
+      ({ delay, due }) => delay <= LONG_MS && due - delay >= time,
+    );
   }
 
   /** What follows input is no part of a clock that has just ticked. */
@@ -108,6 +121,11 @@ export class Timers {
   /** A text is known to be restless only after its second tick. */
   tickAgain(): void {
     for (const fire of this.#ticking.values()) queueMicrotask(fire);
+  }
+
+  /** Has each render loop draw now. */
+  redraw(): void {
+    for (const fire of this.#loops.values()) queueMicrotask(fire);
   }
 
   #timerFor(kind: string, delay: number, fire: () => void): Timer {

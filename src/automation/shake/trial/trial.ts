@@ -8,7 +8,7 @@ import type { Log, Plan, SentRequest } from '../records.js';
 import { isLike } from '../template.js';
 import { handoverFor } from './diary.js';
 import { Director } from './director.js';
-import { keyOf, type Exchange, type Handling } from './exchange.js';
+import { keyOf, laterKeyOf, type Exchange, type Handling } from './exchange.js';
 import { interceptFetch } from './intercept-fetch.js';
 import { interceptXhr } from './intercept-xhr.js';
 import { Stage } from './stage.js';
@@ -54,10 +54,15 @@ export class Trial {
   /** Follows the requests and the input of the page, or of one of its frames. */
   watch(window: PageWindow): void {
     const { patches, activity, gestures, diary, plan, signal } = this.stage;
-    interceptXhr(window, patches, (exchange) => this.#handle(exchange));
+    interceptXhr(
+      window,
+      patches,
+      (exchange) => this.#handle(exchange),
+      (request) => (diary.log.synchronous = request),
+    );
     interceptFetch(window, patches, (exchange) => this.#handle(exchange));
     const tracker = new RequestTracker(window, () => {
-      diary.glance();
+      diary.noteAnswer();
       activity.wake();
     });
     tracker.ignore = readPatterns(plan.ignore);
@@ -105,14 +110,18 @@ export class Trial {
       url: url.origin === window.location.origin ? url.pathname + url.search : url.href,
       step: diary.step,
       key: keyOf(exchange),
-      isPressed: !!press,
+      press: press ? this.stage.presses : 0,
       isHurried: this.stage.activity.isHurrying,
     };
     log.requests.push(request);
+    if (!request.key)
+      this.stage.keyReads.push(laterKeyOf(exchange).then((key) => (request.key = key)));
     const target = log.phase === 'awaited' && plan.trouble?.target;
     if (target && log.requests.filter((it) => isLike(target, it))[target.skip] === request) {
       return { reply: this.director.disturb(exchange) };
     }
+    const { earlyRepeat } = this.director;
+    if (earlyRepeat) return { reply: exchange.send().finally(() => earlyRepeat) };
     return { onStatus: (status) => (request.status = status) };
   }
 
