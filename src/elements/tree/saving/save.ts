@@ -223,7 +223,8 @@ export class Save {
     const { errors } = this.#tree;
     const failure = (this.failure = failureOf(error));
     if (ofListener && (error as Error | undefined)?.name === 'AbortError') this.failure = undefined;
-    else if (!failure.reason && failure.outcome !== 'conflict') errors.announce(error);
+    else if (!failure.reason && ['refused', 'unknown'].includes(failure.outcome))
+      errors.announce(error);
     if (this.failure && ofListener && failure.outcome === 'unknown' && !failure.url) {
       const reason = errors.unexpectedMessage;
       this.failure = { outcome: ofListener, reason };
