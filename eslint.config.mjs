@@ -31,7 +31,7 @@ const MAY_IMPORT = {
   'automation/recorder': [...within('automation', 'page agent'), ...BASICS],
   'automation/selenium': within('automation', 'agent client'),
   'automation/playwright': within('automation', 'agent client'),
-  react: [...FAMILIES, 'core/element'],
+  react: [...FAMILIES, 'core/element', 'services/dom'],
 };
 
 /** Matches a relative import of a folder that `folder` may not import. */
@@ -92,6 +92,15 @@ const wholeElements = {
       {
         selector: 'ImportExpression',
         message: 'An element arrives whole. Import this at the top.',
+      },
+      {
+        selector: [
+          'ImportDeclaration[source.value="lit"] [imported.name="isServer"]',
+          'MemberExpression[object.name="CSS"]',
+          'NewExpression[callee.name="ResizeObserver"]',
+          'CallExpression[optional=false][callee.property.name=/^(scrollIntoView|checkVisibility)$/]',
+        ].join(),
+        message: 'This fails under jsdom. Use services/dom/platform.ts.',
       },
     ],
   },

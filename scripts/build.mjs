@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { minifySync } from 'rolldown/utils';
 import { buildAgent, bundleParsers, bundleUserEvent } from './lib/build-automation.mjs';
+import { buildCommonJs } from './lib/build-commonjs.mjs';
 import { buildEditorData } from './lib/build-editor-data.mjs';
 import { buildLoader } from './lib/build-loader.mjs';
 import { buildHooksJson } from './lib/hook-list.mjs';
@@ -21,6 +22,12 @@ await build({
   outbase: 'src',
   outdir: 'dist',
   plugins: [minifyLiterals],
+});
+await build({
+  ...common,
+  entryPoints: ['src/react/for-browsers.ts'],
+  bundle: true,
+  outfile: 'dist/react/for-browsers.js',
 });
 await buildAgent();
 await bundleUserEvent();
@@ -46,6 +53,7 @@ for (const [entry, file] of [
   writeFileSync(file, bundle.code);
 }
 await buildLoader();
+await buildCommonJs();
 // A server may rename each file by its fingerprint, so a locale for a plain page imports nothing.
 await build({
   ...common,

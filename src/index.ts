@@ -5,6 +5,7 @@ export type { GuardEvent } from './core/element/guard-event.js';
 export { registerMessages, type Message, type MessageValues } from './core/element/messages.js';
 export { ConflictError } from './services/errors/conflict-error.js';
 export { UserError } from './services/errors/user-error.js';
+export { readLog } from './services/log/read.js';
 export { format, registerFormatter } from './text/format/index.js';
 export * from './elements/formset/index.js';
 export * from './elements/message/index.js';

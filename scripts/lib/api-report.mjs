@@ -14,6 +14,7 @@ const readJson = (file) => JSON.parse(read(file));
 export function entries() {
   const locales = filesUnder('dist/text/locales', '.d.ts').map((file) => basename(file, '.d.ts'));
   return Object.entries(readJson('package.json').exports)
+    .map(([path, target]) => [path, target.default ?? target])
     .flatMap(([path, file]) =>
       path.includes('*')
         ? locales.map((name) => [path.replace('*', name), file.replace('*', name)])

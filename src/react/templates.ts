@@ -1,4 +1,6 @@
 // React would make live nodes of a <template>'s children, so these take their template as HTML.
+import { render } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import {
   createElement,
   forwardRef,
@@ -11,6 +13,7 @@ import {
 import { CleatFormset } from '../elements/formset/index.js';
 import { CleatRepeat } from '../elements/repeat/index.js';
 import { CleatChildren, CleatTemplate } from '../elements/template/index.js';
+import { useIsFromServer } from './before-hydration.js';
 import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
 const RepeatElement = wrap('cleat-repeat', CleatRepeat, SHARED_EVENTS);
@@ -37,9 +40,27 @@ export type FormsetProps = ComponentPropsWithoutRef<typeof FormsetElement> & {
 const isHtml = (template: unknown): template is string =>
   typeof template === 'string' && /[<{]/.test(template);
 
+/** Lit parses it, since a page that requires Trusted Types allows Lit's policy already. */
+function parseTemplate(html: string): HTMLTemplateElement {
+  const holder = document.createDocumentFragment();
+  render(unsafeHTML(`<template>${html}</template>`), holder);
+  return holder.querySelector('template')!;
+}
+
+function TemplateChild({ html, slot }: { html: string; slot?: string }): ReactNode {
+  const isFromServer = useIsFromServer();
+  // With the same element each time, React never writes the HTML again.
+  return useMemo(() => {
+    const fill = (template: HTMLTemplateElement | null): void =>
+      template?.content.replaceChildren(parseTemplate(html).content);
+    const content = isFromServer ? { dangerouslySetInnerHTML: { __html: html } } : { ref: fill };
+    return createElement('template', { slot, ...content });
+  }, [html, slot, isFromServer]);
+}
+
 /** The key makes it a new element when the HTML changes, which the host notices. */
 const templateChild = (html: string | undefined, slot?: string): ReactNode =>
-  html && createElement('template', { key: html, slot, dangerouslySetInnerHTML: { __html: html } });
+  html && createElement(TemplateChild, { key: html, html, slot });
 
 /** `<cleat-repeat>`. `template` may be HTML, such as `'<p>{name}</p>'`. */
 export const Repeat = forwardRef<CleatRepeat, RepeatProps<unknown>>(function Repeat(
@@ -60,10 +81,7 @@ export const Template = forwardRef<CleatTemplate, ComponentPropsWithoutRef<typeo
   function Template({ template: given, ...props }, ref) {
     // Not a child, since the element would take that for one to place.
     const template = useMemo(
-      () =>
-        isHtml(given) && typeof document === 'object'
-          ? Object.assign(document.createElement('template'), { innerHTML: given })
-          : given,
+      () => (isHtml(given) && typeof document === 'object' ? parseTemplate(given) : given),
       [given],
     );
     return createElement(TemplateElement, { ...props, template, ref });

@@ -1,19 +1,38 @@
 import type { ComponentProps, ReactNode, RefAttributes } from 'react';
 import { CleatTree } from '../elements/tree/index.js';
+import { entriesFor } from '../elements/tree/runtime/form-field.js';
+import { parseValue } from '../elements/tree/state/arguments.js';
 import { guarded, SHARED_EVENTS, wrap } from './wrap.js';
 
-const UntypedTree = wrap('cleat-tree', CleatTree as new () => CleatTree, [
-  ...SHARED_EVENTS,
-  ...guarded('create', 'edit', 'remove', 'rename', 'move', 'undo', 'redo', 'sort', 'items-change'),
-  'activate',
-  'column-resize',
-  'filter',
-  'context-menu',
-  'load',
-  'request-error',
-  'selection-change',
-  'toggle',
-]);
+const UntypedTree = wrap(
+  'cleat-tree',
+  CleatTree as new () => CleatTree,
+  [
+    ...SHARED_EVENTS,
+    ...guarded(
+      'create',
+      'edit',
+      'remove',
+      'rename',
+      'move',
+      'undo',
+      'redo',
+      'sort',
+      'items-change',
+    ),
+    'activate',
+    'column-resize',
+    'filter',
+    'context-menu',
+    'load',
+    'request-error',
+    'selection-change',
+    'toggle',
+  ],
+  {},
+  ({ selectedIds, value, defaultValue, submitAs }) =>
+    entriesFor(parseValue(selectedIds ?? value ?? defaultValue ?? []), submitAs),
+);
 
 type UntypedProps = ComponentProps<typeof UntypedTree>;
 type ItemProp = 'columns' | 'filter' | 'loadChildren' | 'renderLabel' | 'source';

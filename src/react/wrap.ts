@@ -1,5 +1,8 @@
 import { createComponent, type EventName, type ReactWebComponent } from '@lit/react';
 import * as React from 'react';
+import { isServer } from '../services/dom/platform.js';
+import { EarlyEntries, type FieldProps } from './before-hydration.js';
+import { createInBrowser } from './for-browsers.js';
 
 /** The `X` of every `cleat-X` event. */
 type Name = {
@@ -27,7 +30,10 @@ export const guarded = <Action extends Name>(
 const pascalCase = (text: string): string =>
   text.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-/** Makes a component for a registered element, with a prop for each of these events. */
+/**
+ * Makes a component for a registered element, with a prop for each of these events.
+ * A form field gives `entriesOf`, for a server's HTML.
+ */
 export function wrap<
   Instance extends HTMLElement,
   Names extends Name = never,
@@ -37,19 +43,26 @@ export function wrap<
   elementClass: new () => Instance,
   names: readonly Names[] = [],
   nativeEvents = {} as Native,
+  entriesOf?: (field: FieldProps) => string[],
 ): ReactWebComponent<Instance, EventProps<Names> & Native> {
   const own = names.map((it) => [`on${pascalCase(it)}`, `cleat-${it}`]);
   const events = { ...Object.fromEntries(own), ...nativeEvents };
-  const Element = createComponent<HTMLElement>({ react: React, tagName, elementClass, events });
+  const create = isServer ? createComponent : createInBrowser;
+  const Element = create<HTMLElement>({ react: React, tagName, elementClass, events });
 
-  const Component = React.forwardRef<HTMLElement>((props, ref) => {
-    // Each prop is assigned on every render, and in React `undefined` means uncontrolled.
-    const given = Object.entries(props).filter(([, value]) => value !== undefined);
-    // The parts must not render before React has hydrated the children. `@lit/react` removes this
-    // attribute.
-    given.push(['defer-hydration', '']);
-    return React.createElement(Element, { ...Object.fromEntries(given), ref });
-  });
+  const Component = React.forwardRef<HTMLElement, React.PropsWithChildren<FieldProps>>(
+    (props, ref) => {
+      // Each prop is assigned on every render, and in React `undefined` means uncontrolled.
+      const given = Object.entries(props).filter(([, value]) => value !== undefined);
+      // The parts must not render before React has hydrated the children. `@lit/react` removes this
+      // attribute.
+      given.push(['defer-hydration', '']);
+      const early = entriesOf
+        ? [props.children, React.createElement(EarlyEntries, { field: props, entriesOf })]
+        : [];
+      return React.createElement(Element, { ...Object.fromEntries(given), ref }, ...early);
+    },
+  );
   Component.displayName = pascalCase(tagName);
   return Component as unknown as ReactWebComponent<Instance, EventProps<Names> & Native>;
 }

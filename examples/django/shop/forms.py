@@ -1,12 +1,26 @@
+import json
+
 from django import forms
 
 from .models import Line, Order
+
+
+class TreeInput(forms.MultipleHiddenInput):
+    """Reads the one field of a tree with `submit-as="json"`. Django refuses over 1,000 fields."""
+
+    def value_from_datadict(self, data, files, name):
+        text = data.get(name, "[]")
+        try:
+            return json.loads(text)
+        except ValueError:
+            return text  # The field then says that this is no list.
 
 
 class OrderForm(forms.ModelForm):
     class Meta:
         model = Order
         fields = ["customer", "categories"]
+        widgets = {"categories": TreeInput}
 
 
 class BaseLineFormSet(forms.BaseInlineFormSet):

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { onEdit } from './events.js';
 import { noteWritten, renderedOf, takeEdit } from './field-state.js';
 import { isCustom, isField, isPart, nameOf, typeOf, type Field } from './fields.js';
@@ -80,7 +81,7 @@ export class EditWatcher {
     const isEdit = (field && this.#takeEdit(field)) || (isFirst && (!field || isCustom(field)));
     if (!isEdit) return;
     if (field && typeOf(field) === 'radio') {
-      const others = `[type=radio][name="${CSS.escape(nameOf(field))}"]`;
+      const others = `[type=radio][name="${escapeQuoted(nameOf(field))}"]`;
       this.#host.querySelectorAll<Field>(others).forEach(noteWritten);
     }
     this.#watched.onEdit(target);

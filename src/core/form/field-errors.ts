@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { scrollNear } from '../../services/dom/platform.js';
 import type { CleatElement, HookList } from '../element/cleat-element.js';
 import { builtInText } from '../element/messages.js';
 import { onEdit } from './events.js';
@@ -106,7 +107,7 @@ export class FieldErrors implements ReactiveController {
   focus(field: Field): void {
     if (focusField(field)) return;
     const error = [...this.#errors].find(({ fields }) => fields.includes(field));
-    error?.mark.scrollIntoView({ block: 'nearest' });
+    scrollNear(error?.mark);
   }
 
   /** Takes away the messages that an edit of `target` has dealt with. */

@@ -1,3 +1,4 @@
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { nameOf, type Field } from './fields.js';
 import { isReplaced, widgetAfter } from './visibility.js';
 
@@ -45,6 +46,6 @@ export function removeMark(mark: Element, fields: Iterable<Element>): void {
 /** Takes out the marks that a clone or a page cache brought, which nothing would ever clear. */
 export function removeCopiedMarks(host: Element, hook: string): void {
   for (const mark of host.querySelectorAll(`.${hook}[${MARK}]`)) {
-    removeMark(mark, host.querySelectorAll(`[${DESCRIBED_BY}~="${CSS.escape(mark.id)}"]`));
+    removeMark(mark, host.querySelectorAll(`[${DESCRIBED_BY}~="${escapeQuoted(mark.id)}"]`));
   }
 }

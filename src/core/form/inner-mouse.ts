@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { isSimulated } from '../../services/dom/platform.js';
 import { whileConnected } from './while-connected.js';
 
 /**
@@ -12,8 +13,10 @@ export function onInnerMouse(
   capture = false,
 ): void {
   whileConnected(host, (options) => {
+    // In happy-dom, an event does not pass through slots.
+    const target = isSimulated ? host : host.renderRoot;
     for (const type of types) {
-      host.renderRoot.addEventListener(type, listener as EventListener, { ...options, capture });
+      target.addEventListener(type, listener as EventListener, { ...options, capture });
     }
   });
 }

@@ -1,4 +1,5 @@
 // Fields and their answers in the words that a person saw.
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { messageHooks } from '../hooks/message.js';
 import {
   fieldsIn,
@@ -46,7 +47,7 @@ export function labelsOf(field: Field): HTMLElement[] {
   ];
   const root = field.getRootNode() as ParentNode;
   const pointing = ids.flatMap(({ id }) =>
-    id ? [...root.querySelectorAll<HTMLElement>(`label[for="${CSS.escape(id)}"]`)] : [],
+    id ? [...root.querySelectorAll<HTMLElement>(`label[for="${escapeQuoted(id)}"]`)] : [],
   );
   const around = field.closest<HTMLElement>('label:not([for])');
   const isFirstInside = around && fieldsIn(around).find((it) => !isHiddenInput(it)) === field;

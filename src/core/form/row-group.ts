@@ -55,7 +55,7 @@ export function* rowGroupsIn(root: Element): Generator<RowGroup> {
     const level = `${rows} cleat-formset:not(${rows} ${ROW} *)`;
     for (const formset of root.querySelectorAll<RowGroup>(level)) {
       customElements.upgrade(formset);
-      if (formset.matches(':defined')) yield formset;
+      if ('allRows' in formset) yield formset;
     }
   }
 }
@@ -66,7 +66,7 @@ export function rowGroupsOf(root: Element): RowGroup[] {
     const row = formset.closest(ROW);
     if (row && !row.contains(root)) return false;
     customElements.upgrade(formset);
-    return formset.matches(':defined');
+    return 'allRows' in formset;
   });
 }
 

@@ -1,3 +1,4 @@
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { groupByName, hostAround, isField, isInPlay, type Field } from './fields.js';
 import { ROW, rowGroupsIn } from './row-group.js';
 import { lazyValues, valueOfGroup } from './values.js';
@@ -58,7 +59,7 @@ export class RuleScope {
 
   /** A dialog on a wizard's page also reads the wizard's fields. */
   #readOutside(name: string): unknown {
-    const found = hostAround(this.#host)?.querySelectorAll(`[name="${CSS.escape(name)}"]`) ?? [];
+    const found = hostAround(this.#host)?.querySelectorAll(`[name="${escapeQuoted(name)}"]`) ?? [];
     return valueOfGroup([...found].filter(isField), isInPlay);
   }
 

@@ -1,4 +1,5 @@
 // Whether a field is valid, including the constraints that browsers skip.
+import { escapeQuoted, failsConstraint } from '../../services/dom/platform.js';
 import { languageOf } from '../element/language.js';
 import { builtInText, registeredText } from '../element/messages.js';
 import { isChanged } from './field-state.js';
@@ -61,7 +62,7 @@ function isEmptyButAccepted(field: Field): boolean {
   if (field instanceof HTMLSelectElement) return entriesOf(field).length === 0;
   if (type !== 'radio' || field.checked || isCustom(field)) return false;
   const { form } = field as HTMLInputElement;
-  const chosen = `input[type=radio][name="${CSS.escape(nameOf(field))}"]:checked:enabled`;
+  const chosen = `input[type=radio][name="${escapeQuoted(nameOf(field))}"]:checked:enabled`;
   const found = (field.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(chosen);
   return ![...found].some((radio) => radio.form === form);
 }
@@ -75,8 +76,7 @@ function missingProblem(field: Field): string | undefined {
 
 /** The browser's own error for a field. A custom element supplies its own message. */
 function nativeProblem(field: Field): string | undefined {
-  // Unlike `validity`, the selector also works on custom elements that expose nothing.
-  if (!field.matches(':invalid')) return undefined;
+  if (!failsConstraint(field)) return undefined;
   const { validity } = field as Partial<HTMLInputElement>;
   const isNative = !isCustom(field) && !hasOwnMessage(field);
   const broken = isNative ? CONSTRAINTS.find((it) => validity![it]) : undefined;

@@ -20,6 +20,10 @@ export type FieldValues = Record<string, FieldValue>;
 export const isOffered = (option: Element): boolean =>
   !option.closest('option[disabled], optgroup[disabled]');
 
+/** In happy-dom every input has `files`. */
+const takesFiles = (field: Field): boolean =>
+  !!field.files && (isCustom(field) || field.type === 'file');
+
 function askForm(field: Field): (string | File)[] {
   try {
     return new FormData(field.closest('form') ?? undefined).getAll(nameOf(field));
@@ -32,7 +36,7 @@ function askForm(field: Field): (string | File)[] {
 /** What a field holds, as the entries that it would give a form. */
 export function entriesOf(field: Field): (string | File)[] {
   if (isCheckable(field)) return field.checked ? [String(field.value ?? 'on')] : [];
-  if (field.files) return [...field.files];
+  if (takesFiles(field)) return [...field.files!];
   if (field instanceof HTMLSelectElement) {
     return [...field.selectedOptions].filter(isOffered).map((option) => option.value);
   }
@@ -86,7 +90,7 @@ export function readFormData(host: Element, fields: readonly Field[]): FormData 
   }
   for (const field of fields.filter((it) => nameOf(it) && isEnabled(it))) {
     const entries = entriesOf(field);
-    if (field.files && entries.length === 0) {
+    if (takesFiles(field) && entries.length === 0) {
       entries.push(new File([], '', { type: 'application/octet-stream' }));
     }
     for (const entry of entries) data.append(nameOf(field), entry);

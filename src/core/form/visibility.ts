@@ -26,7 +26,7 @@ export function boxesAround(element: Element): Element[] {
 /** A box can also be hidden by its parent's shadow root, as a closed panel's content is. */
 const isFoldedAway = (box: Element): boolean =>
   box.checkVisibility?.() === false &&
-  !!box.parentElement?.checkVisibility() &&
+  !!box.parentElement?.checkVisibility?.() &&
   getComputedStyle(box).display !== 'contents';
 
 /** The outermost element that keeps a field from being seen. It may be the field. */

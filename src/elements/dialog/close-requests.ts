@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { isRendered } from '../../services/dom/platform.js';
 import { isEnterInField } from '../../core/form/enter-key.js';
 import { isComposing } from '../../core/form/events.js';
 import { belongsTo } from '../../core/form/fields.js';
@@ -41,7 +42,7 @@ function submitButtonFor(field: Element, host: Element): HTMLElement | undefined
   const own = (selector: string): HTMLElement[] =>
     [...host.querySelectorAll<HTMLElement>(selector)].filter((it) => belongsTo(host, it));
   const form = formOf(field);
-  if (!form || own('[data-cleat-close=accept]').some((it) => it.checkVisibility())) return;
+  if (!form || own('[data-cleat-close=accept]').some((it) => isRendered(it))) return;
   return own(SUBMIT_BUTTON).find((button) => formOf(button) === form);
 }
 

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ACTION, ErrorPart } from '../../core/element/error-part.js';
 import { emit } from '../../core/element/events.js';
@@ -54,6 +55,7 @@ function parseButtons(buttons: string): Button[] {
  * @cssprop [--cleat-dialog-width=28em] - Its width. Around a wizard the default is 42em.
  * @cssprop --cleat-dialog-backdrop - The colour that covers the page.
  */
+@firstCopy('cleat-dialog')
 export class CleatDialog extends CleatElement<typeof dialogHooks> {
   static override styles = [hostStyles, layoutStyles];
 

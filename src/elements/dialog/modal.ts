@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { isRendered, sizeObserver, withDialogMethods } from '../../services/dom/platform.js';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { trackFocus } from '../../core/form/focus.js';
 import { dropModal, pushModal, stackFrom, topmost } from './modal-stack.js';
@@ -45,7 +46,7 @@ export class Modal implements ReactiveController {
   }
 
   get native(): HTMLDialogElement {
-    return this.host.renderRoot.querySelector('dialog')!;
+    return withDialogMethods(this.host.renderRoot.querySelector('dialog')!);
   }
 
   /** While it is open, a promise of the action that closes it. */
@@ -80,8 +81,8 @@ export class Modal implements ReactiveController {
     this.#showing = { closed, resolve, openers, covered: pageModals() };
     this.native.scrollTop = 0;
     // Under an ancestor that is hidden later, it would block the page unseen.
-    this.#observer ??= new ResizeObserver(() => this.#isVisible() || this.#onLost());
-    this.#observer.observe(this.native);
+    this.#observer ??= sizeObserver(() => this.#isVisible() || this.#onLost());
+    this.#observer?.observe(this.native);
   }
 
   hide(action: string): void {
@@ -94,7 +95,7 @@ export class Modal implements ReactiveController {
     dropModal(this);
     for (const opener of showing.openers) {
       // WebKit would let a field of a dialog that has closed keep the focus.
-      if (!opener?.checkVisibility()) continue;
+      if (!opener || !isRendered(opener)) continue;
       opener.focus({ preventScroll: true });
       if (opener === focusedElement()) break;
     }
@@ -132,7 +133,7 @@ export class Modal implements ReactiveController {
   }
 
   #isVisible(): boolean {
-    return this.native.checkVisibility();
+    return isRendered(this.native);
   }
 
   #raise(): boolean {

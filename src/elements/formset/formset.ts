@@ -1,5 +1,8 @@
-import { html, isServer, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
+import { internalsOf } from '../../core/element/internals.js';
+import { isServer } from '../../services/dom/platform.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ACTION, ErrorPart } from '../../core/element/error-part.js';
 import { PARTS_ATTRIBUTE, type PartsBySlot } from '../../core/element/light-parts.js';
@@ -50,6 +53,7 @@ const toCount = (text: string | null): unknown => (!text || isNaN(+text) ? text 
  * @fires {CustomEvent<RowDetail>} cleat-row-undo - A removed row is back.
  * @fires {Event} change - Comes with each of those four changes, and after the form's reset.
  */
+@firstCopy('cleat-formset')
 export class CleatFormset extends CleatElement<typeof formsetHooks> implements RowGroup {
   /** @internal */
   static formAssociated = true;
@@ -100,7 +104,7 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   readonly #references = new References(this);
   readonly #actions = new Actions(this, this.#errors);
   readonly #listenIn = listenToRows(this, () => this.#rows);
-  readonly #internals = this.attachInternals();
+  readonly #internals = internalsOf(this);
   #rows: FormsetRows | undefined;
   #endWait: (() => void) | undefined;
 

@@ -11,6 +11,10 @@ export const leftOut = new WeakMap<Element, Element[]>();
 
 type Visit = (holder: Attr | Text, place: Place) => void;
 
+/** In happy-dom, an attribute has no `nodeValue`. */
+const textIn = (holder: Attr | Text): string =>
+  holder instanceof Text ? holder.data : holder.value;
+
 /** Visits each attribute and text, those of nested templates and of left-out rows too. */
 function walk(nodes: Iterable<Node>, visit: Visit, parent = ''): void {
   const counts = new Map<string, number>();
@@ -32,7 +36,9 @@ function walk(nodes: Iterable<Node>, visit: Visit, parent = ''): void {
 }
 
 function edit(holder: Attr | Text, text: string): void {
-  if (text !== holder.nodeValue) holder.nodeValue = text;
+  if (text === textIn(holder)) return;
+  if (holder instanceof Text) holder.data = text;
+  else holder.ownerElement!.setAttribute(holder.name, text);
 }
 
 /** A formset's `<template>`: it makes new rows, and knows where the index is in any row. */
@@ -85,7 +91,7 @@ export class RowTemplate {
   /** The elements of a new row. They are inert until they are put in the page. */
   stamp(index: string): Element[] {
     const copy = this.element.content.cloneNode(true) as DocumentFragment;
-    walk(copy.children, (holder) => edit(holder, holder.nodeValue!.replaceAll(this.token, index)));
+    walk(copy.children, (holder) => edit(holder, textIn(holder).replaceAll(this.token, index)));
     return [...copy.children];
   }
 
@@ -95,7 +101,7 @@ export class RowTemplate {
     const names: NameParts[] = [];
     const attributes = [...outside];
     walk(nodes, (holder, place) => {
-      const text = holder.nodeValue!;
+      const text = textIn(holder);
       if (!text.includes(from)) return;
       if (place.attribute === 'name') names.push(...this.#split(text, from));
       edit(holder, pattern.rewrite(text, place, from, to));
@@ -132,10 +138,11 @@ export class RowTemplate {
     const tokens: string[] = Object.values(CONVENTIONS).map(({ token }) => token);
     walk(
       rows,
-      ({ nodeName, nodeValue }) => nodeName === 'token' && nodeValue && tokens.push(nodeValue),
+      (holder, { attribute }) =>
+        attribute === 'token' && textIn(holder) && tokens.push(textIn(holder)),
     );
     const pattern = new IndexPattern(this.token, tokens);
-    walk(rows, (holder, place) => pattern.learn(holder.nodeValue!, place));
+    walk(rows, (holder, place) => pattern.learn(textIn(holder), place));
     return pattern;
   }
 }

@@ -1,3 +1,4 @@
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { ROW } from '../../core/form/row-group.js';
 import { CONVENTIONS, type Convention } from './conventions.js';
 import type { FormsetHost } from './host.js';
@@ -36,7 +37,7 @@ const readOptionalCount = (name: string, value: unknown): number | undefined =>
   String(value ?? '') ? readCount(name, value) : undefined;
 
 function findInput(host: Element, name: string): HTMLInputElement | null {
-  const selector = `input[name="${CSS.escape(name)}"]`;
+  const selector = `input[name="${escapeQuoted(name)}"]`;
   const around = host.closest('form') ?? (host.getRootNode() as ParentNode);
   return host.querySelector<HTMLInputElement>(selector) ?? around.querySelector(selector);
 }

@@ -1,4 +1,5 @@
 // What a server renders for a row, but outside it.
+import { escapeQuoted } from '../../services/dom/platform.js';
 import { ROW } from '../../core/form/row-group.js';
 import { withoutTwinPrefix } from './field-mentions.js';
 import { namesIn } from './row-template.js';
@@ -40,7 +41,7 @@ export function gatherHiddenInputs(rows: readonly Row[], setup: Setup): void {
   const { template } = setup;
   const byIndex = new Map(rows.map((row) => [row.index, row]));
   const naming = template.starts.map(
-    (it) => `[name*="${CSS.escape(it)}"], [value^="${CSS.escape(it)}"]`,
+    (it) => `[name*="${escapeQuoted(it)}"], [value^="${escapeQuoted(it)}"]`,
   );
   for (const input of findOutsideRows<HTMLInputElement>(
     setup,

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
 import { JsonSource } from '../../core/saving/json-source.js';
@@ -20,6 +21,7 @@ const countFromAttribute = (text: string | null): number | string | null =>
  * @tag cleat-message
  * @slot - What to show until the element has rendered, such as the server's own wording.
  */
+@firstCopy('cleat-message')
 export class CleatMessage extends CleatElement<typeof messageHooks> {
   static override styles = [
     CleatElement.styles,

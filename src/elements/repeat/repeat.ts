@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
 import { JsonSource } from '../../core/saving/json-source.js';
@@ -15,6 +16,7 @@ import { ListController } from './list-controller.js';
  * @slot - The `<template>` of an item, and perhaps the items as `<script type="application/json">`.
  * @slot empty - A `<template>` for when no item shows.
  */
+@firstCopy('cleat-repeat')
 export class CleatRepeat<Item = unknown> extends CleatElement<typeof repeatHooks> {
   protected readonly hooks = repeatHooks;
   readonly #errors = new ErrorPart(this);

@@ -1,5 +1,6 @@
 import { ReactiveElement } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { places } from './place.js';
 
 /**
@@ -8,6 +9,7 @@ import { places } from './place.js';
  * @tag cleat-children
  * @slot - The fallback, which shows while the place has nothing but white space.
  */
+@firstCopy('cleat-children')
 export class CleatChildren extends ReactiveElement {
   /** A selector list, such as `h2, .title` or `h2|h3`. Without one, the place takes the rest. */
   @property() includes?: string | null;

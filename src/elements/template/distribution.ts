@@ -6,6 +6,12 @@ import type { Place } from './place.js';
 const isData = (node: Node): boolean =>
   node instanceof HTMLScriptElement && node.type === 'application/json';
 
+/** The attributes that decide whether a child matches. `:disabled` and the like follow their namesakes. */
+function attributesIn(selector: string): string[] {
+  const named = [...selector.matchAll(/(?:\[\s*|:)([\w-]+)/g)].map(([, name]) => name);
+  return ['class', 'id', 'slot', 'disabled', ...named, ...named.map((it) => it.toLowerCase())];
+}
+
 /**
  * The children that are still in a place. A script may have reordered those in one place, so they
  * keep that place's positions in the list, but in their current order.
@@ -28,6 +34,7 @@ export class Distribution implements ReactiveController {
   /** In the order that the author gave them. */
   #children: ChildNode[] = [];
   #places: readonly Place[] = [];
+  #attributes: string[] = [];
   /** The end of a fragment that parks the children with no place. */
   #unplaced: Comment | undefined;
   #observer: MutationObserver | undefined;
@@ -54,7 +61,7 @@ export class Distribution implements ReactiveController {
       this.#host.requestUpdate();
     }));
     for (const child of this.#children) {
-      observer.observe(child, { characterData: true, attributeFilter: ['class', 'id', 'slot'] });
+      observer.observe(child, { characterData: true, attributeFilter: this.#attributes });
     }
     for (const holder of [this.#host, ...this.#places.map(({ end }) => end.parentNode)]) {
       if (holder) observer.observe(holder, { childList: true });
@@ -73,6 +80,7 @@ export class Distribution implements ReactiveController {
     const unplaced = (this.#unplaced ??= new DocumentFragment().appendChild(new Comment()));
     const homes = this.#collect();
     this.#places = places;
+    this.#attributes = attributesIn(selectors.join());
 
     // From the last child back, so that each goes before one that is already right.
     const moves: [Node, Node][] = [];

@@ -25,6 +25,21 @@ describe('<cleat-template>', () => {
     expect(sections(host)).to.eql(['Hello', 'Body!', '1 comment']);
   });
 
+  it('moves a child as soon as an attribute makes it match', async () => {
+    const places =
+      '<main><cleat-children></cleat-children></main><footer><cleat-children includes="[data-more]"></cleat-children></footer>';
+    const host = await mountUse('<p>Body</p>', card(places));
+    for (const expected of [
+      ['', 'Body'],
+      ['Body', ''],
+    ]) {
+      host.querySelector('p').toggleAttribute('data-more');
+      await Promise.resolve();
+      await host.whenReady();
+      expect(sections(host)).to.eql(expected);
+    }
+  });
+
   it('takes values from a JSON child, and keeps them when the next are broken', async () => {
     const host = await mountUse('<script type="application/json">{"n": 2}</script>', CARD, '');
     host.setAttribute('values', '{"n": }');

@@ -1,5 +1,6 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
 import { JsonSource } from '../../core/saving/json-source.js';
@@ -16,6 +17,7 @@ import { StampController } from './stamp-controller.js';
  * @tag cleat-template
  * @slot - The children to place, and perhaps the values as `<script type="application/json">`.
  */
+@firstCopy('cleat-template')
 export class CleatTemplate extends CleatElement<typeof templateHooks> {
   static override partStyles = [
     css`

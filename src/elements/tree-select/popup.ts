@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { createRef } from 'lit/directives/ref.js';
+import { isPopoverOpen, setPopoverOpen } from '../../services/dom/platform.js';
 import { placePopover } from '../../core/element/place-popover.js';
 
 /** Shows the list in the top layer, beside its field, until a press lands outside them both. */
@@ -40,11 +41,11 @@ export class Popup implements ReactiveController {
 
   #sync(): void {
     const popover = this.element.value;
-    if (!popover?.isConnected || popover.matches(':popover-open') === this.#isOpen) return;
+    if (!popover?.isConnected || isPopoverOpen(popover) === this.#isOpen) return;
     this.#shown?.abort();
-    if (!this.#isOpen) return popover.hidePopover();
+    if (!this.#isOpen) return setPopoverOpen(popover, false);
 
-    popover.showPopover();
+    setPopoverOpen(popover, true);
     const { signal } = (this.#shown = new AbortController());
     const stopPlacing = placePopover(popover, this.anchor.value!, { matchWidth: true });
     signal.addEventListener('abort', stopPlacing);

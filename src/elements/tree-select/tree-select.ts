@@ -1,5 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
 import { JsonSource } from '../../core/saving/json-source.js';
@@ -8,6 +9,7 @@ import { Localizer } from '../../core/element/localizer.js';
 import type { Message } from '../../core/element/messages.js';
 import { labelOfField } from '../../core/form/labels.js';
 import { treeSelectHooks } from '../../core/hooks/tree-select.js';
+import { isServer } from '../../services/dom/platform.js';
 import { Assignments } from '../tree/runtime/assignments.js';
 import { FormField, MANY, type FieldState } from '../tree/runtime/form-field.js';
 import { haveSameIds } from '../tree/state/selection-record.js';
@@ -18,6 +20,7 @@ import type {
   TreeItem,
   TreeItemId,
   TreeSource,
+  TreeSubmitAs,
 } from '../tree/types.js';
 import { Choice } from './choice.js';
 import { Combobox } from './combobox.js';
@@ -48,6 +51,7 @@ const MIRRORED = [
  * @fires {Event} change - Follows each `input`.
  * @cssprop [--cleat-tree-select-max-height=304px] - The most height that the list's rows take.
  */
+@firstCopy('cleat-tree-select')
 export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   /** @internal */
   static formAssociated = true;
@@ -84,6 +88,8 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   @property({ useDefault: true }) placeholder = '';
   /** The name that a form submits the value under. With `multiple`, once for each id. */
   @property({ reflect: true, useDefault: true }) name = '';
+  /** With `json`, a form submits all of the ids in one field, as an array. */
+  @property({ attribute: 'submit-as', useDefault: true }) submitAs: TreeSubmitAs = 'auto';
   /** The form is invalid while nothing is chosen. */
   @property({ type: Boolean, reflect: true, useDefault: true }) required = false;
   /** People cannot use it, and a form leaves it out. */
@@ -291,6 +297,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (isServer) return;
     if (this.isDisabled) this.#combobox.close();
     // Finding a label searches the whole page, which a keystroke cannot afford.
     if (!this.#combobox.popup.isOpen || !this.#accessibleName) {
@@ -322,7 +329,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
       name: this.#accessibleName,
       isInvalid: isMarked || (this.#field.isEdited && this.matches(':invalid')),
     });
-    return { parts };
+    return { parts: [parts, this.#field.render()] };
   }
 
   #configureTree(): void {
@@ -382,6 +389,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
     const input = this.#combobox.input.value;
     return {
       name: this.name,
+      submitAs: this.submitAs,
       values: { count: submitted.length, ids: submitted },
       basis: [ids, this.multiple],
       forBack: () => ({ ids, labels: choice.labels(SAVED_LABELS), declined: choice.declined }),
@@ -390,6 +398,7 @@ export class CleatTreeSelect extends CleatElement<typeof treeSelectHooks> {
       doubt: this.#combobox.isWaiting
         ? this.#list.tree.runtime.texts.text('tree.loading')
         : choice.doubt,
+      tooMany: () => this.#list.tree.runtime.texts.text('tree.too-many-to-send'),
       anchor: input && this.contains(input) ? input : undefined,
     };
   }

@@ -21,6 +21,7 @@ export const treeMessages = {
   'tree.not-removed': '{0:plural("record was","records were")} not deleted.',
   'tree.load-failed': 'Could not load this folder.',
   'tree.long-search': 'Search for at most {count:number} characters.',
+  'tree.too-many-to-send': 'This selection is too large to send. Select fewer records.',
   'tree.required': 'Select at least one record.',
   'tree.blank-label': 'Enter a name.',
   'tree.bad-number': 'Enter one number, such as {example}.',

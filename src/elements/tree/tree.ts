@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { JsonSource } from '../../core/saving/json-source.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
@@ -46,6 +47,7 @@ import type {
   TreeSelectionMode,
   TreeSort,
   TreeSource,
+  TreeSubmitAs,
 } from './types.js';
 import type { AnyColumn, AnyFunction, AnyItem } from './untyped-items.js';
 import { layoutStyles, lookStyles, shadowStyles } from './view/styles.js';
@@ -87,6 +89,7 @@ import { renderTree } from './view/tree-view.js';
  * @cssprop [--cleat-tree-indent=20px] - How far each level is indented.
  * @cssprop --cleat-tree-mark - The background of text that the filter matched.
  */
+@firstCopy('cleat-tree')
 export class CleatTree<Item extends object = TreeItem> extends CleatElement<typeof treeHooks> {
   /** @internal */
   static formAssociated = true;
@@ -134,6 +137,8 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   @property({ useDefault: true }) cascade: TreeCascade = 'all';
   /** Makes the tree a form field, which submits one entry for each selected id. */
   @property({ reflect: true, useDefault: true }) name = '';
+  /** With `json`, a form submits all of the ids in one field, as an array. */
+  @property({ attribute: 'submit-as', useDefault: true }) submitAs: TreeSubmitAs = 'auto';
   /** The form is invalid while nothing is selected. */
   @property({ type: Boolean, reflect: true, useDefault: true }) required = false;
   /** People cannot use it, and a form leaves it out. */
@@ -566,7 +571,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   protected renderParts(): PartsBySlot {
     const labelText = [...this.labels].map((label) => label.textContent?.trim()).join(' ');
-    return { parts: renderTree(this.#tree, labelText) };
+    return { parts: [renderTree(this.#tree, labelText), this.field.render()] };
   }
 
   #assign(property: string, apply: (tree: TreeRuntime) => void): void {

@@ -177,3 +177,9 @@ export interface TreeSource<Item = TreeItem> {
     signal: AbortSignal;
   }): Eventually<TreeSaveResult | void>;
 }
+
+/**
+ * How a form submits the ids. `json` is one field with an array of them all. `entries` is one field
+ * for each, and so is `auto`, which is invalid where a server would drop some.
+ */
+export type TreeSubmitAs = 'auto' | 'entries' | 'json';

@@ -1,5 +1,6 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
 
 /**
  * One page of a `<cleat-wizard>`.
@@ -7,6 +8,7 @@ import { property } from 'lit/decorators.js';
  * @tag cleat-wizard-page
  * @slot - The page's fields and text.
  */
+@firstCopy('cleat-wizard-page')
 export class CleatWizardPage extends LitElement {
   static override styles = css`
     :host {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ErrorPart } from '../../core/element/error-part.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
@@ -18,6 +19,7 @@ import type { CleatWizard } from './wizard.js';
  *
  * @tag cleat-wizard-review
  */
+@firstCopy('cleat-wizard-review')
 export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
   /** @internal */
   static override partStyles = [reviewStyles];

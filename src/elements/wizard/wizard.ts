@@ -1,5 +1,8 @@
-import { html, isServer, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { firstCopy } from '../../core/element/define.js';
+import { internalsOf } from '../../core/element/internals.js';
+import { isServer } from '../../services/dom/platform.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
 import { ACTION, ErrorPart } from '../../core/element/error-part.js';
 import type { PartsBySlot } from '../../core/element/light-parts.js';
@@ -55,6 +58,7 @@ const unlessFalse = (text: string | null): boolean => text !== 'false';
  * @fires {GuardEvent<null>} cleat-before-cancel - Can stop or delay Cancel.
  * @fires {CustomEvent<null>} cleat-cancel - The wizard was cancelled.
  */
+@firstCopy('cleat-wizard')
 export class CleatWizard extends CleatElement<typeof wizardHooks> {
   static override styles = [hostStyles, layoutStyles];
 
@@ -109,7 +113,7 @@ export class CleatWizard extends CleatElement<typeof wizardHooks> {
   declare cameWithPage?: boolean;
 
   protected readonly hooks = wizardHooks;
-  readonly #internals = this.attachInternals();
+  readonly #internals = internalsOf(this);
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, wizardMessages);
   readonly #fieldErrors = new FieldErrors(this);

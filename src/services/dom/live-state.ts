@@ -1,3 +1,5 @@
+import { isFirefox } from './platform.js';
+
 /** Something that an element loses when it leaves the document, and how to give it back. */
 export interface LiveState {
   element: Element;
@@ -50,7 +52,7 @@ export function moveAll(moves: readonly (readonly [node: Node, next: Node])[]): 
     'moveBefore' in Element.prototype && node.isConnected && next.isConnected;
   // Firefox's `moveBefore` loses scroll offsets. Other browsers skip reading them, which forces a
   // layout.
-  keepsScroll ??= !CSS.supports('-moz-orient', 'inline');
+  keepsScroll ??= !isFirefox();
   // Note the state first if any move leaves the document, since it may take a later move's target
   // with it.
   const states =

@@ -80,6 +80,7 @@ export const messages = {
     '{0:count(zero: "لم يبق أي سجل", one: "لم يتم حذف سجل واحد", two: "لم يتم حذف سجلين", few: "لم يتم حذف # سجلات", many: "لم يتم حذف # سجلًا", other: "لم يتم حذف # سجل")}.',
   'tree.load-failed': 'تعذر تحميل هذا المجلد.',
   'tree.long-search': 'الحد الأقصى لعدد أحرف البحث هو {count:number}.',
+  'tree.too-many-to-send': 'السجلات المحددة أكثر من أن تُرسل. حدد عددًا أقل.',
   'tree.required': 'حدد سجلًا واحدًا على الأقل.',
   'tree.blank-label': 'أدخل اسمًا.',
   'tree.bad-number': 'أدخل رقمًا واحدًا، مثل {example}.',

@@ -84,6 +84,7 @@ export const messages = {
     '{0:count(one: "# Eintrag wurde", other: "# Einträge wurden")} nicht gelöscht.',
   'tree.load-failed': 'Dieser Ordner konnte nicht geladen werden.',
   'tree.long-search': 'Suchen Sie nach höchstens {count:number} Zeichen.',
+  'tree.too-many-to-send': 'Diese Auswahl ist zu groß zum Senden. Wählen Sie weniger Einträge aus.',
   'tree.required': 'Wählen Sie mindestens einen Eintrag aus.',
   'tree.blank-label': 'Geben Sie einen Namen ein.',
   'tree.bad-number': 'Geben Sie eine einzelne Zahl ein, zum Beispiel {example}.',

@@ -84,6 +84,8 @@ export const messages = {
     'No se {0:count(one: "eliminó # registro", many: "eliminaron # de registros", other: "eliminaron # registros")}.',
   'tree.load-failed': 'No se pudo cargar esta carpeta.',
   'tree.long-search': 'Busque {count:number} caracteres como máximo.',
+  'tree.too-many-to-send':
+    'Esta selección es demasiado grande para enviarla. Seleccione menos registros.',
   'tree.required': 'Seleccione al menos un registro.',
   'tree.blank-label': 'Escriba un nombre.',
   'tree.bad-number': 'Introduzca un solo número, como {example}.',

@@ -85,6 +85,8 @@ export const messages = {
     '{0:count(one: "# élément n’a pas été supprimé", many: "# d’éléments n’ont pas été supprimés", other: "# éléments n’ont pas été supprimés")}.',
   'tree.load-failed': 'Impossible de charger ce dossier.',
   'tree.long-search': 'Recherchez {count:number} caractères au plus.',
+  'tree.too-many-to-send':
+    'Cette sélection est trop grande pour être envoyée. Sélectionnez moins d’éléments.',
   'tree.required': 'Sélectionnez au moins un élément.',
   'tree.blank-label': 'Saisissez un nom.',
   'tree.bad-number': 'Saisissez un seul nombre, par exemple {example}.',

@@ -83,6 +83,8 @@ export const messages = {
     '{0:count(one: "# elemento non è stato eliminato", many: "# di elementi non sono stati eliminati", other: "# elementi non sono stati eliminati")}.',
   'tree.load-failed': 'Impossibile caricare questa cartella.',
   'tree.long-search': 'Cerca al massimo {count:number} caratteri.',
+  'tree.too-many-to-send':
+    'La selezione è troppo grande per essere inviata. Seleziona meno elementi.',
   'tree.required': 'Seleziona almeno un elemento.',
   'tree.blank-label': 'Inserisci un nome.',
   'tree.bad-number': 'Inserisci un solo numero, ad esempio {example}.',

@@ -78,6 +78,7 @@ export const messages = {
   'tree.not-removed': '{0:count(other: "# 件のレコードは削除されませんでした。")}',
   'tree.load-failed': 'このフォルダーを読み込めませんでした。',
   'tree.long-search': '検索は {count:number} 文字以内で入力してください。',
+  'tree.too-many-to-send': '選択したレコードが多すぎて送信できません。選択を減らしてください。',
   'tree.required': 'レコードを 1 件以上選択してください。',
   'tree.blank-label': '名前を入力してください。',
   'tree.bad-number': '数値を1つ入力してください（例: {example}）。',

@@ -81,6 +81,7 @@ export const messages = {
   'tree.not-removed': '{0:count(one: "# item is", other: "# items zijn")} niet verwijderd.',
   'tree.load-failed': 'Deze map kan niet worden geladen.',
   'tree.long-search': 'Zoek op maximaal {count:number} tekens.',
+  'tree.too-many-to-send': 'Deze selectie is te groot om te verzenden. Selecteer minder items.',
   'tree.required': 'Selecteer ten minste één item.',
   'tree.blank-label': 'Voer een naam in.',
   'tree.bad-number': 'Voer één getal in, bijvoorbeeld {example}.',

@@ -83,6 +83,7 @@ export const messages = {
     'Nie usunięto {0:count(one: "# rekordu", few: "# rekordów", many: "# rekordów", other: "# rekordu")}.',
   'tree.load-failed': 'Nie udało się wczytać tego folderu.',
   'tree.long-search': 'Największa liczba znaków w wyszukiwaniu: {count:number}.',
+  'tree.too-many-to-send': 'Zaznaczono zbyt wiele rekordów, aby je wysłać. Zaznacz mniej.',
   'tree.required': 'Zaznacz co najmniej jeden rekord.',
   'tree.blank-label': 'Wpisz nazwę.',
   'tree.bad-number': 'Wpisz jedną liczbę, na przykład {example}.',

@@ -85,6 +85,8 @@ export const messages = {
     '{0:count(one: "# registro não foi excluído", many: "# de registros não foram excluídos", other: "# registros não foram excluídos")}.',
   'tree.load-failed': 'Não foi possível carregar esta pasta.',
   'tree.long-search': 'Pesquise no máximo {count:number} caracteres.',
+  'tree.too-many-to-send':
+    'Esta seleção é grande demais para ser enviada. Selecione menos registros.',
   'tree.required': 'Selecione pelo menos um registro.',
   'tree.blank-label': 'Digite um nome.',
   'tree.bad-number': 'Digite um único número, como {example}.',

@@ -74,6 +74,7 @@ export const messages = {
   'tree.not-removed': '{0:count(other: "有 # 条记录未被删除。")}',
   'tree.load-failed': '无法加载此文件夹。',
   'tree.long-search': '最多可搜索 {count:number} 个字符。',
+  'tree.too-many-to-send': '所选记录过多，无法提交。请减少选择。',
   'tree.required': '请至少选择一条记录。',
   'tree.blank-label': '请输入名称。',
   'tree.bad-number': '请输入一个数字，例如 {example}。',

@@ -20,6 +20,7 @@ export const LIBRARIES = {
   tomSelect:
     sheet('tom-select/dist/css/tom-select.css') +
     script('tom-select/dist/js/tom-select.complete.js'),
+  jquery: script('jquery/dist/jquery.js'),
   select2:
     sheet('select2/dist/css/select2.css') +
     script('jquery/dist/jquery.js') +

@@ -50,12 +50,14 @@ export function formValue(tree: FeatureHost, host: CleatElement): FormValue {
     const isMissing = settings.required && record.count === 0;
     return {
       name: settings.name,
+      submitAs: settings.submitAs,
       values: record,
       basis: [record, doubted.size],
       forBack,
       isLarge: Math.max(record.count, tallies.total.taken, selection.preselectedCount) > MANY,
       missing: isMissing ? texts.text('tree.required', {}, settings.requiredMessage) : '',
       doubt: doubtOf(selection.foldersToLoad),
+      tooMany: () => texts.text('tree.too-many-to-send'),
       anchor: viewport.attachedBox,
     };
   }

@@ -11,7 +11,7 @@ const MAX_LENGTH = 2000;
 
 /** The text of a label, a cell or a heading, if its box cuts it off. */
 function cutOffText(element: Element | null, scale: number): string {
-  if (!element) return '';
+  if (!element?.getClientRects().length) return '';
   // `scrollWidth` misses the overflow of a text whose direction differs from its box's.
   const text = new Range();
   text.selectNodeContents(element);

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { isPopoverOpen, setPopoverOpen } from '../../../services/dom/platform.js';
 import { placePopover } from '../../../core/element/place-popover.js';
 import { askForMenu, showMenu } from '../commands/menu.js';
 import type { FeatureHost, MenuItem, TreeFeature } from '../runtime/feature.js';
@@ -131,10 +132,10 @@ export function menu(tree: FeatureHost): TreeFeature {
     },
     afterRender() {
       const element = popover.value;
-      if (!open || !element || (open.isShown && element.matches(':popover-open'))) return;
+      if (!open || !element || (open.isShown && isPopoverOpen(element))) return;
       const { point, listeners } = open;
       open.isShown = true;
-      if (!element.matches(':popover-open')) element.showPopover();
+      if (!isPopoverOpen(element)) setPopoverOpen(element, true);
       const anchor = { getBoundingClientRect: () => point, contextElement: viewport.box.value };
       listeners.signal.addEventListener('abort', placePopover(element, anchor, { gap: 2 }));
       (buttons().find((it) => !it.ariaDisabled) ?? buttons()[0]).focus({ preventScroll: true });

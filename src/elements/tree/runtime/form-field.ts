@@ -1,6 +1,9 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
+import { internalsOf } from '../../../core/element/internals.js';
 import { isSameList } from '../../../core/element/same-list.js';
-import type { TreeItemId } from '../types.js';
+import { isSimulated } from '../../../services/dom/platform.js';
+import type { TreeItemId, TreeSubmitAs } from '../types.js';
+import { controlsOf, entryCounts, lossIn } from './entry-limits.js';
 
 /**
  * Giving the browser more entries than this would slow down every tick. Above it, the browser gets
@@ -13,6 +16,7 @@ const UNTOUCHED = 'null';
 /** What a form must know of a field that holds ids. */
 export interface FieldState {
   name: string;
+  submitAs: TreeSubmitAs;
   /** What to submit. The ids are read only if there are few, or when the form is read. */
   values: { readonly count: number; readonly ids: readonly TreeItemId[] };
   /** What `values` and `forBack` follow from, to tell when they have changed. */
@@ -25,18 +29,26 @@ export interface FieldState {
   missing: string;
   /** Why it is not yet known what the field holds, if it is not. */
   doubt: string;
+  /** The message, if a server would lose some of the entries. */
+  tooMany(): string;
   /** Where the browser points when it reports a problem. */
   anchor: HTMLElement | undefined;
 }
 
+/** The values of a field's entries. An empty tree select has the id `''`. */
+export function entriesFor(ids: readonly TreeItemId[], submitAs?: string): string[] {
+  const texts = ids.map(String);
+  return submitAs === 'json' ? [JSON.stringify(texts.filter(Boolean))] : texts;
+}
+
 /** Puts `values` in the place of one entry, and keeps the order of the rest. */
-function swapEntry(data: FormData, name: string, old: string, values: readonly unknown[]): void {
+function swapEntry(data: FormData, name: string, old: string, values: readonly string[]): void {
   const entries = [...data];
   if (!entries.some(([key, value]) => key === name && value === old)) return;
   for (const key of new Set(data.keys())) data.delete(key);
   for (const [key, value] of entries) {
     if (key !== name || value !== old) data.append(key, value);
-    else for (const each of values) data.append(name, String(each));
+    else for (const each of values) data.append(name, each);
   }
 }
 
@@ -53,11 +65,13 @@ export class FormField implements ReactiveController {
   readonly #standIn = `cleat-tree-${Math.random()}`;
   #customMessage = '';
   #form: HTMLFormElement | null = null;
+  #forJQuery: HTMLInputElement | undefined;
+  #loss: string | undefined;
   #submitted: { field: FieldState; basis: unknown[] } | undefined;
 
   constructor(host: ReactiveElement, read: () => FieldState) {
     (this.#host = host).addController(this);
-    this.internals = host.attachInternals();
+    this.internals = internalsOf(host);
     this.#read = read;
   }
 
@@ -67,9 +81,28 @@ export class FormField implements ReactiveController {
     const { missing, doubt, anchor } = field;
     const custom = this.#customMessage;
     this.#setValue(field);
-    const flags = { valueMissing: !!missing, badInput: !!doubt, customError: !!custom };
-    this.internals.setValidity(flags, custom || doubt || missing, anchor);
+    const tooMany = this.#wouldLose(field) ? field.tooMany() : '';
+    this.internals.setValidity(
+      {
+        valueMissing: !!missing,
+        badInput: !!doubt,
+        rangeOverflow: !!tooMany,
+        customError: !!custom,
+      },
+      custom || doubt || missing || tooMany,
+      anchor,
+    );
     return this.internals;
+  }
+
+  /** What stands for the field among its parts, for code that knows only native fields. */
+  render(): unknown {
+    const { name, submitAs, values } = this.#read();
+    if (!name) return nothing;
+    if (!isSimulated) return this.#renderForJQuery();
+    return (this.internals.willValidate ? entriesFor(values.ids, submitAs) : []).map(
+      (value) => html`<input type="hidden" name=${name} value=${value} />`,
+    );
   }
 
   /** Returns whether the message is another than before. */
@@ -103,14 +136,51 @@ export class FormField implements ReactiveController {
     removeEventListener('pagehide', this.#onPageHide);
   }
 
+  /**
+   * jQuery 3 serializes only native fields, and reads their `name` and `value` as properties. This
+   * input has no `name` attribute, so the browser does not submit it.
+   */
+  #renderForJQuery(): HTMLInputElement {
+    const host = this.#host;
+    const readOnly = (get: () => unknown): PropertyDescriptor => ({ get, set() {} });
+    const input = (this.#forJQuery ??= Object.defineProperties(document.createElement('input'), {
+      name: readOnly(() => (host.matches(':disabled') ? '' : this.#read().name)),
+      value: readOnly(() => entriesFor(this.#read().values.ids, this.#read().submitAs)),
+    }));
+    if (input.type !== 'hidden') input.type = 'hidden';
+    const form = host.getAttribute('form');
+    if (form === null) input.removeAttribute('form');
+    else input.setAttribute('form', form);
+    return input;
+  }
+
+  /** Whether a server would drop some of the entries. The console says what to do about it. */
+  #wouldLose({ name, submitAs, values }: FieldState): boolean {
+    const host = this.#host;
+    const count = submitAs === 'json' ? 1 : values.count;
+    const { form } = this.internals;
+    if (name && form && count !== entryCounts.get(host)) {
+      entryCounts.set(host, count);
+      // The limit is on the whole form.
+      for (const other of controlsOf(form) as ReactiveElement[])
+        if (other !== host && entryCounts.get(other)! > 1) other.requestUpdate();
+    }
+    const isChecked = name && count > 1 && submitAs !== 'entries';
+    const loss = isChecked ? lossIn(form, name) : undefined;
+    if (loss && loss !== this.#loss) console.warn(`Cleat: ${loss}`);
+    this.#loss = loss ?? this.#loss;
+    return !!loss;
+  }
+
   #setValue(field: FieldState, isLeaving = false): void {
-    const { name, values, isLarge } = field;
-    const basis = [name, this.isEdited, ...field.basis];
+    const { name, submitAs, values, isLarge } = field;
+    const basis = [name, submitAs, this.isEdited, ...field.basis];
     if (!isLeaving && isSameList(this.#submitted?.basis ?? [], basis)) return;
     this.#submitted = { field, basis };
     const entries = new FormData();
-    for (const value of !name ? [] : values.count > MANY ? [this.#standIn] : values.ids)
-      entries.append(name, String(value));
+    if (name && values.count > MANY) entries.append(name, this.#standIn);
+    else if (name)
+      for (const value of entriesFor(values.ids, submitAs)) entries.append(name, value);
     const isKept = this.isEdited && (isLeaving || !isLarge);
     this.internals.setFormValue(entries, isKept ? JSON.stringify(field.forBack()) : UNTOUCHED);
   }
@@ -120,6 +190,6 @@ export class FormField implements ReactiveController {
   readonly #onFormData = ({ formData }: FormDataEvent): void => {
     const field = this.#submitted?.field;
     if (field && field.values.count > MANY)
-      swapEntry(formData, field.name, this.#standIn, field.values.ids);
+      swapEntry(formData, field.name, this.#standIn, entriesFor(field.values.ids, field.submitAs));
   };
 }

@@ -11,6 +11,7 @@ import type {
   TreeItemId,
   TreeSelectionMode,
   TreeSource,
+  TreeSubmitAs,
 } from '../types.js';
 
 type Labels = `${'create' | 'remove' | 'rename' | 'undo' | 'redo' | 'retry' | 'filter'}Label`;
@@ -35,6 +36,7 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly selection: TreeSelectionMode;
   readonly cascade: TreeCascade;
   readonly name: string;
+  readonly submitAs: TreeSubmitAs;
   readonly required: boolean;
   readonly defaultValue: string | null;
 

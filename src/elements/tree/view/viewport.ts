@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { createRef } from 'lit/directives/ref.js';
+import { sizeObserver } from '../../../services/dom/platform.js';
 import type { TreeCore } from '../runtime/core.js';
 import { setSearch } from '../state/effects.js';
 import { clamp, ScrollMap, type ScrollPosition } from '../state/scroll-map.js';
@@ -269,9 +270,9 @@ export class Viewport implements ReactiveController {
    */
   #observe(): void {
     if (this.#observer || !this.box.value || !this.#host.isConnected) return;
-    this.#observer = new ResizeObserver(() => this.#syncWithLayout());
+    this.#observer = sizeObserver(() => this.#syncWithLayout());
     for (const { value } of [this.box, this.gauge]) {
-      this.#observer.observe(value!, { box: 'border-box' });
+      this.#observer?.observe(value!, { box: 'border-box' });
     }
   }
 

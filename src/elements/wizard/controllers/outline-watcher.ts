@@ -69,7 +69,7 @@ export class OutlineWatcher implements ReactiveController {
   /** An element becomes a field when it is defined, which no observer reports. */
   #awaitDefinitions(): void {
     for (const { localName } of this.#host.querySelectorAll(':not(:defined, [is])')) {
-      if (this.#awaitedTags.has(localName)) continue;
+      if (!localName.includes('-') || this.#awaitedTags.has(localName)) continue;
       this.#awaitedTags.add(localName);
       invalidateOnceDefined(localName, new WeakRef(this));
     }

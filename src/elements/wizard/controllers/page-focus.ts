@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { scrollNear } from '../../../services/dom/platform.js';
 import { focusedElement } from '../../../services/dom/live-state.js';
 import { trackFocus } from '../../../core/form/focus.js';
 import type { Pages } from './pages.js';
@@ -43,7 +44,7 @@ export class PageFocus implements ReactiveController {
   /** Focuses the page, whose name is then read out, and scrolls back up to the steps. */
   enterPage(): void {
     this.#focusPage();
-    this.#host.querySelector(':scope > [slot=steps] > *')?.scrollIntoView({ block: 'nearest' });
+    scrollNear(this.#host.querySelector(':scope > [slot=steps] > *'));
   }
 
   #focusPage(): void {

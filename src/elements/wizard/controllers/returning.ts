@@ -1,4 +1,5 @@
 // What a browser does to a form on Back, Forward and a reload, and what the wizard does about it.
+import { isFirefox } from '../../../services/dom/platform.js';
 import { answerOf, mayBeStored, resetField, restoreAnswer } from '../../../core/form/answers.js';
 import type { FieldModel } from '../../../core/form/field-model.js';
 import { isChanged, resetBaseline, wasTypedIn } from '../../../core/form/field-state.js';
@@ -11,7 +12,7 @@ import type { Persist } from './persist.js';
 import type { Submit } from './submit.js';
 
 const arrival = (): PerformanceNavigationTiming | undefined =>
-  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+  performance.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined;
 
 /** The loader may define a wizard after the page has loaded, and then says when its tag arrived. */
 const cameWithPage = (host: WizardHost): boolean =>
@@ -66,7 +67,7 @@ function watchOtherTabs(host: WizardHost, persist: Persist, submit: Submit): voi
  * during parsing, and the others before a loader that is slower than the page.
  */
 function undoEarlyRestoring(host: WizardHost, model: FieldModel): void {
-  const isRestored = CSS.supports('-moz-appearance', 'none')
+  const isRestored = isFirefox()
     ? arrival()?.type !== 'navigate'
     : arrival()?.type === 'back_forward' && document.readyState === 'complete';
   if (!isRestored || !cameWithPage(host)) return;

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { scrollNear } from '../../../services/dom/platform.js';
 import { builtInText } from '../../../core/element/messages.js';
 import type { FieldErrors } from '../../../core/form/field-errors.js';
 import { nameOf, type Field } from '../../../core/form/fields.js';
@@ -64,7 +65,7 @@ export class Summary implements ReactiveController {
     const onClick = (event: Event): void => {
       event.preventDefault();
       const legend = fields.length > 1 && field.closest('fieldset')?.querySelector('legend');
-      (legend || labelsOf(field)[0])?.scrollIntoView({ block: 'nearest' });
+      scrollNear(legend || labelsOf(field)[0]);
       this.#fieldErrors.focus(field);
     };
     // prettier-ignore

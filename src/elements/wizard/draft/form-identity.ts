@@ -5,7 +5,7 @@ import { ROW } from '../../../core/form/row-group.js';
 const DESTINATIONS = ['action', 'hx-post', 'hx-put', 'hx-patch', 'data-hx-post'];
 /** The names under which an address gives a record: `id`, `pk`, `order_id`, `orderId`. */
 const ID_PARAMETER = /^(id|pk|ID|Id)$|[_-]id$|[a-z]I[dD]$/;
-const ID_FIELD = '[data-cleat-key], input[type=hidden]:is([name=id i], [name=pk i])';
+const ID_FIELD = '[data-cleat-key], input[type=hidden]:is([name="id" i], [name="pk" i])';
 
 /** Reads attributes, because a field named "action" hides the form's property. */
 function destinationOf(form: Element): URL {

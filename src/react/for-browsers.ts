@@ -1,0 +1,3 @@
+// Under Vitest, `@lit/react` resolves to its build for servers, which sets no properties. So
+// Cleat's build puts the one for browsers in this file.
+export { createComponent as createInBrowser } from '@lit/react';
