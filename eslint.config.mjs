@@ -107,7 +107,7 @@ const wholeElements = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', '.cache', 'clients']),
+  globalIgnores(['**/dist', '**/.next', 'storybook-static', '.cache', 'clients']),
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],

@@ -8,6 +8,7 @@ import {
   ensureAspNet,
   ensureDjango,
   ensureLaravel,
+  ensureNext,
   ensurePhp,
   ensureRails,
   ensureSpring,
@@ -26,6 +27,7 @@ const SERVERS = {
     return { PYTHON: ensureDjango() };
   },
   laravel: () => ({ PHP: ensureLaravel() }),
+  next: ensureNext,
   php: () => ({ PHP: ensurePhp() }),
   // The tests read SQLite with Python.
   rails: () => ({ RUBY: ensureRails(), PYTHON: ensureDjango() }),
@@ -35,8 +37,8 @@ const SERVERS = {
 
 const files = testsNamed('test/servers', process.argv.slice(2));
 await ensureChrome();
+run(process.execPath, ['scripts/build.mjs']);
 const names = new Set(files.map((file) => basename(file).split(/\W/)[0]));
 const variables = Object.assign({}, ...[...names].map((name) => SERVERS[name]()));
-run(process.execPath, ['scripts/build.mjs']);
 const { isGreen } = await runJourneys(files, variables, 1);
 process.exit(isGreen ? 0 : 1);

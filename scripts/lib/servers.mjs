@@ -1,5 +1,5 @@
 // Finds the server frameworks that the formset and the tree are tried against, and installs those that are missing.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { installCondaPackage, installDebianPackages } from './install.mjs';
 import { findOnPath, run, succeeds } from './programs.mjs';
@@ -29,11 +29,24 @@ export function ensureDjango() {
   return DEBIAN_PYTHON;
 }
 
-/** A Ruby that has Active Record, Action Pack, SQLite and WEBrick. */
+/** A Ruby that has Active Record, Action Pack, SQLite, Sprockets and WEBrick. */
 export function ensureRails() {
-  const libraries = ['logger', 'active_record', 'action_controller', 'sqlite3', 'webrick'];
+  const libraries = [
+    'logger',
+    'active_record',
+    'action_controller',
+    'sqlite3',
+    'sprockets',
+    'webrick',
+  ];
   if (succeeds('ruby', ...libraries.map((name) => `-r${name}`), '-e', '')) return 'ruby';
-  installDebianPackages('ruby-activerecord', 'ruby-actionpack', 'ruby-sqlite3', 'ruby-webrick');
+  installDebianPackages(
+    'ruby-activerecord',
+    'ruby-actionpack',
+    'ruby-sqlite3',
+    'ruby-sprockets',
+    'ruby-webrick',
+  );
   return '/usr/bin/ruby';
 }
 
@@ -113,4 +126,17 @@ export function ensureAspNet() {
   const { LD_LIBRARY_PATH = '', ...rest } = variables;
   const ASPNET_APP = join(output, 'bin/Orders/debug/Orders.dll');
   return { ...rest, ASPNET_APP, DOTNET_LIBRARIES: LD_LIBRARY_PATH };
+}
+
+/** Builds the Next.js application on a copy of the built package. */
+export function ensureNext() {
+  const folder = 'test/servers/next';
+  const env = { NEXT_TELEMETRY_DISABLED: '1' };
+  run(process.execPath, ['scripts/install.mjs', folder]);
+  const copy = join(ROOT, folder, 'node_modules/cleat-ui');
+  rmSync(copy, { recursive: true, force: true });
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  run(process.execPath, [`${folder}/node_modules/next/dist/bin/next`, 'build', folder], { env });
+  return { ...env, NEXT_NODE: process.execPath };
 }
