@@ -11,7 +11,7 @@ const BASICS = [...within('services', 'dom schedule errors log'), 'text/format',
 const CORE = within('core', 'element form markup saving values');
 const FAMILIES = within(
   'elements',
-  'wizard dialog tree tree-select repeat template formset message',
+  'form wizard dialog tree tree-select repeat template formset message',
 );
 
 /** For each folder of `src`, the other folders that it may import. */
@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(BASICS.map((folder) => [folder, BASICS])),
   ...Object.fromEntries(CORE.map((folder) => [folder, ['core/element', ...BASICS]])),
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
+  'core/form': [...CORE, ...BASICS],
   'elements/tree-select': ['elements/tree', ...CORE, ...BASICS],
   'text/xtemplate': ['text/format'],
   'text/catalogs': ['text/format', 'services/errors', 'services/log'],

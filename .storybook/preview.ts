@@ -82,6 +82,7 @@ const preview: Preview = {
           'Cleat',
           'Start',
           'Catalogue',
+          'Form',
           'Wizard',
           'Dialog',
           'Tree',

@@ -7,6 +7,7 @@ export { ConflictError } from './services/errors/conflict-error.js';
 export { UserError } from './services/errors/user-error.js';
 export { readLog } from './services/log/read.js';
 export { format, registerFormatter } from './text/format/index.js';
+export * from './elements/form/index.js';
 export * from './elements/formset/index.js';
 export * from './elements/message/index.js';
 export * from './elements/repeat/index.js';

@@ -37,6 +37,16 @@ const ROW = '<p data-cleat-row><input name="lines[__index__].name" /></p>';
 
 /** For each element its markup, its actions, and which of those are guarded by which event. */
 const ELEMENTS = {
+  form: {
+    markup: '<cleat-form><input name="name" value="secret" required /></cleat-form>',
+    guarded: ['submit', (form) => form.submit()],
+    actions: {
+      'submit()': (form) => form.submit(),
+      'reset()': (form) => form.reset(),
+      'showErrors()': (form) => form.showErrors({ name: 'Taken' }),
+      'an attribute': attribute('error-summary', ''),
+    },
+  },
   wizard: {
     markup: WIZARD,
     guarded: ['page-change', click('.cleat-wizard-next')],

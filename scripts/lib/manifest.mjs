@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, ROOT } from './shell.mjs';
 
-const BASE_CLASS = 'src/core/element/cleat-element.ts';
+const BASE_CLASSES = ['src/core/element/cleat-element.ts', 'src/core/form/form-element.ts'];
 const toPosix = (file) => file.replaceAll('\\', '/');
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -31,7 +31,8 @@ export function buildManifest() {
   const modules = filesUnder('src', '.ts')
     .map(toPosix)
     .filter(
-      (file) => file === BASE_CLASS || (!file.endsWith('.test.ts') && /@tag /.test(read(file))),
+      (file) =>
+        BASE_CLASSES.includes(file) || (!file.endsWith('.test.ts') && /@tag /.test(read(file))),
     )
     .map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true));
   const analysed = create({ modules, plugins: litPlugin() });

@@ -9,12 +9,20 @@ import { ROOT } from './shell.mjs';
 const MARKED = /(<!-- api ([\w-]+) -->)[^]*?(<!-- \/api -->)/g;
 
 function reference(element) {
-  const own = (list = []) => list.filter(({ inheritedFrom }) => !inheritedFrom);
+  // What the form, the wizard and the dialog share is listed once, with the form.
+  const isShared = ({ inheritedFrom }) => inheritedFrom?.name === 'FormElement';
+  const isForm = element.tagName === 'cleat-form';
+  const own = (list = []) =>
+    list.filter((it) => !it.inheritedFrom || (isForm && isShared(it) && it.name !== 'whenReady'));
+  const more =
+    !isForm && element.members.some(isShared)
+      ? ', and [what every form has](form.md#api-of-cleat-form)'
+      : '';
   const members = own(element.members);
   const isInheriting = members.length < element.members.length;
   return [
     `## API of \`<${element.tagName}>\``,
-    ...(isInheriting ? ['It also has [what every element has](elements.md).'] : []),
+    ...(isInheriting ? [`It also has [what every element has](elements.md)${more}.`] : []),
     apiTables({ ...element, members, events: own(element.events) }),
   ].join('\n\n');
 }

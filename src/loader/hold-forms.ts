@@ -14,6 +14,6 @@ function refuseIfIncomplete(event: Event): void {
 
 /** Lets no form, wizard or dialog send its answers while some of them would be left out. */
 export function holdForms(root: EventTarget): void {
-  for (const type of ['submit', 'cleat-before-finish', 'cleat-before-close'])
+  for (const type of ['submit', 'cleat-before-submit', 'cleat-before-finish', 'cleat-before-close'])
     root.addEventListener(type, refuseIfIncomplete, true);
 }

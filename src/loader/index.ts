@@ -3,6 +3,7 @@ import { ANSWER_HOLDERS, holdForms } from './hold-forms.js';
 
 /** The chunk that defines each tag. Pages and `<cleat-children>` come with the element around them. */
 const CHUNKS: Readonly<Record<string, () => Promise<unknown>>> = {
+  'cleat-form': () => import('../elements/form/index.js'),
   'cleat-wizard': () => import('../elements/wizard/index.js'),
   'cleat-wizard-review': () => import('../elements/wizard/index.js'),
   'cleat-dialog': () => import('../elements/dialog/index.js'),
@@ -38,22 +39,22 @@ function load(element: Element): Promise<unknown> {
   return CHUNKS[element.localName]().catch((cause) => showFailure(element, cause));
 }
 
-/** A wizard reads its fields and restores its draft as it upgrades, so it comes after the tags that make fields. */
+/** A form or a wizard reads its fields and restores its draft as it upgrades, so it comes after the tags that make fields. */
 async function loadUnder(root: ParentNode): Promise<void> {
-  const wizards: Element[] = [];
+  const forms: Element[] = [];
   const fields: unknown[] = [];
   for (const element of root.querySelectorAll(UNDEFINED)) {
     if (seen.has(element)) continue;
     seen.add(element);
-    if (element.localName.includes('wizard')) {
-      wizards.push(Object.assign(element, { cameWithPage: document.readyState !== 'complete' }));
+    if (element.matches('cleat-form, cleat-wizard, cleat-wizard-review')) {
+      forms.push(Object.assign(element, { cameWithPage: document.readyState !== 'complete' }));
     } else {
       const loading = load(element);
       if (element.matches(ANSWER_HOLDERS)) fields.push(loading);
     }
   }
   await Promise.all(fields);
-  wizards.forEach(load);
+  forms.forEach(load);
 }
 
 /** Loads the elements in a shadow root too, now and when they appear. The document is watched already. */

@@ -1,6 +1,6 @@
 'use client';
 
-export { Dialog, Message, Wizard, WizardPage, WizardReview } from './elements.js';
+export { Dialog, Form, Message, Wizard, WizardPage, WizardReview } from './elements.js';
 export {
   Children,
   Formset,

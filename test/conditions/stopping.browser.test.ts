@@ -5,6 +5,7 @@ import { SPECIMENS } from '../support/specimens.js';
 
 /** For each element with guards: one of its actions, and how to start it. */
 const ACTIONS = {
+  form: ['submit', (form) => form.submit()],
   wizard: ['cancel', (wizard) => wizard.cancel()],
   dialog: ['close', (dialog) => (dialog.showModal(), dialog.close('accept'))],
   tree: ['remove', (tree) => tree.removeItems(['all'])],

@@ -23,6 +23,7 @@ import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
 const FAMILIES = [
+  'form',
   'wizard',
   'dialog',
   'tree',

@@ -24,6 +24,17 @@ export const CARD = `<template id="card">
 </template>`;
 
 export const SPECIMENS = {
+  form: {
+    html: `<cleat-form><label>Quantity <input name="qty" type="number" value="1"></label>
+      <output data-cleat-value="qty * 19.90"></output></cleat-form>`,
+    async use(form) {
+      const input = form.querySelector('input');
+      input.value = '3';
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      await form.whenReady();
+    },
+    shows: /59\.7/,
+  },
   wizard: {
     html: `<cleat-wizard label="Order" cancelable>
       <cleat-wizard-page name="who" label="Who">

@@ -174,7 +174,7 @@ describe('a draft', () => {
   });
 
   it('opens the sample of version 2', async () => {
-    const url = new URL('../../src/elements/wizard/fixtures/saved-state-v2.json', import.meta.url);
+    const url = new URL('../../src/core/form/draft/fixtures/saved-state-v2.json', import.meta.url);
     sessionStorage.order = await (await fetch(url)).text();
     const content = customer({ name: 'Eve' }) + linesPage('django', saved('abc'));
     const { wizard, formset, notice } = await load(content);

@@ -11,6 +11,11 @@ export class GuardEvent<Detail> extends CustomEvent<Detail> {
     this.#waits = waits;
   }
 
+  /** Whether a listener has called `waitUntil`. @internal */
+  get isAwaited(): boolean {
+    return this.#waits.length > 0;
+  }
+
   /**
    * Delays the action until `promise` settles. Resolving with `false` or rejecting stops it, and
    * the message of a `UserError` is shown.

@@ -7,8 +7,11 @@ import { builtInText, sharedMessages } from './messages.js';
 export interface UnsavedWork {
   /** Whether leaving the page would lose something. */
   readonly isUnsaved: boolean;
-  /** Saves what is open, and resolves with whether all is saved. If not, it shows what is in the way. */
-  settle(): Promise<boolean>;
+  /**
+   * Saves what is open, and resolves with whether all is saved. If not, it shows what is in the way.
+   * A form has none: its answers are what the action around it sends.
+   */
+  settle?(): Promise<boolean>;
 }
 
 const LEAVING = ['beforeunload', 'turbo:before-visit'];
@@ -24,9 +27,11 @@ function isInside(element: Element, root: Element): boolean {
 function settleWorkIn(root: Element): Promise<boolean> | undefined {
   const counts = (element: Element): boolean =>
     isInside(element, root) && !element.matches(':disabled');
-  const pending = [...holders].filter(([element, work]) => work.isUnsaved && counts(element));
+  const pending = [...holders].filter(
+    ([element, work]) => work.settle && work.isUnsaved && counts(element),
+  );
   if (pending.length === 0) return undefined;
-  return Promise.all(pending.map(([, work]) => work.settle())).then((all) => all.every(Boolean));
+  return Promise.all(pending.map(([, work]) => work.settle!())).then((all) => all.every(Boolean));
 }
 
 /** The elements that are waiting to go on. */
@@ -97,9 +102,10 @@ export class UnsavedWorkController implements ReactiveController {
     holders.set(this.#host, this.#work);
     const { signal } = (this.#listeners = new AbortController());
     // Each element adds listeners of its own, so that they go when it does.
-    this.#host
-      .getRootNode()
-      .addEventListener('submit', (event) => holdSubmit(event), { signal, capture: true });
+    if (this.#work.settle)
+      this.#host
+        .getRootNode()
+        .addEventListener('submit', (event) => holdSubmit(event), { signal, capture: true });
     if (holders.size === 1) for (const type of LEAVING) addEventListener(type, warnOnLeaving);
   }
 

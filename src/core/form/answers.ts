@@ -1,7 +1,7 @@
 // Taking what was entered out of fields, and putting it back.
 import { isSameList } from '../element/same-list.js';
 import { reportEdit } from './events.js';
-import { noteWritten, renderedOf, textsOf } from './field-state.js';
+import { noteWritten, renderedOf, resetBaseline, textsOf } from './field-state.js';
 import {
   groupByName,
   isCheckable,
@@ -9,9 +9,11 @@ import {
   isHiddenInput,
   isOpaque,
   isPassword,
+  TYPED_NUMBER,
   typeOf,
   type Field,
 } from './fields.js';
+import { closeTypedNumber } from './typed-numbers.js';
 import { entriesOf, isOffered } from './values.js';
 
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(off|one-time-code|cc-\S+)(\s|$)/i;
@@ -37,6 +39,7 @@ export const answerOf = (group: readonly Field[]): string[] =>
 
 /** Bypasses the setter that React puts on the element, or React would ignore the change. */
 function assign(field: Field, property: 'value' | 'checked', value: unknown): void {
+  if (field.hasAttribute(TYPED_NUMBER)) closeTypedNumber(field as HTMLInputElement, '');
   Reflect.set(isCustom(field) ? field : Object.getPrototypeOf(field), property, value, field);
 }
 
@@ -84,6 +87,35 @@ function announcing(field: Field, change: () => void): void {
   change();
   const isCleared = typeOf(field) === 'radio' && !field.checked;
   if (!isCleared && !isSameList(before, textsOf(field))) reportEdit(field);
+}
+
+/** What was last saved of each custom element, whose default cannot be set from outside. */
+const savedAnswers = new WeakMap<Field, string[]>();
+
+/** Makes what a field holds its default, to which a reset returns. */
+export function keepAsDefault(field: Field): void {
+  if (isCustom(field)) {
+    if (mayBeStored(field)) savedAnswers.set(field, answerOf([field]));
+  } else if (field instanceof HTMLSelectElement) {
+    const chosen = new Set(field.selectedOptions);
+    for (const option of field.options) {
+      if (option.defaultSelected !== chosen.has(option))
+        option.defaultSelected = chosen.has(option);
+    }
+  } else if (isCheckable(field)) {
+    field.toggleAttribute('checked', field.checked);
+  } else if (!isPassword(field) && !['file', 'hidden'].includes(typeOf(field))) {
+    const input = field as HTMLInputElement;
+    if (input.defaultValue !== input.value) input.defaultValue = input.value;
+  }
+}
+
+/** A `<form>`'s reset gives a custom element the value in its markup. This gives it the saved one. */
+export function returnToSaved(field: Field): void {
+  const saved = savedAnswers.get(field);
+  if (!saved) return;
+  restoreAnswer([field], saved);
+  resetBaseline(field);
 }
 
 /** Does to one field what a form's reset does to all of its own. */

@@ -8,8 +8,8 @@ import { whileConnected } from './while-connected.js';
 const GESTURES = ['mousedown', 'mouseup', 'click', 'keydown', 'keyup'];
 
 export interface Watched {
-  /** The fields that a click, or else a key, may have changed. */
-  fieldsAfter(isClick: boolean): readonly Field[];
+  /** The fields that a key on this element may have changed, or with none a click. */
+  fieldsAfter(keyTarget: Element | undefined): readonly Field[];
   /** Whether the events that come now are those of Cleat's own changes. */
   isWriting(): boolean;
   /** Gets the field, or a formset whose rows have changed. */
@@ -24,7 +24,7 @@ export class EditWatcher {
   readonly #host: ReactiveElement;
   readonly #watched: Watched;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #wasClicked = false;
+  #keyTarget: Element | undefined;
 
   constructor(host: ReactiveElement, watched: Watched) {
     this.#host = host;
@@ -45,7 +45,7 @@ export class EditWatcher {
   }
 
   get #suspects(): Field[] {
-    return this.#watched.fieldsAfter(this.#wasClicked).filter(mayBeSilent);
+    return this.#watched.fieldsAfter(this.#keyTarget).filter(mayBeSilent);
   }
 
   /** Looks for silent edits now, if a click or a key may have made some. */
@@ -58,7 +58,8 @@ export class EditWatcher {
 
   readonly #beforeGesture = (event: Event): void => {
     const isUnderWay = this.#timer !== undefined;
-    this.#wasClicked = !event.type.startsWith('key') || (isUnderWay && this.#wasClicked);
+    const wasClicked = !event.type.startsWith('key') || (isUnderWay && !this.#keyTarget);
+    this.#keyTarget = wasClicked ? undefined : (event.target as Element);
     if (isUnderWay) return this.catchUp();
     // What a custom element has loaded by itself since the last gesture does not count as an edit.
     this.#suspects.filter(isCustom).forEach(renderedOf);

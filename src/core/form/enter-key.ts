@@ -1,5 +1,6 @@
 import { isComposing } from './events.js';
 import { isPart } from './fields.js';
+import { FORM_HOST } from '../hooks/roles.js';
 
 /** The controls from which Enter would submit a form. */
 const ONE_LINE =
@@ -13,6 +14,6 @@ export function isEnterInField(event: KeyboardEvent, host: Element): boolean {
     (event.composedPath()[0] as Element).matches(ONE_LINE) &&
     // A tree's search box is not a field, but a tree select's combobox counts as one.
     (!isPart(target) || target.role === 'combobox') &&
-    target.closest('cleat-wizard, cleat-dialog') === host
+    target.closest(FORM_HOST) === host
   );
 }

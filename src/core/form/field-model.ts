@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { OWN_PARTS } from '../element/light-parts.js';
-import { resetField } from './answers.js';
+import { resetField, returnToSaved } from './answers.js';
+import type { Content } from './content.js';
 import { digest } from './digest.js';
 import { EditWatcher } from './edit-watcher.js';
 import { resetBaseline, textsOf, trackField } from './field-state.js';
@@ -15,7 +16,6 @@ import {
   type Field,
 } from './fields.js';
 import { rowGroupsIn } from './row-group.js';
-import { readValues, type FieldValues } from './values.js';
 import { whileConnected } from './while-connected.js';
 
 const WIDGET_CONTROL = '[tabindex="-1"]:is(input, select):not([name])';
@@ -24,54 +24,35 @@ const WIDGET_CONTROL = '[tabindex="-1"]:is(input, select):not([name])';
 export const digestOfAnswers = (fields: readonly Field[]): string =>
   digest(withoutHidden(fields.filter(isInPlay)).map((it) => [nameOf(it), textsOf(it)]));
 
-interface Options {
-  /** Told of each edited field, and of a formset whose rows have changed. */
-  onEdit(target: HTMLElement): void;
-  /** The host's fields, for a host that keeps a list. By default they are searched for. */
-  list?(): readonly Field[];
-  /**
-   * The visible fields, if that is fewer. It keeps a keystroke's cost the same in a longer wizard.
-   */
-  onShow?(): readonly Field[] | undefined;
-}
-
 /**
- * The fields of a wizard or a dialog. For one field, ask `entriesOf` for its value, `renderedOf` for
- * the server's, `isInPlay`, `problemOf`, and `hiderOf` for where its message can be seen.
+ * Hears of the edits to a form's fields, and resets them. For one field, ask `entriesOf` for its value,
+ * `renderedOf` for the server's, `isInPlay`, `problemOf`, and `hiderOf` for where its message can be seen.
  */
 export class FieldModel {
   readonly #host: ReactiveElement;
-  readonly #options: Options;
+  readonly #content: Content;
+  readonly #onEdit: (target: HTMLElement) => void;
   readonly #watcher: EditWatcher;
   #editCount = 0;
   #isWriting = false;
 
-  constructor(host: ReactiveElement, options: Options) {
+  /** @param onEdit - Told of each edited field, and of a formset whose rows have changed. */
+  constructor(host: ReactiveElement, content: Content, onEdit: (target: HTMLElement) => void) {
     this.#host = host;
-    this.#options = options;
+    this.#content = content;
+    this.#onEdit = onEdit;
     this.#watcher = new EditWatcher(host, {
-      fieldsAfter: (isClick) => (!isClick && options.onShow?.()) || this.fields,
+      fieldsAfter: (keyTarget) => (keyTarget ? content.fieldsNear(keyTarget) : this.fields),
       isWriting: () => this.#isWriting,
       onEdit: (target) => this.#noteEdit(target),
     });
-    whileConnected(host, ({ signal }) => {
-      const observer = new MutationObserver((records) => records.forEach(noteChange));
-      const attributes = { attributeFilter: ['type'], attributeOldValue: true };
-      observer.observe(host, { subtree: true, childList: true, ...attributes });
-      signal.addEventListener('abort', () => observer.disconnect());
-      trackNativeFields(host);
-    });
+    content.watcher.listen((records) => records.forEach(noteChange));
+    whileConnected(host, () => trackNativeFields(host));
   }
 
   /** Every field of the host, without those of a dialog nested in it. */
   get fields(): readonly Field[] {
-    const host = this.#host;
-    return this.#options.list?.() ?? fieldsIn(host).filter((field) => belongsTo(host, field));
-  }
-
-  /** The typed values of the fields that are enabled. */
-  get values(): FieldValues {
-    return readValues(this.fields);
+    return this.#content.outline.fields;
   }
 
   /** Whether `write()` is running. */
@@ -119,13 +100,14 @@ export class FieldModel {
       const fields = fieldsIn(host).filter((it) => isOwn(it) && !it.matches(WIDGET_CONTROL));
       fields.forEach(resetField);
       fields.forEach(resetBaseline);
+      fields.forEach(returnToSaved);
     });
   }
 
   #noteEdit(target: HTMLElement): void {
     if (this.#isWriting) return;
     this.#editCount++;
-    this.#options.onEdit(target);
+    this.#onEdit(target);
   }
 }
 
@@ -139,8 +121,8 @@ function trackNativeFields(root: Element): void {
     if (element.matches('input, textarea') && isField(element)) trackField(element);
 }
 
-function noteChange({ type, target, oldValue, addedNodes }: MutationRecord): void {
-  if (type === 'attributes') noteVisible(target as Field, oldValue?.toLowerCase() ?? 'text');
-  if ((target as Element).closest(OWN_PARTS)) return;
+function noteChange({ attributeName, target, oldValue, addedNodes }: MutationRecord): void {
+  if (attributeName === 'type') noteVisible(target as Field, oldValue?.toLowerCase() ?? 'text');
+  if (attributeName || (target as Element).closest(OWN_PARTS)) return;
   for (const node of addedNodes) if (node instanceof Element) trackNativeFields(node);
 }

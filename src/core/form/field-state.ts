@@ -8,6 +8,8 @@ interface FieldState {
   /** What it held when it was last looked at. */
   seen: readonly string[];
   isEdited: boolean;
+  /** What its `data-cleat-value` last gave it. */
+  computed?: readonly string[];
   /**
    * The watchers that were told of the last edit. A wizard and the dialog around it each have one.
    */
@@ -108,6 +110,21 @@ export function isChanged(field: Field): boolean {
   if (differs) stateOf(field).isEdited = true;
   return differs;
 }
+
+/** Records that a field holds what its expression gives. That follows from other answers, and is none itself. */
+export function noteComputed(field: Field): void {
+  const state = stateOf(field);
+  state.computed = state.seen = textsOf(field);
+}
+
+export function isComputed(field: Field): boolean {
+  const { computed } = stateOf(field);
+  return !!computed && isSameList(computed, textsOf(field));
+}
+
+/** Whether a field holds another answer than the server rendered or last saved. */
+export const differs = (field: Field): boolean =>
+  !isSameList(renderedOf(field), textsOf(field)) && !isComputed(field);
 
 export const isEdited = (field: Field): boolean => stateOf(field).isEdited;
 

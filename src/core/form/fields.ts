@@ -1,4 +1,5 @@
 import { OWN_PARTS } from '../element/light-parts.js';
+import { FORM_HOST, MODAL_HOST } from '../hooks/roles.js';
 
 /**
  * A native control, or a form-associated custom element, which may have only some of these members.
@@ -39,8 +40,12 @@ export const isInPlay = (field: Field): boolean => isEnabled(field) && !isInRemo
 
 export const nameOf = (field: Field): string => field.getAttribute('name') ?? field.name ?? '';
 
+/** Marks a number field that is a text field while a person types in it. */
+export const TYPED_NUMBER = 'data-cleat-typed-number';
+
 /** The `type`. A custom element that has none but can be `checked`, as a switch can, is a checkbox. */
 export function typeOf(field: Field): string {
+  if (field.type === 'text' && field.hasAttribute(TYPED_NUMBER)) return 'number';
   return field.type ?? (typeof field.checked === 'boolean' ? 'checkbox' : '');
 }
 
@@ -60,13 +65,13 @@ export const fieldsIn = (root: Element): Field[] => [...root.querySelectorAll('*
 
 /** Whether a node belongs to `host`, and not to a dialog nested in it. */
 export function belongsTo(host: Element, node: Element): boolean {
-  const dialog = node.closest('cleat-dialog');
+  const dialog = node.closest(MODAL_HOST);
   return !dialog || dialog.contains(host);
 }
 
-/** The nearest wizard or dialog around an element. */
+/** The nearest form, wizard or dialog around an element. */
 export const hostAround = (element: Element): Element | undefined =>
-  element.parentElement?.closest('cleat-wizard, cleat-dialog') ?? undefined;
+  element.parentElement?.closest(FORM_HOST) ?? undefined;
 
 /** The fields that have a name, by that name. */
 export function groupByName(fields: Iterable<Field>): Map<string, Field[]> {
@@ -105,3 +110,9 @@ export function isPassword(field: Field): boolean {
   }
   return passwords.has(field);
 }
+
+/** Whether a name is that of a CSRF token or the like, which is no part of the answers. */
+export const isToken = (name: string): boolean => /csrf|xsrf|token|nonce/i.test(name);
+
+/** Marks a form whose answers are being saved, and the fields that are read-only for that while. */
+export const LOCKED = 'data-cleat-locked';

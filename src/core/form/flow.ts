@@ -1,20 +1,25 @@
-// How a dialog talks to a wizard inside it, without importing it or naming its tag.
+// How a dialog talks to a wizard or a form inside it, without importing it or naming its tag.
+import { MODAL_HOST } from '../hooks/roles.js';
 
-/** A task of several steps, which has its own way to be cancelled and to start again. */
+/** What came of asking a flow whether it may be left. It is `guarded` if a listener took the time to decide. */
+export type Dismissal = 'refused' | 'guarded' | 'unguarded';
+
+/** A task that has its own answers, and its own way to be cancelled and to start again. */
 export interface Flow {
-  /**
-   * Cancels through `cleat-before-cancel` and keeps the draft. Resolves with `false` during Finish.
-   */
-  dismiss(): Promise<boolean>;
+  /** Whether its answers were sent, so that it must not be offered as it stands. */
+  isFinished(): boolean;
+  /** Whether the person has changed something that no draft holds. */
+  isUnsaved(): boolean;
+  /** Asks its guard whether the person may leave it. It refuses while its answers are being sent. */
+  askToDismiss(): Promise<Dismissal>;
+  /** The person has left it. Its draft stays. */
+  noteDismissed?(): void;
   /** Resets it as if the page had just loaded, so it resumes a kept draft. */
   startAfresh(): void;
 }
 
 /** Registered, so that two copies of Cleat on one page agree. */
 export const FLOW: unique symbol = Symbol.for('cleat.flow');
-
-/** Selects the elements that run a flow, for a style sheet, which cannot ask them. */
-export const FLOW_HOST = 'cleat-wizard';
 
 /** The flow that an element runs, if it runs one. */
 export const flowOf = (element: EventTarget | null): Flow | undefined =>
@@ -28,3 +33,7 @@ export function flowHostsIn(root: Element): Element[] {
   }
   return hosts;
 }
+
+/** Whether a dialog around an element starts it afresh each time it opens. */
+export const isResetAround = (element: Element): boolean =>
+  !!(element.closest(MODAL_HOST) as { resetOnOpen?: boolean } | null)?.resetOnOpen;

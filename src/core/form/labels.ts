@@ -12,6 +12,7 @@ import {
 } from './fields.js';
 import { entriesOf, isOffered } from './values.js';
 import { isReplaced, widgetAfter } from './visibility.js';
+import { MESSAGE_HOST, PAGE } from '../hooks/roles.js';
 
 const UNREAD = 'button, datalist, script, style, [hidden], [aria-hidden=true], [data-cleat-mark]';
 
@@ -22,7 +23,7 @@ function wordsIn(node: Node | null): string {
     return '';
   const before = node.previousElementSibling;
   if (before && isReplaced(before) && node.querySelector('[role]')) return '';
-  const message = node.matches('cleat-message') && node.querySelector(`.${messageHooks.text}`);
+  const message = node.matches(MESSAGE_HOST) && node.querySelector(`.${messageHooks.text}`);
   return message ? message.textContent : [...node.childNodes].map(wordsIn).join('');
 }
 
@@ -68,8 +69,7 @@ export function labelOfField(field: Field): string {
 export function labelOfGroup(group: readonly Field[]): string {
   const [first] = group;
   const isSet = isCheckable(first) && (group.length > 1 || first.type === 'radio');
-  const set =
-    isSet && first.closest('fieldset, [role=radiogroup], [role=group]:not(cleat-wizard-page)');
+  const set = isSet && first.closest(`fieldset, [role=radiogroup], [role=group]:not(${PAGE})`);
   const setLabel = set && (tidy(wordsIn(set.querySelector(':scope > legend'))) || ariaLabelOf(set));
   return (isSet ? setLabel : labelOfField(first)) || nameOf(first);
 }

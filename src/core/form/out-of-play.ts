@@ -8,7 +8,7 @@ export const UNMET = 'data-cleat-unmet';
 const DISABLED_BY_CLEAT = 'data-cleat-disabled';
 
 /** Django refuses a whole form that lacks a formset's management fields. */
-const MANAGEMENT = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/;
+export const MANAGEMENT = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/;
 
 /** The element after each field when Cleat disabled it. A different one there later is a widget. */
 const neighbours = new WeakMap<Field, Element | undefined>();
@@ -66,4 +66,9 @@ export function syncDisabled(fields: readonly Field[]): void {
       disable(field);
     }
   }
+}
+
+/** Enables the fields that Cleat has disabled, until the next `syncDisabled`. */
+export function releaseAll(fields: readonly Field[]): void {
+  fields.filter((field) => field.hasAttribute(DISABLED_BY_CLEAT)).forEach(release);
 }

@@ -1,15 +1,15 @@
 // The error messages that rules have given to fields. `problemOf` reads them.
 import type { Field } from './fields.js';
 
-type Source = 'rule' | 'validate';
+type Source = 'number' | 'rule' | 'validate';
 
 const ruleErrors = new WeakMap<Field, Partial<Record<Source, string>>>();
 /** Every message that was given to `setCustomValidity` here, to tell it from the author's own. */
 const written = new WeakMap<Field, Set<string>>();
 
 export function ruleErrorOf(field: Field): string | undefined {
-  const { rule, validate } = ruleErrors.get(field) ?? {};
-  return rule ?? validate;
+  const { number, rule, validate } = ruleErrors.get(field) ?? {};
+  return number ?? rule ?? validate;
 }
 
 /** Whether the author has set a message on a field, which wins over every other. */

@@ -5,10 +5,14 @@ import {
   isEnabled,
   isOpaque,
   nameOf,
+  TYPED_NUMBER,
   typeOf,
   withoutHidden,
   type Field,
 } from './fields.js';
+import { Locale } from '../../text/format/locale.js';
+import { languageOf } from '../element/language.js';
+import { readNumber } from '../values/read-number.js';
 
 /** The typed value of a field, or of the fields that share a name. */
 export type FieldValue = string | number | boolean | File | null | FieldValue[];
@@ -33,10 +37,17 @@ function askForm(field: Field): (string | File)[] {
   }
 }
 
+/** What has been typed in a number field, as the page's language reads it. It is `''` if blank. */
+export function typedDecimalOf(field: Field): string | undefined {
+  const text = String(field.value);
+  return text.trim() ? readNumber(text, Locale.of(languageOf(field))) : '';
+}
+
 /** What a field holds, as the entries that it would give a form. */
 export function entriesOf(field: Field): (string | File)[] {
   if (isCheckable(field)) return field.checked ? [String(field.value ?? 'on')] : [];
   if (takesFiles(field)) return [...field.files!];
+  if (field.hasAttribute(TYPED_NUMBER)) return [typedDecimalOf(field) ?? ''];
   if (field instanceof HTMLSelectElement) {
     return [...field.selectedOptions].filter(isOffered).map((option) => option.value);
   }

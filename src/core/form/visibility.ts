@@ -1,7 +1,8 @@
 // Whether a field can be seen once its page or dialog is on show.
 import { isField, type Field } from './fields.js';
+import { FORM_HOST, PAGE } from '../hooks/roles.js';
 
-const STAGE = 'cleat-wizard-page, cleat-wizard, cleat-dialog';
+const STAGE = `${PAGE}, ${FORM_HOST}`;
 const FOCUSABLE =
   'input:not([type=hidden]), select, textarea, button, [contenteditable=true], [tabindex="0"]';
 

@@ -1,5 +1,6 @@
 /** The elements that say when they are ready. Pages and places belong to the element around them. */
 const READY_TAGS = [
+  'cleat-form',
   'cleat-wizard',
   'cleat-wizard-review',
   'cleat-dialog',

@@ -1,5 +1,6 @@
 import { childrenHooks } from './children.js';
 import { dialogHooks } from './dialog.js';
+import { formHooks } from './form.js';
 import { formsetHooks } from './formset.js';
 import { messageHooks } from './message.js';
 import { repeatHooks } from './repeat.js';
@@ -10,6 +11,7 @@ import { wizardHooks } from './wizard.js';
 
 /** The class of every part of every element: `hooks.tree.row` is `'cleat-tree-row'`. */
 export const hooks = {
+  form: formHooks,
   wizard: wizardHooks,
   dialog: dialogHooks,
   tree: treeHooks,

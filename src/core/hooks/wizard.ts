@@ -36,4 +36,14 @@ export const wizardHooks = {
   reviewRow: 'cleat-wizard-review-row',
   /** The Change button of a page in the review, by `data-page`. */
   reviewChange: 'cleat-wizard-review-change',
+  /** A live region that says whether the answers are being saved, or were saved. */
+  status: 'cleat-wizard-status',
+  /** Try again, present after a save whose outcome is `signed-out` or `unknown`. */
+  retry: 'cleat-wizard-retry',
+  /** The link to the sign-in page, present after a `signed-out` save if its address is known. */
+  signIn: 'cleat-wizard-sign-in',
+  /** Says that a draft was restored, and names the files to choose again. */
+  restored: 'cleat-wizard-restored',
+  /** The notice's button that gives up the answers that it offers, and nothing else. */
+  dismiss: 'cleat-wizard-dismiss',
 } as const;

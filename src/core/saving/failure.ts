@@ -39,3 +39,6 @@ export function failureOf(error: unknown): Failure {
     ? { outcome: 'conflict', reason, current: error.current }
     : { outcome: 'refused', reason };
 }
+
+/** What `cleat-request-error` carries. */
+export type RequestErrorDetail = Pick<Failure, 'outcome' | 'status' | 'url'>;

@@ -14,7 +14,11 @@ export interface CloseDetail {
   reason: 'button' | 'key' | 'backdrop' | 'method';
 }
 
-export type RequestClose = (action: string, reason: CloseDetail['reason']) => void;
+export type RequestClose = (
+  action: string,
+  reason: CloseDetail['reason'],
+  submitter?: HTMLButtonElement,
+) => void;
 
 /** What the browser itself closes on Escape. `:is` forgives a selector that it does not know. */
 const NATIVE_LAYER = ':is(:popover-open:not([popover=manual]), select:open, input:open)';
@@ -95,6 +99,6 @@ export function closeOnClicks(host: ReactiveElement, modal: Modal, request: Requ
     const method = button.formMethod || Reflect.get(HTMLFormElement.prototype, 'method', target);
     // A button that skips the checks is the usual markup for Cancel.
     const action = button.value || (button.formNoValidate ? 'cancel' : 'accept');
-    if (method === 'dialog') request(action, 'button');
+    if (method === 'dialog') request(action, 'button', button);
   });
 }

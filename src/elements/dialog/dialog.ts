@@ -1,32 +1,28 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { firstCopy } from '../../core/element/define.js';
-import { CleatElement } from '../../core/element/cleat-element.js';
-import { ACTION, ErrorPart } from '../../core/element/error-part.js';
+import { ErrorPart } from '../../core/element/error-part.js';
 import { emit } from '../../core/element/events.js';
-import { GuardedActions } from '../../core/element/guarded-actions.js';
+import type { GuardEvent } from '../../core/element/guard-event.js';
 import { PARTS_ATTRIBUTE, type PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
-import { builtInText, type Message } from '../../core/element/messages.js';
+import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { waitForWork } from '../../core/element/unsaved-work.js';
+import { FormController } from '../../core/form/controller.js';
+import { FormElement } from '../../core/form/form-element.js';
+import { formText } from '../../core/form/messages.js';
+import { formOf, type Submitter } from '../../core/form/sending/native-form.js';
+import { formStyles } from '../../core/form/view/styles.js';
+import { dialogHooks } from '../../core/hooks/dialog.js';
 import { focusedElement } from '../../services/dom/live-state.js';
 import { kindOf } from '../../services/errors/describe.js';
-import type { UserError } from '../../services/errors/user-error.js';
-import { editableNamed, FieldErrors } from '../../core/form/field-errors.js';
-import { FieldModel } from '../../core/form/field-model.js';
-import type { Field } from '../../core/form/fields.js';
-import { formMessages } from '../../core/form/messages.js';
-import type { Validate } from '../../core/form/script-rules.js';
-import { formStyles } from '../../core/form/styles.js';
-import type { FieldValues } from '../../core/form/values.js';
-import { dialogHooks } from '../../core/hooks/dialog.js';
 import { closeOnClicks, closeOnKeys, type CloseDetail } from './close-requests.js';
-import { DialogRules } from './dialog-rules.js';
+import { confirmDialog } from './confirm-dialog.js';
 import { DoubleClicks } from './double-clicks.js';
 import { FreshStart } from './fresh-start.js';
 import { focusFirstControl } from './initial-focus.js';
-import { InnerFlows } from './inner-flows.js';
+import { InnerFlows, type Leave } from './inner-flows.js';
 import { dialogMessages } from './messages.js';
 import { Modal } from './modal.js';
 import { dialogStyles, layoutStyles } from './styles.js';
@@ -56,7 +52,7 @@ function parseButtons(buttons: string): Button[] {
  * @cssprop --cleat-dialog-backdrop - The colour that covers the page.
  */
 @firstCopy('cleat-dialog')
-export class CleatDialog extends CleatElement<typeof dialogHooks> {
+export class CleatDialog extends FormElement<typeof dialogHooks> {
   static override styles = [hostStyles, layoutStyles];
 
   /** @internal */
@@ -91,20 +87,23 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   /** Returns its fields to their defaults, and a wizard in it to its start, each time it opens. */
   @property({ attribute: 'reset-on-open', type: Boolean, useDefault: true }) resetOnOpen = false;
 
-  /** Rules by script. It gets the values, and returns a message for each name that is wrong. */
-  @property({ attribute: false }) validate?: Validate;
-
   protected readonly hooks = dialogHooks;
   readonly #errors = new ErrorPart(this);
   readonly #texts = new Localizer(this, this.#errors, dialogMessages);
-  readonly #fieldErrors = new FieldErrors(this);
-  readonly #model = new FieldModel(this, { onEdit: (field) => this.#onEdit(field) });
-  readonly #rules = new DialogRules(this, this.#model, this.#errors);
-  readonly #actions = new GuardedActions(this, this.#errors, (error) => this.#showBeside(error));
+
+  /** @internal */
+  protected readonly controller: FormController = new FormController(this, this.#errors, {
+    accept: () => this.#request('accept', 'button'),
+    onSubmit: (event) => this.#onSubmit(event),
+    keepsSaved: () => !this.resetOnOpen,
+    isActive: () => this.open,
+    followsForm: () => this.send === 'fetch' && this.contains(formOf(this) ?? null),
+  });
+
   readonly #modal = new Modal(this, () => this.#hide('cancel'));
   readonly #doubleClicks = new DoubleClicks(this);
   readonly #flows = new InnerFlows(this, (action, reason) => this.#request(action, reason));
-  readonly #freshStart = new FreshStart(this, this.#model, this.#flows);
+  readonly #freshStart = new FreshStart(this, this.controller, this.#flows);
   #buttons: Button[] = ['cancel', 'accept'];
   /** The action whose guard is being waited for. */
   #attempted: string | undefined;
@@ -115,12 +114,6 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     const request = this.#request.bind(this);
     closeOnKeys(this, this.#modal, request);
     closeOnClicks(this, this.#modal, request);
-  }
-
-  /** The typed values of its fields, which can still be read once it has closed. */
-  get values(): FieldValues {
-    this.#rules.refresh();
-    return this.#model.values;
   }
 
   get #buttonsShown(): HTMLElement[] {
@@ -159,6 +152,8 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
     this.#isFresh = !this.hasUpdated && this.hasAttribute('open');
     const focused = focusedElement();
     const action = this.#buttonsShown.includes(focused!) ? focused!.dataset.cleatClose : undefined;
+    // One that starts afresh reads its draft only once it has.
+    if (this.#modal.closed || this.#isFresh || !this.open) this.controller.catchUp();
     super.update(changed);
     if (!action || !changed.has('buttons')) return;
     // The focused button may have gone, or have become the other one.
@@ -195,14 +190,17 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
 
   protected renderParts(): PartsBySlot {
     return {
-      title: this.label ? html`<h2 class=${this.partClasses.title}>${this.label}</h2>` : nothing,
+      title: [
+        this.label ? html`<h2 class=${this.partClasses.title}>${this.label}</h2>` : nothing,
+        ...this.controller.renderTop(),
+      ],
       buttons: this.#buttons.map((action) => this.#renderButton(action)),
-      error: this.#errors.render(),
+      error: this.controller.renderBottom(),
     };
   }
 
   #renderButton(action: Button): TemplateResult {
-    const { isWaiting } = this.#actions;
+    const { isWaiting } = this.controller.sending.guards;
     const acceptLook = this.danger ? 'danger' : 'primary';
     return html`<button
       type="button"
@@ -226,8 +224,11 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
 
   #show(isFresh = false): void {
     this.#modal.show();
+    this.controller.content.refresh();
     if (this.resetOnOpen) this.#freshStart.opened(isFresh);
-    this.#rules.refresh();
+    // One more click on a wizard that has finished would create the same record again.
+    else this.#flows.startAfresh(false);
+    this.requestUpdate();
     this.open = true;
     this.#errors.clear('open');
     this.#describe();
@@ -244,62 +245,86 @@ export class CleatDialog extends CleatElement<typeof dialogHooks> {
   }
 
   #hide(action: string): void {
-    this.#actions.abort();
-    this.#fieldErrors.clear();
-    this.#errors.clear(ACTION);
+    this.controller.dropErrors();
     this.open = false;
     this.#doubleClicks.noteClose();
-    this.#freshStart.closed();
+    this.#freshStart.closed(action === 'cancel');
     this.#modal.hide(action);
   }
 
-  #request(action: string, reason: CloseDetail['reason']): void {
+  /** Its own form is being submitted. A form around it is also submitted from elsewhere in the page. */
+  #onSubmit(event: SubmitEvent): void {
+    const { submitter, target } = event;
+    if (!this.contains(submitter ?? (target as Element))) return;
+    if (this.send !== 'fetch') return this.controller.noteSubmitted();
+    this.controller.sending.takeSubmit(event, (button) =>
+      this.#request('accept', 'button', button),
+    );
+  }
+
+  #request(action: string, reason: CloseDetail['reason'], submitter?: Submitter): void {
     if (reason === 'backdrop' && !this.lightDismiss) return;
-    if (!this.#modal.closed || this.#actions.isWaiting) return;
-    const close = (): void => void this.#close({ action, reason });
-    if (action === 'cancel' && reason !== 'method') void this.#flows.dismiss(close);
-    else close();
+    if (!this.#modal.closed || this.controller.phase.task) return;
+    const detail = { action, reason };
+    if (action === 'cancel' && reason !== 'method')
+      void this.#flows.dismiss((leave) => this.#leave(detail, leave));
+    else void this.#close(detail, submitter);
   }
 
-  async #close(detail: CloseDetail): Promise<boolean> {
+  async #close(detail: CloseDetail, submitter?: Submitter): Promise<boolean> {
     const { action } = detail;
-    const saving = action === 'accept' && this.#modal.closed && waitForWork(this, this.#errors);
-    if (saving && !(await saving)) return false;
-    if (!this.#modal.closed || this.#actions.isWaiting || !this.#mayClose(action)) return false;
-    this.#attempted = action;
     // Cancel takes no answers, and a wizard has sent its own.
-    const hasChanged = /^(cancel|finish)$/.test(action) ? undefined : this.#model.watchAnswers();
-    const perform = (): boolean | void => {
-      if (!this.#mayClose(action)) return false;
-      const isCancelled = action === 'cancel' && detail.reason !== 'method';
-      if (isCancelled && this.resetOnOpen) this.#freshStart.cancelled();
-      if (!hasChanged?.()) return this.#hide(action);
-      this.#errors.showUser(builtInText(this, formMessages, 'form.changed'));
+    if (action === 'cancel' || action === 'finish') return this.#leave(detail);
+    const { phase, checks, sending, drafts } = this.controller;
+    const isAccept = action === 'accept';
+    const saving = isAccept && this.#modal.closed && waitForWork(this, this.#errors);
+    if (saving && !(await saving)) return false;
+    const fetches = isAccept && this.send === 'fetch';
+    const isValid = (): boolean =>
+      !isAccept ||
+      submitter?.formNoValidate ||
+      (checks.passes() && (!fetches || sending.isFormValid()));
+    if (!this.#modal.closed || phase.task || !isValid() || (fetches && sending.isRepeat()))
       return false;
+    this.#attempted = action;
+    const isCurrent = sending.watchAnswers();
+    return sending.accept({
+      name: 'close',
+      detail,
+      submitter,
+      fetches,
+      mayGoOn: () => isValid() && isCurrent(),
+      perform: () => {
+        if (isAccept) drafts.forget();
+        this.#hide(action);
+      },
+      retry: () => this.#close(detail, submitter),
+    });
+  }
+
+  /** Closes it without taking its answers. */
+  async #leave(detail: CloseDetail, leave?: Leave): Promise<boolean> {
+    const { phase, sending, drafts } = this.controller;
+    if (!this.#modal.closed || phase.task) return false;
+    this.#attempted = detail.action;
+    // A stray key or click is no choice to discard answers, as a press of Cancel is.
+    const isStray = detail.reason === 'key' || detail.reason === 'backdrop';
+    const confirm = ({ isAwaited }: GuardEvent<CloseDetail>): boolean | Promise<boolean> =>
+      isAwaited || !isStray || !leave?.losesAnswers || this.#askToDiscard();
+    const perform = (): void => {
+      leave?.done();
+      this.#hide(detail.action);
+      if (detail.reason === 'button') drafts.forget();
     };
-    return this.#actions.run({ name: 'close', detail, perform });
+    return sending.guards.run('cancel', { name: 'close', detail, confirm, perform });
   }
 
-  #mayClose(action: string): boolean {
-    if (action !== 'accept') return true;
-    const rules = this.#rules;
-    rules.refresh();
-    const bad = this.#fieldErrors.check(rules.checked);
-    if (bad) this.#fieldErrors.focus(bad);
-    else if (rules.generalProblem) this.#errors.showUser(rules.generalProblem);
-    return !bad && !rules.generalProblem;
-  }
-
-  #onEdit(field: Field): void {
-    this.#rules.noteEdit(field);
-    this.#fieldErrors.noteEdit(field);
-  }
-
-  #showBeside({ field, message }: UserError): boolean {
-    const fields = editableNamed(this.#model.fields, field!);
-    if (fields.length === 0) return false;
-    this.#fieldErrors.show(fields, message, 'guard');
-    this.#fieldErrors.focus(fields[0]);
-    return true;
+  #askToDiscard(): Promise<boolean> {
+    return confirmDialog({
+      label: this.#texts.text('dialog.unsaved'),
+      acceptLabel: () => formText(this, 'save.discard'),
+      cancelLabel: () => this.#texts.text('dialog.keep'),
+      danger: true,
+    });
   }
 }

@@ -1,57 +1,81 @@
 import { answerOf, restoreAnswer } from '../../core/form/answers.js';
-import type { FieldModel } from '../../core/form/field-model.js';
-import { isHiddenInput, typeOf, type Field } from '../../core/form/fields.js';
+import type { FormController } from '../../core/form/controller.js';
+import { reportEdit } from '../../core/form/events.js';
+import { belongsTo, isHiddenInput, isToken, nameOf, type Field } from '../../core/form/fields.js';
+import type { FormHost } from '../../core/form/host.js';
+import { rowGroupsIn } from '../../core/form/row-group.js';
 import type { InnerFlows } from './inner-flows.js';
 
-/** A token that a script has renewed must not go back to the old one. */
-const TOKEN = /csrf|xsrf|token|nonce/i;
+/** Returns a function that gives a field the answer that it has now. */
+function remember(field: Field): () => void {
+  if (!(field instanceof HTMLInputElement) || field.type !== 'file') {
+    const answer = answerOf([field]);
+    return () => restoreAnswer([field], answer);
+  }
+  const files = [...field.files!];
+  return () => {
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    field.files = transfer.files;
+    reportEdit(field);
+  };
+}
 
 /** What `reset-on-open` does. */
 export class FreshStart {
-  readonly #host: Element;
-  readonly #model: FieldModel;
+  readonly #host: FormHost;
+  readonly #form: FormController;
   readonly #flows: InnerFlows;
   /** The hidden inputs' values at the last opening. A browser keeps no default for them. */
   #hidden = new Map<Field, { before: unknown; atClose?: unknown }>();
-  /** What a form around the dialog would have sent before it opened. */
-  #outerAnswers = new Map<Field, string[]>();
+  /** Each gives back something that a form around the dialog held before it opened. */
+  #undo: (() => void)[] = [];
 
-  constructor(host: Element, model: FieldModel, flows: InnerFlows) {
+  constructor(host: FormHost, form: FormController, flows: InnerFlows) {
     this.#host = host;
-    this.#model = model;
+    this.#form = form;
     this.#flows = flows;
   }
 
   /** @param isRendered - Whether the server rendered it open, with values that must stay. */
   opened(isRendered: boolean): void {
-    const { fields } = this.#model;
+    const host = this.#host;
+    const isInFlow = this.#flows.contains;
+    // The larger form sends these, so they are about the same record each time.
+    const outer = host.send === 'fetch' ? null : host.closest('form');
+    const isAccepted = (element: Element): boolean =>
+      !!outer && element.closest('form') === outer && !isInFlow(element);
     for (const [field, { before, atClose }] of this.#hidden) {
       // One that has been set since the dialog closed is meant for this opening.
       if (field.value === atClose) field.value = before;
     }
-    const isInFlow = this.#flows.contains;
-    const answers = fields.filter((field) => this.#isInOuterForm(field) && !isInFlow(field));
-    this.#outerAnswers = new Map(answers.map((field) => [field, answerOf([field])]));
     if (!isRendered) {
-      this.#flows.startAfresh();
-      this.#model.reset(isInFlow);
+      this.#flows.startAfresh(true);
+      this.#form.startAfresh((element) => isInFlow(element) || isAccepted(element));
     }
-    const hidden = this.#model.fields.filter((it) => isHiddenInput(it) && !TOKEN.test(it.name!));
+    const { fields } = this.#form.content.outline;
+    const groups = [...rowGroupsIn(host)].filter((it) => isAccepted(it) && belongsTo(host, it));
+    const rowsOf = groups.map((group) => {
+      const places = group.allRows.map(({ element, removal }) => ({ element, removal }));
+      return () => {
+        group.arrange(places);
+        group.dispatchEvent(new Event('change', { bubbles: true }));
+      };
+    });
+    this.#undo = [
+      ...rowsOf,
+      ...fields.filter((it) => isAccepted(it) && !isToken(nameOf(it))).map(remember),
+    ];
+    // A token that a script has renewed must not go back to the old one.
+    const hidden = fields.filter(
+      (it) => isHiddenInput(it) && !isToken(nameOf(it)) && !isAccepted(it),
+    );
     this.#hidden = new Map(hidden.map((field) => [field, { before: field.value }]));
   }
 
-  closed(): void {
+  /** A form around the dialog must not send what was typed in it and then cancelled. */
+  closed(isCancelled: boolean): void {
+    for (const undo of this.#undo.splice(0)) if (isCancelled) undo();
     for (const [field, values] of this.#hidden) values.atClose = field.value;
-  }
-
-  /** A person has cancelled, so a form around the dialog must not send what they typed in it. */
-  cancelled(): void {
-    for (const [field, answer] of this.#outerAnswers) restoreAnswer([field], answer);
-    this.#outerAnswers.clear();
-  }
-
-  #isInOuterForm(field: Field): boolean {
-    const { form } = field as Partial<HTMLInputElement>;
-    return !!form && !this.#host.contains(form) && typeOf(field) !== 'file';
   }
 }

@@ -5,7 +5,7 @@ import { CleatDialog } from './dialog.js';
 
 define('cleat-dialog', CleatDialog);
 
-export type { FieldValue, FieldValues } from '../../core/form/values.js';
+export * from '../../core/form/exports.js';
 export { confirmDialog, type ConfirmOptions } from './confirm-dialog.js';
 export { CleatDialog, type CloseDetail };
 

@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { FLOW_HOST } from '../../core/form/flow.js';
+import { PAGED_HOST } from '../../core/hooks/roles.js';
 
 export const layoutStyles = css`
   :host {
@@ -39,7 +39,7 @@ export const dialogStyles = css`
   cleat-dialog {
     --_dialog-width: 28em;
   }
-  cleat-dialog:has(${unsafeCSS(FLOW_HOST)}) {
+  cleat-dialog:has(${unsafeCSS(PAGED_HOST)}) {
     --_dialog-width: 42em;
   }
 

@@ -11,14 +11,14 @@ import type { Message } from '../../core/element/messages.js';
 import { hostStyles } from '../../core/element/shared-styles.js';
 import { kindOf } from '../../services/errors/describe.js';
 import { isInRemovedRow } from '../../core/form/fields.js';
-import type { GroupRow, RowGroup, RowPlace } from '../../core/form/row-group.js';
+import type { GroupRow, RowGroup, RowName, RowPlace } from '../../core/form/row-group.js';
 import type { FieldValues } from '../../core/form/values.js';
 import { formsetHooks } from '../../core/hooks/formset.js';
 import { References } from '../../core/markup/references.js';
 import { Actions } from './actions.js';
 import type { FormsetServer } from './conventions.js';
 import { drawRow, MANAGED } from './draw-row.js';
-import { describeRows } from './group-rows.js';
+import { describeRows, listNamesOf } from './group-rows.js';
 import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
 import { RELAXED } from './removal.js';
@@ -142,6 +142,16 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     return rows ? describeRows(rows) : [];
   }
 
+  /** @internal */
+  get listNames(): string[] {
+    return this.#rows ? listNamesOf(this.namePrefix, this.#rows.setup) : [];
+  }
+
+  /** @internal */
+  get isRearranged(): boolean {
+    return !!this.#current?.isRearranged;
+  }
+
   get #addButton(): HTMLElement | undefined {
     return this.querySelector<HTMLElement>(`:scope > * > .${formsetHooks.add}`) ?? undefined;
   }
@@ -217,6 +227,18 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
     const elements = this.#current?.arrange(places) ?? [];
     this.#syncValidity();
     return elements;
+  }
+
+  /** @internal */
+  readName(name: string): RowName | undefined {
+    return this.#rows?.setup.template.readName(name);
+  }
+
+  /** @internal */
+  rebase(saved: readonly HTMLElement[], gone: readonly HTMLElement[]): boolean {
+    this.#actions.status = undefined;
+    this.requestUpdate();
+    return this.#current?.rebase(new Set(saved), new Set(gone)) ?? true;
   }
 
   /** Draws at once, so that focus can go to what is then shown and enabled. @internal */

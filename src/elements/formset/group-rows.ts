@@ -1,4 +1,4 @@
-// The rows as a wizard's draft sees them.
+// The rows as a form sees them.
 import { renderedOf } from '../../core/form/field-state.js';
 import { isHiddenInput, nameOf } from '../../core/form/fields.js';
 import type { GroupRow } from '../../core/form/row-group.js';
@@ -50,6 +50,7 @@ export function describeRows({ list, setup, initialLayout }: FormsetRows): Group
   return list.all.map((row) => ({
     element: row.element,
     index: row.index,
+    origin: row.origin,
     ...(row.origin ? (initial.get(row.origin) ?? late) : { position: -1, wasRemoved: false }),
     status: statusOf(row, setup),
     removal: removals.get(row) ?? 0,
@@ -63,4 +64,10 @@ export function describeRows({ list, setup, initialLayout }: FormsetRows): Group
       return isRemovable(row, setup);
     },
   }));
+}
+
+/** The `name-prefix`, and the last word before the index: `lines` for `order[lines_attributes][0]`. */
+export function listNamesOf(namePrefix: string, { template }: Setup): string[] {
+  const word = /([\p{L}\p{N}_]+?)(_attributes)?[^\p{L}\p{N}]*$/u.exec(template.stem[0])?.[1];
+  return [namePrefix, word ?? ''].filter(Boolean);
 }

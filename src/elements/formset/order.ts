@@ -20,8 +20,8 @@ function contentOf(row: Row, setup: Setup): string {
   return JSON.stringify(others.map(textsOf));
 }
 
-/** Whether the server has filled in a new row, as when it copies an order. */
-function isPrefilled(row: Row, setup: Setup): boolean {
+/** Whether a row holds other answers than the template, as when the server copies an order. */
+export function isPrefilled(row: Row, setup: Setup): boolean {
   // A custom element has no value while it is in the template.
   const answersIn = ({ element }: Row): string =>
     String(withoutHidden(fieldsIn(element)).flatMap((it) => (isCustom(it) ? [] : textsOf(it))));

@@ -1,7 +1,14 @@
-import { ROW } from '../../core/form/row-group.js';
+import { ROW, type RowName } from '../../core/form/row-group.js';
 import { CONVENTIONS } from './conventions.js';
 import { FieldMentions, withoutTwinPrefix, type NameParts } from './field-mentions.js';
-import { indexIn, IndexPattern, stemOf, type Place, type Stem } from './index-pattern.js';
+import {
+  indexIn,
+  IndexPattern,
+  shortName,
+  stemOf,
+  type Place,
+  type Stem,
+} from './index-pattern.js';
 
 /**
  * Removed rows that wait for Undo, by the element that held them. An outer formset renames them
@@ -86,6 +93,22 @@ export class RowTemplate {
   /** The index in a name, if that is the name of a row's field. */
   indexOf(name: string): string | undefined {
     return this.#stems.map((stem) => indexIn(name, stem)).find(Boolean);
+  }
+
+  /** Takes apart the name of a field in a row, or in the template. */
+  readName(name: string): RowName | undefined {
+    const index = this.indexOf(name) ?? /\[(\d+)]$/.exec(name)?.[1];
+    if (!index || !(index === this.token || /^\d+$/.test(index) || this.stem[1] === ']'))
+      return undefined;
+    const [parts] = this.#split(name, index);
+    return (
+      parts && {
+        before: parts[0],
+        index,
+        after: parts[1],
+        short: shortName(name, index, this.stem),
+      }
+    );
   }
 
   /** The elements of a new row. They are inert until they are put in the page. */

@@ -13,7 +13,7 @@ export interface Row extends Entry {
   /** The row's element, and the hidden inputs after it that belong to it, such as Rails's `id`. */
   readonly nodes: readonly Element[];
   /** The index that the server gave it. A row that was added since has none. */
-  readonly origin?: string;
+  origin?: string;
   /** The attributes outside it that name one of its fields. */
   readonly mentions: { element: Element; attribute: Attr }[];
 }

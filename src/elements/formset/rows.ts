@@ -1,12 +1,13 @@
 import { moveAll } from '../../services/dom/live-state.js';
+import { isSameList } from '../../core/element/same-list.js';
 import { ROW, type RowPlace } from '../../core/form/row-group.js';
 import { isRewritten } from './draw-row.js';
 import { dropEditsOfOtherRecord, rememberRecord } from './reused-rows.js';
-import { inRecordedOrder, rememberUntouched, writeOrder } from './order.js';
+import { inRecordedOrder, isPrefilled, rememberUntouched, writeOrder } from './order.js';
 import { isRemovable, keepRelaxed, writeRemoval } from './removal.js';
 import { isSubmitted, RowList } from './row-list.js';
 import { leftOut } from './row-template.js';
-import { newRow, readFlags, readRow, type Row } from './row.js';
+import { fieldNamed, newRow, readFlags, readRow, type Row } from './row.js';
 import { findOwn, type Setup } from './setup.js';
 import { markNextIndex, recallNextIndex } from './spent-keys.js';
 import { findMentions, gatherHiddenInputs, showMentions } from './strays.js';
@@ -45,6 +46,17 @@ export class FormsetRows {
     return this.list.all
       .filter((row) => row.origin || !row.isRemoved)
       .map((row) => `${row.origin ?? ADDED}:${row.isRemoved ? '' : row.index}`);
+  }
+
+  /** Whether the rows on show are not those of `initialLayout`, or not in its order. */
+  get isRearranged(): boolean {
+    const shown = this.initialLayout
+      .filter((it) => !it.endsWith(':'))
+      .map((it) => it.split(':')[0]);
+    return !isSameList(
+      shown,
+      this.list.live.map((row) => row.origin),
+    );
   }
 
   /** Reads the rows that a server or a script has added to the page or removed from it. */
@@ -133,12 +145,48 @@ export class FormsetRows {
       if (isRemoved) removals.set(row, removal);
       return row;
     });
+    const kept = new Set(rows);
+    const dropped = list.all.filter((row) => !kept.has(row));
+    for (const row of dropped) this.#takeOut(row);
     list.replace(
       rows,
       [...removals.keys()].sort((a, b) => removals.get(a)! - removals.get(b)!),
     );
-    if (hasChanged) this.commit(rows);
+    if (hasChanged || dropped.length > 0) this.commit(rows);
     return rows.map((row) => row.element);
+  }
+
+  /**
+   * Takes `saved` as the rows that the server now has, and forgets those in `gone`. Returns whether
+   * the server can tell each of them from a new row.
+   */
+  rebase(saved: ReadonlySet<Element>, gone: ReadonlySet<Element>): boolean {
+    const { list, setup } = this;
+    const { deleteField, isGapless } = setup.convention;
+    for (const row of list.all) if (gone.has(row.element)) this.#takeOut(row);
+    const rows = list.all.filter((row) => !gone.has(row.element));
+    const known = rows.filter((row) => saved.has(row.element));
+    list.replace(rows);
+    if (deleteField) {
+      const idOf = (row: Row): string | undefined => fieldNamed(row, setup, 'id')?.value;
+      for (const row of known) row.isSaved = row.isSaved ? idOf(row) !== '' : !!idOf(row);
+    }
+    if (setup.initial) {
+      const records = rows.filter((row) => row.isSaved);
+      setup.initial.value = String(records.length);
+      this.setup = { ...setup, savedCount: records.length };
+      this.#renumber([
+        ...records.map((row, at): [Row, string] => [row, String(at)]),
+        ...list.gaplessIndexes(records.length),
+      ]);
+    }
+    this.commit(rows);
+    for (const row of rows) row.origin = undefined;
+    for (const [at, row] of known.entries())
+      row.origin = isGapless && !deleteField ? String(at) : row.index;
+    this.initialLayout = known.map((row) => `${row.origin}:${row.index}`);
+    for (const row of known) rememberRecord(row, this.setup);
+    return !deleteField || known.every((row) => row.isSaved || !isPrefilled(row, this.setup));
   }
 
   /** A new row keeps the index that it had, unless the server has given that to a record since. */
@@ -184,20 +232,24 @@ export class FormsetRows {
   }
 
   #number(): void {
-    const { convention, template, savedCount, total } = this.setup;
+    const { convention, savedCount, total } = this.setup;
     if (!convention.isGapless) return;
-    const stale = this.list.gaplessIndexes(savedCount).filter(([row, to]) => row.index !== to);
+    this.#renumber(this.list.gaplessIndexes(savedCount));
+    if (total) total.value = String(this.#count);
+  }
+
+  #renumber(indexes: readonly [row: Row, index: string][]): void {
+    const stale = indexes.filter(([row, to]) => row.index !== to);
     // A renamed radio briefly joins another row's group, and would clear that group's choice.
     const chosen = stale.flatMap(([row]) => [
       ...row.element.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'),
     ]);
     for (const [row, index] of stale) {
       const outside = row.mentions.map(({ attribute }) => attribute);
-      template.renumber(row.nodes, outside, row.index, index);
+      this.setup.template.renumber(row.nodes, outside, row.index, index);
       row.index = index;
     }
     for (const radio of chosen) radio.checked = true;
-    if (total) total.value = String(this.#count);
   }
 
   #takeOut({ element, nodes }: Row): void {

@@ -17,7 +17,9 @@ export interface Setup {
   readonly nextIndex?: number;
   /** Django's `TOTAL_FORMS`. */
   readonly total?: HTMLInputElement;
-  /** Django's `INITIAL_FORMS`: the rows below this index are saved. */
+  /** Django's `INITIAL_FORMS`. */
+  readonly initial?: HTMLInputElement;
+  /** Its value: the rows below this index are saved. */
   readonly savedCount: number;
 }
 
@@ -89,5 +91,16 @@ export function readSetup(host: FormsetHost, scope: Element): Setup {
   }
   const savedCount = initial ? readCount(initial.name, initial.value) : 0;
   const { min, max } = readLimits(host, convention.isManaged ? prefix : undefined);
-  return { convention, template, scope, min, max, orderField, nextIndex, total, savedCount };
+  return {
+    convention,
+    template,
+    scope,
+    min,
+    max,
+    orderField,
+    nextIndex,
+    total,
+    initial,
+    savedCount,
+  };
 }

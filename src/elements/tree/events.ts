@@ -1,5 +1,5 @@
 import { GuardEvent } from '../../core/element/guard-event.js';
-import type { Failure } from '../../core/saving/failure.js';
+import type { RequestErrorDetail } from '../../core/saving/failure.js';
 import { requireIds } from './state/arguments.js';
 import type { TreeChange, TreeEditKind, TreeItem, TreeItemId, TreeSort } from './types.js';
 
@@ -79,8 +79,7 @@ export class TreeChangeEvent extends GuardEvent<{ changes: TreeChange[] }> {
   }
 }
 
-/** What `cleat-request-error` carries. */
-export type RequestErrorDetail = Pick<Failure, 'outcome' | 'status' | 'url'>;
+export type { RequestErrorDetail };
 
 declare global {
   interface GlobalEventHandlersEventMap {

@@ -10,10 +10,7 @@ define('cleat-wizard-page', CleatWizardPage);
 define('cleat-wizard', CleatWizard);
 define('cleat-wizard-review', CleatWizardReview);
 
-export type { Validate } from '../../core/form/script-rules.js';
-export type { FieldValue, FieldValues } from '../../core/form/values.js';
-export type { ServerErrors } from './controllers/checks.js';
-export { forgetDraft } from './draft/storage.js';
+export * from '../../core/form/exports.js';
 export { CleatWizard, CleatWizardPage, CleatWizardReview };
 export type { CheckDetail, FinishDetail, PageChangeDetail };
 

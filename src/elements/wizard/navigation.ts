@@ -15,6 +15,17 @@ export interface PageChangeDetail {
   direction: 'forward' | 'back';
 }
 
+/** The change from one page to another, unless it is none. */
+export function changeBetween(
+  from: string,
+  to: string,
+  route: readonly string[],
+): PageChangeDetail | undefined {
+  if (!from || !to || from === to) return undefined;
+  const start = route.indexOf(from);
+  return { from, to, direction: start >= 0 && start < route.indexOf(to) ? 'forward' : 'back' };
+}
+
 /** Where a move towards `target` ends: going forward, on the first page that is not valid. */
 export function planMove(
   route: readonly string[],

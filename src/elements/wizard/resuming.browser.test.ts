@@ -40,7 +40,9 @@ describe('a wizard with persist', () => {
   });
 
   it('opens the sample of version 1', async () => {
-    const sample = await fetch(new URL('fixtures/saved-state-v1.json', import.meta.url));
+    const sample = await fetch(
+      new URL('../../core/form/draft/fixtures/saved-state-v1.json', import.meta.url),
+    );
     sessionStorage.setItem('test', await sample.text());
     const account = `<input name="email"><input name="business" type="checkbox">
       <input name="newsletter" type="checkbox" checked>`;
@@ -104,6 +106,7 @@ describe('a wizard with persist', () => {
     expect(JSON.parse(sessionStorage.test)).to.eql({
       version: 2,
       action: '',
+      owner: '',
       page: 'b',
       shown: ['a', 'b'],
       changes: {},

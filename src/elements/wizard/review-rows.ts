@@ -14,7 +14,7 @@ import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
 import { WHEN } from '../../core/form/rule-attributes.js';
 import { valueOfGroup } from '../../core/form/values.js';
 import { boxesAround, isStyledAway, widgetAfter } from '../../core/form/visibility.js';
-import type { Page } from './outline.js';
+import type { Section } from '../../core/form/outline.js';
 
 export interface ReviewRow {
   name: string;
@@ -86,7 +86,7 @@ function countRows(): (inner: Element) => string {
 }
 
 /** One row for each name among a page's fields. */
-export function reviewRowsOf({ element, fields }: Page, locale: string): ReviewRow[] {
+export function reviewRowsOf({ element, fields }: Section, locale: string): ReviewRow[] {
   const numberOf = countRows();
   const untouched = new Set<Element | null>(untouchedRowsIn(element));
   const seen = withoutHidden(fields).filter(

@@ -1,5 +1,5 @@
 import { messageOf } from '../../services/errors/describe.js';
-import { compileExpression } from '../../text/format/expression.js';
+import { compileFormExpression } from '../../text/format/form-expression.js';
 
 /** What a page says about its place on the route. */
 export interface PageRule {
@@ -34,7 +34,7 @@ export class RouteMap {
       if (first === undefined) this.#positions.set(name, position);
       else this.#problems.push(`Pages ${first + 1} and ${position + 1} are both named "${name}".`);
       try {
-        if (when) this.#conditions.set(rule, compileExpression(when));
+        if (when) this.#conditions.set(rule, compileFormExpression(when));
       } catch (error) {
         this.#problems.push(brokenCondition(rule, error));
       }

@@ -6,9 +6,11 @@ import type { PartsBySlot } from '../../core/element/light-parts.js';
 import { Localizer } from '../../core/element/localizer.js';
 import { wizardHooks } from '../../core/hooks/wizard.js';
 import { wizardMessages } from './messages.js';
-import type { Page } from './outline.js';
+import type { Page } from './controllers/pages.js';
+import { labelInRow } from '../../core/form/messages.js';
+import type { Section } from '../../core/form/outline.js';
 import { reviewRowsOf, type ReviewRow } from './review-rows.js';
-import { textOfAnswer } from './view/render-notice.js';
+import { textOfAnswer } from '../../core/form/view/render-notice.js';
 import { titleOf } from './view/render-steps.js';
 import { reviewStyles } from './view/styles.js';
 import type { CleatWizard } from './wizard.js';
@@ -43,7 +45,11 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
     return { answers: [sections, this.#errors.render()] };
   }
 
-  #renderPage(wizard: CleatWizard, page: Page, index: number): TemplateResult | typeof nothing {
+  #renderPage(
+    wizard: CleatWizard,
+    page: Page & Section,
+    index: number,
+  ): TemplateResult | typeof nothing {
     const rows = reviewRowsOf(page, this.#texts.locale);
     if (rows.length === 0) return nothing;
     const label = titleOf(page, index, this.#texts);
@@ -72,11 +78,9 @@ export class CleatWizardReview extends CleatElement<typeof wizardHooks> {
     const content =
       texts.length > 0
         ? texts.map((text, at) => html`${at > 0 ? ', ' : ''}<bdi>${text}</bdi>`)
-        : textOfAnswer(isEmpty ? '' : !!answer, this.#texts);
+        : textOfAnswer(isEmpty ? '' : !!answer, this);
     return html`<div class=${classes} data-field=${name}>
-      <dt>
-        ${rowNumber ? this.#texts.text('wizard.rowField', { number: rowNumber, label }) : label}
-      </dt>
+      <dt>${labelInRow(this, label, rowNumber)}</dt>
       <dd ?data-empty=${isEmpty}>${content}</dd>
     </div>`;
   }

@@ -35,6 +35,8 @@ export interface Context {
   timeZone: string | undefined;
   formatters: Readonly<Record<string, Formatter>>;
   warnings: Warnings;
+  /** Operators in place of JavaScript's, unless one side is a text in quotes. */
+  operators?: Readonly<Record<string, (a: number, b: number) => unknown>>;
   /** Compiles a path that starts with a name of the language's own, such as `parent`. */
   variable?(path: readonly string[]): Getter | undefined;
   fail(reason: string, offset: number): never;

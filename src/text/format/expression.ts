@@ -17,6 +17,12 @@ function pathOf(node: Syntax): string[] | undefined {
   return names.reverse();
 }
 
+/** Whether a node is a text in quotes, or has one added to it. */
+const isText = (node: Syntax): boolean =>
+  node.type === 'BinaryExpression'
+    ? node.operator === '+' && [node.right, node.left].some(isText)
+    : node.type === 'Literal' && typeof node.value === 'string';
+
 /** Compiles a call that is written as `{value:name(args)}`. */
 export function compileFormatter(call: Call, context: Context): Getter {
   const getters = call.args.map((node) => compileSyntax(node, context, call.offset));
@@ -86,7 +92,11 @@ export function compileSyntax(node: Syntax, context: Context, near: number, dept
           return settles(value) ? value : right(values, frame);
         };
       }
-      const operator = BINARY[node.operator] ?? refuse(node.operator);
+      const own =
+        context.operators && !isText(node.left) && !isText(node.right)
+          ? context.operators
+          : undefined;
+      const operator = own?.[node.operator] ?? BINARY[node.operator] ?? refuse(node.operator);
       return (values, frame) => operate(operator, left(values, frame), right(values, frame));
     }
     case 'ConditionalExpression': {

@@ -1,31 +1,19 @@
 import type { CleatElement } from '../../../core/element/cleat-element.js';
-import type { ErrorPart } from '../../../core/element/error-part.js';
 import { emit } from '../../../core/element/events.js';
 import { isSameList } from '../../../core/element/same-list.js';
+import type { FormController } from '../../../core/form/controller.js';
 import { nameOf, type Field } from '../../../core/form/fields.js';
-import {
-  isEnabledOnRoute,
-  OFF_ROUTE,
-  syncDisabled,
-  UNMET,
-} from '../../../core/form/out-of-play.js';
-import { Rules } from '../../../core/form/rules.js';
+import { isEnabledOnRoute, OFF_ROUTE, UNMET } from '../../../core/form/out-of-play.js';
+import type { Pager } from '../../../core/form/pager.js';
 import { lazyValues, valueOfGroup } from '../../../core/form/values.js';
-import { pageAfterChange } from '../navigation.js';
-import { readOutline, type Outline, type Page } from '../outline.js';
-import type { Progress } from '../progress.js';
-import { RouteMap, type Route } from '../route.js';
-import { OutlineWatcher } from './outline-watcher.js';
+import { changeBetween, pageAfterChange } from '../navigation.js';
+import { RouteMap, type PageRule, type Route } from '../route.js';
+import type { CleatWizardPage } from '../wizard-page.js';
 
-const EMPTY: Outline = {
-  pages: [],
-  fields: [],
-  loose: [],
-  controls: [],
-  fieldsByName: new Map(),
-  pageOfField: new Map(),
-  reviews: [],
-};
+export interface Page extends PageRule {
+  readonly element: CleatWizardPage;
+  readonly label: string;
+}
 
 /**
  * Why a page is shown.
@@ -36,20 +24,28 @@ const EMPTY: Outline = {
  */
 export type Cause = 'move' | 'fault' | 'correction' | 'opening';
 
-/** Keeps the route, the current page and the fields' `disabled` in line with the wizard's content. */
-export class Pages {
-  outline = EMPTY;
+/** The elements of a wizard, without those of a wizard nested in it. */
+function findOwn<Found extends Element>(wizard: Element, tag: string): Found[] {
+  const own = [...wizard.querySelectorAll<Found>(tag)].filter(
+    (it) => it.closest('cleat-wizard') === wizard,
+  );
+  // A wizard is upgraded before its children are.
+  for (const element of own) customElements.upgrade(element);
+  return own;
+}
+
+/** Keeps the route and the current page in line with the wizard's content and its answers. */
+export class Pages implements Pager {
+  all: readonly Page[] = [];
+  reviews: readonly CleatElement[] = [];
   route: readonly string[] = [];
-  /** How often a morph has put the server's markup back on the pages. */
-  rewrites = 0;
-  readonly rules: Rules;
+  current = '';
+  readonly shown = new Set<string>();
 
   readonly #host: CleatElement;
-  readonly #progress: Progress;
-  readonly #errors: ErrorPart;
-  readonly #watcher: OutlineWatcher;
+  readonly #form: FormController;
   readonly #onShow: (isMove: boolean) => void;
-  #byName = new Map<string, Page>();
+  #active: Element | undefined;
   /** Each page's position on the route. */
   #positions = new Map<Element | null, number>();
   #map = new RouteMap([]);
@@ -57,42 +53,28 @@ export class Pages {
   #problems = '';
   /** The names that the conditions read last time. No other field can change the route. */
   readonly #deciding = new Set<string>();
+  /** Whether they read a computed value or a list of rows, which any field may change. */
+  #readsMore = false;
 
   /** @param onShow - Told of each page shown, and whether going there was a move. */
-  constructor(
-    host: CleatElement,
-    progress: Progress,
-    errors: ErrorPart,
-    onShow: (isMove: boolean) => void,
-  ) {
-    this.#onShow = onShow;
+  constructor(host: CleatElement, form: FormController, onShow: (isMove: boolean) => void) {
     this.#host = host;
-    this.#errors = errors;
-    this.#progress = progress;
-    this.#watcher = new OutlineWatcher(host, () => this.isRewritten);
-    this.rules = new Rules(host, errors, (reader, field) => this.#canRead(reader, field));
+    this.#form = form;
+    this.#onShow = onShow;
+    form.content.pager = this;
   }
 
-  get current(): string {
-    return this.#progress.page;
-  }
-
-  /** Whether a morph has put the server's markup back, and nothing has been read since. */
   get isRewritten(): boolean {
-    return this.get(this.current)?.element.hasAttribute('active') === false;
-  }
-
-  get(name: string): Page | undefined {
-    return this.#byName.get(name);
+    return this.#active?.hasAttribute('active') === false;
   }
 
   get onRoute(): Page[] {
     return this.route.map((name) => this.get(name)!);
   }
 
-  /** The fields on the route, and those that are on no page. */
-  get fields(): Field[] {
-    return this.outline.fields.filter((field) => !field.closest(`[${OFF_ROUTE}]`));
+  get(name: string): Page | undefined {
+    const element = this.#form.content.get(name)?.element;
+    return this.all.find((page) => page.element === element);
   }
 
   /** The page on the route that a node is on. */
@@ -105,87 +87,87 @@ export class Pages {
     return this.route.slice(this.route.indexOf(from), this.route.indexOf(to));
   }
 
-  /** Has everything read again, for a change that no observer sees. */
-  invalidate(): void {
-    this.#watcher.invalidate();
-  }
-
-  noteEdit(field: Field): void {
-    const changed = this.#watcher.ignoring(() => this.rules.noteEdit(field));
-    if ([field, ...changed].some((it) => this.#deciding.has(nameOf(it)))) this.refresh();
-  }
-
-  /** Reads the content and the answers again, since a script may change them without an event. */
-  refresh(): void {
-    const before = this.route;
-    const shown = this.get(this.current)?.element;
-    const isRewritten = this.isRewritten;
-    if (isRewritten) this.rewrites++;
-    const isNew = this.#watcher.takeChange() || isRewritten;
-    if (isNew) this.#read();
-
-    this.rules.updateConditions();
-    let found = this.#findRoute();
-    const hasChanged = isNew || !isSameList(found.names, before);
-    if (hasChanged) {
-      // A page that rejoins the route may restore a radio's choice, which may change the later
-      // pages.
-      for (let passes = this.outline.pages.length; passes >= 0; passes--) {
-        this.#setRoute(found.names);
-        this.rules.updateConditions();
-        found = this.#findRoute();
-        if (isSameList(found.names, this.route)) break;
-      }
-    }
-    this.#watcher.ignoreOwnChanges();
-    this.rules.updateRules();
-    this.#report(found.problems);
-    if (!hasChanged) return;
-    const renamed = this.get(this.current) ? undefined : shown && this.pageOf(shown);
-    const page = renamed?.name ?? pageAfterChange(before, this.route, this.current);
-    this.show(page, renamed || !this.#host.hasUpdated ? 'opening' : 'correction');
-  }
-
   /** Makes a page current, with no check. */
   show(name: string, cause: Cause): void {
     const isMove = cause === 'move' || cause === 'fault';
     if (isMove && name === this.current) return;
-    if (isMove) this.#progress.noteShown([this.current, name]);
-    const change = this.#progress.goTo(name, this.route);
-    const active = this.get(name);
-    for (const page of this.outline.pages) page.element.toggleAttribute('active', page === active);
+    if (isMove) this.noteShown([this.current, name]);
+    const change = changeBetween(this.current, name, this.route);
+    this.current = name;
+    this.#active = this.get(name)?.element;
+    for (const { element } of this.all) element.toggleAttribute('active', element === this.#active);
     this.#onShow(isMove);
     this.#host.requestUpdate();
-    if (change && (cause === 'fault' || cause === 'correction')) {
+    if (change && (cause === 'fault' || cause === 'correction'))
       emit(this.#host, 'page-change', change);
-    }
   }
 
-  #read(): void {
-    const { pages, controls } = this.outline;
-    for (const { element } of pages) {
-      if (element.closest('cleat-wizard')) continue;
+  showFault(name: string): void {
+    this.show(name, 'fault');
+  }
+
+  noteShown(pages: Iterable<string>): void {
+    for (const page of pages) if (page) this.shown.add(page);
+  }
+
+  readPages(): readonly Page[] {
+    for (const { element } of this.all.filter((page) => !page.element.closest('cleat-wizard'))) {
       element.onRuleChange = undefined;
       element.removeAttribute(OFF_ROUTE);
     }
-    // Enable again the fields that the wizard disabled and that have since left it.
-    syncDisabled(controls);
-    const known = this.#byName;
-    this.outline = readOutline(this.#host);
-    this.rules.read(this.outline.fields);
-    this.#map = new RouteMap(this.outline.pages);
-    this.#byName = new Map();
-    for (const page of this.outline.pages) {
-      page.element.onRuleChange = this.#watcher.invalidate;
-      // Of two pages with one name, the one that had it first keeps it.
-      if (!this.get(page.name) || known.get(page.name)?.element === page.element) {
-        this.#byName.set(page.name, page);
-      }
-    }
+    this.all = findOwn<CleatWizardPage>(this.#host, 'cleat-wizard-page').map((element, index) => {
+      const { when, skip, next, final } = element;
+      element.onRuleChange = this.#form.content.watcher.invalidate;
+      const name = String(element.name || `page-${index + 1}`);
+      return { element, name, label: element.label || element.name || '', when, skip, next, final };
+    });
+    this.reviews = findOwn(this.#host, 'cleat-wizard-review');
+    this.#map = new RouteMap(this.all);
+    return this.all;
   }
 
-  #findRoute(): Route {
+  findRoute(isNew: boolean): () => void {
+    const before = this.route;
+    let found = this.#walk();
+    const hasChanged = isNew || !isSameList(found.names, before);
+    // A page that rejoins the route may restore a radio's choice, which may change the later pages.
+    for (let passes = hasChanged ? this.all.length : -1; passes >= 0; passes--) {
+      this.#setRoute(found.names);
+      found = this.#walk();
+      if (isSameList(found.names, this.route)) break;
+    }
+    return () => {
+      this.#report(found.problems);
+      if (!hasChanged) return;
+      const renamed = this.get(this.current)
+        ? undefined
+        : this.#active && this.pageOf(this.#active);
+      const page = renamed?.name ?? pageAfterChange(before, this.route, this.current);
+      this.show(page, renamed || !this.#host.hasUpdated ? 'opening' : 'correction');
+    };
+  }
+
+  decides(source: Element): boolean {
+    return this.#readsMore || this.#deciding.has(nameOf(source as Field));
+  }
+
+  /** An expression on a page reads that page and the earlier ones on the route. */
+  canRead(reader: Element, field: Field): boolean {
+    const own = reader.closest('cleat-wizard-page');
+    const section = this.#form.content.outline.sectionOfField.get(field);
+    if (!section?.name || section.element === own || !this.#host.contains(own)) return true;
+    return (this.#positions.get(section.element) ?? Infinity) < (this.#positions.get(own) ?? -1);
+  }
+
+  conditionsAfter(page: string): [string, string][] {
+    const next = this.get(this.route[this.route.indexOf(page) + 1]);
+    const decided = next ? this.all.slice(0, this.all.indexOf(next) + 1) : this.all;
+    return decided.flatMap(({ name, when }) => (when && page ? [[name, when]] : []));
+  }
+
+  #walk(): Route {
     this.#deciding.clear();
+    this.#readsMore = false;
     const valuesOf = (earlier: ReadonlySet<string>): Record<string, unknown> =>
       lazyValues((name) => this.#readValue(name, earlier));
     const route = this.#map.find(valuesOf);
@@ -197,33 +179,25 @@ export class Pages {
   }
 
   #readValue(name: string, earlier: ReadonlySet<string>): unknown {
-    const { fieldsByName, pageOfField } = this.outline;
+    const { outline, rules } = this.#form.content;
     this.#deciding.add(name);
-    const group = fieldsByName.get(name)?.filter((field) => {
-      const page = pageOfField.get(field);
-      return !page || earlier.has(page.name);
+    const group = outline.fieldsByName.get(name)?.filter((field) => {
+      const page = outline.sectionOfField.get(field)?.name;
+      return !page || earlier.has(page);
     });
     const counts = (field: Field): boolean =>
       isEnabledOnRoute(field) && !field.closest(`[${UNMET}]`);
-    return group && valueOfGroup(group, counts);
-  }
-
-  /** An expression on a page reads that page and the earlier ones on the route. */
-  #canRead(reader: Element, field: Field): boolean {
-    const own = reader.closest('cleat-wizard-page');
-    const other = this.outline.pageOfField.get(field)?.element;
-    if (!other || other === own || !this.#host.contains(own)) return true;
-    return (this.#positions.get(other) ?? Infinity) < (this.#positions.get(own) ?? -1);
+    if (group) return valueOfGroup(group, counts);
+    this.#readsMore = true;
+    return rules.valuesFor(this.#host)[name];
   }
 
   #setRoute(names: readonly string[]): void {
     this.route = names;
-    const onRoute = new Set(this.onRoute);
     this.#positions = new Map(this.onRoute.map(({ element }, at) => [element, at]));
-    for (const page of this.outline.pages)
-      page.element.toggleAttribute(OFF_ROUTE, !onRoute.has(page));
-    syncDisabled(this.outline.controls);
-    this.rules.syncRadios();
+    for (const { element } of this.all)
+      element.toggleAttribute(OFF_ROUTE, !this.#positions.has(element));
+    this.#form.content.syncPlay();
   }
 
   #report(problems: readonly string[]): void {
@@ -231,7 +205,7 @@ export class Pages {
     const text = document.readyState === 'loading' ? '' : problems.join('\n');
     if (text === this.#problems) return;
     this.#problems = text;
-    if (text) this.#errors.reportData('route', new RangeError(text));
-    else this.#errors.clear('route');
+    if (text) this.#form.errors.reportData('route', new RangeError(text));
+    else this.#form.errors.clear('route');
   }
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Localizer } from '../../../core/element/localizer.js';
 import type { WizardMessageKey } from '../messages.js';
-import type { Page } from '../outline.js';
+import type { Page } from '../controllers/pages.js';
 import type { WizardHost } from '../host.js';
 
 export type WizardTexts = Localizer<WizardMessageKey>;

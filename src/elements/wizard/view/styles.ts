@@ -3,8 +3,8 @@ import { css } from 'lit';
 export const layoutStyles = css`
   slot[name='buttons'] {
     display: flex;
-    flex-wrap: wrap;
-    justify-content: flex-end;
+    /* From the end, so that Cancel wraps first, and Back stays beside Next. */
+    flex-flow: row-reverse wrap;
     gap: var(--_gap);
     margin-top: calc(3 * var(--_gap));
   }
@@ -17,6 +17,18 @@ export const layoutStyles = css`
 export const wizardStyles = css`
   cleat-wizard:not([defer-hydration]) cleat-wizard-page:not([active], [data-cleat-probed]) {
     display: none !important;
+  }
+
+  cleat-wizard > :where([slot='buttons']) > button {
+    &:where(.cleat-wizard-next, .cleat-wizard-finish) {
+      order: -3;
+    }
+    &:where(.cleat-wizard-return) {
+      order: -2;
+    }
+    &:where(.cleat-wizard-back) {
+      order: -1;
+    }
   }
 
   cleat-wizard:where(:not([unstyled])) cleat-wizard-page:focus {
@@ -188,59 +200,6 @@ export const wizardStyles = css`
           border-radius: 2px;
         }
       }
-    }
-
-    & :where(.cleat-wizard-notice) {
-      display: grid;
-      gap: var(--_gap);
-      margin-bottom: calc(2 * var(--_gap));
-      padding: 12px 14px;
-      border: 1px solid var(--_border);
-      border-inline-start: 3px solid var(--_accent);
-      border-radius: var(--_radius);
-      background: var(--_subtle);
-      overflow-wrap: anywhere;
-
-      & > :where(p, ul) {
-        margin: 0;
-      }
-      & > :where(div) {
-        display: flex;
-        flex-wrap: wrap;
-        gap: var(--_gap);
-      }
-    }
-
-    & :where(.cleat-wizard-summary) {
-      margin-bottom: calc(2 * var(--_gap));
-      padding: 12px 14px;
-      border: 2px solid var(--_danger);
-      border-radius: var(--_radius);
-      overflow-wrap: anywhere;
-
-      &:where(:focus-visible) {
-        outline: var(--_focus-ring);
-        outline-offset: 2px;
-      }
-      & > :where(h2) {
-        margin: 0;
-        font: inherit;
-        font-weight: 600;
-      }
-      & > :where(ul) {
-        display: grid;
-        gap: 4px;
-        margin: 6px 0 0;
-        padding: 0;
-        list-style: none;
-      }
-    }
-    & a:where(.cleat-wizard-summary-link) {
-      display: inline-block;
-      min-height: 24px;
-      color: var(--_danger);
-      text-decoration: underline;
-      white-space: pre-line;
     }
 
     & button:where(.cleat-wizard-cancel) {
