@@ -1,3 +1,4 @@
+import { isSameList } from '../../element/same-list.js';
 import type { Content } from '../content.js';
 import { digest } from '../digest.js';
 import type { Dirty } from '../dirty.js';
@@ -46,7 +47,7 @@ export class Drafts {
   readonly #with: Collaborators;
   #recorder: Recorder;
   /** What `persist`, `storage` and the owner were when the draft was opened. */
-  #opened: string | undefined;
+  #opened: readonly unknown[] = [];
   #shelf: Shelf | undefined;
   /** Set while this is a page that came back with errors. */
   #sentBack: Draft['sentBack'];
@@ -63,7 +64,7 @@ export class Drafts {
 
   /** Whether the draft for the current `persist`, `storage` and owner has been read. */
   get isOpen(): boolean {
-    return this.#opened === this.#settings;
+    return isSameList(this.#opened, this.#settings);
   }
 
   /** Whether storage has the latest changes, as far as they may be stored. */
@@ -94,9 +95,9 @@ export class Drafts {
     return [...new Recorder(this.#with.content).record(NOTHING).values()].some(changesRows);
   }
 
-  get #settings(): string {
+  get #settings(): unknown[] {
     const host = this.#host;
-    return JSON.stringify([host.persist, host.storage, host.persist && ownerOf(host)]);
+    return [host.persist, host.storage, host.persist && ownerOf(host)];
   }
 
   /**
@@ -181,7 +182,8 @@ export class Drafts {
 
   /** Closes the draft, so that it is read again as if the page had just loaded. */
   close(): void {
-    this.#opened = this.#shelf = undefined;
+    this.#opened = [];
+    this.#shelf = undefined;
     this.notices = new Notices();
   }
 

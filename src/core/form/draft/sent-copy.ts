@@ -8,7 +8,8 @@ const SAME_MOMENT = 1000;
 
 /** Whether the server sent the browser to this page in answer to a submission at that time. */
 function isRedirectFrom(sentAt: number): boolean {
-  const [entry] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  const [entry] = (performance.getEntriesByType?.('navigation') ??
+    []) as PerformanceNavigationTiming[];
   const delay = performance.timeOrigin - sentAt;
   return (
     entry?.redirectCount > 0 && entry.type === 'navigate' && delay > -50 && delay < SAME_MOMENT

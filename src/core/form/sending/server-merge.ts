@@ -41,8 +41,12 @@ export class ServerMerge {
   constructor(host: Element, fields: readonly Field[], current: Values, setsDefaults: boolean) {
     this.#setsDefaults = setsDefaults;
     const groups = rowGroupsOf(host);
-    const isInRow = (field: Field): boolean => groups.some((group) => group.readName(nameOf(field)));
-    this.#mergeFields(fields.filter((field) => !isInRow(field)), current);
+    const isInRow = (field: Field): boolean =>
+      groups.some((group) => group.readName(nameOf(field)));
+    this.#mergeFields(
+      fields.filter((field) => !isInRow(field)),
+      current,
+    );
     for (const group of groups) this.#mergeRows(group, current);
   }
 
