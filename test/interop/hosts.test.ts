@@ -60,6 +60,17 @@ async function bundle(contents) {
   return (await build({ stdin, ...options })).outputFiles[0].text;
 }
 
+it('gives its value to a jQuery in a bundle too', async () => {
+  const app = await bundle(`import $ from './test/interop/node_modules/jquery';
+    $('form').on('submit', (event) => void (event.preventDefault(), (document.title = $('form').serialize())));`);
+  await site.openPage(
+    [],
+    `<form><cleat-tree name="n" value="2" ${items}></cleat-tree><button id="save">Save</button></form><script>${app}</script>`,
+  );
+  await site.click('#save');
+  assert.deepEqual(await inPage(`return [document.title, 'jQuery' in window]`), ['n=2', false]);
+});
+
 it('builds one copy’s tree select on another copy’s tree', async () => {
   const [tree, all] = [await bundle(`import 'cleat-ui/tree'`), await bundle(`import 'cleat-ui'`)];
   site.route(

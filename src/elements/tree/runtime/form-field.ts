@@ -4,6 +4,7 @@ import { isSameList } from '../../../core/element/same-list.js';
 import { isSimulated } from '../../../services/dom/platform.js';
 import type { TreeItemId, TreeSubmitAs } from '../types.js';
 import { controlsOf, entryCounts, lossIn } from './entry-limits.js';
+import { JQueryTwin } from './jquery-twin.js';
 
 /**
  * Giving the browser more entries than this would slow down every tick. Above it, the browser gets
@@ -65,7 +66,7 @@ export class FormField implements ReactiveController {
   readonly #standIn = `cleat-tree-${Math.random()}`;
   #customMessage = '';
   #form: HTMLFormElement | null = null;
-  #forJQuery: HTMLInputElement | undefined;
+  #twin: JQueryTwin | undefined;
   #loss: string | undefined;
   #submitted: { field: FieldState; basis: unknown[] } | undefined;
 
@@ -97,12 +98,14 @@ export class FormField implements ReactiveController {
 
   /** What stands for the field among its parts, for code that knows only native fields. */
   render(): unknown {
-    const { name, submitAs, values } = this.#read();
+    const { name } = this.#read();
     if (!name) return nothing;
-    if (!isSimulated) return this.#renderForJQuery();
-    return (this.internals.willValidate ? entriesFor(values.ids, submitAs) : []).map(
-      (value) => html`<input type="hidden" name=${name} value=${value} />`,
-    );
+    const entries = (): string[] => entriesFor(this.#read().values.ids, this.#read().submitAs);
+    if (isSimulated) {
+      const values = this.internals.willValidate ? entries() : [];
+      return values.map((value) => html`<input type="hidden" name=${name} value=${value} />`);
+    }
+    return (this.#twin ??= new JQueryTwin(this.#host, () => this.#read().name, entries)).input;
   }
 
   /** Returns whether the message is another than before. */
@@ -134,24 +137,6 @@ export class FormField implements ReactiveController {
 
   hostDisconnected(): void {
     removeEventListener('pagehide', this.#onPageHide);
-  }
-
-  /**
-   * jQuery 3 serializes only native fields, and reads their `name` and `value` as properties. This
-   * input has no `name` attribute, so the browser does not submit it.
-   */
-  #renderForJQuery(): HTMLInputElement {
-    const host = this.#host;
-    const readOnly = (get: () => unknown): PropertyDescriptor => ({ get, set() {} });
-    const input = (this.#forJQuery ??= Object.defineProperties(document.createElement('input'), {
-      name: readOnly(() => (host.matches(':disabled') ? '' : this.#read().name)),
-      value: readOnly(() => entriesFor(this.#read().values.ids, this.#read().submitAs)),
-    }));
-    if (input.type !== 'hidden') input.type = 'hidden';
-    const form = host.getAttribute('form');
-    if (form === null) input.removeAttribute('form');
-    else input.setAttribute('form', form);
-    return input;
   }
 
   /** Whether a server would drop some of the entries. The console says what to do about it. */
