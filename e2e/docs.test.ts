@@ -85,7 +85,8 @@ const browser = useBrowser({
 async function openWith(html, code = '') {
   markup = html;
   await browser.driver.get(`${browser.url}/`);
-  await browser.driver.executeScript(`return ${importOf(code)}`);
+  const loadsCleatItself = html.includes('node_modules/cleat-ui/');
+  if (code || !loadsCleatItself) await browser.driver.executeScript(`return ${importOf(code)}`);
   await browser.ready();
 }
 
