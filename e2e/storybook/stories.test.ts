@@ -76,9 +76,37 @@ async function stopGuards(noteHooks) {
   await browser.ready();
 }
 
+const chooseTrouble = (trouble) => run(`document.querySelector('#trouble').value = '${trouble}'`);
+
+/** Saves once with each kind of trouble, by the button that `selector` finds. */
+async function saveWithTroubles(noteHooks, selector, troubles = ['refused', 'signed-out']) {
+  for (const trouble of troubles) {
+    await chooseTrouble(trouble);
+    await browser.click(selector);
+    await noteHooks();
+  }
+}
+
 /** What brings out the parts that a story does not show at first. */
 const INTERACTIONS = {
   'guards--never-answered': stopGuards,
+  async 'form--invoice'(noteHooks) {
+    await chooseTrouble('silent');
+    await browser.find('.total button').click();
+    const stop = await locate(By.css('.cleat-form-stop'));
+    await noteHooks();
+    await stop.click();
+    await saveWithTroubles(noteHooks, '.total button', ['signed-out', 'conflict', 'refused']);
+  },
+  'form--drafts': openDialog,
+  async 'form--in-a-wizard'(noteHooks) {
+    await browser.click('.cleat-wizard-next');
+    await saveWithTroubles(noteHooks, '.cleat-wizard-finish', ['signed-out']);
+  },
+  async 'form--in-a-dialog'(noteHooks) {
+    await openDialog();
+    await saveWithTroubles(noteHooks, '.cleat-dialog-accept');
+  },
   'wizard--rules': () => browser.click('.cleat-wizard-next'),
   async 'wizard--review'(noteHooks) {
     await browser.click('.cleat-wizard-review-change');
