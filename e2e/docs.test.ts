@@ -85,7 +85,7 @@ const browser = useBrowser({
 async function openWith(html, code = '') {
   markup = html;
   await browser.driver.get(`${browser.url}/`);
-  const loadsCleatItself = html.includes('node_modules/cleat-ui/');
+  const loadsCleatItself = /dist\/(cleat\.min|loader)\.js/.test(html);
   if (code || !loadsCleatItself) await browser.driver.executeScript(`return ${importOf(code)}`);
   await browser.ready();
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, relative } from 'node:path';
 import { rolldown } from 'rolldown';
 import { filesUnder } from './shell.mjs';
 
@@ -25,4 +25,8 @@ export async function buildCommonJs() {
     entryFileNames: '[name].cjs',
     chunkFileNames: 'chunks/[hash].cjs',
   });
+  for (const file of new Set(files)) {
+    const types = file.replace('dist/', 'dist/cjs/').replace(/js$/, 'd.cts');
+    writeFileSync(types, `export * from '${relative(dirname(types), file)}';\n`);
+  }
 }

@@ -75,7 +75,10 @@ function holdSubmit(event: Event): void {
     waiting.delete(form);
     // A form ignores this while its own submit event is still being handled.
     const submit = (): void =>
-      HTMLFormElement.prototype.requestSubmit.call(form, submitter?.isConnected ? submitter : null);
+      HTMLFormElement.prototype.requestSubmit.call(
+        form,
+        submitter?.isConnected ? submitter : undefined,
+      );
     if (isSaved) setTimeout(submit);
   });
 }

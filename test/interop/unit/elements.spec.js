@@ -120,6 +120,22 @@ it('leads through a wizard', async () => {
   expect(sent).toMatch(/who=Ada&size=S&n=c/);
 });
 
+it('checks and submits a form', async () => {
+  await mount(
+    '<cleat-form><label>Name <input name="who" required></label><button>Save</button></cleat-form>',
+  );
+  const sent = [];
+  find('form').addEventListener('submit', (event) => {
+    event.preventDefault();
+    sent.push(entries());
+  });
+  await click('button');
+  expect([sent, find('input').getAttribute('aria-invalid')]).toEqual([[], 'true']);
+  await type('input', 'Ada');
+  await click('button');
+  expect(sent).toEqual(['who=Ada']);
+});
+
 it('opens and closes dialogs', async () => {
   await mount('<cleat-dialog label="Name"><input name="who" required></cleat-dialog>');
   const closed = find('cleat-dialog').showModal();

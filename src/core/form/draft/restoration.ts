@@ -180,7 +180,8 @@ export class Restoration {
   }
 }
 
-export function presentRowsOf({ allRows }: RowGroup): (PresentRow & { row: GroupRow })[] {
+export function presentRowsOf(group: RowGroup): (PresentRow & { row: GroupRow })[] {
+  const { allRows } = group;
   return identifyRows(allRows).map((identity, at) => {
     const { fields } = scopeOfRow(allRows[at]);
     const rendered = [...fields].map(([name, group]) => [name, group.flatMap(renderedOf)] as const);

@@ -64,6 +64,9 @@ export function requestSubmit(form: HTMLFormElement, submitter: Submitter): void
   const { setAttribute, removeAttribute } = Element.prototype;
   const mustSkip = !skipsChecks(form, submitter) && isHeldByUnused(form);
   if (mustSkip) setAttribute.call(form, 'novalidate', '');
-  HTMLFormElement.prototype.requestSubmit.call(form, submitter?.form === form ? submitter : null);
+  HTMLFormElement.prototype.requestSubmit.call(
+    form,
+    submitter?.form === form ? submitter : undefined,
+  );
   if (mustSkip) removeAttribute.call(form, 'novalidate');
 }
