@@ -195,3 +195,43 @@ it('lets a click reach a button that a field’s message would have moved', asyn
     [1, 1],
   );
 });
+
+it('asks before a link leaves with changes, but not before a script submits them', async () => {
+  const asked = [];
+  for (const leave of ['location.assign("/done")', 'document.forms[0].submit()']) {
+    await open({ answer: redirect('/done') });
+    await type('name', 'Tea');
+    // Without the prompt, which a driver answers by itself.
+    await run(`addEventListener('beforeunload', (it) => (sessionStorage.asked = it.defaultPrevented));
+      Event.prototype.preventDefault = function () {
+        Object.defineProperty(this, 'defaultPrevented', { value: true });
+      };
+      ${leave}`);
+    await arriveAt('Done');
+    asked.push(await run('return sessionStorage.asked'));
+  }
+  assert.deepEqual(asked, ['true', 'false']);
+});
+
+it('dims the label of a disabled select, and not of one with a disabled option', async () => {
+  const select = (own = '', option = '') =>
+    `<label>Size <select ${own}><option ${option}>S</select></label>`;
+  await open({
+    content: `<link rel="stylesheet" href="/dist/fields.css"><div class="cleat-fields">
+    ${select()}${select('', 'disabled')}${select('disabled')}</div>`,
+  });
+  const [plain, withOption, disabled] = await run(
+    `return [...document.querySelectorAll('label')].map((it) => getComputedStyle(it).color)`,
+  );
+  assert.deepEqual([withOption === plain, disabled === plain], [true, false]);
+});
+
+it('keeps a narrow wizard’s Back beside its Next', async () => {
+  await browser.openMarkup(`<cleat-wizard cancelable cancel-label="Abbrechen" back-label="Zurück" next-label="Weiter"
+    style="width: 240px"><cleat-wizard-page></cleat-wizard-page><cleat-wizard-page></cleat-wizard-page></cleat-wizard>`);
+  await browser.ready();
+  const [cancel, back, next] = await Promise.all(
+    ['cancel', 'back', 'next'].map((part) => browser.find(`.cleat-wizard-${part}`).getRect()),
+  );
+  assert.deepEqual([back.y === next.y, back.x < next.x, cancel.y > next.y], [true, true, true]);
+});

@@ -6,7 +6,7 @@ import { enter, field, page } from '../../src/core/form/support.test.js';
 import { add, fieldOf, formsetMarkup, SERVERS, type } from '../formset/servers.js';
 import { clearStorage, load } from './orders.js';
 
-const FIELDS = ['name', 'city', 'vat'];
+const FIELDS = ['name', 'city', 'vat', 'outside'];
 const at = fc.nat(7);
 const action = fc.oneof(
   fc.tuple(fc.constantFrom('edit', 'revert', 'branch', 'step'), at),
@@ -20,6 +20,7 @@ function render(server, { fields, lines }) {
   const input = (name) => `<input name="${name}" value="${fields[name]}">`;
   const rows = lines.map((line) => ({ ...line, extra: `<i data-record="${line.id}"></i>` }));
   return (
+    input('outside') +
     page('a', `${input('name')}${input('city')}<input type="checkbox" name="business">`) +
     page('b', input('vat'), 'when="business"') +
     page('lines', formsetMarkup(server, rows))

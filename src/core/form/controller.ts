@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { ACTION, type ErrorPart } from '../element/error-part.js';
 import { UnsavedWorkController } from '../element/unsaved-work.js';
+import { MODAL_HOST } from '../hooks/roles.js';
 import { restoreAnswer, storableGroups } from './answers.js';
 import { Content } from './content.js';
 import { Dirty } from './dirty.js';
@@ -88,7 +89,10 @@ export class FormController implements ReactiveController {
     readNumbersAsPage(host);
     this.#listen();
     const wouldLose = (): boolean =>
-      host.leaveWarning !== 'off' && this.#isActive && this.isUnsaved;
+      host.leaveWarning !== 'off' &&
+      !host.closest(`${MODAL_HOST}:not([open])`) &&
+      !this.sending.page.isLeaving &&
+      this.isUnsaved;
     new UnsavedWorkController(host, {
       get isUnsaved() {
         return wouldLose();
@@ -134,6 +138,12 @@ export class FormController implements ReactiveController {
     this.catchUp();
     this.drafts.forget();
     this.clear();
+  }
+
+  /** The person has given up their answers, so the draft goes, and leaving asks nothing. */
+  abandon(): void {
+    this.drafts.forget();
+    this.#isEdited = false;
   }
 
   /** Resets it as if the page had just loaded, so that it resumes a kept draft. */
@@ -257,11 +267,13 @@ export class FormController implements ReactiveController {
     const isKnown = isField(target) && content.outline.sectionOfField.has(target);
     if (!isKnown) {
       // A formset fires this when its rows change, so the fields must be read again.
-      content.invalidate();
+      if (!isField(target)) content.invalidate();
       content.refresh();
     }
     const section = content.outline.sectionOfField.get(target) ?? content.sectionOf(target);
-    this.#isEdited = true;
+    // A form or a wizard inside this one knows for itself whether its answers are safe.
+    const nearest = hostAround(target);
+    this.#isEdited ||= nearest === this.#host || !!nearest?.matches(MODAL_HOST);
     this.phase.edit();
     this.opening.end();
     this.#rendered.noteEdit(target, section?.name);
@@ -271,6 +283,7 @@ export class FormController implements ReactiveController {
     if (isKnown) this.#dirty.noteEdit(target);
     else this.#dirty.read();
     this.sending.fetch.noteEdit();
+    this.sending.page.isLeaving = false;
     this.drafts.noteEdit(target);
     this.#options.onAnswer?.(target);
   }

@@ -148,6 +148,19 @@ describe('a wizard in a dialog', () => {
     }
   });
 
+  it('has no warning on leaving the page once it is closed, or while its draft holds the answers', async () => {
+    const warnings = [];
+    for (const attributes of ['', 'persist="new"']) {
+      const { dialog } = await open(wizardIn(attributes));
+      enter(dialog, 'name', 'Tea');
+      warnings.push(wouldWarn());
+      await dialog.close();
+      await dialog.whenReady();
+      warnings.push(wouldWarn());
+    }
+    expect(warnings).to.eql([true, false, false, false]);
+  });
+
   for (const guard of ['', 'cleat-before-cancel', 'cleat-before-close']) {
     it(`is left at once if ${guard ? `${guard} has asked` : 'a draft holds them'}`, async () => {
       const { dialog } = await open(wizardIn(guard ? '' : 'persist="new"'));

@@ -341,6 +341,22 @@ describe('a wizard that sends its answers', () => {
     ]);
   });
 
+  it('checks and lists a field that is on none of its pages', async () => {
+    const wizard = await mount(`<cleat-wizard error-summary>
+      <label>Reference <input name="ref" required></label>${page('a')}</cleat-wizard>`);
+    expect(await wizard.next()).to.be.false;
+    await wizard.whenReady();
+    expect(textOf(wizard.querySelector('.cleat-wizard-summary-link'))).to.match(/^Reference: /);
+  });
+
+  it('does not ask about leaving once it is cancelled', async () => {
+    const wizard = await mount(`<cleat-wizard>${page('a', '<input name="x">')}</cleat-wizard>`);
+    enter(wizard, 'x', '1');
+    const before = wouldWarn();
+    await wizard.cancel();
+    expect([before, wouldWarn()]).to.eql([true, false]);
+  });
+
   it('does not finish while a field outside it stops the form', async () => {
     const wizard = await mountWizard('', '<label>Terms <input name="terms" required></label>');
     const finishes = record(wizard, 'cleat-finish');

@@ -1,7 +1,12 @@
 // Symfony identifies a record by its row's key. A page that comes back with errors lacks the
 // removed rows, so the used keys must be remembered for it.
-import type { FormsetRows } from './rows.js';
+import type { Entry, RowList } from './row-list.js';
 import type { Setup } from './setup.js';
+
+interface KeyedRows {
+  readonly list: RowList<Entry>;
+  readonly setup: Setup;
+}
 
 /** Keeps the count in a copy of the page, such as Turbo's. */
 const ATTRIBUTE = 'data-cleat-next-index';
@@ -22,13 +27,13 @@ export function recallNextIndex(setup: Setup): number {
 }
 
 /** The next index, if the rows that are left would suggest a lower one. */
-function hiddenNextIndex({ list, setup }: FormsetRows): string | undefined {
+function hiddenNextIndex({ list, setup }: KeyedRows): string | undefined {
   const { freshIndex } = list;
   const isPlain = list.live.some((row) => Number(row.index) + 1 === Number(freshIndex));
   return setup.convention.isKeyed && !isPlain && freshIndex !== '0' ? freshIndex : undefined;
 }
 
-export function markNextIndex(rows: FormsetRows): void {
+export function markNextIndex(rows: KeyedRows): void {
   const next = hiddenNextIndex(rows);
   if (next) rows.setup.template.element.setAttribute(ATTRIBUTE, next);
 }
@@ -37,7 +42,7 @@ export function markNextIndex(rows: FormsetRows): void {
  * Stores the next index for the page that answers this form. Without storage, `next-index` is
  * needed.
  */
-export function storeNextIndex(rows: FormsetRows): void {
+export function storeNextIndex(rows: KeyedRows): void {
   const next = rows.setup.template.element.getAttribute(ATTRIBUTE);
   try {
     if (next) sessionStorage.setItem(storageKey(rows.setup), rows.list.freshIndex);

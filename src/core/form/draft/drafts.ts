@@ -378,7 +378,7 @@ export class Drafts {
 
   /** A server can tell of a conflict only if the form says which version of the record it edits. */
   #keepCopyForConflict(): void {
-    const form = this.#shelf ? null : this.#host.closest('form');
+    const form = this.#shelf || this.#host.send === 'fetch' ? null : this.#host.closest('form');
     const hidden =
       form && Element.prototype.querySelectorAll.call(form, 'input[type=hidden][name]');
     if ([...(hidden ?? [])].some((field) => !isToken(nameOf(field as Field)))) this.#keepCopy();

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ACTION, type ErrorPart } from '../../element/error-part.js';
+import type { ErrorPart } from '../../element/error-part.js';
 import { emit } from '../../element/events.js';
 import { failureOf, type Failure } from '../../saving/failure.js';
 import { readFieldErrors } from '../../saving/field-errors.js';
@@ -39,6 +39,9 @@ interface Collaborators {
   /** Whether what is saved becomes the defaults. It does not in a form that starts afresh each time. */
   keepsSaved(): boolean;
 }
+
+/** The source of a failure's message, which stays for as long as Try again does. */
+const SAVE = 'save';
 
 const TEXTS = {
   refused: 'form.notSaved',
@@ -178,6 +181,7 @@ export class FetchSubmit {
 
   #show(status: FetchSubmit['status']): void {
     if (status !== this.status || this.#failure) this.#host.requestUpdate();
+    this.#with.errors.clear(SAVE);
     this.status = status;
     this.#failure = undefined;
   }
@@ -202,7 +206,7 @@ export class FetchSubmit {
     const canRetry = outcome === 'signed-out' || outcome === 'unknown';
     const general =
       outcome === 'conflict' ? `${text} ${formText(this.#host, 'form.notSaved')}` : text;
-    this.#with.errors.showUser((!canRetry && reason) || general, ACTION);
+    this.#with.errors.showUser((!canRetry && reason) || general, SAVE);
     this.#failure = canRetry ? failure : undefined;
   }
 

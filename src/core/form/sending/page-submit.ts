@@ -6,19 +6,23 @@ import type { FormHost } from '../host.js';
 import type { Phase } from '../phase.js';
 import { whileConnected } from '../while-connected.js';
 import { isSignInAddress, TURBO_PREPARES, watchLibraryRequests } from './library-requests.js';
-import { actionOf, replacesPage, requestSubmit, type Submitter } from './native-form.js';
+import { actionOf, formOf, replacesPage, requestSubmit, type Submitter } from './native-form.js';
 
-export const DEFAULT_SUBMIT_TIMEOUT = 10_000;
+const DEFAULT_SUBMIT_TIMEOUT = 10_000;
 
 /** Where the browser is going, after any redirects. Only a page of the same origin is told. */
 type PageSwap = Event & {
   activation?: { entry: { url: string | null }; navigationType: string } | null;
 };
 
+type Navigate = Event & { formData?: FormData | null; sourceElement?: Element | null };
+
 /** Follows a form that the browser or a library sends, and keeps the element busy meanwhile. */
 export class PageSubmit implements ReactiveController {
   /** Whether the `submit` event that comes now is of this controller's making. */
   isSubmitting = false;
+  /** Whether the page is being left by a submission of the form. `form.submit()` fires no other event. */
+  isLeaving = false;
 
   readonly #host: FormHost;
   readonly #phase: Phase;
@@ -34,6 +38,16 @@ export class PageSubmit implements ReactiveController {
     this.#content = content;
     this.#drafts = drafts;
     whileConnected(host, ({ signal }) => {
+      const onNavigate = (event: Event): void => {
+        const { formData, sourceElement } = event as Navigate;
+        this.isLeaving = !!formData && (!sourceElement || sourceElement === formOf(host));
+      };
+      (window as { navigation?: EventTarget }).navigation?.addEventListener(
+        'navigate',
+        onNavigate,
+        { signal },
+      );
+      addEventListener('pageshow', () => (this.isLeaving = false), { signal });
       addEventListener('pageswap', (event) => this.#noteDestination(event), { signal });
       watchLibraryRequests(
         host,

@@ -94,8 +94,8 @@ export class WizardNavigator {
   }
 
   async cancel(): Promise<boolean> {
-    const { phase, drafts, sending } = this.#form;
-    const perform = (): void => drafts.forget();
+    const { phase, sending } = this.#form;
+    const perform = (): void => this.#form.abandon();
     return !phase.isBusy && sending.guards.run('cancel', { name: 'cancel', detail: null, perform });
   }
 
