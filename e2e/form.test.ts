@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { afterEach, describe, it } from 'node:test';
 import { Key, until } from 'selenium-webdriver';
+import { WizardHarness } from '../src/automation/selenium/index.js';
 import { keepOutOfPageCache } from './support/page-cache.js';
 import { sendPage } from './support/pages.js';
 import { useBrowser } from './support/session.js';
@@ -74,6 +75,17 @@ describe('a number field', () => {
       assert.match(await browser.find('.cleat-form-field-error').getText(), /such as 1,234\.5/);
     });
   }
+
+  it('gets the number that a page object is given, in any language', async () => {
+    await browser.openMarkup(
+      `<cleat-wizard lang="de"><cleat-wizard-page>${content}</cleat-wizard-page></cleat-wizard>`,
+    );
+    const wizard = await browser.harness(WizardHarness);
+    for (const price of [1.234, 19.9, -0.5]) {
+      await wizard.fill({ price });
+      assert.equal(await run(`return document.querySelector('cleat-wizard').values.price`), price);
+    }
+  });
 
   it('is read by a total while it is being typed', async () => {
     await open({ content, lang: 'de' });

@@ -3,6 +3,9 @@ import { found } from './outcome.js';
 import type { Subject } from './subject.js';
 import { assign, replaceText } from './typing.js';
 
+/** Typed on a German page, 1.234 would be read as 1234. */
+const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
 /** Gives a native field its value, as its plan says. */
 export async function setField(
   subject: Subject,
@@ -18,6 +21,8 @@ export async function setField(
   const doing = `fill ${what}`;
   switch (plan.how) {
     case 'type':
+      if (element.matches('[type=number]') && LIKE_THOUSANDS.test(texts.join()))
+        return assign(element, texts.join());
       return subject.perform(doing, replaceText(element, texts.join()));
     case 'assign':
       return assign(element, texts.join());

@@ -56,7 +56,7 @@ function requestFor(
   submitter: Submitter,
 ): Pick<RequestOptions, 'method' | 'body'> & { url: URL; answers: string } {
   const url = actionOf(form, submitter);
-  const data = new FormData(form, submitter?.form === form ? submitter : null);
+  const data = new FormData(form, submitter?.form === form ? submitter : undefined);
   const entries = [...data].map(([name, value]) => [
     name,
     typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name,

@@ -12,7 +12,7 @@ const DEFAULT_SUBMIT_TIMEOUT = 10_000;
 
 /** Where the browser is going, after any redirects. Only a page of the same origin is told. */
 type PageSwap = Event & {
-  activation?: { entry: { url: string | null }; navigationType: string } | null;
+  activation?: { entry: { url: string | null } } | null;
 };
 
 type Navigate = Event & { formData?: FormData | null; sourceElement?: Element | null };
@@ -136,10 +136,8 @@ export class PageSubmit implements ReactiveController {
   /** A server that sends the browser on to another page has taken the answers. */
   #noteDestination({ activation }: PageSwap): void {
     const url = activation?.entry.url;
-    if (!url || !this.#waiting || !this.#action || isSignInAddress(url)) return;
-    const isSubmission = activation.navigationType !== 'traverse';
-    if (isSubmission && new URL(url).pathname !== this.#action.pathname)
-      this.#drafts.sent.noteAnswered();
+    if (!url || !this.isLeaving || !this.#action || isSignInAddress(url)) return;
+    if (new URL(url).pathname !== this.#action.pathname) this.#drafts.sent.noteAnswered();
   }
 
   /** Waits for the next page. It needs a timer, because a download or a 204 reply fires no event. */
