@@ -46,6 +46,8 @@ export interface RowGroup extends HTMLElement {
   readonly allRows: readonly GroupRow[];
   /** The names by which an expression reads the list of its rows. @internal */
   readonly listNames: readonly string[];
+  /** The names of the fields in its template. @internal */
+  readonly templateNames: readonly RowName[];
   /** Whether rows were added, removed or moved since the server rendered or saved them. @internal */
   readonly isRearranged: boolean;
   /** Takes a name apart, if it is that of a field in one of its rows or its template. @internal */

@@ -88,7 +88,7 @@ async function run(name, actions) {
   }
 
   const they = (change) => (index) => {
-    // A record with no rows names none, so a conflict could not tell of the last one's removal.
+    // The colleague leaves one row, since values by field name cannot say that there is none.
     if (change(index) !== false) database.version++;
   };
   const steps = {

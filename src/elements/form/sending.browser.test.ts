@@ -233,6 +233,24 @@ describe('a conflict', () => {
       expect(part('notice')).to.contain('SKU: lost');
     });
 
+    it(`reads ${name} rows that come as a list, even an empty one`, async () => {
+      const { form, formset, save } = await load(formsetMarkup(name, saved('ab')), FETCH);
+      const key = name === 'indexed' ? 'Lines' : 'lines';
+      type(fieldOf(formset.rows[0], 'sku'), 'A');
+      const lists = [
+        [
+          { id: 9, sku: 'y' },
+          { id: 1, sku: 'a' },
+        ],
+        [],
+      ];
+      server.replies.push(...lists.map((list) => json({ current: { [key]: list } }, 409)));
+      await save();
+      expect(stored(form)).to.have.members(['1A', '9y']);
+      await save();
+      expect(stored(form)).to.eql([]);
+    });
+
     it(`does not arise from its own saved ${name} rows, which are not sent as new again`, async () => {
       const { form, host, formset, save } = await load(formsetMarkup(name, saved('ab')), FETCH);
       await formset.removeRow(formset.rows[0]);

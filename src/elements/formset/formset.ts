@@ -22,6 +22,7 @@ import { describeRows, listNamesOf } from './group-rows.js';
 import { listenToRows } from './listeners.js';
 import { formsetMessages } from './messages.js';
 import { RELAXED } from './removal.js';
+import { namesIn } from './row-template.js';
 import { valuesOf, type Row } from './row.js';
 import { FormsetRows } from './rows.js';
 import { readSetup } from './setup.js';
@@ -145,6 +146,12 @@ export class CleatFormset extends CleatElement<typeof formsetHooks> implements R
   /** @internal */
   get listNames(): string[] {
     return this.#rows ? listNamesOf(this.namePrefix, this.#rows.setup) : [];
+  }
+
+  /** @internal */
+  get templateNames(): RowName[] {
+    const template = this.#rows?.setup.template;
+    return template ? namesIn([template.row]).flatMap((name) => template.readName(name) ?? []) : [];
   }
 
   /** @internal */

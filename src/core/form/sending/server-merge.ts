@@ -22,6 +22,7 @@ import {
   entriesFor,
   ID,
   isSameAnswer,
+  valuesIn,
   withoutTwin,
   type Values,
 } from './server-values.js';
@@ -82,7 +83,7 @@ export class ServerMerge {
 
   #mergeRows(group: RowGroup, values: Values): void {
     const theirs = serverRowsOf(group, values);
-    if (theirs.size === 0) return;
+    if (!theirs) return;
     const known = group.allRows.filter((row) => row.origin !== undefined);
     const pairs = pairRows(known, theirs);
     const unpaired = [...theirs.values()].filter((row) => !pairs.has(row));
@@ -128,18 +129,33 @@ export class ServerMerge {
         theirs: shown.flatMap(renderedOf).filter(Boolean).join(', '),
       });
     }
-    for (const nested of rowGroupsOf(element)) this.#mergeRows(nested, values);
+    const lists = theirs.map(([{ short }, value]) => [short, value] as const);
+    for (const nested of rowGroupsOf(element))
+      this.#mergeRows(nested, new Map([...values, ...lists]));
   }
 }
 
-/** The server's rows of one formset, by their index there. */
-function serverRowsOf(group: RowGroup, values: Values): Map<string, ServerRow> {
+/** A row that the server has written as an object by short name, as in `{ "lines": [{ "id": 1 }] }`. */
+function fromObject({ templateNames }: RowGroup, row: unknown, index: string): ServerRow {
+  const [sample] = templateNames;
+  return [...(valuesIn(row) ?? [])].map(([short, value]) => {
+    const known = templateNames.find((it) => it.short.toLowerCase() === short.toLowerCase());
+    const name = known ?? { ...sample, short, after: sample.after.replace(sample.short, short) };
+    return [{ ...name, index }, value];
+  });
+}
+
+/** The server's rows of one formset, by their index there, unless it has said nothing of them. */
+function serverRowsOf(group: RowGroup, values: Values): Map<string, ServerRow> | undefined {
+  const list = group.listNames.map((name) => values.get(name)).find(Array.isArray);
+  if (list?.every(valuesIn))
+    return new Map(list.map((row, at) => [`${at}`, fromObject(group, row, `${at}`)]));
   const rows = new Map<string, ServerRow>();
   for (const [name, value] of values) {
     const parts = group.readName(name);
     if (parts) rows.set(parts.index, [...(rows.get(parts.index) ?? []), [parts, value]]);
   }
-  return rows;
+  return rows.size > 0 || values.has(`${group.rowsName}TOTAL_FORMS`) ? rows : undefined;
 }
 
 const idOf = (row: ServerRow): string =>
