@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { savesByFetch } from './by-fetch.js';
 import { useServer } from './use-server.js';
 
 const server = useServer(process.env.DOTNET, process.env.ASPNET_APP);
@@ -50,3 +51,5 @@ describe('ASP.NET Core’s model binding, in German', () => {
     ]);
   });
 });
+
+savesByFetch(server, '/order', { key: 'Sku', message: /The Sku field is required/ });

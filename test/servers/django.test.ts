@@ -161,15 +161,25 @@ describe('two people who edit one order', () => {
     assert.deepEqual(server.select('select customer from shop_order'), [['Example Yard']]);
   });
 
+  it('keep both changes, when one saves a page that is out of date', async () => {
+    const { wizard, lines } = await open('/orders/1/');
+    await asColleague((theirs) => theirs.fill(0, { quantity: 9 }));
+    await wizard.fill({ customer: 'Example Yard' });
+    await save(wizard);
+    assert.deepEqual(server.select('select customer from shop_order'), [['Example Marina']]);
+    assert.equal((await lines.values())[0].quantity, 9);
+    await save(wizard);
+    assert.deepEqual(linesOf(1)[0], [1, 'Horn cleat', 9]);
+    assert.deepEqual(server.select('select customer from shop_order'), [['Example Yard']]);
+  });
+
   it('are told when a line on their screen has been removed, and can go on', async () => {
     const { wizard, lines } = await open('/orders/1/');
     await asColleague((theirs) => theirs.remove(0));
     await wizard.goTo('lines');
     await lines.fill(1, { quantity: 5 });
     await save(wizard);
-    assert.equal(await wizard.page(), 'lines');
-    assert.match((await textsOf('.errorlist')).join(), /Someone has removed this line/);
-    await lines.remove(0);
+    assert.match((await textsOf('.cleat-wizard-notice')).join(), /have been merged with yours/);
     await save(wizard);
     assert.deepEqual(linesOf(1), [
       [2, 'Cam cleat', 5],
@@ -199,8 +209,7 @@ for (const isCached of [true, false]) {
       const { wizard, lines } = await editAndSave(2);
       const saved = linesOf(1);
       assert.deepEqual(await quantities(lines), [4, 2, 7]);
-      await (await server.driver.findElement(By.css('.cleat-wizard-restore'))).click();
-      assert.deepEqual(await quantities(lines), [4, 2, 7]);
+      assert.deepEqual(await textsOf('.cleat-wizard-restore'), []);
       await save(wizard);
       assert.equal(await server.driver.getCurrentUrl(), `${server.url}/`);
       assert.deepEqual(linesOf(1), saved);

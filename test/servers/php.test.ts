@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { savesByFetch } from './by-fetch.js';
 import { usePhp } from './use-server.js';
 
 const server = usePhp('test/servers/php/order.php');
@@ -43,3 +44,5 @@ describe('plain PHP', () => {
     );
   });
 });
+
+savesByFetch(server, '/order', { message: /Enter an SKU/ });

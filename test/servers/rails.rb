@@ -16,7 +16,7 @@ ActiveRecord::Schema.define do
 end
 
 class Order < ActiveRecord::Base
-  has_many :lines, -> { order(:position) }
+  has_many :lines, -> { order(:position) }, index_errors: true
   accepts_nested_attributes_for :lines, allow_destroy: true, reject_if: :all_blank
 end
 
@@ -39,6 +39,8 @@ class OrdersController < ActionController::Base
     notes = %i[id text _destroy]
     line = [:id, :sku, :position, :_destroy, { notes_attributes: notes }]
     is_saved = @order.update(params.require(:order).permit(lines_attributes: line))
+    return render(json: @order.errors, status: 422) if !is_saved && request.format.json?
+
     is_saved ? render(plain: "Saved") : render("/order", status: 422)
   end
 end
@@ -53,7 +55,7 @@ server.mount("/cleat", WEBrick::HTTPServlet::FileHandler, File.expand_path("../.
 # Rack's own handler for WEBrick is in one gem or another, depending on the version.
 app = Rack::MockRequest.new(OrdersController.action(:edit))
 server.mount_proc("/order") do |request, response|
-  body = { input: request.body.to_s, "CONTENT_TYPE" => request.content_type }.compact
+  body = { input: request.body.to_s, "CONTENT_TYPE" => request.content_type, "HTTP_ACCEPT" => request["accept"] }.compact
   answer = app.request(request.request_method, "/order", body)
   response.status = answer.status
   response.content_type = answer.content_type

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { FormsetHarness } from '../../src/automation/selenium/index.js';
+import { savesByFetch } from './by-fetch.js';
 import { useServer } from './use-server.js';
 
 const server = useServer(process.env.RUBY, 'test/servers/rails.rb');
@@ -67,3 +68,5 @@ describe('Active Record’s nested attributes', () => {
     ]);
   });
 });
+
+savesByFetch(server, '/order', { message: /is invalid/, saved: () => savedLines().map(([, sku]) => sku) });

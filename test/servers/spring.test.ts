@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { savesByFetch } from './by-fetch.js';
 import { useServer } from './use-server.js';
 
 const { JAVA, SPRING_CLASSPATH } = process.env;
@@ -41,3 +42,5 @@ describe('Spring’s data binder', () => {
     assert.equal(server.readJson().length, 256);
   });
 });
+
+savesByFetch(server, '/order?3', { message: /must not be blank/ });

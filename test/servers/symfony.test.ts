@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { savesByFetch } from './by-fetch.js';
 import { usePhp } from './use-server.js';
 
 const server = usePhp('test/servers/symfony/order.php');
@@ -36,3 +37,5 @@ describe('Symfony’s CollectionType', () => {
     });
   }
 });
+
+savesByFetch(server, '/order', { message: /should not be blank/ });

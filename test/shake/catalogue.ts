@@ -38,6 +38,13 @@ export const JOURNEYS = {
     await page.keyboard.press('Tab');
   },
 
+  async 'a category that is created, renamed and undone'(page) {
+    const categories = await TreeHarness.find(page, '#categories');
+    await categories.create(null, 'Charts');
+    await categories.rename((await categories.selectedIds())[0], 'Sea charts');
+    await categories.undo();
+  },
+
   async 'an edit, and then Delete'(_, products) {
     await products.editCell(29, 'price', 12);
     await products.select(28);
@@ -53,11 +60,12 @@ export function shakeCatalogue(page, server, name, options = {}) {
     await JOURNEYS[name](page, await TreeHarness.find(page, '#products'));
   }
   function state() {
-    const [added, changed] = server.query(
+    const [added, changed, categories] = server.query(
       'select name, price, category_id from catalogue_product where id > 30',
       'select id, price, deleted from catalogue_product where id in (28, 29)',
+      'select name, deleted from catalogue_category where parent_id is null',
     );
-    return { added, changed };
+    return { added, changed, categories };
   }
   return shake(page, journey, { state, ...options });
 }

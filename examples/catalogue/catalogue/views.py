@@ -20,14 +20,14 @@ def add_product(request: HttpRequest) -> JsonResponse:
     form = ProductForm(request.POST)
     variants = VariantFormSet(request.POST, instance=form.instance, prefix="variants")
     if not (form.is_valid() and variants.is_valid()):
-        # By the fields' names in the page, as the wizard's `showErrors()` takes them.
         errors = {
             each.add_prefix(name): messages
             for each in [form, *variants]
-            for name, messages in each.errors.items()
+            for name, messages in each.errors.get_json_data().items()
         }
-        return JsonResponse(errors or {"variants": variants.non_form_errors()}, status=422)
+        return JsonResponse(errors | {"__all__": variants.non_form_errors()}, status=422)
     form.instance.stock = sum(each.instance.stock for each in variants)
     product = form.save()
     variants.save()
-    return JsonResponse({"id": product.pk}, status=201)
+    message = texts()["created"].format(name=product.name)
+    return JsonResponse({"id": product.pk, "message": message}, status=201)

@@ -1,3 +1,5 @@
+from hashlib import sha256
+
 from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator
 from django.db import models
@@ -22,6 +24,12 @@ class Product(models.Model):
 class Order(models.Model):
     customer = models.CharField(max_length=100)
     categories = models.ManyToManyField(Category)
+
+    def version(self):
+        """A text that changes whenever the order or one of its lines does."""
+        categories = sorted(self.categories.values_list("pk", flat=True))
+        lines = list(self.lines.values_list("pk", "product", "quantity"))
+        return sha256(repr([self.customer, categories, lines]).encode()).hexdigest()
 
 
 class Line(models.Model):

@@ -1,4 +1,5 @@
 from django.db import transaction
+from django.db.models import F
 from django.shortcuts import get_object_or_404, redirect, render
 
 from .forms import LineFormSet, OrderForm
@@ -20,16 +21,30 @@ def tree_items(categories):
     return items
 
 
+@transaction.atomic
 def edit_order(request, pk=None):
-    order = get_object_or_404(Order, pk=pk) if pk else Order()
     data = request.POST if request.method == "POST" else None
+    if data:
+        # This write locks the order, so that nobody saves between the check and this save.
+        Order.objects.filter(pk=pk).update(customer=F("customer"))
+    order = get_object_or_404(Order, pk=pk) if pk else Order()
+    version = order.version() if pk else ""
+    is_conflict = bool(data) and data.get("version") != version
+    if is_conflict:
+        data = None  # The page shows today's order, and merges in what the user sent.
+
     form = OrderForm(data, instance=order)
     formset = LineFormSet(data, instance=order, prefix="lines")
     if form.is_valid() and formset.is_valid():
-        with transaction.atomic():
-            form.save()
-            formset.save_in_order()
+        form.save()
+        formset.save_in_order()
         return redirect("orders")
-    categories = tree_items(Category.objects.filter(parent=None))
-    context = {"order": order, "form": form, "formset": formset, "categories": categories}
-    return render(request, "order.html", context)
+    context = {
+        "order": order,
+        "form": form,
+        "formset": formset,
+        "categories": tree_items(Category.objects.filter(parent=None)),
+        "version": version,
+        "is_conflict": is_conflict,
+    }
+    return render(request, "order.html", context, status=409 if is_conflict else 200)

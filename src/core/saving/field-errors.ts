@@ -16,6 +16,10 @@ const textIn = (json: Json, keys: string): string | undefined =>
     .map((key) => json[key])
     .find((it) => typeof it === 'string');
 
+/** Symfony's forms write `lines[1][sku]` as `children[lines].children[1].children[sku].data`. */
+const withoutFormTree = (path: string): string =>
+  /^children\[\D/.test(path) ? path.replace(/\bchildren(?=\[)|(?<=])\.data\b/g, '') : path;
+
 /** Each message with the keys that lead to it. */
 function* walk(value: unknown, path: Path): Generator<[path: Path, message: string]> {
   if (typeof value === 'string') {
@@ -25,7 +29,7 @@ function* walk(value: unknown, path: Path): Generator<[path: Path, message: stri
       // One error may be an object, as Django's `{ message, code }` and Spring's are.
       const message = isObject(item) && textIn(item, 'message defaultMessage detail title error');
       const field = isObject(item) && textIn(item, 'field propertyPath pointer');
-      if (message) yield [field ? [...path, field] : path, message];
+      if (message) yield [field ? [...path, withoutFormTree(field)] : path, message];
       else yield* walk(item, typeof item === 'string' ? path : [...path, String(at)]);
     }
   } else if (isObject(value)) {

@@ -214,6 +214,7 @@ def test_adds_a_product_through_the_wizard(driver: WebDriver, database: Connecti
     sql = "select name, stock from catalogue_variant where product_id = ? order by id"
     assert database.execute(sql, [id]).fetchall() == [("Small", 3), ("Large", 4)]
     assert products.row_ids()[0] == str(id)
+    assert driver.find_element(By.ID, "created").text == "“Oak sea chest” was created."
 
 
 def test_refuses_a_change_with_no_csrf_token(url: str, database: Connection) -> None:

@@ -15,6 +15,12 @@ if ($_SERVER['REQUEST_METHOD'] === 'POST') {
         exit('The form did not arrive whole. Nothing was saved.');
     }
     $sent = $_POST['lines'] ?? [];
+    $blank = array_filter($sent, fn (array $line): bool => $line['sku'] === '');
+    if ($blank) {
+        http_response_code(422);
+        $names = array_map(fn (int $i): string => "lines[$i][sku]", array_keys($blank));
+        exit(json_encode(array_fill_keys($names, ['Enter an SKU.'])));
+    }
     $removedIds = array_diff(explode(',', $_POST['shown_ids']), array_column($sent, 'id'));
 
     $byId = array_diff_key(array_column($lines, null, 'id'), array_flip($removedIds));

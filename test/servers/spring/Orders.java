@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.MutablePropertyValues;
+import org.springframework.validation.ValidationUtils;
 import org.springframework.web.bind.WebDataBinder;
 
 /** An order with lines, read by the binder that Spring MVC uses. It listens on loopback. */
@@ -21,6 +22,7 @@ public class Orders {
     private boolean gift;
 
     public void setId(Integer id) { this.id = id; }
+    public String getSku() { return sku; }
     public void setSku(String sku) { this.sku = sku; }
     public void setGift(boolean gift) { this.gift = gift; }
   }
@@ -62,10 +64,12 @@ public class Orders {
   public static void main(String[] args) throws IOException {
     HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     String bundle = Files.readString(Path.of("dist/cleat.min.js"));
-    server.createContext("/cleat.min.js", exchange -> send(exchange, "text/javascript", bundle));
+    server.createContext("/cleat.min.js", exchange -> send(exchange, 200, "text/javascript", bundle));
     server.createContext("/order", exchange -> {
       boolean isPost = exchange.getRequestMethod().equals("POST");
-      send(exchange, "text/html", isPost ? save(exchange) : render(exchange));
+      String text = isPost ? save(exchange) : render(exchange);
+      if (text.startsWith("{")) send(exchange, 400, "application/json", text);
+      else send(exchange, 200, "text/html", text);
     });
     server.start();
     System.out.println("Open http://127.0.0.1:" + server.getAddress().getPort());
@@ -88,11 +92,20 @@ public class Orders {
       values.add(URLDecoder.decode(parts[0], UTF_8), URLDecoder.decode(parts[1], UTF_8));
     }
     Order order = new Order();
+    WebDataBinder binder = new WebDataBinder(order);
     try {
-      new WebDataBinder(order).bind(values);
+      binder.bind(values);
     } catch (InvalidPropertyException error) {
       return "Refused " + error.getPropertyName();
     }
+    for (int index = 0; index < order.lines.size(); index++) {
+      ValidationUtils.rejectIfEmpty(binder.getBindingResult(), "lines[" + index + "].sku", "NotBlank", "must not be blank");
+    }
+    // As Spring Boot's error page lists a binding's errors.
+    List<String> errors = binder.getBindingResult().getFieldErrors().stream()
+        .map(it -> "{\"field\":\"%s\",\"defaultMessage\":\"%s\"}".formatted(it.getField(), it.getDefaultMessage()))
+        .toList();
+    if (!errors.isEmpty()) return "{\"status\":400,\"error\":\"Bad Request\",\"errors\":" + errors + "}";
     List<String> lines = order.lines.stream()
         .map(line -> "{\"id\":%d,\"sku\":\"%s\",\"gift\":%b}".formatted(line.id, line.sku, line.gift))
         .toList();
@@ -100,10 +113,10 @@ public class Orders {
     return "Saved";
   }
 
-  private static void send(HttpExchange exchange, String type, String text) throws IOException {
+  private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
     byte[] body = text.getBytes(UTF_8);
     exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-    exchange.sendResponseHeaders(200, body.length);
+    exchange.sendResponseHeaders(status, body.length);
     try (exchange) {
       exchange.getResponseBody().write(body);
     }

@@ -50,4 +50,10 @@ if ($form->isSubmitted() && $form->isValid()) {
     saveLines($form->getData()['lines']);
     exit('Saved');
 }
+if ($form->isSubmitted() && $_SERVER['HTTP_ACCEPT'] === 'application/json') {
+    // As the serializer's ConstraintViolationListNormalizer and API Platform write them.
+    $describe = fn ($error): array => ['propertyPath' => $error->getCause()->getPropertyPath(), 'title' => $error->getMessage()];
+    http_response_code(422);
+    exit(json_encode(['title' => 'Validation Failed', 'violations' => array_map($describe, [...$form->getErrors(true)])]));
+}
 echo render(['form' => $form->createView(), 'next_index' => isset($_GET['unstated']) ? null : count($lines)]);

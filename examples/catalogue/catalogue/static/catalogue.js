@@ -30,13 +30,6 @@ function showCategory() {
   find('#show-all').hidden = categories.value.length === 0;
 }
 
-async function addProduct(signal) {
-  const reply = await fetch('api/new-product', { method: 'POST', body: wizard.formData, signal });
-  if (reply.ok) await products.reload();
-  else wizard.showErrors(await reply.json());
-  return reply.ok;
-}
-
 for (const action of ['remove', 'undo', 'redo'])
   categories.addEventListener(`cleat-before-${action}`, askFirst);
 categories.addEventListener('cleat-selection-change', showCategory);
@@ -46,6 +39,12 @@ categories.addEventListener('cleat-items-change', () => {
   picker.endpoint = `api/categories?changed=${Date.now()}`; // A new URL drops its loaded rows.
 });
 find('#show-all').addEventListener('click', () => categories.clearSelection());
-find('#new-product').addEventListener('click', () => dialog.showModal());
+find('#new-product').addEventListener('click', () => {
+  find('#created').textContent = '';
+  dialog.showModal();
+});
 dialog.addEventListener('cleat-open', () => (picker.value = categories.value[0] ?? ''));
-wizard.addEventListener('cleat-before-finish', (it) => it.waitUntil(addProduct(it.signal)));
+wizard.addEventListener('cleat-saved', ({ detail }) => {
+  find('#created').textContent = detail.data.message;
+  products.reload();
+});
