@@ -22,6 +22,7 @@ import { followForm } from './sending/enclosing-form.js';
 import { formOf } from './sending/native-form.js';
 import { Sending } from './sending/sending.js';
 import { readNumbersAsPage } from './typed-numbers.js';
+import { keepFocus } from './view/keep-focus.js';
 import { renderNotice } from './view/render-notice.js';
 import { whileConnected } from './while-connected.js';
 import { isServer } from '../../services/dom/platform.js';
@@ -87,6 +88,7 @@ export class FormController implements ReactiveController {
     followForm(host, shared, () => options.followsForm?.() ?? true);
     watchReturns(host, shared);
     readNumbersAsPage(host);
+    keepFocus(host);
     this.#listen();
     const wouldLose = (): boolean =>
       host.leaveWarning !== 'off' &&

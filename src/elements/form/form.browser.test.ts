@@ -203,6 +203,7 @@ describe('a form’s draft', () => {
     expect([host.values.name, host.dirty]).to.eql(['Bob', true]);
     expect(part('restored')).to.match(/restored.*scan\.pdf/);
     await press('.cleat-form-discard');
+    expect(document.activeElement.name).to.equal('name');
     expect([host.values.name, part('restored'), sessionStorage.length]).to.eql([
       'Ann',
       undefined,

@@ -101,6 +101,7 @@ describe('a form with send="fetch"', () => {
         undefined,
         undefined,
       ]);
+      expect(document.activeElement.id).to.equal('save');
       enter(host, 'name', 'Eve');
       await save();
       const [first, second, third] = server.requests;
@@ -182,6 +183,29 @@ describe('a conflict', () => {
       note: 'mine',
     });
     expect(part('notice')).to.be.undefined;
+  });
+
+  it('merges a tree select and boxes too, and a reset then returns to what was saved', async () => {
+    const items = JSON.stringify(['a', 'b', 'c'].map((id) => ({ id, label: id.toUpperCase() })));
+    const { form, host, save, part } = await load(
+      `<label>Customer <cleat-tree-select name="customer" value="a" items='${items}'></cleat-tree-select></label>
+       <input type="hidden" name="paid" value="0"><input type="checkbox" name="paid" value="1">`,
+      FETCH,
+    );
+    expect(host.dirty).to.be.false;
+    enter(host, 'customer', 'b');
+    conflict({ customer: 'c', paid: true });
+    await save();
+    expect(part('notice')).to.match(/Customer was changed to “C”.*“B”/);
+    await save();
+    expect([server.requests[1].sent, host.dirty]).to.eql([{ customer: 'b', paid: '1' }, false]);
+    enter(host, 'customer', 'a');
+    host.reset();
+    expect([new FormData(form).get('customer'), host.values.paid, host.dirty]).to.eql([
+      'b',
+      true,
+      false,
+    ]);
   });
 
   it('returns to their values on Discard', async () => {

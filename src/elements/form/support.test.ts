@@ -44,6 +44,7 @@ export async function load(content, attributes = '', previous = undefined) {
   await whenReady(form);
   const host = form.querySelector('cleat-form');
   const press = async (selector) => {
+    form.querySelector(selector).focus();
     form.querySelector(selector).click();
     await whenReady(form);
   };

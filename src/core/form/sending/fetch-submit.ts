@@ -29,7 +29,7 @@ export interface SavedDetail {
   data: unknown;
 }
 
-interface Collaborators {
+export interface FetchCollaborators {
   content: Content;
   phase: Phase;
   model: FieldModel;
@@ -79,13 +79,13 @@ export class FetchSubmit {
   isAnnouncing = false;
 
   readonly #host: FormHost;
-  readonly #with: Collaborators;
+  readonly #with: FetchCollaborators;
   /** A failure that trying again may mend. */
   #failure: Failure | undefined;
   /** Stands for the request under way, until the form is cleared. */
   #current: object | undefined;
 
-  constructor(host: FormHost, collaborators: Collaborators) {
+  constructor(host: FormHost, collaborators: FetchCollaborators) {
     this.#host = host;
     this.#with = collaborators;
   }

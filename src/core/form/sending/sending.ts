@@ -1,20 +1,16 @@
-import { ACTION, type ErrorPart } from '../../element/error-part.js';
+import { ACTION } from '../../element/error-part.js';
 import type { GuardEvent } from '../../element/guard-event.js';
 import type { GuardedAction } from '../../element/guarded-actions.js';
 import { waitForWork } from '../../element/unsaved-work.js';
 import type { Reply } from '../../saving/send.js';
-import type { Content } from '../content.js';
-import type { Drafts } from '../draft/drafts.js';
-import type { Checks } from '../errors/checks.js';
-import { digestOfAnswers, type FieldModel } from '../field-model.js';
+import { digestOfAnswers } from '../field-model.js';
 import { isEnabled } from '../fields.js';
 import type { FormHost } from '../host.js';
 import { labelOfGroup } from '../labels.js';
 import { formText } from '../messages.js';
-import type { Phase } from '../phase.js';
 import { problemOf } from '../validity.js';
 import { readFormData, readValues, type FieldValues } from '../values.js';
-import { FetchSubmit } from './fetch-submit.js';
+import { FetchSubmit, type FetchCollaborators } from './fetch-submit.js';
 import { Guards } from './guards.js';
 import { Lock } from './lock.js';
 import { formOf, methodOf, obstacleIn, skipsChecks, type Submitter } from './native-form.js';
@@ -47,14 +43,7 @@ export interface Acceptance<Detail> extends Pick<
   retry(): unknown;
 }
 
-interface Collaborators {
-  content: Content;
-  phase: Phase;
-  model: FieldModel;
-  checks: Checks;
-  drafts: Drafts;
-  errors: ErrorPart;
-  keepsSaved(): boolean;
+interface Collaborators extends FetchCollaborators {
   /** Sends the answers as the element's own button does. */
   accept(): unknown;
 }
