@@ -69,4 +69,7 @@ describe('Active Record’s nested attributes', () => {
   });
 });
 
-savesByFetch(server, '/order', { message: /is invalid/, saved: () => savedLines().map(([, sku]) => sku) });
+savesByFetch(server, '/order', {
+  message: /is invalid/,
+  saved: () => savedLines().map(([, sku]) => sku),
+});

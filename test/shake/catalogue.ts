@@ -9,8 +9,7 @@ import {
 import { startDjango } from './django.js';
 
 /** A million products would take long to restore. */
-export const startCatalogue = (script) =>
-  startDjango(script, ['delete from catalogue_product where id > 30', 'vacuum']);
+export const startCatalogue = (script) => startDjango(script, { PRODUCTS: '30' });
 
 async function addProduct(page, chooseCategory) {
   await page.locator('#new-product').click();

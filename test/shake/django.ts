@@ -8,17 +8,18 @@ const RUN_SQL = `import json, sqlite3, sys
 database = sqlite3.connect(sys.argv[1], isolation_level=None)
 print(json.dumps([database.execute(sql).fetchall() for sql in sys.argv[2:]]))`;
 
-/** Starts a Django example on a database of its own. `reset` restores it as `setUp` left it. */
-export async function startDjango(script, setUp = []) {
+/** Starts a Django example on a database of its own. `reset` restores it as it was at the start. */
+export async function startDjango(script, variables = {}) {
   const { PYTHON } = process.env;
   if (!PYTHON) throw new Error('Run this through `npm run test:shake`.');
   const folder = mkdtempSync(join(tmpdir(), 'cleat-'));
   const [database, fresh] = ['data', 'fresh'].map((name) => join(folder, name));
-  const child = spawn(PYTHON, [script], { env: { ...process.env, PORT: '0', DATABASE: database } });
+  const child = spawn(PYTHON, [script], {
+    env: { ...process.env, ...variables, PORT: '0', DATABASE: database },
+  });
   const url = await addressOf(child);
   const query = (...statements) =>
     JSON.parse(execFileSync(PYTHON, ['-c', RUN_SQL, database, ...statements]));
-  query(...setUp);
   copyFileSync(database, fresh);
   return {
     url,

@@ -1,5 +1,6 @@
 """Generates 5,000 categories and 1,000,000 products, the same each time."""
 
+import os
 from itertools import product
 
 from django.core.management import BaseCommand
@@ -8,7 +9,7 @@ from django.db import connection
 from ...models import Category, Product
 
 CATEGORIES = 5_000
-PRODUCTS = 1_000_000
+PRODUCTS = int(os.environ.get("PRODUCTS", "1000000"))
 DEPARTMENTS = {
     "Kitchen": "kettle pan whisk ladle grater colander toaster blender timer apron",
     "Dining": "plate bowl mug teapot jug fork spoon napkin tray coaster",
