@@ -99,7 +99,8 @@ export class Outbox<Job> {
   }
 
   #finish(entry: Entry<Job>, result: Result): void {
-    this.#remove(entry);
+    // A job that was done at once has never been on show.
+    if (!this.#remove(entry) && result === true) return;
     if (typeof result === 'object')
       this.#entries.push(Object.assign(entry, { state: 'failed', failure: result }));
     const isWaiting = ({ state }: Entry<Job>): boolean => state === 'waiting';

@@ -15,7 +15,7 @@ export function answersGone(stage: Stage, { typed, after }: Aftermath): string[]
   const fields = documentsOf(stage.window.document).flatMap((it) =>
     queryDeep(it, 'input, textarea'),
   );
-  const values = fields.map((field) => (field as HTMLInputElement).value);
+  const values = fields.map((field) => String((field as HTMLInputElement).value));
   const texts = [...after.map(({ text }) => text), ...values].map(bare);
   return typed.filter((answer) => !texts.some((text) => text.includes(bare(answer))));
 }

@@ -127,7 +127,11 @@ export class Director {
 
   #watchFailure(): void {
     this.stage.activity.touch();
-    void watchAftermath(this.stage).then(() => this.#playOut());
+    void watchAftermath(this.stage)
+      .catch((error: unknown) =>
+        Object.assign(this.stage.log, { phase: 'over', spoilt: `it could not be read: ${error}` }),
+      )
+      .then(() => this.#playOut());
   }
 
   async #lose(exchange: Exchange): Promise<Response> {

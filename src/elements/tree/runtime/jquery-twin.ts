@@ -21,8 +21,9 @@ export class JQueryTwin implements ReactiveController {
     this.#host = host;
     const readOnly = (get: () => unknown): PropertyDescriptor => ({ get, set() {} });
     Object.defineProperties(this.input, {
-      name: readOnly(() => (host.matches(':disabled') ? '' : name())),
-      value: readOnly(values),
+      name: readOnly(() => (this.#isNeeded && !host.matches(':disabled') ? name() : '')),
+      // Other scripts expect a text.
+      value: readOnly(() => (this.#isNeeded ? values() : '')),
     });
     this.#sync();
     host.addController(this);
