@@ -1,7 +1,7 @@
 // What only Playwright's page objects do. `npm run test:clients` runs the shared scenarios.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { TreeHarness } from '../src/automation/playwright/index.js';
+import { TreeHarness, waitUntilReady, WizardHarness } from '../src/automation/playwright/index.js';
 import { usePlaywright } from './support/playwright.js';
 
 const session = usePlaywright();
@@ -37,6 +37,26 @@ it('puts each action in one group of the trace', async (test) => {
     group.mock.calls.map((call) => call.arguments),
     [['TreeHarness.select("a", "b")']],
   );
+});
+
+it('acts, waits and times out while the page’s clock is paused', async () => {
+  const { page } = session;
+  await page.clock.install({ time: 0 });
+  await open('wizard');
+  await page.clock.pauseAt(60_000);
+  const wizard = await WizardHarness.find(page);
+  await wizard.fill({ name: 'Ada' });
+  await wizard.next();
+  assert.equal(await wizard.page(), 'address');
+  await assert.rejects(TreeHarness.find(page, { timeout: 100 }), /Could not find a <cleat-tree> within 100 ms/);
+});
+
+it('expects the page that follows', async () => {
+  await open('wizard');
+  const wholePage = await waitUntilReady(session.page);
+  await open('thanks');
+  await wholePage.expectLoad('*/thanks.html', 200);
+  await wholePage.expectText('h1', 'Thanks');
 });
 
 it('refuses what is neither a page nor a locator', async () => {

@@ -62,7 +62,7 @@ async function replayed() {
   return lines.filter((line) => !line.includes('Harness.find'));
 }
 
-const actions = async () => (await replayed()).filter((line) => !line.startsWith('assert'));
+const actions = async () => (await replayed()).filter((line) => !/^assert|wholePage/.test(line));
 
 describe('the recorder', () => {
   it('writes a selection as one call, asserts the status, and ignores scrolling', async () => {

@@ -2,8 +2,9 @@ import { FORCE_REMOUNT, STORY_CHANGED, STORY_RENDERED } from 'storybook/internal
 import { addons } from 'storybook/preview-api';
 import { LANGUAGES } from '../../src/automation/recorder/code/write.js';
 import { record, type Language, type Recording } from '../../src/automation/recorder/index.js';
+import { currentRecording } from '../../src/automation/recorder/recording.js';
 import { whenReady } from '../../src/automation/testing/when-ready.js';
-import { REPORT, START, STOP, type Report } from './messages.js';
+import { CHECK, MARK, REPORT, START, STOP, type Report } from './messages.js';
 
 const channel = addons.getChannel();
 let recording: Recording | undefined;
@@ -17,7 +18,8 @@ async function report(): Promise<void> {
     shaken: recording!.toCode(language, { shake: true }),
   });
   const code = Object.fromEntries(languages.map((it) => [it, write(it)]));
-  channel.emit(REPORT, { isRecording: recording.isRecording, code } as Report);
+  const { isRecording, variables, typedValues } = recording;
+  channel.emit(REPORT, { isRecording, variables, typedValues, code } as Report);
 }
 
 function stop(): void {
@@ -25,8 +27,22 @@ function stop(): void {
   void report();
 }
 
+/** A story's draft would come back when it is drawn again, and the test starts with none. */
+function clearDrafts(): void {
+  for (const element of document.querySelectorAll<HTMLFormElement>('[persist]')) {
+    element.reset();
+    for (const storage of [sessionStorage, localStorage]) {
+      const keys = Object.keys(storage).filter((it) => it.startsWith(element.getAttribute('persist')!));
+      for (const key of keys) storage.removeItem(key);
+    }
+  }
+}
+
 // The test will open the story afresh, so the recording starts from there too.
 channel.on(START, (storyId: string) => {
+  // A reload leaves the last recording running.
+  currentRecording()?.stop();
+  clearDrafts();
   channel.once(STORY_RENDERED, async () => {
     await whenReady();
     recording = record();
@@ -35,6 +51,11 @@ channel.on(START, (storyId: string) => {
   channel.emit(FORCE_REMOUNT, { storyId });
 });
 channel.on(STOP, stop);
+channel.on(CHECK, () => recording?.addCheck().then(report));
+channel.on(MARK, (text: string) => {
+  recording?.markSecret(text);
+  void report();
+});
 channel.on(STORY_CHANGED, stop);
 
 for (const type of ['pointerup', 'keyup', 'input']) {

@@ -2,12 +2,12 @@ import React, { useState, type ReactElement } from 'react';
 import { AddonPanel, Button } from 'storybook/internal/components';
 import { addons, types, useChannel, useStorybookState } from 'storybook/manager-api';
 import { LANGUAGES, type Language } from '../../src/automation/recorder/code/write.js';
-import { REPORT, START, STOP, type Report } from './messages.js';
+import { CHECK, MARK, REPORT, START, STOP, type Report } from './messages.js';
 
 const HINT = 'Press Start, and use the story. The test that does the same appears here.';
 
 function Recorder(): ReactElement {
-  const [{ isRecording, code }, setReport] = useState<Report>({ isRecording: false });
+  const [{ isRecording, code, variables = [], typedValues = [] }, setReport] = useState<Report>({ isRecording: false });
   const [language, setLanguage] = useState<Language>('selenium');
   const [isShaken, setShaken] = useState(false);
   const [copied, setCopied] = useState<string>();
@@ -26,6 +26,9 @@ function Recorder(): ReactElement {
           onClick={() => emit(isRecording ? STOP : START, storyId)}
         >
           {isRecording ? 'Stop' : 'Start'}
+        </Button>
+        <Button ariaLabel={false} disabled={!isRecording} onClick={() => emit(CHECK)}>
+          Add check
         </Button>
         <select
           aria-label="Language"
@@ -49,6 +52,19 @@ function Recorder(): ReactElement {
           {isRecording ? 'Recording…' : text && copied === text && 'Copied'}
         </span>
       </div>
+      {typedValues.length > 0 && (
+        <p>
+          <select aria-label="Mark as secret" value="" onChange={({ target }) => emit(MARK, target.value)}>
+            <option value="">Mark as secret…</option>
+            {typedValues.map((it) => (
+              <option key={it.text} value={it.text}>
+                {it.field}: {it.text}
+              </option>
+            ))}
+          </select>
+        </p>
+      )}
+      {variables.length > 0 && <p>Variables: {variables.join(', ')}</p>}
       {text ? <pre style={{ fontSize: 12, lineHeight: 1.5 }}>{text}</pre> : <p>{HINT}</p>}
     </section>
   );

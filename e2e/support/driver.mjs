@@ -11,13 +11,14 @@ const WINDOW = { width: 1100, height: 900 };
 // The builder reads this variable itself, and then no program of this machine's is named.
 const isRemote = () => Boolean(process.env.SELENIUM_REMOTE_URL);
 
-function startChromium({ args, isLight }) {
+function startChromium({ args, isLight, capabilities }) {
   const options = new chrome.Options()
     .addArguments(...chromeArguments(), `--window-size=${WINDOW.width},${WINDOW.height}`, ...args)
     // A page that still glides after a key would move from under the next click.
     .addArguments('--disable-smooth-scrolling')
     .addArguments(NO_ADDRESS_BAR)
     .setLoggingPrefs({ browser: 'ALL' });
+  for (const entry of Object.entries(capabilities)) options.set(...entry);
   const builder = new Builder().forBrowser('chrome').setChromeOptions(options);
   if (!isRemote()) {
     const { browser, light, driver } = findChrome();
@@ -74,7 +75,7 @@ const STARTERS = { chromium: startChromium, firefox: startFirefox, webkit: start
  * Starts a browser with no window on show, here or at `SELENIUM_REMOTE_URL`. With `isLight`,
  * Chromium is its headless shell, which has no back/forward cache.
  */
-export async function startDriver({ engine = ENGINE, args = [], isLight = false } = {}) {
+export async function startDriver({ engine = ENGINE, args = [], isLight = false, capabilities = {} } = {}) {
   Object.assign(process.env, { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' });
-  return STARTERS[engine]({ args, isLight });
+  return STARTERS[engine]({ args, isLight, capabilities });
 }

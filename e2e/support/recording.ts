@@ -18,11 +18,16 @@ export async function stopRecording(page: Page): Promise<void> {
   await page.evaluate('recording.stop()');
 }
 
-/** Runs a fragment with nothing in scope but what the manual promises. */
+/** Runs a fragment with nothing in scope but what the manual promises. `options` are added to its own. */
 export function runFragment(
   code: string,
   browser: { page: Page } | { driver: unknown },
+  options?: object,
 ): Promise<void> {
   const scope = { ...('page' in browser ? playwright : selenium), ...browser, assert };
+  const added = JSON.stringify(options);
+  if (added) {
+    code = code.replace(/((?:\.find|waitUntilReady)\(.*?)(?:, (\{.*\}))?\);$/gm, (_, call, given = '{}') => `${call}, { ...${given}, ...${added} });`);
+  }
   return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope));
 }

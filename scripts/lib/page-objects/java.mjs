@@ -1,8 +1,9 @@
-import { CLASSES, convert, docComment, indent, NOTICE } from './model.mjs';
+import { CLASSES, convert, docComment, EXPECTATIONS, indent, NOTICE } from './model.mjs';
 
 const IMPORTS = [
   ...['List', 'Locale', 'Map'].map((name) => `java.util.${name}`),
-  ...['SearchContext', 'WebElement'].map((name) => `org.openqa.selenium.${name}`),
+  'java.util.regex.Pattern',
+  ...['SearchContext', 'WebElement', 'support.ui.ExpectedCondition'].map((name) => `org.openqa.selenium.${name}`),
 ];
 
 /** The overloads of `find`: their help, their parameters after the first, and what they pass on. */
@@ -92,6 +93,39 @@ function classFile({ name: kind, base, tag, help, methods }) {
     ...indent(members, '  '),
     '}',
   ].join('\n');
+  return file(name, code);
+}
+
+function condition({ name, condition: title, owners, params, result, isFlag, isText }) {
+  const types = isFlag ? [''] : [result.java[0].type, ...(isText ? ['Pattern'] : [])];
+  const args = params.map((it) => it.name);
+  const declared = params.map((it) => `${it.type.java[0].type} ${it.name}`);
+  return owners.flatMap((owner) =>
+    types.flatMap((type) => {
+      const all = [`${owner}Harness on`, ...declared, ...(isFlag ? [] : [`${type} expected`])];
+      const start = `public static ExpectedCondition<Boolean> ${title}(`;
+      const rest = `${all.join(', ')})`;
+      return member(
+        `Waits until \`${name}()\` is ${isFlag ? 'true' : 'as expected'}.`,
+        start + (start.length + rest.length > 96 ? '\n      ' : '') + rest,
+        `return new Reading("${name}", () -> on.${name}(${args.join(', ')}), ${isFlag ? 'true' : 'expected'})`,
+      );
+    }),
+  );
+}
+
+const conditionsFile = () =>
+  file(
+    'Conditions',
+    [
+      ...javadoc("Conditions on page objects, for Selenium's `WebDriverWait`.", 100),
+      'public final class Conditions {',
+      ...indent(['private Conditions() {}', ...EXPECTATIONS.flatMap(condition)], '  '),
+      '}',
+    ].join('\n'),
+  );
+
+function file(name, code) {
   const imports = IMPORTS.filter((it) => new RegExp(`\\b${it.split('.').at(-1)}\\b`).test(code));
   const head = [`// ${NOTICE}\npackage cleat.ui;`, imports.map((it) => `import ${it};`).join('\n')];
   return [
@@ -100,4 +134,4 @@ function classFile({ name: kind, base, tag, help, methods }) {
   ];
 }
 
-export const javaFiles = () => CLASSES.map(classFile);
+export const javaFiles = () => [...CLASSES.map(classFile), conditionsFile()];

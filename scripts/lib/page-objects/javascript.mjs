@@ -1,4 +1,4 @@
-import { CLASSES, convert, docComment, HARNESSES, NOTICE } from './model.mjs';
+import { CLASSES, convert, docComment, EXPECTATIONS, HARNESSES, NOTICE } from './model.mjs';
 
 const RUNNERS = {
   selenium: {
@@ -14,7 +14,8 @@ const RUNNERS = {
   testing: { types: '', part: 'HTMLElement', within: 'a document or an element' },
 };
 
-const classOf = (name) => (name ? `${name}Object` : 'Harness');
+const OTHER_NAMES = { '': 'Harness', Page: 'WholePageObject' };
+const classOf = (name) => OTHER_NAMES[name] ?? `${name}Object`;
 const comment = (text, width) => docComment(text, width).join('\n');
 
 function parameter({ name, type: { js }, isRest, isOptional }) {
@@ -72,6 +73,50 @@ function runnerClasses({ types, part, within }) {
     ${classes.join('\n\n')}`;
 }
 
+/** The parts of a matcher or a condition. */
+function expectation({ name, owners, params, result, isFlag, isText }, part) {
+  const args = params.map((it) => it.name);
+  const owner = `on: ${owners.map((it) => `shared.${classOf(it)}<${part}>`).join(' | ')}`;
+  const expected = isFlag ? [] : [`expected: ${result.js.type}${isText ? ' | RegExp' : ''}`];
+  return {
+    help: comment(`Waits until \`${name}()\` is ${isFlag ? 'true' : 'as expected'}.`, 98),
+    params: [owner, ...params.map(parameter), ...expected],
+    value: `{ name: callName('${name}', [${args}]), read: () => on.${name}(${args}), expected${isFlag ? ': true' : ''} }`,
+  };
+}
+
+const EXPECTATION_IMPORTS = `import type { RowId } from '../agent/protocol.js';
+  import { callName } from '../agent/wording.js';
+  import type * as shared from '../client/harnesses.js';`;
+
+function matchers() {
+  const members = EXPECTATIONS.map((it) => {
+    const { help, params, value } = expectation(it, 'Locator');
+    return `${help}
+      ${it.matcher}(this: MatcherState, ${params}, options?: MatcherOptions): Promise<MatcherResult> { return match(this, options, ${value}); }`;
+  });
+  return `// ${NOTICE}
+    ${RUNNERS.playwright.types}${EXPECTATION_IMPORTS}
+    import { match, type MatcherOptions, type MatcherResult, type MatcherState } from './match.js';
+
+    /** Assertions on page objects that retry. Give them to Playwright Test's \`expect.extend()\`. */
+    export const matchers = { ${members.join(',\n\n')} };`;
+}
+
+function conditions() {
+  const members = EXPECTATIONS.map((it) => {
+    const { help, params, value } = expectation(it, 'WebElement');
+    return `${help}
+      ${it.condition}: (${params}): Condition<boolean> => condition(${value})`;
+  });
+  return `// ${NOTICE}
+    import type { Condition, WebElement } from 'selenium-webdriver';${EXPECTATION_IMPORTS}
+    import { condition } from './condition.js';
+
+    /** Conditions on page objects, for \`driver.wait()\`. */
+    export const conditions = { ${members.join(',\n\n')} };`;
+}
+
 function flags() {
   const methods = CLASSES.flatMap((it) => it.methods);
   const list = (test) => JSON.stringify([...new Set(methods.filter(test).map(({ name }) => name))]);
@@ -79,7 +124,7 @@ function flags() {
   return `// ${NOTICE}
     // src/automation/methods/types.ts says what each flag means.
     export const ACTIONS = ${list(({ kind }) => kind === 'action')};
-    export const READS = ${list(({ kind }) => kind === 'read')};
+    export const READS = ${list(({ kind }) => kind === 'read' || kind === 'check')};
     export const TYPING = ${flagged('types')};
     export const DECIDING = ${flagged('decides')};
     export const SAVING = ${flagged('saves')};`;
@@ -88,6 +133,8 @@ function flags() {
 export const javaScriptFiles = () => [
   ['src/automation/client/harnesses.ts', sharedClasses()],
   ['src/automation/agent/method-flags.ts', flags()],
+  ['src/automation/playwright/matchers.ts', matchers()],
+  ['src/automation/selenium/conditions.ts', conditions()],
   ...Object.entries(RUNNERS).map(([folder, runner]) => [
     `src/automation/${folder}/harnesses.ts`,
     runnerClasses(runner),

@@ -1,10 +1,11 @@
-import { allMethodsOf, CLASSES, HARNESSES } from './model.mjs';
+import { allMethodsOf, CLASSES, EXPECTATIONS, HARNESSES } from './model.mjs';
 
 const [{ methods: common }] = CLASSES;
 
-function row({ name, params, help }) {
+function row({ name, params, help }, owner) {
   const args = params.map((it) => `${it.isRest ? '...' : ''}${it.name}${it.isOptional ? '?' : ''}`);
-  return `| \`${name}(${args.join(', ')})\` | ${help} |`;
+  const { matcher } = EXPECTATIONS.find((it) => it.name === name && it.owners.includes(owner)) ?? {};
+  return `| \`${name}(${args.join(', ')})\` | ${help}${matcher ? ` Matcher: \`${matcher}\`` : ''} |`;
 }
 
 const table = (title, methods) =>
@@ -13,7 +14,7 @@ const table = (title, methods) =>
     '',
     '| Method | What it does or returns |',
     '| --- | --- |',
-    ...methods.map(row),
+    ...methods.map((it) => row(it, CLASSES.find((each) => each.methods.includes(it)).name)),
   ].join('\n');
 
 /** A table of methods for each page object, as Markdown. */

@@ -15,6 +15,7 @@ const readParam = ([key, type]) => ({
 
 const readMethod = ([name, { params = {}, result, recorder = [], ...rest }]) => ({
   ...rest,
+  resultName: result,
   name,
   recorder,
   params: Object.entries(params).map(readParam),
@@ -35,6 +36,29 @@ export function allMethodsOf({ base, methods }) {
   const inherited = CLASSES.filter(({ name }) => name === base).flatMap(allMethodsOf);
   return [...inherited, ...methods];
 }
+
+const capitalised = (word) => word[0].toUpperCase() + word.slice(1);
+const matcherOf = ({ name, matcher }) =>
+  matcher ?? (/^is[A-Z]/.test(name) ? `toBe${name.slice(2)}` : `toHave${capitalised(name)}`);
+
+const reads = CLASSES.flatMap(({ name: owner, methods }) =>
+  methods.filter(({ kind }) => kind === 'read').map((it) => ({ ...it, owner, matcher: matcherOf(it) })),
+);
+
+/**
+ * Each read as an assertion: `toHaveStatus` in Playwright, and `hasStatus` in Selenium. `owners` are the
+ * classes that have the read. One that gives a boolean expects `true`, and one that gives a text takes a pattern too.
+ */
+export const EXPECTATIONS = [...new Set(reads.map(({ matcher }) => matcher))].map((matcher) => {
+  const all = reads.filter((it) => it.matcher === matcher);
+  return {
+    ...all[0],
+    owners: all.map(({ owner }) => owner),
+    condition: matcher.replace(/^toHave/, 'has').replace(/^toBe/, 'is'),
+    isFlag: all[0].resultName === 'boolean',
+    isText: /^text(OrNull)?$/.test(all[0].resultName),
+  };
+});
 
 /** Applies a spelling's `send` or `receive` to some code. */
 export const convert = (template = '$', code) => template.split('$').join(code);

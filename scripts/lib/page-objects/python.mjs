@@ -1,4 +1,4 @@
-import { CLASSES, convert, indent, NOTICE, wrap } from './model.mjs';
+import { CLASSES, convert, EXPECTATIONS, indent, NOTICE, wrap } from './model.mjs';
 
 const HEAD = `# ${NOTICE}
 from collections.abc import Sequence
@@ -44,7 +44,78 @@ function classLines({ name, base, tag, help, methods }) {
   ];
 }
 
+/** The parts of a condition, or of a method of `expect()`. */
+function expectation({ name, params, result, isFlag, isText }) {
+  const expected = `expected: ${result.python.type}${isText ? ' | Pattern[str]' : ''}`;
+  return {
+    help: `"""Waits until \`${snakeCase(name)}()\` is ${isFlag ? 'true' : 'as expected'}."""`,
+    params: [...params.map(parameter), ...(isFlag ? [] : [expected])],
+    args: `"${snakeCase(name)}", [${params.map(nameOf).join(', ')}], ${isFlag ? 'True' : 'expected'}`,
+  };
+}
+
+/** On one line if it fits. */
+function signature(name, params, result, width) {
+  const line = `def ${snakeCase(name)}(${params.join(', ')}) -> ${result}:`;
+  if (line.length <= width) return [line];
+  return [`def ${snakeCase(name)}(`, ...params.map((it) => `    ${it},`), `) -> ${result}:`];
+}
+
+function conditions() {
+  const owners = [...new Set(EXPECTATIONS.flatMap((it) => it.owners))].map((it) => `${it}Harness`);
+  const functions = EXPECTATIONS.flatMap((it) => {
+    const { help, params, args } = expectation(it);
+    const on = `on: ${it.owners.map((owner) => `${owner}Harness[Any]`).join(' | ')}`;
+    const body = indent([help, `return Condition(on, ${args})`], '    ');
+    return ['', '', ...signature(it.condition, [on, ...params], 'Condition', 100), ...body];
+  });
+  return [
+    `# ${NOTICE}`,
+    '"""Conditions on page objects, for Selenium\'s `WebDriverWait`."""',
+    '',
+    'from re import Pattern',
+    'from typing import Any',
+    '',
+    'from ._condition import Condition',
+    'from ._harnesses import (',
+    ...owners.sort().map((it) => `    ${it},`),
+    ')',
+    'from ._values import RowId',
+    ...functions,
+    '',
+  ];
+}
+
+function assertions() {
+  const methods = EXPECTATIONS.flatMap((it) => {
+    const { help, params, args } = expectation(it);
+    const all = ['self', ...params, '*', 'timeout: Timeout | None = None'];
+    return [it.matcher, `not_${it.matcher}`].flatMap((name, isNot) => [
+      '',
+      ...signature(name, all, 'None', 96),
+      `    ${isNot ? help.replace(' is ', ' is not ') : help}`,
+      `    self._wait(${args}, timeout, is_not=${isNot ? 'True' : 'False'})`,
+    ]);
+  });
+  return [
+    `# ${NOTICE}`,
+    'from re import Pattern',
+    'from typing import Any',
+    '',
+    'from ._expectation import Retrying',
+    'from ._options import Timeout',
+    'from ._values import RowId',
+    '',
+    '',
+    'class Assertions(Retrying):',
+    ...indent(['"""Assertions on a page object that retry. `expect()` returns them."""', ...methods], '    '),
+    '',
+  ];
+}
+
 export const pythonFiles = () => [
+  ['clients/python/src/cleat_ui/conditions.py', conditions().join('\n')],
+  ['clients/python/src/cleat_ui/_assertions.py', assertions().join('\n')],
   [
     'clients/python/src/cleat_ui/_harnesses.py',
     [HEAD, ...CLASSES.flatMap(classLines), ''].join('\n'),

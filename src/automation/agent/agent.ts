@@ -1,21 +1,24 @@
-import { setOwnTimeout } from '../page/own-timeout.js';
+import { clearOwnTimeout, setOwnTimeout } from '../page/own-clock.js';
 import { readPatterns, RequestTracker, type PageWindow } from '../page/request-tracker.js';
 import type { Plan } from '../shake/records.js';
 import { joinRun } from '../shake/trial/trial.js';
 import { execute } from './execute.js';
-import { Handles, type Handle } from './handles.js';
+import { Handles, PAGE, type Handle } from './handles.js';
 import { lastLogLines } from './last-log-lines.js';
 import { Failure } from './outcome.js';
 import type { Reply, Request, RequestTracking } from './protocol.js';
+import { refuseDismissedPrompts } from './prompts.js';
 import { Run } from './run.js';
 import { withSelectors } from './selector-of.js';
+import { writesOf } from './writes.js';
 
 /** Well within the time that drivers and Grids allow one command. */
 const LONGEST_CALL_MS = 5000;
 
 function tagOf({ method, args, handle }: Request): string | undefined {
   if (method === 'find') return args[0] as string;
-  return handle && (JSON.parse(handle) as Handle).tag;
+  const tag = handle && (JSON.parse(handle) as Handle).tag;
+  return tag === PAGE ? undefined : tag;
 }
 
 /** The page objects' logic for one document. A driver calls it, and performs the input it asks for. */
@@ -45,7 +48,12 @@ export class Agent {
   /** From now on, the page's requests count as work. */
   trackRequests(tracking: RequestTracking = false): void {
     if (!tracking) return;
-    this.#tracker ??= new RequestTracker(this.#window);
+    if (!this.#tracker) {
+      this.#tracker = new RequestTracker(this.#window);
+      this.#tracker.onWrite = (write) => writesOf(this.#window).push(write);
+      // Takes over those of the page before.
+      writesOf(this.#window);
+    }
     if (tracking === true || !tracking.ignore) return;
     this.#tracker.ignore = readPatterns(tracking.ignore);
   }
@@ -58,7 +66,8 @@ export class Agent {
   #start(request: Request, scope: ParentNode | null): Run {
     const run = new Run(this.document, request);
     this.#runs.set(request.id, run);
-    execute(run, this.#handles, scope).then(
+    const command = (): Promise<unknown> => execute(run, this.#handles, scope);
+    (request.dismissesPrompts ? refuseDismissedPrompts(this.#window, command) : command()).then(
       (value) => run.finish({ value: value ?? null }),
       (error: unknown) => run.finish({ failure: this.#describe(error, request) }),
     );
@@ -77,7 +86,7 @@ export class Agent {
     const { signal } = aborter;
     const interruption = new Promise<Reply | null>((resolve) => {
       const timer = setOwnTimeout(resolve, LONGEST_CALL_MS, notYet);
-      signal.addEventListener('abort', () => clearTimeout(timer));
+      signal.addEventListener('abort', () => clearOwnTimeout(timer));
       // A page in the back/forward cache is frozen, and would never answer.
       this.#window.addEventListener('pagehide', () => resolve(null), { signal });
     });

@@ -1,14 +1,16 @@
+import { ownNow } from '../page/own-clock.js';
 import { Chaperone, type Command } from '../shake/trial/chaperone.js';
 import { trialIn } from '../shake/trial/trial.js';
 import { commonCommands } from './commands/common.js';
 import { dialogCommands } from './commands/dialog.js';
 import { formsetCommands } from './commands/formset.js';
+import { pageCommands } from './commands/page.js';
 import { repeatCommands } from './commands/repeat.js';
 import { shakeCommands } from './commands/shake.js';
 import { treeSelectCommands } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
-import { framePath, type Handle, type Handles } from './handles.js';
+import { framePath, PAGE, type Handle, type Handles } from './handles.js';
 import { ACTIONS, READS } from './method-flags.js';
 import { Failure, type Outcome } from './outcome.js';
 import type { Request } from './protocol.js';
@@ -25,6 +27,7 @@ const COMMANDS: Record<string, Commands> = {
   'cleat-tree-select': treeSelectCommands,
   'cleat-formset': formsetCommands,
   'cleat-repeat': repeatCommands,
+  [PAGE]: pageCommands,
 };
 
 const nameOf = ({ tag, selector }: Handle): string =>
@@ -44,10 +47,16 @@ function bind(run: Run, handles: Handles, handle: Handle): Outcome<Element> {
   return outcome;
 }
 
+const newHandle = ({ document }: Run, tag: string, selector = tag): Handle => ({
+  tag,
+  selector,
+  frame: framePath(document.defaultView!),
+  since: ownNow(),
+});
+
 async function find(run: Run, handles: Handles, scope: ParentNode | null): Promise<void> {
   const [tag, selector] = run.request.args as [string, string | null];
-  const frame = framePath(run.document.defaultView!);
-  const handle: Handle = { tag, selector: selector ?? tag, frame };
+  const handle = newHandle(run, tag, selector ?? tag);
   if (scope) handle.scope = handles.keep(scope);
   const search = (): Outcome<Element> => bind(run, handles, handle);
   const problem = `Could not find a <${tag}>${selector ? ` by "${selector}"` : ''}`;
@@ -70,7 +79,11 @@ async function carryOut(run: Run, handles: Handles, scope: ParentNode | null): P
   // These two are set only if the command began on a page that has since been replaced.
   if (inputError) throw new Failure(`Could not ${doing}: ${inputError}`);
   if (turn || method === 'waitUntilReady') await run.untilPageIsReady();
-  if (method === 'waitUntilReady') return null;
+  if (method === 'waitUntilReady') {
+    // The client makes the page's own page object from this.
+    if (!run.request.handle) bind(run, handles, newHandle(run, PAGE));
+    return null;
+  }
   if (method === 'find') return find(run, handles, scope);
 
   const handle = JSON.parse(run.request.handle!) as Handle;
@@ -79,6 +92,7 @@ async function carryOut(run: Run, handles: Handles, scope: ParentNode | null): P
     throw new Failure(`The page object of <${handle.tag}> has no ${method}().`, 'argument');
   }
   refuseOtherFrame(run, handles, handle);
+  [run.since, run.isOnNewPage] = [handle.since, !handles.isFromThisPage(handle)];
   const search = (): Outcome<Element> => bind(run, handles, handle);
   const subject = new Subject(run, nameOf(handle), handles.hostOf(handle), search);
   return Reflect.apply(commands[method], undefined, [subject, ...args]);

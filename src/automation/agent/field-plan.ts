@@ -27,6 +27,17 @@ export const textsOf = (value: FieldValue): string[] => [value ?? []].flat().map
 export const targetOf = (field: Field): Element | undefined =>
   [field, ...(field.labels ?? [])].find(isShown);
 
+/** The fields that a person can see, and that are not disabled. */
+export const usable = (fields: Field[]): Field[] =>
+  fields.filter((it) => it.type !== 'hidden' && targetOf(it) && !it.matches(':disabled'));
+
+/** Whether these fields of one name each take one of the values, as a list of phone numbers does. */
+export const takeOneEach = (fields: Field[], value: FieldValue): value is (string | number)[] =>
+  Array.isArray(value) &&
+  value.length > 1 &&
+  value.length === fields.length &&
+  fields.every((it) => it.matches('input:not([type=checkbox], [type=radio]), textarea, select'));
+
 /** The choices that have these values or labels. */
 function pick<Choice extends Field | HTMLOptionElement>(
   choices: Choice[],
@@ -95,7 +106,9 @@ export function planField({ fields, names }: NamedFields, value: FieldValue): Ou
   }
   const texts = textsOf(value);
   if (texts.length > 1 && takesOneValue(shown)) {
-    return instead(`It takes one value, and was given ${quoted(texts)}.`);
+    const isGroup = shown.length > 1 && shown[0].type !== 'radio';
+    const each = isGroup ? ` for each of its ${shown.length} fields` : '';
+    return instead(`It takes one value${each}, and was given ${quoted(texts)}.`);
   }
   const [field] = shown;
   if (field.type === 'checkbox' || field.type === 'radio') return planBoxes(shown, value);

@@ -1,12 +1,17 @@
 import { findHost, isOpen, matchingHosts } from './find-host.js';
 import { instead, type Outcome } from './outcome.js';
 
+/** The tag of the page object that stands for the whole page. */
+export const PAGE = 'html';
+
 /** How an element was found. The client keeps this, so that it outlasts the page. */
 export interface Handle {
   tag: string;
   selector: string;
   /** The frame's position in each window above it. Empty for the top page. */
   frame: number[];
+  /** When the page object was made. */
+  since: number;
   /**
    * The keys of the element and of the scope that was searched. They are valid only on their own
    * page.

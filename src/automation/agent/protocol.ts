@@ -11,7 +11,7 @@ export type PartName = readonly [hook: string, key?: string, value?: string];
 
 /**
  * Text or a number to type, an option's value or text, whether a lone checkbox is ticked, or a
- * file's path. An array is for checkboxes that share a name, a multiple select, a tree or files.
+ * file's path. An array is for fields that share a name, a multiple select, a tree or files.
  */
 export type FieldValue = string | number | boolean | null | readonly (string | number)[];
 
@@ -38,8 +38,10 @@ export interface ExploredRoute {
 /** What `explore()` found. */
 export interface Exploration {
   routes: ExploredRoute[];
-  /** The names of the pages that are on none of the routes. */
+  /** The names of the pages that no answers lead to. */
   unreached: string[];
+  /** The pages that were not reached, but may be by answers that were not tried. Absent if there are none. */
+  untried?: string[];
   /** Present only if there are more than 200 routes, and then says so. */
   stopped?: string;
 }
@@ -65,6 +67,8 @@ export interface Request extends Call {
   elements: 'node' | 'selector';
   timeout: number;
   requests?: RequestTracking;
+  /** Whether the driver closes a prompt as it opens, although the test has not asked for that. */
+  dismissesPrompts?: boolean;
   /** Which element the command is for, as the agent last described it. */
   handle?: string;
   /** How many lists of inputs the driver has been given. The agent writes this. */

@@ -1,6 +1,7 @@
 import { nextTask } from '../../services/schedule/next-task.js';
 import { busyUnder } from '../page/busy.js';
 import { nextChange } from '../page/next-change.js';
+import { ownNow } from '../page/own-clock.js';
 import type { Chaperone } from '../shake/trial/chaperone.js';
 import { Failure, found, instead, type Outcome } from './outcome.js';
 import type { Call, Input, Reply, Request } from './protocol.js';
@@ -18,6 +19,10 @@ export class Run {
   afterPageLoad = NOTHING_MORE;
   /** The page object's new element, if the command had to find it again. */
   binding: Pick<Reply, 'handle' | 'host'> = {};
+  /** When the page object was made. */
+  since = 0;
+  /** Whether the page object's last command was on another page. */
+  isOnNewPage = false;
   /** Set during `shake()`. */
   chaperone: Chaperone | undefined;
   #turn: number;
@@ -73,13 +78,13 @@ export class Run {
   ): Promise<Value> {
     const { timeout } = this.request;
     // Stop a little early, so that the failure is reported within the timeout.
-    const deadline = performance.now() + timeout - Math.min(timeout / 4, 250);
+    const deadline = ownNow() + timeout - Math.min(timeout / 4, 250);
     for (;;) {
       if (this.chaperone?.isOver) throw new Failure('This run of shake() is over.');
       const outcome = await look();
       this.chaperone?.noteLook('value' in outcome);
       if ('value' in outcome) return outcome.value;
-      if (performance.now() >= deadline) {
+      if (ownNow() >= deadline) {
         throw new Failure(`${problem} within ${timeout} ms. ${outcome.instead}`);
       }
       await nextChange(this.document, LOOK_AGAIN_MS);

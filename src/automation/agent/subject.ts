@@ -54,6 +54,10 @@ export class Subject<Host extends Element = Element> {
     return this.run.until(problem, () => this.#obstacle() ?? found(reader(this.host)));
   }
 
+  ready(): Promise<null> {
+    return this.read(() => null);
+  }
+
   /** Waits for one of the element's own parts to be there, and by default enabled. */
   part(part: PartName, enabled = true): Promise<HTMLElement> {
     return this.seek(describePart(part), () => this.#findPart(part, enabled));
@@ -73,6 +77,13 @@ export class Subject<Host extends Element = Element> {
       return 'value' in outcome && outcome.value ? clickable(outcome.value) : outcome;
     });
     if (element) await this.act(`click ${what}`, [{ type: 'click', element }]);
+  }
+
+  async hover(what: string, element: Element): Promise<void> {
+    await this.seek(what, () => clickable(element));
+    const { width, height } = element.getBoundingClientRect();
+    const spot = { x: 0, y: 0, left: width / 2, top: height / 2 };
+    await this.act(`point at ${what}`, [{ type: 'pointer', action: 'move', element, modifier: null, ...spot }]);
   }
 
   /** Asks the driver to perform inputs. `what` completes "Could not …". */

@@ -1,6 +1,6 @@
 import { BUSY_ELEMENTS } from '../../core/hooks/busy-selector.js';
 import { treeHooks as hooks } from '../../core/hooks/tree.js';
-import { setOwnTimeout } from '../page/own-timeout.js';
+import { setOwnTimeout } from '../page/own-clock.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { RowId } from './protocol.js';
 import type { Subject } from './subject.js';
@@ -27,6 +27,15 @@ const REVEAL_PATIENCE_MS = 200;
 export const rowName = (id: RowId): string => `the row ${JSON.stringify(id)}`;
 
 export const isDisabled = (row: Element): boolean => row.getAttribute('aria-disabled') === 'true';
+
+/** In a flat grid, the headings are the first row. */
+export const positionOf = ({ ariaPosInSet, ariaRowIndex }: Element): number =>
+  Number(ariaPosInSet ?? Number(ariaRowIndex) - 1);
+
+export function parentIdOf(tree: TreeHost, row: HTMLElement): string | null {
+  const id = tree.getParent(row.dataset.id)?.[tree.idKey];
+  return id == null ? null : String(id);
+}
 
 export const partsInRow = (tree: Tree, row: Element, hook: string): HTMLElement[] =>
   tree.own(hook).filter((part) => row.contains(part));

@@ -14,6 +14,13 @@ export interface Point {
 
 export const isShown = (element: Element): boolean => element.getClientRects().length > 0;
 
+/** Whether a person could see it, though perhaps only after scrolling. */
+export const isVisible = (element: Element): boolean =>
+  element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+
+/** Asks the recorder's panel to move, if it is over the point in `detail`. */
+export const IN_THE_WAY = 'cleat-recorder-in-the-way';
+
 /** The part of a box that is inside the element's window. */
 export function inWindow(element: Element, box = element.getBoundingClientRect()): DOMRect {
   const { innerWidth, innerHeight } = element.ownerDocument.defaultView!;
@@ -46,6 +53,7 @@ export function hitAt(element: Element, point: Point): Element | null {
   const frame = frameOf(element);
   const outer = frame && hitAt(frame, outside(frame, point));
   if (outer !== frame) return outer;
+  element.ownerDocument.dispatchEvent(new CustomEvent(IN_THE_WAY, { detail: point }));
   return (element.getRootNode() as Document).elementFromPoint(point.x, point.y);
 }
 
@@ -102,12 +110,14 @@ export function uncover<Value>(element: Element, reach: () => Outcome<Value>): O
 
 /** Scrolls until nothing covers the middle of an element, and returns the element to click. */
 export function clickable(element: Element): Outcome<Element> {
-  return uncover(element, () => {
+  const labels = [...((element as Partial<HTMLInputElement>).labels ?? [])];
+  const outcome = uncover(element, () => {
     const hit = hitAt(element, middleOf(inWindow(element, element.getClientRects()[0])));
     if (element.contains(hit)) return found(element);
     // A styled checkbox may lie under a part of its label.
-    const { labels } = element as Partial<HTMLInputElement>;
-    const isLabel = [...(labels ?? [])].some((label) => label.contains(hit));
+    const isLabel = labels.some((label) => label.contains(hit));
     return hit && isLabel ? found(hit) : coveredBy(hit, element);
   });
+  // Or it may be clipped, or off the screen.
+  return ('instead' in outcome && labels.map(clickable).find((it) => 'value' in it)) || outcome;
 }

@@ -3,6 +3,7 @@ import type { Input, Reply, Request } from '../agent/protocol.js';
 /** What page objects need of a test runner. `Part` is how that runner refers to an element. */
 export interface Driver<Part> {
   readonly elements: Request['elements'];
+  readonly dismissesPrompts?: boolean;
   /** Passes a request to the agent. `null` if a page load or a prompt cut the call short. */
   call(request: string, isFind: boolean): Promise<Reply<Part> | null>;
   perform(input: Input<Part>): Promise<void>;

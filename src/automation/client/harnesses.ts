@@ -35,9 +35,10 @@ export abstract class Harness<Part> extends PageObject<Part> {
 }
 
 /** What the page objects of the wizard and the dialog share. */
-export abstract class FormObject<Part> extends Harness<Part> {
+export abstract class FieldsObject<Part> extends Harness<Part> {
   /**
    * Gives fields their values, by name and in order. In a wizard they must be on the current page.
+   * Fails if a field ends with another value.
    */
   async fill(values: FieldValues): Promise<void> {
     await this[RUN]('fill', values);
@@ -52,12 +53,17 @@ export abstract class FormObject<Part> extends Harness<Part> {
   fieldErrors(): Promise<Record<string, string>> {
     return this[RUN]('fieldErrors');
   }
+
+  /** The names of those fields, sorted. */
+  invalidFields(): Promise<string[]> {
+    return this[RUN]('invalidFields');
+  }
 }
 
 /**
  * Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.
  */
-export abstract class WizardObject<Part> extends FormObject<Part> {
+export abstract class WizardObject<Part> extends FieldsObject<Part> {
   static readonly tag = 'cleat-wizard';
 
   /** The name of the current page. */
@@ -110,7 +116,7 @@ export abstract class WizardObject<Part> extends FormObject<Part> {
 }
 
 /** Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open. */
-export abstract class DialogObject<Part> extends FormObject<Part> {
+export abstract class DialogObject<Part> extends FieldsObject<Part> {
   static readonly tag = 'cleat-dialog';
 
   /** Whether it is open. A dialog that has been removed is not. */
@@ -151,6 +157,11 @@ export abstract class TreeObject<Part> extends Harness<Part> {
     return this[RUN]('rowIds');
   }
 
+  /** The labels of the same rows. */
+  labels(): Promise<string[]> {
+    return this[RUN]('labels');
+  }
+
   /** How many rows there are, in the window or out of it. */
   rowCount(): Promise<number> {
     return this[RUN]('rowCount');
@@ -169,6 +180,16 @@ export abstract class TreeObject<Part> extends Harness<Part> {
   /** The text of a row's cell. */
   cell(id: RowId, column: string): Promise<string> {
     return this[RUN]('cell', id, column);
+  }
+
+  /** Which row of its folder it is, from 1. */
+  position(id: RowId): Promise<number> {
+    return this[RUN]('position', id);
+  }
+
+  /** The id of a row's folder, or `null` at the top level. */
+  parentId(id: RowId): Promise<string | null> {
+    return this[RUN]('parentId', id);
   }
 
   /** The text of the status line. */
@@ -263,6 +284,26 @@ export abstract class TreeObject<Part> extends Harness<Part> {
   async redo(): Promise<void> {
     await this[RUN]('redo');
   }
+
+  /** Clicks the first Try again, of a load or of an edit that was not saved. */
+  async retry(): Promise<void> {
+    await this[RUN]('retry');
+  }
+
+  /** Clicks Discard, for the first edit that was not saved. */
+  async discard(): Promise<void> {
+    await this[RUN]('discard');
+  }
+
+  /** Clicks Keep mine, for the first conflict. */
+  async keepMine(): Promise<void> {
+    await this[RUN]('keepMine');
+  }
+
+  /** Clicks Use theirs, for the first conflict. */
+  async useTheirs(): Promise<void> {
+    await this[RUN]('useTheirs');
+  }
 }
 
 /** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
@@ -352,5 +393,46 @@ export abstract class RepeatObject<Part> extends Harness<Part> {
   /** An item's first top-level element. */
   item(id: string | number): Promise<Part> {
     return this[RUN]('item', id);
+  }
+}
+
+/**
+ * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
+ * `*` stands for anything.
+ */
+export abstract class WholePageObject<Part> extends Harness<Part> {
+  static readonly tag = 'html';
+
+  /** Expects a visible element to have this text, or a field this value. */
+  async expectText(selector: string, text: string): Promise<void> {
+    await this[RUN]('expectText', selector, text);
+  }
+
+  /** Expects no visible element to have just this text. */
+  async expectNoText(text: string): Promise<void> {
+    await this[RUN]('expectNoText', text);
+  }
+
+  /** Expects an element to be visible. */
+  async expectShown(selector: string): Promise<void> {
+    await this[RUN]('expectShown', selector);
+  }
+
+  /**
+   * Expects such a request to have been answered so, since it was last expected. It needs
+   * `requests`.
+   */
+  async expectWrite(method: string, path: string, status: number): Promise<void> {
+    await this[RUN]('expectWrite', method, path, status);
+  }
+
+  /** Expects this page to have loaded with this status, since the last call of this page object. */
+  async expectLoad(path: string, status: number): Promise<void> {
+    await this[RUN]('expectLoad', path, status);
+  }
+
+  /** Keeps the recorder's panel off this page. */
+  async hideRecorder(): Promise<void> {
+    await this[RUN]('hideRecorder');
   }
 }

@@ -60,12 +60,15 @@ export function findWith<Within, Part>(connect: Connect<Within, Part>): Find<Wit
   };
 }
 
+/** Gives the session of the page's own page object. */
 export async function waitForPage<Within, Part>(
   connect: Connect<Within, Part>,
   within: Within,
   options?: HarnessOptions,
-): Promise<void> {
+): Promise<Session<Part>> {
   const settings = readOptions(options);
   const driver = await connect(within, settings, 'waitUntilReady()');
-  await new Session(driver, settings).run('waitUntilReady');
+  const session = new Session(driver, settings);
+  await session.run('waitUntilReady');
+  return session;
 }

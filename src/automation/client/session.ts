@@ -28,7 +28,8 @@ export class Session<Part> {
   async #converse(method: string, args: unknown[]): Promise<unknown> {
     const driver = this.#driver;
     const id = Math.random().toString(36).slice(2);
-    const first: Request = { ...this.#settings, id, elements: driver.elements, method, args };
+    const { elements, dismissesPrompts } = driver;
+    const first: Request = { ...this.#settings, id, elements, dismissesPrompts, method, args };
     // As in a form, `undefined` is an empty value and not a missing field.
     let request = JSON.stringify(
       { ...first, handle: this.#handle ?? '' },

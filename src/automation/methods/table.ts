@@ -10,6 +10,12 @@ function read(help: string, result: TypeName, params?: Params): Method {
   return { kind: 'read', help, result, params };
 }
 
+const matchedBy = (matcher: string, method: Method): Method => ({ ...method, matcher }) as Method;
+
+function check(help: string, params: Params): Method {
+  return { kind: 'check', help, params };
+}
+
 function wait(help: string, result?: TypeName, params?: Params): Method {
   return { kind: 'wait', help, result, params };
 }
@@ -42,12 +48,12 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     },
   },
 
-  Form: {
+  Fields: {
     base: '',
     help: 'What the page objects of the wizard and the dialog share.',
     methods: {
       fill: action(
-        'Gives fields their values, by name and in order. In a wizard they must be on the current page.',
+        'Gives fields their values, by name and in order. In a wizard they must be on the current page. Fails if a field ends with another value.',
         { values: 'fieldValues' },
         'types',
       ),
@@ -59,17 +65,18 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
         "The messages beside fields, by the field's name, on whichever page they are.",
         'textByName',
       ),
+      invalidFields: read('The names of those fields, sorted.', 'texts'),
     },
   },
 
   Wizard: {
     tag: 'cleat-wizard',
-    base: 'Form',
+    base: 'Fields',
     help: 'Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.',
     methods: {
-      page: read('The name of the current page.', 'text'),
+      page: matchedBy('toBeOnPage', read('The name of the current page.', 'text')),
       steps: read('The names of the pages in the list of steps.', 'texts'),
-      isLast: read('Whether the forward button is Finish.', 'boolean'),
+      isLast: matchedBy('toBeOnLastPage', read('Whether the forward button is Finish.', 'boolean')),
       next: action('Clicks Next.', {}, 'decides'),
       back: action('Clicks Back.', {}, 'decides'),
       goTo: action("Clicks a page's step.", { name: 'text' }, 'decides'),
@@ -86,11 +93,11 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
 
   Dialog: {
     tag: 'cleat-dialog',
-    base: 'Form',
+    base: 'Fields',
     help: 'Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open.',
     methods: {
       isOpen: read('Whether it is open. A dialog that has been removed is not.', 'boolean'),
-      title: read('The heading, or `null` if it has none.', 'textOrNull'),
+      title: matchedBy('toHaveHeading', read('The heading, or `null` if it has none.', 'textOrNull')),
       accept: action('Clicks Accept.'),
       cancel: action('Clicks Cancel.'),
     },
@@ -102,14 +109,17 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     help: "Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. For a row that is not loaded yet, give a list of its ancestors' ids and then its own.",
     methods: {
       row: wait("A row's element, in view.", 'element', ROW),
-      rowIds: read(
+      rowIds: matchedBy('toHaveRows', read(
         'The ids of the rows in the DOM, in order: all of them up to 200, and above that a window.',
         'texts',
-      ),
+      )),
+      labels: read('The labels of the same rows.', 'texts'),
       rowCount: read('How many rows there are, in the window or out of it.', 'integer'),
       selectedIds: read('The whole selection, in view or not, as strings.', 'texts'),
       label: read("The text of a row's label.", 'text', ROW),
       cell: read("The text of a row's cell.", 'text', { ...ROW, column: 'text' }),
+      position: read('Which row of its folder it is, from 1.', 'integer', ROW),
+      parentId: read("The id of a row's folder, or `null` at the top level.", 'textOrNull', ROW),
       status: read('The text of the status line.', 'text'),
       select: action(
         'Makes these rows the selection, by a click and Ctrl+clicks, or by their checkboxes.',
@@ -154,6 +164,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
       removeSelected: action('Clicks Remove.', {}, 'decides', 'saves'),
       undo: action('Clicks Undo.', {}, 'saves'),
       redo: action('Clicks Redo.', {}, 'saves'),
+      retry: action('Clicks the first Try again, of a load or of an edit that was not saved.', {}, 'saves'),
+      discard: action('Clicks Discard, for the first edit that was not saved.', {}, 'saves'),
+      keepMine: action('Clicks Keep mine, for the first conflict.', {}, 'saves'),
+      useTheirs: action('Clicks Use theirs, for the first conflict.', {}, 'saves'),
     },
   },
 
@@ -162,10 +176,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     base: '',
     help: 'Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item.',
     methods: {
-      value: read(
+      value: matchedBy('toHaveChosen', read(
         'The chosen id, or an empty string. With `multiple`, the list of ids.',
         'textOrTexts',
-      ),
+      )),
       choose: action('Makes these items the value, by clicks in the list, and closes it.', ROWS),
       search: action(
         'Types a search, and leaves the list open on its matches.',
@@ -182,7 +196,7 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     help: 'Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0.',
     methods: {
       rows: wait('The rows that are not removed, in order.', 'elements'),
-      values: read('The typed values of each of those rows, by short name.', 'records'),
+      values: matchedBy('toHaveRowValues', read('The typed values of each of those rows, by short name.', 'records')),
       status: read('The text of the status line.', 'text'),
       add: {
         kind: 'action',
@@ -210,6 +224,26 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     methods: {
       ids: read('The ids of the items on show, in order.', 'texts'),
       item: wait("An item's first top-level element.", 'element', { id: 'itemId' }),
+    },
+  },
+
+  Page: {
+    tag: 'html',
+    base: '',
+    help: "Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path, `*` stands for anything.",
+    methods: {
+      expectText: check('Expects a visible element to have this text, or a field this value.', { selector: 'text', text: 'text' }),
+      expectNoText: check('Expects no visible element to have just this text.', { text: 'text' }),
+      expectShown: check('Expects an element to be visible.', { selector: 'text' }),
+      expectWrite: check(
+        'Expects such a request to have been answered so, since it was last expected. It needs `requests`.',
+        { method: 'text', path: 'text', status: 'integer' },
+      ),
+      expectLoad: check(
+        'Expects this page to have loaded with this status, since the last call of this page object.',
+        { path: 'text', status: 'integer' },
+      ),
+      hideRecorder: wait("Keeps the recorder's panel off this page."),
     },
   },
 };

@@ -32,6 +32,7 @@ export const TYPES = {
   texts: spelt('string[]', 'list[str]', 'List<String>'),
   textOrTexts: spelt('string | string[]', 'str | list[str]', 'Object'),
   textByName: spelt('Record<string, string>', 'dict[str, str]', 'Map<String, String>'),
+  record: spelt('Record<string, unknown>', 'dict[str, Any]', 'Map<String, Object>'),
   records: spelt('Record<string, unknown>[]', 'list[dict[str, Any]]', 'List<Map<String, Object>>'),
   boolean: spelt('boolean', 'bool', { type: 'boolean', receive: 'Boolean.TRUE.equals($)' }),
   integer: spelt('number', 'int', { type: 'int', receive: '((Number) $).intValue()' }),
@@ -85,11 +86,16 @@ export type RecorderFlag =
 /**
  * An `action` gives the page input, and is a step of `shake()`. A `read` changes nothing and
  * returns data, so it can be repeated until that is as expected. A `wait` gives no input either,
- * but is there to wait: for the element, or for a part that it returns.
+ * but is there to wait: for the element, or for a part that it returns. A `check` waits until the
+ * page is as it says, and fails otherwise.
+ *
+ * Each read has a Playwright matcher and a Selenium condition. `matcher` names the first where
+ * `toHave` and the read's name will not do, as where Playwright has taken that name.
  */
 export type Method = { help: string; params?: Params } & (
   | { kind: 'action'; result?: TypeName; recorder?: RecorderFlag[] }
-  | { kind: 'read'; result: TypeName }
+  | { kind: 'read'; result: TypeName; matcher?: string }
+  | { kind: 'check' }
   | { kind: 'wait'; result?: TypeName }
 );
 

@@ -7,7 +7,11 @@ function override(target: object, name: PropertyKey, value: unknown): void {
 }
 
 function watchStream(body: ReadableStream, onRead: OnRead): void {
-  const { getReader, pipeTo } = body;
+  const { getReader, pipeTo, cancel } = body;
+  override(body, 'cancel', (reason: unknown) => {
+    onRead(Promise.resolve());
+    return cancel.call(body, reason);
+  });
   override(body, 'getReader', (...args: Parameters<typeof getReader>) => {
     const reader = getReader.apply(body, args);
     onRead(reader.closed);
@@ -36,9 +40,7 @@ function watchStream(body: ReadableStream, onRead: OnRead): void {
 }
 
 /** Calls `onRead` for each read that begins on the body of a response, or of a clone of it. */
-export function watchBodyReads(response: Response, onRead: OnRead): Response {
-  // A stub of `fetch` may give anything.
-  if (typeof response?.clone !== 'function') return response;
+function watchReads(response: Response, onRead: OnRead): Response {
   for (const name of READERS) {
     const read: (() => Promise<unknown>) | undefined = response[name];
     if (!read) continue;
@@ -54,8 +56,27 @@ export function watchBodyReads(response: Response, onRead: OnRead): Response {
     const copy = clone.call(response);
     // Cloning gives the original a new stream.
     if (response.body) watchStream(response.body, onRead);
-    return watchBodyReads(copy, onRead);
+    return watchReads(copy, onRead);
   });
   if (body) watchStream(body, onRead);
   return response;
+}
+
+/**
+ * The same, and it reads a copy of the body too, since the page may begin late or read in a way that
+ * cannot be watched. The copy is given up once the page has finished with its own.
+ */
+export function watchBodyReads(response: Response, onRead: OnRead): Response {
+  // A stub of `fetch` may give anything.
+  if (typeof response?.clone !== 'function' || response.bodyUsed) return response;
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  const arrived = response.clone().body?.pipeTo(new WritableStream(), { signal: stopper.signal });
+  // Giving up one copy of a stream ends only when the other has ended.
+  const stopped = new Promise((resolve) => stopper.signal.addEventListener('abort', resolve));
+  onRead(Promise.race([arrived, stopped]));
+  return watchReads(response, (finished) => {
+    finished.then(stop, stop);
+    onRead(finished);
+  });
 }

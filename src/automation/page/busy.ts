@@ -2,7 +2,8 @@
 import { BUSY_ATTRIBUTE, BUSY_ELEMENTS, REQUESTS } from '../../core/hooks/busy-selector.js';
 import { ancestorsOf, matchDeep, queryDeep } from './query-deep.js';
 
-function topmostModal(document: Document): Element | undefined {
+/** The modal dialog that is on top, or for one in a shadow root, its host. */
+export function topmostModal(document: Document): Element | undefined {
   // A dialog in a shadow root gets its content from its host.
   const modals = queryDeep(document, 'dialog:modal').map((dialog) =>
     dialog.querySelector('slot') ? ((dialog.getRootNode() as ShadowRoot).host ?? dialog) : dialog,

@@ -1,5 +1,5 @@
 import { BUSY_ATTRIBUTE } from '../../core/hooks/busy-selector.js';
-import { setOwnTimeout } from './own-timeout.js';
+import { clearOwnTimeout, setOwnTimeout } from './own-clock.js';
 import { scopesOf } from './query-deep.js';
 
 const attributeFilter = ['data-ready', 'data-blocked', 'open', BUSY_ATTRIBUTE];
@@ -9,7 +9,7 @@ export function nextChange(root: ParentNode, limit?: number): Promise<void> {
   return new Promise((resolve) => {
     const finish = (): void => {
       observer.disconnect();
-      clearTimeout(timer);
+      clearOwnTimeout(timer);
       resolve();
     };
     const observer = new MutationObserver(finish);

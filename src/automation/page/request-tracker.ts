@@ -1,6 +1,7 @@
 import { BUSY_ATTRIBUTE, REQUESTS } from '../../core/hooks/busy-selector.js';
 import { nextTask } from '../../services/schedule/next-task.js';
 import { watchBodyReads } from './body-reads.js';
+import { ownNow } from './own-clock.js';
 
 export type PageWindow = Window & typeof globalThis;
 
@@ -18,7 +19,23 @@ export const readPatterns = (
 
 interface PendingRequest {
   url: string;
+  method: string;
+  time: number;
 }
+
+/** A request that changes something, and that has been answered. */
+export interface Write {
+  method: string;
+  host: string;
+  /** Without the query, which may hold a secret. */
+  path: string;
+  status: number;
+  /** When it was sent. */
+  time: number;
+}
+
+export const isWrite = ({ method }: { method: string }): boolean =>
+  !['GET', 'HEAD', 'OPTIONS'].includes(method);
 
 /** Shared by all trackers of a page, since the application and a page object may each have one. */
 export function pendingRequests(window: Window): Set<PendingRequest> {
@@ -29,6 +46,7 @@ export function pendingRequests(window: Window): Set<PendingRequest> {
 /** Marks `<html>` as busy while a window's `fetch` or `XMLHttpRequest` is under way. */
 export class RequestTracker {
   ignore: readonly UrlPattern[] = [];
+  onWrite: ((write: Write) => void) | undefined;
   readonly #window: PageWindow;
   readonly #own = new Set<PendingRequest>();
   readonly #restorers: (() => void)[] = [];
@@ -60,12 +78,22 @@ export class RequestTracker {
     const { fetch } = window;
     this.#replace(window, 'fetch', (...args) => {
       const responded = fetch.apply(window, args);
-      const request = this.#begin((args[0] as Partial<Request> | null)?.url ?? String(args[0]));
+      const [input, init] = args as [Partial<Request> | null, RequestInit?];
+      const request = this.#begin(input?.url ?? String(input), init?.method ?? input?.method);
       if (!request) return responded;
       const reads: Promise<unknown>[] = [];
-      const onRead = (read: Promise<unknown>): void => void reads.push(read.catch(() => {}));
+      const onRead = (read: Promise<unknown>): void => {
+        reads.push(read.catch(() => {}));
+        // A read that begins late makes the request count again.
+        if (this.#own.has(request) || this.#isStopped) return;
+        this.#add(request);
+        void this.#endAfter(request, reads);
+      };
       return Promise.resolve(responded)
-        .then((response) => watchBodyReads(response, onRead))
+        .then((response) => {
+          this.#noteStatus(request, response?.status);
+          return watchBodyReads(response, onRead);
+        })
         .finally(() => void this.#endAfter(request, reads));
     });
   }
@@ -73,13 +101,15 @@ export class RequestTracker {
   #watchXhr(): void {
     const { prototype } = this.#window.XMLHttpRequest;
     const { open, send } = prototype;
-    const urls = new WeakMap<XMLHttpRequest, string>();
+    const targets = new WeakMap<XMLHttpRequest, [url: string, method?: string]>();
     const sent = new WeakMap<XMLHttpRequest, PendingRequest | undefined>();
-    const begin = (xhr: XMLHttpRequest): unknown => sent.set(xhr, this.#begin(urls.get(xhr) ?? ''));
+    const begin = (xhr: XMLHttpRequest): unknown => sent.set(xhr, this.#begin(...(targets.get(xhr) ?? [''])));
     const end = (xhr: XMLHttpRequest): void => {
       const request = sent.get(xhr);
       sent.delete(xhr);
-      if (request) void this.#endAfter(request, []);
+      if (!request) return;
+      this.#noteStatus(request, xhr.status);
+      void this.#endAfter(request, []);
     };
     function onLoadEnd(this: XMLHttpRequest): void {
       // A listener may have sent the same object off again.
@@ -89,7 +119,7 @@ export class RequestTracker {
       Reflect.apply(open, this, args);
       // Opening drops a request that is under way, with no event.
       end(this);
-      urls.set(this, String(args[1]));
+      targets.set(this, [String(args[1]), String(args[0])]);
     });
     this.#replace(prototype, 'send', function (this: XMLHttpRequest, ...args) {
       if (sent.has(this)) return send.apply(this, args);
@@ -113,15 +143,25 @@ export class RequestTracker {
     });
   }
 
-  #begin(address: string): PendingRequest | undefined {
+  #begin(address: string, method = 'GET'): PendingRequest | undefined {
     const { baseURI } = this.#window.document;
     const url = URL.canParse(address, baseURI) ? new URL(address, baseURI).href : address;
     if (this.#isStopped || isIgnored(url, this.ignore)) return undefined;
-    const request = { url };
+    const request = { url, method: method.toUpperCase(), time: ownNow() };
+    this.#add(request);
+    return request;
+  }
+
+  #add(request: PendingRequest): void {
     this.#own.add(request);
     pendingRequests(this.#window).add(request);
     this.#mark();
-    return request;
+  }
+
+  #noteStatus({ url, method, time }: PendingRequest, status: number): void {
+    if (!status || !isWrite({ method })) return;
+    const { hostname: host, pathname: path } = new URL(url, 'http://localhost');
+    this.onWrite?.({ method, host, path, status, time });
   }
 
   /**

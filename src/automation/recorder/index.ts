@@ -1,6 +1,7 @@
 import { currentRecording } from './recording.js';
 
 export type { CodeOptions, Language } from './code/write.js';
+export type { TypedValue } from './marking.js';
 export { showRecorder } from './panel.js';
 export { record, type Recording, type RecordOptions } from './recording.js';
 

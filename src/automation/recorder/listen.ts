@@ -7,6 +7,7 @@ import { buttonReader } from './readers/buttons.js';
 import { dismissalReader } from './readers/dismissal.js';
 import { fieldReader, isField } from './readers/fields.js';
 import { plainReader } from './readers/plain.js';
+import { pressReader } from './readers/press.js';
 import { treeDragReader } from './readers/tree-drag.js';
 import { treeEditorReader } from './readers/tree-editors.js';
 import { treeSelectReader } from './readers/tree-select.js';
@@ -25,6 +26,7 @@ const MODIFIER_KEYS = ['Control', 'Meta', 'Alt', 'AltGraph', 'Shift'];
 
 /** In the order in which they are asked. */
 const READERS = [
+  pressReader,
   dismissalReader,
   treeSelectReader,
   treeEditorReader,
@@ -39,7 +41,7 @@ const READERS = [
  * Listens until `signal` aborts. Returns a function that records the pending steps of the last
  * gesture.
  */
-export function listen(journal: Journal, signal: AbortSignal): () => void {
+export function listen(journal: Journal, signal: AbortSignal, isPaused: () => boolean): () => void {
   const readers: Reader[] = READERS.map((create) => create(journal));
   const options = { capture: true, signal };
   const handled = new WeakSet<Event>();
@@ -47,6 +49,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
   let gesture: Gesture | undefined;
   let firstClick: Event | undefined;
   let hasRealInput = false;
+  let mouseEvent: Event | undefined;
 
   function finish(next?: Event): void {
     gesture?.finish(next);
@@ -65,7 +68,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
       if ((event as MouseEvent).detail === 0) return true;
     }
     if (event.isTrusted) return false;
-    if (last && last.eventPhase !== Event.NONE) return true;
+    if (last?.eventPhase || mouseEvent?.eventPhase) return true;
     if (event.type === 'click') return hasRealInput && (event as MouseEvent).detail === 0;
     const isEdit = event.type === 'input' || event.type === 'change';
     const hasFocus = (target.getRootNode() as Document).activeElement === target;
@@ -86,7 +89,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
   }
 
   function onInput(event: Event): void {
-    if (handled.has(event)) return;
+    if (handled.has(event) || isPaused()) return;
     handled.add(event);
     const next = new Gesture(event, journal, gesture?.event);
     const { key, isComposing } = event as KeyboardEvent;
@@ -99,6 +102,7 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
     if (!isNested && !isReport) {
       finish(event);
       if (event.type !== 'pointerup') journal.check();
+      journal.effects.prepare(event);
       gesture = next;
       setTimeout(() => gesture === next && !signal.aborted && finish());
     }
@@ -137,6 +141,9 @@ export function listen(journal: Journal, signal: AbortSignal): () => void {
   addEventListener('click', onEarlyClick, options);
   // A tree ends its drag in a listener on the window, before the document gets the event.
   addEventListener('pointerup', onInput, options);
+  for (const type of ['mousedown', 'mouseup']) addEventListener(type, (it) => (mouseEvent = it), options);
+  // The test does not scroll, so the rows are read first.
+  addEventListener('wheel', () => journal.check(), { ...options, passive: true });
   for (const name of HEARD_EVENTS)
     document.addEventListener(`cleat-${name}`, onElementEvent, options);
   watchPage();

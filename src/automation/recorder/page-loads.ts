@@ -1,11 +1,16 @@
 // Carries a recording to the next page of its tab, and says how the person got there.
+import { statusOfPage } from '../agent/commands/page.js';
+import { holdsSecretShape } from './secret-signs.js';
 import { addressOfPage } from './secrets.js';
-import type { Script, Step } from './steps.js';
+import { steadyPath } from './steady.js';
+import { expectation, isAction, type Script, type Step } from './steps.js';
 
 const KEY = 'cleat-recording';
 
 export interface Handover {
   script: Script;
+  /** The checks of the last action's writes, which follow that of the new page. */
+  writes?: Step[];
   /** Whether the page left by itself, as after a link. Unknown without the Navigation API. */
   hasLeftByItself?: boolean;
   /** Where the page was in the tab's history. */
@@ -34,9 +39,10 @@ function withStorage<Result>(use: (storage: Storage) => Result): Result | undefi
   }
 }
 
-export function handOver(script: Script, hasLeftByItself: boolean | undefined): void {
+export function handOver(script: Script, writes: Step[], hasLeftByItself: boolean | undefined): void {
   const handover: Handover = {
     script,
+    writes,
     hasLeftByItself,
     position: navigation()?.currentEntry?.index,
   };
@@ -58,7 +64,7 @@ const travel = (from = Infinity, to = 0): Step => ({
 });
 
 /** The step that navigates to this page, or `undefined` if the last action did that. */
-export function stepToHere(
+function stepToHere(
   { script, hasLeftByItself, position }: Handover,
   isRestored: boolean,
 ): Step | undefined {
@@ -71,6 +77,24 @@ export function stepToHere(
   if (type === 'reload') return { kind: 'browse', how: 'reload' };
   const isLinked = hasLeftByItself === undefined && document.referrer !== '';
   return isLinked ? undefined : { kind: 'open', url: addressOfPage(script) };
+}
+
+/** Adds how the person got to this page. Returns whether the last action led here. */
+export function arrive(handover: Handover, isRestored: boolean): boolean {
+  const { script, writes = [] } = handover;
+  const { steps } = script;
+  const step = stepToHere(handover, isRestored);
+  if (step) {
+    steps.push(...writes, step);
+    return false;
+  }
+  // The test may never see a page that goes straight on to another.
+  const passed = steps.findLastIndex((it) => it.kind === 'expect' && it.method === 'expectLoad');
+  const earlier = passed > steps.findLastIndex(isAction) ? steps.splice(passed) : [];
+  const path = steadyPath(location.pathname, holdsSecretShape);
+  steps.push(expectation('expectLoad', path, statusOfPage(window) ?? 200));
+  steps.push(...earlier.filter((it) => it.kind === 'expect' && it.method === 'expectWrite'), ...writes);
+  return true;
 }
 
 /**

@@ -1,5 +1,7 @@
+import { queryDeep } from '../page/query-deep.js';
 import { LANGUAGES, type Language } from './code/write.js';
-import { currentRecording, record, type RecordOptions } from './recording.js';
+import { PanelPlace } from './panel-place.js';
+import { currentRecording, record, type Recording, type RecordOptions } from './recording.js';
 
 const STYLES = `
   .cleat-recorder {
@@ -10,7 +12,12 @@ const STYLES = `
   }
   .cleat-recorder :is(button, select) { width: auto; margin: 0; padding: 4px 10px; font: inherit; }
   .cleat-recorder :is(label, input) { display: inline; width: auto; margin: 0; font: inherit; }
-  .cleat-recorder:has(textarea:not([hidden])) { width: 620px; }
+  .cleat-recorder:not([data-folded]):has(textarea:not([hidden])) { width: 620px; }
+  .cleat-recorder [hidden],
+  .cleat-recorder[data-folded] > :not(.cleat-recorder-move, .cleat-recorder-fold, [role=status]) { display: none; }
+  .cleat-recorder .cleat-recorder-move { padding: 4px 6px; cursor: move; touch-action: none; }
+  .cleat-recorder-secrets { flex: 1 0 100%; display: flex; flex-wrap: wrap; align-items: center; gap: 6px; }
+  .cleat-recorder .cleat-recorder-value { max-width: 260px; }
   .cleat-recorder textarea {
     flex: 1 0 100%; box-sizing: border-box; height: 240px; font: 12px/1.5 ui-monospace, monospace;
     white-space: pre;
@@ -28,10 +35,37 @@ function part<Tag extends keyof HTMLElementTagNameMap>(
   );
 }
 
-function createPanel(options: RecordOptions | undefined): HTMLElement {
+const button = (name: string, textContent: string): HTMLButtonElement =>
+  part('button', name, { type: 'button', textContent });
+
+/** Lists the test's variables, and the values that a person may add to them. Returns what shows a recording there. */
+function fillSecrets(row: HTMLElement, onMarked: () => void): (recording?: Recording) => void {
+  const value = part('select', 'value', { ariaLabel: 'Typed value' });
+  const mark = button('mark', 'Mark as secret');
+  const variables = part('span', 'variables', {});
+  row.append(value, mark, variables);
+  return (recording) => {
+    const { typedValues = [], variables: names = [] } = recording ?? {};
+    const options = typedValues.map(({ field, text }) => new Option(`${field}: ${text}`, text, false, text === value.value));
+    if (options.map((it) => it.value).join() !== [...value.options].map((it) => it.value).join()) value.replaceChildren(...options);
+    value.hidden = mark.hidden = options.length === 0;
+    variables.textContent = names.length > 0 ? `Variables: ${names.join(', ')}` : '';
+    row.hidden = options.length + names.length === 0;
+    mark.onclick = () => {
+      recording!.markSecret(value.value);
+      onMarked();
+    };
+  };
+}
+
+function createPanel(options: RecordOptions | undefined, sheet: CSSStyleSheet): HTMLElement {
   let recording = currentRecording();
-  const button = (name: string, textContent: string): HTMLButtonElement =>
-    part('button', name, { type: 'button', textContent });
+  const panel = document.createElement('section');
+  const move = Object.assign(button('move', '⠿'), { ariaLabel: 'Move the panel', title: 'Drag, or use the arrow keys' });
+  const fold = Object.assign(button('fold', 'Fold'), { ariaExpanded: 'true' });
+  const check = button('check', 'Add check');
+  const secrets = part('div', 'secrets', {});
+  const showSecrets = fillSecrets(secrets, update);
   const [start, stop, copy] = [
     button('start', 'Start'),
     button('stop', 'Stop'),
@@ -50,6 +84,8 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
   function update(): void {
     const isRecording = !!recording?.isRecording;
     [start.disabled, stop.disabled, copy.disabled] = [isRecording, !isRecording, !recording];
+    check.disabled = !isRecording;
+    showSecrets(recording);
     status.textContent = isRecording ? 'Recording…' : '';
     code.hidden = isRecording || !recording;
     code.value = recording?.toCode(language.value as Language, { shake: shake.checked }) ?? '';
@@ -77,9 +113,21 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
       status.textContent = 'Press Ctrl+C to copy';
     }
   });
+  check.addEventListener('click', async () => {
+    status.textContent = 'Click a text, or press Esc';
+    const isAdded = await recording!.addCheck();
+    if (recording!.isRecording) status.textContent = isAdded ? 'Check added. Recording…' : 'Recording…';
+  });
+  fold.addEventListener('click', () => {
+    const isFolded = panel.toggleAttribute('data-folded');
+    [fold.ariaExpanded, fold.textContent] = [String(!isFolded), isFolded ? 'Unfold' : 'Fold'];
+  });
   for (const choice of [language, shake]) choice.addEventListener('change', update);
+  // Not while the person types, or the panel would show the start of a secret that it does not know yet.
+  addEventListener('change', () => setTimeout(() => showSecrets(recording)), true);
+  // In a dialog, the panel's input is none of the page's business.
+  for (const type of ['click', 'keydown', 'input', 'change']) panel.addEventListener(type, (it) => it.stopPropagation());
 
-  const panel = document.createElement('section');
   Object.assign(panel, {
     className: 'cleat-recorder',
     ariaLabel: 'Recorder',
@@ -87,12 +135,16 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
     dir: 'ltr',
     popover: 'manual',
   });
-  panel.append(start, stop, language, shakeLabel, copy, status, code);
+  panel.append(move, start, stop, check, language, shakeLabel, copy, fold, status, secrets, code);
+  for (const control of panel.querySelectorAll('input, select, textarea')) control.setAttribute('form', '');
   // The last assertions of a busy page come after Stop.
   document.addEventListener('cleat-ready', () =>
     setTimeout(() => recording?.isRecording === false && update()),
   );
   update();
+  const place = new PanelPlace(panel, sheet);
+  place.moveBy(move);
+  new ResizeObserver(() => place.keepInWindow()).observe(panel);
   return panel;
 }
 
@@ -101,15 +153,9 @@ function createPanel(options: RecordOptions | undefined): HTMLElement {
  * Returns the panel. A page has only one.
  */
 export function showRecorder(options?: RecordOptions): HTMLElement {
-  const shown = document.querySelector<HTMLElement>('.cleat-recorder');
-  if (shown) return shown;
-  // A strict Content Security Policy forbids a `<style>`, but not a sheet made by script.
+  const [shown] = queryDeep(document, '.cleat-recorder');
+  if (shown) return shown as HTMLElement;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  const panel = createPanel(options);
-  // Beside the body, which Turbo and htmx replace.
-  document.documentElement.append(panel);
-  panel.showPopover();
-  return panel;
+  return createPanel(options, sheet);
 }

@@ -1,12 +1,17 @@
 import { BUSY_ATTRIBUTE } from '../../core/hooks/busy-selector.js';
+import { shownText } from '../agent/commands/page.js';
 import { busyUnder } from '../page/busy.js';
 import { nextChange } from '../page/next-change.js';
+import { queryDeep } from '../page/query-deep.js';
 import { pendingRequests, RequestTracker } from '../page/request-tracker.js';
 import { writeCode, type CodeOptions, type Language } from './code/write.js';
 import { Journal } from './journal.js';
 import { listen } from './listen.js';
-import { handOver, stepToHere, takeOver, watchNavigation, type Handover } from './page-loads.js';
+import { markSecret, typedValues, type TypedValue } from './marking.js';
+import { arrive, handOver, takeOver, watchNavigation } from './page-loads.js';
+import { pickElement } from './pick.js';
 import { addressOfPage } from './secrets.js';
+import { expectationOf } from './sight.js';
 import type { Script } from './steps.js';
 
 export interface RecordOptions {
@@ -18,6 +23,17 @@ export interface RecordOptions {
 export interface Recording {
   /** `false` once it has stopped. */
   readonly isRecording: boolean;
+  /** The environment variables that the test reads. */
+  readonly variables: string[];
+  /** The typed values that stand in the test as they are. */
+  readonly typedValues: TypedValue[];
+  /** Has the test read one of those texts from a variable instead. Returns the variable's name. */
+  markSecret(text: string): string;
+  /**
+   * Has the test check an element's text. With no element, it takes the one that the person clicks
+   * next. Resolves with `false` if they press Escape instead.
+   */
+  addCheck(element?: Element): Promise<boolean>;
   /** Ends the recording. If the page is still busy, its last assertions follow once it is ready. */
   stop(): void;
   /** Writes the test, as far as it has been recorded. */
@@ -33,10 +49,39 @@ class PageRecording implements Recording {
   #journal!: Journal;
   #listeners!: AbortController;
   #finishGesture!: () => void;
+  #isPicking = false;
 
-  constructor(script: Script) {
-    this.#start(script);
+  constructor(script: Script, hasArrived: boolean) {
+    this.#start(script, hasArrived);
     addEventListener('pageshow', ({ persisted }) => persisted && this.#comeBack());
+  }
+
+  get variables(): string[] {
+    const uses = JSON.stringify([this.#script.url, this.#script.steps]);
+    return Object.keys(this.#script.variables ?? {}).filter((env) => uses.includes(JSON.stringify({ env })));
+  }
+
+  get typedValues(): TypedValue[] {
+    return typedValues(this.#script);
+  }
+
+  markSecret(text: string): string {
+    const secret = markSecret(this.#script, text);
+    this.#journal.secrets.mark(text, secret);
+    return secret.env;
+  }
+
+  async addCheck(given?: Element): Promise<boolean> {
+    if (!this.isRecording) throw new Error('addCheck() needs a recording that has not stopped.');
+    const journal = this.#journal;
+    this.#isPicking = !given;
+    const element = given ?? (await pickElement(this.#listeners.signal));
+    this.#isPicking = false;
+    if (!element) return false;
+    this.#finishGesture();
+    journal.check();
+    journal.note({ ...expectationOf(element, shownText(element), journal.secrets), isChosen: true });
+    return true;
   }
 
   stop(): void {
@@ -48,16 +93,21 @@ class PageRecording implements Recording {
   }
 
   toCode(language: Language, options?: CodeOptions): string {
+    this.#notePanel();
     return writeCode(this.#script, language, options);
   }
 
-  #start(script: Script): void {
-    const journal = new Journal(script);
+  #notePanel(): void {
+    this.#script.hasPanel ||= queryDeep(document, '.cleat-recorder').length > 0;
+  }
+
+  #start(script: Script, hasArrived: boolean): void {
     const listeners = new AbortController();
     const { signal } = listeners;
+    const journal = new Journal(script, hasArrived, signal);
     [this.#script, this.#journal, this.#listeners] = [script, journal, listeners];
-    this.#finishGesture = listen(journal, signal);
-    watchRequests(script, signal);
+    this.#finishGesture = listen(journal, signal, () => this.#isPicking);
+    watchRequests(script, journal, signal);
     const isLeaving = watchNavigation((step) => {
       journal.check();
       journal.add(step);
@@ -66,7 +116,9 @@ class PageRecording implements Recording {
       this.#finishGesture();
       if (isLeaving() === false) journal.check();
       listeners.abort();
-      handOver(script, isLeaving());
+      journal.effects.stop();
+      this.#notePanel();
+      handOver(script, journal.takeWrites(), isLeaving());
     };
     addEventListener('pagehide', leave, { signal });
   }
@@ -78,26 +130,22 @@ class PageRecording implements Recording {
   #comeBack(): void {
     if (!this.isRecording) return;
     const handover = takeOver();
-    if (handover) this.#start(continued(handover, true));
+    if (handover) this.#start(handover.script, arrive(handover, true));
     else this.isRecording = false;
   }
 
   async #checkWhenReady(): Promise<void> {
     while (busyUnder(document).length > 0) await nextChange(document);
     this.#journal.check();
+    this.#journal.effects.stop();
   }
 }
 
-function continued(handover: Handover, isRestored: boolean): Script {
-  const step = stepToHere(handover, isRestored);
-  if (step) handover.script.steps.push(step);
-  return handover.script;
-}
-
 /** Counts requests as busy, so that nothing is asserted before they have finished. */
-function watchRequests(script: Script, signal: AbortSignal): void {
+function watchRequests(script: Script, journal: Journal, signal: AbortSignal): void {
   const tracker = new RequestTracker(window);
   tracker.ignore = script.ignore;
+  tracker.onWrite = journal.writes.noteWrite;
   const observer = new MutationObserver(() => (script.hasRequests = true));
   observer.observe(document.documentElement, { attributeFilter: [BUSY_ATTRIBUTE] });
   signal.addEventListener('abort', async () => {
@@ -108,8 +156,8 @@ function watchRequests(script: Script, signal: AbortSignal): void {
   });
 }
 
-function begin(script: Script): Recording {
-  const recording = new PageRecording(script);
+function begin(script: Script, hasArrived = false): Recording {
+  const recording = new PageRecording(script, hasArrived);
   Reflect.set(window, CURRENT, recording);
   return recording;
 }
@@ -119,7 +167,7 @@ export function currentRecording(): Recording | undefined {
   const current = Reflect.get(window, CURRENT) as Recording | undefined;
   if (current?.isRecording) return current;
   const handover = takeOver();
-  return handover && begin(continued(handover, false));
+  return handover && begin(handover.script, arrive(handover, false));
 }
 
 /**

@@ -2,14 +2,23 @@
 import { ownParts } from '../agent/subject.js';
 import { isShown } from '../agent/uncover.js';
 import { textOf } from '../agent/wording.js';
+import { fieldErrorsOf, ownFields } from '../agent/commands/form.js';
+import type { TreeHost } from '../agent/tree-rows.js';
 import { idsOf, type RepeatHost } from '../agent/commands/repeat.js';
 import { errorOf } from '../agent/commands/tree.js';
 import { queryDeep } from '../page/query-deep.js';
 import { looksRandom } from './selectors.js';
+import { isSteady } from './steady.js';
 import type { Value } from './steps.js';
+import { readRows, type Rows } from './tree-checks.js';
 
 /** The answers of a page object, by method. */
 export type Reading = Record<string, Value | undefined>;
+
+export interface View {
+  reading: Reading;
+  rows?: Rows;
+}
 
 const LONGEST_LIST = 20;
 
@@ -22,6 +31,28 @@ const errorsOf = (host: Element): string[] =>
     .filter(isShown)
     .map(textOf);
 
+/** Each browser, and each of its languages, has its own words for a field's built-in checks. */
+function messagesOf(host: Element): Reading {
+  const errors = errorsOf(host);
+  const byField = fieldErrorsOf(host);
+  const isBrowsers = Object.entries(byField).some(([name, message]) =>
+    ownFields(host, name).fields.some((it) => !it.validity?.customError && it.validationMessage === message),
+  );
+  const isLeftOut = isBrowsers || !errors.every(isSteady);
+  return isLeftOut ? { invalidFields: Object.keys(byField).sort() } : { errors };
+}
+
+function treeReading(tree: Element): Reading {
+  const { selectedIds } = tree as TreeHost;
+  // What an editor says of its own value may be in the browser's words too.
+  const isOfEditor = ownParts(tree, 'cleat-tree-editor').length > 0 && !partText(tree, 'problem');
+  return {
+    status: partText(tree, 'status') ?? '',
+    error: isOfEditor ? undefined : errorOf(tree),
+    selectedIds: selectedIds.length === 1 ? ifSteady(selectedIds.map(String)) : undefined,
+  };
+}
+
 const statusAndError = (host: Element): Reading => ({
   status: partText(host, 'status') ?? '',
   error: partText(host, 'error') ?? null,
@@ -32,9 +63,9 @@ const ifSteady = (ids: string | string[]): Value | undefined =>
 
 const READERS: Record<string, (host: Element) => Reading> = {
   'cleat-dialog': (host) =>
-    host.hasAttribute('open') ? { isOpen: true, errors: errorsOf(host) } : { isOpen: false },
-  'cleat-wizard': (host) => ({ page: Reflect.get(host, 'page'), errors: errorsOf(host) }),
-  'cleat-tree': (host) => ({ ...statusAndError(host), error: errorOf(host) }),
+    host.hasAttribute('open') ? { isOpen: true, ...messagesOf(host) } : { isOpen: false },
+  'cleat-wizard': (host) => ({ page: Reflect.get(host, 'page'), ...messagesOf(host) }),
+  'cleat-tree': treeReading,
   'cleat-formset': statusAndError,
   'cleat-tree-select': (host) => ({ value: ifSteady(Reflect.get(host, 'value')) }),
   'cleat-repeat': (host) => ({ ids: ifSteady(idsOf(host as RepeatHost)) }),
@@ -48,8 +79,12 @@ const isOnShow = (host: Element): boolean =>
   (!host.closest('cleat-dialog:not([open])') && [host, ...host.children].some(isShown));
 
 /** The elements on show that have a page object and are at rest, each with what it shows. */
-export function readScreen(): Map<Element, Reading> {
+export function readScreen(): Map<Element, View> {
   const tags = Object.keys(READERS).join();
   const hosts = queryDeep(document, `:is(${tags})[data-ready]:not(cleat-tree-select *)`);
-  return new Map(hosts.filter(isOnShow).map((host) => [host, READERS[host.localName](host)]));
+  const viewOf = (host: Element): View => ({
+    reading: READERS[host.localName](host),
+    rows: host.localName === 'cleat-tree' ? readRows(host as TreeHost) : undefined,
+  });
+  return new Map(hosts.filter(isOnShow).map((host) => [host, viewOf(host)]));
 }

@@ -48,12 +48,36 @@ export type PlainStep =
   | { kind: 'click'; at: Place; modifiers: Modifier[]; how: 'single' | 'double' | 'right' }
   | { kind: 'press'; at: Place; modifiers: Modifier[]; key: string }
   | { kind: 'type' | 'assign' | 'upload'; at: Place; value: Value }
+  | { kind: 'hover' | 'focus'; at: Place }
   | { kind: 'choose'; at: Place; values: string[]; toggled: string[] };
+
+/** A read of a page object, and what it gave. */
+export interface Check {
+  method: string;
+  args?: Value[];
+  expected: Value;
+}
+
+/** A check of the whole page. */
+export interface Expectation {
+  kind: 'expect';
+  method: 'expectText' | 'expectNoText' | 'expectShown' | 'expectWrite' | 'expectLoad';
+  args: (string | number)[];
+  /** Whether the person has asked for it. */
+  isChosen?: boolean;
+}
+
+export const expectation = (method: Expectation['method'], ...args: Expectation['args']): Expectation => ({
+  kind: 'expect',
+  method,
+  args,
+});
 
 export type Step =
   | Call
   | PlainStep
-  | { kind: 'check'; on: Target; method: string; expected: Value }
+  | ({ kind: 'check'; on: Target } & Check)
+  | Expectation
   | { kind: 'keep-id'; on: Target; id: CreatedId }
   | { kind: 'open'; url: Value }
   | { kind: 'browse'; how: 'back' | 'forward' | 'reload' }
@@ -69,6 +93,8 @@ export interface Script {
   hasRequests: boolean;
   /** Parts of the URLs that are not waited for. */
   ignore: string[];
+  /** Whether the page shows the recorder's panel, which it will then in the test too. */
+  hasPanel?: boolean;
   /** The environment variables in use, each with a key for the field that it belongs to. */
   variables?: Record<string, string>;
   /** The names of the secret fields, which a form sent by GET puts in later addresses. */
@@ -76,3 +102,7 @@ export interface Script {
 }
 
 export const isPlain = (step: Step): step is PlainStep => 'at' in step;
+
+/** Whether a step is something that the person did, and not one that prepares for that or follows from it. */
+export const isAction = (step: Step): boolean =>
+  step.kind === 'expect' ? !!step.isChosen : !['check', 'wait', 'hover', 'focus'].includes(step.kind);

@@ -2,12 +2,16 @@
 import { looksRandom } from './selectors.js';
 import type { Script, Secret } from './steps.js';
 
-function nameFor(field: Element, fallback: string): string {
-  const name = [field.getAttribute('name'), field.id].find((it) => it && !looksRandom(it)) ?? '';
+export function variableName(name: string, fallback: string): string {
   const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').match(/[a-z][a-z\d]*/gi);
   const variable = words?.join('_').toUpperCase() ?? fallback;
   // The shell has these already.
   return /^(PWD|PATH|HOME|USER)$/.test(variable) ? `TEST_${variable}` : variable;
+}
+
+function nameFor(field: Element, fallback: string): string {
+  const name = [field.getAttribute('name'), field.id].find((it) => it && !looksRandom(it));
+  return variableName(name ?? '', fallback);
 }
 
 /** What a field still has after it is drawn afresh. Rows are renumbered, so theirs have no key. */

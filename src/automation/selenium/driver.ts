@@ -79,8 +79,12 @@ export async function connect(
     throw new TypeError(`${caller} takes a WebDriver or a WebElement first.`);
   }
   if (requests) await trackFromPageStart(driver, requests);
+  const capabilities = await driver.getCapabilities();
   return {
     elements: 'node',
+    dismissesPrompts:
+      !!capabilities.get('webSocketUrl') &&
+      capabilities.get('unhandledPromptBehavior') === 'dismiss and notify',
     // `find` is often the first command on a page, so it brings the agent along.
     call: (request, isFind) => call(driver, request, isFind ? scope : null, isFind),
     perform: (input) => perform(driver, input),

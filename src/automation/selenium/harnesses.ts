@@ -49,3 +49,12 @@ export class RepeatHarness extends shared.RepeatObject<WebElement> {
   /** Waits for the element under a driver or an element, and until it is ready. */
   static readonly find = find;
 }
+
+/**
+ * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
+ * `*` stands for anything.
+ */
+export class PageHarness extends shared.WholePageObject<WebElement> {
+  /** Waits for the element under a driver or an element, and until it is ready. */
+  static readonly find = find;
+}

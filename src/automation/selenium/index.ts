@@ -2,6 +2,7 @@ import type { WebDriver } from 'selenium-webdriver';
 import type { HarnessOptions } from '../client/options.js';
 import { waitForPage } from '../client/page-object.js';
 import { connect } from './driver.js';
+import { PageHarness } from './harnesses.js';
 
 export type {
   CellValue,
@@ -19,13 +20,14 @@ export type {
 export { HarnessError } from '../client/harness-error.js';
 export type { HarnessOptions } from '../client/options.js';
 export type { ShakeOptions } from '../client/shake.js';
+export { conditions } from './conditions.js';
 export * from './harnesses.js';
 export { shake } from './shake.js';
 
 /**
  * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
- * modal dialog does not count.
+ * modal dialog does not count. Returns the page object of the whole page.
  */
-export function waitUntilReady(driver: WebDriver, options?: HarnessOptions): Promise<void> {
-  return waitForPage(connect, driver, options);
+export async function waitUntilReady(driver: WebDriver, options?: HarnessOptions): Promise<PageHarness> {
+  return new PageHarness(await waitForPage(connect, driver, options));
 }

@@ -1,4 +1,5 @@
 import { Key, type WebDriver, type WebElement } from 'selenium-webdriver';
+import { Command, Name } from 'selenium-webdriver/lib/command.js';
 import type { Input, KeyName, Modifier, PointerInput } from '../agent/protocol.js';
 
 const KEYS: Record<KeyName | Modifier, string> = {
@@ -15,6 +16,12 @@ const KEYS: Record<KeyName | Modifier, string> = {
   Shift: Key.SHIFT,
 };
 
+/** `sendKeys` would ask the driver's file detector, which uploads a file that is named as the text is. */
+function type(driver: WebDriver, element: WebElement, text: string): Promise<void> {
+  const parameters = { id: element, text, value: [...text] };
+  return driver.execute(new Command(Name.SEND_KEYS_TO_ELEMENT).setParameters(parameters));
+}
+
 function usePointer(driver: WebDriver, input: PointerInput<WebElement>): Promise<void> {
   const { action, element, x, y, modifier } = input;
   const actions = driver.actions().move({ origin: element, x, y, duration: 0 });
@@ -30,10 +37,10 @@ export async function perform(driver: WebDriver, input: Input<WebElement>): Prom
     case 'click':
       return input.element.click();
     case 'type':
-      return input.element.sendKeys(input.text);
+      return type(driver, input.element, input.text);
     case 'press': {
       const { element, key, modifier } = input;
-      return element.sendKeys(modifier ? Key.chord(KEYS[modifier], KEYS[key]) : KEYS[key]);
+      return type(driver, element, modifier ? Key.chord(KEYS[modifier], KEYS[key]) : KEYS[key]);
     }
     case 'choose':
       for (const option of input.toggle) await option.click();

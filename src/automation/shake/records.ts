@@ -1,6 +1,8 @@
 // What one run is told, and what it reports. It is plain data, since it outlasts the page.
 import type { PatternData } from '../agent/protocol.js';
 
+export { isWrite } from '../page/request-tracker.js';
+
 export const DISTURBANCES = ['late', 'twice', 'failed', 'signed-out', 'lost'] as const;
 
 export type Disturbance = (typeof DISTURBANCES)[number];
@@ -161,6 +163,3 @@ export interface Log extends Pick<Course, 'steps' | 'scenes' | 'reads' | 'storag
   spoilt?: string;
   end?: { screen: Screen; time: number; isDrawnAtOnce: boolean };
 }
-
-export const isWrite = ({ method }: { method: string }): boolean =>
-  !['GET', 'HEAD', 'OPTIONS'].includes(method);

@@ -105,6 +105,41 @@ describe('explore()', () => {
     expect(Math.min(branching, withUnreached)).to.be.above(0);
   });
 
+  it('fails on a rule that the wizard cannot follow', async () => {
+    const last = page('last', '');
+    for (const [first, message] of [
+      [page('a', '', 'next="nope"'), 'next="nope", but no page has that name'],
+      [page('a', '') + when('b', 'b ==='), 'The page "b" has a broken when'],
+      [page('a', '<input name="x" data-cleat-when="y &&">'), 'A data-cleat-when is broken'],
+      [page('a', '') + page('b', '', 'next="a"'), 'loop'],
+    ]) {
+      expect(String(await explore([first, last]).catch(String))).to.include(message);
+    }
+  });
+
+  it('adds the rows that a page needs', async () => {
+    const row = '<p data-cleat-row><input type="number" name="lines-__index__-qty" aria-label="Qty"></p>';
+    const found = await explore([
+      page('a', `<cleat-formset><template>${row}</template></cleat-formset>`),
+      when('second', "values['lines-1-qty'] > 5"),
+      when('far', "values['lines-90-qty'] > 5"),
+      page('last', ''),
+    ]);
+    expect(routesOf(found)).to.eql(['a last', 'a second last']);
+    expect([found.unreached, found.untried]).to.eql([[], ['far']]);
+  });
+
+  it('does not call a page unreached that depends on a field which it cannot set', async () => {
+    const found = await explore([
+      page('a', `<input type="hidden" name="role" value="guest">${select('size', ['s', 'm'])}`),
+      when('admin', "role == 'admin'", radios('more', ['yes'])),
+      when('more', "more == 'yes'"),
+      when('huge', "size == 'xl'"),
+      page('last', ''),
+    ]);
+    expect([found.unreached, found.untried]).to.eql([['huge'], ['admin', 'more']]);
+  });
+
   it('makes up valid values from constraints', async () => {
     const inputs = [
       'pattern="[A-Z]{2}-\\d{4}"',
@@ -285,5 +320,6 @@ describe('explore()', () => {
     const found = await explore([...branches('a'), ...branches('b')]);
     expect(new Set(routesOf(found)).size).to.equal(200);
     expect(found.stopped).to.include('200 routes');
+    expect(found.unreached).to.eql([]);
   });
 });

@@ -48,3 +48,12 @@ export class RepeatHarness extends shared.RepeatObject<HTMLElement> {
   /** Waits for the element under a document or an element, and until it is ready. */
   static readonly find = find;
 }
+
+/**
+ * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
+ * `*` stands for anything.
+ */
+export class PageHarness extends shared.WholePageObject<HTMLElement> {
+  /** Waits for the element under a document or an element, and until it is ready. */
+  static readonly find = find;
+}

@@ -1,6 +1,7 @@
 import type { HarnessOptions } from '../client/options.js';
 import { waitForPage } from '../client/page-object.js';
 import { connect } from './driver.js';
+import { PageHarness } from './harnesses.js';
 
 export type {
   CellValue,
@@ -22,8 +23,8 @@ export { whenReady } from './when-ready.js';
 
 /**
  * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
- * modal dialog does not count.
+ * modal dialog does not count. Returns the page object of the whole page.
  */
-export function waitUntilReady(page: Document, options?: HarnessOptions): Promise<void> {
-  return waitForPage(connect, page, options);
+export async function waitUntilReady(page: Document, options?: HarnessOptions): Promise<PageHarness> {
+  return new PageHarness(await waitForPage(connect, page, options));
 }

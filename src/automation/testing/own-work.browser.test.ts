@@ -69,6 +69,8 @@ describe('trackRequests', () => {
       const reader = body.getReader();
       while (!(await reader.read()).done);
     },
+    'another response': ({ body }: Response) => new Response(body).text(),
+    'a half of its stream': ({ body }: Response) => body.tee()[0].pipeTo(new WritableStream()),
     'a pipe': ({ body }: Response) =>
       body.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream()),
   };
@@ -88,6 +90,19 @@ describe('trackRequests', () => {
       expect(isUsed).to.be.true;
     });
   }
+
+  it('lasts while a body is arriving that nobody reads yet, and ends if that is cancelled', async () => {
+    let isCancelled = false;
+    const cancel = () => void (isCancelled = true);
+    window.fetch = async () => new Response(new ReadableStream({ cancel }));
+    stop = trackRequests();
+    const response = await fetch('/slow');
+    await severalTasks();
+    expect(isMarked()).to.be.true;
+    await response.body.cancel();
+    await whenReady();
+    expect(isCancelled).to.be.true;
+  });
 
   it('ends for a body that nobody reads, and for a request that fails', async () => {
     stop = trackRequests();

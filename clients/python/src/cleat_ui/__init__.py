@@ -2,16 +2,17 @@
 
 from ._exploration import Exploration, ExploredRoute
 from ._failure import Finding, HarnessError
+from ._functions import expect, wait_until_ready
 from ._harnesses import (
     DialogHarness,
     FormsetHarness,
     Harness,
+    PageHarness,
     RepeatHarness,
     TreeHarness,
     TreeSelectHarness,
     WizardHarness,
 )
-from ._page_object import wait_until_ready
 from ._shake import ShakeResult, shake
 from ._values import DropPosition, FieldValue, FieldValues, RowId
 
@@ -26,12 +27,14 @@ __all__ = [
     "FormsetHarness",
     "Harness",
     "HarnessError",
+    "PageHarness",
     "RepeatHarness",
     "RowId",
     "ShakeResult",
     "TreeHarness",
     "TreeSelectHarness",
     "WizardHarness",
+    "expect",
     "shake",
     "wait_until_ready",
 ]

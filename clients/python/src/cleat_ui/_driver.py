@@ -23,6 +23,9 @@ class Driver(Protocol):
     elements: str
     """How the agent should hand back an element: as a `node` or as a `selector`."""
 
+    dismisses_prompts: bool
+    """Whether it closes a prompt as it opens, as a driver with BiDi on does by default."""
+
     def call(self, request: str, *, is_find: bool) -> Reply | None:
         """The agent's reply, or `None` if a page load or a prompt cut the call short."""
 

@@ -28,8 +28,13 @@ class Exploration(dict[str, Any]):
 
     @property
     def unreached(self) -> list[str]:
-        """The names of the pages that are on none of the routes."""
+        """The names of the pages that no answers lead to."""
         return cast(list[str], self["unreached"])
+
+    @property
+    def untried(self) -> list[str]:
+        """The pages that were not reached, but may be by answers that were not tried."""
+        return cast(list[str], self.get("untried", []))
 
     @property
     def stopped(self) -> str | None:

@@ -27,12 +27,12 @@ class Harness(PageObject[Element]):
         return cast(str | None, self._session.run("error"))
 
 
-class FormHarness(Harness[Element]):
+class FieldsHarness(Harness[Element]):
     """What the page objects of the wizard and the dialog share."""
 
     def fill(self, values: FieldValues) -> None:
         """Gives fields their values, by name and in order. In a wizard they must be on the current
-        page.
+        page. Fails if a field ends with another value.
         """
         self._session.run("fill", values)
 
@@ -44,8 +44,12 @@ class FormHarness(Harness[Element]):
         """The messages beside fields, by the field's name, on whichever page they are."""
         return cast(dict[str, str], self._session.run("fieldErrors"))
 
+    def invalid_fields(self) -> list[str]:
+        """The names of those fields, sorted."""
+        return cast(list[str], self._session.run("invalidFields"))
 
-class WizardHarness(FormHarness[Element]):
+
+class WizardHarness(FieldsHarness[Element]):
     """Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask
     `errors()`.
     """
@@ -91,7 +95,7 @@ class WizardHarness(FormHarness[Element]):
         return exploration_of(self._session.run("explore", {"answers": answers}))
 
 
-class DialogHarness(FormHarness[Element]):
+class DialogHarness(FieldsHarness[Element]):
     """Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open."""
 
     tag = "cleat-dialog"
@@ -129,6 +133,10 @@ class TreeHarness(Harness[Element]):
         """
         return cast(list[str], self._session.run("rowIds"))
 
+    def labels(self) -> list[str]:
+        """The labels of the same rows."""
+        return cast(list[str], self._session.run("labels"))
+
     def row_count(self) -> int:
         """How many rows there are, in the window or out of it."""
         return cast(int, self._session.run("rowCount"))
@@ -144,6 +152,14 @@ class TreeHarness(Harness[Element]):
     def cell(self, id: RowId, column: str) -> str:
         """The text of a row's cell."""
         return cast(str, self._session.run("cell", id, column))
+
+    def position(self, id: RowId) -> int:
+        """Which row of its folder it is, from 1."""
+        return cast(int, self._session.run("position", id))
+
+    def parent_id(self, id: RowId) -> str | None:
+        """The id of a row's folder, or `None` at the top level."""
+        return cast(str | None, self._session.run("parentId", id))
 
     def status(self) -> str:
         """The text of the status line."""
@@ -218,6 +234,22 @@ class TreeHarness(Harness[Element]):
     def redo(self) -> None:
         """Clicks Redo."""
         self._session.run("redo")
+
+    def retry(self) -> None:
+        """Clicks the first Try again, of a load or of an edit that was not saved."""
+        self._session.run("retry")
+
+    def discard(self) -> None:
+        """Clicks Discard, for the first edit that was not saved."""
+        self._session.run("discard")
+
+    def keep_mine(self) -> None:
+        """Clicks Keep mine, for the first conflict."""
+        self._session.run("keepMine")
+
+    def use_theirs(self) -> None:
+        """Clicks Use theirs, for the first conflict."""
+        self._session.run("useTheirs")
 
 
 class TreeSelectHarness(Harness[Element]):
@@ -296,3 +328,39 @@ class RepeatHarness(Harness[Element]):
     def item(self, id: str | int) -> Element:
         """An item's first top-level element."""
         return cast(Element, self._session.run("item", id))
+
+
+class PageHarness(Harness[Element]):
+    """Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a
+    path, `*` stands for anything.
+    """
+
+    tag = "html"
+
+    def expect_text(self, selector: str, text: str) -> None:
+        """Expects a visible element to have this text, or a field this value."""
+        self._session.run("expectText", selector, text)
+
+    def expect_no_text(self, text: str) -> None:
+        """Expects no visible element to have just this text."""
+        self._session.run("expectNoText", text)
+
+    def expect_shown(self, selector: str) -> None:
+        """Expects an element to be visible."""
+        self._session.run("expectShown", selector)
+
+    def expect_write(self, method: str, path: str, status: int) -> None:
+        """Expects such a request to have been answered so, since it was last expected. It needs
+        `requests`.
+        """
+        self._session.run("expectWrite", method, path, status)
+
+    def expect_load(self, path: str, status: int) -> None:
+        """Expects this page to have loaded with this status, since the last call of this page
+        object.
+        """
+        self._session.run("expectLoad", path, status)
+
+    def hide_recorder(self) -> None:
+        """Keeps the recorder's panel off this page."""
+        self._session.run("hideRecorder")

@@ -1,4 +1,4 @@
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar, cast
 
 from ._connect import PlaywrightScope, SeleniumScope
 from ._options import DEFAULT_TIMEOUT, Requests, Timeout
@@ -48,13 +48,3 @@ class PageObject(Generic[Element]):
     def host(self) -> Element:
         """The element itself."""
         return cast(Element, self._session.host)
-
-
-def wait_until_ready(
-    within: SeleniumScope[Any] | PlaywrightScope[Any],
-    *,
-    timeout: Timeout = DEFAULT_TIMEOUT,
-    requests: Requests = False,
-) -> None:
-    """Waits until the whole page is ready. The arguments are those of `Harness.find`."""
-    Session(within, timeout, requests, "wait_until_ready").run("waitUntilReady")

@@ -18,6 +18,7 @@ class PlaywrightDriver:
     """Performs the agent's input in one frame of a synchronous Playwright page."""
 
     elements = "selector"
+    dismisses_prompts = False
 
     def __init__(self, frame: Frame, timeout: float, scope: ElementHandle | None = None) -> None:
         self._frame = frame

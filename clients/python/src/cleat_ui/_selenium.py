@@ -53,6 +53,10 @@ class SeleniumDriver:
     def __init__(self, driver: WebDriver, scope: WebElement | None = None) -> None:
         self._driver = driver
         self._scope = scope
+        self.dismisses_prompts = (
+            bool(driver.capabilities.get("webSocketUrl"))
+            and driver.capabilities.get("unhandledPromptBehavior") == "dismiss and notify"
+        )
 
     def call(self, request: str, *, is_find: bool) -> Reply | None:
         scope = self._scope if is_find else None

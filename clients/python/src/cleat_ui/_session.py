@@ -53,6 +53,7 @@ class Session:
         request = {
             "id": uuid.uuid4().hex,
             "elements": self.driver.elements,
+            "dismissesPrompts": self.driver.dismisses_prompts,
             "method": method,
             "args": _to_json(args),
             "timeout": self._timeout,

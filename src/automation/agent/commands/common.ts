@@ -9,7 +9,7 @@ export const textOfPart = (subject: Subject, hook: string): string | null =>
 
 /** The commands of every page object. */
 export const commonCommands = {
-  ready: (subject: Subject): Promise<null> => subject.read(() => null),
+  ready: (subject: Subject): Promise<null> => subject.ready(),
   settle: (subject: Subject): Promise<boolean> => subject.settle(),
 
   async part(subject: Subject, name: PartName): Promise<HTMLElement> {

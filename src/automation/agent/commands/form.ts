@@ -2,11 +2,11 @@ import type { Field, NamedFields } from '../field-plan.js';
 import { fill } from '../fill.js';
 import { found } from '../outcome.js';
 import type { FieldValues } from '../protocol.js';
-import type { Subject } from '../subject.js';
+import { ownParts, type Subject } from '../subject.js';
 import { isShown } from '../uncover.js';
 import { textOf } from '../wording.js';
 
-function ownFields(host: Element, name: string): NamedFields {
+export function ownFields(host: Element, name: string): NamedFields {
   const fields = [...host.querySelectorAll<Field>('[name]:not(button, fieldset, output)')].filter(
     (field) => 'form' in field && field.closest('cleat-wizard, cleat-dialog') === host,
   );
@@ -16,6 +16,11 @@ function ownFields(host: Element, name: string): NamedFields {
     names: fields.filter(({ type }) => type !== 'hidden').map(nameOf),
   };
 }
+
+export const fieldErrorsOf = (host: Element): Record<string, string> =>
+  Object.fromEntries(
+    ownParts(host, `${host.localName}-field-error`).map((it) => [it.dataset.field, textOf(it)]),
+  );
 
 /** The commands that the wizard and the dialog share. */
 export const formCommands = {
@@ -34,10 +39,7 @@ export const formCommands = {
         .map(textOf),
     ),
 
-  fieldErrors: (form: Subject): Promise<Record<string, string>> =>
-    form.read(({ localName }) =>
-      Object.fromEntries(
-        form.own(`${localName}-field-error`).map((mark) => [mark.dataset.field, textOf(mark)]),
-      ),
-    ),
+  fieldErrors: (form: Subject): Promise<Record<string, string>> => form.read(fieldErrorsOf),
+  invalidFields: (form: Subject): Promise<string[]> =>
+    form.read((host) => Object.keys(fieldErrorsOf(host)).sort()),
 };

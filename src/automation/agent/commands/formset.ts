@@ -83,10 +83,26 @@ async function fillNewRow(formset: Formset, index: number, values: FieldValues):
   return row.isConnected ? row : newRow();
 }
 
-function clickInRow(formset: Formset, index: number, action: string): Promise<void> {
+const isPressable = (button: Element): boolean => button.checkVisibility({ visibilityProperty: true });
+
+/** A row's buttons may show only while it has the pointer, or focus. */
+async function revealButtons(formset: Formset, index: number, selector: string): Promise<void> {
+  const row = await formset.read(({ rows }): HTMLElement | undefined => rows[index]);
+  const isHidden = (): boolean => {
+    const buttons = inRow(row!, selector);
+    return buttons.length > 0 && !buttons.some(isPressable);
+  };
+  if (!row || !isHidden()) return;
+  await formset.hover(`row ${index}`, row);
+  if (isHidden()) inRow<Field>(row, 'input, select, textarea').find(isShown)?.focus();
+}
+
+async function clickInRow(formset: Formset, index: number, action: string): Promise<void> {
+  const selector = `[data-cleat-action=${action}]`;
+  await revealButtons(formset, index, selector);
   return formset.click(`the "${action}" button of row ${index}`, () =>
     lookAtRow(formset, index, (row) => {
-      const button = inRow(row, `[data-cleat-action=${action}]`).find(isShown);
+      const button = inRow(row, selector).find(isPressable);
       if (!button) return instead('That row has none.');
       return button.matches(':disabled') ? instead('It is disabled.') : found(button);
     }),

@@ -2,6 +2,7 @@
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ancestor } from '../../../services/dom/ancestor.js';
 import { planField, textsOf, type Field } from '../field-plan.js';
+import { refuseOtherValue } from '../held-value.js';
 import { found, instead } from '../outcome.js';
 import type { CellValue, RowId } from '../protocol.js';
 import { setField } from '../set-field.js';
@@ -11,17 +12,23 @@ import { commandKey, press, replaceText } from '../typing.js';
 const BUILT_IN_BUTTONS = ['create', 'rename', 'remove', 'undo', 'redo'] as const;
 const TAB_STOP = '[tabindex="0"], :has(> [tabindex="0"])';
 
-/** Gives up the edits that were refused, whose editors stay open. */
+/** Gives up the edits that were refused, whose editors stay open. Others may yet be saved. */
 async function closeEditors(tree: Tree): Promise<void> {
+  const problems = await tree.read(() => tree.own(hooks.problem));
+  if (problems.some(({ dataset }) => dataset.outcome !== 'refused')) return;
   for (const editor of await tree.read(() => tree.own(hooks.editor))) {
     if (editor.isConnected) await tree.act('close an editor', [press(editor, 'Escape')]);
   }
 }
 
-async function enterLabel(tree: Tree, what: string, label: string): Promise<void> {
+/** The editor that has just opened. A cell that was not saved has one too. */
+async function newEditor(tree: Tree): Promise<Field> {
   const first = await tree.part([hooks.editor]);
-  // A cell that was refused has an editor too.
-  const editor = tree.own(hooks.editor).find((it) => it.matches(':focus')) ?? first;
+  return (tree.own(hooks.editor).find((it) => it.matches(':focus')) ?? first) as Field;
+}
+
+async function enterLabel(tree: Tree, what: string, label: string): Promise<void> {
+  const editor = await newEditor(tree);
   await tree.act(what, [...replaceText(editor, label), press(editor, 'Enter')]);
 }
 
@@ -97,12 +104,13 @@ export const treeEditingCommands = {
     const what = `the cell "${column}" of ${rowName(id)}`;
     await closeEditors(tree);
     await tree.act(`edit ${what}`, [press(await seekEditableCell(tree, what, id, column), 'F2')]);
-    const editor = (await tree.part([hooks.editor])) as Field;
+    const editor = await newEditor(tree);
     const value = asTyped(editor, given);
     const plan = await tree.seek(what, () => planField({ fields: [editor], names: [] }, value));
     await setField(tree, what, plan, textsOf(value));
     // In Firefox, choosing an option takes the focus away, which ends the edit.
     if (!editor.isConnected) return void (await tree.settle());
+    refuseOtherValue(tree, what, [editor], value);
     if (plan.how !== 'assign') return tree.act(`edit ${what}`, [press(editor, 'Enter')]);
     // Firefox's driver takes any key that is sent to a date field as its new value.
     editor.dispatchEvent(

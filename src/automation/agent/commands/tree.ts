@@ -7,7 +7,9 @@ import {
   cellIn,
   isDisabled,
   lookAtRow,
+  parentIdOf,
   partsInRow,
+  positionOf,
   rowName,
   seekRow,
   type Tree,
@@ -90,6 +92,10 @@ export const treeCommands = {
   selectedIds,
   rowIds: (tree: Tree): Promise<string[]> =>
     tree.read(() => tree.own(hooks.row).map(({ dataset }) => dataset.id!)),
+  labels: (tree: Tree): Promise<string[]> => tree.read(() => tree.own(hooks.label).map(textOf)),
+  position: async (tree: Tree, id: RowId): Promise<number> => positionOf(await seekRow(tree, id)),
+  parentId: (tree: Tree, id: RowId): Promise<string | null> =>
+    seekRow(tree, id).then((row) => parentIdOf(tree.host, row)),
   rowCount: (tree: Tree): Promise<number> => tree.read(({ rowCount }) => rowCount),
   status: (tree: Tree): Promise<string> => tree.read(() => textOfPart(tree, hooks.status) ?? ''),
 
@@ -139,6 +145,10 @@ export const treeCommands = {
   removeSelected: (tree: Tree): Promise<void> => tree.clickPart([hooks.remove]),
   undo: (tree: Tree): Promise<void> => tree.clickPart([hooks.undo]),
   redo: (tree: Tree): Promise<void> => tree.clickPart([hooks.redo]),
+  retry: (tree: Tree): Promise<void> => tree.clickPart([hooks.retry]),
+  discard: (tree: Tree): Promise<void> => tree.clickPart([hooks.discard]),
+  keepMine: (tree: Tree): Promise<void> => tree.clickPart([hooks.keepMine]),
+  useTheirs: (tree: Tree): Promise<void> => tree.clickPart([hooks.useTheirs]),
 
   async filter(tree: Tree, text: string): Promise<void> {
     const box = await tree.part([hooks.filter]);

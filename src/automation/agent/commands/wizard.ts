@@ -1,5 +1,5 @@
 import { wizardHooks as hooks } from '../../../core/hooks/wizard.js';
-import { Explorer } from '../explore/explorer.js';
+import { explore } from '../explore/explore.js';
 import type { Wizard } from '../explore/walker.js';
 import { Failure } from '../outcome.js';
 import type { Exploration, ExploreOptions } from '../protocol.js';
@@ -19,7 +19,7 @@ export const wizardCommands = {
   finish: (wizard: Wizard): Promise<void> => wizard.clickPart([hooks.finish]),
   cancel: (wizard: Wizard): Promise<void> => wizard.clickPart([hooks.cancel]),
   explore: (wizard: Wizard, options: ExploreOptions | null): Promise<Exploration> =>
-    new Explorer(wizard, options?.answers ?? {}).explore(),
+    explore(wizard, options?.answers ?? {}),
   /** Runs in place of the rest of `explore` if an answer or a move loads another page. */
   exploreInterrupted: (wizard: Wizard): Promise<never> =>
     Promise.reject(

@@ -35,6 +35,8 @@ function formulaOf(element: Element, source: string): Formula {
 
 /** A wizard's expressions at one moment: each `when`, `data-cleat-when` and `data-cleat-rule`. */
 export class Conditions {
+  /** What is wrong with them, or with a page's `next`. */
+  readonly problems: string[] = [];
   readonly #all: Condition[] = [];
   /**
    * The conditions that affect the route: those of pages, and those of the fields that they read,
@@ -43,16 +45,22 @@ export class Conditions {
   readonly #routing: Set<Condition>;
 
   constructor(wizard: Element) {
-    for (const element of pagesOf(wizard).values()) {
+    const pages = pagesOf(wizard);
+    for (const [name, element] of pages) {
+      if (element.next && !pages.has(element.next)) {
+        this.problems.push(`The page "${name}" has next="${element.next}", but no page has that name.`);
+      }
       if (!element.when) continue;
       const formula = formulaOf(element, element.when);
       this.#all.push({ kind: 'page', element, formula, governs: [] });
+      if (formula.problem) this.problems.push(`The page "${name}" has a broken when: ${formula.problem}`);
     }
     for (const kind of ['when', 'rule'] as const) {
       for (const element of wizard.querySelectorAll(`[data-cleat-${kind}]`)) {
         const formula = formulaOf(element, element.getAttribute(`data-cleat-${kind}`)!);
         const governs = fieldsIn(element.closest('select') ?? element).map(nameOfField);
         this.#all.push({ kind, element, formula, governs });
+        if (formula.problem) this.problems.push(`A data-cleat-${kind} is broken: ${formula.problem}`);
       }
     }
     this.#routing = new Set(this.#all.filter(({ kind }) => kind === 'page'));
@@ -70,6 +78,11 @@ export class Conditions {
 
   decidesRoute(name: string): boolean {
     return [...this.#routing].some(({ formula }) => formula.names.includes(name));
+  }
+
+  /** The comparisons in a page's own `when`. */
+  comparisonsOn(page: Element): Comparison[] {
+    return this.#all.find((it) => it.kind === 'page' && it.element === page)?.formula.comparisons ?? [];
   }
 
   comparisonsOf(name: string): Comparison[] {

@@ -1,14 +1,14 @@
 import { wizardHooks } from '../../../core/hooks/wizard.js';
 import { textsOf } from '../field-plan.js';
 import { Failure } from '../outcome.js';
-import type { Exploration, ExploredRoute, FieldValues } from '../protocol.js';
+import type { ExploredRoute, FieldValues } from '../protocol.js';
 import { Candidates, isChoice, type Candidate } from './candidates.js';
 import { Conditions } from './conditions.js';
 import type { Known } from './formula.js';
 import { fieldsIn, nameOfField, pagesOf, type Question } from './questions.js';
 import { textOfValue, Walker, type Refusal, type Wizard } from './walker.js';
 
-const MOST_ROUTES = 200;
+export const MOST_ROUTES = 200;
 /** After this many refusals in a row, no more answers are tried. */
 const MOST_REFUSALS = 60;
 /** Choices that no condition reads are combined only up to this many cases on one page. */
@@ -28,6 +28,13 @@ interface DeadEnd extends Refusal {
   report: string;
 }
 
+/** What all the searches of one `explore()` have found. */
+export interface Findings {
+  routes: Map<string, ExploredRoute>;
+  /** The names of the fields that were answered. */
+  asked: Set<string>;
+}
+
 /** Ends the search. Its message is a dead end's report, which already lists the answers. */
 class Stuck extends Error {}
 
@@ -40,7 +47,9 @@ export class Explorer {
   readonly #walker: Walker;
   readonly #given: FieldValues;
   readonly #candidates: Candidates;
-  readonly #routes = new Map<string, ExploredRoute>();
+  readonly #routes: Findings['routes'];
+  readonly #asked: Findings['asked'];
+  readonly #leastRows: (formset: Element) => number;
   readonly #explored = new Set<string>();
   /**
    * Dead ends, by the page that each one blocked. The search fails if no other answers reach that
@@ -54,14 +63,16 @@ export class Explorer {
   #refusals = 0;
   #isStopped = false;
 
-  constructor(wizard: Wizard, given: FieldValues) {
+  constructor(wizard: Wizard, given: FieldValues, { routes, asked }: Findings, leastRows: (formset: Element) => number) {
+    [this.#routes, this.#asked, this.#leastRows] = [routes, asked, leastRows];
     this.#wizard = wizard;
     this.#given = given;
     this.#walker = new Walker(wizard);
     this.#candidates = new Candidates(wizard, given);
   }
 
-  async explore(): Promise<Exploration> {
+  /** Adds to the findings. Returns whether it got to the end. */
+  async search(): Promise<boolean> {
     const walker = this.#walker;
     await this.#wizard.part([wizardHooks.step], false);
     try {
@@ -76,11 +87,7 @@ export class Explorer {
     const reached = new Set(routes.flatMap(({ pages }) => pages));
     const stuck = [...this.#deadEnds].find(([page]) => !reached.has(page));
     if (stuck && !this.#isStopped) throw this.#failure(stuck[1].report);
-    const unreached = [...pagesOf(this.#wizard.host).keys()].filter((it) => !reached.has(it));
-    if (!this.#isStopped) return { routes, unreached };
-    const stopped = `Stopped at ${MOST_ROUTES} routes. There are more, which may reach other pages.`;
-    console.warn(`explore(): ${stopped}`);
-    return { routes, unreached, stopped };
+    return !this.#isStopped;
   }
 
   async #visitPage(): Promise<DeadEnd | undefined> {
@@ -103,10 +110,13 @@ export class Explorer {
    * passes.
    */
   async #answerRest(): Promise<DeadEnd | undefined> {
-    await this.#walker.addRows(this.#wantsUnknownField());
+    const wanted = Number(this.#wantsUnknownField());
+    await this.#walker.addRows((formset) => Math.max(wanted, this.#leastRows(formset)));
     const conditions = new Conditions(this.#wizard.host);
+    this.#walker.refuseBrokenRules(conditions);
     const question = this.#nextQuestion(conditions);
     if (!question) return this.#leavePage(conditions);
+    this.#asked.add(question.name);
     await this.#walker.unfold(question);
     const candidates = await this.#candidates.for(question, conditions, this.#known());
     const keyOf = (it: Candidate): string => this.#stateAfter(question, it, conditions);
@@ -283,10 +293,11 @@ export class Explorer {
     if (this.#routes.has(key)) return;
     this.#isStopped = this.#routes.size === MOST_ROUTES;
     if (this.#isStopped) return;
-    const answers = this.#answered().map(({ question, candidate }) => [
-      question.name,
-      candidate.answer,
-    ]);
+    const answers = this.#answered().map(({ page, question: { name }, candidate }) => {
+      const namesakes = this.#decisions.filter((it) => it.page === page && it.question.name === name);
+      const each = namesakes.flatMap((it) => textsOf(it.candidate.answer));
+      return [name, namesakes.length > 1 ? each : candidate.answer];
+    });
     this.#routes.set(key, { pages: [...this.#path], answers: Object.fromEntries(answers) });
   }
 

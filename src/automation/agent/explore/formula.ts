@@ -73,6 +73,8 @@ function simplify(logic: Logic, known: Known): boolean | string {
 /** An expression that can be worked out while only some of its values are known. */
 export class Formula {
   readonly comparisons: Comparison[] = [];
+  /** Why it cannot be read, if it cannot. */
+  readonly problem: string | undefined;
   readonly #logic: Logic;
 
   /** @param fullName - Turns a name in the expression into a field's. They differ in a row. */
@@ -101,8 +103,8 @@ export class Formula {
     };
     try {
       this.#logic = split(new Parser(context).expression());
-    } catch {
-      // The wizard takes a broken expression as true.
+    } catch (error) {
+      this.problem = (error as Error).message;
       this.#logic = { isAnd: true, sides: [] };
     }
   }

@@ -3,12 +3,13 @@ import { wizardHooks as hooks } from '../../../core/hooks/wizard.js';
 import { formCommands } from '../commands/form.js';
 import { formsetCommands } from '../commands/formset.js';
 import { textsOf, type Field } from '../field-plan.js';
-import { fill } from '../fill.js';
+import { enter } from '../fill.js';
 import { Failure, found } from '../outcome.js';
 import type { Call } from '../protocol.js';
 import { Subject } from '../subject.js';
 import { fireEditEvents } from '../typing.js';
 import { isShown } from '../uncover.js';
+import { textOf } from '../wording.js';
 import { answerOf, type Candidate } from './candidates.js';
 import { Conditions } from './conditions.js';
 import { attach } from './files.js';
@@ -87,6 +88,13 @@ export class Walker {
     return pagesOf(this.#wizard.host).get(this.page)!;
   }
 
+  /** A wizard goes on as if a broken rule were not there, so its routes are not the author's. */
+  refuseBrokenRules({ problems }: Conditions): void {
+    const errors = this.#wizard.own(hooks.error).filter(({ dataset }) => dataset.kind === 'data');
+    const [problem] = [...problems, ...errors.map(textOf)];
+    if (problem) throw new Failure(problem);
+  }
+
   /** Opens each closed `<details>` around a question. */
   async unfold({ name, fields }: Question): Promise<void> {
     for (const summary of new Set(fields.flatMap(summariesAbove))) {
@@ -109,11 +117,13 @@ export class Walker {
       chosen.checked = false;
       fireEditEvents(chosen);
     } else {
-      await fill(
+      // A made-up answer may not suit the field's mask, and the search goes by what the field holds.
+      await enter(
         this.#wizard,
-        { [name]: answer === '' && current()[0].matches('cleat-tree') ? [] : answer },
+        `the field "${name}"`,
+        answer === '' && current()[0].matches('cleat-tree') ? [] : answer,
         () => found({ fields: current(), names: [name] }),
-        () => INTERRUPTED,
+        INTERRUPTED,
       );
       // Its `change` must not come in the middle of the click on Next.
       if (current()[0].matches(':focus')) current()[0].blur();
@@ -121,11 +131,11 @@ export class Walker {
     await this.#wizard.settle();
   }
 
-  /** Gives each formset the rows that it needs. With `wantsRow`, that is at least one. */
-  async addRows(wantsRow: boolean): Promise<void> {
+  /** Gives each formset the rows that it needs. That is at least `least`, if it has room. */
+  async addRows(least: (formset: Element) => number): Promise<void> {
     const { run, name } = this.#wizard;
     const needsRow = (host: FormsetHost): boolean =>
-      (host.validity?.valid === false || (wantsRow && host.rows.length === 0)) &&
+      (host.validity?.valid === false || host.rows.length < least(host)) &&
       [...host.querySelectorAll(`.${formsetHooks.add}:enabled`)].some(isShown);
     const formsets = (): FormsetHost[] => [
       ...this.#pageElement.querySelectorAll<FormsetHost>('cleat-formset:not(:disabled)'),

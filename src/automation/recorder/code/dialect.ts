@@ -33,7 +33,8 @@ export interface Dialect {
   input(input: PlainInput): string[];
   open(url: string): string;
   browse(how: 'back' | 'forward' | 'reload'): string;
-  wait(): string;
+  /** Waits for the page, and keeps its page object if it is given a variable. */
+  wait(variable?: string): string;
   /** Makes the statements a journey, and shakes it. */
   shake(statements: string[]): string[];
   /** Puts the statements in a file, or gives them what they need as a fragment. */

@@ -1,6 +1,6 @@
 import { Imports, indent, RESET_HINT, type DialectFor, type PlainInput } from './dialect.js';
 import { quoteJava as text } from './quote.js';
-import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
 const SELENIUM = 'org.openqa.selenium';
 const FILE_IMPORTS = [
@@ -35,6 +35,10 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
         const actions = `new ${type(`${SELENIUM}.interactions.Actions`)}(driver)`;
         return [`${actions}${hold('Down')}.${method}(${element})${hold('Up')}.perform();`];
       }
+      case 'hover':
+        return [`new ${type(`${SELENIUM}.interactions.Actions`)}(driver).moveToElement(${element}).perform();`];
+      case 'focus':
+        return [`((${type(`${SELENIUM}.JavascriptExecutor`)}) driver).executeScript(${text(FOCUS_SCRIPT)}, ${element});`];
       case 'press':
         return [`${element}.sendKeys(${[...step.modifiers, step.key].map(key).join(', ')});`];
       case 'type':
@@ -104,8 +108,8 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
       findIn(isInShadow ? `${from}.getShadowRoot()` : from, selector),
     open: (url) => `driver.get(${url});`,
     browse: (how) => `driver.navigate().${how === 'reload' ? 'refresh' : how}();`,
-    wait: () =>
-      `${type('cleat.ui.Harness')}.waitUntilReady(${['driver', ...options()].join(', ')});`,
+    wait: (variable) =>
+      `${variable ? `${type('cleat.ui.PageHarness')} ${variable} = ` : ''}${type('cleat.ui.Harness')}.waitUntilReady(${['driver', ...options()].join(', ')});`,
     shake: (statements) => [
       `${type('cleat.ui.Shake')}.run(driver, () -> {`,
       ...indent([`// ${RESET_HINT}`, ...statements], '  '),

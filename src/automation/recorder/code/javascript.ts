@@ -8,7 +8,7 @@ import {
   type PlainInput,
 } from './dialect.js';
 import { quoteJavaScript as text } from './quote.js';
-import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
 type Runner = Pick<Dialect, 'element' | 'focused' | 'input' | 'open' | 'browse' | 'wrap'>;
 
@@ -64,7 +64,7 @@ function javaScript(
       ...indent([`// ${RESET_HINT}`, ...statements], '  '),
       ignore.length > 0 ? `}, ${requests});` : '});',
     ],
-    wait: () => `await ${imports.use('waitUntilReady')}(${[root, ...options].join(', ')});`,
+    wait: (variable) => `${variable ? `const ${variable} = ` : ''}await ${imports.use('waitUntilReady')}(${[root, ...options].join(', ')});`,
   };
 }
 
@@ -108,17 +108,21 @@ export const selenium: DialectFor = (script, isFragment) => {
 
   function input({ step, element, value }: PlainInput): string[] {
     const it = chained(element);
+    const awaited = element.startsWith('await ') ? element : `await ${element}`;
     switch (step.kind) {
       case 'click': {
         if (step.how === 'single' && step.modifiers.length === 0) return [`await ${it}.click();`];
         const method = { single: 'click', double: 'doubleClick', right: 'contextClick' }[step.how];
         const hold = (way: string): string =>
           step.modifiers.map((name) => `.key${way}(${key(name)})`).join('');
-        const awaited = element.startsWith('await ') ? element : `await ${element}`;
         return [
           `await driver.actions()${hold('Down')}.${method}(${awaited})${hold('Up')}.perform();`,
         ];
       }
+      case 'hover':
+        return [`await driver.actions().move({ origin: ${awaited} }).perform();`];
+      case 'focus':
+        return [`await driver.executeScript(${text(FOCUS_SCRIPT)}, ${element});`];
       case 'press':
         return [`await ${it}.sendKeys(${[...step.modifiers, step.key].map(key).join(', ')});`];
       case 'type':
@@ -178,6 +182,10 @@ function playwrightInput({ step, element, value }: PlainInput): string {
     }
     case 'press':
       return `${chained(element)}.press(${text([...step.modifiers, step.key === ' ' ? 'Space' : step.key].join('+'))})`;
+    case 'hover':
+      return `${chained(element)}.hover({ force: true })`;
+    case 'focus':
+      return `${chained(element)}.focus()`;
     case 'upload':
       return `${chained(element)}.setInputFiles(${value})`;
     case 'choose':

@@ -7,7 +7,7 @@ import {
   type PlainInput,
 } from './dialect.js';
 import { quotePython as text } from './quote.js';
-import { ASSIGN_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
 
 const CONSTANTS: Record<string, string> = { true: 'True', false: 'False', null: 'None' };
 
@@ -39,6 +39,10 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
           `${library.use('ActionChains')}(driver)${hold('down')}.${method}(${element})${hold('up')}.perform()`,
         ];
       }
+      case 'hover':
+        return [`${library.use('ActionChains')}(driver).move_to_element(${element}).perform()`];
+      case 'focus':
+        return [`driver.execute_script(${text(FOCUS_SCRIPT)}, ${element})`];
       case 'press':
         return [`${element}.send_keys(${[...step.modifiers, step.key].map(key).join(', ')})`];
       case 'type':
@@ -110,7 +114,7 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
       findIn(isInShadow ? `${from}.shadow_root` : from, selector),
     open: (url) => `driver.get(${url})`,
     browse: (how) => `driver.${how === 'reload' ? 'refresh' : how}()`,
-    wait: () => `${cleat.use('wait_until_ready')}(${['driver', ...options].join(', ')})`,
+    wait: (variable) => `${variable ? `${variable} = ` : ''}${cleat.use('wait_until_ready')}(${['driver', ...options].join(', ')})`,
     shake: (statements) => [
       '',
       'def journey() -> None:',

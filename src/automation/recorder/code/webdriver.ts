@@ -6,6 +6,8 @@ export const ASSIGN_SCRIPT =
   "const [field, value] = arguments; field.focus(); Reflect.set(Object.getPrototypeOf(field), 'value', value, field); " +
   "for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));";
 
+export const FOCUS_SCRIPT = 'arguments[0].focus()';
+
 export const isXPath = (selector: string): boolean => selector.startsWith('//');
 
 /** A key's name among Selenium's constants, or nothing for a key that types itself. */

@@ -26,6 +26,10 @@ export interface CodeOptions {
 /** A row that has just been created has focus. */
 const FOCUSED_ROW = `.${treeHooks.row}:is([tabindex="0"], :has(> [tabindex="0"]))`;
 
+const WHOLE_PAGE = 'wholePage';
+
+const isLoad = (step: Step): boolean => step.kind === 'expect' && step.method === 'expectLoad';
+
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 /** Turns steps into statements, and finds each page object where it is first needed. */
@@ -55,13 +59,29 @@ class Writer {
     this.lines.push(...statements);
   }
 
+  /** Waits for the page, and keeps its page object for the checks to come. */
+  keepPage(): void {
+    this.lines.push(this.#dialect.wait(this.#dialect.name(WHOLE_PAGE)));
+  }
+
+  writeOnPage(method: string): void {
+    this.lines.push(this.#callOnPage(method, []));
+  }
+
+  #callOnPage(method: string, args: Value[]): string {
+    const dialect = this.#dialect;
+    return dialect.statement(dialect.call(dialect.name(WHOLE_PAGE), method, args.map((it) => this.value(it))));
+  }
+
   #statementsOf(step: Step): string[] {
     const dialect = this.#dialect;
     switch (step.kind) {
       case 'call':
         return [dialect.statement(this.#call(step.on, step.method, step.args))];
       case 'check':
-        return [dialect.check(this.#call(step.on, step.method, []), this.value(step.expected))];
+        return [dialect.check(this.#call(step.on, step.method, step.args ?? []), this.value(step.expected))];
+      case 'expect':
+        return [this.#callOnPage(step.method, step.args)];
       case 'keep-id': {
         const row = dialect.element(dialect.host(this.#pageObject(step.on)), FOCUSED_ROW, false);
         return [dialect.keepId(this.#declare(step.id.created, 'newId'), row)];
@@ -116,6 +136,22 @@ class Writer {
   }
 }
 
+function writeSteps(writer: Writer, steps: Step[], { hasPanel, hasRequests }: Script): void {
+  // A page object moves the panel out of its own way, but a runner's click cannot.
+  const hidesPanel = hasPanel && steps.some(({ kind }) => kind === 'click' || kind === 'hover');
+  // Wait first, so that request tracking has begun before any plain input.
+  if (hidesPanel || steps.some(({ kind }) => kind === 'expect')) writer.keepPage();
+  else if (hasRequests && steps[0] && isPlain(steps[0])) writer.write({ kind: 'wait' });
+  if (hidesPanel) writer.writeOnPage('hideRecorder');
+  for (const [at, step] of steps.entries()) {
+    writer.write(step);
+    const isTestsLoad = step.kind === 'open' || step.kind === 'browse';
+    if (hidesPanel && (isTestsLoad || isLoad(step))) writer.writeOnPage('hideRecorder');
+    // Or `expectLoad` would take the test's own load for the one that it expects.
+    else if (isTestsLoad && steps.slice(at).some(isLoad)) writer.writeOnPage('ready');
+  }
+}
+
 export function writeCode(
   script: Script,
   language: Language,
@@ -130,9 +166,7 @@ export function writeCode(
   const dialect = LANGUAGES[language].dialectFor(script, fragment);
   const writer = new Writer(dialect);
   const steps = dropUnusedIds(dialect.ordersFields ? joinFills(script.steps) : script.steps);
-  // Wait first, so that request tracking has begun before any plain input.
-  if (script.hasRequests && steps[0] && isPlain(steps[0])) writer.write({ kind: 'wait' });
-  for (const step of steps) writer.write(step);
+  writeSteps(writer, steps, script);
   const opening = fragment && !shake ? [] : [dialect.open(writer.value(script.url)), ''];
   const statements = [...opening, ...writer.lines];
   const lines = dialect.wrap(shake ? dialect.shake(statements) : statements);

@@ -1,15 +1,14 @@
 import { ASSIGNED_TYPES, type Field } from '../../agent/field-plan.js';
 import { UNTYPABLE } from '../../agent/typing.js';
-import { isShown } from '../../agent/uncover.js';
 import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import { optionSelector } from '../selectors.js';
 import type { Place, PlainStep } from '../steps.js';
 import { FieldEdit, isMasked, textIn } from './field-edit.js';
-import { isField, selectedValues, valueOf } from './fields.js';
+import { handleOf, isField, selectedValues, valueOf } from './fields.js';
 import { watchKey } from './key-effect.js';
 
-const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch'
+const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch combobox treeitem'
   .split(' ')
   .map((role) => `[role=${role}]`)})`;
 const SURFACES = 'cleat-wizard, cleat-dialog, cleat-formset, cleat-tree';
@@ -18,7 +17,7 @@ const NAMED_KEYS =
   /^(Enter|Escape|Tab|Delete|Backspace|Insert|Home|End|Page(Up|Down)|Arrow\w+|F\d+|.)$/;
 
 /** The element that a click was meant for, unless it only gave focus or hit nothing. */
-function aimOf({ event, target }: Gesture): Element | undefined {
+export function aimOf({ event, target }: Gesture): Element | undefined {
   const field = target.closest('select') ?? target.closest('label')?.control ?? target;
   const path = event.composedPath().filter((it) => it instanceof Element);
   const control = path.find((it) => it.matches(CONTROLS) && !isField(it));
@@ -98,7 +97,9 @@ export function plainReader(journal: Journal): Reader {
   return {
     click(gesture) {
       const aim = aimOf(gesture);
-      if (aim) click(gesture, journal.placeOf(aim), 'single');
+      if (!aim) return true;
+      journal.note(...journal.stepsToShow(aim));
+      click(gesture, journal.placeOf(aim), 'single');
       return true;
     },
 
@@ -161,11 +162,9 @@ export function plainReader(journal: Journal): Reader {
       const field = gesture.target as Field;
       if (!isField(field) && !(field as HTMLElement).isContentEditable) return true;
       if (field.type === 'checkbox' || field.type === 'radio') {
-        // A styled box may be hidden behind its label.
-        const { width } = field.getBoundingClientRect();
-        const isHidden = width <= 1 || !field.checkVisibility({ opacityProperty: true });
-        const label = isHidden ? [...(field.labels ?? [])].find(isShown) : undefined;
-        gesture.click(journal.placeOf(label ?? field), ...gesture.clickModifiers);
+        const handle = handleOf(field);
+        journal.note(...journal.stepsToShow(handle));
+        gesture.click(journal.placeOf(handle), ...gesture.clickModifiers);
         return true;
       }
       writeEdit(field);

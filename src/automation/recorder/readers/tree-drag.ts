@@ -2,7 +2,7 @@ import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ownParts } from '../../agent/subject.js';
 import type { Reader } from '../gesture.js';
 import type { Journal } from '../journal.js';
-import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
+import { isSaving, partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
 
 /** In pixels. It is the same as the tree's own threshold. */
 const SHORTEST_DRAG = 5;
@@ -39,8 +39,9 @@ export function treeDragReader(journal: Journal): Reader {
       const side = y < top + height / 2 ? 'before' : 'after';
       const where = ownParts(tree, hooks.dropMarker).length > 0 ? side : 'into';
       const ids = [id, row.dataset.id].map((it) => rowId(journal, tree, it));
-      if (wasDragged)
-        gesture.on(tree, 'before-move', () => journal.call(tree, 'drag', ...ids, where));
+      const write = (): unknown => journal.call(tree, 'drag', ...ids, where);
+      if (wasDragged && isSaving(tree)) write();
+      else if (wasDragged) gesture.on(tree, 'before-move', write);
       return wasDragged;
     },
 

@@ -6,11 +6,16 @@ import type { Place, Value } from '../steps.js';
 export interface RecordedTree extends TreeHost {
   labelKey: string;
   menu: boolean;
+  dirty?: boolean;
   source?: { locate?: unknown };
 }
 
 export const treeAround = (element: Element): RecordedTree | null =>
   element.closest<RecordedTree>('cleat-tree');
+
+/** Whether an edit that is made now may have to wait for its turn, and its guard with it. */
+export const isSaving = (tree: RecordedTree): boolean =>
+  !!tree.dirty && !tree.hasAttribute('data-ready');
 
 /** The tree's own part around an element. */
 export function partAround(element: Element, hook: string): HTMLElement | undefined {

@@ -3,7 +3,7 @@ import { ownParts } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';
 import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
-import { partAround, rowId, rowPlace, treeAround, type RecordedTree } from './tree-host.js';
+import { isSaving, partAround, rowId, rowPlace, treeAround, type RecordedTree } from './tree-host.js';
 import { extendSelection, prepareTick, select, toggleRow } from './tree-selection.js';
 
 const OWN_CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
@@ -11,6 +11,22 @@ const GUARDED = { remove: 'removeSelected', undo: 'undo', redo: 'redo' };
 const BUILT_IN_BUTTONS = (['create', 'rename', 'remove', 'undo', 'redo'] as const).map(
   (name) => `.${hooks[name]}`,
 );
+
+const DECISIONS = ['retry', 'discard', 'keepMine', 'useTheirs'] as const;
+
+/** Which guarded command a gesture asks for, by its button or its key. */
+function commandOf({ event, target }: Gesture, tree: RecordedTree): keyof typeof GUARDED | undefined {
+  const names = Object.keys(GUARDED) as (keyof typeof GUARDED)[];
+  const isOffered = (name: keyof typeof GUARDED): boolean => ownParts(tree, hooks[name]).length > 0;
+  if (event.type === 'click') {
+    return names.find((it) => target.closest(`.${hooks[it]}, .${hooks.menuItem}[data-action=${it}]`));
+  }
+  const { key, ctrlKey, metaKey, shiftKey } = event as KeyboardEvent;
+  const keys = `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${key.toLowerCase()}`;
+  const patterns = { remove: /^(delete|Ctrl\+backspace)$/, undo: /^Ctrl\+z$/, redo: /^Ctrl\+(y|Shift\+z)$/ };
+  const name = names.find((it) => patterns[it].test(keys) && isOffered(it));
+  return name === 'remove' && tree.selectedIds.length === 0 ? undefined : name;
+}
 
 /** Whether this is the application's link, button or field in a row. */
 function isInOwnControl(target: Element, row: Element): boolean {
@@ -32,7 +48,10 @@ export function treeReader(journal: Journal): Reader {
 
   /** A command is the same from its button, its key and the menu. */
   function hearCommands(gesture: Gesture, tree: RecordedTree): void {
-    for (const [name, method] of Object.entries(GUARDED)) {
+    // A command that waits behind a save is written at once, since its event comes after later input.
+    const queued = isSaving(tree) && commandOf(gesture, tree);
+    if (queued) journal.call(tree, GUARDED[queued]);
+    for (const [name, method] of isSaving(tree) ? [] : Object.entries(GUARDED)) {
       gesture.on(tree, `before-${name}`, () => {
         gesture.ignore('toggle');
         journal.call(tree, method);
@@ -118,7 +137,8 @@ export function treeReader(journal: Journal): Reader {
       gesture.ignore('toggle');
     } else if (key === 'Escape' && tree.querySelector('[data-cut]')) press();
     else if (event.altKey) {
-      gesture.on(tree, 'before-move', press);
+      if (isSaving(tree) && key.startsWith('Arrow')) press();
+      else gesture.on(tree, 'before-move', press);
       gesture.ignore('toggle');
     } else if (event.shiftKey && /^( |Arrow(Up|Down)|Page|Home|End)/.test(key)) {
       extendSelection(gesture, tree, press);
@@ -155,7 +175,11 @@ export function treeReader(journal: Journal): Reader {
       const [row, item, action] = [hooks.row, hooks.menuItem, hooks.action].map((hook) =>
         partAround(target, hook),
       );
-      if (item) pickFromMenu(gesture, tree, item);
+      const decision = DECISIONS.find((it) => ownParts(tree, hooks[it])[0]?.contains(target));
+      // The tree ignores the second click of a double click there.
+      if (target.closest(`.${hooks.problem} button`) && gesture.event.detail > 1) return true;
+      if (decision) journal.call(tree, decision);
+      else if (item) pickFromMenu(gesture, tree, item);
       else if (action) journal.call(tree, 'runAction', action.dataset.action!);
       else if (row && !isInOwnControl(target, row)) clickRow(gesture, tree, row);
       else if (target.closest([...BUILT_IN_BUTTONS, `.${hooks.header}`].join()))

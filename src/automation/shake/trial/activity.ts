@@ -1,6 +1,6 @@
 import { nextTask } from '../../../services/schedule/next-task.js';
 import { BUSY_ELEMENTS } from '../../../core/hooks/busy-selector.js';
-import { setOwnTimeout } from '../../page/own-timeout.js';
+import { setOwnTimeout } from '../../page/own-clock.js';
 import { queryDeep } from '../../page/query-deep.js';
 import type { PageWindow, RequestTracker } from '../../page/request-tracker.js';
 import type { Timers } from './timers.js';

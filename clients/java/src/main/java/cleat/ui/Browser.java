@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.regex.Pattern;
+import org.openqa.selenium.HasCapabilities;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.NoAlertPresentException;
 import org.openqa.selenium.NoSuchElementException;
@@ -67,6 +68,14 @@ final class Browser {
       }
       throw error;
     }
+  }
+
+  /** With BiDi on, a driver's default is to dismiss a prompt as it opens. */
+  boolean dismissesPrompts() {
+    return driver instanceof HasCapabilities it
+        && it.getCapabilities().getCapability("webSocketUrl") != null
+        && "dismiss and notify"
+            .equals(it.getCapabilities().getCapability("unhandledPromptBehavior"));
   }
 
   /** The text of the alert, confirm or prompt box that waits for the test's answer. */

@@ -6,7 +6,7 @@ import org.openqa.selenium.SearchContext;
 /**
  * Drives a {@code <cleat-dialog>}. Where several match, {@code find} takes the one that is open.
  */
-public class DialogHarness extends FormHarness {
+public class DialogHarness extends FieldsHarness {
   DialogHarness(Session session) {
     super(session);
   }

@@ -14,14 +14,16 @@ public abstract class PageObject {
     this.session = session;
   }
 
-  /** Waits until every Cleat element of the page is ready, or waits behind a modal dialog. */
-  public static void waitUntilReady(WebDriver driver) {
-    waitUntilReady(driver, new HarnessOptions());
+  /** Waits until every Cleat element is ready, and returns the page object of the whole page. */
+  public static PageHarness waitUntilReady(WebDriver driver) {
+    return waitUntilReady(driver, new HarnessOptions());
   }
 
   /** Waits for the whole page, as these options say. */
-  public static void waitUntilReady(WebDriver driver, HarnessOptions options) {
-    new Session(driver, options).run("waitUntilReady");
+  public static PageHarness waitUntilReady(WebDriver driver, HarnessOptions options) {
+    Session session = new Session(driver, options);
+    session.run("waitUntilReady");
+    return new PageHarness(session);
   }
 
   /** The element itself. */

@@ -11,6 +11,7 @@ import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WrapsDriver;
+import org.openqa.selenium.WrapsElement;
 
 /** A page object's conversation with the agent, which answers with the next input. */
 final class Session {
@@ -20,7 +21,8 @@ final class Session {
   private String handle;
   private WebElement host;
 
-  Session(SearchContext within, HarnessOptions options) {
+  Session(SearchContext given, HarnessOptions options) {
+    SearchContext within = unwrapped(given);
     WebDriver driver = driverOf(within);
     this.browser = new Browser(driver, within instanceof WebElement element ? element : null);
     this.inputs = new Inputs(driver);
@@ -65,6 +67,13 @@ final class Session {
     return null;
   }
 
+  /** A field that {@code PageFactory} has filled is a proxy, which looks its element up. */
+  private static SearchContext unwrapped(SearchContext within) {
+    return within instanceof WrapsElement proxy && !(within instanceof WrapsDriver)
+        ? unwrapped(proxy.getWrappedElement())
+        : within;
+  }
+
   private static WebDriver driverOf(SearchContext within) {
     if (within instanceof WebDriver driver) {
       return driver;
@@ -79,6 +88,7 @@ final class Session {
     Map<String, Object> request = new HashMap<>();
     request.put("id", UUID.randomUUID().toString());
     request.put("elements", "node");
+    request.put("dismissesPrompts", browser.dismissesPrompts());
     request.put("method", method);
     request.put("args", args);
     request.put("timeout", options.timeoutMillis());

@@ -50,6 +50,11 @@ public class TreeHarness extends Harness {
     return session.run("rowIds");
   }
 
+  /** The labels of the same rows. */
+  public List<String> labels() {
+    return session.run("labels");
+  }
+
   /** How many rows there are, in the window or out of it. */
   public int rowCount() {
     return ((Number) session.run("rowCount")).intValue();
@@ -68,6 +73,16 @@ public class TreeHarness extends Harness {
   /** The text of a row's cell. */
   public String cell(Object id, String column) {
     return session.run("cell", id, column);
+  }
+
+  /** Which row of its folder it is, from 1. */
+  public int position(Object id) {
+    return ((Number) session.run("position", id)).intValue();
+  }
+
+  /** The id of a row's folder, or {@code null} at the top level. */
+  public String parentId(Object id) {
+    return session.run("parentId", id);
   }
 
   /** The text of the status line. */
@@ -179,5 +194,25 @@ public class TreeHarness extends Harness {
   /** Clicks Redo. */
   public void redo() {
     session.run("redo");
+  }
+
+  /** Clicks the first Try again, of a load or of an edit that was not saved. */
+  public void retry() {
+    session.run("retry");
+  }
+
+  /** Clicks Discard, for the first edit that was not saved. */
+  public void discard() {
+    session.run("discard");
+  }
+
+  /** Clicks Keep mine, for the first conflict. */
+  public void keepMine() {
+    session.run("keepMine");
+  }
+
+  /** Clicks Use theirs, for the first conflict. */
+  public void useTheirs() {
+    session.run("useTheirs");
   }
 }

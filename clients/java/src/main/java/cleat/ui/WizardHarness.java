@@ -9,7 +9,7 @@ import org.openqa.selenium.SearchContext;
  * Drives a {@code <cleat-wizard>}. A move that a check or a guard stops is no failure: ask {@code
  * errors()}.
  */
-public class WizardHarness extends FormHarness {
+public class WizardHarness extends FieldsHarness {
   WizardHarness(Session session) {
     super(session);
   }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 
 /** What the page objects of the wizard and the dialog share. */
-public abstract class FormHarness extends Harness {
-  FormHarness(Session session) {
+public abstract class FieldsHarness extends Harness {
+  FieldsHarness(Session session) {
     super(session);
   }
 
   /**
    * Gives fields their values, by name and in order. In a wizard they must be on the current page.
+   * Fails if a field ends with another value.
    */
   public void fill(Map<String, ?> values) {
     session.run("fill", values);
@@ -25,5 +26,10 @@ public abstract class FormHarness extends Harness {
   /** The messages beside fields, by the field's name, on whichever page they are. */
   public Map<String, String> fieldErrors() {
     return session.run("fieldErrors");
+  }
+
+  /** The names of those fields, sorted. */
+  public List<String> invalidFields() {
+    return session.run("invalidFields");
   }
 }
