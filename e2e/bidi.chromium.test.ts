@@ -8,7 +8,10 @@ import { startDriver } from './support/driver.mjs';
 
 async function selectInTreeThatAsks(t, capabilities) {
   const server = await serve(ROOT);
-  const driver = await startDriver({ engine: 'chromium', capabilities: { webSocketUrl: true, ...capabilities } });
+  const driver = await startDriver({
+    engine: 'chromium',
+    capabilities: { webSocketUrl: true, ...capabilities },
+  });
   t.after(() => driver.quit().finally(server.close));
   await driver.get(`${server.url}/test/scenarios/pages/prompt.html`);
   const tree = await TreeHarness.find(driver, '#later');
@@ -18,7 +21,10 @@ async function selectInTreeThatAsks(t, capabilities) {
 
 it('fails an action whose prompt the driver has dismissed, and names the capability', async (t) => {
   const { tree } = await selectInTreeThatAsks(t);
-  await assert.rejects(tree.removeSelected(), /dismissed the prompt "Remove\?".*unhandledPromptBehavior/);
+  await assert.rejects(
+    tree.removeSelected(),
+    /dismissed the prompt "Remove\?".*unhandledPromptBehavior/,
+  );
 });
 
 it('lets the test answer with that capability', async (t) => {

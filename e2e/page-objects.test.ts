@@ -247,11 +247,17 @@ describe('WizardHarness and DialogHarness', () => {
 describe('a page object in Selenium', () => {
   it('has conditions that wait, and that say what was there', async () => {
     const { driver } = browser;
-    const tree = await openMarkup(TreeHarness, `<cleat-tree>${json(leaves('a', 'b'))}</cleat-tree>`);
+    const tree = await openMarkup(
+      TreeHarness,
+      `<cleat-tree>${json(leaves('a', 'b'))}</cleat-tree>`,
+    );
     await run(`setTimeout(() => (document.querySelector('cleat-tree').selectedIds = ['a']), 100)`);
     await driver.wait(conditions.hasStatus(tree, /selected/), 20_000, undefined, 20);
     await driver.wait(conditions.hasLabel(tree, 'b', 'b'), 20_000);
-    await assert.rejects(driver.wait(conditions.hasRows(tree, ['b']), 1), /rowIds\(\) to be \["b"\]. It was \["a","b"\]/);
+    await assert.rejects(
+      driver.wait(conditions.hasRows(tree, ['b']), 1),
+      /rowIds\(\) to be \["b"\]. It was \["a","b"\]/,
+    );
   });
 
   it('types the path of a file as text, whatever the file detector', async (t) => {
@@ -269,14 +275,14 @@ describe('a page object in Selenium', () => {
 
   it('shows a row’s buttons by the pointer or by focus before it clicks one', async () => {
     for (const state of ['hover', 'focus-within']) {
-      const row = (index) => `<p data-cleat-row><input name="l-${index}-a" value="${index}"></p>`;
+      const row = (index) => `<p data-cleat-row><input name="l-${index}-a" value="${['x', 'y'][index] ?? ''}"></p>`;
       const formset = await openMarkup(
         FormsetHarness,
         `<style>p:not(:${state}) button { visibility: hidden }</style>
         <cleat-formset>${row(0)}${row(1)}<template>${row('__index__')}</template></cleat-formset>`,
       );
       await formset.remove(0);
-      assert.deepEqual(await formset.values(), [{ a: '1' }]);
+      assert.deepEqual(await formset.values(), [{ a: 'y' }]);
     }
   });
 });

@@ -48,7 +48,13 @@ it('acts, waits and times out while the page’s clock is paused', async () => {
   await wizard.fill({ name: 'Ada' });
   await wizard.next();
   assert.equal(await wizard.page(), 'address');
-  await assert.rejects(TreeHarness.find(page, { timeout: 100 }), /Could not find a <cleat-tree> within 100 ms/);
+  assert.equal(await page.evaluate('Date.now()'), 60_000);
+  await wizard.finish();
+  assert.equal(await wizard.page(), 'again');
+  await assert.rejects(
+    TreeHarness.find(page, { timeout: 100 }),
+    /Could not find a <cleat-tree> within 100 ms/,
+  );
 });
 
 it('expects the page that follows', async () => {

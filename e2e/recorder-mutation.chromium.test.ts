@@ -15,12 +15,14 @@ const PAGES = `<cleat-wizard><cleat-wizard-page name="one"><input name="a"></cle
 const rowOf = (index) =>
   `<p data-cleat-row><input name="l-${index}-a" value="${index}"><button type="button" data-cleat-action="up">Up</button></p>`;
 const FORMSET = `<cleat-formset>${rowOf(0)}${rowOf(1)}<template>${rowOf('__index__')}</template></cleat-formset>`;
-const BUTTON = '<button id="go">Go</button><p id="said"></p><img hidden alt="" width="9" height="9"><ul><li>Old</ul><input value="1">';
+const BUTTON =
+  '<button id="go">Go</button><p id="said"></p><img hidden alt="" width="9" height="9"><ul><li>Old</ul><input value="1">';
 
 const prevent = (name) => `addEventListener('cleat-${name}', (it) => it.preventDefault());`;
 const swallow = (type, css = '*') =>
   `addEventListener('${type}', (it) => it.target.closest('${css}') && (it.preventDefault(), it.stopPropagation()), true);`;
-const on = (kind, ...calls) => `const it = await ${kind}Harness.find(page); ${calls.map((call) => `await it.${call};`).join('')}`;
+const on = (kind, ...calls) =>
+  `const it = await ${kind}Harness.find(page); ${calls.map((call) => `await it.${call};`).join('')}`;
 const onTree = (breakage, ...calls) => ({ markup: TREE, act: on('Tree', ...calls), breakage });
 const onClick = (handler) => ({
   markup: BUTTON,
@@ -28,7 +30,15 @@ const onClick = (handler) => ({
   act: `await page.click('#go'); await page.waitForFunction('!go.disabled');`,
   breakage: 'go.onclick = null;',
 });
-const finishing = { markup: wizardWith('<input name="a">'), act: on('Wizard', "fill({ a: 'x' })", 'finish()') };
+const finishing = {
+  markup: wizardWith('<input name="a">'),
+  act: on('Wizard', "fill({ a: 'x' })", 'finish()'),
+};
+const saving = {
+  markup:
+    '<form method="post" action="/own/api"><cleat-form send="fetch" leave-warning="off"><input name="a"><button>Save</button></cleat-form></form>',
+  act: on('Form', "fill({ a: 'x' })", 'submit()'),
+};
 const accepting = {
   markup: '<cleat-dialog label="Ask" open></cleat-dialog>',
   script: `const save = (it) => it.waitUntil(fetch('/own/notes/7', { method: 'PUT' }).then(() => {}));
@@ -48,7 +58,13 @@ const GROUPS = {
   'a change of the rows': {
     'a move that keeps the order': onTree(prevent('before-move'), "drag('c', 'd', 'into')"),
     'a move': onTree(prevent('before-move'), "drag('b', 'c', 'before')"),
-    'a paste': onTree(prevent('before-move'), "select('b')", "runAction('cut')", "select('d')", "runAction('paste')"),
+    'a paste': onTree(
+      prevent('before-move'),
+      "select('b')",
+      "runAction('cut')",
+      "select('d')",
+      "runAction('paste')",
+    ),
     'a sort': onTree(prevent('before-sort'), "sortBy('label')"),
     'a sort of a long list': { ...onTree(prevent('before-sort'), "sortBy('label')"), script: LONG },
     'a search': onTree(swallow('input'), "filter('a')"),
@@ -59,12 +75,27 @@ const GROUPS = {
   'a write': {
     'Finish, with the submit swallowed': { ...finishing, breakage: swallow('submit') },
     'Finish, with a 500': { ...finishing, status: 500 },
-    'Finish to the same address, swallowed': { ...finishing, markup: wizardWith('<input name="a">', '/own'), breakage: swallow('submit') },
-    'Finish to the same address, with a 500': { ...finishing, markup: wizardWith('<input name="a">', '/own'), status: 500 },
-    'Accept, with nothing sent': { ...accepting, breakage: `removeEventListener('cleat-before-close', save);` },
+    'Finish to the same address, swallowed': {
+      ...finishing,
+      markup: wizardWith('<input name="a">', '/own'),
+      breakage: swallow('submit'),
+    },
+    'Finish to the same address, with a 500': {
+      ...finishing,
+      markup: wizardWith('<input name="a">', '/own'),
+      status: 500,
+    },
+    'Save in a form, swallowed': { ...saving, breakage: swallow('click') },
+    'Save in a form, with a 500': { ...saving, status: 500 },
+    'Accept, with nothing sent': {
+      ...accepting,
+      breakage: `removeEventListener('cleat-before-close', save);`,
+    },
     'Accept, with a 500': { ...accepting, status: 500 },
     'Save by fetch and then a load, with a 500': {
-      ...onClick(`go.disabled = true; await fetch('/own/notes', { method: 'POST' }); location = '/own/orders/1';`),
+      ...onClick(
+        `go.disabled = true; await fetch('/own/notes', { method: 'POST' }); location = '/own/orders/1';`,
+      ),
       act: `await page.click('#go'); await page.waitForURL('**/1');`,
       breakage: '',
       status: 500,
@@ -83,12 +114,28 @@ const GROUPS = {
     'a field’s value': onClick(`$('input').value++;`),
   },
   'a form': {
-    'a text': { markup: PAGES, act: on('Wizard', "fill({ a: 'x' })"), breakage: swallow('beforeinput') },
+    'a text': {
+      markup: PAGES,
+      act: on('Wizard', "fill({ a: 'x' })"),
+      breakage: swallow('beforeinput'),
+    },
     Next: { markup: PAGES, act: on('Wizard', 'next()'), breakage: swallow('click') },
-    Back: { markup: PAGES, act: on('Wizard', 'next()', 'back()'), breakage: swallow('click', '.cleat-wizard-back') },
-    Cancel: { markup: accepting.markup, act: on('Dialog', 'cancel()'), breakage: prevent('before-close') },
+    Back: {
+      markup: PAGES,
+      act: on('Wizard', 'next()', 'back()'),
+      breakage: swallow('click', '.cleat-wizard-back'),
+    },
+    Cancel: {
+      markup: accepting.markup,
+      act: on('Dialog', 'cancel()'),
+      breakage: prevent('before-close'),
+    },
     'a new row': { markup: FORMSET, act: on('Formset', 'add()'), breakage: swallow('click') },
-    'a removed row': { markup: FORMSET, act: on('Formset', 'remove(0)'), breakage: swallow('click') },
+    'a removed row': {
+      markup: FORMSET,
+      act: on('Formset', 'remove(0)'),
+      breakage: swallow('click'),
+    },
     'a moved row': { markup: FORMSET, act: on('Formset', 'moveUp(1)'), breakage: swallow('click') },
     'a choice in a tree select': {
       markup: `<cleat-tree-select label="Place" items='[{"id":"a","label":"A"}]'></cleat-tree-select>`,
@@ -113,7 +160,11 @@ for (const [group, cases] of Object.entries(GROUPS)) {
         await runFragment(code, { page }).catch((error) => assert.fail(`${error}\n${code}`));
         Object.assign(own, { script: script + breakage, status });
         await own.open();
-        await assert.rejects(runFragment(code, { page }, { timeout: 1500 }), /^(Assertion|Harness)Error/, code);
+        await assert.rejects(
+          runFragment(code, { page }, { timeout: 1500 }),
+          /^(Assertion|Harness)Error/,
+          code,
+        );
         tally.caught++;
       });
     }

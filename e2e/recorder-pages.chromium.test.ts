@@ -14,7 +14,9 @@ async function replay(...recording) {
   const code = await own.record(...recording);
   await own.open();
   session.page.setDefaultTimeout(10_000);
-  await runFragment(code, { page: session.page }).catch((error) => assert.fail(`${error}\n${code}`));
+  await runFragment(code, { page: session.page }).catch((error) =>
+    assert.fail(`${error}\n${code}`),
+  );
   return code;
 }
 
@@ -48,8 +50,18 @@ describe('a replay', () => {
 
   for (const [cause, style, script, show] of [
     ['hover', 'li:not(:hover) button { display: none }', '', (page) => page.hover('#tea span')],
-    ['a script’s hover', '.off button { display: none }', `tea.onmouseenter = () => (tea.className = '');`, (page) => page.hover('#tea span')],
-    ['focus', 'li:not(:focus-within) button { display: none }', '', (page) => page.keyboard.press('Tab')],
+    [
+      'a script’s hover',
+      '.off button { display: none }',
+      `tea.onmouseenter = () => (tea.className = '');`,
+      (page) => page.hover('#tea span'),
+    ],
+    [
+      'focus',
+      'li:not(:focus-within) button { display: none }',
+      '',
+      (page) => page.keyboard.press('Tab'),
+    ],
   ]) {
     it(`presses a button that shows only on ${cause}`, async () => {
       await replay(
@@ -74,9 +86,25 @@ describe('a replay', () => {
     assert.doesNotMatch(code, /@/);
   });
 
+  it('writes Enter in a form as its submit, and asserts the write and the status', async () => {
+    const code = await replay(
+      '<form method="post" action="/own/api"><cleat-form send="fetch"><input name="a"><button>Save</button></cleat-form></form>',
+      '',
+      (page) => page.locator('input').pressSequentially('x\n'),
+    );
+    assert.deepEqual(code.trim().split('\n').slice(2), [
+      "await form.fill({ a: 'x' });",
+      'await form.submit();',
+      "await wholePage.expectWrite('POST', '/own/api', 200);",
+      "assert.equal(await form.status(), 'Saved.');",
+    ]);
+  });
+
   it('keeps the order of edits that waited for a slow save, and presses Try again', async () => {
     const code = await replay(
-      treeWith(`removable columns='[{"key":"label","label":"Name"},{"key":"price","label":"Price","editor":"number"}]'`),
+      treeWith(
+        `removable columns='[{"key":"label","label":"Name"},{"key":"price","label":"Price","editor":"number"}]'`,
+      ),
       `let saves = 0;
        const gate = new Promise((open) => (window.release = open));
        files.addEventListener('cleat-before-items-change', (it) => {
@@ -132,14 +160,31 @@ describe('a secret', () => {
     const named = (name) => [`<input name="${name}">`, 'hush1'];
     const shaped = (text) => ['<input>', text];
     const secrets = [
-      ...['api_key', 'apiKey', 'X-API-KEY', 'token', 'authtoken', 'otp', 'user[PIN]', 'mfaCode'].map(named),
+      ...[
+        'api_key',
+        'apiKey',
+        'X-API-KEY',
+        'token',
+        'authtoken',
+        'otp',
+        'user[PIN]',
+        'mfaCode',
+      ].map(named),
       ['<label>Verification code: <input></label>', 'hush2'],
       ['<b id="says">Licence key</b><input aria-labelledby="says">', 'hush3'],
       ['<input autocomplete="section-a One-Time-Code">', 'hush4'],
-      ...['4111 1111 11', '4111111111111112', `sk_test_${'hush'.repeat(3)}`, 'eyJhushhush1.hushhush22.x'].map(shaped),
+      ...[
+        '4111 1111 11',
+        '4111111111111112',
+        `sk_test_${'hush'.repeat(3)}`,
+        'eyJhushhush1.hushhush22.x',
+      ].map(shaped),
     ];
     const others = [
-      ...['shipping', 'keywords', 'monkey', 'sort_key', 'postcode'].map((name) => [named(name)[0], name]),
+      ...['shipping', 'keywords', 'monkey', 'sort_key', 'postcode'].map((name) => [
+        named(name)[0],
+        name,
+      ]),
       ...['2024-2025', '+44 7700 900123', '4155550123'].map(shaped),
     ];
     const fields = [...secrets, ...others];
@@ -148,7 +193,8 @@ describe('a secret', () => {
       fields.map(([html]) => html).join(''),
       '',
       async (page) => {
-        for (const [at, [, text]] of fields.entries()) await page.locator('input').nth(at).fill(text);
+        for (const [at, [, text]] of fields.entries())
+          await page.locator('input').nth(at).fill(text);
         await page.goto(`${session.url}/test/scenarios/pages/thanks.html`);
         stored = await page.evaluate('JSON.stringify(sessionStorage)');
         await page.goto(`${session.url}/own#id_token=hush6`);
@@ -176,8 +222,11 @@ describe('the panel', () => {
 
   it('adds a check for the text that is pointed at, and marks a value as secret', async () => {
     const { page } = session;
-    await open('<input name="nick"><output></output><p id="total">Total: 12</p>', `total.onclick = () => total.remove();
-      $('input').oninput = () => ($('output').value = 'Hello ' + $('input').value);`);
+    await open(
+      '<input name="nick"><output></output><p id="total">Total: 12</p>',
+      `total.onclick = () => total.remove();
+      $('input').oninput = () => ($('output').value = 'Hello ' + $('input').value);`,
+    );
     await page.fill('[name=nick]', 'Shadow');
     for (const css of ['#total', 'output']) {
       await press('Add check');
@@ -186,7 +235,10 @@ describe('the panel', () => {
     await press('Stop');
     await press('Mark as secret');
     const code = await page.getByLabel('Recorded test').inputValue();
-    assert.match(code, /sendKeys\(process.env.NICK\);\n +await wholePage.expectText\('#total', 'Total: 12'\);\n\}/);
+    assert.match(
+      code,
+      /sendKeys\(process.env.NICK\);\n +await wholePage.expectText\('#total', 'Total: 12'\);\n\}/,
+    );
     assert.equal(await page.locator('#total').count(), 1);
     assert.match(await panel().innerText(), /Variables: NICK/);
   });
@@ -217,7 +269,9 @@ describe('the panel', () => {
     await page.click('#go');
     await page.click('.cleat-wizard-finish');
     await page.waitForURL('**/orders/*');
-    await page.evaluate(`import('/dist/recorder.min.js').then((it) => (window.recording = it.record()).stop())`);
+    await page.evaluate(
+      `import('/dist/recorder.min.js').then((it) => (window.recording = it.record()).stop())`,
+    );
     const code = await codeOf(page, 'playwright');
     await own.open();
     await runFragment(code.slice(0, code.indexOf('const wizard')), { page });

@@ -145,6 +145,7 @@ describe('the recorder', () => {
       'Tree #paged',
       ["select('a900')", "create(null, 'Top')", "rename('a901', 'Taken')"],
     ],
+    ['form', 'Form cleat-form', ['submit()', "fill({ name: 'Ann' })", "submit('Save and send')"]],
     ['tree-select', 'TreeSelect #many', ["choose('tea', '7')"]],
     ['tree-select', 'TreeSelect #one', ['clear()', "search('coc')"]],
     [

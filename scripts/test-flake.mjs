@@ -40,7 +40,10 @@ const CHECKS = {
     ),
   }),
   mutations: async () => ({
-    'Broken actions that a recorded test catches': await journey('e2e/recorder-mutation.chromium.test.ts', { ALL_MUTATIONS: '1' }),
+    'Broken actions that a recorded test catches': await journey(
+      'e2e/recorder-mutation.chromium.test.ts',
+      { ALL_MUTATIONS: '1' },
+    ),
   }),
   monkey: async () => ({
     [`Stories unharmed by ${MONKEY_ACTIONS} random actions`]: await journey('e2e/monkey.test.ts'),

@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../src/automation/recorder/code/write.js';
 import { record, type Language, type Recording } from '../../src/automation/recorder/index.js';
 import { currentRecording } from '../../src/automation/recorder/recording.js';
 import { whenReady } from '../../src/automation/testing/when-ready.js';
+import { forgetDrafts } from '../../src/index.js';
 import { CHECK, MARK, REPORT, START, STOP, type Report } from './messages.js';
 
 const channel = addons.getChannel();
@@ -27,22 +28,13 @@ function stop(): void {
   void report();
 }
 
-/** A story's draft would come back when it is drawn again, and the test starts with none. */
-function clearDrafts(): void {
-  for (const element of document.querySelectorAll<HTMLFormElement>('[persist]')) {
-    element.reset();
-    for (const storage of [sessionStorage, localStorage]) {
-      const keys = Object.keys(storage).filter((it) => it.startsWith(element.getAttribute('persist')!));
-      for (const key of keys) storage.removeItem(key);
-    }
-  }
-}
-
 // The test will open the story afresh, so the recording starts from there too.
 channel.on(START, (storyId: string) => {
   // A reload leaves the last recording running.
   currentRecording()?.stop();
-  clearDrafts();
+  // A draft would come back when the story is drawn again, and the test starts with none.
+  for (const element of document.querySelectorAll<HTMLFormElement>('[persist]')) element.reset();
+  forgetDrafts();
   channel.once(STORY_RENDERED, async () => {
     await whenReady();
     recording = record();

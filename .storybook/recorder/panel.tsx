@@ -7,7 +7,9 @@ import { CHECK, MARK, REPORT, START, STOP, type Report } from './messages.js';
 const HINT = 'Press Start, and use the story. The test that does the same appears here.';
 
 function Recorder(): ReactElement {
-  const [{ isRecording, code, variables = [], typedValues = [] }, setReport] = useState<Report>({ isRecording: false });
+  const [{ isRecording, code, variables = [], typedValues = [] }, setReport] = useState<Report>({
+    isRecording: false,
+  });
   const [language, setLanguage] = useState<Language>('selenium');
   const [isShaken, setShaken] = useState(false);
   const [copied, setCopied] = useState<string>();
@@ -54,7 +56,11 @@ function Recorder(): ReactElement {
       </div>
       {typedValues.length > 0 && (
         <p>
-          <select aria-label="Mark as secret" value="" onChange={({ target }) => emit(MARK, target.value)}>
+          <select
+            aria-label="Mark as secret"
+            value=""
+            onChange={({ target }) => emit(MARK, target.value)}
+          >
             <option value="">Mark as secret…</option>
             {typedValues.map((it) => (
               <option key={it.text} value={it.text}>

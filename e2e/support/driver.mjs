@@ -75,7 +75,12 @@ const STARTERS = { chromium: startChromium, firefox: startFirefox, webkit: start
  * Starts a browser with no window on show, here or at `SELENIUM_REMOTE_URL`. With `isLight`,
  * Chromium is its headless shell, which has no back/forward cache.
  */
-export async function startDriver({ engine = ENGINE, args = [], isLight = false, capabilities = {} } = {}) {
+export async function startDriver({
+  engine = ENGINE,
+  args = [],
+  isLight = false,
+  capabilities = {},
+} = {}) {
   Object.assign(process.env, { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' });
   return STARTERS[engine]({ args, isLight, capabilities });
 }

@@ -32,6 +32,8 @@ export function useOwnPage() {
         if (!url.startsWith('/own')) return next();
         await text(request);
         const status = method === 'GET' ? 200 : own.status;
+        if (url === '/own/api')
+          return response.writeHead(status, { 'content-type': 'application/json' }).end('{}');
         if (url === '/own/orders' && status === 200)
           return response.writeHead(303, { location: `/own/orders/${++count}` }).end();
         const body = url.startsWith('/own/orders/') ? `<h1>Order ${count} placed</h1>` : own.markup;

@@ -27,7 +27,10 @@ export function runFragment(
   const scope = { ...('page' in browser ? playwright : selenium), ...browser, assert };
   const added = JSON.stringify(options);
   if (added) {
-    code = code.replace(/((?:\.find|waitUntilReady)\(.*?)(?:, (\{.*\}))?\);$/gm, (_, call, given = '{}') => `${call}, { ...${given}, ...${added} });`);
+    code = code.replace(
+      /((?:\.find|waitUntilReady)\(.*?)(?:, (\{.*\}))?\);$/gm,
+      (_, call, given = '{}') => `${call}, { ...${given}, ...${added} });`,
+    );
   }
   return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope));
 }

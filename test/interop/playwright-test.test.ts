@@ -15,10 +15,15 @@ it('has matchers that retry, and that say what was there', async () => {
   await session.page.evaluate(`void setTimeout(() => (files.selectedIds = ['a']), 100)`);
   await expect(tree).toHaveStatus(/selected/, { timeout: 20_000 });
   await expect(tree).not.toHaveRows(['a']);
-  await assert.rejects(expect(tree).toHaveRows(['a'], { timeout: 500 }), /Expected: \["a"\]\nReceived: \["a","b","c","f"\]/);
-  await assert.rejects(expect(tree).not.toHaveLabel('z', 'Z', { timeout: 100 }), /Received: nothing/);
+  await assert.rejects(
+    expect(tree).toHaveRows(['a'], { timeout: 500 }),
+    /Expected: \["a"\]\nReceived: \["a","b","c","f"\]/,
+  );
+  await assert.rejects(
+    expect(tree).not.toHaveLabel('z', 'Z', { timeout: 100 }),
+    /Received: nothing/,
+  );
   await open('wizard');
   await expect(await WizardHarness.find(session.page)).toBeOnPage('account');
   await expect(session.page).toHaveTitle('Wizard');
 });
-

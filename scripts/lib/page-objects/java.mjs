@@ -3,7 +3,9 @@ import { CLASSES, convert, docComment, EXPECTATIONS, indent, NOTICE } from './mo
 const IMPORTS = [
   ...['List', 'Locale', 'Map'].map((name) => `java.util.${name}`),
   'java.util.regex.Pattern',
-  ...['SearchContext', 'WebElement', 'support.ui.ExpectedCondition'].map((name) => `org.openqa.selenium.${name}`),
+  ...['SearchContext', 'WebElement', 'support.ui.ExpectedCondition'].map(
+    (name) => `org.openqa.selenium.${name}`,
+  ),
 ];
 
 /** The overloads of `find`: their help, their parameters after the first, and what they pass on. */

@@ -4,7 +4,8 @@ const [{ methods: common }] = CLASSES;
 
 function row({ name, params, help }, owner) {
   const args = params.map((it) => `${it.isRest ? '...' : ''}${it.name}${it.isOptional ? '?' : ''}`);
-  const { matcher } = EXPECTATIONS.find((it) => it.name === name && it.owners.includes(owner)) ?? {};
+  const { matcher } =
+    EXPECTATIONS.find((it) => it.name === name && it.owners.includes(owner)) ?? {};
   return `| \`${name}(${args.join(', ')})\` | ${help}${matcher ? ` Matcher: \`${matcher}\`` : ''} |`;
 }
 

@@ -42,7 +42,9 @@ const matcherOf = ({ name, matcher }) =>
   matcher ?? (/^is[A-Z]/.test(name) ? `toBe${name.slice(2)}` : `toHave${capitalised(name)}`);
 
 const reads = CLASSES.flatMap(({ name: owner, methods }) =>
-  methods.filter(({ kind }) => kind === 'read').map((it) => ({ ...it, owner, matcher: matcherOf(it) })),
+  methods
+    .filter(({ kind }) => kind === 'read')
+    .map((it) => ({ ...it, owner, matcher: matcherOf(it) })),
 );
 
 /**

@@ -46,7 +46,7 @@ function classLines({ name, base, tag, help, methods }) {
 
 /** The parts of a condition, or of a method of `expect()`. */
 function expectation({ name, params, result, isFlag, isText }) {
-  const expected = `expected: ${result.python.type}${isText ? ' | Pattern[str]' : ''}`;
+  const expected = `expected: ${isText ? 'Pattern[str] | ' : ''}${result.python.type}`;
   return {
     help: `"""Waits until \`${snakeCase(name)}()\` is ${isFlag ? 'true' : 'as expected'}."""`,
     params: [...params.map(parameter), ...(isFlag ? [] : [expected])],
@@ -108,7 +108,10 @@ function assertions() {
     '',
     '',
     'class Assertions(Retrying):',
-    ...indent(['"""Assertions on a page object that retry. `expect()` returns them."""', ...methods], '    '),
+    ...indent(
+      ['"""Assertions on a page object that retry. `expect()` returns them."""', ...methods],
+      '    ',
+    ),
     '',
   ];
 }

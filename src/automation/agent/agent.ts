@@ -26,6 +26,8 @@ export class Agent {
   readonly #window: PageWindow;
   readonly #handles: Handles;
   readonly #runs = new Map<string, Run>();
+  /** Its run is kept, since a prompt may have cut its reply short and the driver may ask again. */
+  #lastDone = '';
   #tracker: RequestTracker | undefined;
 
   constructor(readonly document: Document) {
@@ -39,7 +41,10 @@ export class Agent {
     this.trackRequests(request.requests);
     const run = this.#runs.get(request.id) ?? this.#start(request, scope);
     const reply = await this.#inTime(run.replyTo(request), { inputs: [], next: json });
-    if (reply && !reply.next) this.#runs.delete(request.id);
+    if (reply && !reply.next && this.#lastDone !== request.id) {
+      this.#runs.delete(this.#lastDone);
+      this.#lastDone = request.id;
+    }
     // WebDriver refuses to return an element that has left the page.
     if (reply?.host && !reply.host.isConnected) delete reply.host;
     return request.elements === 'selector' ? (withSelectors(reply) as Reply<unknown>) : reply;

@@ -3,6 +3,7 @@ import { Chaperone, type Command } from '../shake/trial/chaperone.js';
 import { trialIn } from '../shake/trial/trial.js';
 import { commonCommands } from './commands/common.js';
 import { dialogCommands } from './commands/dialog.js';
+import { formCommands } from './commands/form.js';
 import { formsetCommands } from './commands/formset.js';
 import { pageCommands } from './commands/page.js';
 import { repeatCommands } from './commands/repeat.js';
@@ -21,6 +22,7 @@ import { callName } from './wording.js';
 type Commands = Record<string, (subject: never, ...args: never[]) => Promise<unknown>>;
 
 const COMMANDS: Record<string, Commands> = {
+  'cleat-form': formCommands,
   'cleat-wizard': wizardCommands,
   'cleat-dialog': dialogCommands,
   'cleat-tree': treeCommands,

@@ -1,6 +1,14 @@
 import { treeSelectCommands, type TreeSelectHost } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
-import { planField, takeOneEach, textsOf, usable, type Field, type FieldPlan, type NamedFields } from './field-plan.js';
+import {
+  planField,
+  takeOneEach,
+  textsOf,
+  usable,
+  type Field,
+  type FieldPlan,
+  type NamedFields,
+} from './field-plan.js';
 import { refuseOtherValue } from './held-value.js';
 import { found, type Outcome } from './outcome.js';
 import type { Call, FieldValue, FieldValues } from './protocol.js';

@@ -59,7 +59,8 @@ export function otherValue(all: Field[], value: FieldValue): string | undefined 
   // The page has moved on, or has taken the field away.
   if ('instead' in outcome) return undefined;
   const plan = outcome.value;
-  if (plan.how === 'click') return plan.targets.length > 0 ? 'The page took a click back.' : undefined;
+  if (plan.how === 'click')
+    return plan.targets.length > 0 ? 'The page took a click back.' : undefined;
   const texts = textsOf(value);
   if (plan.how === 'choose') {
     return plan.toggle.length > 0 ? `It holds ${JSON.stringify(plan.field.value)}.` : undefined;

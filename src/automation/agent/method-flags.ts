@@ -2,6 +2,7 @@
 // src/automation/methods/types.ts says what each flag means.
 export const ACTIONS = [
   'fill',
+  'submit',
   'next',
   'back',
   'goTo',
@@ -43,6 +44,9 @@ export const READS = [
   'errors',
   'fieldErrors',
   'invalidFields',
+  'values',
+  'isDirty',
+  'status',
   'page',
   'steps',
   'isLast',
@@ -56,9 +60,7 @@ export const READS = [
   'cell',
   'position',
   'parentId',
-  'status',
   'value',
-  'values',
   'ids',
   'expectText',
   'expectNoText',
@@ -67,7 +69,7 @@ export const READS = [
   'expectLoad',
 ];
 export const TYPING = ['fill', 'search'];
-export const DECIDING = ['next', 'back', 'goTo', 'removeSelected', 'remove'];
+export const DECIDING = ['submit', 'next', 'back', 'goTo', 'removeSelected', 'remove'];
 export const SAVING = [
   'rename',
   'create',

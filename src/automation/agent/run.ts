@@ -1,7 +1,7 @@
 import { nextTask } from '../../services/schedule/next-task.js';
 import { busyUnder } from '../page/busy.js';
 import { nextChange } from '../page/next-change.js';
-import { ownNow } from '../page/own-clock.js';
+import { ownNow, runDueTimers } from '../page/own-clock.js';
 import type { Chaperone } from '../shake/trial/chaperone.js';
 import { Failure, found, instead, type Outcome } from './outcome.js';
 import type { Call, Input, Reply, Request } from './protocol.js';
@@ -87,6 +87,7 @@ export class Run {
       if (ownNow() >= deadline) {
         throw new Failure(`${problem} within ${timeout} ms. ${outcome.instead}`);
       }
+      await runDueTimers();
       await nextChange(this.document, LOOK_AGAIN_MS);
       // Observers, and the updates of a parent such as Lit or Vue, may yet start work.
       await nextTask();

@@ -1,4 +1,5 @@
 import { nextTask } from '../../services/schedule/next-task.js';
+import { runDueTimers } from '../page/own-clock.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { Input, PartName } from './protocol.js';
 import type { Run } from './run.js';
@@ -83,7 +84,9 @@ export class Subject<Host extends Element = Element> {
     await this.seek(what, () => clickable(element));
     const { width, height } = element.getBoundingClientRect();
     const spot = { x: 0, y: 0, left: width / 2, top: height / 2 };
-    await this.act(`point at ${what}`, [{ type: 'pointer', action: 'move', element, modifier: null, ...spot }]);
+    await this.act(`point at ${what}`, [
+      { type: 'pointer', action: 'move', element, modifier: null, ...spot },
+    ]);
   }
 
   /** Asks the driver to perform inputs. `what` completes "Could not …". */
@@ -101,6 +104,7 @@ export class Subject<Host extends Element = Element> {
   async settle(): Promise<boolean> {
     // The page may start its work a task after the input.
     await nextTask();
+    await runDueTimers();
     const isThere = await this.run.until(`${this.name} was not ready`, () =>
       this.#host?.isConnected ? (this.#obstacle() ?? found(true)) : found(false),
     );

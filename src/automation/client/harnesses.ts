@@ -34,7 +34,7 @@ export abstract class Harness<Part> extends PageObject<Part> {
   }
 }
 
-/** What the page objects of the wizard and the dialog share. */
+/** What the page objects of the form, the wizard and the dialog share. */
 export abstract class FieldsObject<Part> extends Harness<Part> {
   /**
    * Gives fields their values, by name and in order. In a wizard they must be on the current page.
@@ -57,6 +57,37 @@ export abstract class FieldsObject<Part> extends Harness<Part> {
   /** The names of those fields, sorted. */
   invalidFields(): Promise<string[]> {
     return this[RUN]('invalidFields');
+  }
+}
+
+/**
+ * Drives a `<cleat-form>`. A submit that a check, a guard or the server refuses is no failure: ask
+ * `errors()`.
+ */
+export abstract class FormObject<Part> extends FieldsObject<Part> {
+  static readonly tag = 'cleat-form';
+
+  /**
+   * Clicks the first submit button, or the one with this text, value or name. Waits for the save or
+   * the next page.
+   */
+  async submit(button: string = ''): Promise<void> {
+    await this[RUN]('submit', button);
+  }
+
+  /** The typed values by name. A file is given by its name. */
+  values(): Promise<Record<string, unknown>> {
+    return this[RUN]('values');
+  }
+
+  /** Whether something differs from what the server rendered or last saved. */
+  isDirty(): Promise<boolean> {
+    return this[RUN]('isDirty');
+  }
+
+  /** The text of the status line. */
+  status(): Promise<string> {
+    return this[RUN]('status');
   }
 }
 

@@ -53,7 +53,7 @@ export class Session<Part> {
         if (inputError) request = JSON.stringify({ ...JSON.parse(request), inputError });
       }
       // WebDriver would dismiss a prompt at the next script.
-      const prompt = await driver.openPrompt();
+      const prompt = driver.dismissesPrompts ? undefined : await driver.openPrompt();
       if (prompt !== undefined) {
         if (hasActed) return null;
         throw new HarnessError(`A prompt is open: "${prompt}". Answer it first.`);

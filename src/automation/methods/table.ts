@@ -50,7 +50,7 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
 
   Fields: {
     base: '',
-    help: 'What the page objects of the wizard and the dialog share.',
+    help: 'What the page objects of the form, the wizard and the dialog share.',
     methods: {
       fill: action(
         'Gives fields their values, by name and in order. In a wizard they must be on the current page. Fails if a field ends with another value.',
@@ -66,6 +66,28 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
         'textByName',
       ),
       invalidFields: read('The names of those fields, sorted.', 'texts'),
+    },
+  },
+
+  Form: {
+    tag: 'cleat-form',
+    base: 'Fields',
+    help: 'Drives a `<cleat-form>`. A submit that a check, a guard or the server refuses is no failure: ask `errors()`.',
+    methods: {
+      submit: action(
+        'Clicks the first submit button, or the one with this text, value or name. Waits for the save or the next page.',
+        { 'button?': 'optionalText' },
+        'decides',
+      ),
+      values: matchedBy(
+        'toHaveAnswers',
+        read('The typed values by name. A file is given by its name.', 'record'),
+      ),
+      isDirty: read(
+        'Whether something differs from what the server rendered or last saved.',
+        'boolean',
+      ),
+      status: read('The text of the status line.', 'text'),
     },
   },
 
@@ -97,7 +119,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     help: 'Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open.',
     methods: {
       isOpen: read('Whether it is open. A dialog that has been removed is not.', 'boolean'),
-      title: matchedBy('toHaveHeading', read('The heading, or `null` if it has none.', 'textOrNull')),
+      title: matchedBy(
+        'toHaveHeading',
+        read('The heading, or `null` if it has none.', 'textOrNull'),
+      ),
       accept: action('Clicks Accept.'),
       cancel: action('Clicks Cancel.'),
     },
@@ -109,10 +134,13 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     help: "Drives a `<cleat-tree>`. It opens and scrolls its way to any row that it is asked about. For a row that is not loaded yet, give a list of its ancestors' ids and then its own.",
     methods: {
       row: wait("A row's element, in view.", 'element', ROW),
-      rowIds: matchedBy('toHaveRows', read(
-        'The ids of the rows in the DOM, in order: all of them up to 200, and above that a window.',
-        'texts',
-      )),
+      rowIds: matchedBy(
+        'toHaveRows',
+        read(
+          'The ids of the rows in the DOM, in order: all of them up to 200, and above that a window.',
+          'texts',
+        ),
+      ),
       labels: read('The labels of the same rows.', 'texts'),
       rowCount: read('How many rows there are, in the window or out of it.', 'integer'),
       selectedIds: read('The whole selection, in view or not, as strings.', 'texts'),
@@ -164,7 +192,11 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
       removeSelected: action('Clicks Remove.', {}, 'decides', 'saves'),
       undo: action('Clicks Undo.', {}, 'saves'),
       redo: action('Clicks Redo.', {}, 'saves'),
-      retry: action('Clicks the first Try again, of a load or of an edit that was not saved.', {}, 'saves'),
+      retry: action(
+        'Clicks the first Try again, of a load or of an edit that was not saved.',
+        {},
+        'saves',
+      ),
       discard: action('Clicks Discard, for the first edit that was not saved.', {}, 'saves'),
       keepMine: action('Clicks Keep mine, for the first conflict.', {}, 'saves'),
       useTheirs: action('Clicks Use theirs, for the first conflict.', {}, 'saves'),
@@ -176,10 +208,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     base: '',
     help: 'Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item.',
     methods: {
-      value: matchedBy('toHaveChosen', read(
-        'The chosen id, or an empty string. With `multiple`, the list of ids.',
-        'textOrTexts',
-      )),
+      value: matchedBy(
+        'toHaveChosen',
+        read('The chosen id, or an empty string. With `multiple`, the list of ids.', 'textOrTexts'),
+      ),
       choose: action('Makes these items the value, by clicks in the list, and closes it.', ROWS),
       search: action(
         'Types a search, and leaves the list open on its matches.',
@@ -196,7 +228,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     help: 'Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0.',
     methods: {
       rows: wait('The rows that are not removed, in order.', 'elements'),
-      values: matchedBy('toHaveRowValues', read('The typed values of each of those rows, by short name.', 'records')),
+      values: matchedBy(
+        'toHaveRowValues',
+        read('The typed values of each of those rows, by short name.', 'records'),
+      ),
       status: read('The text of the status line.', 'text'),
       add: {
         kind: 'action',
@@ -232,7 +267,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
     base: '',
     help: "Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path, `*` stands for anything.",
     methods: {
-      expectText: check('Expects a visible element to have this text, or a field this value.', { selector: 'text', text: 'text' }),
+      expectText: check('Expects a visible element to have this text, or a field this value.', {
+        selector: 'text',
+        text: 'text',
+      }),
       expectNoText: check('Expects no visible element to have just this text.', { text: 'text' }),
       expectShown: check('Expects an element to be visible.', { selector: 'text' }),
       expectWrite: check(

@@ -28,6 +28,11 @@ function spelt(js: Spelling | string, python: typeof js, ...java: (typeof js)[])
 /** The types of parameters and results. */
 export const TYPES = {
   text: spelt('string', 'str', 'String'),
+  optionalText: spelt(
+    { type: 'string', omitted: "''" },
+    { type: 'str', omitted: '""' },
+    { type: 'String', omitted: '""' },
+  ),
   textOrNull: spelt('string | null', 'str | None', 'String'),
   texts: spelt('string[]', 'list[str]', 'List<String>'),
   textOrTexts: spelt('string | string[]', 'str | list[str]', 'Object'),

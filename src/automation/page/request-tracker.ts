@@ -103,7 +103,8 @@ export class RequestTracker {
     const { open, send } = prototype;
     const targets = new WeakMap<XMLHttpRequest, [url: string, method?: string]>();
     const sent = new WeakMap<XMLHttpRequest, PendingRequest | undefined>();
-    const begin = (xhr: XMLHttpRequest): unknown => sent.set(xhr, this.#begin(...(targets.get(xhr) ?? [''])));
+    const begin = (xhr: XMLHttpRequest): unknown =>
+      sent.set(xhr, this.#begin(...(targets.get(xhr) ?? [''])));
     const end = (xhr: XMLHttpRequest): void => {
       const request = sent.get(xhr);
       sent.delete(xhr);

@@ -1,4 +1,11 @@
-import { attempt, describe, matches, spelt, type Expectation, type Reading } from '../client/expectation.js';
+import {
+  attempt,
+  describe,
+  matches,
+  spelt,
+  type Expectation,
+  type Reading,
+} from '../client/expectation.js';
 
 const POLL_MS = 50;
 

@@ -59,6 +59,47 @@ export const matchers = {
     });
   },
 
+  /** Waits until `values()` is as expected. */
+  toHaveAnswers(
+    this: MatcherState,
+    on: shared.FormObject<Locator>,
+    expected: Record<string, unknown>,
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('values', []),
+      read: () => on.values(),
+      expected,
+    });
+  },
+
+  /** Waits until `isDirty()` is true. */
+  toBeDirty(
+    this: MatcherState,
+    on: shared.FormObject<Locator>,
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('isDirty', []),
+      read: () => on.isDirty(),
+      expected: true,
+    });
+  },
+
+  /** Waits until `status()` is as expected. */
+  toHaveStatus(
+    this: MatcherState,
+    on: shared.FormObject<Locator> | shared.TreeObject<Locator> | shared.FormsetObject<Locator>,
+    expected: string | RegExp,
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('status', []),
+      read: () => on.status(),
+      expected,
+    });
+  },
+
   /** Waits until `page()` is as expected. */
   toBeOnPage(
     this: MatcherState,
@@ -228,20 +269,6 @@ export const matchers = {
     return match(this, options, {
       name: callName('parentId', [id]),
       read: () => on.parentId(id),
-      expected,
-    });
-  },
-
-  /** Waits until `status()` is as expected. */
-  toHaveStatus(
-    this: MatcherState,
-    on: shared.TreeObject<Locator> | shared.FormsetObject<Locator>,
-    expected: string | RegExp,
-    options?: MatcherOptions,
-  ): Promise<MatcherResult> {
-    return match(this, options, {
-      name: callName('status', []),
-      read: () => on.status(),
       expected,
     });
   },

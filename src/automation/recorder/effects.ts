@@ -87,7 +87,8 @@ export class Effects {
     if (isTyping) this.#prepared = undefined;
     else if (type === 'pointerdown' || type === 'keydown') this.#prepared = look();
     // A driver may click or choose with no pointer.
-    else if (type === 'click' || (target as Element).localName === 'select') this.#prepared ??= look();
+    else if (type === 'click' || (target as Element).localName === 'select')
+      this.#prepared ??= look();
   }
 
   /** Call for each action. It says whether the application may act on that in a way of its own. */
@@ -120,7 +121,12 @@ export class Effects {
 
   #observe(): void {
     for (const scope of scopesOf(document)) {
-      this.#observer.observe(scope, { subtree: true, childList: true, attributes: true, characterData: true });
+      this.#observer.observe(scope, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      });
     }
   }
 
@@ -149,7 +155,8 @@ export class Effects {
       const count = this.#changed.get(node)! + 1;
       this.#changed.set(node, count);
       if (count >= RESTLESS_CHANGES) this.#restless.add(node);
-      else if (this.#watch && count === 1 && !this.#selfChanging.has(node)) this.#restless.delete(node);
+      else if (this.#watch && count === 1 && !this.#selfChanging.has(node))
+        this.#restless.delete(node);
       if (!this.#watch) this.#selfChanging.add(node);
     }
     this.#evaluate();
@@ -189,7 +196,8 @@ export class Effects {
     const line = [element, ...ancestorsOf(element)];
     const isLive = !!element.closest(LIVE);
     const isCount = shapeOf(before.get(element) ?? '') === shapeOf(text) && before.has(element);
-    if (this.#restless.has(element) || line.some((it) => this.#hovered.has(it) && !isLive)) return 0;
+    if (this.#restless.has(element) || line.some((it) => this.#hovered.has(it) && !isLive))
+      return 0;
     if (isCount && (isLate || this.#selfChanging.has(element))) return 0;
     // A style sheet may show things under the pointer.
     if (hasPointerMoved && !line.some((it) => this.#changed.has(it))) return 0;

@@ -8,7 +8,15 @@ import { Secrets } from './secrets.js';
 import { cssOf, pathOf } from './selectors.js';
 import { SentWrites } from './sent-writes.js';
 import { isSteady } from './steady.js';
-import { isAction, isPlain, type Call, type Check, type CreatedId, type Place, type Script } from './steps.js';
+import {
+  isAction,
+  isPlain,
+  type Call,
+  type Check,
+  type CreatedId,
+  type Place,
+  type Script,
+} from './steps.js';
 import type { Expectation, Step, Value } from './steps.js';
 import { Targets } from './targets.js';
 import { rowChecks } from './tree-checks.js';
@@ -16,7 +24,16 @@ import { rowChecks } from './tree-checks.js';
 /** What these do is up to the application. */
 const HANDING_OVER = ['finish', 'accept', 'submit', 'activate', 'runAction'];
 /** The rows are not asserted after these. Each has a check of its own, and focus may keep an edited row in place. */
-const NOT_OF_ROWS = ['select', 'selectRange', 'check', 'uncheck', 'removeSelected', 'rename', 'editCell', 'create'];
+const NOT_OF_ROWS = [
+  'select',
+  'selectRange',
+  'check',
+  'uncheck',
+  'removeSelected',
+  'rename',
+  'editCell',
+  'create',
+];
 
 const isCall = (step: Step | undefined, methods: string[]): boolean =>
   step?.kind === 'call' && methods.includes(step.method);
@@ -82,7 +99,9 @@ export class Journal {
 
   /** The steps that show an element which only the pointer or focus shows. */
   stepsToShow(element: Element): Step[] {
-    return this.#reveals.causesOf(element).map(({ kind, element: it }) => ({ kind, at: this.placeOf(it) }));
+    return this.#reveals
+      .causesOf(element)
+      .map(({ kind, element: it }) => ({ kind, at: this.placeOf(it) }));
   }
 
   /** Adds steps that are no actions. */
@@ -197,9 +216,13 @@ export class Journal {
 
   #checkRows(tree: Element, { rows, reading }: View): void {
     const [before, last] = [this.#seen.get(tree)?.rows, this.lastAction!];
-    const isOwn = last.kind === 'call' && this.targets.has(tree) && last.on === this.targets.of(tree);
+    const isOwn =
+      last.kind === 'call' && this.targets.has(tree) && last.on === this.targets.of(tree);
     const isUnannounced = reading.status === this.#seen.get(tree)?.reading.status;
-    const isCause = isPlain(last) || (isCall(last, HANDING_OVER) && isUnannounced) || (isOwn && !isCall(last, NOT_OF_ROWS));
+    const isCause =
+      isPlain(last) ||
+      (isCall(last, HANDING_OVER) && isUnannounced) ||
+      (isOwn && !isCall(last, NOT_OF_ROWS));
     if (!before || !rows || !isCause || this.#promised.some(([host]) => host === tree)) return;
     const isSecret = !!tree.closest('[data-cleat-secret]');
     for (const check of rowChecks(before, rows, (id) => this.idOf(tree, id))) {
@@ -223,7 +246,8 @@ export class Journal {
       if (method === 'selectedIds' && !isSilentChoice) continue;
       if (/^(status|errors|invalidFields)$/.test(method) && this.#overtaken.has(host)) continue;
       if (isSame(expected, before[method]) && !(isDecisive && isHeadline)) continue;
-      if (isNew && !['page', 'errors', 'invalidFields', 'error', 'isOpen'].includes(method)) continue;
+      if (isNew && !['page', 'errors', 'invalidFields', 'error', 'isOpen'].includes(method))
+        continue;
       // The test can find a closed dialog only if it found it while open.
       if (expected === false && !this.targets.has(host)) continue;
       const ids = (): Value => (expected as string[]).map((id) => this.idOf(host, id));

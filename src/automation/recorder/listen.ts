@@ -6,6 +6,7 @@ import type { Journal } from './journal.js';
 import { buttonReader } from './readers/buttons.js';
 import { dismissalReader } from './readers/dismissal.js';
 import { fieldReader, isField } from './readers/fields.js';
+import { formReader } from './readers/form.js';
 import { plainReader } from './readers/plain.js';
 import { pressReader } from './readers/press.js';
 import { treeDragReader } from './readers/tree-drag.js';
@@ -32,6 +33,7 @@ const READERS = [
   treeEditorReader,
   treeDragReader,
   treeReader,
+  formReader,
   buttonReader,
   fieldReader,
   plainReader,
@@ -141,7 +143,8 @@ export function listen(journal: Journal, signal: AbortSignal, isPaused: () => bo
   addEventListener('click', onEarlyClick, options);
   // A tree ends its drag in a listener on the window, before the document gets the event.
   addEventListener('pointerup', onInput, options);
-  for (const type of ['mousedown', 'mouseup']) addEventListener(type, (it) => (mouseEvent = it), options);
+  for (const type of ['mousedown', 'mouseup'])
+    addEventListener(type, (it) => (mouseEvent = it), options);
   // The test does not scroll, so the rows are read first.
   addEventListener('wheel', () => journal.check(), { ...options, passive: true });
   for (const name of HEARD_EVENTS)

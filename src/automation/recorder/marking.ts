@@ -43,18 +43,32 @@ export function markSecret(script: Script, text: string): Secret {
   const first = slots.find((it) => it.text === text);
   if (!first) throw new RangeError('markSecret() takes a text that is among typedValues.');
   const secret = { env: newVariable(script, variableName(first.field, 'SECRET')) };
-  const spellings = [text, encodeURIComponent(text), encodeURIComponent(text).replaceAll('%20', '+')];
+  const spellings = [
+    text,
+    encodeURIComponent(text),
+    encodeURIComponent(text).replaceAll('%20', '+'),
+  ];
   const holds = (value: Value): boolean =>
-    [value].flat().some((it) => typeof it === 'string' && (text.length < SHORTEST_PART ? it === text : spellings.some((each) => it.includes(each))));
+    [value]
+      .flat()
+      .some(
+        (it) =>
+          typeof it === 'string' &&
+          (text.length < SHORTEST_PART ? it === text : spellings.some((each) => it.includes(each))),
+      );
   for (const slot of slots) {
     if (slot.text === text) slot.replace(secret);
-    else if (holds(slot.text)) slot.replace({ env: newVariable(script, variableName(slot.field, 'SECRET')) });
+    else if (holds(slot.text))
+      slot.replace({ env: newVariable(script, variableName(slot.field, 'SECRET')) });
   }
-  const address = (url: Value): Value => (holds(url) ? { env: newVariable(script, 'PAGE_URL') } : url);
+  const address = (url: Value): Value =>
+    holds(url) ? { env: newVariable(script, 'PAGE_URL') } : url;
   script.url = address(script.url);
   script.steps = script.steps.filter((step) => {
     if (step.kind === 'open') step.url = address(step.url);
-    return !(step.kind === 'check' ? holds(step.expected) : step.kind === 'expect' && holds(step.args));
+    return !(step.kind === 'check'
+      ? holds(step.expected)
+      : step.kind === 'expect' && holds(step.args));
   });
   (script.secretNames ??= []).push(first.field);
   return secret;

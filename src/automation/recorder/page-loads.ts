@@ -39,7 +39,11 @@ function withStorage<Result>(use: (storage: Storage) => Result): Result | undefi
   }
 }
 
-export function handOver(script: Script, writes: Step[], hasLeftByItself: boolean | undefined): void {
+export function handOver(
+  script: Script,
+  writes: Step[],
+  hasLeftByItself: boolean | undefined,
+): void {
   const handover: Handover = {
     script,
     writes,
@@ -93,7 +97,10 @@ export function arrive(handover: Handover, isRestored: boolean): boolean {
   const earlier = passed > steps.findLastIndex(isAction) ? steps.splice(passed) : [];
   const path = steadyPath(location.pathname, holdsSecretShape);
   steps.push(expectation('expectLoad', path, statusOfPage(window) ?? 200));
-  steps.push(...earlier.filter((it) => it.kind === 'expect' && it.method === 'expectWrite'), ...writes);
+  steps.push(
+    ...earlier.filter((it) => it.kind === 'expect' && it.method === 'expectWrite'),
+    ...writes,
+  );
   return true;
 }
 

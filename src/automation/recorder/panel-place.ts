@@ -50,7 +50,8 @@ export class PanelPlace {
     private readonly sheet: CSSStyleSheet,
   ) {
     const soon = (): void => {
-      this.#frame ||= requestAnimationFrame(() => this.#settle());
+      if (this.#frame) return;
+ this.#frame = requestAnimationFrame(() => this.#settle());
     };
     for (const type of ['scroll', 'resize', 'focusin']) addEventListener(type, soon, true);
     const attributeFilter = ['open', 'data-ready', REPLAY_ATTRIBUTE];
@@ -59,7 +60,9 @@ export class PanelPlace {
       if (records.some((it) => it.attributeName === REPLAY_ATTRIBUTE)) this.#settle();
       else soon();
     }).observe(document, { subtree: true, childList: true, attributeFilter });
-    document.addEventListener(IN_THE_WAY, (event) => this.#avoid((event as CustomEvent<Point>).detail));
+    document.addEventListener(IN_THE_WAY, (event) =>
+      this.#avoid((event as CustomEvent<Point>).detail),
+    );
     this.#settle();
   }
 
@@ -95,7 +98,10 @@ export class PanelPlace {
   #put({ x, y }: Point): void {
     const { offsetWidth, offsetHeight, style } = this.panel;
     const within = (value: number, room: number): number => Math.max(0, Math.min(value, room));
-    this.#chosen = { x: within(x, innerWidth - offsetWidth), y: within(y, innerHeight - offsetHeight) };
+    this.#chosen = {
+      x: within(x, innerWidth - offsetWidth),
+      y: within(y, innerHeight - offsetHeight),
+    };
     style.inset = `${this.#chosen.y}px auto auto ${this.#chosen.x}px`;
   }
 
@@ -124,7 +130,10 @@ export class PanelPlace {
     if (this.#chosen) return this.keepInWindow();
     if (panel.matches(':hover') || !coversControl(panel)) return;
     const { inset } = panel.style;
-    const isFree = (corner: string): boolean => ((panel.style.inset = corner), !coversControl(panel));
+    const isFree = (corner: string): boolean => (
+      (panel.style.inset = corner),
+      !coversControl(panel)
+    );
     if (!CORNERS.some(isFree)) panel.style.inset = inset;
   }
 }

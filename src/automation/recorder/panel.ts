@@ -46,8 +46,11 @@ function fillSecrets(row: HTMLElement, onMarked: () => void): (recording?: Recor
   row.append(value, mark, variables);
   return (recording) => {
     const { typedValues = [], variables: names = [] } = recording ?? {};
-    const options = typedValues.map(({ field, text }) => new Option(`${field}: ${text}`, text, false, text === value.value));
-    if (options.map((it) => it.value).join() !== [...value.options].map((it) => it.value).join()) value.replaceChildren(...options);
+    const options = typedValues.map(
+      ({ field, text }) => new Option(`${field}: ${text}`, text, false, text === value.value),
+    );
+    if (options.map((it) => it.value).join() !== [...value.options].map((it) => it.value).join())
+      value.replaceChildren(...options);
     value.hidden = mark.hidden = options.length === 0;
     variables.textContent = names.length > 0 ? `Variables: ${names.join(', ')}` : '';
     row.hidden = options.length + names.length === 0;
@@ -61,7 +64,10 @@ function fillSecrets(row: HTMLElement, onMarked: () => void): (recording?: Recor
 function createPanel(options: RecordOptions | undefined, sheet: CSSStyleSheet): HTMLElement {
   let recording = currentRecording();
   const panel = document.createElement('section');
-  const move = Object.assign(button('move', '⠿'), { ariaLabel: 'Move the panel', title: 'Drag, or use the arrow keys' });
+  const move = Object.assign(button('move', '⠿'), {
+    ariaLabel: 'Move the panel',
+    title: 'Drag, or use the arrow keys',
+  });
   const fold = Object.assign(button('fold', 'Fold'), { ariaExpanded: 'true' });
   const check = button('check', 'Add check');
   const secrets = part('div', 'secrets', {});
@@ -116,7 +122,8 @@ function createPanel(options: RecordOptions | undefined, sheet: CSSStyleSheet): 
   check.addEventListener('click', async () => {
     status.textContent = 'Click a text, or press Esc';
     const isAdded = await recording!.addCheck();
-    if (recording!.isRecording) status.textContent = isAdded ? 'Check added. Recording…' : 'Recording…';
+    if (recording!.isRecording)
+      status.textContent = isAdded ? 'Check added. Recording…' : 'Recording…';
   });
   fold.addEventListener('click', () => {
     const isFolded = panel.toggleAttribute('data-folded');
@@ -126,7 +133,8 @@ function createPanel(options: RecordOptions | undefined, sheet: CSSStyleSheet): 
   // Not while the person types, or the panel would show the start of a secret that it does not know yet.
   addEventListener('change', () => setTimeout(() => showSecrets(recording)), true);
   // In a dialog, the panel's input is none of the page's business.
-  for (const type of ['click', 'keydown', 'input', 'change']) panel.addEventListener(type, (it) => it.stopPropagation());
+  for (const type of ['click', 'keydown', 'input', 'change'])
+    panel.addEventListener(type, (it) => it.stopPropagation());
 
   Object.assign(panel, {
     className: 'cleat-recorder',
@@ -136,7 +144,8 @@ function createPanel(options: RecordOptions | undefined, sheet: CSSStyleSheet): 
     popover: 'manual',
   });
   panel.append(move, start, stop, check, language, shakeLabel, copy, fold, status, secrets, code);
-  for (const control of panel.querySelectorAll('input, select, textarea')) control.setAttribute('form', '');
+  for (const control of panel.querySelectorAll('input, select, textarea'))
+    control.setAttribute('form', '');
   // The last assertions of a busy page come after Stop.
   document.addEventListener('cleat-ready', () =>
     setTimeout(() => recording?.isRecording === false && update()),

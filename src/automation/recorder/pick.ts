@@ -10,7 +10,8 @@ export function pickElement(signal: AbortSignal): Promise<Element | undefined> {
   return new Promise<Element | undefined>((resolve) => {
     function onPointer(event: Event): void {
       const [target] = event.composedPath() as Element[];
-      if (target.closest('.cleat-recorder')) return event.type === 'pointerdown' ? resolve(undefined) : undefined;
+      if (target.closest('.cleat-recorder'))
+        return event.type === 'pointerdown' ? resolve(undefined) : undefined;
       event.preventDefault();
       event.stopImmediatePropagation();
       // A disabled button gets no click.

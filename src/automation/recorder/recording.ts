@@ -58,7 +58,9 @@ class PageRecording implements Recording {
 
   get variables(): string[] {
     const uses = JSON.stringify([this.#script.url, this.#script.steps]);
-    return Object.keys(this.#script.variables ?? {}).filter((env) => uses.includes(JSON.stringify({ env })));
+    return Object.keys(this.#script.variables ?? {}).filter((env) =>
+      uses.includes(JSON.stringify({ env })),
+    );
   }
 
   get typedValues(): TypedValue[] {
@@ -80,7 +82,10 @@ class PageRecording implements Recording {
     if (!element) return false;
     this.#finishGesture();
     journal.check();
-    journal.note({ ...expectationOf(element, shownText(element), journal.secrets), isChosen: true });
+    journal.note({
+      ...expectationOf(element, shownText(element), journal.secrets),
+      isChosen: true,
+    });
     return true;
   }
 

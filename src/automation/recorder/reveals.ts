@@ -27,8 +27,15 @@ export class Reveals {
 
   constructor(signal: AbortSignal) {
     const options = { capture: true, signal };
-    for (const [type, kind] of [['pointerover', 'hover'], ['focusin', 'focus']] as const) {
-      addEventListener(type, (event) => this.#onMove(kind, event.composedPath()[0] as Element), options);
+    for (const [type, kind] of [
+      ['pointerover', 'hover'],
+      ['focusin', 'focus'],
+    ] as const) {
+      addEventListener(
+        type,
+        (event) => this.#onMove(kind, event.composedPath()[0] as Element),
+        options,
+      );
     }
     for (const type of ['pointerdown', 'click', 'keydown', 'input']) {
       addEventListener(type, () => this.#onInput(), options);
@@ -62,7 +69,8 @@ export class Reveals {
   }
 
   #lookSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+ this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.#look();
     });
@@ -78,9 +86,11 @@ export class Reveals {
     const own = line.findLastIndex((it) => news.includes(it));
     const element = last.kind === 'hover' ? line[own + 1] : last.element;
     // A dialog or a menu that opens and takes focus has not been shown by that focus.
-    const isOpening = last.kind === 'focus' && own >= 0 && !(news.length === 1 && news[0].matches('a'));
+    const isOpening =
+      last.kind === 'focus' && own >= 0 && !(news.length === 1 && news[0].matches('a'));
     const near = line.slice(0, own + 4).findLast((it) => !it.matches('html, body')) ?? last.element;
     if (!element || isOpening || element.matches('html, body')) return;
-    for (const control of news) if (near.contains(control)) this.#causes.set(control, { ...last, element });
+    for (const control of news)
+      if (near.contains(control)) this.#causes.set(control, { ...last, element });
   }
 }

@@ -2,7 +2,7 @@
 import { ownParts } from '../agent/subject.js';
 import { isShown } from '../agent/uncover.js';
 import { textOf } from '../agent/wording.js';
-import { fieldErrorsOf, ownFields } from '../agent/commands/form.js';
+import { fieldErrorsOf, ownFields } from '../agent/commands/fields.js';
 import type { TreeHost } from '../agent/tree-rows.js';
 import { idsOf, type RepeatHost } from '../agent/commands/repeat.js';
 import { errorOf } from '../agent/commands/tree.js';
@@ -36,7 +36,9 @@ function messagesOf(host: Element): Reading {
   const errors = errorsOf(host);
   const byField = fieldErrorsOf(host);
   const isBrowsers = Object.entries(byField).some(([name, message]) =>
-    ownFields(host, name).fields.some((it) => !it.validity?.customError && it.validationMessage === message),
+    ownFields(host, name).fields.some(
+      (it) => !it.validity?.customError && it.validationMessage === message,
+    ),
   );
   const isLeftOut = isBrowsers || !errors.every(isSteady);
   return isLeftOut ? { invalidFields: Object.keys(byField).sort() } : { errors };
@@ -65,6 +67,7 @@ const READERS: Record<string, (host: Element) => Reading> = {
   'cleat-dialog': (host) =>
     host.hasAttribute('open') ? { isOpen: true, ...messagesOf(host) } : { isOpen: false },
   'cleat-wizard': (host) => ({ page: Reflect.get(host, 'page'), ...messagesOf(host) }),
+  'cleat-form': (host) => ({ status: partText(host, 'status') ?? '', ...messagesOf(host) }),
   'cleat-tree': treeReading,
   'cleat-formset': statusAndError,
   'cleat-tree-select': (host) => ({ value: ifSteady(Reflect.get(host, 'value')) }),

@@ -11,7 +11,8 @@ const SECRET_WORDS = new RegExp(
   ].join('|'),
 );
 /** In an address, these are credentials too. */
-const SECRET_PARAMETERS = /^(code|sig|signature|auth|authorization|session|session_?id|sid)$|-signature$/i;
+const SECRET_PARAMETERS =
+  /^(code|sig|signature|auth|authorization|session|session_?id|sid)$|-signature$/i;
 
 const SECRET_SHAPES = [
   /\beyJ[\w-]{8,}\.[\w-]{8,}/,
@@ -44,15 +45,19 @@ const isRandomRun = (run: string): boolean =>
   /[a-z]/.test(run) && /[A-Z]/.test(run) && (run.match(/\d+/g) ?? []).length > 2;
 
 export const holdsSecretShape = (text: string): boolean =>
-  SECRET_SHAPES.some((shape) => shape.test(text)) || (text.match(/[A-Za-z\d+]{24,}/g) ?? []).some(isRandomRun);
+  SECRET_SHAPES.some((shape) => shape.test(text)) ||
+  (text.match(/[A-Za-z\d+]{24,}/g) ?? []).some(isRandomRun);
 
 /** What a field is called, by its author and on the screen. */
 export function namesOf(field: Element): string[] {
   const root = field.getRootNode() as Document;
-  const labelledBy = (field.getAttribute('aria-labelledby') ?? '').split(' ').map((id) => root.getElementById?.(id));
+  const labelledBy = (field.getAttribute('aria-labelledby') ?? '')
+    .split(' ')
+    .map((id) => root.getElementById?.(id));
   const labels = [...((field as Partial<HTMLInputElement>).labels ?? []), ...labelledBy];
   const attributes = ['name', 'id', 'autocomplete', 'aria-label', 'placeholder', 'title'];
-  return [...attributes.map((it) => field.getAttribute(it)), ...labels.map((it) => it?.textContent)].filter(
-    (name): name is string => !!name,
-  );
+  return [
+    ...attributes.map((it) => field.getAttribute(it)),
+    ...labels.map((it) => it?.textContent),
+  ].filter((name): name is string => !!name);
 }

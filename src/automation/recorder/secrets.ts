@@ -21,9 +21,13 @@ const isPartOf = (earlier: string, text: string): boolean =>
 /** The values in an address's query and fragment that are secrets. */
 function secretsInQuery(address: string, { secretNames = [] }: Script): string[] {
   const parts = address.split(/[?#]/).slice(1);
-  return parts.flatMap((part) => [...new URLSearchParams(part)]).flatMap(([name, value]) =>
-    value && (isSecretParameter(name) || secretNames.includes(name) || holdsSecretShape(value)) ? [value] : [],
-  );
+  return parts
+    .flatMap((part) => [...new URLSearchParams(part)])
+    .flatMap(([name, value]) =>
+      value && (isSecretParameter(name) || secretNames.includes(name) || holdsSecretShape(value))
+        ? [value]
+        : [],
+    );
 }
 
 export class Secrets {
@@ -59,7 +63,8 @@ export class Secrets {
   valueOf(field: Element, text: string, conceal?: Conceal): string | Secret {
     const marked = [...this.#marked].find(([it]) => it === text);
     if (marked) return marked[1];
-    const hasShape = holdsSecretShape(text) || [...this.#marked.keys()].some((it) => text.includes(it));
+    const hasShape =
+      holdsSecretShape(text) || [...this.#marked.keys()].some((it) => text.includes(it));
     const plain = this.#plain.get(field) ?? [];
     if (!text || !(hasShape || this.isSecret(field))) {
       if (conceal && text) this.#plain.set(field, [...plain, [text, conceal]]);

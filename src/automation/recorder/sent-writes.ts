@@ -32,7 +32,9 @@ export class SentWrites {
         const isInTime = cause?.step.kind === 'call' || time - (cause?.time ?? 0) < LATEST_MS;
         return cause && isInTime && !cause.isTyping && steps.includes(cause.step);
       })
-      .map(({ method, path, status }) => expectation('expectWrite', method, steadyPath(path, isSecret), status));
+      .map(({ method, path, status }) =>
+        expectation('expectWrite', method, steadyPath(path, isSecret), status),
+      );
     return [...new Map(checks.map((it) => [it.args.join(), it])).values()];
   }
 }

@@ -16,16 +16,23 @@ const LEFT_OUT =
   ':is(.cleat-recorder, cleat-tree, cleat-tree-select, [role=tooltip], [class*=tooltip], select, svg) *, [role=tooltip], [class*=tooltip], [class^=cleat-]:not(.cleat-repeat-item), [class^=cleat-][role] *';
 
 export const isTextField = (element: Element): boolean =>
-  element.matches('textarea, input:not([type=checkbox], [type=radio], [type=file], [type=password])');
+  element.matches(
+    'textarea, input:not([type=checkbox], [type=radio], [type=file], [type=password])',
+  );
 
 const hasOwnText = ({ childNodes }: Element): boolean =>
   [...childNodes].some((node) => node instanceof Text && node.data.trim());
 
 export function look(): Sight {
   const things = queryDeep(document, '*').filter(
-    (it) => (it.matches(`${WORDLESS}, textarea`) || hasOwnText(it)) && !it.matches(LEFT_OUT) && isVisible(it),
+    (it) =>
+      (it.matches(`${WORDLESS}, textarea`) || hasOwnText(it)) &&
+      !it.matches(LEFT_OUT) &&
+      isVisible(it),
   );
-  return new Map(things.map((it) => [it, it.matches(WORDLESS) && !isTextField(it) ? '' : shownText(it)]));
+  return new Map(
+    things.map((it) => [it, it.matches(WORDLESS) && !isTextField(it) ? '' : shownText(it)]),
+  );
 }
 
 /** Expects an element as it is now. If its text cannot go in a test, it expects only that it shows. */
@@ -35,7 +42,11 @@ export function expectationOf(element: Element, text: string, secrets: Secrets):
   const isSecret =
     secrets.isEchoedIn(text) ||
     (isTextField(element) ? secrets.isSecret(element) : element.closest('[data-cleat-secret]'));
-  if (isSecret || pattern === '*' || !(text || isTextField(element))) return expectation('expectShown', selector);
-  const start = pattern.length > LONGEST_TEXT ? `${[...pattern].slice(0, LONGEST_TEXT / 2).join('')}*` : pattern;
+  if (isSecret || pattern === '*' || !(text || isTextField(element)))
+    return expectation('expectShown', selector);
+  const start =
+    pattern.length > LONGEST_TEXT
+      ? `${[...pattern].slice(0, LONGEST_TEXT / 2).join('')}*`
+      : pattern;
   return expectation('expectText', selector, start);
 }

@@ -18,11 +18,16 @@ function todayInWords(): RegExp {
   const names = (part: 'month' | 'weekday'): string =>
     ['en', navigator.language, /^[a-z]{2,3}\b/i.exec(document.documentElement.lang)?.[0]]
       .flatMap((locale) =>
-        (['long', 'short'] as const).map((form) => new Date().toLocaleString(locale, { [part]: form })),
+        (['long', 'short'] as const).map((form) =>
+          new Date().toLocaleString(locale, { [part]: form }),
+        ),
       )
       .map((name) => name.replace(/[^\p{L}\d ]/gu, ''))
       .join('|');
-  const [month, day] = [`(${names('month')})\\.?`, `\\b0?${new Date().getDate()}(\\.|st|nd|rd|th)?`];
+  const [month, day] = [
+    `(${names('month')})\\.?`,
+    `\\b0?${new Date().getDate()}(\\.|st|nd|rd|th)?`,
+  ];
   const date = `(${day} (de )?${month}|${month} ${day}(?!\\d))(,? (de )?\\d{4})?`;
   return new RegExp(`((${names('weekday')})\\.?,? )?${date}`, 'giu');
 }
@@ -39,4 +44,6 @@ export const isSteady = (text: string): boolean => steadyText(text) === text;
 
 /** A URL's path, with `*` for each id. */
 export const steadyPath = (path: string, isSecret: (text: string) => boolean): string =>
-  path.replace(/[^/]+/g, (part) => (/^\d+$/.test(part) || isGenerated(part) || isSecret(part) ? '*' : part));
+  path.replace(/[^/]+/g, (part) =>
+    /^\d+$/.test(part) || isGenerated(part) || isSecret(part) ? '*' : part,
+  );

@@ -67,7 +67,10 @@ export interface Expectation {
   isChosen?: boolean;
 }
 
-export const expectation = (method: Expectation['method'], ...args: Expectation['args']): Expectation => ({
+export const expectation = (
+  method: Expectation['method'],
+  ...args: Expectation['args']
+): Expectation => ({
   kind: 'expect',
   method,
   args,
@@ -105,4 +108,6 @@ export const isPlain = (step: Step): step is PlainStep => 'at' in step;
 
 /** Whether a step is something that the person did, and not one that prepares for that or follows from it. */
 export const isAction = (step: Step): boolean =>
-  step.kind === 'expect' ? !!step.isChosen : !['check', 'wait', 'hover', 'focus'].includes(step.kind);
+  step.kind === 'expect'
+    ? !!step.isChosen
+    : !['check', 'wait', 'hover', 'focus'].includes(step.kind);

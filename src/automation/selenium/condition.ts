@@ -1,5 +1,12 @@
 import { Condition } from 'selenium-webdriver';
-import { attempt, describe, matches, spelt, type Expectation, type Reading } from '../client/expectation.js';
+import {
+  attempt,
+  describe,
+  matches,
+  spelt,
+  type Expectation,
+  type Reading,
+} from '../client/expectation.js';
 
 export function condition(expectation: Expectation): Condition<boolean> {
   const { name, expected } = expectation;
@@ -11,5 +18,7 @@ export function condition(expectation: Expectation): Condition<boolean> {
   });
   // `wait()` asks for the description first, but calls a function only when it gives up.
   const message = (): string => `Waiting ${goal}. It was ${describe(reading)}`;
-  return Object.assign(made, { description: () => Object.assign(() => message(), { toString: message }) });
+  return Object.assign(made, {
+    description: () => Object.assign(() => message(), { toString: message }),
+  });
 }

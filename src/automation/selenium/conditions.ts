@@ -29,6 +29,27 @@ export const conditions = {
   hasInvalidFields: (on: shared.FieldsObject<WebElement>, expected: string[]): Condition<boolean> =>
     condition({ name: callName('invalidFields', []), read: () => on.invalidFields(), expected }),
 
+  /** Waits until `values()` is as expected. */
+  hasAnswers: (
+    on: shared.FormObject<WebElement>,
+    expected: Record<string, unknown>,
+  ): Condition<boolean> =>
+    condition({ name: callName('values', []), read: () => on.values(), expected }),
+
+  /** Waits until `isDirty()` is true. */
+  isDirty: (on: shared.FormObject<WebElement>): Condition<boolean> =>
+    condition({ name: callName('isDirty', []), read: () => on.isDirty(), expected: true }),
+
+  /** Waits until `status()` is as expected. */
+  hasStatus: (
+    on:
+      | shared.FormObject<WebElement>
+      | shared.TreeObject<WebElement>
+      | shared.FormsetObject<WebElement>,
+    expected: string | RegExp,
+  ): Condition<boolean> =>
+    condition({ name: callName('status', []), read: () => on.status(), expected }),
+
   /** Waits until `page()` is as expected. */
   isOnPage: (on: shared.WizardObject<WebElement>, expected: string | RegExp): Condition<boolean> =>
     condition({ name: callName('page', []), read: () => on.page(), expected }),
@@ -100,13 +121,6 @@ export const conditions = {
     expected: string | null | RegExp,
   ): Condition<boolean> =>
     condition({ name: callName('parentId', [id]), read: () => on.parentId(id), expected }),
-
-  /** Waits until `status()` is as expected. */
-  hasStatus: (
-    on: shared.TreeObject<WebElement> | shared.FormsetObject<WebElement>,
-    expected: string | RegExp,
-  ): Condition<boolean> =>
-    condition({ name: callName('status', []), read: () => on.status(), expected }),
 
   /** Waits until `value()` is as expected. */
   hasChosen: (

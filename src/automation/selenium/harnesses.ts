@@ -10,6 +10,15 @@ const find = findWith(connect);
 export type Harness = shared.Harness<WebElement>;
 
 /**
+ * Drives a `<cleat-form>`. A submit that a check, a guard or the server refuses is no failure: ask
+ * `errors()`.
+ */
+export class FormHarness extends shared.FormObject<WebElement> {
+  /** Waits for the element under a driver or an element, and until it is ready. */
+  static readonly find = find;
+}
+
+/**
  * Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.
  */
 export class WizardHarness extends shared.WizardObject<WebElement> {

@@ -118,7 +118,8 @@ describe('explore()', () => {
   });
 
   it('adds the rows that a page needs', async () => {
-    const row = '<p data-cleat-row><input type="number" name="lines-__index__-qty" aria-label="Qty"></p>';
+    const row =
+      '<p data-cleat-row><input type="number" name="lines-__index__-qty" aria-label="Qty"></p>';
     const found = await explore([
       page('a', `<cleat-formset><template>${row}</template></cleat-formset>`),
       when('second', "values['lines-1-qty'] > 5"),

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { mountInForm, page } from '../../core/form/support.test.js';
+import '../../index.js';
 import { WizardHarness } from '../../../dist/automation/testing/index.js';
 
 /** Fills a field, which the page rewrites by `mask`. Gives what `fill()` threw, if anything. */
@@ -8,7 +9,10 @@ async function fill(html, value, mask?) {
   const field = form.querySelector('[name=x]');
   if (mask) field.addEventListener('input', () => (field.value = mask(field.value)));
   const wizard = await WizardHarness.find(form);
-  return wizard.fill({ x: value }).then(() => '', String).finally(() => form.remove());
+  return wizard
+    .fill({ x: value })
+    .then(() => '', String)
+    .finally(() => form.remove());
 }
 
 const TEXT = '<input name="x">';
@@ -18,7 +22,12 @@ const turning = (from, to) => (text) => (text === from ? to : text);
 
 describe('fill()', () => {
   for (const [title, message, ...args] of [
-    ['a text that is cut', 'given "abcd", and holds "abc"', '<input name="x" maxlength="3">', 'abcd'],
+    [
+      'a text that is cut',
+      'given "abcd", and holds "abc"',
+      '<input name="x" maxlength="3">',
+      'abcd',
+    ],
     ['zeros that are cut', 'holds "10"', '<input name="x" maxlength="2">', 100],
     ['letters that are dropped', 'holds "12"', TEXT, '12kg', digits],
     ['a decimal comma that is dropped', 'holds "15"', TEXT, '1,5', digits],
@@ -27,8 +36,18 @@ describe('fill()', () => {
     ['a text that is completed', 'holds "London"', TEXT, 'Lon', turning('Lon', 'London')],
     ['a clamped slider', 'holds "10"', '<input name="x" type="range" max="10">', 11],
     ['a second field of the name', '2 fields have that name', TEXT + TEXT, 'a'],
-    ['a box that stays clear', 'took a click back', '<input name="x" type="checkbox" onclick="return false">', true],
-    ['a password, without showing it', 'given 4 characters, and holds 3', '<input name="x" type="password" maxlength="3">', 'abcd'],
+    [
+      'a box that stays clear',
+      'took a click back',
+      '<input name="x" type="checkbox" onclick="return false">',
+      true,
+    ],
+    [
+      'a password, without showing it',
+      'given 4 characters, and holds 3',
+      '<input name="x" type="password" maxlength="3">',
+      'abcd',
+    ],
   ]) {
     it(`fails for ${title}`, async () => expect(await fill(...args)).to.include(message));
   }

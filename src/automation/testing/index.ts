@@ -25,6 +25,9 @@ export { whenReady } from './when-ready.js';
  * Waits until nothing on the page, open shadow roots included, is busy. Work that waits behind a
  * modal dialog does not count. Returns the page object of the whole page.
  */
-export async function waitUntilReady(page: Document, options?: HarnessOptions): Promise<PageHarness> {
+export async function waitUntilReady(
+  page: Document,
+  options?: HarnessOptions,
+): Promise<PageHarness> {
   return new PageHarness(await waitForPage(connect, page, options));
 }

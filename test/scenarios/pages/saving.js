@@ -12,7 +12,16 @@ const tried = new Set();
 // The first try of each label fails: as a conflict if it starts with "Mine", and else as a lost reply.
 document.querySelector('#saved').source = {
   children: async ({ parent }) => (parent ? ['c'] : ['a', 'b']).map(itemOf),
-  locate: async () => [{ id: 'c', label: 'C', path: [{ id: 'b', index: 1 }, { id: 'c', index: 0 }] }],
+  locate: async () => [
+    {
+      id: 'c',
+      label: 'C',
+      path: [
+        { id: 'b', index: 1 },
+        { id: 'c', index: 0 },
+      ],
+    },
+  ],
   async save({ changes: [{ id, to }] }) {
     if (tried.has(to.label)) return void (labels[id] = to.label);
     tried.add(to.label);

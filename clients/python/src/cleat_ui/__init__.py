@@ -5,6 +5,7 @@ from ._failure import Finding, HarnessError
 from ._functions import expect, wait_until_ready
 from ._harnesses import (
     DialogHarness,
+    FormHarness,
     FormsetHarness,
     Harness,
     PageHarness,
@@ -24,6 +25,7 @@ __all__ = [
     "FieldValue",
     "FieldValues",
     "Finding",
+    "FormHarness",
     "FormsetHarness",
     "Harness",
     "HarnessError",

@@ -12,7 +12,7 @@ class Assertions(Retrying):
 
     def to_have_error(
         self,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -21,7 +21,7 @@ class Assertions(Retrying):
 
     def not_to_have_error(
         self,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -72,9 +72,48 @@ class Assertions(Retrying):
         """Waits until `invalid_fields()` is not as expected."""
         self._wait("invalid_fields", [], expected, timeout, is_not=True)
 
+    def to_have_answers(self, expected: dict[str, Any], *, timeout: Timeout | None = None) -> None:
+        """Waits until `values()` is as expected."""
+        self._wait("values", [], expected, timeout, is_not=False)
+
+    def not_to_have_answers(
+        self,
+        expected: dict[str, Any],
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `values()` is not as expected."""
+        self._wait("values", [], expected, timeout, is_not=True)
+
+    def to_be_dirty(self, *, timeout: Timeout | None = None) -> None:
+        """Waits until `is_dirty()` is true."""
+        self._wait("is_dirty", [], True, timeout, is_not=False)
+
+    def not_to_be_dirty(self, *, timeout: Timeout | None = None) -> None:
+        """Waits until `is_dirty()` is not true."""
+        self._wait("is_dirty", [], True, timeout, is_not=True)
+
+    def to_have_status(
+        self,
+        expected: Pattern[str] | str,
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `status()` is as expected."""
+        self._wait("status", [], expected, timeout, is_not=False)
+
+    def not_to_have_status(
+        self,
+        expected: Pattern[str] | str,
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `status()` is not as expected."""
+        self._wait("status", [], expected, timeout, is_not=True)
+
     def to_be_on_page(
         self,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -83,7 +122,7 @@ class Assertions(Retrying):
 
     def not_to_be_on_page(
         self,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -116,7 +155,7 @@ class Assertions(Retrying):
 
     def to_have_heading(
         self,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -125,7 +164,7 @@ class Assertions(Retrying):
 
     def not_to_have_heading(
         self,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -172,7 +211,7 @@ class Assertions(Retrying):
     def to_have_label(
         self,
         id: RowId,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -182,7 +221,7 @@ class Assertions(Retrying):
     def not_to_have_label(
         self,
         id: RowId,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -193,7 +232,7 @@ class Assertions(Retrying):
         self,
         id: RowId,
         column: str,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -204,7 +243,7 @@ class Assertions(Retrying):
         self,
         id: RowId,
         column: str,
-        expected: str | Pattern[str],
+        expected: Pattern[str] | str,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -228,7 +267,7 @@ class Assertions(Retrying):
     def to_have_parent_id(
         self,
         id: RowId,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
@@ -238,30 +277,12 @@ class Assertions(Retrying):
     def not_to_have_parent_id(
         self,
         id: RowId,
-        expected: str | None | Pattern[str],
+        expected: Pattern[str] | str | None,
         *,
         timeout: Timeout | None = None,
     ) -> None:
         """Waits until `parent_id()` is not as expected."""
         self._wait("parent_id", [id], expected, timeout, is_not=True)
-
-    def to_have_status(
-        self,
-        expected: str | Pattern[str],
-        *,
-        timeout: Timeout | None = None,
-    ) -> None:
-        """Waits until `status()` is as expected."""
-        self._wait("status", [], expected, timeout, is_not=False)
-
-    def not_to_have_status(
-        self,
-        expected: str | Pattern[str],
-        *,
-        timeout: Timeout | None = None,
-    ) -> None:
-        """Waits until `status()` is not as expected."""
-        self._wait("status", [], expected, timeout, is_not=True)
 
     def to_have_chosen(self, expected: str | list[str], *, timeout: Timeout | None = None) -> None:
         """Waits until `value()` is as expected."""

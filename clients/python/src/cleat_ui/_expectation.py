@@ -1,4 +1,5 @@
 import time
+from functools import partial
 from re import Pattern
 from typing import Any
 
@@ -13,7 +14,7 @@ class Expectation:
     """A read of a page object, and what it should give."""
 
     def __init__(self, on: object, method: str, args: list[Any], expected: object) -> None:
-        self._read = lambda: getattr(on, method)(*args)
+        self._read = partial(getattr(on, method), *args)
         self._call = f"{method}({', '.join(map(repr, args))})"
         self._expected = expected
         self._found = "nothing"

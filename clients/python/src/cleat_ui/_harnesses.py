@@ -28,7 +28,7 @@ class Harness(PageObject[Element]):
 
 
 class FieldsHarness(Harness[Element]):
-    """What the page objects of the wizard and the dialog share."""
+    """What the page objects of the form, the wizard and the dialog share."""
 
     def fill(self, values: FieldValues) -> None:
         """Gives fields their values, by name and in order. In a wizard they must be on the current
@@ -47,6 +47,32 @@ class FieldsHarness(Harness[Element]):
     def invalid_fields(self) -> list[str]:
         """The names of those fields, sorted."""
         return cast(list[str], self._session.run("invalidFields"))
+
+
+class FormHarness(FieldsHarness[Element]):
+    """Drives a `<cleat-form>`. A submit that a check, a guard or the server refuses is no failure:
+    ask `errors()`.
+    """
+
+    tag = "cleat-form"
+
+    def submit(self, button: str = "") -> None:
+        """Clicks the first submit button, or the one with this text, value or name. Waits for the
+        save or the next page.
+        """
+        self._session.run("submit", button)
+
+    def values(self) -> dict[str, Any]:
+        """The typed values by name. A file is given by its name."""
+        return cast(dict[str, Any], self._session.run("values"))
+
+    def is_dirty(self) -> bool:
+        """Whether something differs from what the server rendered or last saved."""
+        return cast(bool, self._session.run("isDirty"))
+
+    def status(self) -> str:
+        """The text of the status line."""
+        return cast(str, self._session.run("status"))
 
 
 class WizardHarness(FieldsHarness[Element]):

@@ -82,6 +82,8 @@ class SeleniumDriver:
             raise InputError(first_line(error.msg)) from error
 
     def open_prompt(self) -> str | None:
+        if self.dismisses_prompts:
+            return None
         try:
             return self._driver.switch_to.alert.text
         except WebDriverException as error:

@@ -8,6 +8,7 @@ from ._condition import Condition
 from ._harnesses import (
     DialogHarness,
     FieldsHarness,
+    FormHarness,
     FormsetHarness,
     Harness,
     RepeatHarness,
@@ -18,7 +19,7 @@ from ._harnesses import (
 from ._values import RowId
 
 
-def has_error(on: Harness[Any], expected: str | None | Pattern[str]) -> Condition:
+def has_error(on: Harness[Any], expected: Pattern[str] | str | None) -> Condition:
     """Waits until `error()` is as expected."""
     return Condition(on, "error", [], expected)
 
@@ -38,7 +39,25 @@ def has_invalid_fields(on: FieldsHarness[Any], expected: list[str]) -> Condition
     return Condition(on, "invalid_fields", [], expected)
 
 
-def is_on_page(on: WizardHarness[Any], expected: str | Pattern[str]) -> Condition:
+def has_answers(on: FormHarness[Any], expected: dict[str, Any]) -> Condition:
+    """Waits until `values()` is as expected."""
+    return Condition(on, "values", [], expected)
+
+
+def is_dirty(on: FormHarness[Any]) -> Condition:
+    """Waits until `is_dirty()` is true."""
+    return Condition(on, "is_dirty", [], True)
+
+
+def has_status(
+    on: FormHarness[Any] | TreeHarness[Any] | FormsetHarness[Any],
+    expected: Pattern[str] | str,
+) -> Condition:
+    """Waits until `status()` is as expected."""
+    return Condition(on, "status", [], expected)
+
+
+def is_on_page(on: WizardHarness[Any], expected: Pattern[str] | str) -> Condition:
     """Waits until `page()` is as expected."""
     return Condition(on, "page", [], expected)
 
@@ -58,7 +77,7 @@ def is_open(on: DialogHarness[Any]) -> Condition:
     return Condition(on, "is_open", [], True)
 
 
-def has_heading(on: DialogHarness[Any], expected: str | None | Pattern[str]) -> Condition:
+def has_heading(on: DialogHarness[Any], expected: Pattern[str] | str | None) -> Condition:
     """Waits until `title()` is as expected."""
     return Condition(on, "title", [], expected)
 
@@ -83,7 +102,7 @@ def has_selected_ids(on: TreeHarness[Any], expected: list[str]) -> Condition:
     return Condition(on, "selected_ids", [], expected)
 
 
-def has_label(on: TreeHarness[Any], id: RowId, expected: str | Pattern[str]) -> Condition:
+def has_label(on: TreeHarness[Any], id: RowId, expected: Pattern[str] | str) -> Condition:
     """Waits until `label()` is as expected."""
     return Condition(on, "label", [id], expected)
 
@@ -92,7 +111,7 @@ def has_cell(
     on: TreeHarness[Any],
     id: RowId,
     column: str,
-    expected: str | Pattern[str],
+    expected: Pattern[str] | str,
 ) -> Condition:
     """Waits until `cell()` is as expected."""
     return Condition(on, "cell", [id, column], expected)
@@ -106,18 +125,10 @@ def has_position(on: TreeHarness[Any], id: RowId, expected: int) -> Condition:
 def has_parent_id(
     on: TreeHarness[Any],
     id: RowId,
-    expected: str | None | Pattern[str],
+    expected: Pattern[str] | str | None,
 ) -> Condition:
     """Waits until `parent_id()` is as expected."""
     return Condition(on, "parent_id", [id], expected)
-
-
-def has_status(
-    on: TreeHarness[Any] | FormsetHarness[Any],
-    expected: str | Pattern[str],
-) -> Condition:
-    """Waits until `status()` is as expected."""
-    return Condition(on, "status", [], expected)
 
 
 def has_chosen(on: TreeSelectHarness[Any], expected: str | list[str]) -> Condition:

@@ -2,7 +2,7 @@ import { dialogHooks as hooks } from '../../../core/hooks/dialog.js';
 import { found, instead } from '../outcome.js';
 import type { Subject } from '../subject.js';
 import { textOfPart } from './common.js';
-import { formCommands } from './form.js';
+import { fieldsCommands } from './fields.js';
 
 type Dialog = Subject<Element & { open: boolean }>;
 
@@ -12,7 +12,7 @@ async function clickButton(dialog: Dialog, hook: string): Promise<void> {
 }
 
 export const dialogCommands = {
-  ...formCommands,
+  ...fieldsCommands,
   isOpen: async (dialog: Dialog): Promise<boolean> => (await dialog.settle()) && dialog.host.open,
   title: (dialog: Dialog): Promise<string | null> =>
     dialog.read(() => textOfPart(dialog, hooks.title)),

@@ -83,7 +83,8 @@ async function fillNewRow(formset: Formset, index: number, values: FieldValues):
   return row.isConnected ? row : newRow();
 }
 
-const isPressable = (button: Element): boolean => button.checkVisibility({ visibilityProperty: true });
+const isPressable = (button: Element): boolean =>
+  button.checkVisibility({ visibilityProperty: true });
 
 /** A row's buttons may show only while it has the pointer, or focus. */
 async function revealButtons(formset: Formset, index: number, selector: string): Promise<void> {

@@ -17,7 +17,9 @@ export function fitsPattern(pattern: string, text: string): boolean {
 
 /** What a person reads in an element, or in a field. */
 export const shownText = (element: Element): string =>
-  element.matches('input, textarea, select') ? (element as HTMLInputElement).value : textOf(element);
+  element.matches('input, textarea, select')
+    ? (element as HTMLInputElement).value
+    : textOf(element);
 
 /** A visible element that has just this text. */
 export function elementShowing(document: Document, text: string): Element | undefined {
@@ -29,8 +31,8 @@ export function elementShowing(document: Document, text: string): Element | unde
 
 /** The status of the reply that a document came in. Safari does not tell. */
 export const statusOfPage = ({ performance }: Window): number | undefined =>
-  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]?.responseStatus ||
-  undefined;
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])[0]
+    ?.responseStatus || undefined;
 
 const windowOf = ({ run }: Subject): Window => run.document.defaultView!;
 

@@ -3,10 +3,10 @@ import { explore } from '../explore/explore.js';
 import type { Wizard } from '../explore/walker.js';
 import { Failure } from '../outcome.js';
 import type { Exploration, ExploreOptions } from '../protocol.js';
-import { formCommands } from './form.js';
+import { fieldsCommands } from './fields.js';
 
 export const wizardCommands = {
-  ...formCommands,
+  ...fieldsCommands,
   page: (wizard: Wizard): Promise<string> => wizard.read(({ page }) => page),
   steps: (wizard: Wizard): Promise<string[]> =>
     wizard.read(() => wizard.own(hooks.step).map(({ dataset }) => dataset.page!)),

@@ -48,19 +48,23 @@ export class Conditions {
     const pages = pagesOf(wizard);
     for (const [name, element] of pages) {
       if (element.next && !pages.has(element.next)) {
-        this.problems.push(`The page "${name}" has next="${element.next}", but no page has that name.`);
+        this.problems.push(
+          `The page "${name}" has next="${element.next}", but no page has that name.`,
+        );
       }
       if (!element.when) continue;
       const formula = formulaOf(element, element.when);
       this.#all.push({ kind: 'page', element, formula, governs: [] });
-      if (formula.problem) this.problems.push(`The page "${name}" has a broken when: ${formula.problem}`);
+      if (formula.problem)
+        this.problems.push(`The page "${name}" has a broken when: ${formula.problem}`);
     }
     for (const kind of ['when', 'rule'] as const) {
       for (const element of wizard.querySelectorAll(`[data-cleat-${kind}]`)) {
         const formula = formulaOf(element, element.getAttribute(`data-cleat-${kind}`)!);
         const governs = fieldsIn(element.closest('select') ?? element).map(nameOfField);
         this.#all.push({ kind, element, formula, governs });
-        if (formula.problem) this.problems.push(`A data-cleat-${kind} is broken: ${formula.problem}`);
+        if (formula.problem)
+          this.problems.push(`A data-cleat-${kind} is broken: ${formula.problem}`);
       }
     }
     this.#routing = new Set(this.#all.filter(({ kind }) => kind === 'page'));
@@ -82,7 +86,9 @@ export class Conditions {
 
   /** The comparisons in a page's own `when`. */
   comparisonsOn(page: Element): Comparison[] {
-    return this.#all.find((it) => it.kind === 'page' && it.element === page)?.formula.comparisons ?? [];
+    return (
+      this.#all.find((it) => it.kind === 'page' && it.element === page)?.formula.comparisons ?? []
+    );
   }
 
   comparisonsOf(name: string): Comparison[] {

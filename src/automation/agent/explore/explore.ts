@@ -34,14 +34,20 @@ function rowCountsFor({ literals }: Comparison, name: string): number[] {
 }
 
 /** The next search to make with more rows, if a missed page may need them. */
-function moreRows(wizard: Element, findings: Findings, after: number): [rows: number, name: string][] {
+function moreRows(
+  wizard: Element,
+  findings: Findings,
+  after: number,
+): [rows: number, name: string][] {
   const conditions = new Conditions(wizard);
   return missedPages(wizard, findings)
     .flatMap(([, page]) => conditions.comparisonsOn(page))
     .flatMap((comparison) =>
       comparison.names
         .filter((name) => !findings.asked.has(name) && isOfFormset(wizard, name))
-        .flatMap((name) => rowCountsFor(comparison, name).map((rows): [number, string] => [rows, name])),
+        .flatMap((name) =>
+          rowCountsFor(comparison, name).map((rows): [number, string] => [rows, name]),
+        ),
     )
     .filter(([rows]) => Number.isInteger(rows) && rows > after && rows <= MOST_ROWS);
 }
@@ -71,13 +77,18 @@ function untriedPages(wizard: Element, findings: Findings): Set<Element> {
   }
   // Such a page may also lead to others, or past them.
   const isRouteInDoubt = pages.some((it) => doubtful.has(it) && (it.next || it.final));
-  return new Set(pages.filter((it) => missed.has(it) && !it.skip && (isRouteInDoubt || doubtful.has(it))));
+  return new Set(
+    pages.filter((it) => missed.has(it) && !it.skip && (isRouteInDoubt || doubtful.has(it))),
+  );
 }
 
 export async function explore(wizard: Wizard, given: FieldValues): Promise<Exploration> {
   const findings: Findings = { routes: new Map(), asked: new Set() };
   let isComplete = await new Explorer(wizard, given, findings, () => 0).search();
-  for (let rows = 0, wanted; isComplete && (wanted = moreRows(wizard.host, findings, rows)).length > 0; ) {
+  for (
+    let rows = 0, wanted;
+    isComplete && (wanted = moreRows(wizard.host, findings, rows)).length > 0;
+  ) {
     rows = Math.min(...wanted.map(([count]) => count));
     const names = wanted.map(([, name]) => name);
     const leastRows = (formset: Element): number =>
@@ -90,7 +101,11 @@ export async function explore(wizard: Wizard, given: FieldValues): Promise<Explo
       .filter(([, page]) => (!isComplete || doubtful.has(page)) === isUntried)
       .map(([name]) => name),
   );
-  const result = { routes: [...findings.routes.values()], unreached, ...(untried.length > 0 && { untried }) };
+  const result = {
+    routes: [...findings.routes.values()],
+    unreached,
+    ...(untried.length > 0 && { untried }),
+  };
   if (isComplete) return result;
   const stopped = `Stopped at ${MOST_ROUTES} routes. There are more, which may reach other pages.`;
   console.warn(`explore(): ${stopped}`);

@@ -63,7 +63,12 @@ export class Explorer {
   #refusals = 0;
   #isStopped = false;
 
-  constructor(wizard: Wizard, given: FieldValues, { routes, asked }: Findings, leastRows: (formset: Element) => number) {
+  constructor(
+    wizard: Wizard,
+    given: FieldValues,
+    { routes, asked }: Findings,
+    leastRows: (formset: Element) => number,
+  ) {
     [this.#routes, this.#asked, this.#leastRows] = [routes, asked, leastRows];
     this.#wizard = wizard;
     this.#given = given;
@@ -294,7 +299,9 @@ export class Explorer {
     this.#isStopped = this.#routes.size === MOST_ROUTES;
     if (this.#isStopped) return;
     const answers = this.#answered().map(({ page, question: { name }, candidate }) => {
-      const namesakes = this.#decisions.filter((it) => it.page === page && it.question.name === name);
+      const namesakes = this.#decisions.filter(
+        (it) => it.page === page && it.question.name === name,
+      );
       const each = namesakes.flatMap((it) => textsOf(it.candidate.answer));
       return [name, namesakes.length > 1 ? each : candidate.answer];
     });

@@ -1,6 +1,6 @@
 import { formsetHooks } from '../../../core/hooks/formset.js';
 import { wizardHooks as hooks } from '../../../core/hooks/wizard.js';
-import { formCommands } from '../commands/form.js';
+import { fieldsCommands } from '../commands/fields.js';
 import { formsetCommands } from '../commands/formset.js';
 import { textsOf, type Field } from '../field-plan.js';
 import { enter } from '../fill.js';
@@ -172,8 +172,8 @@ export class Walker {
     if (this.#wizard.host.hasAttribute('data-blocked')) {
       throw new Failure(`${problem} It waits for an answer in a dialog.`);
     }
-    const byField = Object.entries(await formCommands.fieldErrors(this.#wizard));
-    const errors = await formCommands.errors(this.#wizard);
+    const byField = Object.entries(await fieldsCommands.fieldErrors(this.#wizard));
+    const errors = await fieldsCommands.errors(this.#wizard);
     const shown = byField.filter(([, message]) => errors.includes(message));
     const messages = [
       ...shown.map(([name, message]) => `"${name}": ${message}`),

@@ -36,9 +36,13 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
         return [`${actions}${hold('Down')}.${method}(${element})${hold('Up')}.perform();`];
       }
       case 'hover':
-        return [`new ${type(`${SELENIUM}.interactions.Actions`)}(driver).moveToElement(${element}).perform();`];
+        return [
+          `new ${type(`${SELENIUM}.interactions.Actions`)}(driver).moveToElement(${element}).perform();`,
+        ];
       case 'focus':
-        return [`((${type(`${SELENIUM}.JavascriptExecutor`)}) driver).executeScript(${text(FOCUS_SCRIPT)}, ${element});`];
+        return [
+          `((${type(`${SELENIUM}.JavascriptExecutor`)}) driver).executeScript(${text(FOCUS_SCRIPT)}, ${element});`,
+        ];
       case 'press':
         return [`${element}.sendKeys(${[...step.modifiers, step.key].map(key).join(', ')});`];
       case 'type':

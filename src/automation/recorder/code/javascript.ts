@@ -64,7 +64,8 @@ function javaScript(
       ...indent([`// ${RESET_HINT}`, ...statements], '  '),
       ignore.length > 0 ? `}, ${requests});` : '});',
     ],
-    wait: (variable) => `${variable ? `const ${variable} = ` : ''}await ${imports.use('waitUntilReady')}(${[root, ...options].join(', ')});`,
+    wait: (variable) =>
+      `${variable ? `const ${variable} = ` : ''}await ${imports.use('waitUntilReady')}(${[root, ...options].join(', ')});`,
   };
 }
 

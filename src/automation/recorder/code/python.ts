@@ -114,7 +114,8 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
       findIn(isInShadow ? `${from}.shadow_root` : from, selector),
     open: (url) => `driver.get(${url})`,
     browse: (how) => `driver.${how === 'reload' ? 'refresh' : how}()`,
-    wait: (variable) => `${variable ? `${variable} = ` : ''}${cleat.use('wait_until_ready')}(${['driver', ...options].join(', ')})`,
+    wait: (variable) =>
+      `${variable ? `${variable} = ` : ''}${cleat.use('wait_until_ready')}(${['driver', ...options].join(', ')})`,
     shake: (statements) => [
       '',
       'def journey() -> None:',

@@ -70,7 +70,13 @@ class Writer {
 
   #callOnPage(method: string, args: Value[]): string {
     const dialect = this.#dialect;
-    return dialect.statement(dialect.call(dialect.name(WHOLE_PAGE), method, args.map((it) => this.value(it))));
+    return dialect.statement(
+      dialect.call(
+        dialect.name(WHOLE_PAGE),
+        method,
+        args.map((it) => this.value(it)),
+      ),
+    );
   }
 
   #statementsOf(step: Step): string[] {
@@ -79,7 +85,12 @@ class Writer {
       case 'call':
         return [dialect.statement(this.#call(step.on, step.method, step.args))];
       case 'check':
-        return [dialect.check(this.#call(step.on, step.method, step.args ?? []), this.value(step.expected))];
+        return [
+          dialect.check(
+            this.#call(step.on, step.method, step.args ?? []),
+            this.value(step.expected),
+          ),
+        ];
       case 'expect':
         return [this.#callOnPage(step.method, step.args)];
       case 'keep-id': {

@@ -21,7 +21,7 @@ const ROW_METHODS = new Map([
   ['down', 'moveDown'],
 ]);
 
-const ONE_LINE_FIELD =
+export const ONE_LINE_FIELD =
   'input:not([type=button], [type=submit], [type=reset], [type=image], [type=file], [type=color])';
 
 const rowsOf = (formset: Element): Element[] => Reflect.get(formset, 'rows');

@@ -1,3 +1,4 @@
+import { FIELD_HOSTS } from '../../agent/commands/fields.js';
 import type { Field } from '../../agent/field-plan.js';
 import { otherValue } from '../../agent/held-value.js';
 import type { FieldValue } from '../../agent/protocol.js';
@@ -37,7 +38,7 @@ function formsetOwner(field: Field): Owner | undefined {
 }
 
 function formOwner(field: Field): Owner | undefined {
-  const host = field.closest('cleat-wizard, cleat-dialog');
+  const host = field.closest(FIELD_HOSTS);
   return host ? { host, scope: host, name: field.name, row: [] } : undefined;
 }
 
@@ -67,7 +68,8 @@ function plainEdit(journal: Journal, field: Field, given: FieldValue, value: Val
     return { kind: 'click', at: journal.placeOf(handleOf(field)), how: 'single', modifiers: [] };
   }
   const at = journal.placeOf(field);
-  if (field.localName !== 'select') return { kind: field.type === 'range' ? 'assign' : 'type', at, value };
+  if (field.localName !== 'select')
+    return { kind: field.type === 'range' ? 'assign' : 'type', at, value };
   const values = [given].flat().map(String);
   const toggled = [...(field as unknown as HTMLSelectElement).options]
     .filter((it) => values.includes(it.value))
@@ -84,7 +86,7 @@ export function valueOf(journal: Journal, field: Field, conceal?: Conceal): Valu
   return journal.secrets.valueOf(field, field.value, conceal);
 }
 
-/** Writes edits to the named fields of a wizard, a dialog or a formset as `fill`. */
+/** Writes edits to the named fields of a form, a wizard, a dialog or a formset as `fill`. */
 export function fieldReader(journal: Journal): Reader {
   let edit: FieldEdit | undefined;
   let editedScope: Element | undefined;
@@ -118,7 +120,9 @@ export function fieldReader(journal: Journal): Reader {
       const entry: [string, Value] = [name, null];
       entry[1] = isBox ? ticks() : valueOf(journal, field, (secret) => (entry[1] = secret));
       const step = journal.call(host, 'fill', ...row, { fields: [entry] });
-      const given = (isBox || field.type === 'select-multiple' ? entry[1] : field.value) as FieldValue;
+      const given = (
+        isBox || field.type === 'select-multiple' ? entry[1] : field.value
+      ) as FieldValue;
       [edit, editedScope] = [new FieldEdit(journal, field, step), scope];
       gesture.afterwards(() => {
         if (journal.lastAction !== step || field.type === 'file') return;

@@ -16,7 +16,11 @@ interface Spot {
 }
 
 function spotOf(editor: Element): Spot | undefined {
-  const [tree, row, cell] = [treeAround(editor)!, partAround(editor, hooks.row), partAround(editor, hooks.cell)];
+  const [tree, row, cell] = [
+    treeAround(editor)!,
+    partAround(editor, hooks.row),
+    partAround(editor, hooks.cell),
+  ];
   const [id, key] = [row?.dataset.id, cell?.dataset.column];
   if (id === undefined) return undefined;
   const isCell = tree.columns?.some((column) => column.key === key && column.editor);
@@ -69,7 +73,8 @@ export function treeEditorReader(journal: Journal): Reader {
 
   function writeEdit(tree: RecordedTree, id: unknown, key?: string): void {
     const row = rowId(journal, tree, id);
-    const isPublic = key === undefined ? write(tree, 'rename', row) : write(tree, 'editCell', row, key);
+    const isPublic =
+      key === undefined ? write(tree, 'rename', row) : write(tree, 'editCell', row, key);
     if (isPublic) journal.promise(tree, () => editCheck(tree, id, row, key));
   }
 
@@ -129,7 +134,8 @@ export function treeEditorReader(journal: Journal): Reader {
         isCreating = false;
         const created = item[tree.idKey];
         journal.keepCreatedId(tree, created);
-        if (isPublicLabel) journal.promise(tree, () => editCheck(tree, created, rowId(journal, tree, created)));
+        if (isPublicLabel)
+          journal.promise(tree, () => editCheck(tree, created, rowId(journal, tree, created)));
       }
       const isEdit = name === 'before-rename' || name === 'before-edit';
       const turn = queued.findIndex((it) => isEdit && it.tree === tree && it.id === String(id));
@@ -143,7 +149,11 @@ export function treeEditorReader(journal: Journal): Reader {
       if (name === 'before-rename') writeEdit(tree, id);
       if (name === 'before-edit') writeEdit(tree, id, key);
       if (name === 'before-create') {
-        isPublicLabel = write(tree, 'create', parent === null ? null : rowId(journal, tree, parent));
+        isPublicLabel = write(
+          tree,
+          'create',
+          parent === null ? null : rowId(journal, tree, parent),
+        );
         isCreating = true;
       }
     },

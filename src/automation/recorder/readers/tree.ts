@@ -3,7 +3,14 @@ import { ownParts } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';
 import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
-import { isSaving, partAround, rowId, rowPlace, treeAround, type RecordedTree } from './tree-host.js';
+import {
+  isSaving,
+  partAround,
+  rowId,
+  rowPlace,
+  treeAround,
+  type RecordedTree,
+} from './tree-host.js';
 import { extendSelection, prepareTick, select, toggleRow } from './tree-selection.js';
 
 const OWN_CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
@@ -15,15 +22,24 @@ const BUILT_IN_BUTTONS = (['create', 'rename', 'remove', 'undo', 'redo'] as cons
 const DECISIONS = ['retry', 'discard', 'keepMine', 'useTheirs'] as const;
 
 /** Which guarded command a gesture asks for, by its button or its key. */
-function commandOf({ event, target }: Gesture, tree: RecordedTree): keyof typeof GUARDED | undefined {
+function commandOf(
+  { event, target }: Gesture,
+  tree: RecordedTree,
+): keyof typeof GUARDED | undefined {
   const names = Object.keys(GUARDED) as (keyof typeof GUARDED)[];
   const isOffered = (name: keyof typeof GUARDED): boolean => ownParts(tree, hooks[name]).length > 0;
   if (event.type === 'click') {
-    return names.find((it) => target.closest(`.${hooks[it]}, .${hooks.menuItem}[data-action=${it}]`));
+    return names.find((it) =>
+      target.closest(`.${hooks[it]}, .${hooks.menuItem}[data-action=${it}]`),
+    );
   }
   const { key, ctrlKey, metaKey, shiftKey } = event as KeyboardEvent;
   const keys = `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${key.toLowerCase()}`;
-  const patterns = { remove: /^(delete|Ctrl\+backspace)$/, undo: /^Ctrl\+z$/, redo: /^Ctrl\+(y|Shift\+z)$/ };
+  const patterns = {
+    remove: /^(delete|Ctrl\+backspace)$/,
+    undo: /^Ctrl\+z$/,
+    redo: /^Ctrl\+(y|Shift\+z)$/,
+  };
   const name = names.find((it) => patterns[it].test(keys) && isOffered(it));
   return name === 'remove' && tree.selectedIds.length === 0 ? undefined : name;
 }

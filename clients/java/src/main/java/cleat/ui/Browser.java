@@ -80,6 +80,9 @@ final class Browser {
 
   /** The text of the alert, confirm or prompt box that waits for the test's answer. */
   Optional<String> openPrompt() {
+    if (dismissesPrompts()) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(driver.switchTo().alert().getText());
     } catch (WebDriverException error) {

@@ -37,6 +37,47 @@ public final class Conditions {
     return new Reading("invalidFields", () -> on.invalidFields(), expected);
   }
 
+  /** Waits until {@code values()} is as expected. */
+  public static ExpectedCondition<Boolean> hasAnswers(
+      FormHarness on, Map<String, Object> expected) {
+    return new Reading("values", () -> on.values(), expected);
+  }
+
+  /** Waits until {@code isDirty()} is true. */
+  public static ExpectedCondition<Boolean> isDirty(FormHarness on) {
+    return new Reading("isDirty", () -> on.isDirty(), true);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(FormHarness on, String expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(FormHarness on, Pattern expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(TreeHarness on, String expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(TreeHarness on, Pattern expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(FormsetHarness on, String expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
+  /** Waits until {@code status()} is as expected. */
+  public static ExpectedCondition<Boolean> hasStatus(FormsetHarness on, Pattern expected) {
+    return new Reading("status", () -> on.status(), expected);
+  }
+
   /** Waits until {@code page()} is as expected. */
   public static ExpectedCondition<Boolean> isOnPage(WizardHarness on, String expected) {
     return new Reading("page", () -> on.page(), expected);
@@ -128,26 +169,6 @@ public final class Conditions {
   public static ExpectedCondition<Boolean> hasParentId(
       TreeHarness on, Object id, Pattern expected) {
     return new Reading("parentId", () -> on.parentId(id), expected);
-  }
-
-  /** Waits until {@code status()} is as expected. */
-  public static ExpectedCondition<Boolean> hasStatus(TreeHarness on, String expected) {
-    return new Reading("status", () -> on.status(), expected);
-  }
-
-  /** Waits until {@code status()} is as expected. */
-  public static ExpectedCondition<Boolean> hasStatus(TreeHarness on, Pattern expected) {
-    return new Reading("status", () -> on.status(), expected);
-  }
-
-  /** Waits until {@code status()} is as expected. */
-  public static ExpectedCondition<Boolean> hasStatus(FormsetHarness on, String expected) {
-    return new Reading("status", () -> on.status(), expected);
-  }
-
-  /** Waits until {@code status()} is as expected. */
-  public static ExpectedCondition<Boolean> hasStatus(FormsetHarness on, Pattern expected) {
-    return new Reading("status", () -> on.status(), expected);
   }
 
   /** Waits until {@code value()} is as expected. */

@@ -28,7 +28,8 @@ public record Exploration(
                             (List<String>) it.get("pages"),
                             (Map<String, Object>) it.get("answers")))
                 .toList();
-    List<String> untried = found.get("untried") instanceof List<?> it ? (List<String>) it : List.of();
+    List<String> untried =
+        found.get("untried") instanceof List<?> it ? (List<String>) it : List.of();
     return new Exploration(
         routes, (List<String>) found.get("unreached"), untried, (String) found.get("stopped"));
   }

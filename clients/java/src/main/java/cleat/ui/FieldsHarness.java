@@ -4,7 +4,7 @@ package cleat.ui;
 import java.util.List;
 import java.util.Map;
 
-/** What the page objects of the wizard and the dialog share. */
+/** What the page objects of the form, the wizard and the dialog share. */
 public abstract class FieldsHarness extends Harness {
   FieldsHarness(Session session) {
     super(session);
