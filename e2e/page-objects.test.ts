@@ -275,7 +275,8 @@ describe('a page object in Selenium', () => {
 
   it('shows a row’s buttons by the pointer or by focus before it clicks one', async () => {
     for (const state of ['hover', 'focus-within']) {
-      const row = (index) => `<p data-cleat-row><input name="l-${index}-a" value="${['x', 'y'][index] ?? ''}"></p>`;
+      const row = (index) =>
+        `<p data-cleat-row><input name="l-${index}-a" value="${['x', 'y'][index] ?? ''}"></p>`;
       const formset = await openMarkup(
         FormsetHarness,
         `<style>p:not(:${state}) button { visibility: hidden }</style>

@@ -51,7 +51,7 @@ export class PanelPlace {
   ) {
     const soon = (): void => {
       if (this.#frame) return;
- this.#frame = requestAnimationFrame(() => this.#settle());
+      this.#frame = requestAnimationFrame(() => this.#settle());
     };
     for (const type of ['scroll', 'resize', 'focusin']) addEventListener(type, soon, true);
     const attributeFilter = ['open', 'data-ready', REPLAY_ATTRIBUTE];

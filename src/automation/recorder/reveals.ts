@@ -70,7 +70,7 @@ export class Reveals {
 
   #lookSoon(): void {
     if (this.#frame) return;
- this.#frame = requestAnimationFrame(() => {
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.#look();
     });

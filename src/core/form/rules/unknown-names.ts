@@ -39,6 +39,8 @@ export function findUnknownNames(
   const unknown = new Map<Written, string[]>();
   if (expressions.length === 0) return unknown;
   const known = knownNames(host);
+  const isOfLaterRow = (name: string): boolean =>
+    [...rowGroupsIn(host)].some((group) => known.has(group.readName(name)?.short ?? name));
   // A formset's rows all have the same expressions.
   const seen = new Set<string>();
   for (const written of expressions) {
@@ -46,7 +48,7 @@ export function findUnknownNames(
     if (seen.has(source)) continue;
     seen.add(source);
     const sentences = [...new Set(namesIn(source))]
-      .filter((name) => !known.has(name))
+      .filter((name) => !known.has(name) && !isOfLaterRow(name))
       .map((name) => {
         const advice = known.size > 0 ? ` Did you mean "${nearest(name, [...known])}"?` : '';
         return `${place} reads "${name}", but no field has that name.${advice}`;
