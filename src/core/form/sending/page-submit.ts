@@ -40,7 +40,9 @@ export class PageSubmit implements ReactiveController {
     whileConnected(host, ({ signal }) => {
       const onNavigate = (event: Event): void => {
         const { formData, sourceElement } = event as Navigate;
-        this.isLeaving = !!formData && (!sourceElement || sourceElement === formOf(host));
+        // The source is the form, or its button.
+        const sources = [sourceElement, (sourceElement as HTMLButtonElement | null)?.form];
+        this.isLeaving = !!formData && (!sourceElement || sources.includes(formOf(host)));
       };
       (window as { navigation?: EventTarget }).navigation?.addEventListener(
         'navigate',
