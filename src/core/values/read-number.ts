@@ -81,7 +81,10 @@ function withoutCurrency(text: string, locale: Locale): string {
 
 /** The decimal that a text stands for, or nothing if any of it cannot be read. */
 export function readNumber(written: string, locale: Locale): string | undefined {
-  const text = withoutCurrency(asTyped(written).trim(), locale).replace(/^ +| +$/g, '');
+  const text = withoutCurrency(asTyped(written).trim(), locale)
+    .replace(/^ +| +$/g, '')
+    // In a price such as `5,-`, the dash stands for no cents.
+    .replace(/(?<=\d[.,])[-—]+$/, '');
   const [, negative] =
     /^\((.*)\)$/.exec(text) ?? /^-(.*)$/.exec(text) ?? /^(.*)-$/.exec(text) ?? [];
   const digits = (negative ?? text.replace(/^\+/, '')).replace(/^ +| +$/g, '');

@@ -21,6 +21,7 @@ import { resize } from './features/resize.js';
 import { search } from './features/search.js';
 import { selection } from './features/selection.js';
 import { sorting } from './features/sorting.js';
+import { steadiness } from './features/steadiness.js';
 import type { FeatureHost, TreeFeature } from './runtime/feature.js';
 
 /** All that a tree can do. The order is that of the toolbar and the events, and says which status wins. */
@@ -48,4 +49,5 @@ export const TREE_FEATURES: readonly ((tree: FeatureHost) => TreeFeature)[] = [
   keyboard,
   activation,
   fullText,
+  steadiness,
 ];

@@ -1,6 +1,6 @@
 // Between a person's act and its being stored: queues, failures, conflicts, and what is around the tree.
 import { expect } from 'chai';
-import { mount, record, textOf, textsOf } from '../../../test/support/mount.js';
+import { mount, press, record, textOf, textsOf } from '../../../test/support/mount.js';
 import { ModelServer } from '../../../test/tree/model-server.js';
 import { mountServer, mountSource, pause } from '../../../test/tree/mount-server.js';
 import {
@@ -87,6 +87,42 @@ describe('during a save', () => {
     expect([server.idsUnder().join(''), wordOf(tree)]).to.eql(['bca', 'bca']);
   });
 
+  it('a double click on Undo takes one step, and Ctrl+Z another', async () => {
+    const { server, tree } = await shop();
+    for (const id of 'abc') await tree.editItem(id, 'price', 9);
+    server.isHolding = true;
+    for (const detail of [1, 2])
+      partOf(tree, 'undo').dispatchEvent(new PointerEvent('click', { detail }));
+    await pick(tree, 'a');
+    await hit('z', { ctrlKey: true });
+    await answerAll(server, tree);
+    expect([...'abc'].map((id) => priceOn(server, id))).to.eql([9, 2, 3]);
+  });
+
+  it('the next new row can be named', async () => {
+    const { server, tree } = await mountServer([], 'creatable');
+    await choose(tree, 'create');
+    server.isHolding = true;
+    for (const name of ['Nut', 'Fig']) {
+      document.activeElement.value = name;
+      await hit('Enter');
+      await hit('Insert');
+    }
+    document.activeElement.value = 'Oa';
+    await answerAll(server, tree);
+    expect(server.allIds().map((id) => server.get(id).fields.label)).to.eql(['Nut', 'Fig']);
+    expect([document.activeElement.value, tree.rowCount]).to.eql(['Oa', 3]);
+  });
+
+  it('Escape does not close a dialog around the tree', async () => {
+    const { server, tree } = await shop();
+    server.isHolding = true;
+    await typeIn(tree, 'a', 'price', '9');
+    expect(press('Escape').defaultPrevented).to.be.true;
+    await answerAll(server, tree);
+    expect(press('Escape').defaultPrevented).to.be.false;
+  });
+
   it('the removal of a folder is dropped, with a message, if a row has failed to leave it', async () => {
     const { server, tree } = await shop([folder('f', letters('x'), { expanded: true })]);
     Object.assign(server, { isHolding: true, nextSave: 'refuse' });
@@ -146,6 +182,7 @@ describe('a lost reply', () => {
     editorOf(tree).value = 'n';
     await keys(tree, 'Enter');
     expect([server.requestsOf('save').length, tree.dirty]).to.eql([1, true]);
+    expect(editorOf(tree).readOnly).to.be.true;
     // A refusal of the second try says nothing about the first.
     server.nextSave = 'refuse';
     await choose(tree, 'retry');
@@ -164,6 +201,30 @@ describe('a lost reply', () => {
     expect(partOf(tree, 'retry')).to.be.null;
     await answerAll(server, tree);
     expect([priceOn(server, 'a'), tree.dirty]).to.eql([9, false]);
+  });
+
+  it("is not taken for a colleague's edit when the cell is corrected", async () => {
+    const { server, tree } = await shop();
+    Object.assign(server, { checksFrom: true, nextSave: 'fail-after' });
+    for (const price of ['10', '11']) {
+      await typeIn(tree, 'a', 'price', price);
+      await tree.whenReady();
+    }
+    expect([priceOn(server, 'a'), tree.dirty]).to.eql([11, false]);
+  });
+
+  it('brings no old values back with the copy of its reply', async () => {
+    const server = Object.assign(new ModelServer(goods()), { nextSave: 'fail-after' });
+    const save = async (it) => (
+      await server.source.save(it),
+      { items: [{ ...goods()[0], price: 9 }] }
+    );
+    const tree = await mountSource({ ...server.source, save }, '', { columns });
+    await tree.editItem('a', 'price', 9);
+    server.get('a').fields.label = 'newer';
+    await tree.reload();
+    await choose(tree, 'retry');
+    expect(shownIn(tree, 'a', 'label')).to.equal('newer');
   });
 
   it('to a removal still lets that be undone', async () => {

@@ -3,9 +3,9 @@ import type { Press } from './gestures.js';
 
 const BUBBLING = { bubbles: true, cancelable: true, composed: true };
 
-function click(target: Element): void {
+function click(target: Element, detail: number): void {
   const { left, top, width, height } = target.getBoundingClientRect();
-  const init = { ...BUBBLING, clientX: left + width / 2, clientY: top + height / 2, detail: 1 };
+  const init = { ...BUBBLING, clientX: left + width / 2, clientY: top + height / 2, detail };
   for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']) {
     const pointer = { ...init, pointerId: 1, pointerType: 'mouse', isPrimary: true };
     target.dispatchEvent(new PointerEvent(type, pointer));
@@ -33,4 +33,6 @@ function enter(target: Element): void {
   fire('keyup');
 }
 
-export const perform = ({ target, how }: Press): void => (how === 'click' ? click : enter)(target);
+/** @param count - It is 2 for the second click of a double click. */
+export const perform = ({ target, how }: Press, count: number): void =>
+  how === 'click' ? click(target, count) : enter(target);

@@ -149,7 +149,9 @@ export class Stage {
     prompts.replace(this.window, 'confirm', () => this.plan.trouble!.disturbance === 'lost');
     prompts.replace(this.window, 'alert', () => {});
     this.activity.touch();
-    this.gestures.simulate(() => perform(press));
+    this.gestures.simulate(() =>
+      perform(press, this.plan.trouble!.disturbance === 'twice' ? 2 : 1),
+    );
     prompts.undo();
   }
 

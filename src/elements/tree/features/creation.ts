@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyedList } from '../../../core/element/keyed-list.js';
 import { create, createElsewhere } from '../commands/create.js';
 import { expand } from '../commands/show.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
@@ -14,10 +15,17 @@ import { valueField } from '../view/value-field.js';
 /** How long after a click a second may follow, in milliseconds. */
 const DOUBLE_CLICK = 500;
 
+/** An item that is being named. */
+interface Draft {
+  parent: TreeItemId | null;
+  editor: InlineEditor;
+}
+
 /** Creates items, and shows the row in which a person names one. */
 export function creation(tree: FeatureHost): TreeFeature {
   const { settings, viewport, texts } = tree;
-  let draft: { parent: TreeItemId | null; editor: InlineEditor } | undefined;
+  /** The first has the row. Those that were begun while it is being saved wait below the rows. */
+  let drafts: Draft[] = [];
 
   /** The folder of a row that was closed under the pointer. It stays, empty, so that no row moves. */
   let spacer: { parent: TreeItemId | null; release(): void } | undefined;
@@ -25,55 +33,54 @@ export function creation(tree: FeatureHost): TreeFeature {
   let press: { timer?: ReturnType<typeof setTimeout> } | undefined;
 
   function draftFolder(): number {
+    const [draft] = drafts;
     const shown = draft ? draft.editor.isAtHome && draft : spacer;
     return shown ? tree.state.store.findFolder(shown.parent) : NONE;
   }
 
   function start(folder: number): void {
     const parent = tree.state.store.parentId(folder);
-    if (draft?.editor.isSaving) return void startAfterSave(parent).finally(tree.holdReady());
-    if (draft && !draft.editor.isAtHome) return draft.editor.focus();
+    const last = drafts.at(-1);
+    const open = last?.editor.isSaving ? undefined : last;
+    if (open && !open.editor.isAtHome) return open.editor.focus();
     endPress();
     if (folder !== ROOT) void expand(tree, tree.state.store.lineage(folder).reverse(), 'user');
-    draft = { parent, editor: draft?.editor ?? openEditor() };
-    draft.editor.focus();
+    Object.assign(open ?? addDraft(), { parent }).editor.focus();
     viewport.scrollToRow(() => tree.state.rows.draftRow);
   }
 
-  async function startAfterSave(parent: TreeItemId | null): Promise<void> {
-    await tree.edits.whenIdle();
-    const folder = tree.state.store.findFolder(parent);
-    if (!draft && folder !== NONE) start(folder);
-  }
-
-  function openEditor(): InlineEditor {
+  function addDraft(): Draft {
     const editor: InlineEditor = new InlineEditor(tree, {
       field: valueField(tree, undefined, ''),
       isLabel: true,
       staysWhileSaving: true,
       name: () => texts.text('tree.new-name'),
       stored: () => ({ value: '' }),
-      hasRow: () => tree.state.rows.draftRow !== NONE,
+      hasRow: () => draft === drafts[0] && tree.state.rows.draftRow !== NONE,
       save(label) {
-        const [item, { parent }] = [{ [settings.labelKey]: label }, draft!];
-        if (draftFolder() === NONE) return createElsewhere(tree, item, parent, editor);
-        return create(tree, item, { parent }, editor);
+        const [item, { parent }] = [{ [settings.labelKey]: label }, draft];
+        const isHere = editor.isAtHome && tree.state.store.findFolder(parent) !== NONE;
+        return isHere
+          ? create(tree, item, { parent }, editor)
+          : createElsewhere(tree, item, parent, editor);
       },
       closed() {
         if (press && !editor.isEdited && editor.element.value === '')
-          spacer = { parent: draft!.parent, release: tree.holdReady() };
-        draft = undefined;
+          spacer = { parent: draft.parent, release: tree.holdReady() };
+        drafts = drafts.filter((it) => it !== draft);
       },
     });
     editor.element.addEventListener('keydown', (event) => {
       if ((event as KeyboardEvent).key === 'Insert' && editor.isSaving)
-        start(Math.max(ROOT, draftFolder()));
+        start(Math.max(ROOT, tree.state.store.findFolder(draft.parent)));
     });
-    return editor;
+    const draft: Draft = { parent: null, editor };
+    drafts.push(draft);
+    return draft;
   }
 
   function onPress(): void {
-    if (!draft && !spacer) return;
+    if (drafts.length === 0 && !spacer) return;
     clearTimeout(press?.timer);
     const current: typeof press = (press = {});
     const listeners = new AbortController();
@@ -107,8 +114,8 @@ export function creation(tree: FeatureHost): TreeFeature {
       tree.dispatch({ origin: 'load', effects: [setDraftFolder.of(draftIn)] });
   }
 
-  function renderLevelUp(): unknown {
-    if (draft!.parent === null || draft!.editor.isSaving) return nothing;
+  function renderLevelUp({ parent, editor }: Draft): unknown {
+    if (parent === null || editor.isSaving || drafts.length > 1) return nothing;
     const label = texts.text('tree.level-up');
     // The field keeps focus, since leaving it would save the row where it is.
     return html`<button
@@ -132,18 +139,18 @@ export function creation(tree: FeatureHost): TreeFeature {
     },
 
     listeners: {
-      pointerdown: (event) => void (event.target !== draft?.editor.element && onPress()),
+      pointerdown: (event) => void (event.target !== drafts[0]?.editor.element && onPress()),
     },
     disconnected: endPress,
 
     beforeRender() {
       syncDraftRow();
-      draft?.editor.beforeRender();
+      for (const { editor } of drafts) editor.beforeRender();
       syncDraftRow();
     },
-    afterRender: () => draft?.editor.afterRender(),
+    afterRender: () => drafts.forEach(({ editor }) => editor.afterRender()),
 
-    heldIds: () => (draft?.parent == null ? [] : [draft.parent]),
+    heldIds: () => drafts.flatMap(({ parent }) => parent ?? []),
     toolbar: () =>
       settings.creatable &&
       toolbarButton(
@@ -152,9 +159,13 @@ export function creation(tree: FeatureHost): TreeFeature {
       ),
     menuItems: (node) =>
       settings.creatable ? [builtInItem(tree, 'create', true, () => startAt(node))] : [],
-    vacantRow: (_, isDraft) => isDraft && (draft ? [draft.editor.render(), renderLevelUp()] : ' '),
+    vacantRow: (_, isDraft) =>
+      isDraft && (drafts[0] ? [drafts[0].editor.render(), renderLevelUp(drafts[0])] : ' '),
     belowRows: () =>
-      draft?.editor.isStranded &&
-      renderStranded(draft.editor, texts.text('tree.create', {}, settings.createLabel)),
+      keyedList(
+        drafts.filter(({ editor }) => editor.isStranded),
+        (draft) => draft,
+        ({ editor }) => renderStranded(editor, texts.text('tree.create', {}, settings.createLabel)),
+      ),
   };
 }

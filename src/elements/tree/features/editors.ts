@@ -86,6 +86,8 @@ export function editors(tree: FeatureHost): TreeFeature {
 
   return {
     styles: [editorStyles],
+    // A dialog around the tree must not close over a save, whose failure nobody would see.
+    keys: { Escape: () => edits.isUnderWay },
     update(update) {
       const asked = openEditor.valueIn(update);
       if (!asked) return;

@@ -24,9 +24,16 @@ export function history(tree: FeatureHost): TreeFeature {
   // An edit that is being saved can be undone after that.
   const canStep = (direction: Direction): boolean =>
     !!tree.state.history.next(direction) || (direction === 'undo' && tree.edits.isSavingEdit);
+  /** A double click on a button that seems slow must not take a second step. */
+  const isRepeat = (event?: UIEvent): boolean => event?.detail === 2 && tree.edits.isUnderWay;
   const offered = (): BuiltInItem[] =>
     (isEditable() ? DIRECTIONS : []).map((direction) =>
-      builtInItem(tree, direction, canStep(direction), byPerson(direction)),
+      builtInItem(
+        tree,
+        direction,
+        canStep(direction),
+        (event) => isRepeat(event) || byPerson(direction)(),
+      ),
     );
 
   return {

@@ -29,7 +29,7 @@ export interface MenuItem {
   label: string;
   icon?: string;
   isEnabled: boolean;
-  run(): unknown;
+  run(event?: UIEvent): unknown;
 }
 
 /** Acts on the focused row. Returning `false` leaves the key to the next feature, or the browser. */

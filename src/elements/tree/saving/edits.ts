@@ -200,6 +200,9 @@ export class Edits implements UnsavedWork {
       if (outcome === 'unknown' && sent.changes.every(({ op }) => op === 'remove'))
         void this.#recordIfGone(save).finally(tree.holdReady());
     }
+    // Someone may have deleted the row.
+    if (sent && save.isAtHome && (status === 404 || status === 410))
+      tree.loader.server?.recheck(sent.changes);
     if (save.isOpenEnded || current || request.editor || action?.step || (request.cell && source))
       return failure;
     tree.errors.showUser(

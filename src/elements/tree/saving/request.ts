@@ -18,6 +18,8 @@ export interface OpenEditor {
   readonly source: TreeSource | undefined;
   /** Whether it holds something that the person has typed. */
   readonly isEdited: boolean;
+  /** Whether it holds something else than what it last handed in. */
+  readonly isRetyped: boolean;
   /** Whether it has the focus. */
   readonly hasFocus: boolean;
   /** Saves what is typed, unless that has failed before. Returns `false` if it cannot. */

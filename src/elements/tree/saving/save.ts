@@ -90,6 +90,10 @@ export class Save {
       : outcome === 'unknown' || outcome === 'signed-out';
   }
 
+  get mayBeStored(): boolean {
+    return this.#wasUnknown || this.failure?.outcome === 'unknown';
+  }
+
   /** Makes the next `run` a new save, with a new key. */
   startOver(): void {
     this.sent = this.#event = this.#plan = this.#answers = undefined;
@@ -281,9 +285,9 @@ export class Save {
       effects,
     });
     if (isFollowed && (step || !edit.patch)) tree.focus.takeIfFree();
-    const rows = this.#answers!.flatMap((it) =>
-      isRecord(it) && Array.isArray(it.items) ? it.items : [],
-    );
+    // The reply to a second try may be a copy of the first, and so older than the rows.
+    const replies = source && this.#wasUnknown ? [] : this.#answers!;
+    const rows = replies.flatMap((it) => (isRecord(it) && Array.isArray(it.items) ? it.items : []));
     takeRows(tree, rows, 'replace');
     const { store } = tree.state;
     // Under a sort or a search, only the server knows where the rows now belong.

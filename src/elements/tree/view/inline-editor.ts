@@ -80,6 +80,11 @@ export class InlineEditor implements OpenEditor {
     return this.#task.field.isEdited || !!this.#handedIn;
   }
 
+  get isRetyped(): boolean {
+    const read = this.#task.field.read();
+    return !('value' in read && this.#isHandedIn(read.value));
+  }
+
   /** Its last edit, while that is in the outbox. */
   get entry(): SaveEntry | undefined {
     return this.#tree.edits.entries.findLast(({ job }) => job.request.editor === this);
@@ -118,7 +123,9 @@ export class InlineEditor implements OpenEditor {
     element.ariaInvalid = this.hasFailed ? 'true' : null;
     if (this.hasFailed && !this.isStranded) element.setAttribute('aria-describedby', this.id);
     else element.removeAttribute('aria-describedby');
-    element.toggleAttribute('readonly', this.isSaving && !!this.#task.staysWhileSaving);
+    // Another name for a row that may have been created would create a second.
+    const isFixed = this.isSaving || !!this.entry?.job.mayBeStored;
+    element.toggleAttribute('readonly', isFixed && !!this.#task.staysWhileSaving);
     return element;
   }
 
@@ -138,8 +145,10 @@ export class InlineEditor implements OpenEditor {
     else if (isRepeat && entry) void (entry.failure!.current || this.#follow(edits.retry(entry)));
     else if (stored && !mayBeStored && isSameValue(read.value, stored.value)) this.close();
     else {
+      // After a lost reply, the item may hold the person's own last value.
+      const isOwn = !!stored && this.#isHandedIn(stored.value);
+      if (isOwn || entry?.failure?.outcome === 'conflict') this.acceptTheirs();
       this.#handedIn = read;
-      if (entry?.failure?.outcome === 'conflict') this.acceptTheirs();
       this.#follow(this.#task.save(read.value));
     }
     if (this.hasFocus && !this.isShown) this.#tree.focus.take();
@@ -147,9 +156,7 @@ export class InlineEditor implements OpenEditor {
   }
 
   flush(): boolean {
-    const read = this.#handedIn && this.#task.field.read();
-    const isUnchanged = !!read && 'value' in read && this.#isHandedIn(read.value);
-    return isUnchanged && !this.isSaving ? false : this.commit();
+    return this.#handedIn && !this.isRetyped && !this.isSaving ? false : this.commit();
   }
 
   acceptTheirs(): void {
@@ -163,8 +170,7 @@ export class InlineEditor implements OpenEditor {
       ({ job, state }) => job.request.editor === this && state === 'waiting',
     );
     if (others.length > 0) return;
-    const read = this.#task.field.read();
-    const hasMore = !('value' in read) || !this.#isHandedIn(read.value);
+    const hasMore = this.isRetyped;
     this.#handedIn = undefined;
     if (this.#task.staysWhileSaving || !(hasMore || (this.#isReopened && this.hasFocus)))
       this.close();
@@ -186,7 +192,7 @@ export class InlineEditor implements OpenEditor {
     const { field } = this.#task;
     const isStranded = !this.isAtHome || !this.#task.hasRow();
     const isInUse = this.isAtHome
-      ? this.hasFocus || !!this.#handedIn || this.hasFailed
+      ? this.hasFocus || this.#wantsFocus || !!this.#handedIn || this.hasFailed
       : this.isEdited;
     if ((settings.isDisabled && !this.isSaving) || (isStranded && !isInUse)) return this.close();
     if (isStranded !== this.isStranded) this.#wantsFocus ||= this.hasFocus;

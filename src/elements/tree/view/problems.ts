@@ -80,6 +80,9 @@ function renderValues(
     <span>${tree.texts.text('tree.theirs')} <bdi>${text(row[field])}</bdi></span></span>`;
 }
 
+/** An editor that lost the focus would save its text, which the person may be about to give up. */
+const keepFocus = (event: Event): void => event.preventDefault();
+
 function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
   const { settings, texts, edits, focus } = tree;
   const classes = settings.partClasses;
@@ -91,13 +94,15 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
     const onClick = ({ currentTarget, detail }: MouseEvent): void => {
       // By the second click of a double click, the next entry's button may lie under the pointer.
       if (detail > 1) return;
-      if ((currentTarget as Element).matches(':focus')) focus.take({ scroll: false });
+      if (!focus.isWithin || (currentTarget as Element).matches(':focus'))
+        focus.take({ scroll: false });
       act();
     };
     // prettier-ignore
-    return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @click=${onClick}>${label}</button>`;
+    return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @mousedown=${keepFocus} @click=${onClick}>${label}</button>`;
   };
-  const [retry, giveUp] = [() => edits.retry(entry), () => edits.giveUp(entry)];
+  const retry = (): unknown => (editor?.isRetyped ? editor.flush() : edits.retry(entry));
+  const giveUp = (): void => edits.giveUp(entry);
   const canRetry = failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell;
   const buttons = currentRows(failure)
     ? [

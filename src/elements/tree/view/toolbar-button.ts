@@ -10,7 +10,7 @@ export function builtInItem(
   { settings, texts }: FeatureHost,
   id: BuiltInItem['id'],
   isEnabled: boolean,
-  run: () => unknown,
+  run: MenuItem['run'],
 ): BuiltInItem {
   return { id, label: texts.text(`tree.${id}`, {}, settings[`${id}Label`]), isEnabled, run };
 }

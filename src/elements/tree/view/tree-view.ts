@@ -169,6 +169,6 @@ export function renderTree(tree: TreeRuntime, labelText: string): TemplateResult
       <div data-part="hint" aria-live="polite">${hint ?? nothing}</div>
       ${besideStatus}
     </div>
-    ${tree.errors.render()}${belowRows}
+    <div data-part="messages" ${ref(tree.viewport.messages)}>${tree.errors.render()}${belowRows}</div>
     <div aria-live="polite">${notice ? html`<div class=${classes.notice}>${notice}</div>` : nothing}</div>`;
 }

@@ -40,6 +40,8 @@ export class Viewport implements ReactiveController {
   readonly body = createRef<HTMLElement>();
   /** An empty box as high as a row, whatever unit the page gave that in. */
   readonly gauge = createRef<HTMLElement>();
+  /** What holds the messages below the rows. */
+  readonly messages = createRef<HTMLElement>();
   rowHeight = 32;
 
   readonly #host: ReactiveElement;

@@ -80,13 +80,21 @@ export const editorStyles = css`
       unicode-bidi: plaintext;
     }
     /* In a tree with a height of its own, the messages must leave room for the rows. */
-    & :where([data-part='problems']) {
+    & :where([data-part='messages']) {
+      display: flex;
       flex: 0 1000 auto;
+      flex-direction: column;
+
+      &:where(:has([data-part='problems'])) {
+        min-height: 2.5em;
+      }
+    }
+    & :where([data-part='problems']) {
       min-height: 2.5em;
       max-height: 16em;
       overflow: auto;
     }
-    & :where([data-part='frame']:has(~ [data-part='problems'])) {
+    & :where([data-part='frame']:has(~ * > [data-part='problems'])) {
       min-height: calc(2 * var(--_row-height));
     }
     & :where(.cleat-tree-empty .cleat-tree-sign-in) {
