@@ -27,10 +27,10 @@ async function open(head, { body = ALL_SPECIMENS, headers = {} } = {}) {
 
 const inPage = (script) => browser.driver.executeScript(`return (async () => { ${script} })()`);
 
-async function assertAllWork() {
+async function assertAllWork(warnings = []) {
   const wrong = await inPage(`return (await import('/test/support/specimens.js')).useAll()`);
   assert.deepEqual(wrong, []);
-  assert.deepEqual(await complaintsIn(browser.driver), []);
+  assert.deepEqual(await complaintsIn(browser.driver), warnings);
 }
 
 it("works under default-src 'self' with Trusted Types required", async () => {
@@ -49,7 +49,7 @@ it("works under default-src 'self' with Trusted Types required", async () => {
 
 it('works when it is loaded twice, and so do the functions of the second copy', async () => {
   await open(BUNDLE + BUNDLE.replace('.js', '.js?again'));
-  await assertAllWork();
+  await assertAllWork(['Cleat: This page loads two copies of Cleat. The first one is used.']);
   const result = await inPage(`
     const second = await import('/dist/cleat.min.js?again');
     const wizard = document.querySelector('cleat-wizard');
