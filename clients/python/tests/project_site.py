@@ -14,6 +14,9 @@ class QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, format: str, *args: object) -> None:
         pass
 
+    def do_POST(self) -> None:
+        self.send_error(404)
+
 
 @contextmanager
 def serve_project() -> Iterator[str]:

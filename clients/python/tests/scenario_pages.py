@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from browsers import start_playwright, start_selenium
-from playwright.sync_api import Browser
+from playwright.sync_api import Browser, Dialog
 from selenium.webdriver.common.by import By
 from selenium.webdriver.remote.webdriver import WebDriver
 
@@ -44,7 +44,11 @@ class PlaywrightPage:
         self.page = browser.new_page(viewport={"width": 1100, "height": 800})
         self.root: Any = self.page
         self.answers: list[str] = []
-        self.page.on("dialog", lambda prompt: getattr(prompt, self.answers.pop())())
+        self.page.on("dialog", self._answer)
+
+    def _answer(self, prompt: Dialog) -> None:
+        # A scenario may end with answers that are not saved.
+        getattr(prompt, "accept" if prompt.type == "beforeunload" else self.answers.pop())()
 
     def open(self, url: str) -> None:
         self.page.goto(url)
