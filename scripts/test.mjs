@@ -31,8 +31,11 @@ const STAGES = {
 };
 
 /** The lanes run side by side. The stages that can use both cores come last. */
-const LANES = [['build', 'lint', 'node', 'e2e'], ['browser']];
-const NEED_BUILD = ['node', 'e2e'];
+const LANES = [
+  ['lint', 'node', 'e2e'],
+  ['build', 'browser'],
+];
+const NEED_BUILD = ['node', 'browser', 'e2e'];
 
 const asked = chosenFrom(STAGES, 'stage');
 
@@ -42,7 +45,7 @@ const output = lanes.every((lane) => lane.length > 0) ? { stdio: 'pipe', all: tr
 const outcomes = new Map();
 
 async function runStage(stage) {
-  if (NEED_BUILD.includes(stage) && outcomes.get('build')?.failed) {
+  if (NEED_BUILD.includes(stage) && (await outcomes.get('build'))?.failed) {
     return { failed: true, summary: 'not run, as the build failed' };
   }
   console.log(`Running ${stage}.`);
@@ -55,10 +58,12 @@ async function runStage(stage) {
 }
 
 await ensureChrome();
+// The build's lane starts first, so that the other can wait for it.
 await Promise.all(
-  lanes.map(async (lane) => {
-    for (const stage of lane) outcomes.set(stage, await runStage(stage));
+  lanes.toReversed().map(async (lane) => {
+    for (const stage of lane) await outcomes.set(stage, runStage(stage)).get(stage);
   }),
 );
-printTable(asked.map((stage) => [stage, outcomes.get(stage).summary]));
-process.exitCode = [...outcomes.values()].some(({ failed }) => failed) ? 1 : 0;
+const results = await Promise.all(asked.map((stage) => outcomes.get(stage)));
+printTable(asked.map((stage, at) => [stage, results[at].summary]));
+process.exitCode = results.some(({ failed }) => failed) ? 1 : 0;
