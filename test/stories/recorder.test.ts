@@ -24,3 +24,24 @@ it('records a story in Storybook’s panel', async () => {
   assert.ok(code.includes(`id=${story}`), code);
   assert.ok(code.includes(`tree.select("${await firstRow.getAttribute('data-id')}");`), code);
 });
+
+it('starts afresh after a reload, without the last recording or its draft', async () => {
+  const { page } = await open('/storybook-static/index.html?path=/story/formset--in-a-wizard');
+  const story = page.frameLocator('#storybook-preview-iframe');
+  const rows = story.locator('[data-cleat-row]:visible');
+  const panel = page.getByRole('region', { name: 'Recorder', exact: true });
+  async function start() {
+    await rows.first().waitFor();
+    await page.getByRole('tab', { name: 'Recorder' }).click();
+    await panel.getByRole('button', { name: 'Start' }).click();
+    await panel.getByText('Recording…').waitFor();
+  }
+  await start();
+  const count = await rows.count();
+  await story.locator('.cleat-formset-add').first().click();
+  await story.locator(':focus').fill('Rope');
+  await page.reload();
+  await start();
+  assert.equal(await rows.count(), count);
+  assert.doesNotMatch(await panel.locator('pre').textContent(), /Rope|formset\.add|refresh/);
+});

@@ -58,13 +58,13 @@ function namesOf(element: Element, isSecret: IsSecret): string[] {
   ];
 }
 
-/** Selectors that also match similar elements: by class, type or tag. */
+/** Selectors that also match similar elements: by class, type, role or tag. */
 function kindsOf(element: Element): string[] {
   const tag = CSS.escape(element.localName);
   const classes = [...element.classList].filter(
     (name) => !looksGenerated(name) && !STATE_CLASS.test(name),
   );
-  const types = element.matches('[type=password]') ? [] : withAttributes(element, ['type']);
+  const types = element.matches('[type=password]') ? [] : withAttributes(element, ['type', 'role']);
   return [
     ...[...classes.map((name) => `.${CSS.escape(name)}`), ...types].map((it) => tag + it),
     tag,
