@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { expect } from 'storybook/test';
 import {
   DialogHarness,
+  FormHarness,
   FormsetHarness,
   RepeatHarness,
   TreeHarness,
@@ -10,6 +11,7 @@ import {
   WizardHarness,
 } from '../src/automation/testing/index.js';
 import dialogs, * as dialog from './dialog.stories.js';
+import forms, * as form from './form.stories.js';
 import formsets, * as formset from './formset.stories.js';
 import messages, * as message from './message.stories.js';
 import repeats, * as repeat from './repeat.stories.js';
@@ -112,6 +114,22 @@ export const TreeSelect: StoryObj = {
     await step('Choose Ground coffee', async () => {
       await category.choose('ground-coffee');
       await expect(await category.value()).toBe('ground-coffee');
+    });
+  },
+};
+
+export const Form: StoryObj = {
+  ...startingFrom(forms, form.Invoice),
+  async play({ canvasElement, step }) {
+    const invoice = await FormHarness.find(canvasElement);
+    const lines = await FormsetHarness.find(canvasElement);
+    await step('Change a quantity, which changes the sum', async () => {
+      await lines.fill(0, { qty: 5 });
+      await expect(canvasElement.querySelector('.total output')).toHaveTextContent('142.00');
+    });
+    await step('Save', async () => {
+      await invoice.submit();
+      await expect([await invoice.status(), await invoice.isDirty()]).toEqual(['Saved.', false]);
     });
   },
 };
