@@ -361,6 +361,7 @@ describe('shake() on a subtle page', () => {
         await page.fill('input', query);
         await page.getByText(marks, { exact: true }).waitFor();
       }
+      await page.locator('[href="/Sencha"]').waitFor({ timeout: 0 });
       await page.click('#on');
       await page.locator('h1').waitFor();
     }

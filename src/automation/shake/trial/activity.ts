@@ -83,7 +83,8 @@ export class Activity {
   /** Brings a quiet page to how it would look some seconds later, when its toasts have gone. */
   async hurry(onBeat?: () => void): Promise<void> {
     this.isHurrying = true;
-    this.timers.tickAgain();
+    const ticked = new Set<number>();
+    this.timers.tickAgain(ticked);
     for (let round = 0; round < HURRIED_ROUNDS; round++) {
       const animations = this.window.document
         .getAnimations()
@@ -95,6 +96,11 @@ export class Activity {
       if (this.timers.hurry()) await this.calm(onBeat);
       else if (animations.length === 0) break;
     }
-    await nextTask();
+    // A timer may have had its first tick meanwhile.
+    for (let round = 0; round < HURRIED_ROUNDS; round++) {
+      await nextTask();
+      await nextTask();
+      if (!this.timers.tickAgain(ticked)) break;
+    }
   }
 }

@@ -156,13 +156,27 @@ export class Director {
     log.phase = 'done';
     log.endedAfter ??= stage.diary.step;
     activity.touch();
+    let hasHelped = false;
     // Over two frames, since a framework may draw a reply a little later.
     for (let beats = 0; !stage.isEnding && beats < 3; await activity.beat()) {
       beats = this.#isStuck(since) ? beats + 1 : 0;
+      if (!hasHelped && this.#isHeldUp(since)) hasHelped = stage.helpOn();
     }
     if (stage.isEnding) return;
     log.isStuck = true;
     await this.#end();
+  }
+
+  /** Whether a late reply has overwritten what the journey may be waiting for, before its next click or key. */
+  #isHeldUp(since: number): boolean {
+    const { stage } = this;
+    const { nextStep, course, diary, log, activity, plan } = stage;
+    const scene = course.scenes[diary.step];
+    if (plan.trouble!.disturbance !== 'late' || log.endedAfter !== diary.step) return false;
+    if (nextStep?.kind !== 'input' || !scene?.isSettled || stage.isInGesture) return false;
+    if (Date.now() - log.steps.at(-1)!.time < nextStep.time || !activity.isQuiet) return false;
+    if (activity.timers.hasAnySince(activity.releasedAt)) return false;
+    return differences(scene.screen, diary.read(), since).length > 0;
   }
 
   /** Whether the journey waits for something that will not come. */

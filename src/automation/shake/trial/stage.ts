@@ -124,6 +124,17 @@ export class Stage {
     this.#mirage.show(body, picture);
   }
 
+  /** Lets the journey's assertions pass, if its next step can be taken. Returns whether it can. */
+  helpOn(): boolean {
+    const target = this.nextTargets().find(isUsable);
+    if (!target) return false;
+    this.#noteBefore();
+    this.showMirage();
+    // The step must reach the real element, and not a picture of it.
+    if (this.nextTargets().find(isUsable) !== target) this.clearMirage();
+    return true;
+  }
+
   clearMirage(): void {
     if (!this.#hasMirage) return;
     this.#hasMirage = false;
@@ -159,6 +170,7 @@ export class Stage {
   async conclude(): Promise<void> {
     const { log, diary, activity } = this;
     const time = Date.now();
+    this.clearMirage();
     const { isDrawnAtOnce } = diary;
     diary.endScene();
     if (!this.plan.course || !this.nextStep) await activity.hurry();

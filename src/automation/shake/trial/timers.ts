@@ -118,9 +118,14 @@ export class Timers {
     return soon.length > 0;
   }
 
-  /** A text is known to be restless only after its second tick. */
-  tickAgain(): void {
-    for (const fire of this.#ticking.values()) queueMicrotask(fire);
+  /** A text is known to be restless only after its second tick. Returns whether any timer lacked that. */
+  tickAgain(done: Set<number>): boolean {
+    const lacking = [...this.#ticking].filter(([id]) => !done.has(id));
+    for (const [id, fire] of lacking) {
+      done.add(id);
+      queueMicrotask(fire);
+    }
+    return lacking.length > 0;
   }
 
   /** Has each render loop draw now. */
