@@ -76,6 +76,14 @@ describe('a number field', () => {
     });
   }
 
+  it('refuses a text that may follow the browser’s way of showing the value', async () => {
+    const shown = content.replace('step', 'value="1.234" step');
+    await open({ content: shown, lang: 'de', attributes: 'send="fetch"' });
+    await type('price', Key.END, ...Array(5).fill(Key.BACK_SPACE), '1.235', Key.ENTER);
+    assert.deepEqual([site.posts, await valueOf('price')], [[], '1.235']);
+    assert.match(await browser.find('.cleat-form-field-error').getText(), /such as 1,235/);
+  });
+
   it('gets the number that a page object is given, in any language', async () => {
     await browser.openMarkup(
       `<cleat-wizard lang="de"><cleat-wizard-page>${content}</cleat-wizard-page></cleat-wizard>`,

@@ -125,6 +125,7 @@ export class FormController implements ReactiveController {
   /** Reads the content and the answers, which a script may have changed without an event. */
   catchUp(): Content {
     if (!isServer && !this.model.isWriting) {
+      this.model.takeFilled();
       this.content.refresh();
       if (this.#host.renderRoot && this.#isActive) this.opening.proceed();
     }
@@ -160,6 +161,7 @@ export class FormController implements ReactiveController {
   clear(keeps?: (element: Element) => boolean): void {
     this.dropErrors();
     this.opening.end();
+    this.sending.fetch.forgetRecord();
     this.model.reset(keeps);
     this.content.refresh();
     this.phase.reset();

@@ -1,6 +1,7 @@
 import type { Content } from './content.js';
 import { mayBeStored } from './answers.js';
-import { differs } from './field-state.js';
+import { digest } from './digest.js';
+import { differs, textsOf } from './field-state.js';
 import { isField, nameOf, typeOf, type Field } from './fields.js';
 import { rowGroupsIn } from './row-group.js';
 
@@ -23,6 +24,11 @@ export class Dirty {
   /** The file inputs in which something is chosen. */
   get fileFields(): Field[] {
     return [...this.#changed].filter((field) => typeOf(field) === 'file');
+  }
+
+  /** A digest of each changed answer that a draft may hold. */
+  get digests(): string[] {
+    return [...this.#changed].filter(mayBeStored).map((it) => digest([nameOf(it), textsOf(it)]));
   }
 
   /** Whether a draft could hold every change. */

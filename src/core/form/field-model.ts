@@ -4,7 +4,7 @@ import { resetField, returnToSaved } from './answers.js';
 import type { Content } from './content.js';
 import { digest } from './digest.js';
 import { EditWatcher } from './edit-watcher.js';
-import { resetBaseline, textsOf, trackField } from './field-state.js';
+import { resetBaseline, takeAsRendered, textsOf, trackField } from './field-state.js';
 import {
   belongsTo,
   fieldsIn,
@@ -35,6 +35,7 @@ export class FieldModel {
   readonly #watcher: EditWatcher;
   #editCount = 0;
   #isWriting = false;
+  #isBeingFilled = false;
 
   /** @param onEdit - Told of each edited field, and of a formset whose rows have changed. */
   constructor(host: ReactiveElement, content: Content, onEdit: (target: HTMLElement) => void) {
@@ -42,7 +43,10 @@ export class FieldModel {
     this.#content = content;
     this.#onEdit = onEdit;
     this.#watcher = new EditWatcher(host, {
-      fieldsAfter: (keyTarget) => (keyTarget ? content.fieldsNear(keyTarget) : this.fields),
+      fieldsAfter: (keyTarget) => {
+        this.takeFilled();
+        return keyTarget ? content.fieldsNear(keyTarget) : this.fields;
+      },
       isWriting: () => this.#isWriting,
       onEdit: (target) => this.#noteEdit(target),
     });
@@ -58,6 +62,25 @@ export class FieldModel {
   /** Whether `write()` is running. */
   get isWriting(): boolean {
     return this.#isWriting;
+  }
+
+  get wasEdited(): boolean {
+    return this.#editCount > 0;
+  }
+
+  /** A dialog has opened. What a script fills in before the next task is the record, and no edit. */
+  expectFilling(): void {
+    this.#isBeingFilled = true;
+    setTimeout(() => {
+      this.takeFilled();
+      this.#isBeingFilled = false;
+      if (this.#host.hasAttribute('data-dirty')) this.#host.requestUpdate();
+    });
+  }
+
+  /** Takes in what has been filled in so far, if a dialog has just opened. */
+  takeFilled(): void {
+    if (this.#isBeingFilled && !this.#isWriting) this.fields.forEach(takeAsRendered);
   }
 
   /** Reports at once the edits that the last click or key made without an event. */

@@ -88,6 +88,11 @@ export function resetBaseline(field: Field): void {
   states.set(field, { rendered: seen, seen, isEdited: false });
 }
 
+/** If a script has set a field with no event, treats that as what the server rendered. */
+export function takeAsRendered(field: Field): void {
+  if (!isSameList(stateOf(field).seen, textsOf(field))) resetBaseline(field);
+}
+
 /** Forgets a field whose markup a morph has rewritten, so that it is read again. */
 export function forgetField(field: Field): void {
   states.delete(field);
@@ -116,6 +121,14 @@ export function noteComputed(field: Field): void {
   const state = stateOf(field);
   state.computed = state.seen = textsOf(field);
 }
+
+/** Records what a field's expression gives, while the field holds something else. */
+export function noteOverridden(field: Field, computed: string): void {
+  Object.assign(stateOf(field), { computed: [computed], isEdited: true });
+}
+
+export const isOverridden = (field: Field): boolean =>
+  !!stateOf(field).computed && !isComputed(field);
 
 export function isComputed(field: Field): boolean {
   const { computed } = stateOf(field);

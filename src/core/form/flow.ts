@@ -14,6 +14,8 @@ export interface Flow {
   askToDismiss(): Promise<Dismissal>;
   /** The person has left it. Its draft stays. */
   noteDismissed?(): void;
+  /** The dialog has opened, and a script may now fill in a record. */
+  expectFilling(): void;
   /** Resets it as if the page had just loaded, so it resumes a kept draft. */
   startAfresh(): void;
 }

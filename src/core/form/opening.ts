@@ -9,6 +9,7 @@ import type { FormHost } from './host.js';
 import type { Outline } from './outline.js';
 import type { Phase } from './phase.js';
 import type { Sending } from './sending/sending.js';
+import { revealNoticeOnLoad } from './view/reveal.js';
 import { whileConnected } from './while-connected.js';
 
 /** A server puts this on the element when it answers a conflict with its current record. */
@@ -113,6 +114,8 @@ export class Opening {
     if (isRewritten) this.#recordFocus.follow();
     if (faults.length > 0) this.#showErrors(faults);
     else this.guide?.arrive();
+    if (isFirst && faults.length === 0 && drafts.notices.restorations.length > 0)
+      revealNoticeOnLoad(this.#host, () => !model.wasEdited);
   }
 
   /** Returns the page that the draft was on. */
@@ -130,7 +133,8 @@ export class Opening {
     } else if (!drafts.isOpen) {
       if (isFirst && this.#host.persist && wasBegun(model)) this.end();
       const page = drafts.open(this.isOver);
-      if (drafts.attempt && drafts.notices.isRestored) this.#with.sending.fetch.noteUnknown(true);
+      if (drafts.attempt && drafts.notices.isRestored)
+        this.#with.sending.fetch.resume(drafts.attempt);
       return page;
     } else if (isRewritten && !phase.hasSent) drafts.reopen();
     return undefined;

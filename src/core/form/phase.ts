@@ -18,7 +18,8 @@ export class Phase {
   #wait: { task: Task } | undefined;
   /** The digest of answers that were sent already. */
   #sent: string | undefined;
-  #areRowsInDoubt = false;
+  /** What the server may have already, whatever is edited from now on. */
+  #doubt: Repeat | undefined;
 
   get state(): State {
     return this.#state;
@@ -56,14 +57,19 @@ export class Phase {
 
   /** The server may have the new rows already, whatever is edited from now on. */
   doubtRows(): void {
-    this.#areRowsInDoubt = true;
+    this.#doubt = 'rows';
+  }
+
+  /** Another tab has sent some of the answers that are on screen. */
+  doubtAnswers(): void {
+    this.#doubt ??= 'answers';
   }
 
   /** Why these answers would be a repeat. It says so only once, so that a person can send them. */
   takeRepeat(answers: string): Repeat | undefined {
-    const repeat = this.#sent === answers ? 'answers' : this.#areRowsInDoubt ? 'rows' : undefined;
+    const repeat = this.#sent === answers ? 'answers' : this.#doubt;
     this.#sent = undefined;
-    this.#areRowsInDoubt = false;
+    this.#doubt = undefined;
     return repeat;
   }
 
@@ -80,7 +86,7 @@ export class Phase {
   reset(): void {
     this.#enter('editing');
     this.#sent = undefined;
-    this.#areRowsInDoubt = false;
+    this.#doubt = undefined;
   }
 
   #enter(state: State): void {

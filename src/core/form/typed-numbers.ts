@@ -2,11 +2,10 @@
 // expect. So at the first character that it might misread, it becomes a text field, until the page's
 // language has read the whole text.
 import type { ReactiveElement } from 'lit';
-import { Locale } from '../../text/format/locale.js';
 import { languageOf } from '../element/language.js';
 import { builtInText } from '../element/messages.js';
 import { NumberType } from '../values/number.js';
-import { LATIN, notationOf } from '../values/read-number.js';
+import { fractionMeant, noteShown, pointOf } from './ambiguous-number.js';
 import { reportEdit } from './events.js';
 import { hostAround, isField, TYPED_NUMBER } from './fields.js';
 import { formMessages } from './messages.js';
@@ -17,8 +16,6 @@ import { whileConnected } from './while-connected.js';
 /** Stands in for the caret, whose place a number field does not tell. */
 const CARET = '907318';
 const EXAMPLE = 1234.5;
-
-const pointOf = (input: Element): string => notationOf(Locale.of(languageOf(input)), LATIN).point;
 
 /** Whether every browser takes these characters as the page means them. */
 function isSafe(input: HTMLInputElement, typed: string): boolean {
@@ -55,7 +52,7 @@ function openAsText(input: HTMLInputElement, typed: string): void {
 
 /** Makes it a number field again. Unless `value` is given, it stays a text that cannot be read. */
 export function closeTypedNumber(input: HTMLInputElement, value = typedDecimalOf(input)): boolean {
-  const example = new NumberType(languageOf(input)).format(EXAMPLE);
+  const example = fractionMeant(input) ?? new NumberType(languageOf(input)).format(EXAMPLE);
   const problem = builtInText(input, formMessages, 'form.badNumber', { example });
   setRuleError(input, 'number', value === undefined ? problem : undefined);
   if (value === undefined) return false;
@@ -88,6 +85,7 @@ export function readNumbersAsPage(host: ReactiveElement): void {
     const input = event.target as HTMLInputElement;
     if (!input.matches('input[type=number]') || !isField(input) || hostAround(input) !== host)
       return;
+    noteShown(input);
     const typed = event.data ?? event.dataTransfer?.getData('text/plain') ?? '';
     const isNative = !typed || !event.cancelable || event.defaultPrevented || isSafe(input, typed);
     endsInPoint[isNative && typed.endsWith('.') ? 'add' : 'delete'](input);

@@ -1,3 +1,4 @@
+import { fractionMeant } from './ambiguous-number.js';
 import {
   groupByName,
   isCheckable,
@@ -40,6 +41,7 @@ function askForm(field: Field): (string | File)[] {
 /** What has been typed in a number field, as the page's language reads it. It is `''` if blank. */
 export function typedDecimalOf(field: Field): string | undefined {
   const text = String(field.value);
+  if (fractionMeant(field)) return undefined;
   return text.trim() ? readNumber(text, Locale.of(languageOf(field))) : '';
 }
 

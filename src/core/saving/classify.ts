@@ -21,6 +21,12 @@ const STOCK_404 =
 const SESSION_ENDED =
   /\bCSRF (verification failed|failed|token|cookie)|\bCSRF-|credentials were not provided|InvalidAuthenticityToken|anti-?forgery.?(token|validation)/i;
 const PASSWORD_FIELD = /<input\b[^>]*\btype=["']?password/i;
+/** The path of a sign-in page that may ask for the password only at its next step. */
+const SIGN_IN_PATH =
+  /\/(log[-_]?[io]n|sign[-_]?[io]n|sso|saml2?|oauth2?|oidc)(\.\w+)?(\/|$)|\/(auth(orize|enticate)?|sessions?\/new)\/?$/i;
+const WAY_BACK = /[?&](next|return\w*|redirect\w*|continue|callback\w*|RelayState)=/i;
+const USER_FIELD = /<input\b[^>]*\bautocomplete=["']?username/i;
+const EMAIL_FIELD = /<input\b[^>]*\b(type|name)=["']?(email|username|identifier)\b/i;
 
 export async function readAnswer(response: Response): Promise<Answer> {
   const text = await response.text();
@@ -53,10 +59,20 @@ function reasonIn(answer: Answer): string | undefined {
 /** The statuses with which frameworks turn down a CSRF token. Most do not say that it was that. */
 export const mayBeAboutToken = (status = 0): boolean => [400, 403, 422].includes(status);
 
+/** An ordinary page may have any one of these signs, so it takes two. */
+function asksWhoItIs({ response, text }: Answer): boolean {
+  const { pathname, search } = new URL(response.url);
+  if (pathname === location.pathname) return false;
+  const [hasWayBack, hasUserField] = [WAY_BACK.test(search), USER_FIELD.test(text)];
+  if (!SIGN_IN_PATH.test(pathname)) return hasWayBack && hasUserField;
+  return hasWayBack || hasUserField || EMAIL_FIELD.test(text);
+}
+
 function isSignedOut(answer: Answer, kind: RequestKind): boolean {
   const { ok, status, redirected } = answer.response;
   if (status === 401 || status === 419) return true;
   if (mayBeAboutToken(status) && SESSION_ENDED.test(wordsOf(answer))) return true;
+  if (kind === 'form' && redirected && asksWhoItIs(answer)) return true;
   if (kind === 'form')
     return (ok || redirected) && isPage(answer) && PASSWORD_FIELD.test(answer.text);
   // Browsers follow most redirects of a POST with a GET, so success does not mean that it was saved.
@@ -87,6 +103,10 @@ export function classify(answer: Answer, kind: RequestKind): Failure | undefined
   const { ok, status, redirected } = response;
   if (isSignedOut(answer, kind))
     return { outcome: 'signed-out', status, data, signInUrl: signInUrlOf(response) };
+  // The failure may be that of the page to which a save has led. A 307 leads to the save's own reply.
+  const isAboutAnswers = data !== undefined && [400, 409, 412, 422].includes(status);
+  if (kind === 'form' && redirected && !ok && !isAboutAnswers)
+    return { outcome: 'unknown', status, data };
   if (status === 409 || status === 412) {
     const { current } = fieldsOf(answer);
     return { outcome: 'conflict', status, data, reason: reasonIn(answer), current };

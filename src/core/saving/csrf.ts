@@ -38,6 +38,27 @@ const tokenIn = (page: Document, { field, meta }: Carrier): string | undefined =
   (meta && metaIn(page, meta)) ||
   page.querySelector<HTMLInputElement>(`input[name="${field}"]`)?.value;
 
+const TAG = /<!--[^]*?-->|<script[^]*?<\/script|<(meta|input)\s((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+
+/** ASP.NET Core and others write the `+` and `=` of a token as character references. */
+const decode = (text: string): string =>
+  text.replace(/&#(x[\da-f]+|\d+);/gi, (_, code) => String.fromCharCode(Number(`0${code}`)));
+
+/** The same for a page's text. Trusted Types would not let a browser's parser read it. */
+function tokenInText(html: string, { field, meta }: Carrier): string | undefined {
+  const tags = [...html.matchAll(TAG)].map(([, tag, rest = '']): Record<string, string> => {
+    const pairs = [...rest.matchAll(ATTRIBUTE)].map(([, name, ...value]) => [
+      name.toLowerCase(),
+      decode(value.join('')),
+    ]);
+    return { ...Object.fromEntries(pairs), tag: tag?.toLowerCase() };
+  });
+  const find = (tag: string, name: string): Record<string, string> | undefined =>
+    tags.find((it) => it.tag === tag && it.name === name);
+  return (meta && find('meta', meta)?.content) || find('input', field)?.value;
+}
+
 /** The cookies as they were when the page's tokens were new. */
 let cookiesOfPage = readCookies();
 /** For a token in the page, the one that the server has given since. */
@@ -93,17 +114,17 @@ export function doubtTokens(): void {
 export async function renewTokens(signal: AbortSignal): Promise<void> {
   if (!isInDoubt) return;
   const headers = { accept: 'text/html' };
-  let page: Document;
+  let page: string;
   try {
     const response = await fetch(location.href, { headers, signal, cache: 'no-store' });
-    page = new DOMParser().parseFromString(await response.text(), 'text/html');
+    page = await response.text();
   } catch {
     // The request itself will show what is wrong.
     return;
   }
   isInDoubt = false;
   for (const carrier of CARRIERS) {
-    const [old, token] = [tokenIn(document, carrier), tokenIn(page, carrier)];
+    const [old, token] = [tokenIn(document, carrier), tokenInText(page, carrier)];
     if (!old || !token) continue;
     successors.set(old, token);
     cookiesOfPage = readCookies();

@@ -92,3 +92,8 @@ it('finds nothing in a reason alone', () => {
     assert.deepEqual(readFieldErrors(data, PHP), {});
   }
 });
+
+it('reads FastAPI’s errors', () => {
+  const detail = [['body', 'lines', 1, 'unit_price'], ['body']].map((loc) => ({ loc, msg: 'Bad' }));
+  assert.deepEqual(readFieldErrors({ detail }, PHP), { [PHP[2]]: bad, '': bad });
+});

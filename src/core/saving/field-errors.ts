@@ -37,8 +37,14 @@ function* walk(value: unknown, path: Path): Generator<[path: Path, message: stri
   }
 }
 
+/** FastAPI gives each error's path as a list, which begins with the part of the request. */
+const isLocated = (item: unknown): item is { loc: unknown[]; msg: unknown } =>
+  isObject(item) && Array.isArray(item.loc);
+
 function errorsIn(data: unknown): unknown {
   if (!isObject(data)) return data;
+  if (Array.isArray(data.detail) && data.detail.every(isLocated))
+    return data.detail.map(({ loc, msg }) => ({ field: loc.slice(1).join('.'), message: msg }));
   const inner = data.errors ?? data.violations;
   if (typeof inner === 'object') return inner;
   const isProblem = typeof data.status === 'number' || 'type' in data;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { ConflictError, UserError } from '../../services/errors/index.js';
+import { classify } from './classify.js';
 import { failureOf } from './failure.js';
 import { newKey } from './key.js';
 import { send } from './send.js';
@@ -92,6 +93,26 @@ describe('what became of a save', () => {
     expect((await after(echo({ body: SIGN_IN }))).outcome).to.equal('signed-out');
     expect((await resultOf(redirect, { body })).outcome).to.equal('unknown');
   });
+
+  it('is unknown if the page that a form is redirected to fails', async () => {
+    const url = echo({ status: 303, location: echo({ status: 403, body: 'No' }) });
+    expect((await resultOf(url, { body: new FormData() })).outcome).to.equal('unknown');
+  });
+
+  for (const [path, field, outcome] of [
+    ['/sso?next=/save', '', 'signed-out'],
+    ['/users/sign_in', '<input type="email">', 'signed-out'],
+    ['/start?returnUrl=/save', '<input autocomplete="username">', 'signed-out'],
+    ['/authors/3?next=/save', '<input type="email">', undefined],
+    ['/admin/auth/user/', '<input name="username">', undefined],
+    ['/sessions/5?next=/save', '', undefined],
+  ]) {
+    it(`is ${outcome ?? 'saved'} after a form is redirected to ${path}`, () => {
+      const url = new URL(path, location.href).href;
+      const response = { ok: true, status: 200, redirected: true, url, headers: new Headers() };
+      expect(classify({ response, text: `<html>${field}` }, 'form')?.outcome).to.equal(outcome);
+    });
+  }
 });
 
 describe('what a save sends', () => {
@@ -147,6 +168,15 @@ describe('what a save sends', () => {
       expect(await sent[1].text()).to.equal(`token=${next}&a=1`);
     });
   }
+
+  it('reads the next token however the page writes its tag', async () => {
+    [page.innerHTML, status] = [`<input name="_csrf" value="${newKey()}">`, 403];
+    await resultOf('/api');
+    pageOnServer = `<!-- <input name="_csrf" value="x"> --><INPUT title="a>b" value='a&#x2B;b&#61;' name=_csrf>`;
+    status = 200;
+    await resultOf('/api');
+    expect(last('x-csrf-token')).to.equal('a+b=');
+  });
 
   it('is signed out if a token is refused without a word, and the page itself redirects', async () => {
     page.innerHTML = '<input name="__RequestVerificationToken" value="a">';

@@ -228,6 +228,11 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
     if (this.resetOnOpen) this.#freshStart.opened(isFresh);
     // One more click on a wizard that has finished would create the same record again.
     else this.#flows.startAfresh(false);
+    // In a larger form, what a script fills in is a change to that form's record.
+    if (!isFresh && (this.send === 'fetch' || !this.closest('form'))) {
+      this.controller.model.expectFilling();
+      this.#flows.expectFilling();
+    }
     this.requestUpdate();
     this.open = true;
     this.#errors.clear('open');

@@ -60,6 +60,10 @@ export class InnerFlows {
     for (const flow of flows) if (all || flow.isFinished()) flow.startAfresh();
   }
 
+  expectFilling(): void {
+    for (const element of this.#elements) flowOf(element)!.expectFilling();
+  }
+
   /** A test of whether an element is in one of them. */
   get contains(): (element: Element) => boolean {
     const elements = this.#elements;

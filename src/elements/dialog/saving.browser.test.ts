@@ -45,6 +45,30 @@ describe('a dialog with send="fetch"', () => {
     expect([dialog.values.name, part('restored'), part('status')]).to.eql(['', undefined, '']);
   });
 
+  it('takes what a script fills in as it opens for the record, and not for an edit', async () => {
+    const { dialog } = await open(NEW);
+    await dialog.close();
+    void dialog.showModal();
+    field(dialog, 'name').value = 'Tea';
+    await dialog.whenReady();
+    expect(dialog.dirty).to.be.false;
+    server.replies.push(json({ current: { name: 'Coffee' } }, 409));
+    await click(dialog, '.cleat-dialog-accept');
+    expect(dialog.values.name).to.equal('Coffee');
+  });
+
+  it('has a finished wizard start again without the saved record’s id', async () => {
+    const { dialog, show } = await open(`<cleat-dialog buttons=""><form method="post">
+      <cleat-wizard send="fetch"><input type="hidden" name="id">${page('a')}</cleat-wizard></form></cleat-dialog>`);
+    const closed = nextEvent(dialog, 'cleat-close');
+    server.replies.push(json({ values: { id: 9 } }));
+    await dialog.querySelector('cleat-wizard').next();
+    await closed;
+    expect(field(dialog, 'id').value).to.equal('9');
+    await show();
+    expect(field(dialog, 'id').value).to.equal('');
+  });
+
   it('keeps its draft on Escape, and deletes it on Cancel', async () => {
     const { dialog, show, part } = await open(NEW);
     enter(dialog, 'name', 'Tea');

@@ -174,6 +174,14 @@ describe('a misspelt name', () => {
     expect(errors).to.have.length(1);
   });
 
+  it('with two letters swapped is matched to the name that has them', async () => {
+    const { save, part } = await load(
+      `<input name="y"><input name="qty" required><output data-cleat-value="qyt"></output>`,
+    );
+    await save();
+    expect(part('error')).to.contain('mean "qty"');
+  });
+
   it('is reported in a page’s when, but not if its field has arrived by then', async () => {
     const wizard = await mountWizard([
       page('a', '<input name="business" type="checkbox">'),

@@ -38,6 +38,7 @@ export class CleatForm extends FormElement<typeof formHooks> {
     isFinished: () => false,
     isUnsaved: () => this.controller.isUnsaved,
     askToDismiss: async () => (this.controller.phase.isBusy ? 'refused' : 'unguarded'),
+    expectFilling: () => this.controller.model.expectFilling(),
     startAfresh: () => this.controller.startAfresh(),
   };
 

@@ -107,6 +107,7 @@ export class CleatWizard extends FormElement<typeof wizardHooks> {
     isUnsaved: () => this.controller.isUnsaved,
     askToDismiss: () => this.#navigator.askToDismiss(),
     noteDismissed: () => this.#navigator.noteDismissed(),
+    expectFilling: () => this.controller.model.expectFilling(),
     startAfresh: () => this.controller.startAfresh(),
   };
 

@@ -28,6 +28,22 @@ export function scrollNear(element: Element | null | undefined): void {
   element?.scrollIntoView?.({ block: 'nearest' });
 }
 
+/** Brings an element that is out of sight to the middle, since a page's own bars may cover the edges. */
+export function bringIntoView(element: Element): void {
+  const { top, height } = element.getBoundingClientRect();
+  element.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+  if (element.getBoundingClientRect().top === top) return;
+  element.scrollIntoView?.({
+    block: height > innerHeight ? 'start' : 'center',
+    behavior: 'instant',
+  });
+}
+
+/** Calls back once the browser has drawn a frame. Where nothing is drawn, it never does. */
+export function afterFrame(callback: () => void): void {
+  globalThis.requestAnimationFrame?.(() => requestAnimationFrame(callback));
+}
+
 export function sizeObserver(onResize: () => void): ResizeObserver | undefined {
   return globalThis.ResizeObserver && new globalThis.ResizeObserver(onResize);
 }

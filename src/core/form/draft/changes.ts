@@ -82,6 +82,8 @@ export interface Draft {
   readonly changes: PageChanges;
   /** When it was sent, if it was. The server may then hold its new rows already. */
   readonly sentAt?: number;
+  /** A digest of each answer that went with it, so that another tab can tell if it shows the same. */
+  readonly sentAnswers?: readonly string[];
   /** Set if a later draft could not be written. */
   readonly isOutdated?: boolean;
   /** For a page that came back with errors: its digest, and the changes that had been sent. */

@@ -53,6 +53,8 @@ export class Drafts {
   #sentBack: Draft['sentBack'];
   /** Set once what is on screen has been sent, and so may have been saved. */
   #sentAt: number | undefined;
+  /** When this tab itself last sent the answers. */
+  #ownSentAt: number | undefined;
   #isEditedHere = false;
 
   constructor(host: FormHost, collaborators: Collaborators) {
@@ -213,7 +215,9 @@ export class Drafts {
   noteSubmitted(): void {
     if (!this.#shelf?.own) return this.#keepCopyForConflict();
     const draft = this.#record(undefined, true);
-    this.#shelf.write({ ...draft, sentAt: (this.#sentAt = Date.now()) });
+    const sentAnswers = this.#host.storage === 'local' ? this.#with.dirty.digests : undefined;
+    this.#ownSentAt = this.#sentAt = Date.now();
+    this.#shelf.write({ ...draft, sentAt: this.#sentAt, sentAnswers });
   }
 
   /**
@@ -321,8 +325,11 @@ export class Drafts {
 
   /** Returns whether another tab has sent or deleted the draft since this one last looked. */
   #lookForOtherTab(oldText?: string | null): boolean {
-    const { phase } = this.#with;
+    const { phase, dirty } = this.#with;
     if (!this.#shelf?.takeLoss(oldText) || phase.hasSent) return false;
+    const theirs = this.#shelf.versions(oldText).filter((it) => it.sentAt !== this.#ownSentAt);
+    const sent = new Set(theirs.flatMap((it) => it.sentAnswers ?? []));
+    if (dirty.digests.some((it) => sent.has(it))) phase.doubtAnswers();
     this.#sentAt = Date.now();
     if (this.hasChangedRows) phase.doubtRows();
     return true;

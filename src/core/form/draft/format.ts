@@ -71,13 +71,16 @@ function readChanges(json: unknown): Changes {
   return { fields: mapOf(fields, readField), lists: mapOf(lists, readList) };
 }
 
-function readExtras(json: unknown): Pick<Draft, 'owner' | 'files' | 'attempt' | 'isAnswered'> {
-  const { owner, files, attempt, isAnswered } = objectOf(json);
+function readExtras(
+  json: unknown,
+): Pick<Draft, 'owner' | 'files' | 'attempt' | 'isAnswered' | 'sentAnswers'> {
+  const { owner, files, attempt, isAnswered, sentAnswers } = objectOf(json);
   const { key, answers } = objectOf(attempt);
   return {
     ...(typeof owner === 'string' && { owner }),
     ...(!!files && { files: mapOf(files, (names) => (isTexts(names) ? names : undefined)) }),
     ...(typeof key === 'string' && typeof answers === 'string' && { attempt: { key, answers } }),
+    ...(isTexts(sentAnswers) && { sentAnswers }),
     ...(isAnswered === true && { isAnswered }),
   };
 }

@@ -1,8 +1,11 @@
 // What the notice has to say about a draft.
 import { nameOf, type Field } from '../../../core/form/fields.js';
+import { answerOf } from '../../../core/form/answers.js';
+import { OFF_ROUTE, UNMET } from '../../../core/form/out-of-play.js';
 import { rowNumberOf } from '../../../core/form/row-group.js';
 import type { Changes, Draft, PageChanges, RowChanges, Wording } from './changes.js';
 import type { Conflict, Restoration } from './restoration.js';
+import { labelOf, wordingOf } from './wording.js';
 
 /**
  * A draft that is only offered, never applied automatically: it was sent, is another form's, or is
@@ -54,7 +57,14 @@ function lostInRow(row: RowChanges): LostChange[] {
 interface Merge {
   conflicts: Conflict[];
   readonly lostRows: readonly RowChanges[];
+  readonly answered?: readonly (readonly Field[])[];
 }
+
+const isHidden = (fields: readonly Field[]): boolean =>
+  fields.every((field) => field.closest(`[${UNMET}], [${OFF_ROUTE}]`));
+
+const sizeOf = ({ conflicts, lost, files }: Notice): string =>
+  `${[conflicts.length, lost.length, files.length]}`;
 
 /** Gathers what there is to say about a form's draft. */
 export class Notices {
@@ -64,21 +74,43 @@ export class Notices {
   /** By field, the files that must be chosen again. */
   files: Draft['files'];
   #merge: Merge | undefined;
+  /** How much there was to say when that was last asked. */
+  #size = '0,0,0';
 
   get current(): Notice {
+    const notice = this.#gather();
+    this.#size = sizeOf(notice);
+    return notice;
+  }
+
+  #gather(): Notice {
     const merges = this.#merges;
-    const conflicts = merges.flatMap((it) => it.conflicts);
+    const all = merges.flatMap((it) => it.conflicts);
+    // An answer that the server's changes have hidden will not be sent, so it is not kept.
+    const conflicts = all.filter((it) => it.yours === undefined || !isHidden(it.fields));
+    const answered = [
+      ...all.filter((it) => it.yours !== undefined).map((it) => it.fields),
+      ...(this.#merge?.answered ?? []),
+    ];
+    const hidden = new Map(answered.filter(isHidden).map((fields) => [fields[0], fields]));
     return {
       offer: this.offer?.reason,
       isRestored: this.isRestored,
       isMerged: !!this.#merge,
       files: [...(this.files?.values() ?? [])].flat(),
-      conflicts: conflicts.map((it) => ({ ...it, rowNumber: rowNumberOf(it.fields[0]) })),
+      conflicts: conflicts.map((it) => ({
+        ...it,
+        rowNumber: it.rowNumber ?? rowNumberOf(it.fields[0]),
+      })),
       lost: [
         ...this.restorations.flatMap(({ waiting }) =>
           waiting.flatMap((changes) => lostIn(changes)),
         ),
         ...merges.flatMap(({ lostRows }) => lostRows.flatMap(lostInRow)),
+        ...[...hidden.values()].map((it) => ({
+          label: labelOf(it),
+          answer: wordingOf(it, answerOf(it)),
+        })),
       ],
     };
   }
@@ -99,15 +131,11 @@ export class Notices {
 
   /** What the person has edited needs no more words. Returns whether the notice has changed. */
   noteEdit(field: Field): boolean {
-    const size = (): number => {
-      const { conflicts, lost, files } = this.current;
-      return conflicts.length + lost.length + files.length;
-    };
-    const before = size();
+    const before = this.#size;
     for (const restoration of this.restorations) restoration.noteEdit(field);
     for (const merge of this.#merges)
       merge.conflicts = merge.conflicts.filter(({ fields }) => !fields.includes(field));
     this.files &&= new Map([...this.files].filter(([name]) => name !== nameOf(field)));
-    return size() !== before;
+    return sizeOf(this.current) !== before;
   }
 }

@@ -1,7 +1,14 @@
 // Reads from the screen what differs from the server's rendering.
+import { isSameList } from '../../../core/element/same-list.js';
 import { answerOf } from '../../../core/form/answers.js';
 import { digest } from '../../../core/form/digest.js';
-import { isChanged, isComputed, isEdited, renderedOf } from '../../../core/form/field-state.js';
+import {
+  isChanged,
+  isComputed,
+  isEdited,
+  isOverridden,
+  renderedOf,
+} from '../../../core/form/field-state.js';
 import { isInRemovedRow, type Field } from '../../../core/form/fields.js';
 import type { GroupRow, RowGroup } from '../../../core/form/row-group.js';
 import {
@@ -41,10 +48,14 @@ interface Reading {
  * The label and the text are getters, so that they are worked out only for changes that get stored.
  */
 export function readField(group: readonly Field[]): FieldChange {
-  const value = answerOf(group);
+  const rendered = group.flatMap(renderedOf);
+  // A result that has replaced a typed answer undoes it.
+  const value = group.every(isComputed) ? rendered : answerOf(group);
+  // The server's value, typed over another result, is an answer all the same.
+  const isRetyped = group.some(isOverridden) && isSameList(value, rendered);
   return {
     value,
-    was: digest(group.flatMap(renderedOf)),
+    was: isRetyped ? undefined : digest(rendered),
     wasLocked: (isLocked(group, value) && !isInRemovedRow(group[0])) || undefined,
     get label() {
       return labelOf(group);
@@ -102,7 +113,7 @@ export function readChanges(scope: Scope, reading: Reading = {}): Changes {
   const fields = new Map<string, FieldChange>();
   for (const [name, group] of scope.fields) {
     const isAnswered = (field: Field): boolean =>
-      !isComputed(field) && (isEdited(field) || isChanged(field));
+      isEdited(field) || (!isComputed(field) && isChanged(field));
     if (group.some(isAnswered)) fields.set(name, readField(group));
     for (const field of group) places?.set(field, { name, group, rows, last: fields });
   }

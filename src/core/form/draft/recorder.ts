@@ -1,6 +1,8 @@
 import type { Content } from '../content.js';
+import { isComputed, isEdited } from '../field-state.js';
 import type { Field } from '../fields.js';
 import type { Outline, Section } from '../outline.js';
+import { VALUE } from '../rule-attributes.js';
 import { NO_CHANGES, type Changes, type FieldChange, type PageChanges } from './changes.js';
 import { readChanges, readField, type Place } from './read-changes.js';
 import { scopeOfSection } from './scope.js';
@@ -20,6 +22,9 @@ function nested({ name, rows }: Place, change: FieldChange | undefined): Changes
   );
 }
 
+const isTypedOver = (field: Field): boolean =>
+  field.hasAttribute(VALUE) && isEdited(field) && !isComputed(field);
+
 export interface Recording {
   /** The field or the formset that was edited, if nothing else was. */
   edited?: Field;
@@ -34,6 +39,8 @@ export class Recorder {
   readonly #last = new Map<string, Changes>();
   #places = new Map<Field, Place>();
   #outline: Outline | undefined;
+  /** The computed fields that hold a typed answer, which an edit of another field may replace. */
+  #typedOver = new Set<Field>();
 
   constructor(content: Content) {
     this.#content = content;
@@ -64,8 +71,10 @@ export class Recorder {
     const { outline, sections } = this.#content;
     const only = edited && outline.sectionOfField.get(edited);
     const isLarge = only && only.fields.length > MANY_FIELDS && this.#outline === outline;
-    const place = isLarge && this.#places.get(edited);
+    const isReplaced = [...this.#typedOver].some(isComputed);
+    const place = isLarge && !isReplaced && this.#places.get(edited);
     if (place) {
+      if (isTypedOver(edited)) this.#typedOver.add(edited);
       const [before, change] = [place.last.get(place.name), readField(place.group)];
       place.last.set(place.name, change);
       update(only.name, nested(place, before), nested(place, change), {
@@ -74,7 +83,7 @@ export class Recorder {
       });
       return changes;
     }
-    for (const section of only ? [only] : sections) {
+    for (const section of only && !isReplaced ? [only] : sections) {
       const last = this.#last.get(section.name) ?? NO_CHANGES;
       update(section.name, last, this.#read(section, isSending), {
         needsAllRows: needsAllRows || isSending,
@@ -91,6 +100,7 @@ export class Recorder {
       places: this.#places,
     });
     this.#last.set(section.name, now);
+    this.#typedOver = new Set([...this.#typedOver, ...section.fields].filter(isTypedOver));
     return now;
   }
 }

@@ -3,6 +3,7 @@ import { isChanged, renderedOf } from '../../../core/form/field-state.js';
 import type { Field } from '../../../core/form/fields.js';
 import { rowGroupsIn, type GroupRow, type RowGroup } from '../../../core/form/row-group.js';
 import type { Content } from '../content.js';
+import { hold } from '../rules/held.js';
 import type { Changes, Draft, FieldChange, ListChanges, RowChanges, Wording } from './changes.js';
 import { assignIdentity, identifyRows } from './identify-rows.js';
 import { isConflict, mergeRows, type PresentRow } from './merge.js';
@@ -13,6 +14,8 @@ import { labelOf, summaryOf, wordingOf } from './wording.js';
 export interface Conflict {
   readonly fields: readonly Field[];
   readonly label: string;
+  /** For a row that is removed, the number that it had. */
+  readonly rowNumber?: string;
   readonly theirs: Wording;
   /** There is none if the person removed the row that the server has changed. */
   readonly yours?: Wording;
@@ -141,6 +144,7 @@ export class Restoration {
     const theirs =
       isKnown && isConflict(change, rendered) ? wordingOf(fields, rendered) : undefined;
     if (!restoreAnswer(fields, change.value)) return false;
+    if (!this.#isVersion1 || !isLocked(fields, change.value)) fields.forEach(hold);
     if (fields.length === 1 && isLoading(fields[0])) this.#early.set(fields[0], change.value);
     if (theirs === undefined) return true;
     const yours = wordingOf(fields, change.value);

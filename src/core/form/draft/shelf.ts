@@ -85,6 +85,12 @@ export class Shelf {
     return !!last || parseDrafts(oldText ?? null).some((draft) => this.#isOwn(draft));
   }
 
+  /** This form's draft as it is, and as it was in `oldText`. */
+  versions(oldText?: string | null): Draft[] {
+    const all = [...this.#storage.read(), ...parseDrafts(oldText ?? null)];
+    return all.filter((draft) => this.#isOwn(draft));
+  }
+
   #isForThis(draft: Draft): boolean {
     const { action, owner } = this.identity;
     return (draft.action ?? action) === action && isOwnedBy(draft, owner);

@@ -2,10 +2,11 @@ import { languageOf } from '../../element/language.js';
 import { NumberType } from '../../values/number.js';
 import { decimalOf } from '../../values/decimal.js';
 import { toText } from '../../../text/format/values.js';
-import { noteComputed } from '../field-state.js';
-import { isField, type Field } from '../fields.js';
+import { noteComputed, noteOverridden } from '../field-state.js';
+import { isField, LOCKED, type Field } from '../fields.js';
 import { FORMAT, VALUE } from '../rule-attributes.js';
 import type { Expressions } from './expressions.js';
+import { isHeld } from './held.js';
 import { describeElement, type RuleScope } from './rule-scope.js';
 
 /** What each element's expression gave last. It outlives a new reading of the form. */
@@ -18,16 +19,24 @@ function showText(element: Element, text: string): void {
   else if (node.data !== text) node.data = text;
 }
 
-/** What the person or the server put in an editable field stays until the result changes. */
+/** What a draft or a server's reply has put in a field in place of its result. */
+const given = new WeakMap<Field, unknown>();
+
+/** What the person or the server put in a field stays until the result changes. */
 function fillField(field: Field, result: unknown, hasChanged: boolean): void {
-  const isOpen = !field.matches('[readonly], [type=hidden]');
-  const isTaken = field.value ? true : field.matches(':focus');
-  if (isOpen && isTaken && !hasChanged) return;
-  if (field.type === 'checkbox') field.checked = !!result;
-  else {
-    const text = typeof result === 'number' ? decimalOf(result)! : toText(result);
-    if (field.value !== text) field.value = text;
+  const isBox = field.type === 'checkbox';
+  const text = typeof result === 'number' ? decimalOf(result)! : toText(result);
+  if (isHeld(field) && (isBox ? field.checked !== !!result : field.value !== text)) {
+    given.set(field, field.value);
+    if (hasChanged && !isBox) noteOverridden(field, text);
+    return;
   }
+  const isOpen = !field.matches(`[readonly]:not([${LOCKED}]), [type=hidden]`);
+  const isTaken = isOpen && (!!field.value || field.matches(':focus'));
+  if (!hasChanged && (isTaken || given.get(field) === field.value)) return;
+  given.delete(field);
+  if (isBox) field.checked = !!result;
+  else if (field.value !== text) field.value = text;
   noteComputed(field);
 }
 

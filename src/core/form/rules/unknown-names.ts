@@ -50,7 +50,10 @@ export function findUnknownNames(
     const sentences = [...new Set(namesIn(source))]
       .filter((name) => !known.has(name) && !isOfLaterRow(name))
       .map((name) => {
-        const advice = known.size > 0 ? ` Did you mean "${nearest(name, [...known])}"?` : '';
+        // Of names that are equally near, one of the same length has two letters swapped.
+        const gap = (it: string): number => Math.abs(it.length - name.length);
+        const candidates = [...known].sort((a, b) => gap(a) - gap(b));
+        const advice = known.size > 0 ? ` Did you mean "${nearest(name, candidates)}"?` : '';
         return `${place} reads "${name}", but no field has that name.${advice}`;
       });
     if (sentences.length > 0) unknown.set(written, sentences);

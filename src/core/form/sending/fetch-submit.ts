@@ -3,13 +3,14 @@ import type { ErrorPart } from '../../element/error-part.js';
 import { emit } from '../../element/events.js';
 import { failureOf, type Failure } from '../../saving/failure.js';
 import { readFieldErrors } from '../../saving/field-errors.js';
-import { newKey } from '../../saving/key.js';
 import { send, type Reply, type RequestOptions } from '../../saving/send.js';
 import { createLogger } from '../../../services/log/logger.js';
 import { messageOf } from '../../../services/errors/describe.js';
+import { focusedElement } from '../../../services/dom/live-state.js';
 import { keepAsDefault } from '../answers.js';
 import type { Content } from '../content.js';
 import { digest } from '../digest.js';
+import type { Attempt } from '../draft/changes.js';
 import type { Drafts } from '../draft/drafts.js';
 import type { Checks } from '../errors/checks.js';
 import type { FieldModel } from '../field-model.js';
@@ -18,9 +19,19 @@ import { groupByName, isEnabled, isToken } from '../fields.js';
 import type { FormHost } from '../host.js';
 import { formText } from '../messages.js';
 import type { Phase } from '../phase.js';
-import { actionOf, fieldsOfForm, methodOf, settingOf, type Submitter } from './native-form.js';
+import { reveal } from '../view/reveal.js';
+import {
+  actionOf,
+  fieldsOfForm,
+  formOf,
+  methodOf,
+  settingOf,
+  type Submitter,
+} from './native-form.js';
 import { ServerMerge } from './server-merge.js';
-import { takeRowsAsSaved, takeValues, valuesIn } from './server-values.js';
+import { rememberHidden, takeRowsAsSaved, takeValues } from './saved-values.js';
+import { valuesIn } from './server-values.js';
+import { hiddenOfPage, Tries, type Try } from './tries.js';
 
 /** What `cleat-saved` carries. */
 export interface SavedDetail {
@@ -61,8 +72,10 @@ function requestFor(
     name,
     typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name,
   ]);
-  const sizes = [...data.values()].map((value) => value instanceof File && value.size);
-  const answers = digest([url.href, entries.filter(([name]) => !isToken(name)), sizes]);
+  const sizes = [...data.values()].flatMap((value) => (value instanceof File ? value.size : []));
+  const hidden = hiddenOfPage(fieldsOfForm(form));
+  const given = entries.filter(([name]) => !isToken(name) && !hidden.has(name));
+  const answers = digest([url.href, given, sizes]);
   const encoded = new URLSearchParams(entries);
   if (methodOf(form, submitter) === 'get')
     return { url: Object.assign(url, { search: encoded }), method: 'GET', answers };
@@ -84,6 +97,9 @@ export class FetchSubmit {
   #failure: Failure | undefined;
   /** Stands for the request under way, until the form is cleared. */
   #current: object | undefined;
+  readonly #tries = new Tries();
+  /** Each takes back the hidden values of a reply that did not become defaults. */
+  #undoHidden: (() => void)[] = [];
 
   constructor(host: FormHost, collaborators: FetchCollaborators) {
     this.#host = host;
@@ -99,8 +115,8 @@ export class FetchSubmit {
   ): Promise<Reply | undefined> {
     const { drafts, checks } = this.#with;
     const { url, answers, ...request } = requestFor(form, submitter);
-    // The same answers go under the same key, so that a server which has them stores nothing twice.
-    const key = drafts.attempt?.answers === answers ? drafts.attempt.key : newKey();
+    const attempt = this.#tries.begin(answers, fieldsOfForm(form));
+    const { key } = attempt;
     const current = (this.#current = {});
     checks.clear();
     drafts.attempt = { key, answers };
@@ -113,7 +129,7 @@ export class FetchSubmit {
       createLogger(this.#host.localName).warn(messageOf(error));
       if (this.#current !== current) return undefined;
       onEnd();
-      this.#fail(form, failureOf(error));
+      this.#fail(form, attempt, failureOf(error));
       return undefined;
     } finally {
       release();
@@ -125,15 +141,22 @@ export class FetchSubmit {
     const { content, model, drafts, phase, keepsSaved } = this.#with;
     const given = valuesIn(data);
     const values = valuesIn(given?.get('values'));
-    if (values) model.write(() => takeValues(this.#host, fieldsOfForm(form), values));
+    let areRowsKnown = true;
+    if (values) {
+      const change = (): unknown => (areRowsKnown = takeValues(this.#host, form, values));
+      model.write(() => this.#undoHidden.unshift(rememberHidden(form, change)));
+    }
     content.refresh();
     fieldsOfForm(form).forEach(resetBaseline);
     const keep = (): void => {
       fieldsOfForm(form).forEach(keepAsDefault);
-      if (!takeRowsAsSaved(this.#host)) phase.doubtRows();
+      this.#undoHidden = [];
+      if (!takeRowsAsSaved(this.#host) || !areRowsKnown) phase.doubtRows();
       content.invalidate();
     };
     drafts.noteSaved();
+    this.#tries.clear();
+    const focused = focusedElement();
     const current = (this.#current = {});
     this.isAnnouncing = true;
     emit(this.#host, 'saved', { status, data } satisfies SavedDetail);
@@ -141,14 +164,28 @@ export class FetchSubmit {
     // A listener that has reset the form wants it empty for the next record.
     if (this.#current === current && keepsSaved()) model.write(keep);
     this.#show('form.saved');
+    // A listener that has moved focus has chosen what the person is to see.
+    if (focusedElement() === focused) reveal(this.#host, 'status');
     const named = given?.get('redirect');
     return (typeof named === 'string' && named) || redirect;
   }
 
-  /** Says that a save which was begun, here or by a guard, may have gone through. */
-  noteUnknown(isOwn: boolean): void {
-    if (isOwn) this.#showFailure({ outcome: 'unknown' });
-    else this.#show('form.unknown');
+  /** Takes over a request of unknown outcome that a draft has brought back. */
+  resume({ key, answers }: Attempt): void {
+    const form = formOf(this.#host);
+    if (form) this.#tries.begin(answers, fieldsOfForm(form), key);
+    this.#showFailure({ outcome: 'unknown' });
+  }
+
+  /** Says that a save which a guard had begun may have gone through. */
+  noteGuardStopped(): void {
+    this.#show('form.unknown');
+    reveal(this.#host, 'status');
+  }
+
+  /** The fields are going back to their defaults, so the saved record's id must go with them. */
+  forgetRecord(): void {
+    this.#with.model.write(() => this.#undoHidden.splice(0).forEach((undo) => undo()));
   }
 
   noteEdit(): void {
@@ -186,28 +223,41 @@ export class FetchSubmit {
     this.#failure = undefined;
   }
 
-  #fail(form: HTMLFormElement, failure: Failure): void {
-    const { drafts } = this.#with;
+  #fail(form: HTMLFormElement, attempt: Try, failure: Failure): void {
     const { outcome, status, url } = failure;
-    const { attempt } = drafts;
     this.#show(undefined);
-    if (outcome !== 'unknown') drafts.noteRefusal();
-    // An earlier try under this key may have been saved before the session ended.
-    if (outcome === 'signed-out') drafts.attempt = attempt;
-    const isExplained =
-      outcome === 'conflict' ? this.#merge(form, failure) : this.#showFieldErrors(failure);
-    if (!isExplained) this.#showFailure(failure);
+    if (outcome !== 'unknown') this.#noteRefusal(attempt, outcome === 'signed-out');
+    if (outcome === 'conflict' && this.#merge(form, failure)) reveal(this.#host, 'notice');
+    else if (!this.#showFieldErrors(failure)) {
+      this.#showFailure(failure, attempt.unanswered > 0);
+      reveal(this.#host, 'error');
+      reveal(this.#host, 'retry');
+    }
     emit(this.#host, 'request-error', { outcome, status, url });
   }
 
-  #showFailure(failure: Failure): void {
+  #noteRefusal(attempt: Try, keepsKey: boolean): void {
+    const { drafts } = this.#with;
+    this.#tries.noteRefusal(attempt, keepsKey);
+    const { inDoubt } = this.#tries;
+    if (!inDoubt) return drafts.noteRefusal();
+    drafts.attempt = { key: inDoubt.key, answers: inDoubt.answers };
+    drafts.noteSubmitted();
+  }
+
+  /** @param isInDoubt - Whether an earlier try of the same answers may have been saved. */
+  #showFailure(failure: Failure, isInDoubt = false): void {
     const { outcome, reason } = failure;
-    const text = formText(this.#host, TEXTS[outcome]);
-    const canRetry = outcome === 'signed-out' || outcome === 'unknown';
-    const general =
-      outcome === 'conflict' ? `${text} ${formText(this.#host, 'form.notSaved')}` : text;
-    this.#with.errors.showUser((!canRetry && reason) || general, SAVE);
-    this.#failure = canRetry ? failure : undefined;
+    const [text, notSaved, unknown] = [TEXTS[outcome], TEXTS.refused, TEXTS.unknown].map((key) =>
+      formText(this.#host, key),
+    );
+    const isRefusal = outcome === 'refused' || outcome === 'conflict';
+    let sentences = [text];
+    if (isRefusal && isInDoubt) sentences = [reason ?? '', unknown];
+    else if (isRefusal && reason) sentences = [reason];
+    else if (outcome === 'conflict') sentences = [`${text} ${notSaved}`];
+    this.#with.errors.showUser(sentences.filter(Boolean).join('\n'), SAVE);
+    this.#failure = !isRefusal || isInDoubt ? failure : undefined;
   }
 
   #showFieldErrors({ outcome, status, data }: Failure): boolean {
@@ -223,10 +273,11 @@ export class FetchSubmit {
     const { content, model, drafts, keepsSaved } = this.#with;
     const current = valuesIn(failure.current);
     if (!current) return false;
+    const fields = fieldsOfForm(form);
+    const options = { setsDefaults: keepsSaved(), lost: this.#tries.lostFrom(fields) };
+    this.#tries.clear();
     let merge!: ServerMerge;
-    model.write(
-      () => (merge = new ServerMerge(this.#host, fieldsOfForm(form), current, keepsSaved())),
-    );
+    model.write(() => (merge = new ServerMerge(this.#host, fields, current, options)));
     content.invalidate();
     content.refresh();
     drafts.noteRebase();

@@ -10,6 +10,7 @@ import { labelOfGroup } from '../labels.js';
 import { formText } from '../messages.js';
 import { problemOf } from '../validity.js';
 import { readFormData, readValues, type FieldValues } from '../values.js';
+import { reveal } from '../view/reveal.js';
 import { FetchSubmit, type FetchCollaborators } from './fetch-submit.js';
 import { Guards } from './guards.js';
 import { Lock } from './lock.js';
@@ -109,10 +110,10 @@ export class Sending {
 
   /** Whether the server may have these answers already. It tells the person so, once. */
   isRepeat(): boolean {
-    const { drafts, phase, content, errors } = this.#with;
+    const { drafts, phase, content } = this.#with;
     drafts.followOtherTab();
     const repeat = phase.takeRepeat(digestOfAnswers(content.fields));
-    if (repeat) errors.showUser(formText(this.#host, REPEATS[repeat]));
+    if (repeat) this.#tell(REPEATS[repeat]);
     return !!repeat;
   }
 
@@ -121,7 +122,7 @@ export class Sending {
     const hasChanged = this.#with.model.watchAnswers();
     return () => {
       if (!hasChanged()) return true;
-      this.#with.errors.showUser(formText(this.#host, 'form.changed'));
+      this.#tell('form.changed');
       return false;
     };
   }
@@ -160,7 +161,7 @@ export class Sending {
     };
     // The guard may have been saving the answers when the person pressed Stop.
     const onAbort = (): void =>
-      void (isGuarding && this.#current === current && this.fetch.noteUnknown(false));
+      void (isGuarding && this.#current === current && this.fetch.noteGuardStopped());
     const onStart = (signal: AbortSignal): void => signal.addEventListener('abort', onAbort);
     const outcome = this.guards.run('accept', { name, detail, confirm, perform, after, onStart });
     if (this.guards.isWaiting && this.#current === current) this.#lock.hold();
@@ -235,6 +236,11 @@ export class Sending {
     event.preventDefault();
     // htmx and Turbo would send the form themselves.
     event.stopImmediatePropagation();
+  }
+
+  #tell(key: Parameters<typeof formText>[1]): void {
+    this.#with.errors.showUser(formText(this.#host, key));
+    reveal(this.#host, 'error');
   }
 }
 

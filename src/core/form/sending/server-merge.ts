@@ -1,34 +1,84 @@
 import { isSameList } from '../../element/same-list.js';
 import { answerOf, keepAsDefault, restoreAnswer } from '../answers.js';
 import type { RowChanges } from '../draft/changes.js';
-import { forgetIdentity, idFieldsOf } from '../draft/identify-rows.js';
+import { forgetIdentity } from '../draft/identify-rows.js';
 import { readLoneRow } from '../draft/read-changes.js';
 import type { Conflict } from '../draft/restoration.js';
 import { labelOf, wordingOf } from '../draft/wording.js';
 import { differs, isComputed, renderedOf, resetBaseline } from '../field-state.js';
 import {
   groupByName,
-  isCheckable,
+  isEnabled,
   isHiddenInput,
+  isPassword,
   nameOf,
   typeOf,
   withoutHidden,
   type Field,
 } from '../fields.js';
 import { MANAGEMENT } from '../out-of-play.js';
-import { rowGroupsOf, type GroupRow, type RowGroup, type RowName } from '../row-group.js';
+import { rowGroupsOf, type GroupRow, type RowGroup } from '../row-group.js';
+import { hold } from '../rules/held.js';
 import {
   addIdField,
+  idOf,
+  idOnScreen,
+  isMadeFrom,
+  isSpare,
+  isWholeRow,
+  pairRows,
+  serverRowsOf,
+  valuesOfRow,
+  type ServerRow,
+} from './server-rows.js';
+import {
   entriesFor,
   ID,
   isSameAnswer,
-  valuesIn,
+  rejects,
+  withFieldNames,
   withoutTwin,
   type Values,
 } from './server-values.js';
+import type { Sent } from './tries.js';
 
-/** One of the server's rows: its values, each with its name taken apart. */
-type ServerRow = readonly (readonly [RowName, unknown])[];
+interface MergeOptions {
+  /** Whether a reset is to return to the server's values from now on. */
+  setsDefaults: boolean;
+  /** What was sent earlier and got no reply, so that the server's record may hold it. */
+  lost: readonly Sent[];
+}
+
+const isManaged = (field: Field): boolean =>
+  MANAGEMENT.test(nameOf(field)) || typeOf(field) === 'file' || isComputed(field);
+
+/** Whether a browser sends nothing for these fields when none is chosen. */
+const mayBeLeftOut = (group: readonly Field[]): boolean =>
+  group.every((it) => typeOf(it) === 'checkbox' || typeOf(it) === 'select-multiple');
+
+/** Whether the record is written as a browser sends it: with every other field, and no booleans. */
+function isAsSent(groups: ReadonlyMap<string, Field[]>, values: Values): boolean {
+  const isDue = (field: Field): boolean =>
+    isEnabled(field) &&
+    !isHiddenInput(field) &&
+    !isPassword(field) &&
+    !isManaged(field) &&
+    typeOf(field) !== 'radio' &&
+    !mayBeLeftOut([field]);
+  const due = [...groups].filter(([, group]) => group.some(isDue));
+  return (
+    due.length > 0 &&
+    due.every(([name]) => values.has(name)) &&
+    ![...values.values()].some((it) => typeof it === 'boolean')
+  );
+}
+
+/** Someone else may have chosen what did not exist when this page was rendered. */
+function addOptions(field: Field, values: readonly string[]): void {
+  if (!(field instanceof HTMLSelectElement)) return;
+  const known = new Set([...field.options].map((it) => it.value));
+  for (const value of values) if (!known.has(value)) field.add(new Option(value, value));
+}
 
 /** Merges the server's current record into the form, field by field, as a draft is merged. */
 export class ServerMerge {
@@ -36,11 +86,15 @@ export class ServerMerge {
   conflicts: Conflict[] = [];
   /** The person's changes to rows that the server no longer has. */
   readonly lostRows: RowChanges[] = [];
-  readonly #setsDefaults: boolean;
+  /** The fields that were to be sent with the person's answer. The merge may have hidden some. */
+  readonly answered: readonly Field[][];
+  readonly #options: MergeOptions;
 
-  /** @param setsDefaults - Whether a reset is to return to the server's values from now on. */
-  constructor(host: Element, fields: readonly Field[], current: Values, setsDefaults: boolean) {
-    this.#setsDefaults = setsDefaults;
+  constructor(host: Element, fields: readonly Field[], record: Values, options: MergeOptions) {
+    this.#options = options;
+    const named = groupByName(withoutHidden(fields).filter(isEnabled));
+    this.answered = [...named.values()].filter((group) => group.some(differs));
+    const current = withFieldNames(record);
     const groups = rowGroupsOf(host);
     const isInRow = (field: Field): boolean =>
       groups.some((group) => group.readName(nameOf(field)));
@@ -52,11 +106,14 @@ export class ServerMerge {
   }
 
   #mergeFields(fields: readonly Field[], values: Values): void {
-    for (const [name, all] of groupByName(fields)) {
+    const groups = groupByName(fields);
+    const omitsUnticked = isAsSent(groups, values);
+    for (const [name, all] of groups) {
       const group = withoutTwin(all);
-      const isManaged =
-        MANAGEMENT.test(name) || typeOf(group[0]) === 'file' || isComputed(group[0]);
-      if (values.has(name) && !isManaged)
+      if (isManaged(group[0])) continue;
+      const isUnticked = omitsUnticked && mayBeLeftOut(all) && all.every(isEnabled);
+      if (values.has(name) || group.some(differs)) group.forEach(hold);
+      if (values.has(name) || isUnticked)
         this.#mergeField(group, entriesFor(group, values.get(name)));
     }
   }
@@ -65,14 +122,25 @@ export class ServerMerge {
     const [mine, rendered] = [answerOf(fields), fields.flatMap(renderedOf)];
     const isHidden = isHiddenInput(fields[0]);
     if (isSameAnswer(fields[0], theirs, isHidden ? mine : rendered)) return;
-    const isMine = !isHidden && fields.some(differs) && !isSameAnswer(fields[0], theirs, mine);
-    const isOffered = restoreAnswer(fields, theirs);
+    // Their answer may be the person's own earlier one.
+    const isEarlier = this.#options.lost.some((sent) =>
+      isSameAnswer(
+        fields[0],
+        theirs,
+        fields.flatMap((it) => sent.get(it) ?? renderedOf(it)),
+      ),
+    );
+    const isMine =
+      !isHidden && (isEarlier || fields.some(differs)) && !isSameAnswer(fields[0], theirs, mine);
+    addOptions(fields[0], theirs);
+    const isOffered = !rejects(fields[0], theirs) && restoreAnswer(fields, theirs);
     const wording = wordingOf(fields, theirs);
-    if (isOffered && this.#setsDefaults) fields.forEach(keepAsDefault);
+    if (isOffered && this.#options.setsDefaults) fields.forEach(keepAsDefault);
     if (isOffered) fields.forEach(resetBaseline);
     // If the field has no option for their answer, saving would replace that too.
     if (isOffered && !isMine) return;
     restoreAnswer(fields, mine);
+    if (isEarlier && isOffered) return;
     this.conflicts.push({
       fields,
       label: labelOf(fields),
@@ -86,6 +154,7 @@ export class ServerMerge {
     if (!theirs) return;
     const known = group.allRows.filter((row) => row.origin !== undefined);
     const pairs = pairRows(known, theirs);
+    const stored = this.#pairStored(group, theirs, pairs);
     const unpaired = [...theirs.values()].filter((row) => !pairs.has(row));
     const places = group.allRows.map(({ element, removal }) => ({ element, removal }));
     const added = group
@@ -101,6 +170,7 @@ export class ServerMerge {
     this.lostRows.push(...gone.filter((row) => !row.removal).map(readLoneRow));
     const saved = [
       ...known.filter((row) => !gone.includes(row)).map((row) => row.element),
+      ...stored,
       ...added,
     ];
     saved.forEach(forgetIdentity);
@@ -110,10 +180,30 @@ export class ServerMerge {
     );
   }
 
-  #mergeRow({ element, index, fields, removal }: GroupRow, theirs: ServerRow): void {
-    const values = new Map(
-      theirs.map(([{ before, after }, value]) => [before + index + after, value]),
-    );
+  /** Adds to `pairs` the new rows that were stored behind a lost reply, and returns them. */
+  #pairStored(
+    group: RowGroup,
+    theirs: ReadonlyMap<string, ServerRow>,
+    pairs: Map<ServerRow, HTMLElement>,
+  ): HTMLElement[] {
+    const paired = new Set(pairs.values());
+    const isNew = (row: GroupRow): boolean =>
+      !row.removal && !paired.has(row.element) && !idOnScreen(row);
+    const stored: HTMLElement[] = [];
+    for (const row of group.allRows.filter(isNew)) {
+      const isCopy = (other: ServerRow): boolean =>
+        !pairs.has(other) &&
+        this.#options.lost.some((sent) => isMadeFrom(other, row, (it) => sent.get(it) ?? []));
+      const copy = [...theirs.values()].find(isCopy);
+      if (!copy) continue;
+      pairs.set(copy, row.element);
+      stored.push(row.element);
+    }
+    return stored;
+  }
+
+  #mergeRow({ element, index, fields, removal, position }: GroupRow, theirs: ServerRow): void {
+    const values = valuesOfRow(theirs, index);
     const own = fields.map(([, field]) => field);
     const id = theirs.find(([{ short }]) => ID.test(short))?.[0];
     if (id && !fields.some(([name]) => name === id.short))
@@ -126,82 +216,10 @@ export class ServerMerge {
       this.conflicts.push({
         fields: own,
         label: labelOf(shown),
+        rowNumber: `${position + 1}`,
         theirs: shown.flatMap(renderedOf).filter(Boolean).join(', '),
       });
     }
-    const lists = theirs.map(([{ short }, value]) => [short, value] as const);
-    for (const nested of rowGroupsOf(element))
-      this.#mergeRows(nested, new Map([...values, ...lists]));
+    for (const nested of rowGroupsOf(element)) this.#mergeRows(nested, values);
   }
-}
-
-/** A row that the server has written as an object by short name, as in `{ "lines": [{ "id": 1 }] }`. */
-function fromObject({ templateNames }: RowGroup, row: unknown, index: string): ServerRow {
-  const [sample] = templateNames;
-  return [...(valuesIn(row) ?? [])].map(([short, value]) => {
-    const known = templateNames.find((it) => it.short.toLowerCase() === short.toLowerCase());
-    const name = known ?? { ...sample, short, after: sample.after.replace(sample.short, short) };
-    return [{ ...name, index }, value];
-  });
-}
-
-/** The server's rows of one formset, by their index there, unless it has said nothing of them. */
-function serverRowsOf(group: RowGroup, values: Values): Map<string, ServerRow> | undefined {
-  const list = group.listNames.map((name) => values.get(name)).find(Array.isArray);
-  if (list?.every(valuesIn))
-    return new Map(list.map((row, at) => [`${at}`, fromObject(group, row, `${at}`)]));
-  const rows = new Map<string, ServerRow>();
-  for (const [name, value] of values) {
-    const parts = group.readName(name);
-    if (parts) rows.set(parts.index, [...(rows.get(parts.index) ?? []), [parts, value]]);
-  }
-  return rows.size > 0 || values.has(`${group.rowsName}TOTAL_FORMS`) ? rows : undefined;
-}
-
-const idOf = (row: ServerRow): string =>
-  String(row.find(([{ short }]) => ID.test(short))?.[1] ?? '');
-
-const isSpare = (row: GroupRow): boolean => row.status === 'unsaved';
-
-/** An unticked box may be left out of a whole row, as a browser leaves it out. */
-const isWholeRow = (row: ServerRow, sample: GroupRow | undefined): boolean =>
-  !!sample?.fields.every(
-    ([name, field]) => isCheckable(field) || row.some(([{ short }]) => short === name),
-  );
-
-/** Finds each of the server's rows on screen: by its id, else by its values, else by its index. */
-function pairRows(
-  rows: readonly GroupRow[],
-  theirs: ReadonlyMap<string, ServerRow>,
-): Map<ServerRow, HTMLElement> {
-  const pairs = new Map<ServerRow, HTMLElement>();
-  const free = new Set(rows);
-  const ids = new Map(rows.map((row) => [row, answerOf(idFieldsOf(row)).join()]));
-  const hasIds = [...ids.values()].some(Boolean);
-  const pairBy = (isSame: (row: GroupRow, other: ServerRow, index: string) => boolean): void => {
-    for (const [index, other] of theirs) {
-      const row = pairs.has(other) ? undefined : [...free].find((it) => isSame(it, other, index));
-      if (row && free.delete(row)) pairs.set(other, row.element);
-    }
-  };
-  const isUnchanged = (row: GroupRow, other: ServerRow): boolean =>
-    isWholeRow(other, row) &&
-    other.every(([{ short }, value]) => {
-      const group = withoutTwin(row.fields.filter(([name]) => name === short).map(([, it]) => it));
-      return (
-        group.length === 0 ||
-        isSameAnswer(group[0], entriesFor(group, value), group.flatMap(renderedOf))
-      );
-    });
-  const isNameless = (other: ServerRow): boolean => !hasIds || !idOf(other);
-  pairBy((row, other) => !!idOf(other) && ids.get(row) === idOf(other));
-  pairBy(
-    (row, other, index) => isNameless(other) && row.origin === index && isUnchanged(row, other),
-  );
-  pairBy((row, other) => isNameless(other) && isUnchanged(row, other));
-  pairBy(
-    (row, other, index) =>
-      isNameless(other) && row.origin === index && !(idOf(other) && isSpare(row)),
-  );
-  return pairs;
 }

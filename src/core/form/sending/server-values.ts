@@ -2,10 +2,8 @@
 import { kindOf } from '../../../services/errors/describe.js';
 import { isSameList } from '../../element/same-list.js';
 import { compareDecimals, decimalOf } from '../../values/decimal.js';
-import { restoreAnswer } from '../answers.js';
-import { forgetIdentity } from '../draft/identify-rows.js';
-import { groupByName, isCheckable, typeOf, withoutHidden, type Field } from '../fields.js';
-import { rowGroupsIn } from '../row-group.js';
+import { renderedOf } from '../field-state.js';
+import { isCheckable, typeOf, withoutHidden, type Field } from '../fields.js';
 
 export type Values = ReadonlyMap<string, unknown>;
 
@@ -14,6 +12,45 @@ const YES = /^(true|on|1|yes)$/i;
 
 export const valuesIn = (json: unknown): Values | undefined =>
   kindOf(json) === 'an object' ? new Map(Object.entries(json as object)) : undefined;
+
+/** Adds the names that a form gives to what JSON nests: `o[b]` and `o.b`, and `tags[]` for a list. */
+export function withFieldNames(values: Values): Values {
+  const all = new Map(values);
+  const add = (name: string, value: unknown): unknown => all.has(name) || all.set(name, value);
+  // The loop also visits what it adds.
+  for (const [name, value] of all) {
+    if (Array.isArray(value) && !name.endsWith('[]')) add(`${name}[]`, value);
+    for (const [key, inner] of valuesIn(value) ?? []) {
+      add(`${name}[${key}]`, inner);
+      add(`${name}.${key}`, inner);
+    }
+  }
+  return all;
+}
+
+const ISO_TIME = /^(?:(\d{4}-\d\d)(-\d\d)[T ]?)?(?:(\d\d:\d\d)(:\d\d)?(?:\.\d+)?(Z|[+-][\d:]+)?)?$/;
+
+/** A date or a time in ISO 8601, cut to what the field holds. */
+function fitTime(field: Field, text: string): string {
+  const [, month, day, minute, second = ':00', zone] = ISO_TIME.exec(text) ?? [];
+  const [type, [rendered = '']] = [typeOf(field), renderedOf(field)];
+  const hasSeconds = /:\d\d:/.test(rendered) || Number(field.getAttribute('step')) % 60 > 0;
+  const time = minute && minute + (hasSeconds && second !== ':00' ? second : '');
+  if (month && type === 'month') return month;
+  if (month && type === 'date') return month + day;
+  if (time && type === 'time') return `${minute}${second}` === rendered ? rendered : time;
+  if (!month || !time || type !== 'datetime-local') return text;
+  // The page may show the same moment in the person's own zone.
+  const isSame = zone && Math.abs(Date.parse(text) - Date.parse(rendered)) < 60_000 && !hasSeconds;
+  return isSame ? rendered : `${month}${day}T${time}`;
+}
+
+/** Whether a field would empty itself if it were given this text, as a date or a number field may. */
+export function rejects(field: Field, [text]: readonly string[]): boolean {
+  if (!text || !(field instanceof HTMLInputElement) || isCheckable(field)) return false;
+  return !Object.assign(document.createElement('input'), { type: typeOf(field), value: text })
+    .value;
+}
 
 /** Rails and ASP.NET add a hidden twin to a checkbox, which holds no answer. */
 export function withoutTwin(group: readonly Field[]): readonly Field[] {
@@ -24,7 +61,11 @@ export function withoutTwin(group: readonly Field[]): readonly Field[] {
 /** A value from JSON, as the entries of these fields. */
 export function entriesFor(group: readonly Field[], value: unknown): string[] {
   const [first] = group;
-  const texts = [value ?? []].flat().map((it) => String(it).replaceAll('\r\n', '\n'));
+  const texts = [value ?? []]
+    .flat()
+    .map((it) => valuesIn(it)?.get('id') ?? it)
+    .map((it) => (valuesIn(it) ? JSON.stringify(it) : String(it)))
+    .map((it) => fitTime(first, it.replaceAll('\r\n', '\n')));
   if (group.length === 1 && typeOf(first) === 'checkbox') {
     const own = String(first.value ?? 'on');
     return texts.some((text) => text === own || YES.test(text)) ? [own] : [];
@@ -40,47 +81,4 @@ export function isSameAnswer(field: Field, a: readonly string[], b: readonly str
   return x && y
     ? compareDecimals(x, y) === 0
     : isSameList(a.filter(Boolean).sort(), b.filter(Boolean).sort());
-}
-
-/** Rails has no field for the id of a new row, so one is made. */
-export function addIdField(row: Element, name: string): Field {
-  const input = Object.assign(document.createElement('input'), { type: 'hidden', name });
-  return (row.querySelector(':scope > td') ?? row).appendChild(input);
-}
-
-function addIdFields(host: Element, values: Values, known: Map<string, Field[]>): void {
-  for (const group of rowGroupsIn(host)) {
-    const rows = new Map(
-      group.allRows.filter((row) => !row.removal).map((row) => [row.index, row]),
-    );
-    for (const name of values.keys()) {
-      const parts = known.has(name) ? undefined : group.readName(name);
-      const row = parts && ID.test(parts.short) && rows.get(parts.index);
-      if (row) known.set(name, [addIdField(row.element, name)]);
-    }
-  }
-}
-
-/** Gives fields the values that the server has answered a save with. */
-export function takeValues(host: Element, fields: readonly Field[], values: Values): void {
-  const groups = groupByName(fields);
-  addIdFields(host, values, groups);
-  for (const [name, value] of values) {
-    const group = withoutTwin(groups.get(name) ?? []);
-    if (group.length > 0 && typeOf(group[0]) !== 'file')
-      restoreAnswer(group, entriesFor(group, value));
-  }
-}
-
-/** Takes the rows on show as the server's. Returns whether it could tell each from a new one. */
-export function takeRowsAsSaved(host: Element): boolean {
-  let areKnown = true;
-  for (const group of rowGroupsIn(host)) {
-    const [saved, gone] = [false, true].map((isRemoved) =>
-      group.allRows.filter((row) => !!row.removal === isRemoved).map((row) => row.element),
-    );
-    saved.forEach(forgetIdentity);
-    if (!group.rebase(saved, gone)) areKnown = false;
-  }
-  return areKnown;
 }
