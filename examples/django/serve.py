@@ -11,7 +11,7 @@ from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler
 from django.core.wsgi import get_wsgi_application
 
 
-def main():
+def main() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "shop.settings"
     application = get_wsgi_application()
     call_command("migrate", run_syncdb=True, verbosity=0)
@@ -19,7 +19,7 @@ def main():
     from shop.sample import fill_if_empty
 
     fill_if_empty()
-    address = ("127.0.0.1", int(os.environ.get("PORT", 8002)))
+    address = ("127.0.0.1", int(os.environ.get("PORT", "8002")))
     server = ThreadedWSGIServer(address, WSGIRequestHandler)
     server.set_app(application)
     print(f"Open http://127.0.0.1:{server.server_address[1]}", flush=True)

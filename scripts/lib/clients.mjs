@@ -40,6 +40,8 @@ export function lintPython(python) {
   for (const tool of [['ruff', 'check'], ['ruff', 'format', '--check'], ['mypy']]) {
     run(python, ['-m', ...tool], { cwd: join(ROOT, 'clients/python') });
   }
+  for (const tool of [['check'], ['format', '--check']])
+    run(python, ['-m', 'ruff', ...tool, 'examples', 'test'], { cwd: ROOT });
 }
 
 /** The compiler's own lint is part of every build. */

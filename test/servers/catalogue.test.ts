@@ -23,13 +23,3 @@ function runInClient(...args: string[]): void {
 }
 
 it('drives the catalogue from Python', () => runInClient('pytest', 'test/servers/catalogue'));
-
-it('keeps the catalogue and its tests clean under Ruff', () => {
-  const where = [
-    '--config=examples/catalogue/ruff.toml',
-    'examples/catalogue',
-    'test/servers/catalogue',
-  ];
-  runInClient('ruff', 'check', ...where);
-  runInClient('ruff', 'format', '--check', ...where);
-});

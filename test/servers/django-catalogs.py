@@ -38,7 +38,9 @@ for path in sorted(Path(django.__file__).parent.rglob("*.po")):
     cases = {}
     for key, text in translations._catalog.items():
         if isinstance(key, tuple):
-            counts = [n for n in COUNTS if (key[0], translations.plural(n)) in translations._catalog]
+            counts = [
+                n for n in COUNTS if (key[0], translations.plural(n)) in translations._catalog
+            ]
             cases[key[0]] = [filled(translations.ngettext(key[0], "", n), n) for n in counts]
         elif key:
             cases[key] = [filled(text, 7)]

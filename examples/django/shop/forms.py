@@ -1,6 +1,7 @@
 import json
 
 from django import forms
+from django.http import QueryDict
 
 from .models import Line, Order
 
@@ -8,7 +9,7 @@ from .models import Line, Order
 class TreeInput(forms.MultipleHiddenInput):
     """Reads the one field of a tree with `submit-as="json"`. Django refuses over 1,000 fields."""
 
-    def value_from_datadict(self, data, files, name):
+    def value_from_datadict(self, data: QueryDict, files: object, name: str) -> object:
         text = data.get(name, "[]")
         try:
             return json.loads(text)
@@ -24,7 +25,7 @@ class OrderForm(forms.ModelForm):
 
 
 class BaseLineFormSet(forms.BaseInlineFormSet):
-    def save_in_order(self):
+    def save_in_order(self) -> None:
         """Saves the lines, each with the position that its ORDER field gives it."""
         self.save()
         for position, form in enumerate(self.ordered_forms, start=1):

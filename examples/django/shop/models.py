@@ -9,7 +9,7 @@ class Category(models.Model):
     name = models.CharField(max_length=50)
     parent = models.ForeignKey("self", models.CASCADE, null=True, related_name="children")
 
-    def __str__(self):
+    def __str__(self) -> str:
         return self.name
 
 
@@ -17,7 +17,7 @@ class Product(models.Model):
     name = models.CharField(max_length=50)
     stock = models.PositiveIntegerField()
 
-    def __str__(self):
+    def __str__(self) -> str:
         return self.name
 
 
@@ -25,7 +25,7 @@ class Order(models.Model):
     customer = models.CharField(max_length=100)
     categories = models.ManyToManyField(Category)
 
-    def version(self):
+    def version(self) -> str:
         """A text that changes whenever the order or one of its lines does."""
         categories = sorted(self.categories.values_list("pk", flat=True))
         lines = list(self.lines.values_list("pk", "product", "quantity"))
@@ -41,6 +41,6 @@ class Line(models.Model):
     class Meta:
         ordering = ["position"]
 
-    def clean(self):
+    def clean(self) -> None:
         if self.product_id and self.quantity > self.product.stock:
             raise ValidationError({"quantity": f"Only {self.product.stock} in stock."})

@@ -1,10 +1,17 @@
 from .models import Category, Order, Product
 
 CATEGORIES = {"Deck": ["Cleats", "Winches"], "Rigging": ["Rope", "Blocks", "Shackles"]}
-STOCK = {"Horn cleat": 40, "Cam cleat": 25, "Mooring line": 12, "Bow shackle": 60, "Fender": 8, "Winch": 2}
+STOCK = {
+    "Horn cleat": 40,
+    "Cam cleat": 25,
+    "Mooring line": 12,
+    "Bow shackle": 60,
+    "Fender": 8,
+    "Winch": 2,
+}
 
 
-def fill_if_empty():
+def fill_if_empty() -> None:
     """Makes some categories and products, and one order to edit."""
     if Product.objects.exists():
         return

@@ -13,5 +13,7 @@ urlpatterns = [
     # A real project copies cleat.min.js and pending.css among its static files.
     path("cleat/<path:path>", serve, {"document_root": REPOSITORY / "dist"}),
     path("static/<path:path>", serve, {"document_root": settings.HERE / "static"}),
-    re_path(r"^look/(?P<path>\w+\.css)$", serve, {"document_root": REPOSITORY / "examples/sign-up"}),
+    re_path(
+        r"^look/(?P<path>\w+\.css)$", serve, {"document_root": REPOSITORY / "examples/sign-up"}
+    ),
 ]

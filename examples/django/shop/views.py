@@ -1,17 +1,18 @@
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from .forms import LineFormSet, OrderForm
 from .models import Category, Order
 
 
-def list_orders(request):
+def list_orders(request: HttpRequest) -> HttpResponse:
     orders = Order.objects.prefetch_related("lines__product", "categories")
     return render(request, "orders.html", {"orders": orders})
 
 
-def tree_items(categories):
+def tree_items(categories: QuerySet) -> list[dict]:
     """Categories as `<cleat-tree>` takes them. An item with `children` is a folder."""
     items = []
     for category in categories:
@@ -22,7 +23,7 @@ def tree_items(categories):
 
 
 @transaction.atomic
-def edit_order(request, pk=None):
+def edit_order(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     data = request.POST if request.method == "POST" else None
     if data:
         # This write locks the order, so that nobody saves between the check and this save.

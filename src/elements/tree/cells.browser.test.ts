@@ -1,6 +1,6 @@
 // A cell stores what was typed, in the row that was meant.
 import { expect } from 'chai';
-import { mount, press, textOf } from '../../../test/support/mount.js';
+import { mount, press, record, textOf } from '../../../test/support/mount.js';
 import { ModelServer } from '../../../test/tree/model-server.js';
 import { mountServer, pause } from '../../../test/tree/mount-server.js';
 import {
@@ -101,6 +101,14 @@ describe('a text', () => {
       expect(press(key, { isComposing: true }).defaultPrevented).to.be.false;
     await pause();
     expect([tree.getItem('a').label, document.activeElement.value]).to.eql(['a', 'にほ']);
+  });
+
+  it('keeps Alt+↓ from the page around it', async () => {
+    const tree = await one();
+    const heard = record(tree.parentNode, 'keydown');
+    await openCell(tree, 'a', 'label');
+    await keys(tree, 'Alt+ArrowDown');
+    expect(heard).to.eql([]);
   });
 
   it('opens with the letter that is typed on its cell', async () => {
@@ -288,7 +296,7 @@ it('says that selected rows are out of sight after a server has sorted them away
   await click(tree, 0);
   tree.sort = { key: 'price', direction: 'descending' };
   await tree.whenReady();
-  expect(statusOf(tree.parentNode) + tree.textContent).to.contain('out of sight');
+  expect(statusOf(tree)).to.contain('out of sight');
 });
 
 it('has room for a name deep in a narrow tree, and shows the whole of an error', async () => {

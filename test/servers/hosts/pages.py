@@ -19,8 +19,10 @@ STORAGE = "django.contrib.staticfiles.storage.ManifestStaticFilesStorage"
 ASSETS = """{% load static %}<!doctype html><html lang="de">
 <script type="module" src="{% static 'locales/de.min.js' %}"></script>
 <script type="module" src="{% static 'cleat.min.js' %}"></script><cleat-tree></cleat-tree>"""
-TICKS = """{% load static %}<!doctype html><script type="module" src="{% static 'cleat.min.js' %}"></script>
-<form method="post"><cleat-tree selection="checkbox" name="ids" submit-as="{{ as }}" items="{{ items }}">
+TICKS = """{% load static %}<!doctype html>
+<script type="module" src="{% static 'cleat.min.js' %}"></script>
+<form method="post">
+<cleat-tree selection="checkbox" name="ids" submit-as="{{ as }}" items="{{ items }}">
 </cleat-tree><button id="save">Save</button></form>"""
 
 settings.configure(

@@ -8,12 +8,15 @@ from pathlib import Path
 
 import django
 from django.conf import settings
+from django.contrib.auth import get_user_model
+from django.contrib.auth.decorators import login_required
 from django.core.management import call_command
 from django.core.servers import basehttp
 from django.core.wsgi import get_wsgi_application
 from django.http import FileResponse, HttpResponse, JsonResponse
 from django.template import RequestContext, Template
 from django.urls import path
+from django.utils.module_loading import import_string
 
 MODES = {
     "cookie": {},
@@ -21,7 +24,9 @@ MODES = {
     "renamed": {"CSRF_COOKIE_NAME": "shelf_token"},
     "session": {"CSRF_USE_SESSIONS": True},
 }
-LOGIN = '<!doctype html><form method="post">{% csrf_token %}{{ form }}<button>Sign in</button></form>'
+LOGIN = (
+    '<!doctype html><form method="post">{% csrf_token %}{{ form }}<button>Sign in</button></form>'
+)
 SHELF = """<!doctype html><html lang="en"><script type="module" src="/cleat.min.js"></script>
 {% csrf_token %}<cleat-tree label="Shelf" endpoint="/shelf/items" renamable></cleat-tree>"""
 SAVED = Path(os.environ["DATABASE"])
@@ -50,9 +55,8 @@ settings.configure(
 )
 django.setup()
 
-from django.contrib.auth.decorators import login_required
-from django.contrib.auth.models import User
-from django.contrib.auth.views import LoginView
+# Its module needs the models, and so can be imported only now.
+LoginView = import_string("django.contrib.auth.views.LoginView")
 
 
 @login_required
@@ -73,11 +77,11 @@ urlpatterns = [
     path("login", LoginView.as_view(template_name="login")),
     path("shelf", shelf),
     path("shelf/items", items),
-    path("cleat.min.js", lambda request: FileResponse(open("dist/cleat.min.js", "rb"))),
+    path("cleat.min.js", lambda request: FileResponse(Path("dist/cleat.min.js").open("rb"))),
 ]
 
 call_command("migrate", verbosity=0)
-User.objects.create_user("user", password="secret")
+get_user_model().objects.create_user("user", password="secret")
 with basehttp.ThreadedWSGIServer(("127.0.0.1", 0), basehttp.WSGIRequestHandler) as server:
     server.set_app(get_wsgi_application())
     print(f"Open http://127.0.0.1:{server.server_port}", flush=True)
