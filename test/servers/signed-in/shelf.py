@@ -13,10 +13,11 @@ from django.contrib.auth.decorators import login_required
 from django.core.management import call_command
 from django.core.servers import basehttp
 from django.core.wsgi import get_wsgi_application
-from django.http import FileResponse, HttpResponse, JsonResponse
+from django.http import HttpResponse, JsonResponse
 from django.template import RequestContext, Template
 from django.urls import path
 from django.utils.module_loading import import_string
+from django.views.static import serve
 
 MODES = {
     "cookie": {},
@@ -77,7 +78,7 @@ urlpatterns = [
     path("login", LoginView.as_view(template_name="login")),
     path("shelf", shelf),
     path("shelf/items", items),
-    path("cleat.min.js", lambda request: FileResponse(Path("dist/cleat.min.js").open("rb"))),
+    path("cleat.min.js", serve, {"path": "cleat.min.js", "document_root": "dist"}),
 ]
 
 call_command("migrate", verbosity=0)
