@@ -12,8 +12,9 @@ const names = chosenFrom(SUITES, 'suite');
 await ensureChrome();
 ensureBuilt();
 const env = Object.assign({}, ...names.map((name) => SUITES[name]()));
+const files = names.includes('examples') ? [...names, 'categories'] : names;
 const { isGreen } = await runJourneys(
-  names.map((name) => `test/shake/${name}.test.ts`),
+  files.map((name) => `test/shake/${name}.test.ts`),
   env,
 );
 process.exitCode = isGreen ? 0 : 1;

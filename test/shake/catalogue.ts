@@ -1,5 +1,6 @@
 // The catalogue's journeys, against its real database.
 import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
 import {
   FormsetHarness,
   shake,
@@ -7,9 +8,6 @@ import {
   WizardHarness,
 } from '../../src/automation/playwright/index.js';
 import { startDjango } from './django.js';
-
-/** A million products would take long to restore. */
-export const startCatalogue = (script) => startDjango(script, { PRODUCTS: '30' });
 
 async function addProduct(page, chooseCategory) {
   await page.locator('#new-product').click();
@@ -22,7 +20,16 @@ async function addProduct(page, chooseCategory) {
   await wizard.finish();
 }
 
-export const JOURNEYS = {
+export const CATEGORY_JOURNEYS = {
+  async 'a category that is created, renamed and undone'(page) {
+    const categories = await TreeHarness.find(page, '#categories');
+    await categories.create(null, 'Charts');
+    await categories.rename((await categories.selectedIds())[0], 'Sea charts');
+    await categories.undo();
+  },
+};
+
+export const PRODUCT_JOURNEYS = {
   async 'a new product'(page, products) {
     await addProduct(page, (wizard) => wizard.fill({ category: 1 }));
     assert.equal(await products.rowCount(), 31);
@@ -37,13 +44,6 @@ export const JOURNEYS = {
     await page.keyboard.press('Tab');
   },
 
-  async 'a category that is created, renamed and undone'(page) {
-    const categories = await TreeHarness.find(page, '#categories');
-    await categories.create(null, 'Charts');
-    await categories.rename((await categories.selectedIds())[0], 'Sea charts');
-    await categories.undo();
-  },
-
   async 'an edit, and then Delete'(_, products) {
     await products.editCell(29, 'price', 12);
     await products.select(28);
@@ -52,11 +52,11 @@ export const JOURNEYS = {
   },
 };
 
-export function shakeCatalogue(page, server, name, options = {}) {
+function shakeCatalogue(page, server, steps) {
   async function journey() {
     server.reset();
     await page.goto(server.url);
-    await JOURNEYS[name](page, await TreeHarness.find(page, '#products'));
+    await steps(page, await TreeHarness.find(page, '#products'));
   }
   function state() {
     const [added, changed, categories] = server.query(
@@ -66,5 +66,17 @@ export function shakeCatalogue(page, server, name, options = {}) {
     );
     return { added, changed, categories };
   }
-  return shake(page, journey, { state, ...options });
+  return shake(page, journey, { state });
 }
+
+export const shakesCatalogue = (session, journeys) =>
+  describe('the catalogue', () => {
+    let server;
+    // A million products would take long to restore.
+    before(
+      async () => (server = await startDjango('examples/catalogue/serve.py', { PRODUCTS: '30' })),
+    );
+    after(() => server.stop());
+    for (const [name, steps] of Object.entries(journeys))
+      it(name, () => shakeCatalogue(session.page, server, steps));
+  });

@@ -1,6 +1,6 @@
-// Shakes every example's journey. `npm run test:shake` runs it.
+// Shakes the examples' journeys, beside `categories.test.ts`. `npm run test:shake` runs it.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { it } from 'node:test';
 import { usePlaywright } from '../../e2e/support/playwright.js';
 import { startServer } from '../../examples/sign-up/server.mjs';
 import { ensureListing } from '../../scripts/lib/listing.mjs';
@@ -11,7 +11,7 @@ import {
   TreeHarness,
   WizardHarness,
 } from '../../src/automation/playwright/index.js';
-import { JOURNEYS, shakeCatalogue, startCatalogue } from './catalogue.js';
+import { PRODUCT_JOURNEYS, shakesCatalogue } from './catalogue.js';
 import { startDjango } from './django.js';
 
 const session = usePlaywright();
@@ -25,13 +25,7 @@ async function openWizard(url) {
 const makesNoRequest = (journey, options?) =>
   assert.rejects(shake(session.page, journey, options), /The journey made no request/);
 
-describe('the catalogue', () => {
-  let server;
-  before(async () => (server = await startCatalogue('examples/catalogue/serve.py')));
-  after(() => server.stop());
-  for (const name of Object.keys(JOURNEYS))
-    it(name, () => shakeCatalogue(session.page, server, name));
-});
+shakesCatalogue(session, PRODUCT_JOURNEYS);
 
 it('the clean-up', async () => {
   ensureListing();
