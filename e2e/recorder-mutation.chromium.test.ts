@@ -112,12 +112,51 @@ const GROUPS = {
     'one more row of the same': onClick(`$('ul').innerHTML += '<li>Old';`),
     'a row that goes': onClick(`$('li').remove();`),
     'a field’s value': onClick(`$('input').value++;`),
+    ...Object.fromEntries(
+      [
+        ['Total: 12500 EUR', 'Total: 12600 EUR'],
+        ['Order 48213977 placed', 'Order failed, not placed'],
+        ['2030-03-01', 'Invalid Date'],
+      ].map(([right, wrong]) => [
+        `"${wrong}" for "${right}"`,
+        {
+          ...onClick(`said.textContent = '${right}';`),
+          breakage: `go.onclick = () => (said.textContent = '${wrong}');`,
+        },
+      ]),
+    ),
+    'one of two equal rows': {
+      ...onClick(`$('li').remove();`),
+      markup: '<button id="go">Go</button><ul><li>Tea<li>Tea</ul>',
+    },
+    'a tick': {
+      ...onClick(`$('input').checked = true;`),
+      markup: '<button id="go">Go</button><input type="checkbox">',
+    },
+    'enabling a button': {
+      ...onClick(`pay.disabled = false;`),
+      markup: '<button id="go">Go</button><button id="pay" disabled>Pay</button>',
+    },
+    'the second of two effects': {
+      ...onClick(`said.textContent = 'Results'; $('ul').innerHTML = '<li>Tea';`),
+      breakage: `go.onclick = () => (said.textContent = 'Results');`,
+    },
+    'a text beside a clock': onClick(
+      `go.disabled = true; $('li').textContent = 'Updated 1 second ago';
+       await new Promise((it) => setTimeout(it, 150)); said.textContent = 'Done'; go.disabled = false;`,
+    ),
   },
   'a form': {
     'a text': {
       markup: PAGES,
       act: on('Wizard', "fill({ a: 'x' })"),
       breakage: swallow('beforeinput'),
+    },
+    'a computed value': {
+      markup:
+        '<form><cleat-form leave-warning="off"><input name="q" type="number"><output name="t" data-cleat-value="q * 2"></output></cleat-form></form>',
+      act: on('Form', 'fill({ q: 4 })'),
+      breakage: `$('output').dataset.cleatValue = 'q * 3';`,
     },
     Next: { markup: PAGES, act: on('Wizard', 'next()'), breakage: swallow('click') },
     Back: {

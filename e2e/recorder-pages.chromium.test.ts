@@ -1,7 +1,7 @@
 // The recorder on pages as people build them, and what it keeps out of a test.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { TreeHarness, waitUntilReady } from '../src/automation/playwright/index.js';
+import { matchers, TreeHarness, waitUntilReady } from '../src/automation/playwright/index.js';
 import { treeWith, useOwnPage, wizardWith } from './support/own-page.js';
 import { codeOf, runFragment } from './support/recording.js';
 
@@ -20,7 +20,69 @@ async function replay(...recording) {
   return code;
 }
 
+describe('a matcher', () => {
+  it('lists the rows for one that is missing, and refuses another kind of page object', async () => {
+    Object.assign(own, { markup: treeWith(), script: '' });
+    await own.open();
+    const tree = await TreeHarness.find(session.page);
+    const result = await matchers.toHaveLabel.call({ timeout: 1500 }, tree, 'nope', 'A');
+    assert.match(result.message(), /shows: "d"/);
+    await assert.rejects(matchers.toBeOnPage.call({}, tree, 'x'), /has page\(\).*TreeHarness/);
+  });
+});
+
+describe('a secret', () => {
+  it('stays out of the test inside a text, in split boxes, in German and in a link', async () => {
+    const values = {
+      a: 'postgres://app:plum@db.example/x',
+      b: 'https://a.example/h?token=plum',
+      c: '{"password":"plum"}',
+      Bestätigungscode: 'plum',
+      tan: 'plum',
+      d: 'plum',
+    };
+    const inputs = Object.keys(values).map((name) => `<input name="${name}">`);
+    inputs[5] = '<fieldset><legend>One-time code</legend><input name="d" maxlength="4"></fieldset>';
+    for (const path of ['/own?next=%2Fa%3Ftoken%3Dplum', '/own/reset-password/plum81xAb']) {
+      const code = await own.record(
+        `${inputs.join('')}<button>New</button><p></p>`,
+        `$('button').onclick = () => ($('p').textContent = 'Your API key: pear-tiger');`,
+        async (page) => {
+          for (const [name, it] of Object.entries(values)) await page.fill(`[name="${name}"]`, it);
+          await page.click('button');
+        },
+        path,
+      );
+      assert.doesNotMatch(code + (await codeOf(session.page, 'playwright', false)), /plum|pear/);
+    }
+  });
+});
+
 describe('a replay', () => {
+  it('takes another long date and another code of capitals', async () => {
+    const saying = (month, code) =>
+      `$('button').onclick = () => ($('p').textContent = '${code} am ' +
+        new Date(new Date().getFullYear(), ${month}, 4).toLocaleDateString('de', { dateStyle: 'full' }));`;
+    const code = await own.record('<button>Go</button><p></p>', saying(0, 'QXZKPM'), (page) =>
+      page.click('button'),
+    );
+    assert.match(code, /'\{code\} am \{date\}'/);
+    own.script = saying(2, 'HTRWVB');
+    await own.open();
+    await runFragment(code, { page: session.page });
+  });
+
+  it('fills a field that empties an earlier one', async () => {
+    await replay(
+      wizardWith(`<input name="x"><input name="y" oninput="form.x.value = ''">`),
+      '',
+      async (page) => {
+        await page.fill('[name=x]', 'a');
+        await page.fill('[name=y]', 'b');
+      },
+    );
+  });
+
   it('chooses from a list that opens and closes on mousedown', async () => {
     const code = await replay(
       wizardWith('<span id="opener" role="combobox">Choose</span><ul hidden><li>Tea<li>Milk</ul>'),

@@ -81,12 +81,13 @@ function expectation({ name, owners, params, result, isFlag, isText }, part) {
   return {
     help: comment(`Waits until \`${name}()\` is ${isFlag ? 'true' : 'as expected'}.`, 98),
     params: [owner, ...params.map(parameter), ...expected],
-    value: `{ name: callName('${name}', [${args}]), read: () => on.${name}(${args}), expected${isFlag ? ': true' : ''} }`,
+    value: `{ name: callName('${name}', [${args}]), read: () => having(on, '${name}').${name}(${args}), expected${isFlag ? ': true' : ''} }`,
   };
 }
 
 const EXPECTATION_IMPORTS = `import type { RowId } from '../agent/protocol.js';
   import { callName } from '../agent/wording.js';
+  import { having } from '../client/expectation.js';
   import type * as shared from '../client/harnesses.js';`;
 
 function matchers() {

@@ -91,6 +91,7 @@ export async function fill(
   callFor: (rest: FieldValues) => Call,
 ): Promise<void> {
   const entries = Object.entries(values);
+  const filled: [what: string, value: FieldValue, find: Finder][] = [];
   for (const [position, [name, whole]] of entries.entries()) {
     const what = `the field "${name}"`;
     const rest = callFor(Object.fromEntries(entries.slice(position + 1)));
@@ -98,6 +99,11 @@ export async function fill(
     for (const [value, find] of shares) {
       await enter(subject, what, value, find, rest);
       if (subject.host.isConnected) refuseOtherValue(subject, what, fieldsOf(find()), value);
+      filled.push([what, value, find]);
     }
+  }
+  if (!subject.host.isConnected) return;
+  for (const [what, value, find] of filled.slice(0, -1)) {
+    refuseOtherValue(subject, what, fieldsOf(find()), value, 'A later field changed it. ');
   }
 }

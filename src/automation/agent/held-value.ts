@@ -28,11 +28,25 @@ function isSameNumber(given: string, held: string): boolean {
   if (/^\s*-\d/.test(given) && !/[-−(]/.test(held)) return false;
   const all = digitsOf(given);
   const digits = isAmount ? all.slice(0, all.length - fraction.length) + cents : all;
-  // A country's code may take the place of a leading zero, and zeros may pad any part.
-  const hasCode = held.trim().startsWith('+');
-  const wanted = [...(hasCode ? digits.replace(/^0+/, '') : digits)];
-  const pattern = `^${hasCode ? '\\d{0,3}' : ''}0*${wanted.join('0*')}0*$`;
-  return new RegExp(pattern).test(digitsOf(held));
+  // A country's code may take the place of a leading zero.
+  if (held.trim().startsWith('+')) {
+    return new RegExp(`^\\d{0,3}0*${digits.replace(/^0+/, '')}$`).test(digitsOf(held));
+  }
+  return unpadded(held, given).test(digits);
+}
+
+/** Matches a text's digits, with or without the zeros that only pad a part or end a fraction. */
+function unpadded(held: string, given: string): RegExp {
+  const hasParts = /\d\D+\d/.test(given);
+  const hasFraction = FRACTION.test(held) || (FRACTION.test(given) && /[.,]\d+\D*$/.test(held));
+  const groups = (held.match(/\p{N}+/gu) ?? []).map((group, at, all) => {
+    if (hasFraction && at > 0 && at === all.length - 1 && /0$/.test(group)) {
+      return `(${group}|${group.replace(/0+$/, '')}|${hasParts ? group.replace(/^0+/, '') : group})`;
+    }
+    const mayBePadded = at === 0 || (hasParts && (group.length < 3 || !/[.,]/.test(held)));
+    return mayBePadded ? group.replace(/^0+(?=.)/, ({ length }) => `0{0,${length}}`) : group;
+  });
+  return new RegExp(`^${groups.join('')}$`);
 }
 
 /** The browser writes a date or a colour in its own way. */
@@ -43,6 +57,7 @@ function asAssigned({ type, ownerDocument }: Field, value: string): string {
 export function holdsText(field: Field, given: string): boolean {
   const { type, value: held } = field;
   if (held === given) return true;
+  if (type === 'password' && /\p{L}/u.test(given)) return false;
   if (type === 'number' || type === 'range') return !!held && !!given && +held === +given;
   if (ASSIGNED_TYPES.test(type)) return held === asAssigned(field, given);
   // Chromium gives a domain in ASCII.
@@ -70,7 +85,7 @@ export function otherValue(all: Field[], value: FieldValue): string | undefined 
   const given = texts.join();
   if (!holdsText(field, given)) {
     return field.type === 'password'
-      ? `It was given ${given.length} characters, and holds ${field.value.length}.`
+      ? `It was given ${given.length} characters, and holds ${field.value.length}${field.value.length === given.length ? ' others' : ''}.`
       : `It was given ${JSON.stringify(given)}, and holds ${JSON.stringify(field.value)}.`;
   }
   return given && others.some((it) => !it.value && !it.readOnly)
@@ -83,7 +98,9 @@ export function refuseOtherValue(
   what: string,
   fields: Field[],
   value: FieldValue,
+  cause = '',
 ): void {
   const difference = otherValue(fields, value);
-  if (difference) throw new Failure(`Could not fill ${what} in ${subject.name}. ${difference}`);
+  if (difference)
+    throw new Failure(`Could not fill ${what} in ${subject.name}. ${cause}${difference}`);
 }

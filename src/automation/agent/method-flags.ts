@@ -65,6 +65,7 @@ export const READS = [
   'expectText',
   'expectNoText',
   'expectShown',
+  'expectCount',
   'expectWrite',
   'expectLoad',
 ];

@@ -1,5 +1,6 @@
 // What the matchers and the conditions share.
 import { HarnessError } from './harness-error.js';
+import { glance } from './session.js';
 
 /** A read of a page object, and what it should give. */
 export interface Expectation {
@@ -12,10 +13,18 @@ export interface Expectation {
 /** What a read gave, or why it gave nothing. */
 export type Reading = { actual: unknown } | { problem: string };
 
+/** Refuses a page object of another kind, and anything that is no page object. */
+export function having<Owner extends object>(on: Owner, method: keyof Owner & string): Owner {
+  if (typeof on?.[method] === 'function') return on;
+  throw new TypeError(
+    `This check needs a page object that has ${method}(), but got a ${on?.constructor.name}.`,
+  );
+}
+
 /** A row that is not there may yet come. */
 export async function attempt({ read }: Expectation): Promise<Reading> {
   try {
-    return { actual: await read() };
+    return { actual: await glance(read) };
   } catch (error) {
     if (error instanceof HarnessError) return { problem: error.message };
     throw error;

@@ -429,7 +429,8 @@ export abstract class RepeatObject<Part> extends Harness<Part> {
 
 /**
  * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
- * `*` stands for anything.
+ * `*` stands for anything, and `{id}`, `{code}`, `{date}`, `{time}` and `{duration}` each for one
+ * of that kind.
  */
 export abstract class WholePageObject<Part> extends Harness<Part> {
   static readonly tag = 'html';
@@ -447,6 +448,11 @@ export abstract class WholePageObject<Part> extends Harness<Part> {
   /** Expects an element to be visible. */
   async expectShown(selector: string): Promise<void> {
     await this[RUN]('expectShown', selector);
+  }
+
+  /** Expects this many visible elements. */
+  async expectCount(selector: string, count: number): Promise<void> {
+    await this[RUN]('expectCount', selector, count);
   }
 
   /**

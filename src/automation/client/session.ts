@@ -4,6 +4,20 @@ import type { Driver } from './driver.js';
 import { HarnessError } from './harness-error.js';
 import type { Settings } from './options.js';
 
+/** A matcher or a condition does its own waiting, so each of its reads gives up soon. */
+const GLANCE_MS = 200;
+let longestWait = Infinity;
+
+/** Gives a short timeout to the command that `read` starts. */
+export function glance<Value>(read: () => Value): Value {
+  longestWait = GLANCE_MS;
+  try {
+    return read();
+  } finally {
+    longestWait = Infinity;
+  }
+}
+
 /** One page object's side of the exchange with the agent. */
 export class Session<Part> {
   host!: Part;
@@ -21,15 +35,24 @@ export class Session<Part> {
 
   /** Has the agent carry out a command, and gives its result. */
   run<Value>(method: string, ...args: unknown[]): Promise<Value> {
-    const command = (): Promise<Value> => this.#converse(method, args) as Promise<Value>;
+    const timeout = Math.min(this.#settings.timeout, longestWait);
+    const command = (): Promise<Value> => this.#converse(method, args, timeout) as Promise<Value>;
     return this.#driver.step?.(this.#owner + callName(method, args), command) ?? command();
   }
 
-  async #converse(method: string, args: unknown[]): Promise<unknown> {
+  async #converse(method: string, args: unknown[], timeout: number): Promise<unknown> {
     const driver = this.#driver;
     const id = Math.random().toString(36).slice(2);
     const { elements, dismissesPrompts } = driver;
-    const first: Request = { ...this.#settings, id, elements, dismissesPrompts, method, args };
+    const first: Request = {
+      ...this.#settings,
+      timeout,
+      id,
+      elements,
+      dismissesPrompts,
+      method,
+      args,
+    };
     // As in a form, `undefined` is an empty value and not a missing field.
     let request = JSON.stringify(
       { ...first, handle: this.#handle ?? '' },

@@ -265,7 +265,7 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
   Page: {
     tag: 'html',
     base: '',
-    help: "Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path, `*` stands for anything.",
+    help: "Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path, `*` stands for anything, and `{id}`, `{code}`, `{date}`, `{time}` and `{duration}` each for one of that kind.",
     methods: {
       expectText: check('Expects a visible element to have this text, or a field this value.', {
         selector: 'text',
@@ -273,6 +273,10 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
       }),
       expectNoText: check('Expects no visible element to have just this text.', { text: 'text' }),
       expectShown: check('Expects an element to be visible.', { selector: 'text' }),
+      expectCount: check('Expects this many visible elements.', {
+        selector: 'text',
+        count: 'integer',
+      }),
       expectWrite: check(
         'Expects such a request to have been answered so, since it was last expected. It needs `requests`.',
         { method: 'text', path: 'text', status: 'integer' },

@@ -61,7 +61,8 @@ export class RepeatHarness extends shared.RepeatObject<Locator> {
 
 /**
  * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
- * `*` stands for anything.
+ * `*` stands for anything, and `{id}`, `{code}`, `{date}`, `{time}` and `{duration}` each for one
+ * of that kind.
  */
 export class PageHarness extends shared.WholePageObject<Locator> {
   /** Waits for the element under a page, a frame or a locator, and until it is ready. */

@@ -2,6 +2,7 @@
 import type { Locator } from 'playwright-core';
 import type { RowId } from '../agent/protocol.js';
 import { callName } from '../agent/wording.js';
+import { having } from '../client/expectation.js';
 import type * as shared from '../client/harnesses.js';
 import { match, type MatcherOptions, type MatcherResult, type MatcherState } from './match.js';
 
@@ -14,7 +15,11 @@ export const matchers = {
     expected: string | null | RegExp,
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('error', []), read: () => on.error(), expected });
+    return match(this, options, {
+      name: callName('error', []),
+      read: () => having(on, 'error').error(),
+      expected,
+    });
   },
 
   /** Waits until `errors()` is as expected. */
@@ -26,7 +31,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('errors', []),
-      read: () => on.errors(),
+      read: () => having(on, 'errors').errors(),
       expected,
     });
   },
@@ -40,7 +45,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('fieldErrors', []),
-      read: () => on.fieldErrors(),
+      read: () => having(on, 'fieldErrors').fieldErrors(),
       expected,
     });
   },
@@ -54,7 +59,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('invalidFields', []),
-      read: () => on.invalidFields(),
+      read: () => having(on, 'invalidFields').invalidFields(),
       expected,
     });
   },
@@ -68,7 +73,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('values', []),
-      read: () => on.values(),
+      read: () => having(on, 'values').values(),
       expected,
     });
   },
@@ -81,7 +86,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('isDirty', []),
-      read: () => on.isDirty(),
+      read: () => having(on, 'isDirty').isDirty(),
       expected: true,
     });
   },
@@ -95,7 +100,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('status', []),
-      read: () => on.status(),
+      read: () => having(on, 'status').status(),
       expected,
     });
   },
@@ -107,7 +112,11 @@ export const matchers = {
     expected: string | RegExp,
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('page', []), read: () => on.page(), expected });
+    return match(this, options, {
+      name: callName('page', []),
+      read: () => having(on, 'page').page(),
+      expected,
+    });
   },
 
   /** Waits until `steps()` is as expected. */
@@ -117,7 +126,11 @@ export const matchers = {
     expected: string[],
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('steps', []), read: () => on.steps(), expected });
+    return match(this, options, {
+      name: callName('steps', []),
+      read: () => having(on, 'steps').steps(),
+      expected,
+    });
   },
 
   /** Waits until `isLast()` is true. */
@@ -128,7 +141,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('isLast', []),
-      read: () => on.isLast(),
+      read: () => having(on, 'isLast').isLast(),
       expected: true,
     });
   },
@@ -141,7 +154,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('isOpen', []),
-      read: () => on.isOpen(),
+      read: () => having(on, 'isOpen').isOpen(),
       expected: true,
     });
   },
@@ -153,7 +166,11 @@ export const matchers = {
     expected: string | null | RegExp,
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('title', []), read: () => on.title(), expected });
+    return match(this, options, {
+      name: callName('title', []),
+      read: () => having(on, 'title').title(),
+      expected,
+    });
   },
 
   /** Waits until `rowIds()` is as expected. */
@@ -165,7 +182,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('rowIds', []),
-      read: () => on.rowIds(),
+      read: () => having(on, 'rowIds').rowIds(),
       expected,
     });
   },
@@ -179,7 +196,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('labels', []),
-      read: () => on.labels(),
+      read: () => having(on, 'labels').labels(),
       expected,
     });
   },
@@ -193,7 +210,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('rowCount', []),
-      read: () => on.rowCount(),
+      read: () => having(on, 'rowCount').rowCount(),
       expected,
     });
   },
@@ -207,7 +224,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('selectedIds', []),
-      read: () => on.selectedIds(),
+      read: () => having(on, 'selectedIds').selectedIds(),
       expected,
     });
   },
@@ -222,7 +239,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('label', [id]),
-      read: () => on.label(id),
+      read: () => having(on, 'label').label(id),
       expected,
     });
   },
@@ -238,7 +255,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('cell', [id, column]),
-      read: () => on.cell(id, column),
+      read: () => having(on, 'cell').cell(id, column),
       expected,
     });
   },
@@ -253,7 +270,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('position', [id]),
-      read: () => on.position(id),
+      read: () => having(on, 'position').position(id),
       expected,
     });
   },
@@ -268,7 +285,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('parentId', [id]),
-      read: () => on.parentId(id),
+      read: () => having(on, 'parentId').parentId(id),
       expected,
     });
   },
@@ -280,7 +297,11 @@ export const matchers = {
     expected: string | string[],
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('value', []), read: () => on.value(), expected });
+    return match(this, options, {
+      name: callName('value', []),
+      read: () => having(on, 'value').value(),
+      expected,
+    });
   },
 
   /** Waits until `values()` is as expected. */
@@ -292,7 +313,7 @@ export const matchers = {
   ): Promise<MatcherResult> {
     return match(this, options, {
       name: callName('values', []),
-      read: () => on.values(),
+      read: () => having(on, 'values').values(),
       expected,
     });
   },
@@ -304,6 +325,10 @@ export const matchers = {
     expected: string[],
     options?: MatcherOptions,
   ): Promise<MatcherResult> {
-    return match(this, options, { name: callName('ids', []), read: () => on.ids(), expected });
+    return match(this, options, {
+      name: callName('ids', []),
+      read: () => having(on, 'ids').ids(),
+      expected,
+    });
   },
 };

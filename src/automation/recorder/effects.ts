@@ -4,7 +4,14 @@ import { busyUnder } from '../page/busy.js';
 import { ancestorsOf, scopesOf } from '../page/query-deep.js';
 import type { Secrets } from './secrets.js';
 import { expectationOf, isTextField, look, type Sight } from './sight.js';
-import { steadyText } from './steady.js';
+import {
+  changedStates,
+  countExpectation,
+  readStates,
+  stateExpectation,
+  type States,
+} from './states.js';
+import { hasSteadyWords, isSteady, steadyText, tellsTime } from './steady.js';
 import { expectation, type Expectation } from './steps.js';
 
 /** What changes this soon after an action, or after its last request, is its direct effect. */
@@ -15,6 +22,8 @@ const LATE_MS = 2000;
 const SHORTEST_TOAST_MS = 900;
 /** A text that changes this often with no action between is a clock's. */
 const RESTLESS_CHANGES = 3;
+/** The most texts, and the most states, that one action's checks name. */
+const MOST_CHECKS = 3;
 const LIVE = '[role=status], [role=alert], [aria-live], output';
 
 interface Effect {
@@ -26,6 +35,11 @@ interface Effect {
 
 interface Watch {
   before: Sight;
+  /** The ancestors of each element in `before`, which it loses when it is removed. */
+  lines: Map<Element, Element[]>;
+  states: States;
+  /** The checks besides the best. Each counts only if it still holds at the end. */
+  others: { step: Expectation; holds(): boolean }[];
   /** What had changed before the action itself, as by the blur of a field. */
   early: Set<Element>;
   lastWork: number;
@@ -67,6 +81,8 @@ export class Effects {
   #changed = new WeakMap<Node, number>();
   #isHovering = false;
   #prepared: Sight | undefined;
+  #lines = new Map<Element, Element[]>();
+  #target: EventTarget | null = null;
   #watch: Watch | undefined;
 
   constructor(secrets: Secrets) {
@@ -89,6 +105,10 @@ export class Effects {
     // A driver may click or choose with no pointer.
     else if (type === 'click' || (target as Element).localName === 'select')
       this.#prepared ??= look();
+    this.#target = target;
+    this.#lines = new Map(
+      [...(this.#prepared?.keys() ?? [])].map((it) => [it, [it, ...ancestorsOf(it)]]),
+    );
   }
 
   /** Call for each action. It says whether the application may act on that in a way of its own. */
@@ -98,18 +118,26 @@ export class Effects {
     [this.#changed, this.#hovered] = [new WeakMap(), new WeakSet()];
     if (!isWatched || !before) return;
     const early = new Set(newsIn(look(), before).map(([element]) => element));
-    this.#watch = { before, early, lastWork: performance.now() };
+    this.#watch = {
+      before,
+      lines: this.#lines,
+      states: readStates(),
+      others: [],
+      early,
+      lastWork: performance.now(),
+    };
     this.#observe();
     // A field's value, or a popover, changes with no mutation.
     setTimeout(() => this.#evaluate());
   }
 
-  /** The clearest effect of the last action, if it has had any. */
-  take(): Expectation | undefined {
+  /** The checks of the last action's effects, the clearest first. */
+  take(): Expectation[] {
     this.#evaluate();
-    const { best } = this.#watch ?? {};
+    const { best, others = [] } = this.#watch ?? {};
     this.#watch = undefined;
-    return best && !this.#restless.has(best.element) ? best.step : undefined;
+    const first = best && !this.#restless.has(best.element) ? [best.step] : [];
+    return [...first, ...others.filter((it) => it.holds()).map(({ step }) => step)];
   }
 
   /** What tells a page that has just loaded from others: its message, or else its heading. */
@@ -174,20 +202,72 @@ export class Effects {
     const isLate = time - watch.lastWork > DIRECT_MS;
     const { best } = watch;
     if (best && now.get(best.element) !== best.text) {
+      const text = now.get(best.element);
+      const hasTicked = text && best.text && steadyText(text) === steadyText(best.text);
+      if (hasTicked && isLate && tellsTime(text)) this.#restless.add(best.element);
       const isToast = time - best.since > SHORTEST_TOAST_MS && !now.has(best.element);
       watch.best = isToast ? { ...best, score: 0 } : undefined;
     }
     const scored = newsIn(now, watch.before).map(([element, text]) => ({
       element,
       text,
-      score: this.#scoreOf(element, text, isLate && element !== best?.element),
+      score: this.#scoreOf(element, text, isLate && (element !== best?.element || tellsTime(text))),
     }));
-    const [effect] = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+    const effects = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+    const [effect] = effects;
     if (effect && effect.score > (watch.best?.score ?? 0)) {
       const step = expectationOf(effect.element, effect.text, this.#secrets);
       watch.best = { ...effect, since: time, step };
     }
-    if (!isLate) watch.best ??= this.#loss(now, time);
+    if (!isLate) watch.best ??= this.#loss(now, time) ?? this.#shorterList(now, time);
+    if (!isLate) watch.others = [...this.#otherTexts(effects), ...this.#newStates()];
+    // A clock may have ticked just as the action came.
+    else if (tellsTime(watch.best?.text ?? '') && watch.others.length === 0)
+      watch.others = this.#otherTexts(effects, 1);
+  }
+
+  /** One text of each further place that has changed. */
+  #otherTexts(effects: Required<Effect>[], leastScore = 3): Watch['others'] {
+    const placeOf = (element: Element): Element => {
+      const root =
+        [element, ...ancestorsOf(element)].find((it) => this.#changed.has(it)) ?? element;
+      return root.matches('li, tr') ? (root.parentElement ?? root) : root;
+    };
+    const { best } = this.#watch!;
+    const places = new Set([best && placeOf(best.element)]);
+    return effects
+      .filter(({ text, score }) => score >= leastScore && text && isSteady(text))
+      .filter(({ element }) => !places.has(placeOf(element)) && places.add(placeOf(element)))
+      .slice(0, MOST_CHECKS - 1)
+      .map(({ element, text }) => ({
+        step: expectationOf(element, text, this.#secrets),
+        holds: () => !this.#restless.has(element) && look().get(element) === text,
+      }));
+  }
+
+  #newStates(): Watch['others'] {
+    return changedStates(this.#watch!.states)
+      .filter(([element]) => !element.contains(this.#target as Node))
+      .slice(0, MOST_CHECKS)
+      .map(([element, state]) => ({
+        step: stateExpectation(element, state, this.#secrets),
+        holds: () => element.isConnected && element.matches(state),
+      }));
+  }
+
+  /** A row that has gone, whose text another row has too. */
+  #shorterList(now: Sight, since: number): Watch['best'] {
+    const { before, lines } = this.#watch!;
+    const [counts, earlier] = [countsOf(now), countsOf(before)];
+    for (const [element, text] of before) {
+      if (element.isConnected || (counts.get(text) ?? Infinity) >= earlier.get(text)!) continue;
+      const line = lines.get(element) ?? [];
+      const at = line.findIndex((it) => it.isConnected);
+      if (at < 1 || line[at] === document.body || this.#selfChanging.has(element)) continue;
+      const step = countExpectation(line[at], line[at - 1].localName, this.#secrets);
+      return { element, since, score: 0, step };
+    }
+    return undefined;
   }
 
   /** How surely a new text is the action's work, and worth a check. At 0 it is not. */
@@ -201,9 +281,11 @@ export class Effects {
     if (isCount && (isLate || this.#selfChanging.has(element))) return 0;
     // A style sheet may show things under the pointer.
     if (hasPointerMoved && !line.some((it) => this.#changed.has(it))) return 0;
+    if ((isLate || early.has(element)) && !isLive && tellsTime(text))
+      return hasPointerMoved ? 0 : 0.5;
     if (isLate && !isLive) return hasPointerMoved ? 0 : 1;
     if (early.has(element)) return 2;
-    const hasWords = /\p{L}/u.test(steadyText(text)) && !isCount && !isTextField(element);
+    const hasWords = hasSteadyWords(text) && !isCount && !isTextField(element);
     return 3 + Number(!!text) + 2 * Number(hasWords) + 2 * Number(isLive && hasWords);
   }
 

@@ -7,6 +7,8 @@ import { AT_REST, readScreen, type Reading, type View } from './screen.js';
 import { Secrets } from './secrets.js';
 import { cssOf, pathOf } from './selectors.js';
 import { SentWrites } from './sent-writes.js';
+import { expectationOf } from './sight.js';
+import { readComputed } from './states.js';
 import { isSteady } from './steady.js';
 import {
   isAction,
@@ -47,6 +49,8 @@ export class Journal {
   readonly targets: Targets;
   /** For each tree, an editor whose value is not recorded yet. Its errors are not asserted. */
   readonly openEditors = new Map<Element, Element>();
+  /** For each field, its last `fill`, and whether the page has changed it since. */
+  readonly fills = new Map<Element, [step: Call, isChanged: () => boolean]>();
   readonly effects: Effects;
   readonly #reveals: Reveals;
   readonly writes = new SentWrites();
@@ -60,6 +64,9 @@ export class Journal {
   /** `#seen` from before the last action, for `retract`. */
   #seenBeforeAction = this.#seen;
   #owesChecks: boolean;
+  #computed = readComputed();
+  /** The checks of what typing has computed so far. They wait until the typing ends. */
+  #computedChecks: Expectation[] = [];
   /** The element of the last edit, until it is seen at rest. */
   #saving: Element | undefined;
   #isStillSaving = false;
@@ -88,6 +95,8 @@ export class Journal {
 
   add(step: Step): void {
     if (this.#isStillSaving) this.#overtaken.add(this.#saving!);
+    if (!isCall(step, TYPING)) this.endTyping();
+    this.#computedChecks = [];
     this.#script.steps.push(step);
     this.#seenBeforeAction = this.#seen;
     this.#owesChecks = true;
@@ -95,6 +104,17 @@ export class Journal {
     const isTyping = isCall(step, TYPING) || step.kind === 'type' || step.kind === 'assign';
     this.writes.noteAction(step, this.#gestureTime, isTyping);
     this.effects.follow(isPlain(step) ? !isTyping : isCall(step, HANDING_OVER));
+  }
+
+  /** Finds the fields that the last fill has changed besides its own. */
+  noteChangedFields(): void {
+    if (!isCall(this.lastAction, ['fill'])) return this.fills.clear();
+    for (const [step, isChanged] of this.fills.values()) step.isChangedLater ||= isChanged();
+  }
+
+  /** Asserts the computed values that the last fills have changed. */
+  endTyping(): void {
+    this.note(...this.#computedChecks.splice(0));
   }
 
   /** The steps that show an element which only the pointer or focus shows. */
@@ -188,7 +208,13 @@ export class Journal {
     this.#gestureTime = ownNow();
     const busy = busyUnder(document);
     this.#isStillSaving = !!this.#saving && busy.includes(this.#saving);
+    this.noteChangedFields();
+    const computed = readComputed();
+    this.#computedChecks = [...computed]
+      .filter(([it, text]) => isTyping && !busy.length && text && text !== this.#computed.get(it))
+      .map((it) => expectationOf(...it, this.secrets));
     if (isTyping || busy.length > 0) return;
+    this.#computed = computed;
     const screen = readScreen();
     for (const [tree, editor] of this.openEditors) {
       if (editor.isConnected) screen.delete(tree);
@@ -199,9 +225,12 @@ export class Journal {
     const count = steps.length;
     if (this.#owesChecks) for (const [host, now] of screen) this.#checkElement(host, now);
     for (const [host, check] of this.#promised.splice(0)) this.#addCheck(host, check());
-    const effect = this.#owesLandmark ? this.effects.landmark() : this.effects.take();
-    const isNews = effect?.method === 'expectText' && isCall(last, HANDING_OVER);
-    if (effect && (steps.length === count || isNews)) steps.push(effect);
+    const effects = this.#owesLandmark
+      ? [this.effects.landmark() ?? []].flat()
+      : this.effects.take();
+    const isNews = ({ method }: Expectation): boolean =>
+      method === 'expectText' && isCall(last, HANDING_OVER);
+    steps.push(...(steps.length === count ? effects : effects.filter(isNews)));
     this.#owesLandmark = false;
     this.#seen = new Map([...this.#seen, ...screen].filter(([host]) => host.isConnected));
     this.#owesChecks = false;

@@ -142,6 +142,7 @@ class PageRecording implements Recording {
   async #checkWhenReady(): Promise<void> {
     while (busyUnder(document).length > 0) await nextChange(document);
     this.#journal.check();
+    this.#journal.endTyping();
     this.#journal.effects.stop();
   }
 }

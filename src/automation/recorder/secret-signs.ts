@@ -7,6 +7,10 @@ const SECRET_WORDS = new RegExp(
     '(api|access|secret|private|licen[cs]e|auth|signing|encryption|master|ssh) ?keys?\\b',
     '(?<!(sort|foreign|primary|shortcut|hot|translation|project|issue|search) )\\bkey$',
     '(one ?time|verif\\w*|auth\\w*|security|access|recovery|backup|sms|login|confirmation|two ?factor|digit) ?(code|pass)',
+    '(sicherheits|best(ä|ae)tigungs|einmal|zugangs|zugriffs|verifizierungs|freischalt|anmelde|wiederherstellungs|pr(ü|ue)f) ?(code|schl(ü|ue)ssel|nummer|ziffer)',
+    '(api|lizenz|geheim\\w*|privat\\w*) ?schl(ü|ue)ssel|geheim(zahl|nis)|karten ?nummer',
+    'c[oó]d(e|igo) de (s[eé]curit|seguridad|v[eé]rifica|confirma|acc[eè]s)',
+    '\\b(m|i|sms|push|photo|chip)?tan\\b|\\bauthori[sz]ation( header)?$',
     '(card|\\bcc).{0,3}(num|no\\b)|credit ?card|cv[cv]|\\bcsc\\b',
   ].join('|'),
 );
@@ -19,6 +23,8 @@ const SECRET_SHAPES = [
   /\b([sr]k[_-](live|test|proj|ant)[_-]|sk-|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|npm_|whsec_|AIza)[\w-]{8,}/,
   /\bA[KS]IA[A-Z\d]{12,}/,
   /\bBearer [\w.~+/-]{12,}/i,
+  // An address with a password.
+  /:\/\/[^\s/:@]*:[^\s/]+@/,
   /-----BEGIN [A-Z ]*PRIVATE KEY/,
   /\b(?=[a-f]*\d)(?=\d*[a-f])[a-f\d]{32,}\b/i,
   // A card's number, even if it is unfinished or mistyped.
@@ -44,7 +50,40 @@ export const isSecretParameter = (name: string): boolean =>
 const isRandomRun = (run: string): boolean =>
   /[a-z]/.test(run) && /[A-Z]/.test(run) && (run.match(/\d+/g) ?? []).length > 2;
 
+/** A name that is given a value, as in a query, in JSON or in "Your API key: …". */
+const NAMED_VALUE =
+  /([\p{L}\d_-]{1,40}(?: [\p{L}\d_-]{1,40})?)(?: is)?\\?["']?\s*([=:])(?=\s*\\?["']?([^\s"'&]+)(.?))/gu;
+
+/** A value that is one word. "Password: is too short" is a message. */
+const namesSecretValue = (text: string): boolean =>
+  [...text.matchAll(NAMED_VALUE)].some(([, name, sign, value, next]) => {
+    const isProse = sign === ':' && /^\p{L}+$/u.test(value) && next === ' ';
+    return !isProse && namesSecret(name.replace(/ is$/, ''));
+  });
+
+/** An address may hold another, encoded once or more. */
+const decoded = (text: string): string =>
+  text.replace(/%(?:25)*([2-7][\da-f])/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+
+/** The parts of a path that let their holder in, as in `/reset-password/zq81xAbCd`. */
+export function secretsInPath(path: string): string[] {
+  const parts = decoded(path).split(/[/?#&=]/);
+  const at = parts.findIndex(
+    (it) => namesSecret(it) || /reset|verif|confirm|invit|activat|magic|unsubscribe/i.test(it),
+  );
+  const isToken = (part: string): boolean =>
+    part.length > 5 && /\d|[a-z][A-Z]/.test(part) && !/\.html?$/.test(part);
+  return at < 0 ? [] : parts.slice(at + 1).filter(isToken);
+}
+
+const addressesIn = (text: string): string[] =>
+  text.match(/(?<=^|\s|:\/\/[^\s/]+)\/[^\s?]+/g) ?? [];
+
 export const holdsSecretShape = (text: string): boolean =>
+  namesSecretValue(decoded(text)) ||
+  addressesIn(text).some((it) => secretsInPath(it).length > 0) ||
   SECRET_SHAPES.some((shape) => shape.test(text)) ||
   (text.match(/[A-Za-z\d+]{24,}/g) ?? []).some(isRandomRun);
 
@@ -55,9 +94,14 @@ export function namesOf(field: Element): string[] {
     .split(' ')
     .map((id) => root.getElementById?.(id));
   const labels = [...((field as Partial<HTMLInputElement>).labels ?? []), ...labelledBy];
+  // A code may be split over short boxes, which only their group names.
+  const { maxLength = -1 } = field as Partial<HTMLInputElement>;
+  const group = maxLength > 0 && maxLength <= 4 ? field.closest('fieldset, [role=group]') : null;
   const attributes = ['name', 'id', 'autocomplete', 'aria-label', 'placeholder', 'title'];
   return [
     ...attributes.map((it) => field.getAttribute(it)),
     ...labels.map((it) => it?.textContent),
+    group?.querySelector('legend')?.textContent,
+    ...(group ? namesOf(group) : []),
   ].filter((name): name is string => !!name);
 }

@@ -104,6 +104,8 @@ export class Secrets {
 export function addressOfPage(script: Script): Value {
   const url = new URL(location.href);
   url.username = url.password = '';
-  const isSecret = secretsInQuery(url.href, script).length > 0 || holdsSecretShape(url.pathname);
+  const isSecret =
+    secretsInQuery(url.href, script).length > 0 ||
+    [url.pathname, url.hash.slice(1)].some(holdsSecretShape);
   return isSecret ? { env: newVariable(script, 'PAGE_URL') } : url.href;
 }

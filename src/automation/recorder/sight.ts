@@ -12,7 +12,7 @@ export type Sight = Map<Element, string>;
 
 const LONGEST_TEXT = 200;
 const WORDLESS = 'img, svg, canvas, video, iframe, select, input';
-const LEFT_OUT =
+export const LEFT_OUT =
   ':is(.cleat-recorder, cleat-tree, cleat-tree-select, [role=tooltip], [class*=tooltip], select, svg) *, [role=tooltip], [class*=tooltip], [class^=cleat-]:not(.cleat-repeat-item), [class^=cleat-][role] *';
 
 export const isTextField = (element: Element): boolean =>
@@ -42,11 +42,13 @@ export function expectationOf(element: Element, text: string, secrets: Secrets):
   const isSecret =
     secrets.isEchoedIn(text) ||
     (isTextField(element) ? secrets.isSecret(element) : element.closest('[data-cleat-secret]'));
-  if (isSecret || pattern === '*' || !(text || isTextField(element)))
-    return expectation('expectShown', selector);
+  if (isSecret || !(text || isTextField(element))) return expectation('expectShown', selector);
   const start =
     pattern.length > LONGEST_TEXT
-      ? `${[...pattern].slice(0, LONGEST_TEXT / 2).join('')}*`
+      ? `${[...pattern]
+          .slice(0, LONGEST_TEXT / 2)
+          .join('')
+          .replace(/\{\w*$/, '')}*`
       : pattern;
   return expectation('expectText', selector, start);
 }

@@ -41,6 +41,8 @@ export interface Call {
   args: Value[];
   /** For a formset's `add`: where the new row went. */
   newRow?: number;
+  /** For a `fill`: whether a later one changed its field, so that the two cannot be one call. */
+  isChangedLater?: boolean;
 }
 
 /** Input that no page object has a method for. */
@@ -61,7 +63,8 @@ export interface Check {
 /** A check of the whole page. */
 export interface Expectation {
   kind: 'expect';
-  method: 'expectText' | 'expectNoText' | 'expectShown' | 'expectWrite' | 'expectLoad';
+  method:
+    'expectText' | 'expectNoText' | 'expectShown' | 'expectCount' | 'expectWrite' | 'expectLoad';
   args: (string | number)[];
   /** Whether the person has asked for it. */
   isChosen?: boolean;

@@ -2,6 +2,7 @@
 import type { Condition, WebElement } from 'selenium-webdriver';
 import type { RowId } from '../agent/protocol.js';
 import { callName } from '../agent/wording.js';
+import { having } from '../client/expectation.js';
 import type * as shared from '../client/harnesses.js';
 import { condition } from './condition.js';
 
@@ -12,33 +13,53 @@ export const conditions = {
     on: shared.Harness<WebElement>,
     expected: string | null | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('error', []), read: () => on.error(), expected }),
+    condition({ name: callName('error', []), read: () => having(on, 'error').error(), expected }),
 
   /** Waits until `errors()` is as expected. */
   hasErrors: (on: shared.FieldsObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('errors', []), read: () => on.errors(), expected }),
+    condition({
+      name: callName('errors', []),
+      read: () => having(on, 'errors').errors(),
+      expected,
+    }),
 
   /** Waits until `fieldErrors()` is as expected. */
   hasFieldErrors: (
     on: shared.FieldsObject<WebElement>,
     expected: Record<string, string>,
   ): Condition<boolean> =>
-    condition({ name: callName('fieldErrors', []), read: () => on.fieldErrors(), expected }),
+    condition({
+      name: callName('fieldErrors', []),
+      read: () => having(on, 'fieldErrors').fieldErrors(),
+      expected,
+    }),
 
   /** Waits until `invalidFields()` is as expected. */
   hasInvalidFields: (on: shared.FieldsObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('invalidFields', []), read: () => on.invalidFields(), expected }),
+    condition({
+      name: callName('invalidFields', []),
+      read: () => having(on, 'invalidFields').invalidFields(),
+      expected,
+    }),
 
   /** Waits until `values()` is as expected. */
   hasAnswers: (
     on: shared.FormObject<WebElement>,
     expected: Record<string, unknown>,
   ): Condition<boolean> =>
-    condition({ name: callName('values', []), read: () => on.values(), expected }),
+    condition({
+      name: callName('values', []),
+      read: () => having(on, 'values').values(),
+      expected,
+    }),
 
   /** Waits until `isDirty()` is true. */
   isDirty: (on: shared.FormObject<WebElement>): Condition<boolean> =>
-    condition({ name: callName('isDirty', []), read: () => on.isDirty(), expected: true }),
+    condition({
+      name: callName('isDirty', []),
+      read: () => having(on, 'isDirty').isDirty(),
+      expected: true,
+    }),
 
   /** Waits until `status()` is as expected. */
   hasStatus: (
@@ -48,46 +69,74 @@ export const conditions = {
       | shared.FormsetObject<WebElement>,
     expected: string | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('status', []), read: () => on.status(), expected }),
+    condition({
+      name: callName('status', []),
+      read: () => having(on, 'status').status(),
+      expected,
+    }),
 
   /** Waits until `page()` is as expected. */
   isOnPage: (on: shared.WizardObject<WebElement>, expected: string | RegExp): Condition<boolean> =>
-    condition({ name: callName('page', []), read: () => on.page(), expected }),
+    condition({ name: callName('page', []), read: () => having(on, 'page').page(), expected }),
 
   /** Waits until `steps()` is as expected. */
   hasSteps: (on: shared.WizardObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('steps', []), read: () => on.steps(), expected }),
+    condition({ name: callName('steps', []), read: () => having(on, 'steps').steps(), expected }),
 
   /** Waits until `isLast()` is true. */
   isOnLastPage: (on: shared.WizardObject<WebElement>): Condition<boolean> =>
-    condition({ name: callName('isLast', []), read: () => on.isLast(), expected: true }),
+    condition({
+      name: callName('isLast', []),
+      read: () => having(on, 'isLast').isLast(),
+      expected: true,
+    }),
 
   /** Waits until `isOpen()` is true. */
   isOpen: (on: shared.DialogObject<WebElement>): Condition<boolean> =>
-    condition({ name: callName('isOpen', []), read: () => on.isOpen(), expected: true }),
+    condition({
+      name: callName('isOpen', []),
+      read: () => having(on, 'isOpen').isOpen(),
+      expected: true,
+    }),
 
   /** Waits until `title()` is as expected. */
   hasHeading: (
     on: shared.DialogObject<WebElement>,
     expected: string | null | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('title', []), read: () => on.title(), expected }),
+    condition({ name: callName('title', []), read: () => having(on, 'title').title(), expected }),
 
   /** Waits until `rowIds()` is as expected. */
   hasRows: (on: shared.TreeObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('rowIds', []), read: () => on.rowIds(), expected }),
+    condition({
+      name: callName('rowIds', []),
+      read: () => having(on, 'rowIds').rowIds(),
+      expected,
+    }),
 
   /** Waits until `labels()` is as expected. */
   hasLabels: (on: shared.TreeObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('labels', []), read: () => on.labels(), expected }),
+    condition({
+      name: callName('labels', []),
+      read: () => having(on, 'labels').labels(),
+      expected,
+    }),
 
   /** Waits until `rowCount()` is as expected. */
   hasRowCount: (on: shared.TreeObject<WebElement>, expected: number): Condition<boolean> =>
-    condition({ name: callName('rowCount', []), read: () => on.rowCount(), expected }),
+    condition({
+      name: callName('rowCount', []),
+      read: () => having(on, 'rowCount').rowCount(),
+      expected,
+    }),
 
   /** Waits until `selectedIds()` is as expected. */
   hasSelectedIds: (on: shared.TreeObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('selectedIds', []), read: () => on.selectedIds(), expected }),
+    condition({
+      name: callName('selectedIds', []),
+      read: () => having(on, 'selectedIds').selectedIds(),
+      expected,
+    }),
 
   /** Waits until `label()` is as expected. */
   hasLabel: (
@@ -95,7 +144,11 @@ export const conditions = {
     id: RowId,
     expected: string | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('label', [id]), read: () => on.label(id), expected }),
+    condition({
+      name: callName('label', [id]),
+      read: () => having(on, 'label').label(id),
+      expected,
+    }),
 
   /** Waits until `cell()` is as expected. */
   hasCell: (
@@ -104,7 +157,11 @@ export const conditions = {
     column: string,
     expected: string | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('cell', [id, column]), read: () => on.cell(id, column), expected }),
+    condition({
+      name: callName('cell', [id, column]),
+      read: () => having(on, 'cell').cell(id, column),
+      expected,
+    }),
 
   /** Waits until `position()` is as expected. */
   hasPosition: (
@@ -112,7 +169,11 @@ export const conditions = {
     id: RowId,
     expected: number,
   ): Condition<boolean> =>
-    condition({ name: callName('position', [id]), read: () => on.position(id), expected }),
+    condition({
+      name: callName('position', [id]),
+      read: () => having(on, 'position').position(id),
+      expected,
+    }),
 
   /** Waits until `parentId()` is as expected. */
   hasParentId: (
@@ -120,23 +181,31 @@ export const conditions = {
     id: RowId,
     expected: string | null | RegExp,
   ): Condition<boolean> =>
-    condition({ name: callName('parentId', [id]), read: () => on.parentId(id), expected }),
+    condition({
+      name: callName('parentId', [id]),
+      read: () => having(on, 'parentId').parentId(id),
+      expected,
+    }),
 
   /** Waits until `value()` is as expected. */
   hasChosen: (
     on: shared.TreeSelectObject<WebElement>,
     expected: string | string[],
   ): Condition<boolean> =>
-    condition({ name: callName('value', []), read: () => on.value(), expected }),
+    condition({ name: callName('value', []), read: () => having(on, 'value').value(), expected }),
 
   /** Waits until `values()` is as expected. */
   hasRowValues: (
     on: shared.FormsetObject<WebElement>,
     expected: Record<string, unknown>[],
   ): Condition<boolean> =>
-    condition({ name: callName('values', []), read: () => on.values(), expected }),
+    condition({
+      name: callName('values', []),
+      read: () => having(on, 'values').values(),
+      expected,
+    }),
 
   /** Waits until `ids()` is as expected. */
   hasIds: (on: shared.RepeatObject<WebElement>, expected: string[]): Condition<boolean> =>
-    condition({ name: callName('ids', []), read: () => on.ids(), expected }),
+    condition({ name: callName('ids', []), read: () => having(on, 'ids').ids(), expected }),
 };

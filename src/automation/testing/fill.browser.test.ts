@@ -29,6 +29,15 @@ describe('fill()', () => {
       'abcd',
     ],
     ['zeros that are cut', 'holds "10"', '<input name="x" maxlength="2">', 100],
+    ['zeros that are added', 'holds "500"', TEXT, '5', turning('5', '500')],
+    ['thousands that are added', 'holds "5,000"', TEXT, '5', turning('5', '5,000')],
+    [
+      'a password in another case',
+      'holds 3 others',
+      '<input name="x" type="password">',
+      'AbC',
+      (it) => it.toLowerCase(),
+    ],
     ['letters that are dropped', 'holds "12"', TEXT, '12kg', digits],
     ['a decimal comma that is dropped', 'holds "15"', TEXT, '1,5', digits],
     ['a sign that is dropped', 'holds "5"', TEXT, '-5', digits],
@@ -58,6 +67,8 @@ describe('fill()', () => {
     ['020 7946', '+44 20 7946'],
     ['1200.5', '€1.200,50'],
     ['12.50', '12.5'],
+    ['5', '5.00'],
+    ['5', '005'],
     ['1,200', '1200'],
     ['1.2.2030', '01/02/2030'],
     ['sw1a1aa', 'SW1A 1AA'],
@@ -66,6 +77,15 @@ describe('fill()', () => {
     it(`lets a mask write ${given} as ${held}`, async () =>
       expect(await fill(TEXT, given, turning(given, held))).to.equal(''));
   }
+
+  it('fails if a later field empties an earlier one', async () => {
+    const { form } = await mountInForm([
+      page('a', `${TEXT}<input name="y" oninput="form.x.value = ''">`),
+    ]);
+    const wizard = await WizardHarness.find(form);
+    expect(await wizard.fill({ x: 'a', y: 'b' }).catch(String)).to.include('A later field');
+    form.remove();
+  });
 
   it('reaches a box that is off the screen through its label', async () => {
     const box = '<input name="x" type="checkbox" style="position: fixed; left: -999px">';

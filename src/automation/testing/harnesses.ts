@@ -60,7 +60,8 @@ export class RepeatHarness extends shared.RepeatObject<HTMLElement> {
 
 /**
  * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
- * `*` stands for anything.
+ * `*` stands for anything, and `{id}`, `{code}`, `{date}`, `{time}` and `{duration}` each for one
+ * of that kind.
  */
 export class PageHarness extends shared.WholePageObject<HTMLElement> {
   /** Waits for the element under a document or an element, and until it is ready. */

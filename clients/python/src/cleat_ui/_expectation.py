@@ -5,9 +5,12 @@ from typing import Any
 
 from ._failure import HarnessError
 from ._options import Timeout, read_timeout
+from ._session import longest_wait
 
 DEFAULT_TIMEOUT = 5000
 POLL_SECONDS = 0.05
+# A wait polls by itself, so each of its reads gives up soon.
+GLANCE_MS = 200
 
 
 class Expectation:
@@ -21,11 +24,14 @@ class Expectation:
 
     def holds(self) -> bool | None:
         """`None` if there was nothing to read, such as a row that may yet come."""
+        token = longest_wait.set(GLANCE_MS)
         try:
             actual = self._read()
         except HarnessError as error:
             self._found = f"nothing. {error}"
             return None
+        finally:
+            longest_wait.reset(token)
         self._found = repr(actual)
         if isinstance(self._expected, Pattern):
             return isinstance(actual, str) and bool(self._expected.search(actual))

@@ -358,7 +358,8 @@ class RepeatHarness(Harness[Element]):
 
 class PageHarness(Harness[Element]):
     """Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a
-    path, `*` stands for anything.
+    path, `*` stands for anything, and `{id}`, `{code}`, `{date}`, `{time}` and `{duration}` each
+    for one of that kind.
     """
 
     tag = "html"
@@ -374,6 +375,10 @@ class PageHarness(Harness[Element]):
     def expect_shown(self, selector: str) -> None:
         """Expects an element to be visible."""
         self._session.run("expectShown", selector)
+
+    def expect_count(self, selector: str, count: int) -> None:
+        """Expects this many visible elements."""
+        self._session.run("expectCount", selector, count)
 
     def expect_write(self, method: str, path: str, status: int) -> None:
         """Expects such a request to have been answered so, since it was last expected. It needs

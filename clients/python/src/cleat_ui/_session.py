@@ -2,6 +2,7 @@ import json
 import time
 import uuid
 from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
 from decimal import Decimal
 from pathlib import Path, PurePath
 from typing import Any
@@ -11,6 +12,8 @@ from ._connect import connect
 from ._driver import Input, InputError, Reply
 from ._failure import HarnessError
 from ._options import Requests, Timeout, read_requests, read_timeout
+
+longest_wait: ContextVar[float] = ContextVar("longest_wait", default=float("inf"))
 
 
 class Session:
@@ -56,7 +59,7 @@ class Session:
             "dismissesPrompts": self.driver.dismisses_prompts,
             "method": method,
             "args": _to_json(args),
-            "timeout": self._timeout,
+            "timeout": min(self._timeout, longest_wait.get()),
             "requests": self._requests,
         }
         if self._handle:

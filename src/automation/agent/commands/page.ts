@@ -1,5 +1,6 @@
 // Checks of what is outside Cleat's elements. Each waits until it holds.
 import { queryDeep } from '../../page/query-deep.js';
+import { matcherOf } from '../../page/wildcards.js';
 import { Failure, found, instead, type Outcome } from '../outcome.js';
 import type { Subject } from '../subject.js';
 import { isVisible } from '../uncover.js';
@@ -9,12 +10,6 @@ import { writesOf } from '../writes.js';
 /** The recorder's panel keeps out of sight while `<html>` has this. */
 export const REPLAY_ATTRIBUTE = 'data-cleat-replay';
 
-/** Whether a text fits a pattern, in which `*` stands for anything. */
-export function fitsPattern(pattern: string, text: string): boolean {
-  const literals = pattern.split('*').map((it) => it.replace(/[^\w\s]/g, '\\$&'));
-  return new RegExp(`^${literals.join('.*')}$`, 's').test(text);
-}
-
 /** What a person reads in an element, or in a field. */
 export const shownText = (element: Element): string =>
   element.matches('input, textarea, select')
@@ -23,7 +18,8 @@ export const shownText = (element: Element): string =>
 
 /** A visible element that has just this text. */
 export function elementShowing(document: Document, text: string): Element | undefined {
-  const holders = queryDeep(document, '*').filter((it) => fitsPattern(text, textOf(it)));
+  const matcher = matcherOf(text);
+  const holders = queryDeep(document, '*').filter((it) => matcher.test(textOf(it)));
   const isInnermost = (it: Element): boolean =>
     !holders.some((other) => other !== it && it.contains(other));
   return holders.filter(isInnermost).find(isVisible);
@@ -49,7 +45,7 @@ export const pageCommands = {
   expectText: (page: Subject, selector: string, text: string): Promise<void> =>
     expect(page, `"${selector}" did not show ${JSON.stringify(text)}`, () => {
       const texts = visible(page, selector).map(shownText);
-      if (texts.some((it) => fitsPattern(text, it))) return found(true);
+      if (texts.some((it) => matcherOf(text).test(it))) return found(true);
       return instead(texts.length > 0 ? `It shows ${quoted(texts)}.` : 'No such element is shown.');
     }),
 
@@ -66,6 +62,12 @@ export const pageCommands = {
       return instead(isThere ? 'It is hidden.' : 'There is no such element.');
     }),
 
+  expectCount: (page: Subject, selector: string, count: number): Promise<void> =>
+    expect(page, `"${selector}" did not match ${count} visible elements`, () => {
+      const { length } = visible(page, selector);
+      return length === count ? found(true) : instead(`It matches ${length}.`);
+    }),
+
   async expectWrite(page: Subject, method: string, path: string, status: number): Promise<void> {
     const { requests } = page.run.request;
     if (!requests) throw new Failure('expectWrite() needs the option `requests`.', 'argument');
@@ -73,7 +75,7 @@ export const pageCommands = {
     await expect(page, `No ${method} to "${path}" was answered with ${status}`, () => {
       const recent = writes.filter(({ time }) => time >= page.run.since);
       const expected = recent.filter(
-        (it) => it.method === method && it.status === status && fitsPattern(path, it.path),
+        (it) => it.method === method && it.status === status && matcherOf(path).test(it.path),
       );
       for (const write of expected) writes.splice(writes.indexOf(write), 1);
       const others = recent.map((it) => `${it.method} ${it.path} (${it.status})`);
@@ -86,7 +88,7 @@ export const pageCommands = {
       const window = windowOf(page);
       const [{ pathname }, actual = status] = [window.location, statusOfPage(window)];
       if (!page.run.isOnNewPage) return instead(`The browser is still on "${pathname}".`);
-      return fitsPattern(path, pathname) && actual === status
+      return matcherOf(path).test(pathname) && actual === status
         ? found(true)
         : instead(`"${pathname}" loaded with ${actual}.`);
     }),

@@ -8,7 +8,7 @@ const fieldsOf = ({ args }: Call): Fields['fields'] =>
 function joined(first: Step | undefined, second: Step): Call | undefined {
   if (first?.kind !== 'call' || second.kind !== 'call' || second.method !== 'fill')
     return undefined;
-  if (first.on.key !== second.on.key) return undefined;
+  if (first.on.key !== second.on.key || first.isChangedLater) return undefined;
   const rowOf = ({ args }: Call): unknown => (args.length > 1 ? args[0] : undefined);
   const isSameRow =
     first.method === 'add'
@@ -20,7 +20,11 @@ function joined(first: Step | undefined, second: Step): Call | undefined {
   const keepsOrder =
     new Set(names).size === names.length && !names.some((name) => /^\d+$/.test(name));
   return isSameRow && keepsOrder
-    ? { ...first, args: [...first.args.slice(0, -1), { fields }] }
+    ? {
+        ...first,
+        isChangedLater: second.isChangedLater,
+        args: [...first.args.slice(0, -1), { fields }],
+      }
     : undefined;
 }
 

@@ -126,7 +126,11 @@ export function fieldReader(journal: Journal): Reader {
       [edit, editedScope] = [new FieldEdit(journal, field, step), scope];
       gesture.afterwards(() => {
         if (journal.lastAction !== step || field.type === 'file') return;
-        if (!otherValue(namesakes, given)) return;
+        if (!otherValue(namesakes, given)) {
+          const isLeft = (): boolean => !namesakes.some((it) => it.matches(':focus'));
+          journal.fills.set(namesakes[0], [step, () => isLeft() && !!otherValue(namesakes, given)]);
+          return journal.noteChangedFields();
+        }
         journal.retract();
         if (replaced && isBox) journal.add(replaced);
         journal.add(plainEdit(journal, field, given, entry[1]));

@@ -5,7 +5,8 @@ import org.openqa.selenium.SearchContext;
 
 /**
  * Checks what is outside Cleat's elements. Each check waits until it holds. In a text or a path,
- * {@code *} stands for anything.
+ * {@code *} stands for anything, and {@code {id}}, {@code {code}}, {@code {date}}, {@code {time}}
+ * and {@code {duration}} each for one of that kind.
  */
 public class PageHarness extends Harness {
   PageHarness(Session session) {
@@ -50,6 +51,11 @@ public class PageHarness extends Harness {
   /** Expects an element to be visible. */
   public void expectShown(String selector) {
     session.run("expectShown", selector);
+  }
+
+  /** Expects this many visible elements. */
+  public void expectCount(String selector, int count) {
+    session.run("expectCount", selector, count);
   }
 
   /**

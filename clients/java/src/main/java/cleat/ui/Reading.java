@@ -10,6 +10,11 @@ import org.openqa.selenium.support.ui.ExpectedCondition;
 
 /** A read of a page object, and what it should give. A wait that gives up prints it. */
 final class Reading implements ExpectedCondition<Boolean> {
+  /** A wait polls by itself, so each of its reads gives up soon. */
+  private static final long GLANCE_MILLIS = 200;
+
+  static final ThreadLocal<Long> LONGEST_WAIT = ThreadLocal.withInitial(() -> Long.MAX_VALUE);
+
   private final String name;
   private final Supplier<Object> read;
   private final Object expected;
@@ -23,6 +28,7 @@ final class Reading implements ExpectedCondition<Boolean> {
 
   @Override
   public Boolean apply(WebDriver driver) {
+    LONGEST_WAIT.set(GLANCE_MILLIS);
     try {
       Object actual = read.get();
       found = JsonText.of(actual);
@@ -30,6 +36,8 @@ final class Reading implements ExpectedCondition<Boolean> {
     } catch (HarnessError notThereYet) {
       found = "nothing. " + notThereYet.getMessage();
       return false;
+    } finally {
+      LONGEST_WAIT.remove();
     }
   }
 

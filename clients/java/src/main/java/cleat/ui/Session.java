@@ -91,7 +91,7 @@ final class Session {
     request.put("dismissesPrompts", browser.dismissesPrompts());
     request.put("method", method);
     request.put("args", args);
-    request.put("timeout", options.timeoutMillis());
+    request.put("timeout", Math.min(options.timeoutMillis(), Reading.LONGEST_WAIT.get()));
     request.put("requests", options.requests());
     if (handle != null) {
       request.put("handle", handle);
