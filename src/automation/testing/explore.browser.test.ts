@@ -282,6 +282,11 @@ describe('explore()', () => {
     expect(await failureOf(THREE, hide)).to.match(/"c", has no Finish.*plan: "y"/);
   });
 
+  it('fails when a hidden field of the last page would stop Finish', async () => {
+    const pages = [page('a'), page('b', '<input name="z" required hidden>')];
+    expect(await failureOf(pages)).to.include('"z" is invalid');
+  });
+
   it('fails when Back loses an answer', async () => {
     const clear = onMove((wizard, { to }) => to === 'a' && (field(wizard, 'n').value = ''));
     expect(await failureOf(THREE, clear)).to.match(/lost the answer to "n".*plan: "y"/);

@@ -152,7 +152,17 @@ export class Walker {
     const problem = `The last page, "${this.page}", has no Finish`;
     if (!finish) throw new Failure(`${problem}.`);
     if (finish.matches(':disabled')) return { reason: `${problem} that is enabled.`, names: [] };
-    return undefined;
+    const open = this.questions.flatMap(({ fields }) => fields);
+    const stuck = fieldsIn(this.#pageElement).find(
+      (it) =>
+        it.matches(':is(input, select, textarea):invalid') &&
+        !it.form?.noValidate &&
+        it.closest('cleat-wizard, cleat-dialog') === this.#wizard.host &&
+        !open.some((other) => other === it || (other.name && other.name === it.name)),
+    );
+    if (!stuck) return undefined;
+    const reason = `${problem} that works: "${nameOfField(stuck)}" is invalid, and nobody can reach it.`;
+    return { reason, names: [] };
   }
 
   async next(): Promise<Refusal | undefined> {
