@@ -16,7 +16,7 @@ import {
 } from './commands/assign.js';
 import { choose } from './commands/choose.js';
 import { create } from './commands/create.js';
-import { editItem, renameItem, startRename } from './commands/edit-cell.js';
+import { cellFromScript, changeField, renameItem, startRename } from './commands/edit-cell.js';
 import { stepHistory } from './commands/history.js';
 import { moveItems } from './commands/move.js';
 import { remove } from './commands/remove.js';
@@ -96,6 +96,9 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   static override styles = [hostStyles, shadowStyles];
   static override partStyles = [layoutStyles, lookStyles, vacantRowStyles];
 
+  /** @internal */
+  static readonly defaultSelection: TreeSelectionMode = 'multiple';
+
   static {
     // How many rows fit can only be measured after a render, and may call for another.
     this.disableWarning?.('change-in-update');
@@ -131,8 +134,11 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   /** A URL that gives a lazy item's children as JSON, such as `/nodes?node={id}`. */
   @property({ attribute: 'children-src' }) childrenSrc?: string;
 
-  /** How rows are selected. */
-  @property({ useDefault: true }) selection: TreeSelectionMode = 'multiple';
+  /**
+   * How rows are selected.
+   * @default 'multiple'
+   */
+  @property({ useDefault: true }) selection: TreeSelectionMode = (this.constructor as typeof CleatTree).defaultSelection;
   /** Which checked ids are reported. With `off`, each box stands alone. */
   @property({ useDefault: true }) cascade: TreeCascade = 'all';
   /** Makes the tree a form field, which submits one entry for each selected id. */
@@ -370,6 +376,21 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     return this.disabled || this.#isFormDisabled;
   }
 
+  /** @internal */
+  get isFlat(): boolean {
+    return this.flat;
+  }
+
+  /** @internal */
+  get isLabelOptional(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  get offeredActions(): readonly TreeAction[] | undefined {
+    return this.actions;
+  }
+
   /** For an element that is built on a tree, and adds a feature to it. @internal */
   get runtime(): TreeRuntime {
     return this.#tree;
@@ -465,7 +486,7 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** Changes one field as a person would: guarded, saved and undone. */
   async editItem(id: TreeItemId, key: string, value: unknown): Promise<boolean> {
-    return editItem(this.#tree, id, key, value);
+    return changeField(this.#tree, cellFromScript(this.#tree, id, key, value), 'application');
   }
 
   /** Changes an item's label. Guarded. */

@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import type { Condition, ValueType } from '../../core/values/value-type.js';
 
 /** Ids are compared as strings, and handed back as they were given. */
 export type TreeItemId = string | number;
@@ -81,12 +82,17 @@ export interface TreeColumn<Item = TreeItem> extends TreeConstraints {
   editor?: TreeEditorType | TreeEditor;
   /** Lets people change its width. */
   resizable?: boolean;
+  /** A table's column has a type, whether it has an editor or not. @internal */
+  typeIn?: (locale: string) => ValueType;
 }
 
 export interface TreeSort {
   key: string;
   direction: 'ascending' | 'descending';
 }
+
+/** A table's filters, by the key of their column. */
+export type TreeWhere = Readonly<Record<string, Condition>>;
 
 /** Where items go. By default, at the end of the top level. */
 export interface TreePosition {
@@ -137,11 +143,15 @@ export interface TreePageRequest {
   sort: TreeSort | null;
   /** The search text, or `''`. */
   filter: string;
+  /** From a table: all of its sorts, of which `sort` is the first. */
+  sorts?: TreeSort[];
+  /** From a table: its filters, which the reply must repeat. */
+  where?: TreeWhere;
   signal: AbortSignal;
 }
 
 /** One page of a folder's children. A plain array is all of them. */
-export type TreePage<Item = TreeItem> = { items: readonly Item[]; total: number } | readonly Item[];
+export type TreePage<Item = TreeItem> = { items: readonly Item[]; total: number; where?: TreeWhere; totals?: Record<string, unknown> } | readonly Item[];
 
 export interface TreeLocation {
   id: TreeItemId;
@@ -156,6 +166,8 @@ export interface TreeSaveResult {
   ids?: Record<string, TreeItemId>;
   /** Rows as the server now holds them, which replace the tree's. */
   items?: readonly TreeItem[];
+  /** For a table's `remove`, how many rows went. */
+  removed?: number;
 }
 
 type Eventually<Value> = Value | Promise<Value>;
@@ -167,6 +179,7 @@ export interface TreeSource<Item = TreeItem> {
   locate?(request: {
     ids: TreeItemId[];
     sort: TreeSort | null;
+    sorts?: TreeSort[];
     signal: AbortSignal;
   }): Eventually<readonly TreeLocation[]>;
   /** Stores an edit. It throws a `UserError` to refuse one, or a `ConflictError`. */
@@ -174,6 +187,8 @@ export interface TreeSource<Item = TreeItem> {
     changes: TreeChange[];
     /** The same for each try of one edit, so that a server can apply it only once. */
     key?: string;
+    /** From a table, in place of any `changes`: its `selected`, if that has too many rows to list. */
+    remove?: object;
     signal: AbortSignal;
   }): Eventually<TreeSaveResult | void>;
 }

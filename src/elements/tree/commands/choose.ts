@@ -5,6 +5,7 @@ import type { Origin } from '../state/transaction.js';
 /** Changes the selection, once any rows that this takes have come from the server. */
 export function choose(tree: FeatureHost, choice: Choice, origin: Origin): void {
   const { server } = tree.loader;
+  if (tree.features.some((it) => it.choose?.(choice, origin))) return;
   if (server) server.chooser.choose(choice, origin);
   else tree.dispatch({ origin, ...commandFor(tree.state, choice) });
 }

@@ -50,7 +50,7 @@ export function changeField(
         : {
             kind,
             placements: [],
-            patch: { node: find(), key, value: to, ...(store.paging && { from }) },
+            patches: [{ node: find(), key, value: to, ...(store.paging && { from }) }],
           };
     const detail = key === undefined ? { id, from, to } : { id, key, from, to };
     return { name: kind, kind, detail, plan, unheld: typed && (() => typed.describe(from)) };
@@ -58,14 +58,9 @@ export function changeField(
   return tree.edits.add({ origin, cell, editor, begin });
 }
 
-/** `editItem()`. It throws for a value that the field cannot have. */
-export async function editItem(
-  tree: FeatureHost,
-  id: TreeItemId,
-  key: string,
-  given: unknown,
-): Promise<boolean> {
-  const { store, columns } = tree.state;
+/** What a script has given for a field. It throws for a value that the field cannot have. */
+export function cellFromScript(tree: FeatureHost, id: TreeItemId, key: string, given: unknown): CellValue {
+  const { store, allColumns: columns } = tree.state;
   const node = store.require(id);
   if (typeof key !== 'string') throw mustBe('The key to edit', 'a string', key);
   if (key === store.keys.id || key === store.keys.children)
@@ -77,7 +72,7 @@ export async function editItem(
     columns.find((it) => it.key === key),
     given,
   );
-  return changeField(tree, { id: store.ids[node], key, value }, 'application');
+  return { id: store.ids[node], key, value };
 }
 
 /** `renameItem()`. */

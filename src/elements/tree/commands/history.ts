@@ -23,12 +23,11 @@ export function stepHistory(
     const { revision } = tree.state;
     const detail = detailOf(tree, edit);
     // By the time that a lost reply is made up for, the row may show the new value already.
-    const patch = edit.stored &&
-      edit.patch && { ...edit.patch, from: replacedBy(tree.state.store, edit.patch) };
+    const patches = edit.stored && edit.patches?.map((it) => ({ ...it, from: replacedBy(tree.state.store, it) }));
     const plan = (): Edit | undefined => {
       if (isUnheld(edit) || tree.state.history.next(direction) !== edit) return undefined;
-      if (tree.state.revision !== revision && !patch) Object.assign(detail, detailOf(tree, edit));
-      return patch ? { ...edit, patch } : edit;
+      if (tree.state.revision !== revision && !patches) Object.assign(detail, detailOf(tree, edit));
+      return patches ? { ...edit, patches } : edit;
     };
     const unheld = isUnheld(edit) ? () => edit.stored!.changes : undefined;
     return { name: direction, kind: edit.kind, detail, step: { direction, edit }, plan, unheld };

@@ -24,6 +24,8 @@ export async function remove(
   const { state } = tree;
   const isSelection = nodes === 'selection';
   if (isSelection && isChoosing(tree)) return false;
+  if (isSelection && state.selection.allBut)
+    return tree.features.find((it) => it.removeAll)!.removeAll!(origin);
   const asked = isSelection ? state.selection.tickedTops() : state.order.topmost(nodes);
   if (asked.length === 0) return false;
   const summarise = (tops: number[]): TreeRemoveDetail => ({

@@ -86,8 +86,8 @@ export function actions(tree: FeatureHost): TreeFeature {
   return {
     styles: [iconStyles],
     configure() {
-      if (settings.actions === given) return;
-      given = settings.actions;
+      if (settings.offeredActions === given) return;
+      given = settings.offeredActions;
       errors.attempt('actions', () => (list = readActions(given ?? [])));
     },
     isBusy: () => running.size > 0,

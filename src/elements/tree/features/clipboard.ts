@@ -36,7 +36,7 @@ export function clipboard(tree: FeatureHost): TreeFeature {
   function targetAt(node: number): DropTarget | undefined {
     const { store } = tree.state;
     if (node === NONE) return { parent: ROOT, index: Infinity };
-    if (store.has(node, FOLDER) && !settings.flat) return { parent: node, index: Infinity };
+    if (store.has(node, FOLDER) && !settings.isFlat) return { parent: node, index: Infinity };
     return isSorted(tree.state)
       ? { parent: store.parent[node], index: Infinity }
       : targetAfter(tree.state, carried(), node);

@@ -101,7 +101,7 @@ export function creation(tree: FeatureHost): TreeFeature {
 
   /** The folder for a new item: the row itself if it is a folder, and otherwise its parent. */
   function folderAt(node: number): number {
-    if (node === NONE || settings.flat) return ROOT;
+    if (node === NONE || settings.isFlat) return ROOT;
     return tree.state.store.has(node, FOLDER) ? node : tree.state.store.parent[node];
   }
 

@@ -45,7 +45,7 @@ export function editors(tree: FeatureHost): TreeFeature {
     const [change] = describe(store, {
       kind: 'edit',
       placements: [],
-      patch: { node: find(), key, value: '' },
+      patches: [{ node: find(), key, value: '' }],
     });
     const describeFor =
       (to: unknown) =>

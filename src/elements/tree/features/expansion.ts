@@ -6,7 +6,7 @@ export function expansion(tree: FeatureHost): TreeFeature {
   return {
     keys: {
       '*': (node) => {
-        if (tree.settings.flat) return false;
+        if (tree.settings.isFlat) return false;
         const siblings = tree.state.order.childrenOf(tree.state.store.parent[node]);
         const shown = siblings.filter((it) => !tree.state.rows.isSiftedOut(it));
         return expand(tree, shown, 'user');

@@ -41,7 +41,7 @@ export function keyboard(tree: FeatureHost): TreeFeature {
   function goIn(node: number): void {
     const { store, rows } = tree.state;
     const isOpen = store.has(node, OPEN);
-    if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER) && !settings.flat) {
+    if (focus.column === WHOLE_ROW && !isOpen && store.has(node, FOLDER) && !settings.isFlat) {
       void expand(tree, [node], 'user');
     } else if (tree.state.columns.length > 0) goToColumn(focus.column + 1);
     else if (isOpen && rows.below(node) > 0) withRow(tree, rows.rowOf(node) + 1, goTo);

@@ -36,10 +36,11 @@ export function resize(tree: FeatureHost): TreeFeature {
 
   /** Fixes the columns before this one, which would otherwise stretch and move the edge away from the pointer. */
   function begin(column: TreeColumn, handle: Element): number {
-    const headings = handle.parentElement!.parentElement!.children;
-    const at = tree.state.columns.indexOf(column);
-    tree.state.columns.slice(0, at).forEach((it, i) => setWidth(it, measure(headings[i])));
-    return tree.state.widthOf(column) ?? measure(headings[at]);
+    for (const heading of handle.parentElement!.parentElement!.children) {
+      if (heading === handle.parentElement) break;
+      setWidth(tree.state.columns[Number(heading.ariaColIndex) - 1], measure(heading));
+    }
+    return tree.state.widthOf(column) ?? measure(handle.parentElement!);
   }
 
   function report(column: TreeColumn, before: number): void {

@@ -1,8 +1,7 @@
-import type { GuardedAction } from '../../../core/element/guarded-actions.js';
 import { nextTask } from '../../../services/schedule/next-task.js';
+import { changeSort, toggled } from '../commands/sort.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
-import { setLocale, setSort, sortUntil } from '../state/effects.js';
-import type { TreeSort } from '../types.js';
+import { setLocale, sortUntil } from '../state/effects.js';
 import { headingStyles } from '../view/styles/heading.js';
 
 /** How long one slice of a sort may block the page, in milliseconds. */
@@ -10,7 +9,7 @@ const SLICE = 12;
 
 /** Sorts by a click on a heading. A sort runs in slices, so that the page stays responsive. */
 export function sorting(tree: FeatureHost): TreeFeature {
-  const { settings, edits, errors, texts } = tree;
+  const { settings, errors, texts } = tree;
   let isSorting = false;
 
   /** Returns whether it is done. */
@@ -30,13 +29,11 @@ export function sorting(tree: FeatureHost): TreeFeature {
     release();
   }
 
-  function toggleSort(key: string): GuardedAction<TreeSort> {
-    const { sort } = tree.state;
-    const isAscending = sort?.key === key && sort.direction === 'ascending';
-    const next: TreeSort = { key, direction: isAscending ? 'descending' : 'ascending' };
-    const perform = (): void => void tree.dispatch({ origin: 'user', effects: [setSort.of(next)] });
-    return { name: 'sort', detail: { ...next }, perform };
-  }
+  const sortBy = (key: string): unknown =>
+    changeSort(tree, (sorts) => {
+      const asked = toggled(sorts.slice(0, 1), key);
+      return [asked, [asked]];
+    });
 
   return {
     styles: [headingStyles],
@@ -48,6 +45,6 @@ export function sorting(tree: FeatureHost): TreeFeature {
     },
     isBusy: () => isSorting,
     headingAction: ({ key, sortable }) =>
-      sortable ? () => edits.addErrand(() => toggleSort(key)) : undefined,
+      sortable ? () => sortBy(key) : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { send, type RequestOptions } from '../../../core/saving/send.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { isRecord } from '../state/arguments.js';
-import type { TreeItem, TreePage, TreeSaveResult, TreeSource } from '../types.js';
+import type { TreeItem, TreePage, TreePageRequest, TreeSort, TreeSaveResult, TreeSource } from '../types.js';
 import { locateByUrl } from './locate-by-url.js';
 
 export interface HttpSourceOptions {
@@ -18,6 +18,12 @@ const addresses = new WeakMap<object, string>();
 /** Whether two sources are one, or differ only in the query of their URL. */
 export const sharesAddress = (a: object, b: object): boolean =>
   a === b || (addresses.has(a) && addresses.get(a) === addresses.get(b));
+
+/** Several sorts as one, with commas between their keys and between their directions. */
+function joined({ sort, sorts = [] }: Pick<TreePageRequest, 'sort' | 'sorts'>): TreeSort | null {
+  const all = (part: keyof TreeSort): string => sorts.map((it) => it[part]).join();
+  return sorts.length > 1 ? ({ key: all('key'), direction: all('direction') } as TreeSort) : sort;
+}
 
 /** A tree's `source` that talks JSON to one URL. */
 export function httpSource<Item = TreeItem>(
@@ -43,12 +49,7 @@ export function httpSource<Item = TreeItem>(
     return (await send(target, { ...request, headers })).data;
   }
 
-  const source: Required<TreeSource<Item>> = {
-    async children({ parent, offset, limit, sort, filter, signal }) {
-      const query = { parent, offset, limit, sort: sort?.key, direction: sort?.direction, filter };
-      return ((await ask(urlWith(Object.entries(query)), { signal })) ?? []) as TreePage<Item>;
-    },
-    locate: locateByUrl(
+  const locate = locateByUrl(
       (ids, sort) =>
         urlWith([
           ...ids.map((id): [string, unknown] => ['locate', id]),
@@ -56,9 +57,20 @@ export function httpSource<Item = TreeItem>(
           ['direction', sort?.direction],
         ]),
       ask,
-    ),
-    async save({ changes, key, signal }) {
-      const reply = await ask(urlWith([]), { signal, key, body: JSON.stringify({ changes }) });
+    );
+
+  const source: Required<TreeSource<Item>> = {
+    async children(request) {
+      const { parent, offset, limit, filter, signal } = request;
+      const sort = joined(request);
+      const where = Object.keys(request.where ?? {}).length > 0 ? JSON.stringify(request.where) : '';
+      const query = { parent, offset, limit, sort: sort?.key, direction: sort?.direction, filter, where };
+      return ((await ask(urlWith(Object.entries(query)), { signal })) ?? []) as TreePage<Item>;
+    },
+    locate: (request) => locate({ ...request, sort: joined(request) }),
+    async save({ changes, remove, key, signal }) {
+      const body = JSON.stringify(remove ? { remove } : { changes });
+      const reply = await ask(urlWith([]), { signal, key, body });
       return isRecord(reply) ? (reply as TreeSaveResult) : undefined;
     },
   };

@@ -4,8 +4,9 @@ import type { GuardedActions } from '../../../core/element/guarded-actions.js';
 import type { Loader } from '../loading/loader.js';
 import type { Edits } from '../saving/edits.js';
 import type { Slot } from '../state/rows.js';
-import type { TreeUpdate } from '../state/transaction.js';
-import type { TreeColumn, TreeItemId } from '../types.js';
+import type { Choice } from '../state/commands.js';
+import type { Origin, TreeUpdate } from '../state/transaction.js';
+import type { TreeColumn, TreeItemId, TreePageRequest } from '../types.js';
 import type { RowContent } from '../view/content.js';
 import type { RowFocus } from '../view/focus.js';
 import type { Viewport } from '../view/viewport.js';
@@ -19,6 +20,7 @@ export interface FeatureHost extends TreeCore {
   readonly loader: Loader;
   readonly guards: GuardedActions;
   readonly edits: Edits;
+  readonly features: readonly TreeFeature[];
   /** What the features offer for the menu of a row, or with `NONE` for no row. */
   menuItems(node: number): MenuItem[];
 }
@@ -44,13 +46,34 @@ export type RowListeners = {
 export type CellState =
   { state: 'saving' } | { state: 'failed'; message: string; messageId: string };
 
+/** A column that is in the DOM. */
+export interface DrawnColumn {
+  column: TreeColumn;
+  /** Its place among all the columns. */
+  at: number;
+  style?: string;
+  pin?: 'start' | 'end';
+}
+
+export interface ColumnLayout {
+  /** For the box that scrolls. It sets `--_columns`, the tracks that the header and every row share. */
+  style: string;
+  drawn: readonly DrawnColumn[];
+}
+
 /** What a feature draws. Parts are drawn in the order of the features. */
 export interface FeatureParts {
   toolbar?(): unknown;
+  columnLayout?(): ColumnLayout;
+  /** A row that stays in view below the others. */
+  lastRow?(drawn: readonly DrawnColumn[]): unknown;
+  isInRange?(row: number, column: number): boolean;
+  /** In place of the text of a column's heading. */
+  heading?(column: TreeColumn, at: number): unknown;
   /** After the text of a column's heading. */
   inHeading?(column: TreeColumn): unknown;
   /** What a click on that heading, Enter or Space does, if anything. */
-  headingAction?(column: TreeColumn): (() => unknown) | undefined;
+  headingAction?(column: TreeColumn): ((event: MouseEvent | KeyboardEvent) => unknown) | undefined;
   /** In place of a cell's content. Column 0 holds the label. */
   editor?(node: number, column: number): unknown;
   cellState?(node: number, column: number): CellState | undefined;
@@ -70,7 +93,7 @@ export interface FeatureParts {
   /**
    * The text of the status line, and of a tree with no rows. The first feature that has one wins.
    */
-  status?(): string | undefined;
+  status?(): unknown;
   emptyText?(): unknown;
   /** Drawn only while the status is this feature's. */
   besideStatus?(): unknown;
@@ -96,6 +119,11 @@ export interface TreeFeature extends FeatureParts {
   menuItems?(node: number): MenuItem[];
   /** Items that must not be dropped from memory. */
   heldIds?(): readonly TreeItemId[];
+  /** Makes a change of the selection in its own way, and returns whether it has. */
+  choose?(choice: Choice, origin: Origin): boolean;
+  /** Removes a selection that has `allBut`. */
+  removeAll?(origin: Origin): Promise<boolean>;
+  readReply?(reply: unknown, request: TreePageRequest): unknown;
 
   /** Reads the settings, before any queued assignment is applied. */
   configure?(): void;

@@ -12,7 +12,7 @@ import { Edits } from '../saving/edits.js';
 import { dispatch } from '../state/dispatch.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
-import type { TreeItemId } from '../types.js';
+import type { TreeItemId, TreePageRequest } from '../types.js';
 import { RowContent } from '../view/content.js';
 import { RowFocus } from '../view/focus.js';
 import { Viewport } from '../view/viewport.js';
@@ -98,6 +98,10 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
     return this.features.flatMap((it) => it.menuItems?.(node) ?? []);
   }
 
+  readReply(reply: unknown, request: TreePageRequest): unknown {
+    return this.features.reduce((it, { readReply }) => readReply?.(it, request) ?? it, reply);
+  }
+
   heldIds(): TreeItemId[] {
     return this.features.flatMap((it) => it.heldIds?.() ?? []);
   }
@@ -127,7 +131,7 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
     // A tree in one of this one's rows keeps its keys.
-    if ((event.composedPath()[0] as Element).closest('cleat-tree') !== this.#host) return;
+    if ((event.composedPath()[0] as Element).closest('cleat-tree, cleat-table') !== this.#host) return;
     routeKey(this, this.features, event);
   };
 

@@ -46,10 +46,11 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly reorderable: boolean;
   readonly canMove?: (ids: TreeItemId[], parent: TreeItemId | null) => boolean;
   readonly undoLimit: number;
-  readonly actions?: readonly TreeAction[];
+  readonly offeredActions?: readonly TreeAction[];
   readonly menu: boolean;
   readonly icons: boolean;
-  readonly flat: boolean;
+  readonly isFlat: boolean;
+  readonly isLabelOptional: boolean;
   readonly filterable: boolean;
   readonly renderLabel?: (item: TreeItem) => TreeContent;
   readonly renderAll: boolean;
@@ -65,6 +66,6 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
 /** Whether the items come from a server page by page. */
 export const hasSource = ({ source, endpoint }: TreeSettings): boolean => !!(source || endpoint);
 
-export function keysOf({ idKey, labelKey, childrenKey, leafKey }: TreeSettings): ItemKeys {
-  return { id: idKey, label: labelKey, children: childrenKey, leaf: leafKey || undefined };
+export function keysOf({ idKey, labelKey, childrenKey, leafKey, isLabelOptional }: TreeSettings): ItemKeys {
+  return { id: idKey, label: labelKey, children: childrenKey, leaf: leafKey || undefined, isLabelOptional };
 }

@@ -58,6 +58,8 @@ export interface EditRequest {
   /** Runs when its turn has come. It returns nothing if there is no edit to make. */
   begin(): EditAction | undefined;
   cell?: CellValue;
+  /** For several cells at once: their values by key, by the text of their row's id. */
+  cells?: ReadonlyMap<string, ReadonlyMap<string, unknown>>;
   editor?: OpenEditor;
   /** Whether it makes no sense without these earlier changes, which were not made. */
   dependsOn?(changes: readonly TreeChange[]): boolean;

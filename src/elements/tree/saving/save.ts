@@ -254,7 +254,7 @@ export class Save {
   #make(isResent: boolean): boolean {
     const tree = this.#tree;
     const { source, sent } = this;
-    const { origin, editor } = this.request;
+    const { origin, editor, cells } = this.request;
     const { step, willMake } = this.action!;
     const before = this.#planned();
     if (before) willMake?.(before.edit);
@@ -272,7 +272,7 @@ export class Save {
     }
 
     const { edit, changes } = plan;
-    const isTyped = origin === 'user' && !!editor;
+    const isTyped = origin === 'user' && !!(editor ?? cells);
     const isFollowed = origin === 'user' && (!edit.created || !!editor?.hasFocus);
     const holdsStill = isTyped && tree.focus.isWithin;
     const effects = this.#recorded ? [recordStored.of({ replaces: this.#recorded })] : [];
@@ -284,14 +284,14 @@ export class Save {
       ],
       effects,
     });
-    if (isFollowed && (step || !edit.patch)) tree.focus.takeIfFree();
+    if (isFollowed && (step || !edit.patches)) tree.focus.takeIfFree();
     // The reply to a second try may be a copy of the first, and so older than the rows.
     const replies = source && this.#wasUnknown ? [] : this.#answers!;
     const rows = replies.flatMap((it) => (isRecord(it) && Array.isArray(it.items) ? it.items : []));
     takeRows(tree, rows, 'replace');
     const { store } = tree.state;
     // Under a sort or a search, only the server knows where the rows now belong.
-    const mayMove = !!edit.patch && !holdsStill && store.paging?.isOrdered === false;
+    const mayMove = !!edit.patches && !holdsStill && store.paging?.isOrdered === false;
     if ((rows.length === 0 && source?.save) || mayMove) tree.loader.server?.refresh(changes);
     editor?.saved();
     return true;

@@ -24,7 +24,7 @@ export function takeRows(tree: TreeCore, rows: readonly unknown[], how: 'replace
       ...(isWhole ? Object.fromEntries(ofFolder) : old),
       ...row,
       [keys.id]: old[keys.id],
-      [keys.label]: label,
+      ...(label !== undefined && { [keys.label]: label }),
     };
     return [{ type: 'patch', node, item }];
   });

@@ -11,7 +11,7 @@ import { Locator } from './locator.js';
 import { doubtFolders, dropRows, dropUnplaced, queryOf, receivePage } from './state/effects.js';
 import { FolderListing } from './state/listing.js';
 import { needsOfChosen, needsOfRows } from './state/needs.js';
-import type { Query } from './state/paged-edits.js';
+import { asked, NO_QUERY, type Query } from './state/paged-edits.js';
 import { readPage } from './state/read-replies.js';
 import { endSifting, needsOfSifting } from './state/sifting.js';
 import type { Page } from './state/take-page.js';
@@ -19,6 +19,8 @@ import type { Page } from './state/take-page.js';
 /** What paging needs of a tree. */
 export interface PagingHost extends TreeCore {
   readonly viewport: Viewport;
+  /** Lets the features read a page first. They may refuse it, or give another in its place. */
+  readReply(reply: unknown, request: TreePageRequest): unknown;
 }
 
 /** How long typing and scrolling must pause before the server is asked, in milliseconds. */
@@ -37,7 +39,11 @@ const FIRST_PAGE: Need = { folder: ROOT, position: 0 };
 
 const sizeOf = ({ branch }: Page): number => branch.childrenOf(ROOT).length;
 
-const partsOf = ({ sort, filter }: Query): unknown[] => [sort?.key, sort?.direction, filter];
+const partsOf = ({ sorts, filter, where }: Query): unknown[] => [
+  ...sorts.flatMap(({ key, direction }) => [key, direction]),
+  filter,
+  where,
+];
 
 /**
  * Keeps the rows in view, and those that commands wait for, up to date with one source. Nothing
@@ -54,7 +60,7 @@ export class Connection {
   readonly #source: TreeSource;
   readonly #typing: Debounce;
   readonly #scrolling: Debounce;
-  #wanted: Query = { sort: null, filter: '' };
+  #wanted = NO_QUERY;
   #pauses = 0;
   /** How many running commands depend on the current rows. A new sort or filter waits for them. */
   #queryLocks = 0;
@@ -181,12 +187,13 @@ export class Connection {
   }
 
   #readQuery(): void {
-    const { sort, search: filter } = this.#tree.state;
+    const { sorts, where, search: filter } = this.#tree.state;
     const query: Query =
       this.#queryLocks > 0 && this.#hasAnswered
         ? queryOf(this.#tree.state)
         : {
-            sort: sort && { key: sort.key, direction: sort.direction },
+            sorts,
+            where,
             filter: typeof filter === 'string' ? filter.trim() : '',
           };
     if (isSameList(partsOf(query), partsOf(this.#wanted))) return;
@@ -234,13 +241,13 @@ export class Connection {
     signal: AbortSignal,
   ): Promise<Page | undefined> {
     const tree = this.#tree;
-    const { sort, filter } = this.#wanted;
+    const { filter } = this.#wanted;
     const findFolder = (): number => tree.state.store.findFolder(parent);
     // A folder that matches by its own name shows all that it holds.
     const isFiltered = parent === null || tree.state.store.contentsOf(findFolder()).isSifted;
     const request: TreePageRequest = {
       ...{ parent, offset, limit, signal },
-      sort: sort && { ...sort },
+      ...asked(this.#wanted),
       filter: isFiltered ? filter : '',
     };
     // Neither a reply nor an error may change the tree in the middle of a render.
@@ -250,7 +257,8 @@ export class Connection {
       filter.length > MAX_SEARCH_LENGTH ? [] : await this.#source.children({ ...request });
     this.#readQuery();
     if (signal.aborted || findFolder() === NONE) return undefined;
-    return readPage(tree.state.store, findFolder(), request, reply);
+    const read = filter.length > MAX_SEARCH_LENGTH ? reply : tree.readReply(reply, request);
+    return readPage(tree.state.store, findFolder(), request, read);
   }
 
   /** Where the rows really end, if a page that the server's `total` promised is empty. */

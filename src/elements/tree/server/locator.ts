@@ -3,6 +3,7 @@ import type { TreeCore } from '../runtime/core.js';
 import { NONE } from '../state/store.js';
 import type { TreeItemId, TreeLocation, TreeSource } from '../types.js';
 import { isFresh } from './state/listing.js';
+import { asked } from './state/paged-edits.js';
 import { readLocations } from './state/read-replies.js';
 import { queryOf, receiveLocations } from './state/effects.js';
 
@@ -72,9 +73,9 @@ export class Locator {
   }
 
   async ask(ids: TreeItemId[], signal: AbortSignal): Promise<TreeLocation[]> {
-    const { sort } = queryOf(this.#tree.state);
+    const { sort, sorts } = asked(queryOf(this.#tree.state));
     return readLocations(
-      await this.#source.locate!({ ids, sort: sort && { ...sort }, signal }),
+      await this.#source.locate!({ ids, sort, ...(sorts && { sorts }), signal }),
       ids,
     );
   }

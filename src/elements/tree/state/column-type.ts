@@ -24,3 +24,8 @@ export function typeOfColumn(column: Partial<TreeColumn> | undefined, locale: st
   if (type === 'date') return new DateType(locale, { plain: true });
   return type === 'checkbox' ? new BooleanType(locale) : new TextType(locale);
 }
+
+/** The type that a column's cells are shown and sorted by. */
+export function shownTypeOf(column: Partial<TreeColumn> | undefined, locale: string): ValueType {
+  return column?.typeIn?.(locale) ?? typeOfColumn(column, locale);
+}

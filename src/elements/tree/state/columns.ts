@@ -6,6 +6,7 @@ import type { TreeColumn, TreeSort } from '../types.js';
 import { isRecord, requireOneOf } from './arguments.js';
 
 const EDITORS = ['text', 'number', 'date', 'checkbox'];
+export const NO_SORTS: readonly TreeSort[] = [];
 export const NO_COLUMNS: readonly TreeColumn[] = [];
 
 function checkColumn(column: TreeColumn, at: number): void {

@@ -1,18 +1,51 @@
 import { NumberType } from '../../../core/values/number.js';
-import type { TreeColumn, TreeSort } from '../types.js';
+import type { ValueType } from '../../../core/values/value-type.js';
+import type { TreeColumn, TreeItem, TreeSort } from '../types.js';
 import { fieldOf } from './arguments.js';
-import { typeOfColumn } from './column-type.js';
-import type { CompareItems } from './order.js';
+import { shownTypeOf } from './column-type.js';
+import { mapInSteps, ranksOf, sortByKeys } from './ranks.js';
+import { sortInSteps } from './sort-in-steps.js';
 
-/** Orders items by a field, or by the column's own `compare`. Items without the field go last. */
-export function compareBy(
-  { key, direction }: TreeSort,
-  locale: string,
-  column: Partial<TreeColumn> = {},
-): CompareItems {
-  const sign = direction === 'ascending' ? 1 : -1;
-  const { compare, numeric } = column;
-  if (compare) return (a, b) => sign * compare(a, b);
-  const type = numeric ? new NumberType(locale) : typeOfColumn(column, locale);
-  return (a, b) => type.compare(fieldOf(a, key), fieldOf(b, key), sign);
+/** Below this many items, comparing them is quicker than ranking them. */
+const MANY = 2000;
+
+interface Rule {
+  key: string;
+  sign: 1 | -1;
+  type: ValueType;
+  own: TreeColumn['compare'];
+}
+
+/** Orders items by some of their fields, or by a column's own `compare`. Items without a field go last. */
+export class Ordering {
+  readonly #rules: Rule[];
+
+  constructor(sorts: readonly TreeSort[], columns: readonly TreeColumn[], locale: string) {
+    this.#rules = sorts.map(({ key, direction }) => {
+      const column = columns.find((it) => it.key === key);
+      const type = column?.numeric ? new NumberType(locale) : shownTypeOf(column, locale);
+      return { key, sign: direction === 'ascending' ? 1 : -1, type, own: column?.compare };
+    });
+  }
+
+  compare(a: TreeItem, b: TreeItem): number {
+    for (const { key, sign, type, own } of this.#rules) {
+      const order = own ? sign * own(a, b) : type.compare(fieldOf(a, key), fieldOf(b, key), sign);
+      if (order) return order;
+    }
+    return 0;
+  }
+
+  /** The places of these items, in order. Equal items stay as they are. */
+  *placesOf(items: readonly TreeItem[]): Generator<void, ArrayLike<number>> {
+    const places = yield* mapInSteps(items, (_, place) => place);
+    if (items.length < MANY || this.#rules.some(({ own }) => own))
+      return yield* sortInSteps(places, (a, b) => this.compare(items[a], items[b]) || a - b);
+    let sorted: Uint32Array = new Uint32Array(places);
+    for (const { key, sign, type } of this.#rules.toReversed()) {
+      const values = yield* mapInSteps(items, (item) => fieldOf(item, key));
+      sorted = yield* sortByKeys(yield* ranksOf(values, type, sign), sorted);
+    }
+    return sorted;
+  }
 }

@@ -3,7 +3,6 @@ import { mustBe } from '../../../services/errors/describe.js';
 import type { TreeFilter, TreeItem, TreeItemId } from '../types.js';
 import { isRecord, isText, isTrue } from './arguments.js';
 import { awaitOpen, setSearch } from './effects.js';
-import { Filter } from './filter.js';
 import { FOLDER, OPEN, UNLOADED } from './flags.js';
 import { promisesChildren, readItems } from './read-items.js';
 import { haveSameIds } from './selection-record.js';
@@ -83,7 +82,7 @@ export function updateItem(state: TreeState, node: number, patch: unknown): Comm
   if (String(item[keys.id]) !== String(id)) {
     throw new RangeError(`updateItem() cannot change the id "${id}".`);
   }
-  if (!isText(item[keys.label])) throw mustBe(`The label of "${id}"`, 'a string', item[keys.label]);
+  if (!keys.isLabelOptional && !isText(item[keys.label])) throw mustBe(`The label of "${id}"`, 'a string', item[keys.label]);
 
   const children = patch[keys.children];
   const promised = promisesChildren(children);
@@ -137,12 +136,13 @@ export function expandAll({ store, order, rows, filter }: TreeState): Command {
   return { open: order.collect(ROOT, opens, isLeft) };
 }
 
-export function searchFor({ store }: TreeState, search: TreeFilter): Command {
+export function searchFor(state: TreeState, search: TreeFilter, where = state.where): Command {
+  const { store } = state;
   if (store.paging) {
-    if (typeof search === 'string') return { effects: [setSearch.of({ search })] };
+    if (typeof search === 'string') return { effects: [setSearch.of({ search, where })] };
     throw mustBe('The filter of a tree with a source', 'a string', search);
   }
-  const filter = Filter.from(search);
+  const filter = state.filterFor(search, where);
   const found = { filter, matches: filter?.match(store) ?? [] };
-  return { effects: [setSearch.of({ search, found })] };
+  return { effects: [setSearch.of({ search, where, found })] };
 }

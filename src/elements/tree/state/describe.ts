@@ -55,7 +55,7 @@ function inOrderOfArrival(placements: readonly AimedPlacement[]): readonly Aimed
   return placements.map((it) => groups.get(it.parent)?.pop() ?? it);
 }
 
-/** An update of one field, or with no `key` of the label, from one value to another. */
+/** An update that also changes one field, or with no `key` of the label, from one value to another. */
 export function withValues(
   change: TreeChange,
   keys: ItemKeys,
@@ -67,9 +67,9 @@ export function withValues(
     ...side,
     ...((key ?? keys.label) === keys.label && { label: String(value) }),
     // JSON would leave out a value that is undefined.
-    ...(key !== undefined && { fields: { [key]: value ?? null } }),
+    ...(key !== undefined && { fields: { ...side.fields, [key]: value ?? null } }),
   });
-  return { ...change, from: holding(change.from!, from), to: holding(change.from!, to) };
+  return { ...change, from: holding(change.from!, from), to: holding(change.to!, to) };
 }
 
 /** The changes, with each update starting from what these rows hold. */
@@ -81,10 +81,11 @@ export function withSeen(
   return changes.map((change) => {
     const row = rows.find((it) => String(it[keys.id]) === String(change.id));
     if (!row || change.op !== 'update') return change;
-    const [key, to] = Object.entries(change.to!.fields ?? {})[0] ?? [undefined, change.to!.label];
-    return (key ?? keys.label) in row
-      ? withValues(change, keys, key, row[key ?? keys.label], to)
-      : change;
+    const { fields, label } = change.to!;
+    const values: [string | undefined, unknown][] = fields ? Object.entries(fields) : [[undefined, label]];
+    return values
+      .filter(([key]) => (key ?? keys.label) in row)
+      .reduce((it, [key, to]) => withValues(it, keys, key, row[key ?? keys.label], to), change);
   });
 }
 
@@ -124,7 +125,7 @@ export function reversed(
 }
 
 /** Call it before the edit is made. */
-export function describe(store: Store, { placements, patch, created }: Edit): TreeChange[] {
+export function describe(store: Store, { placements, patches, created }: Edit): TreeChange[] {
   const placesOf = placesByFolder(store);
   const sideOf = (node: number): TreeChangeSide => {
     const places = placesOf(store.parent[node]);
@@ -137,10 +138,15 @@ export function describe(store: Store, { placements, patch, created }: Edit): Tr
     };
   };
 
-  if (patch) {
-    const side = sideOf(patch.node);
-    const change: TreeChange = { id: store.ids[patch.node], op: 'update', from: side, to: side };
-    return [withValues(change, store.keys, patch.key, replacedBy(store, patch), patch.value)];
+  if (patches) {
+    const updates = new Map<number, TreeChange>();
+    for (const patch of patches) {
+      const { node, key, value } = patch;
+      const side = updates.has(node) ? null : sideOf(node);
+      const change = updates.get(node) ?? { id: store.ids[node], op: 'update', from: side, to: side };
+      updates.set(node, withValues(change, store.keys, key, replacedBy(store, patch), value));
+    }
+    return [...updates.values()];
   }
 
   const destinations = destinationsOf(store, placements);

@@ -29,8 +29,10 @@ function applyStep(state: TreeState, step: Step, update: TreeUpdate): void {
   else if (step.type === 'insert') insert(state, step.branch, step.parent, step.index);
   else if (step.type === 'fill') fill(state, step.branch, step.parent);
   else if (step.type === 'discard') discard(state, step.tops);
-  else if (step.type === 'patch') patch(state, step.node, step.item, step.becomesLazy);
-  else first = applyEdit(state, step, update);
+  else if (step.type === 'patch') {
+    patch(state, step.node, step.item, step.becomesLazy);
+    state.retest([step.node]);
+  } else first = applyEdit(state, step, update);
   if (step.type !== 'edit' && step.type !== 'patch') state.history.shifted();
 
   state.focus = findFocus();

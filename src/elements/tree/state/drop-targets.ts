@@ -28,7 +28,7 @@ export function followsUnloaded(store: Store, parent: number, place: number): bo
 
 /** Whether the rows are in another order than the stored one, so that a position means nothing. */
 export const isSorted = ({ store, order }: TreeState): boolean =>
-  !!order.compare || store.paging?.isOrdered === false;
+  !!order.ordering || store.paging?.isOrdered === false;
 
 function beside(
   { store }: TreeState,

@@ -52,7 +52,7 @@ export function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate):
   const { count } = store;
   const stored = step.source && { source: step.source, changes: reversed(changes) };
   update.edit = { changes, removedCount: 0 };
-  if (step.holdsStill) store.held.add(String(changes[0].id));
+  for (const { id } of step.holdsStill ? changes : []) store.held.add(String(id));
   if (edit.created) {
     const [{ parent, index }] = edit.placements;
     insert(state, edit.created, parent, index);
@@ -63,9 +63,10 @@ export function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate):
 
   if (direction) history.forget(edit);
   history.record({ ...invert(store, edit), selection: record, stored }, direction);
-  if (edit.patch) {
-    const { node, key = store.keys.label, value } = edit.patch;
-    patch(state, node, { ...store.items[node], [key]: value });
+  if (edit.patches) {
+    for (const { node, key = store.keys.label, value } of edit.patches)
+      patch(state, node, { ...store.items[node], [key]: value });
+    state.retest([...new Set(edit.patches.map(({ node }) => node))]);
   } else {
     place(state, edit.placements);
   }

@@ -6,12 +6,19 @@ import type { AimedPlacement, Placement } from './placement.js';
 import type { SelectionRecord } from './selection-record.js';
 import { NONE, type Store } from './store.js';
 
+/** A new value for one field, or with no `key` the label. `from` is the one that the person saw. */
+export interface Patch {
+  node: number;
+  key?: string;
+  value: unknown;
+  from?: unknown;
+}
+
 /** An edit is a value, so that it can be described, guarded, applied and kept for undo. */
 export interface Edit {
   kind: TreeEditKind;
   placements: readonly AimedPlacement[];
-  /** A new value for one field, or with no `key` the label. `from` is the one that the person saw. */
-  patch?: { node: number; key?: string; value: unknown; from?: unknown };
+  patches?: readonly Patch[];
   /** A new item, which goes where the one placement says. */
   created?: Store;
   /** The selection to go back to. Only an inverse has one. */
@@ -55,10 +62,10 @@ export function removal(tops: readonly number[]): Edit {
 }
 
 /** Whether an edit names no rows, so that only its source can make it. */
-export const isUnheld = ({ placements, patch }: Edit): boolean => placements.length === 0 && !patch;
+export const isUnheld = ({ placements, patches }: Edit): boolean => placements.length === 0 && !patches;
 
 /** The value that a patch replaces. */
-export function replacedBy(store: Store, patch: NonNullable<Edit['patch']>): unknown {
+export function replacedBy(store: Store, patch: Patch): unknown {
   return 'from' in patch
     ? patch.from
     : fieldOf(store.items[patch.node], patch.key ?? store.keys.label);
@@ -69,8 +76,8 @@ export function moving(tops: readonly number[], parent: number, index: number): 
 }
 
 /** The first node that an edit changes, or `NONE` if there is nothing left of it. */
-export function firstNodeOf({ patch, placements }: Edit): number {
-  return (patch ?? placements[0])?.node ?? NONE;
+export function firstNodeOf({ patches, placements }: Edit): number {
+  return (patches?.[0] ?? placements[0])?.node ?? NONE;
 }
 
 /** Returns a function that finds a node's first later sibling that these placements do not move. */
@@ -86,7 +93,7 @@ function findStayers(store: Store, placements: readonly Placement[]): (node: num
 }
 
 /** The edit that would undo this one. Call it before the edit is made. */
-export function invert(store: Store, { kind, placements, patch }: Edit): Edit {
+export function invert(store: Store, { kind, placements, patches }: Edit): Edit {
   const stayerAfter = store.paging && findStayers(store, placements);
   const whereItIs = ({ node }: Placement): AimedPlacement => {
     if (store.has(node, REMOVED)) return removalOf(node);
@@ -104,14 +111,17 @@ export function invert(store: Store, { kind, placements, patch }: Edit): Edit {
   return {
     kind,
     placements: placements.map(whereItIs),
-    patch: patch && { node: patch.node, key: patch.key, value: replacedBy(store, patch) },
+    patches: patches?.map((it) => ({ node: it.node, key: it.key, value: replacedBy(store, it) })),
   };
 }
 
 /** Drops what loads and the application's own changes have since made impossible. */
 function stillPossible(store: Store, edit: Edit): Edit {
   const isPresent = (node: number): boolean => !store.has(node, REMOVED);
-  if (edit.patch) return isPresent(edit.patch.node) ? edit : { ...edit, patch: undefined };
+  if (edit.patches) {
+    const patches = edit.patches.filter(({ node }) => isPresent(node));
+    return patches.length === edit.patches.length ? edit : { ...edit, patches };
+  }
 
   const moved = new Set(edit.placements.map(({ node }) => node));
   const isInsideMoved = (node: number): boolean => store.lineage(node).some((it) => moved.has(it));

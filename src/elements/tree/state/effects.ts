@@ -1,5 +1,6 @@
 // The changes to the state that are not about its items, its open folders or its selection.
-import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
+import type { TreeColumn, TreeFilter, TreeItemId, TreeSort, TreeWhere } from '../types.js';
+import { NO_SORTS } from './columns.js';
 import { Contents } from './contents.js';
 import type { Edit } from './edit.js';
 import type { Filter } from './filter.js';
@@ -55,27 +56,30 @@ export const setDraftFolder = new EffectType<number>(({ store, tallies }, folder
 
 interface Search {
   search: TreeFilter;
+  where?: TreeWhere;
   /** What the search found. It is missing if a server does the searching. */
   found?: { filter: Filter | undefined; matches: readonly number[] };
 }
 
-export const setSearch = new EffectType<Search>((state, { search, found }) => {
+export const setSearch = new EffectType<Search>((state, { search, where, found }) => {
   state.releaseRows();
-  state.search = search;
+  [state.search, state.where] = [search, where];
+  state.selection.allBut = undefined;
   if (found) state.setFilter(found.filter, found.matches);
 });
 
 export const setColumns = new EffectType<readonly TreeColumn[]>((state, columns) => {
-  state.columns = columns;
+  state.allColumns = state.columns = columns;
 });
 
 export const setWidths = new EffectType<ChosenWidths>((state, widths) => {
   state.widths = widths;
 });
 
-export const setSort = new EffectType<TreeSort | null>((state, sort) => {
+export const setSort = new EffectType<TreeSort | readonly TreeSort[] | null>((state, sort) => {
   state.releaseRows();
-  state.sort = sort;
+  const sorts = [sort ?? []].flat();
+  state.sorts = sorts.length > 0 ? sorts : NO_SORTS;
 });
 
 export const setLocale = new EffectType<string>((state, locale) => {

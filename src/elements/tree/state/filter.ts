@@ -9,30 +9,27 @@ export const MAX_SEARCH_LENGTH = 500;
 
 /** A text or a predicate, ready to test nodes with. */
 export class Filter {
-  readonly isPredicate: boolean;
-  readonly isTooLong: boolean = false;
+  isPredicate = false;
+  isTooLong = false;
   /** Finds the text in a label, and captures it. A predicate has none. */
-  readonly pattern: RegExp | undefined;
+  pattern: RegExp | undefined;
   readonly test: (store: Store, node: number) => unknown;
 
-  private constructor(filter: TreeFilter) {
-    this.isPredicate = typeof filter === 'function';
-    if (typeof filter === 'function') {
-      this.test = (store, node) => filter(store.items[node]);
-    } else if (filter.length > MAX_SEARCH_LENGTH) {
-      this.isTooLong = true;
-      this.test = () => false;
-    } else {
-      const pattern = (this.pattern = new RegExp(`(${textPattern(filter)})`, 'i'));
-      this.test = (store, node) => pattern.test(store.label(node));
-    }
+  constructor(test: Filter['test'], traits: Partial<Filter> = {}) {
+    Object.assign(this, traits);
+    this.test = test;
   }
 
   /** Blank text is no filter. */
   static from(filter: TreeFilter): Filter | undefined {
-    if (typeof filter === 'string') return filter.trim() ? new Filter(filter.trim()) : undefined;
-    if (typeof filter === 'function') return new Filter(filter);
-    throw mustBe('filter', 'a string or function', filter);
+    if (typeof filter === 'function')
+      return new Filter((store, node) => filter(store.items[node]), { isPredicate: true });
+    if (typeof filter !== 'string') throw mustBe('filter', 'a string or function', filter);
+    const text = filter.trim();
+    if (!text) return undefined;
+    if (text.length > MAX_SEARCH_LENGTH) return new Filter(() => false, { isTooLong: true });
+    const pattern = new RegExp(`(${textPattern(text)})`, 'i');
+    return new Filter((store, node) => pattern.test(store.label(node)), { pattern });
   }
 
   /** The nodes that match. It changes nothing, so a predicate that throws does no harm. */

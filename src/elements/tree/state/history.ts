@@ -22,8 +22,8 @@ export class EditHistory {
   /** Every node that an edit names. */
   get nodes(): number[] {
     const nodes = new Set<number | undefined>();
-    for (const { patch, placements } of Object.values(this.#stacks).flat()) {
-      nodes.add(patch?.node);
+    for (const { patches = [], placements } of Object.values(this.#stacks).flat()) {
+      for (const { node } of patches) nodes.add(node);
       for (const { node, parent, previous, next, before } of placements) {
         nodes.add(node).add(parent).add(previous).add(next).add(before);
       }

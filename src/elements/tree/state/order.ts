@@ -1,10 +1,8 @@
-import type { TreeItem } from '../types.js';
+import type { Ordering } from './compare.js';
 import { ABOVE_PICKED, FOLDER, PICKED } from './flags.js';
-import { sortInSteps } from './sort-in-steps.js';
+import { mapInSteps } from './ranks.js';
 import { ROOT, type Store } from './store.js';
 import type { Tallies } from './tallies.js';
-
-export type CompareItems = (a: TreeItem, b: TreeItem) => number;
 
 /** Up to this many children are put in their places one by one. For more, all are sorted. */
 const FEW = 256;
@@ -18,7 +16,7 @@ export class Order {
   readonly #unsorted = new Map<number, Set<number> | typeof ALL>();
   /** What must be sorted again once no row is held, as it was sorted among rows that were. */
   #afterRelease: Set<number> | typeof ALL = new Set();
-  #compare: CompareItems | undefined;
+  #ordering: Ordering | undefined;
   #job: Generator<void, void> | undefined;
 
   constructor(store: Store, tallies: Tallies) {
@@ -26,8 +24,8 @@ export class Order {
     this.#tallies = tallies;
   }
 
-  get compare(): CompareItems | undefined {
-    return this.#compare;
+  get ordering(): Ordering | undefined {
+    return this.#ordering;
   }
 
   get hasWork(): boolean {
@@ -97,12 +95,12 @@ export class Order {
   }
 
   /** Starts a sort, which `work` carries out. */
-  sortBy(compare: CompareItems | undefined): void {
-    this.#compare = compare;
+  sortBy(ordering: Ordering | undefined): void {
+    this.#ordering = ordering;
     this.#job = undefined;
     this.#unsorted.clear();
     this.#store.contents.forEach((contents, node) => {
-      if (compare && contents) this.#unsorted.set(node, ALL);
+      if (ordering && contents) this.#unsorted.set(node, ALL);
       else if (contents?.sorted) {
         contents.sorted = undefined;
         this.#tallies.reordered(node);
@@ -113,25 +111,25 @@ export class Order {
   /** Call when any item may have changed. */
   sortAgain(): void {
     if (this.#store.held.size > 0) this.#afterRelease = ALL;
-    else this.sortBy(this.#compare);
+    else this.sortBy(this.#ordering);
   }
 
   /** Call for the nodes that were held in their places, once none is. */
   release(nodes: readonly number[]): void {
     const others = this.#afterRelease;
     this.#afterRelease = new Set();
-    if (others === ALL) return this.sortBy(this.#compare);
+    if (others === ALL) return this.sortBy(this.#ordering);
     for (const node of [...nodes, ...others]) this.displace(node);
   }
 
   /** Call for a new folder. */
   sortChildren(parent: number): void {
-    if (this.#compare) this.#unsorted.set(parent, ALL);
+    if (this.#ordering) this.#unsorted.set(parent, ALL);
   }
 
   /** Call for a node that has a new parent, or whose item has changed. */
   displace(node: number): void {
-    if (!this.#compare || this.#store.isHeld(node)) return;
+    if (!this.#ordering || this.#store.isHeld(node)) return;
     if (this.#store.held.size > 0 && this.#afterRelease !== ALL) this.#afterRelease.add(node);
     const parent = this.#store.parent[node];
     const pending = this.#unsorted.get(parent) ?? new Set();
@@ -163,12 +161,10 @@ export class Order {
 
   /** Sorts a copy of the items, so that a change during the sort does not restart it. */
   *#sorted(children: readonly number[]): Generator<void, number[]> {
-    const compare = this.#compare!;
+    const ordering = this.#ordering!;
     const nodes = children.slice();
     const items = nodes.map((node) => this.#store.items[node]);
-    const places = nodes.map((_, place) => place);
-    const order = yield* sortInSteps(places, (a, b) => compare(items[a], items[b]) || a - b);
-    return order.map((place) => nodes[place]);
+    return yield* mapInSteps(yield* ordering.placesOf(items), (place) => nodes[place]);
   }
 
   /**
@@ -185,7 +181,7 @@ export class Order {
 
   #placed(sorted: readonly number[], displaced: ReadonlySet<number>): number[] {
     const { items, index, flags } = this.#store;
-    const compare = this.#compare!;
+    const ordering = this.#ordering!;
     const moving: number[] = [];
     for (const node of displaced) flags[node] |= PICKED;
     const placed = sorted.filter((node) => !(flags[node] & PICKED && moving.push(node)));
@@ -195,7 +191,7 @@ export class Order {
       while (low < high) {
         const middle = (low + high) >> 1;
         const other = placed[middle];
-        if ((compare(items[other], items[node]) || index[other] - index[node]) < 0)
+        if ((ordering.compare(items[other], items[node]) || index[other] - index[node]) < 0)
           low = middle + 1;
         else high = middle;
       }

@@ -93,7 +93,7 @@ function checkFields(store: Store, node: number, item: unknown): asserts item is
   if (children != null && !Array.isArray(children) && promisesChildren(children) === undefined) {
     throw mustBe(`"${keys.children}" of ${placeOf(store, node)}`, 'an array', children);
   }
-  if (!isText(item[keys.label])) {
+  if (!keys.isLabelOptional && !isText(item[keys.label])) {
     const name = id == null ? placeOf(store, node) : `item "${id}" (${placeOf(store, node)})`;
     const fields = Object.keys(item).join(', ') || 'none';
     throw new TypeError(
@@ -154,7 +154,8 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     checkFields(store, node, item);
     const given = item[keys.id] as string | number | null | undefined;
     if (given == null) checkPath(level.prefix, (lengthOfPaths += level.prefix.length));
-    const id = (ids[node] = given ?? level.prefix + item[keys.label]);
+    const name = item[keys.label] ?? given ?? destination.itemCount + node;
+    const id = (ids[node] = given ?? level.prefix + name);
     items[node] = given === id ? item : { ...item, [keys.id]: id };
 
     const children = item[keys.children];
@@ -162,7 +163,7 @@ export function readItems(data: unknown, keys: ItemKeys, destination = EMPTY_TRE
     flags[node] = flagsOf(item, list, keys);
     if (flags[node] & UNLOADED) store.hasLazy = true;
     if (list?.length) {
-      const prefix = `${level.prefix}${item[keys.label]}/`;
+      const prefix = `${level.prefix}${name}/`;
       stack.push({ parent: node, list, nodes: new Array(list.length), prefix });
       positions.push(0);
     }

@@ -46,6 +46,12 @@ export class TreeSelection {
   /** The unloaded folders that a person has unticked, by id. Nothing in them arrives ticked. */
   readonly cleared = new Set<string>();
 
+  /**
+   * Set while a table has selected every row that its server matches, loaded or not. It holds the
+   * ids of the exceptions, by their text. No node is chosen meanwhile.
+   */
+  allBut: ReadonlyMap<string, TreeItemId> | undefined;
+
   /** The folders that must load before the selection is again what it was before Back, by id. */
   sought: readonly TreeItemId[] = NO_IDS;
   /**
@@ -156,10 +162,12 @@ export class TreeSelection {
   use(store: Store, order: Order, tallies: Tallies): void {
     [this.#store, this.#order, this.#tallies] = [store, order, tallies];
     this.siftingReach = 0;
+    this.allBut = undefined;
     tallies.cascade = this.cascades ? this.rules.cascade : 'off';
   }
 
   isTicked(node: number): boolean {
+    if (this.allBut) return !this.allBut.has(String(this.#store.ids[node]));
     return this.#tallies.isTicked(node);
   }
 
@@ -169,6 +177,7 @@ export class TreeSelection {
 
   /** The ticked nodes that no ticked folder holds, in tree order. */
   tickedTops(): number[] {
+    if (this.allBut) return [];
     const isTicked = (node: number): boolean => this.isTicked(node);
     return this.#order.collect(ROOT, isTicked, (node) => this.#holdsTicks(node) && !isTicked(node));
   }
@@ -190,7 +199,7 @@ export class TreeSelection {
 
   /** Chooses nodes, or the opposite. Only an assignment changes a node that is disabled. */
   set(nodes: readonly number[], isChosen: boolean, isAssigned = false): void {
-    if (nodes.length === 0) return;
+    if (nodes.length === 0 || this.allBut) return;
     const store = this.#store;
     const { flags } = store;
     const tops = this.cascades ? this.#order.topmost(nodes) : nodes;
@@ -246,6 +255,7 @@ export class TreeSelection {
   }
 
   clear(): void {
+    this.allBut = undefined;
     this.#chooseOnly([]);
     this.cleared.clear();
     this.sought = NO_IDS;

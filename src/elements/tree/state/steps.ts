@@ -4,7 +4,6 @@ import { isTrue } from './arguments.js';
 import { applyPendingSelection, carryOver, prepareBranch } from './arrivals.js';
 import { adoptSameData, matchSameData } from './echo.js';
 import { removalOf } from './edit.js';
-import { Filter } from './filter.js';
 import { CHOSEN, DISABLED, FOLDER, LEADING, UNLOADED } from './flags.js';
 import { NONE, ROOT, type Store } from './store.js';
 import { place } from './structure.js';
@@ -26,7 +25,7 @@ export function replace(state: TreeState, next: Store): void {
   const pending = prepareBranch(state, next, ROOT);
   const anchor = state.anchor === NONE ? NONE : next.find(store.ids[state.anchor]);
   // The search was the server's until now.
-  if (store.paging) state.filter = Filter.from(state.search);
+  if (store.paging) state.filter = state.filterFor(state.search, state.where);
   state.use(next);
   state.anchor = anchor;
   if (next.count > 0 && !next.hasLazy) {
@@ -85,6 +84,7 @@ export function fill(state: TreeState, branch: Store, parent: number): void {
   selection.cleared.delete(String(store.ids[parent]));
 }
 
+/** Call `retest` afterwards. */
 export function patch(state: TreeState, node: number, item: TreeItem, becomesLazy = false): void {
   const { store, order, tallies, selection } = state;
   const isDisabled = isTrue(item.disabled);
@@ -97,5 +97,4 @@ export function patch(state: TreeState, node: number, item: TreeItem, becomesLaz
     });
     if (!store.has(node, DISABLED | CHOSEN)) selection.breakUpAbove([node]);
   }
-  state.retest([node]);
 }

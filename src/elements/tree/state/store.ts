@@ -18,6 +18,8 @@ export interface ItemKeys {
   label: string;
   children: string;
   leaf?: string;
+  /** In a table, a row with no label goes by its id. */
+  isLabelOptional?: boolean;
 }
 
 export const DEFAULT_KEYS: ItemKeys = { id: 'id', label: 'label', children: 'children' };
@@ -128,7 +130,7 @@ export class Store {
   }
 
   label(node: number): string {
-    return String(this.items[node][this.keys.label]);
+    return String(this.items[node][this.keys.label] ?? this.ids[node]);
   }
 
   contentsOf(node: number): Readonly<Contents> {

@@ -1,9 +1,9 @@
 import { isSameList } from '../../../core/element/same-list.js';
-import type { TreeColumn, TreeFilter, TreeItemId, TreeSort } from '../types.js';
+import type { TreeColumn, TreeFilter, TreeItemId, TreeSort, TreeWhere } from '../types.js';
 import { editorOf } from './column-type.js';
-import { NO_COLUMNS } from './columns.js';
-import { compareBy } from './compare.js';
-import { clearFilter, markMatch, saveExpansion, type Filter } from './filter.js';
+import { NO_COLUMNS, NO_SORTS } from './columns.js';
+import { Ordering } from './compare.js';
+import { clearFilter, markMatch, saveExpansion, Filter } from './filter.js';
 import { CHOSEN, FOLDER, MATCH, OPEN, REMOVED } from './flags.js';
 import { EditHistory } from './history.js';
 import { Order } from './order.js';
@@ -35,10 +35,16 @@ export class TreeState {
   readonly history = new EditHistory();
 
   columns = NO_COLUMNS;
+  /** With those that a table hides, which it may still be sorted by. */
+  allColumns = NO_COLUMNS;
   widths: ChosenWidths = new Map();
   /** The sort and the search that were asked for. A server may not have answered them yet. */
-  sort: TreeSort | null = null;
+  sorts = NO_SORTS;
   search: TreeFilter = '';
+  /** A table's filters. A tree has none. */
+  where: TreeWhere | undefined;
+  /** A table has its own, which searches every text column and knows `where`. */
+  filterFor: (search: TreeFilter, where?: TreeWhere) => Filter | undefined = Filter.from;
   /** The search that the rows show. */
   filter: Filter | undefined;
   /** The language whose order texts are sorted in. */
@@ -68,6 +74,10 @@ export class TreeState {
 
   constructor() {
     this.use(new Store());
+  }
+
+  get sort(): TreeSort | null {
+    return this.sorts[0] ?? null;
   }
 
   /** The row that Tab reaches. */
@@ -101,13 +111,13 @@ export class TreeState {
 
   /** Starts on other data. */
   use(store: Store): void {
-    const compare = this.order?.compare;
+    const ordering = this.order?.ordering;
     this.store = store;
     this.overruled = undefined;
     this.tallies = new Tallies(store);
     this.order = new Order(store, this.tallies);
     this.rows = new RowIndex(store, this.order, this.tallies);
-    if (compare) this.order.sortBy(compare);
+    if (ordering) this.order.sortBy(ordering);
     this.selection.use(store, this.order, this.tallies);
     this.history.use(store);
     this.recount();
@@ -217,13 +227,15 @@ export class TreeState {
   resort(): boolean {
     const { locale } = this;
     // A source sorts for itself.
-    const sort = this.store.paging ? null : this.sort;
-    const column = this.columns.find(({ key }) => key === sort?.key);
-    const rules = [column?.compare, column?.numeric, editorOf(column).type, locale];
-    const basis = sort ? [sort.key, sort.direction, ...rules] : [];
+    const sorts = this.store.paging ? NO_SORTS : this.sorts;
+    const basis = sorts.flatMap(({ key, direction }) => {
+      const column = this.allColumns.find((it) => it.key === key);
+      const type = column?.typeIn?.(locale).constructor ?? editorOf(column).type;
+      return [key, direction, column?.compare, column?.numeric, type, locale];
+    });
     if (isSameList(basis, this.#sortedBy)) return false;
     this.#sortedBy = basis;
-    this.order.sortBy(sort ? compareBy(sort, locale, column) : undefined);
+    this.order.sortBy(sorts.length > 0 ? new Ordering(sorts, this.allColumns, locale) : undefined);
     return true;
   }
 

@@ -3,7 +3,7 @@ import { asText } from '../../../core/values/value-type.js';
 import { format } from '../../../text/format/compile.js';
 import type { TreeCore } from '../runtime/core.js';
 import { fieldOf } from '../state/arguments.js';
-import { typeOfColumn } from '../state/column-type.js';
+import { shownTypeOf } from '../state/column-type.js';
 import type { TreeColumn, TreeContent, TreeItem } from '../types.js';
 
 /** Only the first matches in a label are marked, and only in its first characters. */
@@ -55,7 +55,7 @@ export class RowContent {
     const item = state.store.items[node];
     const custom = column?.render ?? (column?.template ? undefined : settings.renderLabel);
     const content = custom ? this.#call(custom, item) : column && this.#content(item, column);
-    const shown = (content === '' && !custom ? undefined : content) ?? state.store.label(node);
+    const shown = (content === '' && !custom && !column?.typeIn ? undefined : content) ?? state.store.label(node);
     return signFirst(shown, this.#marked(shown));
   }
 
@@ -68,7 +68,7 @@ export class RowContent {
     const { locale } = this.#tree.texts;
     if (item && column.key && column.template !== undefined)
       return format(column.template, { ...item, [column.key]: value }, { locale });
-    return column.editor ? typeOfColumn(column, locale).format(value) : asText(value);
+    return column.editor || column.typeIn ? shownTypeOf(column, locale).format(value) : asText(value);
   }
 
   #content(item: TreeItem, column: TreeColumn): TreeContent | undefined {

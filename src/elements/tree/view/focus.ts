@@ -9,7 +9,7 @@ export const WHOLE_ROW = -1;
 
 /** What a row may hold that takes its own clicks. */
 const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],dialog,[popover],cleat-tree';
+  'a[href],button,input,select,textarea,label,summary,[contenteditable],dialog,[popover],cleat-tree,cleat-table';
 
 type Tree = TreeCore & { readonly viewport: Viewport };
 
@@ -112,7 +112,7 @@ export class RowFocus implements ReactiveController {
     if (target === viewport.box.value && state.rows.count > 0) return this.#focusNow();
     const node = this.nodeOf(event);
     if (node === NONE || this.isRendering) return;
-    const column = [...(this.elementOf(node)?.children ?? [])].indexOf(target);
+    const column = Number(target.getAttribute('aria-colindex')) - 1;
     if (!target.matches(`.${treeHooks.editor}`))
       this.column = target.role === 'gridcell' ? column : WHOLE_ROW;
     // A dialog that opens focuses a row, which must not undo a `reveal` made while it was closed.
@@ -147,7 +147,7 @@ export class RowFocus implements ReactiveController {
     if (this.isVirtual) return;
     const { state, viewport } = this.#tree;
     const row = this.elementOf(state.tabStop);
-    const cell = row?.querySelectorAll<HTMLElement>(':scope > [data-column]')[this.column];
+    const cell = row?.querySelector<HTMLElement>(`:scope > [aria-colindex="${this.column + 1}"]`);
     (cell ?? row ?? viewport.box.value)?.focus(options);
   }
 }

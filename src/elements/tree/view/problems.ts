@@ -5,7 +5,7 @@ import type { Failure } from '../../../core/saving/failure.js';
 import type { TreeCore } from '../runtime/core.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import { currentRows, type SaveEntry } from '../saving/edits.js';
-import type { TreeChange, TreeChangeSide } from '../types.js';
+import type { TreeChange, TreeItem } from '../types.js';
 import type { InlineEditor } from './inline-editor.js';
 
 const TEXTS = {
@@ -36,8 +36,12 @@ export function renderStranded(editor: InlineEditor, label: string): TemplateRes
   return html`<div data-part="stranded"><span dir="auto">${label}</span>${editor.render()}</div>`;
 }
 
-const fieldIn = ({ fields, label }: TreeChangeSide): [key: string | undefined, value: unknown] =>
-  fields ? Object.entries(fields)[0] : [undefined, label];
+/** The field of a change that the server holds another value for, or else its first. */
+function fieldIn({ from, to }: TreeChange, row: TreeItem): [key: string | undefined, value: unknown] {
+  const fields = Object.entries(to!.fields ?? {});
+  const differs = ([key]: [string, unknown]): boolean => key in row && row[key] !== from!.fields![key];
+  return fields.find(differs) ?? fields[0] ?? [undefined, to!.label];
+}
 
 /** What an entry is about, such as "Tea, Price". */
 function subjectOf(tree: FeatureHost, { job }: SaveEntry): string {
@@ -61,15 +65,17 @@ function subjectOf(tree: FeatureHost, { job }: SaveEntry): string {
 function renderValues(
   tree: FeatureHost,
   { job, failure }: SaveEntry,
-  { id, op, to }: TreeChange,
+  change: TreeChange,
 ): unknown {
+  const { id, op } = change;
   const { store, columns } = tree.state;
   if (op !== 'update' || failure!.outcome !== 'conflict') return nothing;
-  const [key, mine] = fieldIn(to!);
   const sent = currentRows(failure!)?.find((row) => String(row[store.keys.id]) === String(id));
   const row = sent ?? (job.isAtHome ? store.items[store.find(id)] : undefined);
+  if (!row) return nothing;
+  const [key, mine] = fieldIn(change, row);
   const field = key ?? store.keys.label;
-  if (!row || !(field in row)) return nothing;
+  if (!(field in row)) return nothing;
   const text = (value: unknown): string =>
     tree.content.text(
       columns.find((it) => it.key === key),
@@ -83,14 +89,7 @@ function renderValues(
 /** An editor that lost the focus would save its text, which the person may be about to give up. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
-function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
-  const { settings, texts, edits, focus } = tree;
-  const classes = settings.partClasses;
-  const failure = entry.failure!;
-  const { editor, cell } = entry.job.request;
-  const isStep = !!entry.job.action?.step;
-
-  const button = (name: string, label: string, act: () => unknown): TemplateResult => {
+export function problemButton({ settings, focus }: FeatureHost, name: string, label: string, act: () => unknown): TemplateResult {
     const onClick = ({ currentTarget, detail }: MouseEvent): void => {
       // By the second click of a double click, the next entry's button may lie under the pointer.
       if (detail > 1) return;
@@ -100,10 +99,20 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
     };
     // prettier-ignore
     return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @mousedown=${keepFocus} @click=${onClick}>${label}</button>`;
-  };
+}
+
+function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
+  const { settings, texts, edits } = tree;
+  const classes = settings.partClasses;
+  const failure = entry.failure!;
+  const { editor, cell, cells } = entry.job.request;
+  const isStep = !!entry.job.action?.step;
+
+  const button = (name: string, label: string, act: () => unknown): TemplateResult =>
+    problemButton(tree, name, label, act);
   const retry = (): unknown => (editor?.isRetyped ? editor.flush() : edits.retry(entry));
   const giveUp = (): void => edits.giveUp(entry);
-  const canRetry = failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell;
+  const canRetry = failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell || cells;
   const buttons = currentRows(failure)
     ? [
         button(classes.keepMine, texts.text('tree.keep-mine'), retry),
@@ -115,13 +124,22 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
           : nothing,
         button(classes.discard, texts.text(isStep ? 'tree.skip' : 'save.discard'), giveUp),
       ];
-  const [first] = entry.job.sent?.changes ?? [];
+  const changes = entry.job.sent?.changes ?? [];
+  const disputed = String(currentRows(failure)?.[0]?.[tree.state.store.keys.id]);
+  const first = changes.find(({ id }) => String(id) === disputed) ?? changes[0];
+  const values = first ? renderValues(tree, entry, first) : nothing;
+  return renderFailure(tree, subjectOf(tree, entry), failure, buttons, values);
+}
+
+/** Something that was not saved: what it is about, why, and what the person can do. */
+export function renderFailure(tree: TreeCore, subject: string, failure: Failure, buttons: unknown, values: unknown = nothing): TemplateResult {
+  const classes = tree.settings.partClasses;
   const kind = failure.outcome === 'unknown' ? 'unexpected' : 'user';
   // prettier-ignore
   return html`<div class=${classes.problem} data-outcome=${failure.outcome}>
-    <span data-part="subject" dir="auto">${subjectOf(tree, entry)}</span>
+    <span data-part="subject" dir="auto">${subject}</span>
     <span class=${classes.error} role="alert" dir="auto" data-kind=${kind}>${messageFor(tree, failure)}</span>
-    ${first ? renderValues(tree, entry, first) : nothing}
+    ${values}
     <span data-part="choices">${renderSignIn(tree, failure)}${buttons}</span>
   </div>`;
 }

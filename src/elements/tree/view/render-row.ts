@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { CellState, FeatureParts } from '../runtime/feature.js';
+import { keyedList } from '../../../core/element/keyed-list.js';
+import type { CellState, DrawnColumn, FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { DISABLED, FOLDER, OPEN } from '../state/flags.js';
 import type { TreeColumn } from '../types.js';
@@ -13,6 +14,7 @@ export interface RowView {
   /** The features that add something to rows. */
   parts: readonly FeatureParts[];
   columns: readonly TreeColumn[];
+  drawn: readonly DrawnColumn[];
   tabStop: number;
 }
 
@@ -62,7 +64,7 @@ function renderLead(view: RowView, node: number): unknown[] {
   const { settings, state, content } = view.tree;
   const classes = settings.partClasses;
   return [
-    state.store.has(node, FOLDER) && !settings.flat
+    state.store.has(node, FOLDER) && !settings.isFlat
       ? html`<span class=${classes.toggle} aria-hidden="true"></span>`
       : nothing,
     state.selection.rules.mode === 'checkbox' ? renderCheckbox(view, node) : nothing,
@@ -73,9 +75,9 @@ function renderLead(view: RowView, node: number): unknown[] {
   ];
 }
 
-function renderCells(view: RowView, node: number): TemplateResult[] {
+function renderCells(view: RowView, node: number, row: number): unknown {
   const { settings, focus, content } = view.tree;
-  return view.columns.map((column, i) => {
+  const renderCell = ({ column, at: i, style, pin }: DrawnColumn): TemplateResult => {
     const isTabStop = node === view.tabStop && focus.column === i;
     const unsaved = stateOf(view, node, i);
     const failed = unsaved?.state === 'failed' && unsaved;
@@ -84,24 +86,29 @@ function renderCells(view: RowView, node: number): TemplateResult[] {
       class=${settings.partClasses.cell}
       role="gridcell"
       data-column=${column.key}
+      aria-colindex=${i + 1}
+      aria-selected=${onlyIf(firstOf(view.parts, (it) => it.isInRange?.(row, i)), true)}
+      data-pinned=${pin ?? nothing}
+      .style=${style ?? ''}
       data-align=${column.align ?? nothing}
       data-state=${unsaved?.state ?? nothing}
       aria-invalid=${onlyIf(failed, true)}
       aria-describedby=${failed ? failed.messageId : nothing}
       tabindex=${onlyIf(!settings.isDisabled, isTabStop ? 0 : -1)}
     >${i === 0 ? renderLead(view, node) : (firstOf(view.parts, (it) => it.editor?.(node, i)) ?? content.cell(node, column))}${renderCellError(view, unsaved)}</div>`;
-  });
+  };
+  return keyedList(view.drawn, ({ at }) => at, renderCell);
 }
 
 export function roleOfRows({ tree, columns }: RowView): string {
-  return columns.length > 0 ? 'row' : tree.settings.flat ? 'option' : 'treeitem';
+  return columns.length > 0 ? 'row' : tree.settings.isFlat ? 'option' : 'treeitem';
 }
 
 export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: number): unknown {
   const { settings, state, focus } = view.tree;
   const { store, selection } = state;
   const { mode } = selection.rules;
-  const { flat } = settings;
+  const { isFlat: flat } = settings;
   const isGrid = view.columns.length > 0;
   const saysChecked = mode === 'checkbox' && !isGrid;
   const isTabStop = node === view.tabStop && (!isGrid || focus.column === WHOLE_ROW);
@@ -128,5 +135,5 @@ export function renderRow(view: RowView, { node, row, top }: PlacedRow, level: n
     data-drag=${firstOf(view.parts, (it) => it.dragRole?.(node)) ?? nothing}
     data-mark=${firstOf(view.parts, (it) => it.markOf?.(node)) ?? nothing}
     .style=${`--_depth:${flat ? 0 : level - 1};top:${top ?? 0}px`}
-  >${isGrid ? renderCells(view, node) : [renderLead(view, node), renderCellError(view, unsaved)]}</div>`;
+  >${isGrid ? renderCells(view, node, row) : [renderLead(view, node), renderCellError(view, unsaved)]}</div>`;
 }

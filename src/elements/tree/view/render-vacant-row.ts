@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { onlyIf } from './only-if.js';
 import { firstOf, roleOfRows, type RowView } from './render-row.js';
 import type { PlacedRow } from './viewport.js';
@@ -9,19 +9,19 @@ export function renderVacantRow(view: RowView, { row, top }: PlacedRow): unknown
   const slot = { ...state.rows.slotAt(row), row };
   const isDraft = row === state.rows.draftRow;
   const isGrid = view.columns.length > 0;
-  const depth = settings.flat ? 0 : state.store.lineage(slot.parent).length;
+  const depth = settings.isFlat ? 0 : state.store.lineage(slot.parent).length;
   const content = firstOf(view.parts, (it) => it.vacantRow?.(slot, isDraft));
   const bar = html`<span data-part="bar"></span>`;
   const cells = content
     ? html`<div role="gridcell" data-part="wide">${content}</div>`
-    : view.columns.map(() => html`<div role="gridcell">${bar}</div>`);
+    : view.drawn.map(({ style = '', pin }) => html`<div role="gridcell" data-pinned=${pin ?? nothing} .style=${style}>${bar}</div>`);
   // prettier-ignore
   return html`<div
     class=${onlyIf(!isDraft, settings.partClasses.placeholder)}
     role=${roleOfRows(view)}
     data-vacant
     aria-label=${onlyIf(!content, texts.text('tree.loading', {}, settings.loadingMessage))}
-    aria-level=${onlyIf(!settings.flat, depth + 1)}
+    aria-level=${onlyIf(!settings.isFlat, depth + 1)}
     aria-rowindex=${onlyIf(isGrid, row + 2)}
     .style=${`--_depth:${depth};top:${top ?? 0}px`}
   >${isGrid ? cells : (content ?? bar)}</div>`;

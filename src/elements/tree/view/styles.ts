@@ -18,7 +18,7 @@ export const shadowStyles = css`
 
 /** What the tree needs to work, which `unstyled` keeps. */
 export const layoutStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where([data-part='frame']) {
       position: relative;
       display: flex;
@@ -222,7 +222,7 @@ export const layoutStyles = css`
 `;
 
 export const lookStyles = css`
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where([data-part='toolbar']) {
       display: flex;
       flex-wrap: wrap;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { keyedList } from '../../../core/element/keyed-list.js';
-import type { FeatureParts } from '../runtime/feature.js';
+import type { ColumnLayout, DrawnColumn, FeatureParts } from '../runtime/feature.js';
 import type { TreeRuntime } from '../runtime/runtime.js';
 import { NONE } from '../state/store.js';
 import { onlyIf } from './only-if.js';
@@ -11,8 +11,7 @@ import { firstOf, renderRow } from './render-row.js';
 import { renderVacantRow } from './render-vacant-row.js';
 import type { PlacedRow } from './viewport.js';
 
-/** The `grid-template-columns` that the header and every row share. */
-function gridTracks({ state }: TreeRuntime): string {
+function allColumns({ state }: TreeRuntime): ColumnLayout {
   const tracks = state.columns.map((column, i) => {
     const width = state.widthOf(column) ?? column.width;
     if (!width) return i === 0 ? 'minmax(12em,3fr)' : 'minmax(7em,1fr)';
@@ -20,7 +19,8 @@ function gridTracks({ state }: TreeRuntime): string {
     // Each row is a grid of its own, so no track may depend on its content.
     return /^[\d.]+fr$/.test(track) ? `minmax(5em,${track})` : track;
   });
-  return tracks.join(' ');
+  const drawn = state.columns.map((column, at) => ({ column, at }));
+  return { style: `--_columns:${tracks.join(' ')}`, drawn };
 }
 
 /** What the features draw in one place. Each keeps its own position there, even while empty. */
@@ -31,11 +31,12 @@ function partsAt(
   return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
 }
 
-function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
+function renderRows(tree: TreeRuntime, pinned: readonly number[], drawn: readonly DrawnColumn[]): unknown {
   const { state, viewport, content, features } = tree;
   const { store, tabStop } = state;
   const addsToRows = (it: FeatureParts): unknown =>
     it.editor ??
+    it.isInRange ??
     it.beforeLabel ??
     it.afterLabel ??
     it.isRowBusy ??
@@ -43,7 +44,7 @@ function renderRows(tree: TreeRuntime, pinned: readonly number[]): unknown {
     it.dragRole ??
     it.vacantRow;
   const { columns } = state;
-  const view = { tree, parts: features.filter(addsToRows), columns, tabStop };
+  const view = { tree, parts: features.filter(addsToRows), columns, drawn, tabStop };
   // Neighbouring rows mostly share a parent, so few walks to the root are needed.
   const levels = new Map<number, number>();
   const levelOf = (node: number): number => {
@@ -76,22 +77,26 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
   const { mode } = state.selection.rules;
   const { count } = state.rows;
   const pinned = features.flatMap((it) => it.pinnedRow?.() ?? []).filter((node) => node !== NONE);
-  const rows = renderRows(tree, pinned);
+  const { style, drawn } = firstOf(features, (it) => it.columnLayout?.()) ?? allColumns(tree);
+  const rows = renderRows(tree, pinned, drawn);
+  const lastRow = firstOf(features, (it) => it.lastRow?.(drawn));
+  const rowCount = count + Number(isGrid) + Number(!!lastRow);
   const isDragging = features.some((it) => pinned.some((node) => it.dragRole?.(node)));
-  const sizes = `--_rows:${Math.min(count + Number(isGrid), 1000)};--_columns:${gridTracks(tree)}`;
+  const sizes = `--_rows:${Math.min(rowCount, 1000)};${style}`;
   return html`<div
     class=${settings.partClasses.viewport}
-    role=${settings.flat ? (isGrid ? 'grid' : 'listbox') : isGrid ? 'treegrid' : 'tree'}
+    role=${settings.isFlat ? (isGrid ? 'grid' : 'listbox') : isGrid ? 'treegrid' : 'tree'}
     tabindex=${onlyIf(!settings.isDisabled, state.tabStop === NONE ? 0 : -1)}
     aria-label=${settings.ariaLabel || settings.label || labelText || nothing}
     aria-labelledby=${settings.getAttribute('aria-labelledby') ?? nothing}
     aria-describedby=${settings.getAttribute('aria-describedby') ?? nothing}
     aria-multiselectable=${onlyIf(mode === 'multiple' || mode === 'checkbox', true)}
-    aria-rowcount=${onlyIf(isGrid, count + 1)}
+    aria-rowcount=${onlyIf(isGrid, rowCount)}
+    aria-colcount=${onlyIf(isGrid, columns.length)}
     aria-required=${onlyIf(settings.required, true)}
     aria-disabled=${onlyIf(settings.isDisabled, true)}
     aria-busy=${firstOf(features, (it) => it.isBusy?.()) ?? nothing}
-    ?data-flat=${settings.flat}
+    ?data-flat=${settings.isFlat}
     ?data-dragging=${isDragging}
     .style=${sizes}
     ${ref(viewport.box)}
@@ -105,7 +110,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     @dblclick=${onRowEvent}
     @contextmenu=${onRowEvent}
   >
-    ${renderHead(tree)}
+    ${renderHead(tree, drawn)}
     <div
       role=${isGrid ? 'rowgroup' : 'none'}
       data-part=${viewport.isWindowed ? 'window' : 'body'}
@@ -114,6 +119,7 @@ function renderViewport(tree: TreeRuntime, labelText: string): TemplateResult {
     >
       ${rows}${partsAt(tree, 'overlay')}
     </div>
+    ${lastRow ?? nothing}
   </div>`;
 }
 

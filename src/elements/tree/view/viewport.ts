@@ -43,6 +43,8 @@ export class Viewport implements ReactiveController {
   /** What holds the messages below the rows. */
   readonly messages = createRef<HTMLElement>();
   rowHeight = 32;
+  /** Set while every row is drawn, for a printer. */
+  drawsAll = false;
 
   readonly #host: ReactiveElement;
   readonly #tree: TreeCore;
@@ -76,6 +78,7 @@ export class Viewport implements ReactiveController {
 
   get isWindowed(): boolean {
     const { rows, store } = this.#tree.state;
+    if (this.drawsAll) return false;
     if (!this.#tree.settings.renderAll) return rows.count > ALL_ROWS_LIMIT;
     return !!store.paging && rows.count > ALL_LOADED_LIMIT;
   }
@@ -87,6 +90,11 @@ export class Viewport implements ReactiveController {
   /** Whether a row is waiting to be brought into view. */
   get isSeeking(): boolean {
     return this.#sought !== undefined;
+  }
+
+  /** The first row in view. */
+  get topRow(): number {
+    return this.#rowsInView()[0];
   }
 
   get rowsPerPage(): number {
@@ -129,11 +137,11 @@ export class Viewport implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  /** Shows the first rows at the next render, as for new results. */
-  toTop(): void {
+  /** Shows the rows from this one on at the next render, or the first ones as for new results. */
+  toTop(row = 0): void {
     this.#readScroll();
     this.#scrollAnchors = [];
-    this.#position = this.#map.at(0);
+    this.#position = this.#map.at(row * this.rowHeight);
   }
 
   /** Scrolls sideways until a cell can be seen. */
@@ -142,7 +150,12 @@ export class Viewport implements ReactiveController {
     const { scale } = this;
     const { left, right } = cell.getBoundingClientRect();
     const start = box.getBoundingClientRect().left + box.clientLeft * scale;
-    const [pastLeft, pastRight] = [left - start, right - start - box.clientWidth * scale];
+    // Pinned columns cover the edges.
+    const { scrollPaddingLeft, scrollPaddingRight } = getComputedStyle(box);
+    const covered = (padding: string): number =>
+      cell.hasAttribute('data-pinned') ? 0 : (parseFloat(padding) || 0) * scale;
+    const pastLeft = left - start - covered(scrollPaddingLeft);
+    const pastRight = right - start - box.clientWidth * scale + covered(scrollPaddingRight);
     // A cell that is wider than the box shows its beginning.
     const isTooWide = pastLeft < pastRight;
     const beginning = cell.matches(':dir(rtl)') ? pastRight : pastLeft;
@@ -162,8 +175,8 @@ export class Viewport implements ReactiveController {
     for (const step of steps) {
       const edit = step.type === 'edit' ? step.edit : undefined;
       if (edit?.kind === 'move' && origin === 'user') this.#scrollAnchors = [];
-      const changed = order.compare && (step.type === 'patch' ? step : edit?.patch);
-      const moved = changed ? [changed] : edit?.kind === 'move' ? edit.placements : [];
+      const changed = order.ordering && (step.type === 'patch' ? [step] : edit?.patches);
+      const moved = changed ?? (edit?.kind === 'move' ? edit.placements : []);
       if (moved.length === 0) continue;
       const nodes = new Set(moved.map(({ node }) => node));
       this.#scrollAnchors = this.#scrollAnchors.filter(
@@ -291,8 +304,9 @@ export class Viewport implements ReactiveController {
       `${box.offsetHeight - box.clientHeight}px`,
     );
     const rowHeight = parseFloat(getComputedStyle(this.gauge.value!).height) || this.rowHeight;
-    // What lies above the body is the sticky header.
-    const viewHeight = box.clientHeight - this.body.value!.offsetTop;
+    // The headings and the totals stay in view.
+    const { offsetTop, nextElementSibling } = this.body.value!;
+    const viewHeight = box.clientHeight - offsetTop - ((nextElementSibling as HTMLElement | null)?.offsetHeight ?? 0);
     if (rowHeight !== this.rowHeight || viewHeight !== this.#viewHeight) {
       const offset = (this.#position.offset * rowHeight) / this.rowHeight;
       this.rowHeight = rowHeight;

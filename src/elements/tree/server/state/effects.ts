@@ -1,5 +1,4 @@
 // The effects of a tree whose items are on a server.
-import { Filter } from '../../state/filter.js';
 import { CHOSEN, DISABLED, FOLDER, UNLOADED, UNPLACED } from '../../state/flags.js';
 import { rememberFocus } from '../../state/focus-trail.js';
 import { NONE, ROOT, Store, type ItemKeys } from '../../state/store.js';
@@ -64,7 +63,7 @@ export const startAfresh = new EffectType<{
  */
 function requery(state: TreeState, query: Query): void {
   const { store } = state;
-  const isSameFilter = query.filter === queryOf(state).filter;
+  const isSameFilter = query.filter === queryOf(state).filter && query.where === queryOf(state).where;
   if (!isSameFilter) beginSifting(state, queryOf(state).filter, query.filter);
   (store.paging as PagedEdits).query = query;
   for (const [folder, listing] of listingsIn(store)) {
@@ -73,7 +72,7 @@ function requery(state: TreeState, query: Query): void {
     if (!isSameFilter) listing.miscount = undefined;
   }
   state.tallies.countAll();
-  if (!isSameFilter) state.setFilter(Filter.from(query.filter), []);
+  if (!isSameFilter) state.setFilter(state.filterFor(query.filter, query.where), []);
 }
 
 /** Drops the nodes that have no row, and that neither the state nor these ids need. */

@@ -1,14 +1,29 @@
+import { NO_SORTS } from '../../state/columns.js';
 import { FOLDER, MATCH, PARTIAL, REMOVED, UNPLACED } from '../../state/flags.js';
 import type { Paging, Places } from '../../state/paging.js';
 import type { AimedPlacement } from '../../state/placement.js';
 import { NONE, ROOT, type Store } from '../../state/store.js';
-import type { TreeSort } from '../../types.js';
+import type { TreePageRequest, TreeSort, TreeWhere } from '../../types.js';
 import { FolderListing } from './listing.js';
 
 /** What the server is asked to sort and filter by. */
 export interface Query {
-  sort: TreeSort | null;
+  sorts: readonly TreeSort[];
   filter: string;
+  /** Only a table has one. */
+  where?: TreeWhere;
+}
+
+export const NO_QUERY: Query = { sorts: NO_SORTS, filter: '' };
+
+/** Whether the server leaves rows out. */
+export const isNarrowed = ({ filter, where }: Pick<Query, 'filter' | 'where'>): boolean =>
+  filter !== '' || Object.keys(where ?? {}).length > 0;
+
+/** A query as a source is told it, in copies. */
+export function asked({ sorts, filter, where }: Query): Pick<TreePageRequest, keyof Query | 'sort'> {
+  const copies = sorts.map(({ key, direction }) => ({ key, direction }));
+  return { sort: copies[0] ?? null, filter, ...(where && { sorts: copies, where: structuredClone(where) }) };
 }
 
 /** How many items the server says lie below a node, if it says so. */
@@ -20,7 +35,7 @@ export function descendantsOf(store: Store, node: number): number | undefined {
 /** Keeps the gaps and the counts right through edits, or marks a folder to be loaded again. */
 export class PagedEdits implements Paging {
   /** The sort and filter that the current rows were loaded with. */
-  query: Query = { sort: null, filter: '' };
+  query = NO_QUERY;
   /**
    * The ids whose `selected` or `expanded` field has been applied. It must not be applied twice.
    */
@@ -32,7 +47,7 @@ export class PagedEdits implements Paging {
   }
 
   get isOrdered(): boolean {
-    return !this.query.sort && !this.query.filter;
+    return this.query.sorts.length === 0 && !isNarrowed(this.query);
   }
 
   sizeOf(tops: readonly number[]): number {
@@ -98,7 +113,7 @@ export class PagedEdits implements Paging {
   #willChange(folder: number, moved: ReadonlyMap<number, AimedPlacement>): () => void {
     const store = this.#store;
     const listing = FolderListing.of(store, folder);
-    const isFiltered = folder === ROOT ? !!this.query.filter : store.has(folder, PARTIAL);
+    const isFiltered = folder === ROOT ? isNarrowed(this.query) : store.has(folder, PARTIAL);
 
     // How many rows that are not held lie before each child that stays.
     const missingBefore = new Map<number, number>();

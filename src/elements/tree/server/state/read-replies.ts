@@ -5,6 +5,7 @@ import { readItems } from '../../state/read-items.js';
 import type { Store } from '../../state/store.js';
 import type { TreeItemId, TreeLocation, TreePageRequest } from '../../types.js';
 import { FolderListing } from './listing.js';
+import { isNarrowed } from './paged-edits.js';
 import type { Page } from './take-page.js';
 
 /** More rows than this cannot be counted in the tree's arrays. */
@@ -49,7 +50,7 @@ export function readPage(
     total,
     told: count,
     isPlain,
-    isFiltered: request.filter !== '',
+    isFiltered: isNarrowed(request),
   };
 }
 

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const dragStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where(.cleat-tree-drag-handle) {
       margin-inline-start: auto;
       cursor: grab;
@@ -28,7 +28,7 @@ export const dragStyles = css`
       cursor: grabbing;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     @media (hover: hover) {
       & :where(.cleat-tree-row:not(:hover, :focus-within) .cleat-tree-drag-handle) {
         color: var(--_border);

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const editorStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :is(input, select, textarea):where(.cleat-tree-editor:not([type='checkbox'])) {
       flex: 1;
       width: 0;
@@ -102,7 +102,7 @@ export const editorStyles = css`
       pointer-events: auto;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :is(input, select, textarea):where(.cleat-tree-editor:not([type='checkbox'])) {
       height: calc(var(--_row-height) - 4px);
       margin-inline-start: -1px;

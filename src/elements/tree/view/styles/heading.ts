@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const headingStyles = css`
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where([data-part='head']) {
       box-shadow: inset 0 -1px var(--_border);
       background: var(--_subtle);

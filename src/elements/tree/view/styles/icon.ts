@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const iconStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where(.cleat-tree-icon, [data-part='picture']) {
       display: block;
       flex: none;
@@ -16,7 +16,7 @@ export const iconStyles = css`
       stroke-linejoin: round;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where(.cleat-tree-icon) {
       margin-inline: 2px;
     }

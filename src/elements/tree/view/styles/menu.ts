@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const menuStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & button:where(.cleat-tree-menu-item) {
       display: flex;
       align-items: center;
@@ -10,7 +10,7 @@ export const menuStyles = css`
       width: 100%;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where([data-mark='menu']) {
       border-radius: var(--_radius);
       box-shadow: inset 0 0 0 1px var(--_accent);

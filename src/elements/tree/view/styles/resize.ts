@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const resizeStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where(.cleat-tree-header) {
       position: relative;
     }
@@ -18,7 +18,7 @@ export const resizeStyles = css`
       }
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where(.cleat-tree-resize)::before {
       content: '';
       position: absolute;

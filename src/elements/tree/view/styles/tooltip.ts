@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const tooltipStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where([data-part='anchor']) {
       position: absolute;
       inset: 0 0 auto;
@@ -16,7 +16,7 @@ export const tooltipStyles = css`
       pointer-events: none;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where(.cleat-tree-tooltip) {
       padding: 6px 10px;
       border: 1px solid var(--_border);

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const vacantRowStyles = css`
-  cleat-tree {
+  :is(cleat-tree, cleat-table) {
     & :where([data-part='wide']) {
       grid-column: 1 / -1;
       /* A table may be much wider than the screen. */
@@ -18,7 +18,7 @@ export const vacantRowStyles = css`
       pointer-events: auto;
     }
   }
-  cleat-tree:where(:not([unstyled])) {
+  :is(cleat-tree, cleat-table):where(:not([unstyled])) {
     & :where([data-part='bar']) {
       width: 60%;
       max-width: 14em;
