@@ -11,7 +11,7 @@ const BASICS = [...within('services', 'dom schedule errors log'), 'text/format',
 const CORE = within('core', 'element form markup saving values');
 const FAMILIES = within(
   'elements',
-  'form wizard dialog tree tree-select repeat template formset message',
+  'form wizard dialog tree table tree-select repeat template formset message',
 );
 
 /** For each folder of `src`, the other folders that it may import. */
@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(FAMILIES.map((folder) => [folder, [...CORE, ...BASICS]])),
   'core/form': [...CORE, ...BASICS],
   'elements/tree-select': ['elements/tree', ...CORE, ...BASICS],
+  'elements/table': ['elements/tree', 'elements/dialog', ...CORE, ...BASICS],
   'text/xtemplate': ['text/format'],
   'text/catalogs': ['text/format', 'services/errors', 'services/log'],
   'text/locales': ['core/element'],

@@ -11,6 +11,7 @@ export * from './elements/form/index.js';
 export * from './elements/formset/index.js';
 export * from './elements/message/index.js';
 export * from './elements/repeat/index.js';
+export * from './elements/table/index.js';
 export * from './elements/template/index.js';
 export * from './elements/tree/index.js';
 export * from './elements/tree-select/index.js';

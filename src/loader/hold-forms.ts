@@ -1,6 +1,6 @@
 /** The elements that hold answers, or check them. */
 export const ANSWER_HOLDERS =
-  'cleat-wizard,cleat-tree[name],cleat-tree-select,cleat-repeat,cleat-template,cleat-formset';
+  'cleat-wizard,cleat-tree[name],cleat-table[name],cleat-tree-select,cleat-repeat,cleat-template,cleat-formset';
 
 const MISSING = `:is(${ANSWER_HOLDERS}):not(:defined)`;
 

@@ -8,6 +8,7 @@ const CHUNKS: Readonly<Record<string, () => Promise<unknown>>> = {
   'cleat-wizard-review': () => import('../elements/wizard/index.js'),
   'cleat-dialog': () => import('../elements/dialog/index.js'),
   'cleat-tree': () => import('../elements/tree/index.js'),
+  'cleat-table': () => import('../elements/table/index.js'),
   'cleat-tree-select': () => import('../elements/tree-select/index.js'),
   'cleat-repeat': () => import('../elements/repeat/index.js'),
   'cleat-template': () => import('../elements/template/index.js'),

@@ -17,9 +17,11 @@ export function isPartsContainer(node: Node): boolean {
   return (node as Partial<Element>).hasAttribute?.(PARTS_ATTRIBUTE) ?? false;
 }
 
+type Host = ReactiveElement & { readonly partClasses: Readonly<Record<string, string>> };
+
 /** Renders an element's parts into containers in its light DOM, and keeps those in place. */
 export class LightParts implements ReactiveController {
-  readonly #host: ReactiveElement;
+  readonly #host: Host;
   readonly #onLoss: () => void;
   readonly #containers = new Map<string, PartsContainer>();
   #observer: MutationObserver | undefined;
@@ -27,7 +29,7 @@ export class LightParts implements ReactiveController {
   #scrolled: { element: Element; top: number; left: number } | undefined;
 
   /** @param onLoss - Called when something else has taken parts away, once they are back. */
-  constructor(host: ReactiveElement, onLoss: () => void) {
+  constructor(host: Host, onLoss: () => void) {
     (this.#host = host).addController(this);
     this.#onLoss = onLoss;
   }
@@ -95,8 +97,14 @@ export class LightParts implements ReactiveController {
     this.#scrolled = { element, top: element.scrollTop, left: element.scrollLeft };
   };
 
+  /** What the hooks of its error part, and of most others, begin with. */
+  #family(): string {
+    return this.#host.partClasses.error.replace(/error.*/, '');
+  }
+
   readonly #isPart = (node: Node): boolean => {
-    const hooked = `[class*="${this.#host.localName}-"]`;
+    // A table's parts have the tree's hooks too.
+    const hooked = `[class*="${this.#host.localName}-"], [class*="${this.#family()}"]`;
     return node instanceof Element && (node.matches(hooked) || !!node.querySelector(hooked));
   };
 

@@ -18,7 +18,7 @@ export function withAuthorClasses<Hooks extends Readonly<Record<string, string>>
     if (Object.hasOwn(hooks, part)) {
       classes[part] = `${classes[part]} ${rest.join(':').trim()}`.trim();
     } else {
-      const known = Object.values(hooks).map((hook) => hook.slice(tag.length + 1));
+      const known = Object.keys(hooks).map((name) => name.replace(/[A-Z]/g, '-$&').toLowerCase());
       const warning = `cls names the unknown part "${written.trim()}". The parts are: ${known.join(', ')}.`;
       createLogger(tag).warn(warning);
       console.warn(`<${tag}> ${warning}`);

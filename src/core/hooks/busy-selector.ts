@@ -5,6 +5,7 @@ const READY_TAGS = [
   'cleat-wizard-review',
   'cleat-dialog',
   'cleat-tree',
+  'cleat-table',
   'cleat-tree-select',
   'cleat-repeat',
   'cleat-template',

@@ -4,6 +4,7 @@ import { formHooks } from './form.js';
 import { formsetHooks } from './formset.js';
 import { messageHooks } from './message.js';
 import { repeatHooks } from './repeat.js';
+import { tableHooks } from './table.js';
 import { templateHooks } from './template.js';
 import { treeSelectHooks } from './tree-select.js';
 import { treeHooks } from './tree.js';
@@ -15,6 +16,7 @@ export const hooks = {
   wizard: wizardHooks,
   dialog: dialogHooks,
   tree: treeHooks,
+  table: tableHooks,
   'tree-select': treeSelectHooks,
   repeat: repeatHooks,
   template: templateHooks,

@@ -138,7 +138,9 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
    * How rows are selected.
    * @default 'multiple'
    */
-  @property({ useDefault: true }) selection: TreeSelectionMode = (this.constructor as typeof CleatTree).defaultSelection;
+  @property({ useDefault: true }) selection: TreeSelectionMode = (
+    this.constructor as typeof CleatTree
+  ).defaultSelection;
   /** Which checked ids are reported. With `off`, each box stands alone. */
   @property({ useDefault: true }) cascade: TreeCascade = 'all';
   /** Makes the tree a form field, which submits one entry for each selected id. */

@@ -151,7 +151,9 @@ export interface TreePageRequest {
 }
 
 /** One page of a folder's children. A plain array is all of them. */
-export type TreePage<Item = TreeItem> = { items: readonly Item[]; total: number; where?: TreeWhere; totals?: Record<string, unknown> } | readonly Item[];
+export type TreePage<Item = TreeItem> =
+  | { items: readonly Item[]; total: number; where?: TreeWhere; totals?: Record<string, unknown> }
+  | readonly Item[];
 
 export interface TreeLocation {
   id: TreeItemId;

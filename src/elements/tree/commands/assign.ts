@@ -37,6 +37,9 @@ export function assignColumns(tree: TreeCore, given: unknown): void {
 
 export function assignSort(tree: TreeCore, given: unknown): void {
   const [sort, before] = [readSort(given), tree.state.sort];
-  const isSame = sort?.key === before?.key && sort?.direction === before?.direction && tree.state.sorts.length < 2;
+  const isSame =
+    sort?.key === before?.key &&
+    sort?.direction === before?.direction &&
+    tree.state.sorts.length < 2;
   if (!isSame) assign(tree, { effects: [setSort.of(sort)] });
 }

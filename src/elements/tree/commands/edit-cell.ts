@@ -59,7 +59,12 @@ export function changeField(
 }
 
 /** What a script has given for a field. It throws for a value that the field cannot have. */
-export function cellFromScript(tree: FeatureHost, id: TreeItemId, key: string, given: unknown): CellValue {
+export function cellFromScript(
+  tree: FeatureHost,
+  id: TreeItemId,
+  key: string,
+  given: unknown,
+): CellValue {
   const { store, allColumns: columns } = tree.state;
   const node = store.require(id);
   if (typeof key !== 'string') throw mustBe('The key to edit', 'a string', key);

@@ -23,7 +23,8 @@ export function stepHistory(
     const { revision } = tree.state;
     const detail = detailOf(tree, edit);
     // By the time that a lost reply is made up for, the row may show the new value already.
-    const patches = edit.stored && edit.patches?.map((it) => ({ ...it, from: replacedBy(tree.state.store, it) }));
+    const patches =
+      edit.stored && edit.patches?.map((it) => ({ ...it, from: replacedBy(tree.state.store, it) }));
     const plan = (): Edit | undefined => {
       if (isUnheld(edit) || tree.state.history.next(direction) !== edit) return undefined;
       if (tree.state.revision !== revision && !patches) Object.assign(detail, detailOf(tree, edit));

@@ -148,6 +148,7 @@ export function allowsDrop(
   { parent }: DropTarget,
 ): boolean {
   const isOwnFolder = carried.every((node) => tree.state.store.parent[node] === parent);
-  if (isOwnFolder ? tree.state.store.paging?.isOrdered === false : tree.settings.isFlat) return false;
+  if (isOwnFolder ? tree.state.store.paging?.isOrdered === false : tree.settings.isFlat)
+    return false;
   return allows(tree, carried, parent);
 }

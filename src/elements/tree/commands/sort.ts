@@ -19,7 +19,16 @@ export function changeSort(
 ): Promise<boolean> {
   return tree.edits.addErrand(() => {
     const [asked, sorts] = next(tree.state.sorts);
-    const perform = (): void => void tree.dispatch({ origin: 'user', effects: [setSort.of(sorts)] });
+    const perform = (): void =>
+      void tree.dispatch({ origin: 'user', effects: [setSort.of(sorts)] });
     return { name: 'sort', detail: { ...asked }, perform };
+  });
+}
+
+/** What a click on a heading does. */
+export function sortBy(tree: FeatureHost, key: string): Promise<boolean> {
+  return changeSort(tree, (sorts) => {
+    const asked = toggled(sorts.slice(0, 1), key);
+    return [asked, [asked]];
   });
 }

@@ -53,6 +53,7 @@ export function editors(tree: FeatureHost): TreeFeature {
 
     const editor: InlineEditor = new InlineEditor(tree, {
       field: valueField(tree, column, stored()!.value),
+      column: key,
       isLabel: key === undefined || key === store.keys.label,
       name: () =>
         key === undefined

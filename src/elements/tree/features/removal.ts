@@ -30,7 +30,8 @@ export function removal(tree: FeatureHost): TreeFeature {
 
   const removeSelected = (): unknown => settings.removable && remove(tree, 'selection', 'user');
 
-  const canRemoveSelected = (): boolean => (tree.state.tallies.total.taken > 0 || !!tree.state.selection.allBut) && !isChoosing(tree);
+  const canRemoveSelected = (): boolean =>
+    (tree.state.tallies.total.taken > 0 || !!tree.state.selection.allBut) && !isChoosing(tree);
 
   /** How many of the items that Remove would delete are hidden by the search. */
   function hiddenCount(): number {

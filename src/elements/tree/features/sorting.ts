@@ -1,5 +1,5 @@
 import { nextTask } from '../../../services/schedule/next-task.js';
-import { changeSort, toggled } from '../commands/sort.js';
+import { sortBy } from '../commands/sort.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
 import { setLocale, sortUntil } from '../state/effects.js';
 import { headingStyles } from '../view/styles/heading.js';
@@ -29,12 +29,6 @@ export function sorting(tree: FeatureHost): TreeFeature {
     release();
   }
 
-  const sortBy = (key: string): unknown =>
-    changeSort(tree, (sorts) => {
-      const asked = toggled(sorts.slice(0, 1), key);
-      return [asked, [asked]];
-    });
-
   return {
     styles: [headingStyles],
     beforeRender() {
@@ -44,7 +38,6 @@ export function sorting(tree: FeatureHost): TreeFeature {
       if (tree.state.order.hasWork && !isSorting && settings.isConnected) void sortInSlices();
     },
     isBusy: () => isSorting,
-    headingAction: ({ key, sortable }) =>
-      sortable ? () => sortBy(key) : undefined,
+    headingAction: ({ key, sortable }) => (sortable ? () => sortBy(tree, key) : undefined),
   };
 }

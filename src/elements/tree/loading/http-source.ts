@@ -1,7 +1,14 @@
 import { send, type RequestOptions } from '../../../core/saving/send.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { isRecord } from '../state/arguments.js';
-import type { TreeItem, TreePage, TreePageRequest, TreeSort, TreeSaveResult, TreeSource } from '../types.js';
+import type {
+  TreeItem,
+  TreePage,
+  TreePageRequest,
+  TreeSort,
+  TreeSaveResult,
+  TreeSource,
+} from '../types.js';
 import { locateByUrl } from './locate-by-url.js';
 
 export interface HttpSourceOptions {
@@ -50,21 +57,30 @@ export function httpSource<Item = TreeItem>(
   }
 
   const locate = locateByUrl(
-      (ids, sort) =>
-        urlWith([
-          ...ids.map((id): [string, unknown] => ['locate', id]),
-          ['sort', sort?.key],
-          ['direction', sort?.direction],
-        ]),
-      ask,
-    );
+    (ids, sort) =>
+      urlWith([
+        ...ids.map((id): [string, unknown] => ['locate', id]),
+        ['sort', sort?.key],
+        ['direction', sort?.direction],
+      ]),
+    ask,
+  );
 
   const source: Required<TreeSource<Item>> = {
     async children(request) {
       const { parent, offset, limit, filter, signal } = request;
       const sort = joined(request);
-      const where = Object.keys(request.where ?? {}).length > 0 ? JSON.stringify(request.where) : '';
-      const query = { parent, offset, limit, sort: sort?.key, direction: sort?.direction, filter, where };
+      const where =
+        Object.keys(request.where ?? {}).length > 0 ? JSON.stringify(request.where) : '';
+      const query = {
+        parent,
+        offset,
+        limit,
+        sort: sort?.key,
+        direction: sort?.direction,
+        filter,
+        where,
+      };
       return ((await ask(urlWith(Object.entries(query)), { signal })) ?? []) as TreePage<Item>;
     },
     locate: (request) => locate({ ...request, sort: joined(request) }),

@@ -131,7 +131,8 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
     // A tree in one of this one's rows keeps its keys.
-    if ((event.composedPath()[0] as Element).closest('cleat-tree, cleat-table') !== this.#host) return;
+    if ((event.composedPath()[0] as Element).closest('cleat-tree, cleat-table') !== this.#host)
+      return;
     routeKey(this, this.features, event);
   };
 

@@ -66,6 +66,18 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
 /** Whether the items come from a server page by page. */
 export const hasSource = ({ source, endpoint }: TreeSettings): boolean => !!(source || endpoint);
 
-export function keysOf({ idKey, labelKey, childrenKey, leafKey, isLabelOptional }: TreeSettings): ItemKeys {
-  return { id: idKey, label: labelKey, children: childrenKey, leaf: leafKey || undefined, isLabelOptional };
+export function keysOf({
+  idKey,
+  labelKey,
+  childrenKey,
+  leafKey,
+  isLabelOptional,
+}: TreeSettings): ItemKeys {
+  return {
+    id: idKey,
+    label: labelKey,
+    children: childrenKey,
+    leaf: leafKey || undefined,
+    isLabelOptional,
+  };
 }

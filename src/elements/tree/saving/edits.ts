@@ -104,7 +104,8 @@ export class Edits implements UnsavedWork {
     if (request.name && under.some((it) => it.request.name?.() === request.name!()))
       return Promise.resolve(false);
     // A guard that awaited a script's edit would wait for itself.
-    const isRefused = request.origin === 'application' && request.cell?.key === undefined && !request.cells;
+    const isRefused =
+      request.origin === 'application' && request.cell?.key === undefined && !request.cells;
     if (isRefused && under.some((it) => it.isGuarded)) return Promise.resolve(false);
     this.#tree.errors.clear(DROPPED);
     const save = new Save(this.#tree, this.#context, request);
@@ -204,8 +205,7 @@ export class Edits implements UnsavedWork {
     if (sent && save.isAtHome && (status === 404 || status === 410))
       tree.loader.server?.recheck(sent.changes);
     const isTyped = request.editor || ((request.cell || request.cells) && source);
-    if (save.isOpenEnded || current || isTyped || action?.step)
-      return failure;
+    if (save.isOpenEnded || current || isTyped || action?.step) return failure;
     tree.errors.showUser(
       reason ?? tree.texts.text(outcome === 'conflict' ? 'save.conflict' : 'tree.not-saved'),
       ACTION,

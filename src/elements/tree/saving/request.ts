@@ -16,6 +16,8 @@ export interface CellValue {
 export interface OpenEditor {
   /** The source whose row it was opened on. */
   readonly source: TreeSource | undefined;
+  /** The key of the column that it edits. */
+  readonly column: string | undefined;
   /** Whether it holds something that the person has typed. */
   readonly isEdited: boolean;
   /** Whether it holds something else than what it last handed in. */

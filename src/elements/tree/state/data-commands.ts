@@ -82,7 +82,8 @@ export function updateItem(state: TreeState, node: number, patch: unknown): Comm
   if (String(item[keys.id]) !== String(id)) {
     throw new RangeError(`updateItem() cannot change the id "${id}".`);
   }
-  if (!keys.isLabelOptional && !isText(item[keys.label])) throw mustBe(`The label of "${id}"`, 'a string', item[keys.label]);
+  if (!keys.isLabelOptional && !isText(item[keys.label]))
+    throw mustBe(`The label of "${id}"`, 'a string', item[keys.label]);
 
   const children = patch[keys.children];
   const promised = promisesChildren(children);

@@ -82,7 +82,9 @@ export function withSeen(
     const row = rows.find((it) => String(it[keys.id]) === String(change.id));
     if (!row || change.op !== 'update') return change;
     const { fields, label } = change.to!;
-    const values: [string | undefined, unknown][] = fields ? Object.entries(fields) : [[undefined, label]];
+    const values: [string | undefined, unknown][] = fields
+      ? Object.entries(fields)
+      : [[undefined, label]];
     return values
       .filter(([key]) => (key ?? keys.label) in row)
       .reduce((it, [key, to]) => withValues(it, keys, key, row[key ?? keys.label], to), change);
@@ -143,7 +145,12 @@ export function describe(store: Store, { placements, patches, created }: Edit): 
     for (const patch of patches) {
       const { node, key, value } = patch;
       const side = updates.has(node) ? null : sideOf(node);
-      const change = updates.get(node) ?? { id: store.ids[node], op: 'update', from: side, to: side };
+      const change = updates.get(node) ?? {
+        id: store.ids[node],
+        op: 'update',
+        from: side,
+        to: side,
+      };
       updates.set(node, withValues(change, store.keys, key, replacedBy(store, patch), value));
     }
     return [...updates.values()];

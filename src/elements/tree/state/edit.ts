@@ -62,7 +62,8 @@ export function removal(tops: readonly number[]): Edit {
 }
 
 /** Whether an edit names no rows, so that only its source can make it. */
-export const isUnheld = ({ placements, patches }: Edit): boolean => placements.length === 0 && !patches;
+export const isUnheld = ({ placements, patches }: Edit): boolean =>
+  placements.length === 0 && !patches;
 
 /** The value that a patch replaces. */
 export function replacedBy(store: Store, patch: Patch): unknown {

@@ -26,14 +26,19 @@ export function* mapInSteps<From, To>(
 }
 
 /** The values as numbers in their order, with the missing ones last, if they all are numbers. */
-function* quantitiesOf(values: unknown[], type: ValueType, sign: number): Steps<Float64Array | undefined> {
+function* quantitiesOf(
+  values: unknown[],
+  type: ValueType,
+  sign: number,
+): Steps<Float64Array | undefined> {
   const readsText = type instanceof NumberType;
   if (!readsText && !(type instanceof TextType)) return undefined;
   const keys = new Float64Array(values.length);
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
     const isNumber =
-      Number.isFinite(value) || (readsText && typeof value === 'string' && SHORT_DECIMAL.test(value));
+      Number.isFinite(value) ||
+      (readsText && typeof value === 'string' && SHORT_DECIMAL.test(value));
     if (!isNumber && value != null) return undefined;
     // Adding 0 turns -0 into 0.
     keys[at] = isNumber ? sign * Number(value) + 0 : Infinity;

@@ -55,7 +55,9 @@ export class RowContent {
     const item = state.store.items[node];
     const custom = column?.render ?? (column?.template ? undefined : settings.renderLabel);
     const content = custom ? this.#call(custom, item) : column && this.#content(item, column);
-    const shown = (content === '' && !custom && !column?.typeIn ? undefined : content) ?? state.store.label(node);
+    const shown =
+      (content === '' && !custom && !column?.typeIn ? undefined : content) ??
+      state.store.label(node);
     return signFirst(shown, this.#marked(shown));
   }
 
@@ -68,7 +70,9 @@ export class RowContent {
     const { locale } = this.#tree.texts;
     if (item && column.key && column.template !== undefined)
       return format(column.template, { ...item, [column.key]: value }, { locale });
-    return column.editor || column.typeIn ? shownTypeOf(column, locale).format(value) : asText(value);
+    return column.editor || column.typeIn
+      ? shownTypeOf(column, locale).format(value)
+      : asText(value);
   }
 
   #content(item: TreeItem, column: TreeColumn): TreeContent | undefined {

@@ -9,6 +9,7 @@ import { isSameValue, type ValueField } from './value-field.js';
 /** What an editor is for. */
 export interface EditorTask {
   field: ValueField;
+  column?: string;
   /** Whether the value is a label, which must not be blank. */
   isLabel: boolean;
   name(): string;
@@ -66,6 +67,10 @@ export class InlineEditor implements OpenEditor {
 
   get element(): ValueField['element'] {
     return this.#task.field.element;
+  }
+
+  get column(): string | undefined {
+    return this.#task.column;
   }
 
   get name(): string {

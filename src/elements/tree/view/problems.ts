@@ -37,9 +37,13 @@ export function renderStranded(editor: InlineEditor, label: string): TemplateRes
 }
 
 /** The field of a change that the server holds another value for, or else its first. */
-function fieldIn({ from, to }: TreeChange, row: TreeItem): [key: string | undefined, value: unknown] {
+function fieldIn(
+  { from, to }: TreeChange,
+  row: TreeItem,
+): [key: string | undefined, value: unknown] {
   const fields = Object.entries(to!.fields ?? {});
-  const differs = ([key]: [string, unknown]): boolean => key in row && row[key] !== from!.fields![key];
+  const differs = ([key]: [string, unknown]): boolean =>
+    key in row && row[key] !== from!.fields![key];
   return fields.find(differs) ?? fields[0] ?? [undefined, to!.label];
 }
 
@@ -62,11 +66,7 @@ function subjectOf(tree: FeatureHost, { job }: SaveEntry): string {
 }
 
 /** The person's value and the server's, after a conflict over one field. */
-function renderValues(
-  tree: FeatureHost,
-  { job, failure }: SaveEntry,
-  change: TreeChange,
-): unknown {
+function renderValues(tree: FeatureHost, { job, failure }: SaveEntry, change: TreeChange): unknown {
   const { id, op } = change;
   const { store, columns } = tree.state;
   if (op !== 'update' || failure!.outcome !== 'conflict') return nothing;
@@ -89,16 +89,21 @@ function renderValues(
 /** An editor that lost the focus would save its text, which the person may be about to give up. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
-export function problemButton({ settings, focus }: FeatureHost, name: string, label: string, act: () => unknown): TemplateResult {
-    const onClick = ({ currentTarget, detail }: MouseEvent): void => {
-      // By the second click of a double click, the next entry's button may lie under the pointer.
-      if (detail > 1) return;
-      if (!focus.isWithin || (currentTarget as Element).matches(':focus'))
-        focus.take({ scroll: false });
-      act();
-    };
-    // prettier-ignore
-    return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @mousedown=${keepFocus} @click=${onClick}>${label}</button>`;
+export function problemButton(
+  { settings, focus }: FeatureHost,
+  name: string,
+  label: string,
+  act: () => unknown,
+): TemplateResult {
+  const onClick = ({ currentTarget, detail }: MouseEvent): void => {
+    // By the second click of a double click, the next entry's button may lie under the pointer.
+    if (detail > 1) return;
+    if (!focus.isWithin || (currentTarget as Element).matches(':focus'))
+      focus.take({ scroll: false });
+    act();
+  };
+  // prettier-ignore
+  return html`<button class=${name} type="button" form="" ?disabled=${settings.isDisabled} @mousedown=${keepFocus} @click=${onClick}>${label}</button>`;
 }
 
 function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
@@ -112,7 +117,8 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
     problemButton(tree, name, label, act);
   const retry = (): unknown => (editor?.isRetyped ? editor.flush() : edits.retry(entry));
   const giveUp = (): void => edits.giveUp(entry);
-  const canRetry = failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell || cells;
+  const canRetry =
+    failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell || cells;
   const buttons = currentRows(failure)
     ? [
         button(classes.keepMine, texts.text('tree.keep-mine'), retry),
@@ -132,7 +138,13 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
 }
 
 /** Something that was not saved: what it is about, why, and what the person can do. */
-export function renderFailure(tree: TreeCore, subject: string, failure: Failure, buttons: unknown, values: unknown = nothing): TemplateResult {
+export function renderFailure(
+  tree: TreeCore,
+  subject: string,
+  failure: Failure,
+  buttons: unknown,
+  values: unknown = nothing,
+): TemplateResult {
   const classes = tree.settings.partClasses;
   const kind = failure.outcome === 'unknown' ? 'unexpected' : 'user';
   // prettier-ignore

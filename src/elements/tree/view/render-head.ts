@@ -42,6 +42,10 @@ function renderHeading(
 export function renderHead(tree: TreeRuntime, drawn: readonly DrawnColumn[]): unknown {
   if (drawn.length === 0) return nothing;
   return html`<div role="row" aria-rowindex="1" data-part="head">
-    ${keyedList(drawn, ({ at }) => at, (it) => renderHeading(tree, it))}
+    ${keyedList(
+      drawn,
+      ({ at }) => at,
+      (it) => renderHeading(tree, it),
+    )}
   </div>`;
 }

@@ -14,7 +14,10 @@ export function renderVacantRow(view: RowView, { row, top }: PlacedRow): unknown
   const bar = html`<span data-part="bar"></span>`;
   const cells = content
     ? html`<div role="gridcell" data-part="wide">${content}</div>`
-    : view.drawn.map(({ style = '', pin }) => html`<div role="gridcell" data-pinned=${pin ?? nothing} .style=${style}>${bar}</div>`);
+    : view.drawn.map(
+        ({ style = '', pin }) =>
+          html`<div role="gridcell" data-pinned=${pin ?? nothing} .style=${style}>${bar}</div>`,
+      );
   // prettier-ignore
   return html`<div
     class=${onlyIf(!isDraft, settings.partClasses.placeholder)}

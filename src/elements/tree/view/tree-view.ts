@@ -31,7 +31,11 @@ function partsAt(
   return features.filter((it) => it[place]).map((it) => it[place]!() || nothing);
 }
 
-function renderRows(tree: TreeRuntime, pinned: readonly number[], drawn: readonly DrawnColumn[]): unknown {
+function renderRows(
+  tree: TreeRuntime,
+  pinned: readonly number[],
+  drawn: readonly DrawnColumn[],
+): unknown {
   const { state, viewport, content, features } = tree;
   const { store, tabStop } = state;
   const addsToRows = (it: FeatureParts): unknown =>

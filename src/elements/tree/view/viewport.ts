@@ -306,7 +306,10 @@ export class Viewport implements ReactiveController {
     const rowHeight = parseFloat(getComputedStyle(this.gauge.value!).height) || this.rowHeight;
     // The headings and the totals stay in view.
     const { offsetTop, nextElementSibling } = this.body.value!;
-    const viewHeight = box.clientHeight - offsetTop - ((nextElementSibling as HTMLElement | null)?.offsetHeight ?? 0);
+    const viewHeight =
+      box.clientHeight -
+      offsetTop -
+      ((nextElementSibling as HTMLElement | null)?.offsetHeight ?? 0);
     if (rowHeight !== this.rowHeight || viewHeight !== this.#viewHeight) {
       const offset = (this.#position.offset * rowHeight) / this.rowHeight;
       this.rowHeight = rowHeight;

@@ -63,7 +63,8 @@ export const startAfresh = new EffectType<{
  */
 function requery(state: TreeState, query: Query): void {
   const { store } = state;
-  const isSameFilter = query.filter === queryOf(state).filter && query.where === queryOf(state).where;
+  const isSameFilter =
+    query.filter === queryOf(state).filter && query.where === queryOf(state).where;
   if (!isSameFilter) beginSifting(state, queryOf(state).filter, query.filter);
   (store.paging as PagedEdits).query = query;
   for (const [folder, listing] of listingsIn(store)) {

@@ -21,9 +21,17 @@ export const isNarrowed = ({ filter, where }: Pick<Query, 'filter' | 'where'>): 
   filter !== '' || Object.keys(where ?? {}).length > 0;
 
 /** A query as a source is told it, in copies. */
-export function asked({ sorts, filter, where }: Query): Pick<TreePageRequest, keyof Query | 'sort'> {
+export function asked({
+  sorts,
+  filter,
+  where,
+}: Query): Pick<TreePageRequest, keyof Query | 'sort'> {
   const copies = sorts.map(({ key, direction }) => ({ key, direction }));
-  return { sort: copies[0] ?? null, filter, ...(where && { sorts: copies, where: structuredClone(where) }) };
+  return {
+    sort: copies[0] ?? null,
+    filter,
+    ...(where && { sorts: copies, where: structuredClone(where) }),
+  };
 }
 
 /** How many items the server says lie below a node, if it says so. */

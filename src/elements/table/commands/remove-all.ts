@@ -1,0 +1,79 @@
+import { counted } from '../../../core/element/localizer.js';
+import { confirmDialog } from '../../dialog/index.js';
+import { remove } from '../../tree/commands/remove.js';
+import { TreeRemoveEvent } from '../../tree/events.js';
+import { clearHistory } from '../../tree/state/effects.js';
+import { DISABLED } from '../../tree/state/flags.js';
+import type { Origin } from '../../tree/state/transaction.js';
+import type { TableHost } from '../host.js';
+import type { TableSelectedAll } from '../types.js';
+import { withRows } from './load-rows.js';
+import { sendPost, type Post } from './post.js';
+import { selectedAll } from './selected.js';
+
+/** Up to this many rows are removed by their ids, with undo. */
+const MAX_LISTED = 10_000;
+
+async function removeByIds(
+  host: TableHost,
+  { count }: TableSelectedAll,
+  origin: Origin,
+): Promise<boolean> {
+  const { tree, texts } = host;
+  const { allBut } = tree.state.selection;
+  const done = await withRows(host, [0, tree.state.rows.count], (nodes) => {
+    const { store, selection } = tree.state;
+    if (selection.allBut !== allBut && selectedAll(host)?.count !== count) {
+      tree.errors.showUser(texts.text('table.moved'));
+      return false;
+    }
+    const choose = nodes.filter((it) => selection.isTicked(it) && !store.has(it, DISABLED));
+    tree.dispatch({ origin, selection: { replaces: true, choose } });
+    if (choose.length === count) return remove(tree, 'selection', origin);
+    tree.errors.showUser(texts.text('table.count-changed', counted(choose.length)));
+    return false;
+  });
+  return !!done;
+}
+
+function removeByQuery(host: TableHost, selected: TableSelectedAll): Promise<boolean> {
+  const { tree, table, texts } = host;
+  const { source } = tree.loader.server!;
+  const label = tree.texts.text('tree.remove', {}, tree.settings.removeLabel);
+  const detail = { ids: [], count: selected.count, selected };
+  const post: Post = {
+    ...{ name: 'remove', detail, label, selected },
+    eventClass: TreeRemoveEvent as Post['eventClass'],
+    allows(event) {
+      // A guard cannot keep rows back from a query.
+      const { limits, reasons } = event as TreeRemoveEvent;
+      if (limits.length > 0)
+        tree.errors.showUser(
+          [tree.texts.text('tree.not-removed', counted(selected.count)), ...reasons].join(' '),
+        );
+      const message = texts.text('table.no-undo', counted(selected.count));
+      return (
+        limits.length === 0 &&
+        confirmDialog({ label, message, acceptLabel: () => label, danger: true })
+      );
+    },
+    send: (request) => source.save?.({ ...request, changes: [], remove: selected }),
+    outcome({ removed }) {
+      // The earlier edits may be about rows that have gone.
+      tree.dispatch({ origin: 'load', effects: [clearHistory.of()] });
+      if (typeof removed !== 'number') return undefined;
+      detail.count = removed;
+      table.unfiltered &&= table.unfiltered - removed;
+      return tree.texts.text('tree.removed', counted(removed), tree.settings.removedMessage);
+    },
+  };
+  return sendPost(host, post);
+}
+
+/** Removes a selection of rows that are not all loaded. */
+export function removeAll(host: TableHost, origin: Origin): Promise<boolean> {
+  const selected = selectedAll(host)!;
+  return selected.count > MAX_LISTED
+    ? removeByQuery(host, selected)
+    : removeByIds(host, selected, origin);
+}
