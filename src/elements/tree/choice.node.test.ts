@@ -83,10 +83,10 @@ function driveState(items, rules, ask) {
     removeItems: (ids) => remove(tops(ids)),
     rename: (id, label) =>
       label !== state.store.label(node(id)) &&
-      edit({ kind: 'rename', placements: [], patch: { node: node(id), value: label } }),
+      edit({ kind: 'rename', placements: [], patches: [{ node: node(id), value: label }] }),
     editCell: (id, key, value) =>
       value !== state.store.items[node(id)][key] &&
-      edit({ kind: 'edit', placements: [], patch: { node: node(id), key, value } }),
+      edit({ kind: 'edit', placements: [], patches: [{ node: node(id), key, value }] }),
     move: (ids, position) =>
       edit(planMove(state, tops(ids), ...data.requirePosition(state.store, position, tops(ids)))()),
     undo: () => edit(state.history.next('undo'), 'undo'),

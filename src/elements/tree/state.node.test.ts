@@ -27,7 +27,7 @@ const apply = (state, edit, direction?) =>
 const sortBy = (state, direction) =>
   run(state, { effects: [setSort.of({ key: 'label', direction })] });
 const sortOn = (state, pauses) => run(state, { effects: [sortUntil.of(pauses ? -1 : Infinity)] });
-const renaming = (node, value) => ({ kind: 'rename', placements: [], patch: { node, value } });
+const renaming = (node, value) => ({ kind: 'rename', placements: [], patches: [{ node, value }] });
 const echo = (state) => run(state, data.setItems(snapshot(state.store), DEFAULT_KEYS)).isReplaced;
 const allNodes = (state) => state.order.collect(ROOT, () => true);
 
@@ -95,7 +95,7 @@ const COMMANDS = {
     apply(state, {
       kind: 'edit',
       placements: [],
-      patch: { node: node(any), key: 'label', value: pick(['b', 'y'], n) },
+      patches: [{ node: node(any), key: 'label', value: pick(['b', 'y'], n) }],
     });
     naive.rename(any, pick(['b', 'y'], n));
   },

@@ -87,16 +87,13 @@ export const layoutStyles = css`
     }
     & :where([data-part='chips']) {
       display: flex;
-      flex: 1 1 0;
+      flex: 1 1 7em;
       gap: 4px;
       align-items: center;
       min-width: 0;
       overflow-x: auto;
+      min-height: var(--_control-height);
       scrollbar-width: thin;
-
-      &:where(:has(*)) {
-        min-width: 8em;
-      }
     }
     & :where(.cleat-table-filter-popup, .cleat-table-columns-popup) label {
       display: flex;
@@ -133,7 +130,7 @@ export const layoutStyles = css`
 export const lookStyles = css`
   cleat-table:where(:not([unstyled])) {
     & input:where(.cleat-tree-filter) {
-      flex: 0 1 16em;
+      flex: 0 1 14em;
     }
     & input:where([type='checkbox']) {
       accent-color: var(--_accent);
