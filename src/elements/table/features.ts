@@ -1,5 +1,4 @@
 import { TREE_FEATURES } from '../tree/features.js';
-import { search } from '../tree/features/search.js';
 import { selection } from '../tree/features/selection.js';
 import type { FeatureHost, TreeFeature } from '../tree/runtime/feature.js';
 import { chips } from './features/chips.js';
@@ -25,8 +24,7 @@ export function addFeatures(host: TableHost, features: TreeFeature[]): void {
   const placeOf = (feature: (tree: FeatureHost) => TreeFeature): number =>
     TREE_FEATURES.indexOf(feature) + 1;
   features.push(totals(host), clipboard(host), columnList(host, popup), exporting(host), popup);
-  features.splice(placeOf(selection), 0, count(host));
-  features.splice(placeOf(search) + 1, 0, chips(host));
+  features.splice(placeOf(selection), 0, chips(host), count(host));
   features.unshift(
     memory(host),
     posts(host),

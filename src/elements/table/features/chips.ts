@@ -50,8 +50,8 @@ export function chips(host: TableHost): TreeFeature {
   }
 
   return {
-    // They share the toolbar's line, so that the rows do not move when one comes or goes.
-    toolbar: () =>
+    // Below the rows, which then do not move when one comes or goes.
+    footer: () =>
       html`<div data-part="chips">
         ${keyedList(Object.entries(tree.state.where!), ([key]) => key, renderChip)}
       </div>`,

@@ -98,7 +98,7 @@ export class Popup implements TreeFeature {
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey } = event;
     const isMenu = this.#open?.role === 'menu';
-    const all = [...this.#box.value!.querySelectorAll<HTMLElement>(CONTROLS)];
+    const all = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>(CONTROLS)];
     const at = all.indexOf(event.target as HTMLElement);
     const places: Record<string, number> = isMenu
       ? { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }

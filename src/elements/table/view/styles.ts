@@ -18,6 +18,7 @@ export const layoutStyles = css`
       flex: 1;
       align-items: center;
       min-width: 0;
+      margin-inline-end: 2px;
       overflow: clip;
 
       &:where([data-align='end'] > *) {
@@ -82,18 +83,16 @@ export const layoutStyles = css`
         overflow: clip;
       }
       & > :where([data-align='end']) {
-        text-align: end;
+        text-align: right;
+        unicode-bidi: plaintext;
+
+        &:where(:dir(rtl)) {
+          text-align: left;
+        }
       }
     }
     & :where([data-part='chips']) {
-      display: flex;
-      flex: 1 1 7em;
-      gap: 4px;
-      align-items: center;
-      min-width: 0;
-      overflow-x: auto;
-      min-height: var(--_control-height);
-      scrollbar-width: thin;
+      display: contents;
     }
     & :where(.cleat-table-filter-popup, .cleat-table-columns-popup) label {
       display: flex;
@@ -109,11 +108,7 @@ export const layoutStyles = css`
       }
     }
     @media print {
-      &
-        :where(
-          [data-part='toolbar']
-            > :not([data-part='chips'], .cleat-tree-filter:not(:placeholder-shown))
-        ),
+      & :where([data-part='toolbar'] > :not(.cleat-tree-filter:not(:placeholder-shown))),
       & :where(.cleat-tree-header > :is(button, input, [role='separator']), [data-vacant]) {
         display: none !important;
       }
@@ -130,7 +125,8 @@ export const layoutStyles = css`
 export const lookStyles = css`
   cleat-table:where(:not([unstyled])) {
     & input:where(.cleat-tree-filter) {
-      flex: 0 1 14em;
+      flex: 0 1 16em;
+      margin-inline-end: auto;
     }
     & input:where([type='checkbox']) {
       accent-color: var(--_accent);
@@ -215,13 +211,15 @@ export const lookStyles = css`
       flex: none;
       gap: 6px;
       align-items: center;
-      max-width: 20em;
+      max-width: min(100%, 24em);
+      margin-top: 6px;
       min-height: 26px;
       padding: 0 10px;
       border: 1px solid transparent;
       border-radius: 13px;
       background: var(--_selected);
       color: var(--_text);
+      box-sizing: border-box;
       font: inherit;
       font-size: 0.9em;
       white-space: nowrap;
