@@ -31,10 +31,13 @@ Object.assign(english, NATIVE);
 const placeholdersOf = (text) => [...text.matchAll(/\{(\w+)/g)].map(([, name]) => name).sort();
 const counted = Object.keys(english).filter((key) => /:(l?plural|count)\(/.test(english[key]));
 
+/** In "1 of 300 records", the noun agrees with `total`. */
+const valuesFor = (number) => ({ 0: number, count: 1, total: number });
+
 /** The forms of a text's `count(…)`, as the template language itself reads them. */
 function formsOf(text) {
   let forms = {};
-  format(text, [1], { formatters: { count: (_, given) => void (forms = given) } });
+  format(text, valuesFor(1), { formatters: { count: (_, given) => void (forms = given) } });
   return forms;
 }
 
@@ -80,7 +83,7 @@ for (const locale of LANGUAGES) {
     it('print every count above two', () => {
       for (const key of counted) {
         for (const count of [3, 5, 11, 21, 22, 100, 101, 1_000_000]) {
-          const text = format(messages[key], [count], { locale });
+          const text = format(messages[key], valuesFor(count), { locale });
           assert.ok(text.includes(count.toLocaleString(locale)), `${key}: ${text}`);
         }
       }

@@ -132,6 +132,63 @@ export const messages = {
   'tree-select.remove': 'Usuń: {label}',
   'tree-select.more': 'jeszcze {count:number}',
   'tree-select.required': 'Wybierz element z listy.',
+  'table.count':
+    '{0:count(one: "# rekord", few: "# rekordy", many: "# rekordów", other: "# rekordu")}',
+  'table.count-of':
+    '{count:number} z {total:count(one: "# rekordu", few: "# rekordów", many: "# rekordów", other: "# rekordu")}',
+  'table.select-all': 'Zaznacz wszystko',
+  'table.menu': 'Opcje: {label}',
+  'table.filter': 'Filtruj: {label}',
+  'table.remove-filter': 'Usuń filtr {label}',
+  'table.from': 'Od',
+  'table.to': 'Do',
+  'table.contains': 'Zawiera',
+  'table.values': 'Wartości',
+  'table.any': 'Dowolne',
+  'table.empty': 'Puste',
+  'table.not-empty': 'Niepuste',
+  'table.yes': 'Tak',
+  'table.no': 'Nie',
+  'table.apply': 'Zastosuj',
+  'table.clear': 'Wyczyść',
+  'table.ascending': 'Sortuj rosnąco',
+  'table.descending': 'Sortuj malejąco',
+  'table.then-sort': 'Dodaj do sortowania',
+  'table.unsort': 'Wyłącz sortowanie',
+  'table.pin': 'Przypnij na początku',
+  'table.pin-end': 'Przypnij na końcu',
+  'table.unpin': 'Odepnij',
+  'table.earlier': 'Przenieś wcześniej',
+  'table.later': 'Przenieś dalej',
+  'table.fit': 'Dopasuj szerokość',
+  'table.hide': 'Ukryj',
+  'table.columns': 'Kolumny',
+  'table.reset': 'Resetuj',
+  'table.totals': 'Razem',
+  'table.export': 'Eksportuj',
+  'table.exporting': 'Eksportowanie: {count:number} z {total:number}',
+  'table.export-failed': 'Nie udało się wyeksportować rekordów. Spróbuj ponownie.',
+  'table.not-filtered': 'Serwer nie zastosował filtrów, więc rekordy nie są wyświetlane.',
+  'table.bad-view': 'Nie udało się odczytać zapisanego widoku, więc go nie zastosowano.',
+  'table.confirm':
+    'Dotyczy to {0:count(one: "# rekordu", few: "# rekordów", many: "# rekordów", other: "# rekordu")}.',
+  'table.no-undo':
+    '{0:count(one: "Zostanie usunięty # rekord", few: "Zostaną usunięte # rekordy", many: "Zostanie usuniętych # rekordów", other: "Zostanie usunięte # rekordu")}. Nie można tego cofnąć.',
+  'table.count-changed':
+    'Rekordy się zmieniły, więc nic nie zrobiono. Zaznaczenie obejmuje teraz {0:count(one: "# rekord", few: "# rekordy", many: "# rekordów", other: "# rekordu")}.',
+  'table.moved':
+    'Rekordy zmieniły się podczas wczytywania, więc nic nie zrobiono. Spróbuj ponownie.',
+  'table.done': 'Gotowe: {label}',
+  'table.copied':
+    'Skopiowano {0:count(one: "# wiersz", few: "# wiersze", many: "# wierszy", other: "# wiersza")}',
+  'table.copy-again': 'Wiersze zostały wczytane. Skopiuj je ponownie.',
+  'table.too-many-cells':
+    'Największa liczba komórek kopiowanych lub wklejanych naraz: {count:number}.',
+  'table.not-pasted': 'Nic nie wklejono. {cell}: {problem}',
+  'table.read-only': 'Tej komórki nie można edytować.',
+  'table.unreadable': '„{text}” nie jest tu prawidłową wartością.',
+  'table.past-rows': 'Tekst wykracza poza ostatni wiersz.',
+  'table.past-columns': 'Tekst wykracza poza ostatnią kolumnę.',
 };
 
 addMessages('pl', messages);

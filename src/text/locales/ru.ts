@@ -132,6 +132,63 @@ export const messages = {
   'tree-select.remove': 'Убрать: {label}',
   'tree-select.more': 'ещё {count:number}',
   'tree-select.required': 'Выберите элемент из списка.',
+  'table.count':
+    '{0:count(one: "# запись", few: "# записи", many: "# записей", other: "# записи")}',
+  'table.count-of':
+    '{count:number} из {total:count(one: "# записи", few: "# записей", many: "# записей", other: "# записи")}',
+  'table.select-all': 'Выбрать все',
+  'table.menu': 'Параметры: {label}',
+  'table.filter': 'Фильтр: {label}',
+  'table.remove-filter': 'Убрать фильтр {label}',
+  'table.from': 'От',
+  'table.to': 'До',
+  'table.contains': 'Содержит',
+  'table.values': 'Значения',
+  'table.any': 'Любое',
+  'table.empty': 'Пусто',
+  'table.not-empty': 'Не пусто',
+  'table.yes': 'Да',
+  'table.no': 'Нет',
+  'table.apply': 'Применить',
+  'table.clear': 'Очистить',
+  'table.ascending': 'По возрастанию',
+  'table.descending': 'По убыванию',
+  'table.then-sort': 'Добавить к сортировке',
+  'table.unsort': 'Отменить сортировку',
+  'table.pin': 'Закрепить в начале',
+  'table.pin-end': 'Закрепить в конце',
+  'table.unpin': 'Открепить',
+  'table.earlier': 'Переместить к началу',
+  'table.later': 'Переместить к концу',
+  'table.fit': 'Подобрать ширину',
+  'table.hide': 'Скрыть',
+  'table.columns': 'Столбцы',
+  'table.reset': 'Сбросить',
+  'table.totals': 'Итого',
+  'table.export': 'Экспорт',
+  'table.exporting': 'Экспорт: {count:number} из {total:number}',
+  'table.export-failed': 'Не удалось экспортировать записи. Повторите попытку.',
+  'table.not-filtered': 'Сервер не применил фильтры, поэтому записи не показаны.',
+  'table.bad-view': 'Не удалось прочитать сохранённый вид, поэтому он не применён.',
+  'table.confirm':
+    'Это затронет {0:count(one: "# запись", few: "# записи", many: "# записей", other: "# записи")}.',
+  'table.no-undo':
+    '{0:count(one: "Будет удалена # запись", few: "Будут удалены # записи", many: "Будет удалено # записей", other: "Будет удалено # записи")}. Отменить это нельзя.',
+  'table.count-changed':
+    'Записи изменились, поэтому ничего не сделано. Теперь {0:count(one: "выбрана # запись", few: "выбраны # записи", many: "выбрано # записей", other: "выбрано # записи")}.',
+  'table.moved':
+    'Записи изменились во время загрузки, поэтому ничего не сделано. Повторите попытку.',
+  'table.done': 'Готово: {label}',
+  'table.copied':
+    '{0:count(one: "Скопирована # строка", few: "Скопированы # строки", many: "Скопировано # строк", other: "Скопировано # строки")}',
+  'table.copy-again': 'Строки загружены. Скопируйте их ещё раз.',
+  'table.too-many-cells':
+    'Наибольшее число ячеек для копирования или вставки за раз: {count:number}.',
+  'table.not-pasted': 'Ничего не вставлено. {cell}: {problem}',
+  'table.read-only': 'Эту ячейку нельзя изменить.',
+  'table.unreadable': 'Значение «{text}» здесь недопустимо.',
+  'table.past-rows': 'Текст выходит за последнюю строку.',
+  'table.past-columns': 'Текст выходит за последний столбец.',
 };
 
 addMessages('ru', messages);
