@@ -86,6 +86,7 @@ const preview: Preview = {
           'Wizard',
           'Dialog',
           'Tree',
+          'Table',
           'Tree select',
           'Formset',
           'Repeat',

@@ -34,6 +34,16 @@ it('gives a tree what its attributes ask for', async () => {
   assert.deepEqual([await tree.rowIds(), await complaintsIn(browser.driver)], [['a'], []]);
 });
 
+it('gives a table its columns and its totals', async () => {
+  await open(
+    `<cleat-table label="Files" ${ITEMS}><cleat-column key="label"></cleat-column>
+      <cleat-column key="size" type="number" total="sum"></cleat-column></cleat-table>`,
+  );
+  await browser.ready();
+  const total = await browser.find('.cleat-table-total').getText();
+  assert.deepEqual([total, await complaintsIn(browser.driver)], ['2,049', []]);
+});
+
 it('gives a plain tree what its methods and keys need', async () => {
   await open(
     `<cleat-tree label="Files" items='[{"id":"a","label":"a"},{"id":"b","label":"b"},{"id":"e","label":"Éclair"}]'></cleat-tree>`,

@@ -16,6 +16,7 @@ import formsets, * as formset from './formset.stories.js';
 import messages, * as message from './message.stories.js';
 import repeats, * as repeat from './repeat.stories.js';
 import { startingFrom } from './support/starting-from.js';
+import tables, * as table from './table.stories.js';
 import templates, * as template from './template.stories.js';
 import treeSelects, * as treeSelect from './tree-select.stories.js';
 import trees, * as tree from './tree.stories.js';
@@ -100,6 +101,34 @@ export const Tree: StoryObj = {
         'src/components',
         'src/components/menu.ts',
       ]);
+    });
+  },
+};
+
+export const Table: StoryObj = {
+  ...startingFrom(tables, table.Stock),
+  async play({ canvasElement, step, userEvent }) {
+    const find = (selector: string): Element => canvasElement.querySelector(selector)!;
+    const total = (): Element => find('.cleat-table-total[data-column=units]');
+    async function click(selector: string): Promise<void> {
+      await userEvent.click(find(selector));
+      await whenReady();
+    }
+    await whenReady();
+    await step('Show the products with at least 30 units', async () => {
+      await click('.cleat-table-filter-button[data-column=units]');
+      await userEvent.type(find('[data-condition=min]'), '30{Enter}');
+      await whenReady();
+      await expect(find('.cleat-table-count')).toHaveTextContent('2 of 4 records');
+      await expect(total()).toHaveTextContent('100');
+    });
+    await step('Select all that match, and remove them', async () => {
+      await click('.cleat-table-select-all');
+      await click('.cleat-tree-remove');
+    });
+    await step('Without the filter, the others are left', async () => {
+      await click('.cleat-table-chip');
+      await expect(total()).toHaveTextContent('37');
     });
   },
 };

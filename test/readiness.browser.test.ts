@@ -109,6 +109,27 @@ const ELEMENTS = {
       'an attribute that loads': attribute('src', echoUrl('[]')),
     },
   },
+  table: {
+    markup: `<cleat-table removable where='{"units":{"min":1}}'>
+      <cleat-column key="label"></cleat-column><cleat-column key="units" type="number" editable></cleat-column>
+      <cleat-action name="send" url="${echoUrl('{}')}"></cleat-action>
+      <script type="application/json">
+        [{ "id": "a", "label": "secret", "units": 1, "selected": true }, { "id": "b", "units": 2 }]
+      </script></cleat-table>`,
+    guarded: ['remove', click('.cleat-tree-remove')],
+    actions: {
+      'a click that selects all': click('.cleat-table-select-all'),
+      'a click on a chip': click('.cleat-table-chip'),
+      'a click on a filter': click('.cleat-table-filter-button'),
+      'a click on a menu': click('.cleat-table-menu-button'),
+      'a click on Columns': click('.cleat-table-columns'),
+      'a click on an action': click('.cleat-tree-action'),
+      'editItems()': (table) => table.editItems([{ id: 'b', key: 'units', value: 3 }]),
+      'a filter': assign('where', { units: { min: 2 } }),
+      'a sort': assign('sorts', [{ key: 'units', direction: 'descending' }]),
+      'a view': assign('view', {}),
+    },
+  },
   'tree-select': {
     markup: `<cleat-tree-select multiple value="a" children-src="${echoUrl('[]')}">
       <script type="application/json">${ITEMS}</script></cleat-tree-select>`,

@@ -123,6 +123,8 @@ const INTERACTIONS = {
     await (await tree.row('LICENSE')).sendKeys(Key.F2);
     await tree.ready();
   },
+  'table--stock': () => browser.click('.cleat-table-filter-button[data-column=units]'),
+  'table--nested': () => browser.click('.cleat-table-columns'),
   'tree-select--category': () => browser.click('.cleat-tree-select-input'),
   async 'tree--editing'(noteHooks) {
     const tree = await browser.harness(TreeHarness);

@@ -4,7 +4,7 @@ import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integrat
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { elementsIn } from './manifest.mjs';
 
-const GENERIC = new Set(['cleat-tree', 'cleat-tree-select']);
+const GENERIC = new Set(['cleat-tree', 'cleat-table', 'cleat-tree-select']);
 
 /** The attributes and the properties that can be set. The text of an attribute is typed only where it is a closed set. */
 function propsOf({ name: className, tagName, members, attributes = [] }) {

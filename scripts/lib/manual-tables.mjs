@@ -14,10 +14,13 @@ function reference(element) {
   const isForm = element.tagName === 'cleat-form';
   const own = (list = []) =>
     list.filter((it) => !it.inheritedFrom || (isForm && isShared(it) && it.name !== 'whenReady'));
-  const more =
-    !isForm && element.members.some(isShared)
-      ? ', and [what every form has](form.md#api-of-cleat-form)'
-      : '';
+  const more = [
+    !isForm && element.members.some(isShared) && '[what every form has](form.md#api-of-cleat-form)',
+    element.superclass?.name === 'CleatTree' && '[what a tree has](tree-api.md)',
+  ]
+    .filter(Boolean)
+    .map((link) => `, and ${link}`)
+    .join('');
   const members = own(element.members);
   const isInheriting = members.length < element.members.length;
   return [

@@ -1,6 +1,7 @@
 'use client';
 
 export { Dialog, Form, Message, Wizard, WizardPage, WizardReview } from './elements.js';
+export { Table } from './table.js';
 export {
   Children,
   Formset,

@@ -27,12 +27,14 @@ const FAMILIES = [
   'wizard',
   'dialog',
   'tree',
+  'table',
   'tree-select',
   'repeat',
   'template',
   'formset',
   'message',
 ];
+const BUILT_ON = { table: ['dialog', 'tree'], 'tree-select': ['tree'] };
 const PEERS = [
   'playwright-core',
   'react',
@@ -207,7 +209,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
         const pulledIn = FAMILIES.filter((it) =>
           files.some((file) => file.includes(`/dist/elements/${it}/`)),
         );
-        assert.deepEqual(pulledIn, family === 'tree-select' ? ['tree', family] : [family]);
+        assert.deepEqual(pulledIn, [...(BUILT_ON[family] ?? []), family]);
       }
     });
   });

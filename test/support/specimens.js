@@ -73,6 +73,18 @@ export const SPECIMENS = {
     },
     shows: /Leaf 0 #0 Leaf 2 #2.*1 record deleted/,
   },
+  table: {
+    html: `<cleat-table label="Stock" removable filterable exportable>
+      <cleat-column key="label" label="Drink"></cleat-column>
+      <cleat-column key="units" label="Units" type="number" total="sum" editable></cleat-column>
+      ${json(DRINKS.map((drink, at) => ({ ...drink, units: 10 + at })))}
+    </cleat-table>`,
+    async use(table) {
+      await click(table, '.cleat-tree-row[data-id="cocoa"] .cleat-tree-checkbox');
+      await click(table, '.cleat-tree-remove');
+    },
+    shows: /Tea 10 Punch 12 Totals 22.*1 record deleted/,
+  },
   'tree-select': {
     html: `<cleat-tree-select label="Drinks" name="drinks" multiple>
       ${json([{ id: 'hot', label: 'Hot', expanded: true, children: DRINKS }])}

@@ -84,6 +84,16 @@ it('shows the first rows of a long tree, with their cells', async () => {
   expect(textsOf('.cleat-tree-cell[data-column=price]')).toContain('400');
 });
 
+it('filters a table, and selects all that match', async () => {
+  await mount(
+    `<cleat-table name="n" ${items}><cleat-column key="label"></cleat-column></cleat-table>`,
+  );
+  find('cleat-table').where = { label: { contains: 'jam' } };
+  await settle();
+  await click('.cleat-table-select-all');
+  expect([textsOf('.cleat-tree-label'), entries()]).toEqual([['Jam'], 'n=c']);
+});
+
 it('picks from a tree select', async () => {
   await mount(
     `<label for="s">Food</label><cleat-tree-select id="s" name="n" value="c" ${items}></cleat-tree-select>`,
