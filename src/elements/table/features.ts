@@ -8,6 +8,7 @@ import { columnList } from './features/column-list.js';
 import { columnWindow } from './features/column-window.js';
 import { count } from './features/count.js';
 import { exporting } from './features/export.js';
+import { headingKeys } from './features/heading-keys.js';
 import { headings } from './features/headings.js';
 import { memory } from './features/memory.js';
 import { posts } from './features/posts.js';
@@ -33,5 +34,6 @@ export function addFeatures(host: TableHost, features: TreeFeature[]): void {
     columnWindow(host),
     columnDrag(host),
     ranges(host),
+    headingKeys(host),
   );
 }

@@ -154,6 +154,18 @@ it('searches every text column', async () => {
   expect(idsOf(table)).to.eql(['1', '3']);
 });
 
+it('goes between the headings and the cells with the arrows', async () => {
+  const table = await mountInvoices();
+  cellOf(table, 0, 'status').focus();
+  await keys(table, 'ArrowUp', 'ArrowRight');
+  expect([document.activeElement.role, document.activeElement.dataset.column]).to.eql([
+    'columnheader',
+    'due',
+  ]);
+  await keys(table, 'ArrowDown');
+  expect(document.activeElement === cellOf(table, 0, 'due')).to.be.true;
+});
+
 it('adds a sort with Shift', async () => {
   const table = await mountInvoices();
   const heading = (key) => table.querySelector(`.cleat-tree-header[data-column=${key}]`);

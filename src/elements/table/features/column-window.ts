@@ -147,7 +147,9 @@ export function columnWindow(host: TableHost): TreeFeature {
   }
 
   function follow(): void {
-    const box = viewport.box.value!;
+    const box = viewport.box.value;
+    // A scroll may be reported after the table has left the page.
+    if (!box) return;
     const isResized = !!box.clientWidth && box.clientWidth !== room;
     [scrolled, room] = [Math.abs(box.scrollLeft), box.clientWidth || room];
     if (isResized || scrolled < covered[0] || scrolled + room > covered[1]) tree.requestRender();
