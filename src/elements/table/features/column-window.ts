@@ -89,8 +89,10 @@ export function columnWindow(host: TableHost): TreeFeature {
         column.pinned ||
         editing.includes(column.key) ||
         active?.dataset.column === column.key;
-      if (drawsAll || isNear || isKept) (fit(column, items), places.push(at));
-      else if (edge >= far) covered[1] = Math.min(covered[1], edge);
+      if (drawsAll || isNear || isKept) {
+        fit(column, items);
+        places.push(at);
+      } else if (edge >= far) covered[1] = Math.min(covered[1], edge);
       else covered[0] = edge + widthOf(column, at);
       edge += widths[at] = widthOf(column, at);
     });

@@ -26,7 +26,10 @@ export function count({ tree, table, settings, texts }: TableHost): TreeFeature 
 
   return {
     beforeRender: () => void (isStatus = false),
-    status: () => ((isStatus = tree.state.selection.record.count === 0) ? render() : undefined),
+    status() {
+      isStatus = tree.state.selection.record.count === 0;
+      return isStatus ? render() : undefined;
+    },
     footer: () => (isStatus ? nothing : render()),
   };
 }
