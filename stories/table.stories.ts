@@ -18,7 +18,7 @@ export const Stock: StoryObj = { render: example(stock) };
 /** 300,000 rows on a server. The heading's box selects all that match, and the action posts that query. */
 export const OnAServer: StoryObj = {
   name: 'On a server',
-  args: { label: 'Invoices' },
+  args: { label: 'Invoices', where: '{ "status": { "in": ["overdue"] } }' },
   render: example(invoices),
 };
 
