@@ -14,6 +14,10 @@ const COLUMNS = [
   { key: 'label', label: 'Name', sortable: true },
   { key: 'id', label: 'Id', width: 80, template: '#{id}' },
 ];
+const STOCK_COLUMNS = [
+  { key: 'label', label: 'Drink' },
+  { key: 'units', label: 'Units', type: 'number', total: 'sum', editable: true },
+];
 const row = (index) =>
   `<p data-cleat-row><label>Quantity <input name="lines[${index}].qty" value="1"></label></p>`;
 
@@ -74,9 +78,8 @@ export const SPECIMENS = {
     shows: /Leaf 0 #0 Leaf 2 #2.*1 record deleted/,
   },
   table: {
-    html: `<cleat-table label="Stock" removable filterable exportable>
-      <cleat-column key="label" label="Drink"></cleat-column>
-      <cleat-column key="units" label="Units" type="number" total="sum" editable></cleat-column>
+    html: `<cleat-table label="Stock" removable filterable exportable
+      columns='${JSON.stringify(STOCK_COLUMNS)}'>
       ${json(DRINKS.map((drink, at) => ({ ...drink, units: 10 + at })))}
     </cleat-table>`,
     async use(table) {
