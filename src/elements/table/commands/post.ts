@@ -47,6 +47,8 @@ function explain(host: TableHost, { post, key, failure }: OpenPost, wasUnknown: 
   const { tree } = host;
   const { outcome, status, url } = failure;
   tree.emit('request-error', { outcome, status, url });
+  // Rows may have come or gone that the filters hide.
+  if (outcome === 'unknown' || outcome === 'conflict') host.table.unfiltered = undefined;
   if (outcome === 'conflict' && 'all' in post.selected)
     return void recount(host, failure).finally(tree.holdReady());
   if (wasUnknown || outcome === 'unknown' || outcome === 'signed-out')
