@@ -1,4 +1,12 @@
-import { CLASSES, convert, docComment, EXPECTATIONS, HARNESSES, NOTICE } from './model.mjs';
+import {
+  CLASSES,
+  convert,
+  docComment,
+  EXPECTATIONS,
+  HARNESSES,
+  NOTICE,
+  parentOf,
+} from './model.mjs';
 
 const RUNNERS = {
   selenium: {
@@ -36,7 +44,7 @@ function method({ name, help, params, result }) {
 
 const sharedClass = ({ name, base, tag, help, methods }) => `${comment(help, 100)}
   export abstract class ${classOf(name)}<Part> extends ${name ? classOf(base) : 'PageObject'}<Part> {
-    ${tag ? `static readonly tag = '${tag}';` : ''}
+    ${tag ? `static ${parentOf({ base }) ? 'override ' : ''}readonly tag: string = '${tag}';` : ''}
 
     ${methods.map(method).join('\n\n')}
   }`;
@@ -53,16 +61,24 @@ function sharedClasses() {
 }
 
 function runnerClasses({ types, part, within }) {
-  const classes = HARNESSES.map(
-    ({ name, help }) => `${comment(help, 100)}
-      export class ${name}Harness extends shared.${classOf(name)}<${part}> {
-        /** Waits for the element under ${within}, and until it is ready. */
-        static readonly find = find;
-      }`,
+  const classes = HARNESSES.map(({ name, base, tag, help, methods }) =>
+    parentOf({ base })
+      ? `${comment(help, 100)}
+        export class ${name}Harness extends ${base}Harness {
+          static override readonly tag: string = '${tag}';
+
+          ${methods.map(method).join('\n\n')}
+        }`
+      : `${comment(help, 100)}
+        export class ${name}Harness extends shared.${classOf(name)}<${part}> {
+          /** Waits for the element under ${within}, and until it is ready. */
+          static readonly find = find;
+        }`,
   );
   return `// ${NOTICE}
-    ${types}import * as shared from '../client/harnesses.js';
-    import { findWith } from '../client/page-object.js';
+    ${types}import type { CellAddress, RowId } from '../agent/protocol.js';
+    import * as shared from '../client/harnesses.js';
+    import { findWith, RUN } from '../client/page-object.js';
     import { connect } from './driver.js';
 
     const find = findWith(connect);

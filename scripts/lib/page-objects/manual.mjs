@@ -1,4 +1,4 @@
-import { allMethodsOf, CLASSES, EXPECTATIONS, HARNESSES } from './model.mjs';
+import { allMethodsOf, CLASSES, EXPECTATIONS, HARNESSES, parentOf } from './model.mjs';
 
 const [{ methods: common }] = CLASSES;
 
@@ -21,7 +21,10 @@ const table = (title, methods) =>
 /** A table of methods for each page object, as Markdown. */
 export function methodTables() {
   const own = HARNESSES.map((it) =>
-    table(`\`${it.name}Harness\``, allMethodsOf(it).slice(common.length)),
+    table(
+      `\`${it.name}Harness\``,
+      parentOf(it) ? it.methods : allMethodsOf(it).slice(common.length),
+    ),
   );
   return [table('Every page object', common), ...own].join('\n\n');
 }

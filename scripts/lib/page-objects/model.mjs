@@ -31,6 +31,9 @@ export const CLASSES = Object.entries(PAGE_OBJECTS).map(([name, { methods, ...re
 /** The classes that drive an element. */
 export const HARNESSES = CLASSES.filter(({ tag }) => tag);
 
+/** The harness that this one extends, if any. */
+export const parentOf = ({ base }) => HARNESSES.find(({ name }) => name === base);
+
 /** A class's own methods, after those of its bases. */
 export function allMethodsOf({ base, methods }) {
   const inherited = CLASSES.filter(({ name }) => name === base).flatMap(allMethodsOf);
@@ -55,6 +58,8 @@ export const EXPECTATIONS = [...new Set(reads.map(({ matcher }) => matcher))].ma
   const all = reads.filter((it) => it.matcher === matcher);
   return {
     ...all[0],
+    // What is expected comes after them.
+    params: all[0].params.map((it) => ({ ...it, isOptional: false })),
     owners: all.map(({ owner }) => owner),
     condition: matcher.replace(/^toHave/, 'has').replace(/^toBe/, 'is'),
     isFlag: all[0].resultName === 'boolean',

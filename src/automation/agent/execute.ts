@@ -8,6 +8,7 @@ import { formsetCommands } from './commands/formset.js';
 import { pageCommands } from './commands/page.js';
 import { repeatCommands } from './commands/repeat.js';
 import { shakeCommands } from './commands/shake.js';
+import { tableCommands } from './commands/table.js';
 import { treeSelectCommands } from './commands/tree-select.js';
 import { treeCommands } from './commands/tree.js';
 import { wizardCommands } from './commands/wizard.js';
@@ -26,6 +27,7 @@ const COMMANDS: Record<string, Commands> = {
   'cleat-wizard': wizardCommands,
   'cleat-dialog': dialogCommands,
   'cleat-tree': treeCommands,
+  'cleat-table': tableCommands,
   'cleat-tree-select': treeSelectCommands,
   'cleat-formset': formsetCommands,
   'cleat-repeat': repeatCommands,

@@ -1,5 +1,6 @@
 import { found, instead, type Outcome } from './outcome.js';
 import type { FieldValue } from './protocol.js';
+import { TREES } from './subject.js';
 import { isShown } from './uncover.js';
 import { quoted, textOf } from './wording.js';
 
@@ -76,7 +77,7 @@ function planSelect(field: Field, value: FieldValue): Outcome<FieldPlan> {
 /** Whether the fields can take only one value, so that several values would be a mistake. */
 function takesOneValue(fields: Field[]): boolean {
   const [field] = fields;
-  if (field.localName === 'cleat-tree') return 'selection' in field && field.selection === 'single';
+  if (field.matches(TREES)) return 'selection' in field && field.selection === 'single';
   if (field.type === 'checkbox' || field.multiple) return false;
   return (
     field.type === 'radio' || /^(cleat-tree-)?select$/.test(field.localName) || fields.length > 1
@@ -113,7 +114,7 @@ export function planField({ fields, names }: NamedFields, value: FieldValue): Ou
   const [field] = shown;
   if (field.type === 'checkbox' || field.type === 'radio') return planBoxes(shown, value);
   if (field.localName === 'select') return planSelect(field, value);
-  if (field.localName === 'cleat-tree') return found({ how: 'tree', field });
+  if (field.matches(TREES)) return found({ how: 'tree', field });
   if (field.localName === 'cleat-tree-select') return found({ how: 'tree-select', field });
   if (field.type === 'file') return found({ how: 'upload', field });
   if (ASSIGNED_TYPES.test(field.type)) return planAssign(field, texts.join());

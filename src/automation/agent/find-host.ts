@@ -2,11 +2,23 @@ import { matchDeep } from '../page/query-deep.js';
 import { found, instead, type Outcome } from './outcome.js';
 import { list, nameOf } from './wording.js';
 
-/** The elements with this tag that match the selector, or are inside something that does. */
-export function matchingHosts(root: ParentNode, tag: string, selector: string): Element[] {
+function matchingTag(root: ParentNode, tag: string, selector: string): Element[] {
   const matches = matchDeep(root, selector);
   const exact = matches.filter(({ localName }) => localName === tag);
   return exact.length > 0 ? exact : matches.flatMap((match) => matchDeep(match, tag));
+}
+
+/**
+ * The elements with this tag that match the selector, or are inside something that does. A table
+ * is a tree too, and comes after the trees.
+ */
+export function matchingHosts(root: ParentNode, tag: string, selector: string): Element[] {
+  const hosts = matchingTag(root, tag, selector);
+  if (tag !== 'cleat-tree') return hosts;
+  return [
+    ...hosts,
+    ...matchingTag(root, 'cleat-table', selector === tag ? 'cleat-table' : selector),
+  ];
 }
 
 export const isOpen = (host: Element): boolean => !!(host as Partial<HTMLDialogElement>).open;

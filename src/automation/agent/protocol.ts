@@ -3,6 +3,9 @@
 /** A row's id. For a row that is not loaded yet, the ids of its ancestors and then its own. */
 export type RowId = string | number | readonly (string | number)[];
 
+/** One cell of a table: its row's id and its column's key. */
+export type CellAddress = { id: RowId; key: string } | readonly [id: RowId, key: string];
+
 /** Where a dragged row lands, as seen from the target row. */
 export type DropPosition = 'before' | 'after' | 'into';
 

@@ -9,10 +9,14 @@ import { list, quoted } from './wording.js';
 const describePart = ([hook, key, value]: PartName): string =>
   `.${hook}${key ? `[data-${key}=${JSON.stringify(value)}]` : ''}`;
 
+/** A table is a tree with more features. */
+export const TREES = 'cleat-tree, cleat-table';
+
 /** An element's parts with this hook, without those of nested elements. */
 export function ownParts(host: Element, hook: string): HTMLElement[] {
   const parts = [...host.getElementsByClassName(hook)] as HTMLElement[];
-  return parts.filter((part) => part.closest(host.localName) === host);
+  const owners = host.matches(TREES) ? TREES : host.localName;
+  return parts.filter((part) => part.closest(owners) === host);
 }
 
 /** The element that a command is for. It waits for that element before and after each action. */

@@ -2,10 +2,10 @@
 import { treeHooks as hooks } from '../../core/hooks/tree.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { Input, Modifier, PointerInput, RowId } from './protocol.js';
-import { isDisabled, lookAtRow, rowName, type Tree } from './tree-rows.js';
-import { coveredBy, hitAt, inWindow, middleOf, uncover, type Point } from './uncover.js';
+import { isDisabled, lookAtCell, lookAtRow, rowName, type Tree } from './tree-rows.js';
+import { clickable, coveredBy, hitAt, inWindow, middleOf, uncover, type Point } from './uncover.js';
 
-const CONTROLS = `a[href], button, input, select, textarea, label, summary, [contenteditable], cleat-tree, .${hooks.toggle}, .${hooks.checkbox}`;
+const CONTROLS = `a[href], button, input, select, textarea, label, summary, [contenteditable], cleat-tree, cleat-table, .${hooks.toggle}, .${hooks.checkbox}`;
 
 /** Two clicks this near to each other, in pixels, could count as a double click. */
 const DOUBLE_CLICK_REACH = 10;
@@ -77,6 +77,34 @@ function freshPress(action: 'click' | 'down', spot: Spot, modifier?: Modifier): 
 export async function clickRow(tree: Tree, id: RowId, modifier?: Modifier): Promise<void> {
   const spot = await aim(tree, id, { mustBeEnabled: modifier !== 'Shift' });
   await tree.act(`click ${rowName(id)}`, freshPress('click', spot, modifier));
+}
+
+export async function clickCell(
+  tree: Tree,
+  id: RowId,
+  key: string,
+  modifier?: Modifier,
+): Promise<void> {
+  const what = `the cell "${key}" of ${rowName(id)}`;
+  const spot = await tree.seek(what, () =>
+    lookAtCell(tree, id, key, (cell) => uncover(cell, () => freeSpot(cell, 0))),
+  );
+  await tree.act(`click ${what}`, freshPress('click', spot, modifier));
+}
+
+/** Clicks the middle of a part, perhaps with a key held, and never as half of a double click. */
+export async function clickAfresh(
+  tree: Tree,
+  what: string,
+  look: () => Outcome<HTMLElement> | Promise<Outcome<HTMLElement>>,
+  modifier?: Modifier,
+): Promise<void> {
+  const part = await tree.seek(what, async () => {
+    const outcome = await look();
+    return 'value' in outcome ? clickable(outcome.value) : outcome;
+  });
+  const spot = { row: part as HTMLElement, ...middleOf(inWindow(part)) };
+  await tree.act(`click ${what}`, freshPress('click', spot, modifier));
 }
 
 /**

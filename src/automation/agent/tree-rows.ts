@@ -4,6 +4,7 @@ import { setOwnTimeout } from '../page/own-clock.js';
 import { found, instead, type Outcome } from './outcome.js';
 import type { RowId } from './protocol.js';
 import type { Subject } from './subject.js';
+import { drawColumn } from './table-view.js';
 import { stillBusy } from './why-busy.js';
 import { quoted } from './wording.js';
 
@@ -13,7 +14,7 @@ export interface TreeHost extends HTMLElement {
   selection: string;
   rowCount: number;
   reorderable: boolean;
-  columns?: readonly { key: string; editor?: unknown }[];
+  columns?: readonly { key: string; editor?: unknown; editable?: boolean }[];
   selectedIds: (string | number)[];
   getParent(id: unknown): Record<string, unknown> | null | undefined;
   reveal(id: RowId): Promise<HTMLElement>;
@@ -40,7 +41,7 @@ export function parentIdOf(tree: TreeHost, row: HTMLElement): string | null {
 export const partsInRow = (tree: Tree, row: Element, hook: string): HTMLElement[] =>
   tree.own(hook).filter((part) => row.contains(part));
 
-export function cellIn(tree: Tree, row: Element, column: string): Outcome<HTMLElement> {
+function cellIn(tree: Tree, row: Element, column: string): Outcome<HTMLElement> {
   const cells = partsInRow(tree, row, hooks.cell);
   const columns = cells.map(({ dataset }) => dataset.column);
   const cell = cells[columns.indexOf(column)];
@@ -57,7 +58,7 @@ function drawnRow(tree: Tree, id: RowId): HTMLElement | undefined {
 export async function lookAtRow<Value>(
   tree: Tree,
   id: RowId,
-  look: (row: HTMLElement) => Outcome<Value>,
+  look: (row: HTMLElement) => Outcome<Value> | Promise<Outcome<Value>>,
 ): Promise<Outcome<Value>> {
   const { host } = tree;
   let row: HTMLElement | void;
@@ -75,6 +76,19 @@ export async function lookAtRow<Value>(
   if (!row) return stillBusy([host]);
   row.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   return look(row);
+}
+
+/** Brings a cell's row into view, and has its column drawn. */
+export function lookAtCell<Value>(
+  tree: Tree,
+  id: RowId,
+  column: string,
+  look: (cell: HTMLElement, row: HTMLElement) => Outcome<Value>,
+): Promise<Outcome<Value>> {
+  return lookAtRow(tree, id, async (row) => {
+    const cell = (await drawColumn(tree, column)) ?? cellIn(tree, row, column);
+    return 'value' in cell ? look(cell.value, row) : cell;
+  });
 }
 
 export const seekRow = (tree: Tree, id: RowId): Promise<HTMLElement> =>

@@ -1,5 +1,6 @@
 // Written by `npm run generate` from src/automation/methods/table.ts.
 import type {
+  CellAddress,
   CellValue,
   DropPosition,
   Exploration,
@@ -65,7 +66,7 @@ export abstract class FieldsObject<Part> extends Harness<Part> {
  * `errors()`.
  */
 export abstract class FormObject<Part> extends FieldsObject<Part> {
-  static readonly tag = 'cleat-form';
+  static readonly tag: string = 'cleat-form';
 
   /**
    * Clicks the first submit button, or the one with this text, value or name. Waits for the save or
@@ -95,7 +96,7 @@ export abstract class FormObject<Part> extends FieldsObject<Part> {
  * Drives a `<cleat-wizard>`. A move that a check or a guard stops is no failure: ask `errors()`.
  */
 export abstract class WizardObject<Part> extends FieldsObject<Part> {
-  static readonly tag = 'cleat-wizard';
+  static readonly tag: string = 'cleat-wizard';
 
   /** The name of the current page. */
   page(): Promise<string> {
@@ -148,7 +149,7 @@ export abstract class WizardObject<Part> extends FieldsObject<Part> {
 
 /** Drives a `<cleat-dialog>`. Where several match, `find` takes the one that is open. */
 export abstract class DialogObject<Part> extends FieldsObject<Part> {
-  static readonly tag = 'cleat-dialog';
+  static readonly tag: string = 'cleat-dialog';
 
   /** Whether it is open. A dialog that has been removed is not. */
   isOpen(): Promise<boolean> {
@@ -176,7 +177,7 @@ export abstract class DialogObject<Part> extends FieldsObject<Part> {
  * row that is not loaded yet, give a list of its ancestors' ids and then its own.
  */
 export abstract class TreeObject<Part> extends Harness<Part> {
-  static readonly tag = 'cleat-tree';
+  static readonly tag: string = 'cleat-tree';
 
   /** A row's element, in view. */
   row(id: RowId): Promise<Part> {
@@ -337,9 +338,84 @@ export abstract class TreeObject<Part> extends Harness<Part> {
   }
 }
 
+/** Drives a `<cleat-table>`, with all of a tree's methods too. It scrolls to any row or column. */
+export abstract class TableObject<Part> extends TreeObject<Part> {
+  static override readonly tag: string = 'cleat-table';
+
+  /** Each row's texts by column key, for `count` rows (200 by default) starting at `from` (0). */
+  rows(range: { from?: number; count?: number } = {}): Promise<Record<string, string>[]> {
+    return this[RUN]('rows', range);
+  }
+
+  /** The keys of the columns on show, in order. */
+  columns(): Promise<string[]> {
+    return this[RUN]('columns');
+  }
+
+  /** How many rows are selected, loaded or not. */
+  selectedCount(): Promise<number> {
+    return this[RUN]('selectedCount');
+  }
+
+  /** The text of a column's total. */
+  total(key: string): Promise<string> {
+    return this[RUN]('total', key);
+  }
+
+  /** Replaces a column's filter, or with `null` removes it. */
+  async where(key: string, condition: Record<string, unknown> | null): Promise<void> {
+    await this[RUN]('where', key, condition);
+  }
+
+  /** Shift+clicks a column's heading. */
+  async thenSortBy(key: string): Promise<void> {
+    await this[RUN]('thenSortBy', key);
+  }
+
+  /** Ticks the heading's box, if it is not ticked. */
+  async selectAll(): Promise<void> {
+    await this[RUN]('selectAll');
+  }
+
+  /** Unticks a column in the list of columns. */
+  async hideColumn(key: string): Promise<void> {
+    await this[RUN]('hideColumn', key);
+  }
+
+  /** Ticks a column in the list of columns. */
+  async showColumn(key: string): Promise<void> {
+    await this[RUN]('showColumn', key);
+  }
+
+  /** Pins a column at the start, from its menu. */
+  async pinColumn(key: string): Promise<void> {
+    await this[RUN]('pinColumn', key);
+  }
+
+  /** Moves a column to a place among those on show, from 0. */
+  async moveColumn(key: string, index: number): Promise<void> {
+    await this[RUN]('moveColumn', key, index);
+  }
+
+  /** Clicks one cell, Shift+clicks another and copies. Returns the text. */
+  copy(first: CellAddress, last: CellAddress): Promise<string> {
+    return this[RUN]('copy', first, last);
+  }
+
+  /** Clicks a cell and pastes tab-separated text. */
+  async paste(id: RowId, key: string, text: string): Promise<void> {
+    await this[RUN]('paste', id, key, text);
+  }
+
+  /** The text of the CSV export, without its byte order mark. */
+  exportCsv(): Promise<string> {
+    return this[RUN]('exportCsv');
+  }
+}
+
 /** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */
 export abstract class TreeSelectObject<Part> extends Harness<Part> {
-  static readonly tag = 'cleat-tree-select';
+  static readonly tag: string = 'cleat-tree-select';
 
   /** The chosen id, or an empty string. With `multiple`, the list of ids. */
   value(): Promise<string | string[]> {
@@ -364,7 +440,7 @@ export abstract class TreeSelectObject<Part> extends Harness<Part> {
 
 /** Drives a `<cleat-formset>`. An `index` is a position among the live rows, from 0. */
 export abstract class FormsetObject<Part> extends Harness<Part> {
-  static readonly tag = 'cleat-formset';
+  static readonly tag: string = 'cleat-formset';
 
   /** The rows that are not removed, in order. */
   rows(): Promise<Part[]> {
@@ -414,7 +490,7 @@ export abstract class FormsetObject<Part> extends Harness<Part> {
 
 /** Reads a `<cleat-repeat>`. */
 export abstract class RepeatObject<Part> extends Harness<Part> {
-  static readonly tag = 'cleat-repeat';
+  static readonly tag: string = 'cleat-repeat';
 
   /** The ids of the items on show, in order. */
   ids(): Promise<string[]> {
@@ -433,7 +509,7 @@ export abstract class RepeatObject<Part> extends Harness<Part> {
  * of that kind.
  */
 export abstract class WholePageObject<Part> extends Harness<Part> {
-  static readonly tag = 'html';
+  static readonly tag: string = 'html';
 
   /** Expects a visible element to have this text, or a field this value. */
   async expectText(selector: string, text: string): Promise<void> {

@@ -22,6 +22,7 @@ function wait(help: string, result?: TypeName, params?: Params): Method {
 
 const ROW: Params = { id: 'rowId' };
 const ROWS: Params = { '...ids': 'rowId' };
+const KEY: Params = { key: 'text' };
 const INDEX: Params = { index: 'integer' };
 
 /** By the name of each class, less `Harness`. A base comes before the classes that are built on it. */
@@ -200,6 +201,50 @@ export const PAGE_OBJECTS: Record<string, PageObject> = {
       discard: action('Clicks Discard, for the first edit that was not saved.', {}, 'saves'),
       keepMine: action('Clicks Keep mine, for the first conflict.', {}, 'saves'),
       useTheirs: action('Clicks Use theirs, for the first conflict.', {}, 'saves'),
+    },
+  },
+
+  Table: {
+    tag: 'cleat-table',
+    base: 'Tree',
+    help: "Drives a `<cleat-table>`, with all of a tree's methods too. It scrolls to any row or column.",
+    methods: {
+      rows: matchedBy(
+        'toHaveRowTexts',
+        read(
+          "Each row's texts by column key, for `count` rows (200 by default) starting at `from` (0).",
+          'rowTexts',
+          { 'range?': 'rowRange' },
+        ),
+      ),
+      columns: read('The keys of the columns on show, in order.', 'texts'),
+      selectedCount: read('How many rows are selected, loaded or not.', 'integer'),
+      total: read("The text of a column's total.", 'text', KEY),
+      where: action("Replaces a column's filter, or with `null` removes it.", {
+        ...KEY,
+        condition: 'condition',
+      }),
+      thenSortBy: action("Shift+clicks a column's heading.", KEY),
+      selectAll: action("Ticks the heading's box, if it is not ticked."),
+      hideColumn: action('Unticks a column in the list of columns.', KEY),
+      showColumn: action('Ticks a column in the list of columns.', KEY),
+      pinColumn: action('Pins a column at the start, from its menu.', KEY),
+      moveColumn: action('Moves a column to a place among those on show, from 0.', {
+        ...KEY,
+        ...INDEX,
+      }),
+      copy: {
+        kind: 'action',
+        help: 'Clicks one cell, Shift+clicks another and copies. Returns the text.',
+        params: { first: 'cellAddress', last: 'cellAddress' },
+        result: 'text',
+      },
+      paste: action(
+        'Clicks a cell and pastes tab-separated text.',
+        { ...ROW, ...KEY, text: 'text' },
+        'saves',
+      ),
+      exportCsv: wait('The text of the CSV export, without its byte order mark.', 'text'),
     },
   },
 

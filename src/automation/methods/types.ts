@@ -51,6 +51,14 @@ export const TYPES = {
   rowId: spelt('RowId', 'RowId', 'Object'),
   rowIdOrNull: spelt('RowId | null', 'RowId | None', 'Object'),
   cellValue: spelt('CellValue', 'CellValue', 'Object'),
+  cellAddress: spelt('CellAddress', 'Sequence[Any] | dict[str, Any]', 'Object'),
+  condition: spelt('Record<string, unknown> | null', 'dict[str, Any] | None', 'Map<String, ?>'),
+  rowRange: spelt(
+    { type: '{ from?: number; count?: number }', omitted: '{}' },
+    { type: 'dict[str, int]', omitted: 'None', name: 'span' },
+    { type: 'Map<String, ?>', omitted: 'Map.of()' },
+  ),
+  rowTexts: spelt('Record<string, string>[]', 'list[dict[str, str]]', 'List<Map<String, String>>'),
   fieldValues: spelt(
     { type: 'FieldValues', omitted: '{}' },
     { type: 'FieldValues', omitted: 'None' },

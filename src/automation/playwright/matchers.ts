@@ -290,6 +290,64 @@ export const matchers = {
     });
   },
 
+  /** Waits until `rows()` is as expected. */
+  toHaveRowTexts(
+    this: MatcherState,
+    on: shared.TableObject<Locator>,
+    range: { from?: number; count?: number },
+    expected: Record<string, string>[],
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('rows', [range]),
+      read: () => having(on, 'rows').rows(range),
+      expected,
+    });
+  },
+
+  /** Waits until `columns()` is as expected. */
+  toHaveColumns(
+    this: MatcherState,
+    on: shared.TableObject<Locator>,
+    expected: string[],
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('columns', []),
+      read: () => having(on, 'columns').columns(),
+      expected,
+    });
+  },
+
+  /** Waits until `selectedCount()` is as expected. */
+  toHaveSelectedCount(
+    this: MatcherState,
+    on: shared.TableObject<Locator>,
+    expected: number,
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('selectedCount', []),
+      read: () => having(on, 'selectedCount').selectedCount(),
+      expected,
+    });
+  },
+
+  /** Waits until `total()` is as expected. */
+  toHaveTotal(
+    this: MatcherState,
+    on: shared.TableObject<Locator>,
+    key: string,
+    expected: string | RegExp,
+    options?: MatcherOptions,
+  ): Promise<MatcherResult> {
+    return match(this, options, {
+      name: callName('total', [key]),
+      read: () => having(on, 'total').total(key),
+      expected,
+    });
+  },
+
   /** Waits until `value()` is as expected. */
   toHaveChosen(
     this: MatcherState,

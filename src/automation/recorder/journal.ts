@@ -194,7 +194,7 @@ export class Journal {
   placeOf(element: Element): Place {
     const row = element.closest<HTMLElement>('.cleat-tree-row');
     if (!row) return { path: pathOf(element, this.secrets.isEchoedIn) };
-    const tree = row.closest('cleat-tree')!;
+    const tree = row.closest('cleat-tree, cleat-table')!;
     return {
       row: { on: this.targets.of(tree), id: this.idOf(tree, row.dataset.id) },
       path: element === row ? [] : [cssOf(element, row, this.secrets.isEchoedIn)],

@@ -100,7 +100,8 @@ export function listen(journal: Journal, signal: AbortSignal, isPaused: () => bo
     if (isRepeatedEdit(next) || isScripted(next)) return;
     // A tree select reports its choice in the middle of the click or the key that made it.
     const isNested = !!gesture && gesture.event.eventPhase !== Event.NONE;
-    const isReport = next.target.matches('cleat-tree-select, cleat-tree') && event.type === 'input';
+    const isReport =
+      next.target.matches('cleat-tree-select, cleat-tree, cleat-table') && event.type === 'input';
     if (!isNested && !isReport) {
       finish(event);
       if (event.type !== 'pointerup') journal.check();

@@ -1,5 +1,5 @@
 // Reads what a person sees, as the page objects would read it.
-import { ownParts } from '../agent/subject.js';
+import { ownParts, TREES } from '../agent/subject.js';
 import { isShown } from '../agent/uncover.js';
 import { textOf } from '../agent/wording.js';
 import { fieldErrorsOf, ownFields } from '../agent/commands/fields.js';
@@ -23,7 +23,7 @@ export interface View {
 const LONGEST_LIST = 20;
 
 const partText = (host: Element, part: string): string | undefined =>
-  ownParts(host, `${host.localName}-${part}`).map(textOf)[0];
+  ownParts(host, `${host.matches(TREES) ? 'cleat-tree' : host.localName}-${part}`).map(textOf)[0];
 
 const errorsOf = (host: Element): string[] =>
   ['field-error', 'error']
@@ -69,6 +69,7 @@ const READERS: Record<string, (host: Element) => Reading> = {
   'cleat-wizard': (host) => ({ page: Reflect.get(host, 'page'), ...messagesOf(host) }),
   'cleat-form': (host) => ({ status: partText(host, 'status') ?? '', ...messagesOf(host) }),
   'cleat-tree': treeReading,
+  'cleat-table': treeReading,
   'cleat-formset': statusAndError,
   'cleat-tree-select': (host) => ({ value: ifSteady(Reflect.get(host, 'value')) }),
   'cleat-repeat': (host) => ({ ids: ifSteady(idsOf(host as RepeatHost)) }),
@@ -87,7 +88,7 @@ export function readScreen(): Map<Element, View> {
   const hosts = queryDeep(document, `:is(${tags})[data-ready]:not(cleat-tree-select *)`);
   const viewOf = (host: Element): View => ({
     reading: READERS[host.localName](host),
-    rows: host.localName === 'cleat-tree' ? readRows(host as TreeHost) : undefined,
+    rows: host.matches(TREES) ? readRows(host as TreeHost) : undefined,
   });
   return new Map(hosts.filter(isOnShow).map((host) => [host, viewOf(host)]));
 }

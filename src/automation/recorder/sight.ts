@@ -13,7 +13,7 @@ export type Sight = Map<Element, string>;
 const LONGEST_TEXT = 200;
 const WORDLESS = 'img, svg, canvas, video, iframe, select, input';
 export const LEFT_OUT =
-  ':is(.cleat-recorder, cleat-tree, cleat-tree-select, [role=tooltip], [class*=tooltip], select, svg) *, [role=tooltip], [class*=tooltip], [class^=cleat-]:not(.cleat-repeat-item), [class^=cleat-][role] *';
+  ':is(.cleat-recorder, cleat-tree, cleat-table, cleat-tree-select, [role=tooltip], [class*=tooltip], select, svg) *, [role=tooltip], [class*=tooltip], [class^=cleat-]:not(.cleat-repeat-item), [class^=cleat-][role] *';
 
 export const isTextField = (element: Element): boolean =>
   element.matches(

@@ -17,7 +17,7 @@ function nameFor(field: Element, fallback: string): string {
 /** What a field still has after it is drawn afresh. Rows are renumbered, so theirs have no key. */
 function keyOf(field: Element): string {
   const name = field.getAttribute('name') || field.id;
-  return name && !field.closest('[data-cleat-row], cleat-tree')
+  return name && !field.closest('[data-cleat-row], cleat-tree, cleat-table')
     ? `${location.pathname} ${name}`
     : '';
 }

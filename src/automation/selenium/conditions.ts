@@ -187,6 +187,46 @@ export const conditions = {
       expected,
     }),
 
+  /** Waits until `rows()` is as expected. */
+  hasRowTexts: (
+    on: shared.TableObject<WebElement>,
+    range: { from?: number; count?: number },
+    expected: Record<string, string>[],
+  ): Condition<boolean> =>
+    condition({
+      name: callName('rows', [range]),
+      read: () => having(on, 'rows').rows(range),
+      expected,
+    }),
+
+  /** Waits until `columns()` is as expected. */
+  hasColumns: (on: shared.TableObject<WebElement>, expected: string[]): Condition<boolean> =>
+    condition({
+      name: callName('columns', []),
+      read: () => having(on, 'columns').columns(),
+      expected,
+    }),
+
+  /** Waits until `selectedCount()` is as expected. */
+  hasSelectedCount: (on: shared.TableObject<WebElement>, expected: number): Condition<boolean> =>
+    condition({
+      name: callName('selectedCount', []),
+      read: () => having(on, 'selectedCount').selectedCount(),
+      expected,
+    }),
+
+  /** Waits until `total()` is as expected. */
+  hasTotal: (
+    on: shared.TableObject<WebElement>,
+    key: string,
+    expected: string | RegExp,
+  ): Condition<boolean> =>
+    condition({
+      name: callName('total', [key]),
+      read: () => having(on, 'total').total(key),
+      expected,
+    }),
+
   /** Waits until `value()` is as expected. */
   hasChosen: (
     on: shared.TreeSelectObject<WebElement>,

@@ -1,6 +1,7 @@
 // Written by `npm run generate` from src/automation/methods/table.ts.
+import type { CellAddress, RowId } from '../agent/protocol.js';
 import * as shared from '../client/harnesses.js';
-import { findWith } from '../client/page-object.js';
+import { findWith, RUN } from '../client/page-object.js';
 import { connect } from './driver.js';
 
 const find = findWith(connect);
@@ -38,6 +39,81 @@ export class DialogHarness extends shared.DialogObject<HTMLElement> {
 export class TreeHarness extends shared.TreeObject<HTMLElement> {
   /** Waits for the element under a document or an element, and until it is ready. */
   static readonly find = find;
+}
+
+/** Drives a `<cleat-table>`, with all of a tree's methods too. It scrolls to any row or column. */
+export class TableHarness extends TreeHarness {
+  static override readonly tag: string = 'cleat-table';
+
+  /** Each row's texts by column key, for `count` rows (200 by default) starting at `from` (0). */
+  rows(range: { from?: number; count?: number } = {}): Promise<Record<string, string>[]> {
+    return this[RUN]('rows', range);
+  }
+
+  /** The keys of the columns on show, in order. */
+  columns(): Promise<string[]> {
+    return this[RUN]('columns');
+  }
+
+  /** How many rows are selected, loaded or not. */
+  selectedCount(): Promise<number> {
+    return this[RUN]('selectedCount');
+  }
+
+  /** The text of a column's total. */
+  total(key: string): Promise<string> {
+    return this[RUN]('total', key);
+  }
+
+  /** Replaces a column's filter, or with `null` removes it. */
+  async where(key: string, condition: Record<string, unknown> | null): Promise<void> {
+    await this[RUN]('where', key, condition);
+  }
+
+  /** Shift+clicks a column's heading. */
+  async thenSortBy(key: string): Promise<void> {
+    await this[RUN]('thenSortBy', key);
+  }
+
+  /** Ticks the heading's box, if it is not ticked. */
+  async selectAll(): Promise<void> {
+    await this[RUN]('selectAll');
+  }
+
+  /** Unticks a column in the list of columns. */
+  async hideColumn(key: string): Promise<void> {
+    await this[RUN]('hideColumn', key);
+  }
+
+  /** Ticks a column in the list of columns. */
+  async showColumn(key: string): Promise<void> {
+    await this[RUN]('showColumn', key);
+  }
+
+  /** Pins a column at the start, from its menu. */
+  async pinColumn(key: string): Promise<void> {
+    await this[RUN]('pinColumn', key);
+  }
+
+  /** Moves a column to a place among those on show, from 0. */
+  async moveColumn(key: string, index: number): Promise<void> {
+    await this[RUN]('moveColumn', key, index);
+  }
+
+  /** Clicks one cell, Shift+clicks another and copies. Returns the text. */
+  copy(first: CellAddress, last: CellAddress): Promise<string> {
+    return this[RUN]('copy', first, last);
+  }
+
+  /** Clicks a cell and pastes tab-separated text. */
+  async paste(id: RowId, key: string, text: string): Promise<void> {
+    await this[RUN]('paste', id, key, text);
+  }
+
+  /** The text of the CSV export, without its byte order mark. */
+  exportCsv(): Promise<string> {
+    return this[RUN]('exportCsv');
+  }
 }
 
 /** Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item. */

@@ -284,6 +284,62 @@ class Assertions(Retrying):
         """Waits until `parent_id()` is not as expected."""
         self._wait("parent_id", [id], expected, timeout, is_not=True)
 
+    def to_have_row_texts(
+        self,
+        span: dict[str, int],
+        expected: list[dict[str, str]],
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `rows()` is as expected."""
+        self._wait("rows", [span], expected, timeout, is_not=False)
+
+    def not_to_have_row_texts(
+        self,
+        span: dict[str, int],
+        expected: list[dict[str, str]],
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `rows()` is not as expected."""
+        self._wait("rows", [span], expected, timeout, is_not=True)
+
+    def to_have_columns(self, expected: list[str], *, timeout: Timeout | None = None) -> None:
+        """Waits until `columns()` is as expected."""
+        self._wait("columns", [], expected, timeout, is_not=False)
+
+    def not_to_have_columns(self, expected: list[str], *, timeout: Timeout | None = None) -> None:
+        """Waits until `columns()` is not as expected."""
+        self._wait("columns", [], expected, timeout, is_not=True)
+
+    def to_have_selected_count(self, expected: int, *, timeout: Timeout | None = None) -> None:
+        """Waits until `selected_count()` is as expected."""
+        self._wait("selected_count", [], expected, timeout, is_not=False)
+
+    def not_to_have_selected_count(self, expected: int, *, timeout: Timeout | None = None) -> None:
+        """Waits until `selected_count()` is not as expected."""
+        self._wait("selected_count", [], expected, timeout, is_not=True)
+
+    def to_have_total(
+        self,
+        key: str,
+        expected: Pattern[str] | str,
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `total()` is as expected."""
+        self._wait("total", [key], expected, timeout, is_not=False)
+
+    def not_to_have_total(
+        self,
+        key: str,
+        expected: Pattern[str] | str,
+        *,
+        timeout: Timeout | None = None,
+    ) -> None:
+        """Waits until `total()` is not as expected."""
+        self._wait("total", [key], expected, timeout, is_not=True)
+
     def to_have_chosen(self, expected: str | list[str], *, timeout: Timeout | None = None) -> None:
         """Waits until `value()` is as expected."""
         self._wait("value", [], expected, timeout, is_not=False)

@@ -278,6 +278,70 @@ class TreeHarness(Harness[Element]):
         self._session.run("useTheirs")
 
 
+class TableHarness(TreeHarness[Element]):
+    """Drives a `<cleat-table>`, with all of a tree's methods too. It scrolls to any row or column.
+    """
+
+    tag = "cleat-table"
+
+    def rows(self, span: dict[str, int] | None = None) -> list[dict[str, str]]:
+        """Each row's texts by column key, for `count` rows (200 by default) starting at `from` (0).
+        """
+        return cast(list[dict[str, str]], self._session.run("rows", span))
+
+    def columns(self) -> list[str]:
+        """The keys of the columns on show, in order."""
+        return cast(list[str], self._session.run("columns"))
+
+    def selected_count(self) -> int:
+        """How many rows are selected, loaded or not."""
+        return cast(int, self._session.run("selectedCount"))
+
+    def total(self, key: str) -> str:
+        """The text of a column's total."""
+        return cast(str, self._session.run("total", key))
+
+    def where(self, key: str, condition: dict[str, Any] | None) -> None:
+        """Replaces a column's filter, or with `None` removes it."""
+        self._session.run("where", key, condition)
+
+    def then_sort_by(self, key: str) -> None:
+        """Shift+clicks a column's heading."""
+        self._session.run("thenSortBy", key)
+
+    def select_all(self) -> None:
+        """Ticks the heading's box, if it is not ticked."""
+        self._session.run("selectAll")
+
+    def hide_column(self, key: str) -> None:
+        """Unticks a column in the list of columns."""
+        self._session.run("hideColumn", key)
+
+    def show_column(self, key: str) -> None:
+        """Ticks a column in the list of columns."""
+        self._session.run("showColumn", key)
+
+    def pin_column(self, key: str) -> None:
+        """Pins a column at the start, from its menu."""
+        self._session.run("pinColumn", key)
+
+    def move_column(self, key: str, index: int) -> None:
+        """Moves a column to a place among those on show, from 0."""
+        self._session.run("moveColumn", key, index)
+
+    def copy(self, first: Sequence[Any] | dict[str, Any], last: Sequence[Any] | dict[str, Any]) -> str:
+        """Clicks one cell, Shift+clicks another and copies. Returns the text."""
+        return cast(str, self._session.run("copy", first, last))
+
+    def paste(self, id: RowId, key: str, text: str) -> None:
+        """Clicks a cell and pastes tab-separated text."""
+        self._session.run("paste", id, key, text)
+
+    def export_csv(self) -> str:
+        """The text of the CSV export, without its byte order mark."""
+        return cast(str, self._session.run("exportCsv"))
+
+
 class TreeSelectHarness(Harness[Element]):
     """Drives a `<cleat-tree-select>`. It opens the list and finds its way to any item."""
 

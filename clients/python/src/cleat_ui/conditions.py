@@ -12,6 +12,7 @@ from ._harnesses import (
     FormsetHarness,
     Harness,
     RepeatHarness,
+    TableHarness,
     TreeHarness,
     TreeSelectHarness,
     WizardHarness,
@@ -129,6 +130,30 @@ def has_parent_id(
 ) -> Condition:
     """Waits until `parent_id()` is as expected."""
     return Condition(on, "parent_id", [id], expected)
+
+
+def has_row_texts(
+    on: TableHarness[Any],
+    span: dict[str, int],
+    expected: list[dict[str, str]],
+) -> Condition:
+    """Waits until `rows()` is as expected."""
+    return Condition(on, "rows", [span], expected)
+
+
+def has_columns(on: TableHarness[Any], expected: list[str]) -> Condition:
+    """Waits until `columns()` is as expected."""
+    return Condition(on, "columns", [], expected)
+
+
+def has_selected_count(on: TableHarness[Any], expected: int) -> Condition:
+    """Waits until `selected_count()` is as expected."""
+    return Condition(on, "selected_count", [], expected)
+
+
+def has_total(on: TableHarness[Any], key: str, expected: Pattern[str] | str) -> Condition:
+    """Waits until `total()` is as expected."""
+    return Condition(on, "total", [key], expected)
 
 
 def has_chosen(on: TreeSelectHarness[Any], expected: str | list[str]) -> Condition:

@@ -6,7 +6,7 @@ import { refuseOtherValue } from '../held-value.js';
 import { found, instead } from '../outcome.js';
 import type { CellValue, RowId } from '../protocol.js';
 import { setField } from '../set-field.js';
-import { cellIn, isDisabled, lookAtRow, rowName, seekRow, type Tree } from '../tree-rows.js';
+import { isDisabled, lookAtCell, lookAtRow, rowName, seekRow, type Tree } from '../tree-rows.js';
 import { commandKey, press, replaceText } from '../typing.js';
 
 const BUILT_IN_BUTTONS = ['create', 'rename', 'remove', 'undo', 'redo'] as const;
@@ -55,18 +55,16 @@ async function startInFolder(tree: Tree, what: string, id: RowId): Promise<void>
 
 function seekEditableCell(tree: Tree, what: string, id: RowId, column: string): Promise<Element> {
   return tree.seek(what, () =>
-    lookAtRow(tree, id, (row) => {
-      const cell = cellIn(tree, row, column);
-      if ('instead' in cell) return cell;
+    lookAtCell(tree, id, column, (cell, row) => {
       if (isDisabled(row)) return instead('It is disabled.');
-      const { editor } = tree.host.columns?.find(({ key }) => key === column) ?? {};
-      return editor ? cell : instead('Its column has no editor.');
+      const { editor, editable } = tree.host.columns?.find(({ key }) => key === column) ?? {};
+      return editor || editable ? found(cell) : instead('Its column has no editor.');
     }),
   );
 }
 
 /** A number as the page's language writes it. In German, 1.234 would be read as a thousand. */
-function asTyped(editor: Field, value: CellValue): CellValue {
+export function asTyped(editor: Field, value: CellValue): CellValue {
   if (typeof value !== 'number' || editor.inputMode !== 'decimal') return value;
   const language = ancestor(editor, '[lang]')?.getAttribute('lang') || 'en';
   return value.toLocaleString(language.replaceAll('_', '-'), {

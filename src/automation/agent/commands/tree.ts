@@ -1,11 +1,13 @@
+import { tableHooks } from '../../../core/hooks/table.js';
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { Failure, found, instead, type Outcome } from '../outcome.js';
-import type { DropPosition, RowId } from '../protocol.js';
+import type { DropPosition, Modifier, RowId } from '../protocol.js';
 import { ownParts } from '../subject.js';
-import { clickRow, dragRow } from '../tree-pointer.js';
+import { isTable, lookForPart, type Table } from '../table-view.js';
+import { clickAfresh, clickRow, dragRow } from '../tree-pointer.js';
 import {
-  cellIn,
   isDisabled,
+  lookAtCell,
   lookAtRow,
   parentIdOf,
   partsInRow,
@@ -77,6 +79,31 @@ const check = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, true);
 
 const uncheck = (tree: Tree, id: RowId): Promise<void> => setTick(tree, id, false);
 
+/** The middle of a table's heading may be one of its buttons. */
+export function clickHeading(table: Table, key: string, modifier?: Modifier): Promise<void> {
+  async function findTitle(): Promise<Outcome<HTMLElement>> {
+    const heading = await lookForPart(table, hooks.header, key);
+    return 'value' in heading ? found(heading.value.querySelector('[data-part=title]')!) : heading;
+  }
+  return clickAfresh(table, `the heading of "${key}"`, findTitle, modifier);
+}
+
+/** A selection of all has no ids to untick. From a dash, the heading's box first ticks every row. */
+async function untickAll(table: Table): Promise<void> {
+  const box = (await table.part([tableHooks.selectAll])) as HTMLInputElement;
+  if (!box.checked) await table.clickPart([tableHooks.selectAll]);
+  await table.clickPart([tableHooks.selectAll]);
+}
+
+/** In a table, only a row's box ticks it. A range starts at the box that was last clicked. */
+async function tickRange(table: Table, from: RowId, to: RowId): Promise<void> {
+  await uncheck(table, from);
+  await check(table, from);
+  const findBox = (): Promise<Outcome<HTMLElement>> =>
+    lookAtState(table, to, hooks.checkbox, 'aria-checked', (_, box) => found(box as HTMLElement));
+  await clickAfresh(table, `.${hooks.checkbox} of ${rowName(to)}`, findBox, 'Shift');
+}
+
 /** The tree's error, or else why its top level did not load. A folder's failure is in its own row. */
 export function errorOf(tree: Element): string | null {
   const isOfFolder = (part: Element): boolean =>
@@ -109,15 +136,13 @@ export const treeCommands = {
 
   cell: (tree: Tree, id: RowId, column: string): Promise<string> =>
     tree.seek(`the cell "${column}" of ${rowName(id)}`, () =>
-      lookAtRow(tree, id, (row) => {
-        const cell = cellIn(tree, row, column);
-        return 'value' in cell ? found(textOf(cell.value)) : cell;
-      }),
+      lookAtCell(tree, id, column, (cell) => found(textOf(cell))),
     ),
 
   async select(tree: Tree, ...ids: RowId[]): Promise<void> {
     const wanted = new Map(ids.map((id) => [String([id].flat().at(-1)), id]));
     if (await tree.read(({ selection }) => selection === 'checkbox')) {
+      if (isTable(tree) && 'count' in tree.host.selected) await untickAll(tree);
       for (const id of await selectedIds(tree)) if (!wanted.has(id)) await uncheck(tree, id);
       for (const id of wanted.values()) await check(tree, id);
     } else if (wanted.size === 0) {
@@ -130,6 +155,8 @@ export const treeCommands = {
   },
 
   async selectRange(tree: Tree, from: RowId, to: RowId): Promise<void> {
+    const hasBoxes = await tree.read(({ selection }) => selection === 'checkbox');
+    if (hasBoxes && isTable(tree)) return tickRange(tree, from, to);
     await clickRow(tree, from);
     await clickRow(tree, to, 'Shift');
   },
@@ -140,8 +167,12 @@ export const treeCommands = {
     setState(tree, id, hooks.toggle, 'aria-expanded', true),
   collapse: (tree: Tree, id: RowId): Promise<void> =>
     setState(tree, id, hooks.toggle, 'aria-expanded', false),
-  sortBy: (tree: Tree, column: string): Promise<void> =>
-    tree.clickPart([hooks.header, 'column', column]),
+  async sortBy(tree: Tree, column: string): Promise<void> {
+    await tree.ready();
+    return isTable(tree)
+      ? clickHeading(tree, column)
+      : tree.clickPart([hooks.header, 'column', column]);
+  },
   removeSelected: (tree: Tree): Promise<void> => tree.clickPart([hooks.remove]),
   undo: (tree: Tree): Promise<void> => tree.clickPart([hooks.undo]),
   redo: (tree: Tree): Promise<void> => tree.clickPart([hooks.redo]),

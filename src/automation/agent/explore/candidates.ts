@@ -34,7 +34,7 @@ export const isChoice = (question: Question): boolean => {
 };
 
 function takesMany(field: Field): boolean {
-  if (field.localName === 'cleat-tree') return Reflect.get(field, 'selection') !== 'single';
+  if (field.matches('cleat-tree, cleat-table')) return Reflect.get(field, 'selection') !== 'single';
   return field.type === 'checkbox' || field.multiple;
 }
 
@@ -63,7 +63,8 @@ function candidateOf(question: Question, answer: FieldValue): Candidate {
     const value = answer === '' || answer === null ? null : Number(answer);
     return { answer: value ?? '', value };
   }
-  const isList = field.localName === 'cleat-tree' || (isChoice(question) && takesMany(field));
+  const isList =
+    field.matches('cleat-tree, cleat-table') || (isChoice(question) && takesMany(field));
   return { answer, value: isList ? textsOf(answer).filter(Boolean) : textsOf(answer).join() };
 }
 

@@ -18,13 +18,14 @@ export interface Question {
 }
 
 const NOT_A_FIELD =
-  'button, fieldset, output, object, cleat-formset, [type=hidden], [type=button], [type=submit], [type=reset], [type=image], :is(cleat-tree, cleat-tree-select) *';
+  'button, fieldset, output, object, cleat-formset, [type=hidden], [type=button], [type=submit], [type=reset], [type=image], :is(cleat-tree, cleat-table, cleat-tree-select) *';
 
 export const nameOfField = (field: Element): string => field.getAttribute('name') ?? '';
 
 export const isBox = ({ type }: Field): boolean => type === 'checkbox' || type === 'radio';
 
-export const isTree = ({ localName }: Field): boolean => /^cleat-tree(-select)?$/.test(localName);
+export const isTree = ({ localName }: Field): boolean =>
+  /^cleat-(tree|table|tree-select)$/.test(localName);
 
 /** The fields in an element, or the element itself if it is one. */
 export const fieldsIn = (root: Element): Field[] =>

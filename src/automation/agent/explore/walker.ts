@@ -121,7 +121,7 @@ export class Walker {
       await enter(
         this.#wizard,
         `the field "${name}"`,
-        answer === '' && current()[0].matches('cleat-tree') ? [] : answer,
+        answer === '' && current()[0].matches('cleat-tree, cleat-table') ? [] : answer,
         () => found({ fields: current(), names: [name] }),
         INTERRUPTED,
       );

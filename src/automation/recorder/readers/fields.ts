@@ -94,7 +94,7 @@ export function fieldReader(journal: Journal): Reader {
   return {
     input(gesture) {
       const { target: field, clickModifiers } = gesture;
-      if (!isField(field) || !field.name || field.closest('cleat-tree')) return false;
+      if (!isField(field) || !field.name || field.closest('cleat-tree, cleat-table')) return false;
       const owner = formsetOwner(field) ?? formOwner(field);
       if (!owner) return false;
       const { host, scope, name, row } = owner;

@@ -11,7 +11,7 @@ import { watchKey } from './key-effect.js';
 const CONTROLS = `a[href], button, summary, input, [onclick], :is(${'button link tab menuitem option checkbox radio switch combobox treeitem'
   .split(' ')
   .map((role) => `[role=${role}]`)})`;
-const SURFACES = 'cleat-form, cleat-wizard, cleat-dialog, cleat-formset, cleat-tree';
+const SURFACES = 'cleat-form, cleat-wizard, cleat-dialog, cleat-formset, cleat-tree, cleat-table';
 const TEXT_TYPES = /^(text|search|email|url|tel|password|textarea)$/;
 const NAMED_KEYS =
   /^(Enter|Escape|Tab|Delete|Backspace|Insert|Home|End|Page(Up|Down)|Arrow\w+|F\d+|.)$/;

@@ -7,7 +7,8 @@ import { aimOf } from './plain.js';
 
 /** In pixels. Beyond it, the pointer is dragging. */
 const LONGEST_SLIP = 5;
-const OF_CLEAT = 'cleat-tree, cleat-tree-select, button[class*=cleat-], [data-cleat-action]';
+const OF_CLEAT =
+  'cleat-tree, cleat-table, cleat-tree-select, button[class*=cleat-], [data-cleat-action]';
 
 function isGoneOrCovered(element: Element): boolean {
   if (!element.isConnected || !isVisible(element)) return true;

@@ -1,3 +1,4 @@
+import { TREES } from '../../agent/subject.js';
 import type { TreeHost } from '../../agent/tree-rows.js';
 import type { Journal } from '../journal.js';
 import type { Place, Value } from '../steps.js';
@@ -11,7 +12,7 @@ export interface RecordedTree extends TreeHost {
 }
 
 export const treeAround = (element: Element): RecordedTree | null =>
-  element.closest<RecordedTree>('cleat-tree');
+  element.closest<RecordedTree>(TREES);
 
 /** Whether an edit that is made now may have to wait for its turn, and its guard with it. */
 export const isSaving = (tree: RecordedTree): boolean =>

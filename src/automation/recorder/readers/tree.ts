@@ -1,5 +1,6 @@
+import { tableHooks } from '../../../core/hooks/table.js';
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
-import { ownParts } from '../../agent/subject.js';
+import { ownParts, TREES } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';
 import { modifiersOf, type Gesture, type Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
@@ -52,6 +53,15 @@ function isInOwnControl(target: Element, row: Element): boolean {
   );
 }
 
+/** Whether this is in one of the controls that only a table has, which are written as plain input. */
+function isInTableControl(target: Element, tree: RecordedTree): boolean {
+  const hasOpenMenu = ownParts(tree, tableHooks.menuButton).some(
+    (it) => it.ariaExpanded === 'true',
+  );
+  const controls = [...Object.values(tableHooks), ...(hasOpenMenu ? [hooks.menu] : [])];
+  return controls.some((hook) => partAround(target, hook));
+}
+
 /** Writes what a person does in a tree, but for its editors and dragging. */
 export function treeReader(journal: Journal): Reader {
   /** The row whose context menu is open. */
@@ -73,7 +83,10 @@ export function treeReader(journal: Journal): Reader {
         journal.call(tree, method);
       });
     }
-    gesture.on(tree, 'before-sort', ({ key }) => journal.call(tree, 'sortBy', key));
+    const isAdded = tree.localName === 'cleat-table' && (gesture.event as MouseEvent).shiftKey;
+    gesture.on(tree, 'before-sort', ({ key }) =>
+      journal.call(tree, isAdded ? 'thenSortBy' : 'sortBy', key),
+    );
     gesture.on(tree, 'toggle', ({ ids, expanded }) => {
       for (const id of ids)
         journal.call(tree, expanded ? 'expand' : 'collapse', rowId(journal, tree, id));
@@ -124,6 +137,9 @@ export function treeReader(journal: Journal): Reader {
     const { event, target } = gesture;
     const { id } = row.dataset;
     if (partAround(target, hooks.toggle)) return hearCommands(gesture, tree);
+    // In a table, only a row's box ticks it.
+    const isOnCell = tree.localName === 'cleat-table' && !partAround(target, hooks.checkbox);
+    if (isOnCell && tree.selection === 'checkbox') return;
     if (event.shiftKey) {
       const at = journal.placeOf(row.querySelector(`.${hooks.label}`) ?? row);
       const modifiers = modifiersOf(event);
@@ -178,7 +194,7 @@ export function treeReader(journal: Journal): Reader {
     contextmenu: onRow,
 
     input({ target }) {
-      if (!target.matches(`.${hooks.filter}, cleat-tree`)) return false;
+      if (!target.matches(`.${hooks.filter}, ${TREES}`)) return false;
       selectedCount = treeAround(target)!.selectedIds.length;
       return true;
     },
@@ -186,7 +202,7 @@ export function treeReader(journal: Journal): Reader {
     click(gesture) {
       const { target } = gesture;
       const tree = treeAround(target);
-      if (!tree) return false;
+      if (!tree || isInTableControl(target, tree)) return false;
       if (tree.matches(':disabled') || target.closest('button[aria-disabled=true]')) return true;
       const [row, item, action] = [hooks.row, hooks.menuItem, hooks.action].map((hook) =>
         partAround(target, hook),
@@ -208,6 +224,7 @@ export function treeReader(journal: Journal): Reader {
       const { target } = gesture;
       const [tree, row] = [treeAround(target), partAround(target, hooks.row)];
       if (!tree || (row && isInOwnControl(target, row))) return false;
+      if (isInTableControl(target, tree)) return false;
       if (partAround(target, hooks.filter)) return true;
       hearCommands(gesture, tree);
       if (row) pressOnRow(gesture, tree, row);

@@ -171,6 +171,32 @@ public final class Conditions {
     return new Reading("parentId", () -> on.parentId(id), expected);
   }
 
+  /** Waits until {@code rows()} is as expected. */
+  public static ExpectedCondition<Boolean> hasRowTexts(
+      TableHarness on, Map<String, ?> range, List<Map<String, String>> expected) {
+    return new Reading("rows", () -> on.rows(range), expected);
+  }
+
+  /** Waits until {@code columns()} is as expected. */
+  public static ExpectedCondition<Boolean> hasColumns(TableHarness on, List<String> expected) {
+    return new Reading("columns", () -> on.columns(), expected);
+  }
+
+  /** Waits until {@code selectedCount()} is as expected. */
+  public static ExpectedCondition<Boolean> hasSelectedCount(TableHarness on, int expected) {
+    return new Reading("selectedCount", () -> on.selectedCount(), expected);
+  }
+
+  /** Waits until {@code total()} is as expected. */
+  public static ExpectedCondition<Boolean> hasTotal(TableHarness on, String key, String expected) {
+    return new Reading("total", () -> on.total(key), expected);
+  }
+
+  /** Waits until {@code total()} is as expected. */
+  public static ExpectedCondition<Boolean> hasTotal(TableHarness on, String key, Pattern expected) {
+    return new Reading("total", () -> on.total(key), expected);
+  }
+
   /** Waits until {@code value()} is as expected. */
   public static ExpectedCondition<Boolean> hasChosen(TreeSelectHarness on, Object expected) {
     return new Reading("value", () -> on.value(), expected);
