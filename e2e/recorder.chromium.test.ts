@@ -65,6 +65,46 @@ async function replayed() {
 const actions = async () => (await replayed()).filter((line) => !/^assert|wholePage/.test(line));
 
 describe('the recorder', () => {
+  it("writes a table's controls as its methods, and no tick for a click on a cell", async () => {
+    await open('table');
+    const inTable = (selector, options) =>
+      session.page.locator(`#invoices ${selector}`).click(options);
+    await inTable('[data-id="1"] [data-column=due]');
+    await inTable('[data-id="2"] .cleat-tree-checkbox');
+    await inTable('.cleat-table-select-all');
+    await inTable('.cleat-table-select-all');
+    await inTable('[data-column=status] [data-part=title]');
+    await inTable('[data-column=amount] [data-part=title]', { modifiers: ['Shift'] });
+    await inTable('.cleat-table-filter-button[data-column=amount]');
+    await inTable('[data-condition=min]');
+    await type('15');
+    await press('Enter');
+    await inTable('.cleat-table-filter-button[data-column=status]');
+    await inTable('[data-condition=in][value=paid]');
+    await press('Escape');
+    await inTable('.cleat-table-chip[data-column=amount]');
+    for (const action of ['earlier', 'pin', 'hide']) {
+      await inTable('.cleat-table-menu-button[data-column=due]');
+      await inTable(`[data-action=${action}]`);
+    }
+    await inTable('.cleat-table-columns');
+    await inTable('input[data-column=due]');
+    assert.deepEqual(await actions(), [
+      "table.check('2')",
+      'table.selectAll()',
+      'table.select()',
+      "table.sortBy('status')",
+      "table.thenSortBy('amount')",
+      "table.where('amount', { min: 15 })",
+      "table.where('status', { in: ['paid'] })",
+      "table.where('amount', null)",
+      "table.moveColumn('due', 1)",
+      "table.pinColumn('due')",
+      "table.hideColumn('due')",
+      "table.showColumn('due')",
+    ]);
+  });
+
   it('writes a selection as one call, asserts the status, and ignores scrolling', async () => {
     await open(`${treeWith('removable')}${'<br>'.repeat(99)}`);
     await row('a').click();

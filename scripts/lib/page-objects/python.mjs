@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from ._exploration import Exploration, exploration_of
 from ._page_object import Element, PageObject
-from ._values import CellValue, DropPosition, FieldValues, RowId`;
+from ._values import CellAddress, CellValue, DropPosition, FieldValues, RowId`;
 
 const snakeCase = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 const nameOf = ({ name, type, isRest }) =>

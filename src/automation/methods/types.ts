@@ -51,7 +51,7 @@ export const TYPES = {
   rowId: spelt('RowId', 'RowId', 'Object'),
   rowIdOrNull: spelt('RowId | null', 'RowId | None', 'Object'),
   cellValue: spelt('CellValue', 'CellValue', 'Object'),
-  cellAddress: spelt('CellAddress', 'Sequence[Any] | dict[str, Any]', 'Object'),
+  cellAddress: spelt('CellAddress', 'CellAddress', 'Object'),
   condition: spelt('Record<string, unknown> | null', 'dict[str, Any] | None', 'Map<String, ?>'),
   rowRange: spelt(
     { type: '{ from?: number; count?: number }', omitted: '{}' },

@@ -18,6 +18,7 @@ type Hear = (detail: Detail, host: Element) => void;
 export const HEARD_EVENTS = [
   ...['selection-change', 'toggle', 'activate', 'context-menu', 'filter', 'create', 'row-add'],
   'page-change',
+  'view-change',
   ...['create', 'rename', 'edit', 'remove', 'move', 'undo', 'redo', 'sort', 'close', 'cancel'].map(
     (name) => `before-${name}`,
   ),

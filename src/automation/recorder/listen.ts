@@ -9,6 +9,7 @@ import { fieldReader, isField } from './readers/fields.js';
 import { formReader } from './readers/form.js';
 import { plainReader } from './readers/plain.js';
 import { pressReader } from './readers/press.js';
+import { tableReader } from './readers/table.js';
 import { treeDragReader } from './readers/tree-drag.js';
 import { treeEditorReader } from './readers/tree-editors.js';
 import { treeSelectReader } from './readers/tree-select.js';
@@ -29,6 +30,7 @@ const MODIFIER_KEYS = ['Control', 'Meta', 'Alt', 'AltGraph', 'Shift'];
 const READERS = [
   pressReader,
   dismissalReader,
+  tableReader,
   treeSelectReader,
   treeEditorReader,
   treeDragReader,

@@ -4,7 +4,7 @@ from typing import Any, cast
 
 from ._exploration import Exploration, exploration_of
 from ._page_object import Element, PageObject
-from ._values import CellValue, DropPosition, FieldValues, RowId
+from ._values import CellAddress, CellValue, DropPosition, FieldValues, RowId
 
 
 class Harness(PageObject[Element]):
@@ -329,7 +329,7 @@ class TableHarness(TreeHarness[Element]):
         """Moves a column to a place among those on show, from 0."""
         self._session.run("moveColumn", key, index)
 
-    def copy(self, first: Sequence[Any] | dict[str, Any], last: Sequence[Any] | dict[str, Any]) -> str:
+    def copy(self, first: CellAddress, last: CellAddress) -> str:
         """Clicks one cell, Shift+clicks another and copies. Returns the text."""
         return cast(str, self._session.run("copy", first, last))
 

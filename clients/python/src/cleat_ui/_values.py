@@ -18,5 +18,8 @@ CellValue: TypeAlias = str | float | Decimal | bool | None
 RowId: TypeAlias = str | int | Sequence[str | int]
 """A row's id. For a row that is not loaded yet, the ids of its ancestors and then its own."""
 
+CellAddress: TypeAlias = Sequence[RowId] | Mapping[str, RowId]
+"""One cell of a table, as `(id, key)` or as a dict of `id` and `key`."""
+
 DropPosition: TypeAlias = Literal["before", "after", "into"]
 """Where a dragged row lands, as seen from the target row."""

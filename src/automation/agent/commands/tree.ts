@@ -25,6 +25,9 @@ import { treeEditingCommands } from './tree-editing.js';
 /** How far from the middle of the target to let go, in row heights. */
 const DROP_OFFSETS = { before: -0.4, after: 0.4, into: 0 };
 
+/** Above this, a table's rows are unticked by its heading's box. */
+const MOST_UNTICKED = 20;
+
 const selectedIds = (tree: Tree): Promise<string[]> =>
   tree.read((host) => host.selectedIds.map(String));
 
@@ -88,7 +91,11 @@ export function clickHeading(table: Table, key: string, modifier?: Modifier): Pr
   return clickAfresh(table, `the heading of "${key}"`, findTitle, modifier);
 }
 
-/** A selection of all has no ids to untick. From a dash, the heading's box first ticks every row. */
+/** A selection of all has no ids to untick, and many would take long. */
+const hasManyTicks = ({ host: { selected } }: Table): boolean =>
+  'count' in selected || selected.ids.length > MOST_UNTICKED;
+
+/** From a dash, the heading's box first ticks every row. */
 async function untickAll(table: Table): Promise<void> {
   const box = (await table.part([tableHooks.selectAll])) as HTMLInputElement;
   if (!box.checked) await table.clickPart([tableHooks.selectAll]);
@@ -142,7 +149,7 @@ export const treeCommands = {
   async select(tree: Tree, ...ids: RowId[]): Promise<void> {
     const wanted = new Map(ids.map((id) => [String([id].flat().at(-1)), id]));
     if (await tree.read(({ selection }) => selection === 'checkbox')) {
-      if (isTable(tree) && 'count' in tree.host.selected) await untickAll(tree);
+      if (isTable(tree) && hasManyTicks(tree)) await untickAll(tree);
       for (const id of await selectedIds(tree)) if (!wanted.has(id)) await uncheck(tree, id);
       for (const id of wanted.values()) await check(tree, id);
     } else if (wanted.size === 0) {

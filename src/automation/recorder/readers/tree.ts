@@ -1,4 +1,3 @@
-import { tableHooks } from '../../../core/hooks/table.js';
 import { treeHooks as hooks } from '../../../core/hooks/tree.js';
 import { ownParts, TREES } from '../../agent/subject.js';
 import { isDisabled } from '../../agent/tree-rows.js';
@@ -51,15 +50,6 @@ function isInOwnControl(target: Element, row: Element): boolean {
   return (
     !!control && row.contains(control) && !control.matches(`.${hooks.toggle}, .${hooks.checkbox}`)
   );
-}
-
-/** Whether this is in one of the controls that only a table has, which are written as plain input. */
-function isInTableControl(target: Element, tree: RecordedTree): boolean {
-  const hasOpenMenu = ownParts(tree, tableHooks.menuButton).some(
-    (it) => it.ariaExpanded === 'true',
-  );
-  const controls = [...Object.values(tableHooks), ...(hasOpenMenu ? [hooks.menu] : [])];
-  return controls.some((hook) => partAround(target, hook));
 }
 
 /** Writes what a person does in a tree, but for its editors and dragging. */
@@ -202,7 +192,7 @@ export function treeReader(journal: Journal): Reader {
     click(gesture) {
       const { target } = gesture;
       const tree = treeAround(target);
-      if (!tree || isInTableControl(target, tree)) return false;
+      if (!tree) return false;
       if (tree.matches(':disabled') || target.closest('button[aria-disabled=true]')) return true;
       const [row, item, action] = [hooks.row, hooks.menuItem, hooks.action].map((hook) =>
         partAround(target, hook),
@@ -224,7 +214,6 @@ export function treeReader(journal: Journal): Reader {
       const { target } = gesture;
       const [tree, row] = [treeAround(target), partAround(target, hooks.row)];
       if (!tree || (row && isInOwnControl(target, row))) return false;
-      if (isInTableControl(target, tree)) return false;
       if (partAround(target, hooks.filter)) return true;
       hearCommands(gesture, tree);
       if (row) pressOnRow(gesture, tree, row);
