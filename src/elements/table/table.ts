@@ -26,7 +26,7 @@ import { defineColumns, readList } from './state/columns.js';
 import { hasFolders } from './state/shape.js';
 import { TableState } from './state/table-state.js';
 import { readView, viewOf } from './state/view.js';
-import { filterFor, NO_WHERE } from './state/where.js';
+import { makeFilterable } from './state/where.js';
 import type { TableAction, TableColumn, TableEdit, TableSelected, TableView } from './types.js';
 import { layoutStyles, lookStyles } from './view/styles.js';
 
@@ -78,8 +78,7 @@ export class CleatTable<Item extends object = TreeItem> extends CleatTree<Item> 
   constructor() {
     super();
     const { state, features } = this.runtime;
-    state.where = NO_WHERE;
-    state.filterFor = (search, where) => filterFor(state, search, where);
+    makeFilterable(state);
     addFeatures(this.#host, features);
   }
 
@@ -90,7 +89,7 @@ export class CleatTable<Item extends object = TreeItem> extends CleatTree<Item> 
     return (this.#assigned ?? this.#inMarkup) as readonly (TableColumn<Item> & { label: string })[];
   }
   override set columns(columns: readonly (TableColumn<Item> | AnyColumn<Item>)[] | undefined) {
-    if ((columns as unknown) === this.#assigned) return;
+    if ((columns as unknown) === (columns == null ? this.#assigned : this.columns)) return;
     this.runtime.assignments.assign('columns', () => {
       const given = columns == null ? undefined : readList(columns);
       setDefined(this.#host, defineColumns(given ?? this.#inMarkup));

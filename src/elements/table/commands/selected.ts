@@ -1,5 +1,6 @@
 // The selection of every row that a server matches, loaded or not.
 import { queryOf } from '../../tree/server/state/effects.js';
+import { copyOf } from '../../tree/state/arguments.js';
 import { EffectType } from '../../tree/state/transaction.js';
 import type { TreeItemId } from '../../tree/types.js';
 import type { TableHost } from '../host.js';
@@ -17,7 +18,7 @@ export function selectedAll({ tree, table }: TableHost): TableSelectedAll | unde
   const { filter, where } = queryOf(tree.state);
   const except = [...selection.allBut.values()];
   const count = Math.max(0, rows.count - except.length + table.miscount);
-  return { all: true, except, count, filter, where: structuredClone(where!) };
+  return { all: true, except, count, filter, where: copyOf(where!) };
 }
 
 export const selectedOf = (host: TableHost): TableSelected =>

@@ -1,6 +1,6 @@
 // The view as plain JSON.
 import { mustBe } from '../../../services/errors/describe.js';
-import { isRecord } from '../../tree/state/arguments.js';
+import { copyOf, isRecord } from '../../tree/state/arguments.js';
 import { readSort } from '../../tree/state/columns.js';
 import type { TreeState } from '../../tree/state/tree-state.js';
 import type { TreeSort } from '../../tree/types.js';
@@ -19,7 +19,7 @@ export function viewOf(state: TreeState): TableView {
   const { search, where, sorts } = state;
   return {
     filter: typeof search === 'string' ? search : '',
-    where: structuredClone(where!),
+    where: copyOf(where!),
     sorts: sorts.map(({ key, direction }) => ({ key, direction })),
     columns: layoutOf(state),
   };

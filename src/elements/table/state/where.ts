@@ -3,7 +3,7 @@ import { decimalOf } from '../../../core/values/decimal.js';
 import { isBlank, type Condition, type ValueType } from '../../../core/values/value-type.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { nearest } from '../../../text/format/nearest.js';
-import { fieldOf, isRecord } from '../../tree/state/arguments.js';
+import { copyOf, fieldOf, isRecord } from '../../tree/state/arguments.js';
 import { Filter } from '../../tree/state/filter.js';
 import { textPattern } from '../../tree/state/text-pattern.js';
 import type { Store } from '../../tree/state/store.js';
@@ -11,7 +11,7 @@ import type { TreeState } from '../../tree/state/tree-state.js';
 import type { TreeFilter, TreeItem, TreeWhere } from '../../tree/types.js';
 import { allColumns, requireColumn, type Column } from './columns.js';
 
-export const NO_WHERE: TreeWhere = Object.freeze({});
+const NO_WHERE: TreeWhere = Object.freeze({});
 
 const PARTS = ['in', 'min', 'max', 'contains', 'empty'];
 const DAY = /^\d{4}-\d\d-\d\d$/;
@@ -40,7 +40,7 @@ function readCondition(key: string, given: unknown, column: Column | undefined):
     if (!isRight) throw mustBe(`"${part}" in the filter of "${key}"`, wanted, value);
   }
   const asJson = (value: unknown): unknown =>
-    value instanceof Date ? (type?.export(value) ?? value.toJSON()) : structuredClone(value);
+    value instanceof Date ? (type?.export(value) ?? value.toJSON()) : copyOf(value);
   return Object.fromEntries(parts.map(([part, value]) => [part, asJson(value)]));
 }
 
@@ -95,11 +95,7 @@ function testFor(
 }
 
 /** The filter for a search of every text column, and for `where`. */
-export function filterFor(
-  state: TreeState,
-  search: TreeFilter,
-  where = NO_WHERE,
-): Filter | undefined {
+function filterFor(state: TreeState, search: TreeFilter, where = NO_WHERE): Filter | undefined {
   const own = Filter.from(search);
   const columns = allColumns(state);
   const tests = Object.entries(where).map(([key, condition]) => {
@@ -129,4 +125,10 @@ export function filterFor(
   }
   const isPredicate = !!own?.isPredicate && tests.length === 0;
   return new Filter(matches, { pattern, isPredicate, isTooLong: !!own?.isTooLong });
+}
+
+/** Gives a tree's state a table's filters and search. */
+export function makeFilterable(state: TreeState): void {
+  state.where = NO_WHERE;
+  state.filterFor = (search, where) => filterFor(state, search, where);
 }

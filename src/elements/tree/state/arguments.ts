@@ -18,6 +18,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Copies plain JSON. Jest's jsdom has no `structuredClone`. */
+export const copyOf = <Json>(json: Json): Json => JSON.parse(JSON.stringify(json)) as Json;
+
 /** An item's field. What every object inherits, such as `constructor`, is no field. */
 export function fieldOf(item: TreeItem, key: string): unknown {
   return key in Object.prototype && !Object.hasOwn(item, key) ? undefined : item[key];

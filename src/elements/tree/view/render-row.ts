@@ -97,7 +97,12 @@ function renderCells(view: RowView, node: number, row: number): unknown {
       tabindex=${onlyIf(!settings.isDisabled, isTabStop ? 0 : -1)}
     >${i === 0 ? renderLead(view, node) : (firstOf(view.parts, (it) => it.editor?.(node, i)) ?? content.cell(node, column))}${renderCellError(view, unsaved)}</div>`;
   };
-  return keyedList(view.drawn, ({ at }) => at, renderCell);
+  // Drawn now, while `content` is watching the author's functions.
+  return keyedList(
+    view.drawn.map(renderCell),
+    (_, i) => view.drawn[i].at,
+    (cell) => cell,
+  );
 }
 
 export function roleOfRows({ tree, columns }: RowView): string {

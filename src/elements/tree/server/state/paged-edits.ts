@@ -1,3 +1,4 @@
+import { copyOf } from '../../state/arguments.js';
 import { NO_SORTS } from '../../state/columns.js';
 import { FOLDER, MATCH, PARTIAL, REMOVED, UNPLACED } from '../../state/flags.js';
 import type { Paging, Places } from '../../state/paging.js';
@@ -30,7 +31,7 @@ export function asked({
   return {
     sort: copies[0] ?? null,
     filter,
-    ...(where && { sorts: copies, where: structuredClone(where) }),
+    ...(where && { sorts: copies, where: copyOf(where) }),
   };
 }
 
