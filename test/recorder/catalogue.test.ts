@@ -1,33 +1,26 @@
 // Records a journey through the catalogue example once, and replays it on a slow CPU and network.
 // `FLAKE_ROUNDS` says how often.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import type { Page } from 'playwright-core';
 import { SLOWDOWN } from '../../e2e/flake/journey.js';
 import { startDriver } from '../../e2e/support/driver.mjs';
 import { startPlaywright } from '../../e2e/support/playwright.js';
 import { codeOf, runFragment, startRecording, stopRecording } from '../../e2e/support/recording.js';
-import { ROOT } from '../../scripts/lib/shell.mjs';
 import { waitUntilReady } from '../../src/automation/playwright/index.js';
-import { addressOf } from '../servers/use-server.js';
+import { startDjango } from '../shake/django.js';
 
 const ROUNDS = Number(process.env.FLAKE_ROUNDS ?? 2);
+const ADDED = 'id > 1000000 and not deleted';
 const NETWORK = { offline: false, latency: 50, downloadThroughput: -1, uploadThroughput: -1 };
 const PRODUCTS = `return document.querySelector('#products').rowCount`;
 
-const folder = mkdtempSync(join(tmpdir(), 'cleat-'));
-let server, url, driver, code, products;
+let server, driver, code, products;
 
-/** Plain clicks and keys. All is undone but for one new product, so that it can run again. */
+/** Plain clicks and keys. All is undone but for one new product. */
 async function journey(page: Page): Promise<void> {
   const settled = (action: Promise<unknown>) => action.then(() => waitUntilReady(page));
-  const click = (selector: string, options = {}) =>
-    settled(page.locator(selector).first().click(options));
+  const click = (selector: string) => settled(page.locator(selector).first().click());
   const type = (text: string) => settled(page.keyboard.type(text));
   const press = (key: string) => settled(page.keyboard.press(key));
   const product = (at: number) => `#products .cleat-tree-row >> nth=${at}`;
@@ -35,13 +28,12 @@ async function journey(page: Page): Promise<void> {
   await click('#categories .cleat-tree-filter');
   await type('nordic blue rake');
   await click('#categories [aria-level="3"]');
-  await click('#products .cleat-tree-header[data-column=price]');
+  await click('#products .cleat-tree-header[data-column=price] [data-part=title]');
   await settled(page.locator(`${product(1)} >> [data-column=stock]`).dblclick());
   await type('777');
   await press('Enter');
   await press('Control+z');
-  await click(product(2));
-  await click(product(4), { modifiers: ['Control'] });
+  for (const at of [2, 4]) await click(`${product(at)} >> .cleat-tree-checkbox`);
   await click('#products .cleat-tree-remove');
   await click('#products .cleat-tree-undo');
 
@@ -64,13 +56,11 @@ async function journey(page: Page): Promise<void> {
 }
 
 before(async () => {
-  const env = { ...process.env, PORT: '0', DATABASE: join(folder, 'catalogue.sqlite3') };
-  server = spawn(process.env.PYTHON, [join(ROOT, 'examples/catalogue/serve.py')], { env });
-  url = await addressOf(server);
+  server = await startDjango('examples/catalogue/serve.py');
   const browser = await startPlaywright();
   try {
     const page = await browser.newPage();
-    await page.goto(url);
+    await page.goto(server.url);
     await waitUntilReady(page);
     await startRecording(page, '/cleat/recorder.min.js');
     await journey(page);
@@ -89,16 +79,17 @@ before(async () => {
 
 after(async () => {
   await driver?.quit();
-  if (server?.kill()) await once(server, 'exit');
-  rmSync(folder, { recursive: true });
+  server?.stop();
 });
 
 for (let round = 1; round <= ROUNDS; round++) {
   it(`replays the catalogue's recording, round ${round}`, async () => {
-    await driver.get(url);
+    // The recording asserts the table's count, so the last round's product has to go.
+    server.query(`update catalogue_product set deleted = 1 where ${ADDED}`);
+    await driver.get(server.url);
     await runFragment(code, { driver });
-    const before = products;
-    products = await driver.executeScript(PRODUCTS);
-    assert.equal(products, before + 1);
+    assert.equal(await driver.executeScript(PRODUCTS), products);
+    const [added] = server.query(`select name, stock from catalogue_product where ${ADDED}`);
+    assert.deepEqual(added, [['Rake', 5]]);
   });
 }

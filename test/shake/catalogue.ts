@@ -4,6 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import {
   FormsetHarness,
   shake,
+  TableHarness,
   TreeHarness,
   WizardHarness,
 } from '../../src/automation/playwright/index.js';
@@ -56,7 +57,7 @@ function shakeCatalogue(page, server, steps) {
   async function journey() {
     server.reset();
     await page.goto(server.url);
-    await steps(page, await TreeHarness.find(page, '#products'));
+    await steps(page, await TableHarness.find(page, '#products'));
   }
   function state() {
     const [added, changed, categories] = server.query(

@@ -9,8 +9,8 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.decorators import method_decorator
 from django.views import View
+from invoices.endpoint import once
 
-from .once import once
 from .translation import texts
 
 Json = dict[str, Any]

@@ -1,5 +1,6 @@
 from django.core.validators import MinValueValidator
 from django.db import models
+from invoices.endpoint import Row
 
 
 class Category(models.Model):
@@ -10,13 +11,12 @@ class Category(models.Model):
     deleted = models.BooleanField(default=False)
 
 
-class Product(models.Model):
+class Product(Row):
     category = models.ForeignKey(Category, models.CASCADE, db_index=False)
     name = models.CharField(max_length=80)
     price = models.DecimalField(max_digits=8, decimal_places=2, validators=[MinValueValidator(0)])
     stock = models.PositiveIntegerField(default=0)
     available = models.DateField(null=True, blank=True)
-    deleted = models.BooleanField(default=False)
 
     class Meta:
         # Each has all that its queries look at, so counting, searching and skipping read no rows.
@@ -29,16 +29,11 @@ class Product(models.Model):
             models.Index(name="by_stock", fields=["stock", "id", "category", "deleted", "name"]),
         ]
 
+    def __str__(self) -> str:
+        return self.name
+
 
 class Variant(models.Model):
     product = models.ForeignKey(Product, models.CASCADE)
     name = models.CharField(max_length=40)
     stock = models.PositiveIntegerField(default=0)
-
-
-class Receipt(models.Model):
-    """The reply to a save, by its `Idempotency-Key`. With sign-in, store the user too."""
-
-    key = models.CharField(max_length=255, primary_key=True)
-    status = models.PositiveSmallIntegerField(default=0)
-    reply = models.TextField(default="")

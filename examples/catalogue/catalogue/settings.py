@@ -2,14 +2,17 @@
 
 import os
 import secrets
+import sys
 from pathlib import Path
 
 APP = Path(__file__).resolve().parent
+# The products use the `endpoint.py` of the invoices. In your project, copy that file into the app.
+sys.path.append(str(APP.parents[1] / "invoices"))
 
 SECRET_KEY = secrets.token_hex()
 ALLOWED_HOSTS = ["127.0.0.1"]
 DEBUG = True
-INSTALLED_APPS = ["catalogue"]
+INSTALLED_APPS = ["catalogue", "invoices"]
 ROOT_URLCONF = "catalogue.urls"
 MIDDLEWARE = [
     "django.middleware.locale.LocaleMiddleware",

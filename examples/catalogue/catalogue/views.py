@@ -3,9 +3,9 @@
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_POST
+from invoices.endpoint import once
 
 from .forms import ProductForm, VariantFormSet
-from .once import once
 from .translation import texts
 
 

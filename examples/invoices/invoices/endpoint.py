@@ -6,6 +6,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from functools import wraps
 from typing import Any, TypeVar
+from unicodedata import normalize
 from uuid import uuid4
 
 from django.core.exceptions import ValidationError
@@ -21,6 +22,10 @@ T = TypeVar("T")
 LARGEST_PAGE = 1000
 TEXT = (models.CharField, models.TextField)
 DIRECTIONS = {"ascending": F.asc, "descending": F.desc}
+TEXTS = {
+    "gone": "Someone else has removed this record.",
+    "changed": "Someone else has changed this.",
+}
 
 
 class Row(models.Model):
@@ -81,6 +86,7 @@ def read_value(field: models.Field, value: object) -> object:
 
 
 def containing(key: str, text: str) -> Q:
+    text = normalize("NFC", text)
     # SQLite's LIKE takes Ø and ø for different letters. It only spares the slow pattern most rows.
     likely = Q(**{f"{key}__icontains": max(re.split(r"[^\0-\x7f]", text), key=len)})
     return likely if text.isascii() else likely & Q(**{f"{key}__iregex": re.escape(text)})
@@ -123,6 +129,10 @@ class TableEndpoint(View):
     def rows(self) -> QuerySet:
         """Every row that this request may touch, removed or not. Narrow it to the user's own."""
         return self.model.objects.all()
+
+    def text(self, name: str) -> str:
+        """What a user is told of a conflict. Override it to translate."""
+        return TEXTS[name]
 
     def dispatch(self, request: HttpRequest) -> HttpResponse:
         try:
@@ -249,9 +259,9 @@ class TableEndpoint(View):
         rows = self.rows().select_for_update().in_bulk({change["id"] for change in changes})
         pairs = [(rows.get(change["id"]), change) for change in changes]
         if any(not row or (row.deleted and it["op"] == "update") for row, it in pairs):
-            raise RefusalError(409, "Someone else has removed this record.")
+            raise RefusalError(409, self.text("gone"))
         if stale := {row.pk: self.item(row) for row, it in pairs if self.is_stale(row, it)}:
-            raise RefusalError(409, "Someone else has changed this.", current=[*stale.values()])
+            raise RefusalError(409, self.text("changed"), current=[*stale.values()])
         for row, change in pairs:
             self.apply(row, change)
         stored = self.rows().filter(deleted=False).in_bulk(rows)

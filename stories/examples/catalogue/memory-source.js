@@ -5,13 +5,27 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 const later = (answer) => new Promise((resolve) => setTimeout(resolve, DELAY)).then(answer);
 
-function sorted(rows, sort) {
-  if (!sort) return rows;
-  const { key, direction } = sort;
-  const compare = (a, b) =>
-    typeof a === 'number' ? a - Number(b) : collator.compare(String(a), String(b));
-  return rows.toSorted((a, b) => compare(a[key], b[key]) * (direction === 'ascending' ? 1 : -1));
+const isEmpty = (value) => (value ?? '') === '';
+const has = (value, text) => String(value).toLowerCase().includes(text.trim().toLowerCase());
+const compare = (a, b) =>
+  typeof a === 'number' ? a - Number(b) : collator.compare(String(a), String(b));
+
+/** Empty values go last, in either direction. */
+function sorted(rows, sorts) {
+  const by = ({ key, direction }, a, b) =>
+    isEmpty(a[key]) || isEmpty(b[key])
+      ? isEmpty(a[key]) - isEmpty(b[key])
+      : compare(a[key], b[key]) * (direction === 'ascending' ? 1 : -1);
+  return rows.toSorted((a, b) => sorts.reduce((order, sort) => order || by(sort, a, b), 0));
 }
+
+/** Whether a value passes a column's filter. */
+const meets = (value, { in: among, min, max, contains, empty }) =>
+  (among === undefined || among.includes(value)) &&
+  (min === undefined || (!isEmpty(value) && compare(value, min) >= 0)) &&
+  (max === undefined || (!isEmpty(value) && compare(value, max) <= 0)) &&
+  (contains === undefined || has(value, contains)) &&
+  (empty === undefined || empty === isEmpty(value));
 
 /** What a change takes for granted. `index` and `before` depend on the sort and the search. */
 function seenIn({ op, from }) {
@@ -22,32 +36,35 @@ function seenIn({ op, from }) {
 
 /**
  * Does in the page what a server would, on a table of rows. It deletes softly, so Undo works.
- * With `nested`, rows may hold others. `where` narrows the rows that it serves.
+ * With `nested`, rows may hold others. `within` narrows the rows that it serves, and `sums` names
+ * the columns that have a total.
  */
-export function memorySource(table, { nested, where } = {}) {
-  const find = (id) => table.find((it) => `${it.id}` === `${id}`);
+export function memorySource(table, { nested, within, sums = [] } = {}) {
+  const byId = new Map(table.map((row) => [`${row.id}`, row]));
+  const find = (id) => byId.get(`${id}`) ?? table.find((it) => `${it.id}` === `${id}`);
   const replies = new Map();
-  const rowsIn = (parent, sort = null) =>
+  const rowsIn = (parent, { sort, sorts = sort ? [sort] : [], where = {} } = {}) =>
     sorted(
-      table.filter((row) => row.parent === parent && !row.deleted && (where?.(row) ?? true)),
-      sort,
+      table
+        .filter((row) => row.parent === parent && !row.deleted && (within?.(row) ?? true))
+        .filter((row) => Object.entries(where).every(([key, it]) => meets(row[key], it))),
+      sorts,
     );
 
   /** With a search, the matches and the folders that lead to them. */
-  const itemsIn = (parent, sort, search) =>
-    rowsIn(parent, sort).flatMap((row) => {
-      const isMatch = row.label.toLowerCase().includes(search);
-      if (isMatch) return [itemOf(row)];
+  const itemsIn = (parent, query) =>
+    rowsIn(parent, query).flatMap((row) => {
+      if (has(row.label, query.filter)) return [itemOf(row)];
       if (!nested) return [];
-      const children = itemsIn(row.id, sort, search);
+      const children = itemsIn(row.id, query);
       return children.length > 0 ? [{ ...row, match: false, children }] : [];
     });
 
-  function pathTo(row, sort) {
+  function pathTo(row, query) {
     if (!row) return [];
     return [
-      ...pathTo(find(row.parent), sort),
-      { id: row.id, index: rowsIn(row.parent, sort).indexOf(row) },
+      ...pathTo(find(row.parent), query),
+      { id: row.id, index: rowsIn(row.parent, query).indexOf(row) },
     ];
   }
 
@@ -84,9 +101,7 @@ export function memorySource(table, { nested, where } = {}) {
     return row;
   }
 
-  /** A key that has been saved gets the same reply again. */
-  function save({ changes, key }) {
-    if (key && replies.has(key)) return replies.get(key);
+  function saveChanges(changes) {
     check(changes);
     const reply = { ids: {}, items: [] };
     for (const change of changes) {
@@ -94,21 +109,43 @@ export function memorySource(table, { nested, where } = {}) {
       if (change.op === 'create') reply.ids[change.id] = row.id;
       if (change.to) reply.items.push(itemOf(row));
     }
-    replies.set(key, reply);
     return reply;
   }
 
+  /** Removes a selection of all, if it has as many rows as the user was told. */
+  function removeAll({ except, count, filter, where }) {
+    const items = itemsIn(null, { filter, where }).filter(({ id }) => !except.includes(id));
+    if (items.length !== count) throw new ConflictError('The selection has changed.');
+    for (const { id } of items) find(id).deleted = true;
+    return { removed: count };
+  }
+
+  /** A key that has been saved gets the same reply again. */
+  function save({ changes, remove, key }) {
+    if (!key || !replies.has(key))
+      replies.set(key, remove ? removeAll(remove) : saveChanges(changes));
+    return replies.get(key);
+  }
+
+  function page({ parent, offset, limit, ...query }) {
+    const items = itemsIn(parent, query);
+    const totals = sums.map((key) => [key, items.reduce((sum, it) => sum + it[key], 0)]);
+    return {
+      items: items.slice(offset, offset + limit),
+      total: items.length,
+      // The table shows no rows unless the reply repeats `where`.
+      where: query.where,
+      totals: Object.fromEntries(totals),
+    };
+  }
+
   return {
-    children: ({ parent, offset, limit, sort, filter }) =>
-      later(() => {
-        const items = itemsIn(parent, sort, filter.trim().toLowerCase());
-        return { items: items.slice(offset, offset + limit), total: items.length };
-      }),
-    locate: ({ ids, sort }) =>
+    children: (request) => later(() => page(request)),
+    locate: ({ ids, ...query }) =>
       later(() =>
         ids
           .flatMap((id) => find(id) ?? [])
-          .map((row) => ({ id: row.id, label: row.label, path: pathTo(row, sort) }))
+          .map((row) => ({ id: row.id, label: row.label, path: pathTo(row, query) }))
           .filter(({ path }) => path.every(({ index }) => index >= 0)),
       ),
     save: (request) => later(() => save(request)),

@@ -1,10 +1,11 @@
 import json
 from sqlite3 import Connection
 from urllib.error import HTTPError
+from urllib.parse import urlencode
 from urllib.request import Request, urlopen
 
 import pytest
-from cleat_ui import DialogHarness, FormsetHarness, TreeHarness, WizardHarness
+from cleat_ui import DialogHarness, FormsetHarness, TableHarness, TreeHarness, WizardHarness
 from selenium.webdriver.common.by import By
 from selenium.webdriver.remote.webdriver import WebDriver
 
@@ -28,8 +29,8 @@ def products_in(database: Connection, category: int, order: str = "id desc") -> 
     return column(database, f"{sql} order by {order}", category)
 
 
-def trees(driver: WebDriver) -> tuple[TreeHarness, TreeHarness]:
-    return TreeHarness.find(driver, "#categories"), TreeHarness.find(driver, "#products")
+def trees(driver: WebDriver) -> tuple[TreeHarness, TableHarness]:
+    return TreeHarness.find(driver, "#categories"), TableHarness.find(driver, "#products")
 
 
 def question(driver: WebDriver) -> DialogHarness:
@@ -111,6 +112,42 @@ def test_removes_scattered_products_and_undoes_it(driver: WebDriver, database: C
     products.undo()
     assert column(database, deleted) == []
     assert products.row_count() == total
+
+
+def test_filters_and_removes_all_that_match_in_a_category(
+    driver: WebDriver, database: Connection
+) -> None:
+    categories, products = trees(driver)
+    bathroom = category_named(database, "Bathroom")
+    matching = f"""from catalogue_product where not deleted and price >= 400 and category_id in (
+        select leaf.id from catalogue_category leaf
+        join catalogue_category kind on kind.id = leaf.parent_id
+        where kind.parent_id = {bathroom})"""
+    deleted = "select id from catalogue_product where deleted"
+    before = set(column(database, deleted))
+    kept, *gone = column(database, f"select id {matching} order by id desc")
+    [stock] = column(database, f"select sum(stock) {matching}")
+    categories.select(bathroom)
+    products.where("price", {"min": 400})
+    assert products.total("stock") == f"{stock:,}"
+
+    products.select_all()
+    products.uncheck(kept)
+    assert products.selected_count() == len(gone) > 10_000
+    products.remove_selected()
+    question(driver).accept()
+    assert products.row_ids() == [str(kept)]
+    assert set(column(database, deleted)) - before == set(gone)
+    with database:
+        database.executemany(
+            "update catalogue_product set deleted = 0 where id = ?", [[id] for id in gone]
+        )
+
+
+def test_refuses_a_filter_or_a_sort_on_what_is_no_column(url: str) -> None:
+    for query in [{"where": '{"category":{"in":[1]}}'}, {"sort": "deleted"}]:
+        with pytest.raises(HTTPError, match="400"):
+            urlopen(f"{url}/api/products?{urlencode(query)}")
 
 
 def test_removes_a_category_with_all_in_it(driver: WebDriver, database: Connection) -> None:

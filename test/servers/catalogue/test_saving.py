@@ -51,12 +51,12 @@ def create(post: Post, label: str, parent: int = 10, key: str = "") -> int:
 def test_refuses_an_edit_of_a_cell_that_has_changed(post: Post, database: Connection) -> None:
     first = stored(database, 21, "price")
     status, reply = post("products", edit(21, "price", first, 100.1))
-    assert (status, reply["items"][0]["price"]) == (200, 100.1)
+    assert (status, reply["items"][0]["price"]) == (200, "100.10")
     assert post("products", edit(21, "price", 100.1, 200))[0] == 200
 
     other = edit(22, "available", stored(database, 22, "available"), "2030-01-01")
     status, reply = post("products", other, edit(21, "price", 100.1, first))
-    assert (status, [(it["id"], it["price"]) for it in reply["current"]]) == (409, [(21, 200)])
+    assert (status, [(it["id"], it["price"]) for it in reply["current"]]) == (409, [(21, "200.00")])
     assert stored(database, 21, "price") == 200
     assert stored(database, 22, "available") != "2030-01-01"
     assert post("products", other)[0] == 200
