@@ -4,8 +4,9 @@ import { LATIN, notationOf, readNumber } from './read-number.js';
 import { asText, compareQuantities, isBlank, ValueType, type Parsed } from './value-type.js';
 
 export interface NumberStyle {
-  /** No group separators and no marks of direction, as in a field. */
+  /** No group separators, currency sign or marks of direction, as in a field. */
   plain?: boolean;
+  /** A text with another currency's sign is refused. */
   currency?: string;
   /** The fewest decimals to show. A value that has more is never rounded. */
   digits?: number;
@@ -29,8 +30,7 @@ export class NumberType extends ValueType {
     if (decimal === undefined) return asText(value);
     const { plain, currency, digits } = this.#style;
     const options: Intl.NumberFormatOptions = {
-      ...(currency && { style: 'currency', currency }),
-      ...(plain && { useGrouping: false }),
+      ...(plain ? { useGrouping: false } : currency && { style: 'currency', currency }),
     };
     const fewest =
       digits ??
@@ -57,7 +57,7 @@ export class NumberType extends ValueType {
 
   parse(text: string, previous?: unknown): Parsed {
     if (isBlank(text)) return { value: null };
-    const decimal = readNumber(text, this.locale);
+    const decimal = readNumber(text, this.locale, this.#style.currency);
     return decimal === undefined ? undefined : { value: numberLike(previous, decimal) };
   }
 

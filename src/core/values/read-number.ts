@@ -52,36 +52,56 @@ function readDigits(text: string, notation: Notation): string | undefined {
 
 const currencySigns = new WeakMap<Locale, string[]>();
 
-/** Each currency's code, and its sign in this language, such as `zł` in Polish. Longest first. */
+function signOf(currency: string, tags: readonly string[], isNarrow = false): string {
+  const currencyDisplay = isNarrow ? 'narrowSymbol' : 'symbol';
+  const format = new Intl.NumberFormat([...tags], { style: 'currency', currency, currencyDisplay });
+  const sign = format.formatToParts(1).find(({ type }) => type === 'currency');
+  return asTyped(sign?.value ?? '').trim() || currency;
+}
+
+const longestFirst = (signs: string[]): string[] => signs.sort((a, b) => b.length - a.length);
+
+/** Each currency's code, and its sign in this language, such as `zł` in Polish. */
 function currencySignsOf(locale: Locale): string[] {
   if (!currencySigns.has(locale)) {
-    const signs = Intl.supportedValuesOf('currency').flatMap((currency) => {
-      const format = new Intl.NumberFormat([...locale.tags], { style: 'currency', currency });
-      const sign = format.formatToParts(1).find(({ type }) => type === 'currency');
-      return [currency, asTyped(sign?.value ?? '').trim() || currency];
-    });
-    currencySigns.set(
-      locale,
-      signs.sort((a, b) => b.length - a.length),
-    );
+    const signs = Intl.supportedValuesOf('currency').flatMap((it) => [it, signOf(it, locale.tags)]);
+    currencySigns.set(locale, longestFirst(signs));
   }
   return currencySigns.get(locale)!;
 }
 
-/** Takes one currency sign from before or after the digits. */
-function withoutCurrency(text: string, locale: Locale): string {
+const ownSigns = new Map<string, string[]>();
+
+/** The ways to write one currency: its code, and its signs in this language and in English. */
+function signsOf(currency: string, { tags }: Locale): string[] {
+  const key = [currency, ...tags].join();
+  if (!ownSigns.has(key)) {
+    const signs = [tags, ['en'], ['en-001']].flatMap((it) => [
+      signOf(currency, it),
+      signOf(currency, it, true),
+    ]);
+    ownSigns.set(key, longestFirst([currency.toUpperCase(), ...signs]));
+  }
+  return ownSigns.get(key)!;
+}
+
+/** Takes one currency sign from before or after the digits. If a currency is named, it takes no other's. */
+function withoutCurrency(text: string, locale: Locale, currency: string | undefined): string {
   const isOutside = (at: number, sign: string): boolean =>
     at >= 0 && !(/\d/.test(text.slice(0, at)) && /\d/.test(text.slice(at + sign.length)));
-  const signs = /\p{L}/u.test(text) ? currencySignsOf(locale) : [];
-  const sign = [...signs, ...(/(US|R)?\$|\p{Sc}/u.exec(text)?.slice(0, 1) ?? [])].find((it) =>
-    isOutside(text.indexOf(it), it),
-  );
+  const signs = currency
+    ? signsOf(currency, locale)
+    : [
+        ...(/\p{L}/u.test(text) ? currencySignsOf(locale) : []),
+        ...(/(US|R)?\$|\p{Sc}/u.exec(text)?.slice(0, 1) ?? []),
+      ];
+  const sign = signs.find((it) => isOutside(text.indexOf(it), it));
   return sign ? text.replace(sign, '') : text;
 }
 
 /** The decimal that a text stands for, or nothing if any of it cannot be read. */
-export function readNumber(written: string, locale: Locale): string | undefined {
-  const text = withoutCurrency(asTyped(written).trim(), locale)
+export function readNumber(written: string, locale: Locale, currency?: string): string | undefined {
+  const text = withoutCurrency(asTyped(written).trim(), locale, currency)
     .replace(/^ +| +$/g, '')
     // In a price such as `5,-`, the dash stands for no cents.
     .replace(/(?<=\d[.,])[-—]+$/, '');

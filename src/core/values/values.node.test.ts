@@ -151,6 +151,15 @@ describe('a number', () => {
     }
   });
 
+  it("takes its own currency's signs, and no other's", () => {
+    const reading = (locale, currency) => (text) =>
+      new NumberType(locale, { currency }).parse(text)?.value;
+    const euros = ['€5', '5 EUR', '5', '$5', '¥5', '5 £', '5 CHF'].map(reading('de', 'EUR'));
+    assert.deepEqual(euros, [5, 5, 5, undefined, undefined, undefined, undefined]);
+    const dollars = ['$5', 'US$5', '5 USD', 'CA$5', 'R$5'].map(reading('fr', 'USD'));
+    assert.deepEqual(dollars, [5, 5, 5, undefined, undefined]);
+  });
+
   it('sorts by value, then come other texts, then blanks', () => {
     const type = new NumberType('en');
     const sorted = ['-20', 1.25, '1.5', '9007199254740992', '9007199254740993'];

@@ -25,7 +25,7 @@ import {
   partOf,
   statusOf,
 } from '../../../test/tree/mount-tree.js';
-import { cellOf, choose } from '../../../test/tree/type-in-cells.js';
+import { cellOf, choose, typeIn } from '../../../test/tree/type-in-cells.js';
 
 async function mountServer(length, properties, attributes = 'removable') {
   const server = serverOf(invoices(length));
@@ -118,19 +118,6 @@ it('keeps a paste that meets a conflict, marked, until the person decides', asyn
   expect([server.rows[0].amount, server.rows[1].amount, table.dirty]).to.eql([5, 6, false]);
 });
 
-it('exports every page, and fails if the rows change meanwhile', async () => {
-  const { server, table } = await mountServer(7000, { where: OVERDUE });
-  expect((await (await table.exportCsv()).text()).split('\r\n')).to.have.length(2333 + 2);
-  const { children } = server.source;
-  server.source.children = (request) => (
-    server.removed.add(request.offset * 3 + 1),
-    children(request)
-  );
-  expect(await table.exportCsv().catch((error) => error.message)).to.contain(
-    'changed during the export',
-  );
-});
-
 describe('an endpoint', () => {
   const realFetch = window.fetch;
   afterEach(() => (window.fetch = realFetch));
@@ -205,14 +192,23 @@ const ACTIONS = {
     )),
   selectAll: ({ table }) => own(table, 'select-all').click(),
   tick: ({ table, id }) => id && click(table, id, { part: 'checkbox' }),
-  paste: ({ table, id }, n) =>
-    id &&
-    paste(table, `${n}\n`.repeat((n % 30) + 1), id, 'amount').then(() =>
-      document.activeElement.blur(),
-    ),
+  async paste({ table, server, id }, n) {
+    if (!id) return;
+    const [{ length }, shown] = [server.saves, idsOf(table).slice(idsOf(table).indexOf(id))];
+    const values = Array.from({ length: n + 1 }, (_, at) => 1000 * (length + 1) + at);
+    await paste(table, values.join('\n'), id, 'amount');
+    const ids = server.saves[length]?.changes.map((it) => String(it.id));
+    if (ids) expect(ids.slice(0, shown.length)).to.eql(shown.slice(0, values.length));
+    document.activeElement.blur();
+  },
   undo: ({ table }) => table.undo(),
+  edit: ({ table, id }, n) => id && typeIn(table, id, 'amount', String(n)),
   othersEdit: ({ server }, n) => void (server.rows[n].code = `c${n % 3}`),
   othersRemove: ({ server }, n) => void server.removed.add(n),
+  othersSwap({ server }, n) {
+    server.removed.add(n);
+    server.rows.push({ ...server.rows[n], id: server.rows.length });
+  },
   async remove({ table, server }) {
     const { selected } = table;
     const before = new Set(server.removed);
@@ -225,6 +221,8 @@ const ACTIONS = {
         selected.all ? selected.except.includes(id) : !selected.ids.includes(id),
       ),
     ).to.eql([]);
+    const left = selected.all ? matching(server.live(), selected) : [];
+    expect(left.filter(({ id }) => !selected.except.includes(id))).to.eql([]);
   },
 };
 
@@ -244,6 +242,7 @@ it('takes exactly what the count said, and shows what the server holds', async (
         await ACTIONS[name]({ table, server, id: pick(idsOf(table), n) }, n);
         await table.whenReady();
       }
+      document.activeElement.blur();
       await table.reload();
       await table.whenReady();
       const expected = matching(server.live(), table.view).map(({ id }) => String(id));

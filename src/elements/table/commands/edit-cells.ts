@@ -16,7 +16,7 @@ import { CONSTRAINTS, shownColumns, type Column } from '../state/columns.js';
 import { readRows, valueIn } from '../state/sheet-text.js';
 import type { Cell } from '../state/table-state.js';
 import type { TableEdit } from '../types.js';
-import { withRows } from './load-rows.js';
+import { withRows, type SeenRow } from './load-rows.js';
 
 export const MAX_CELLS = 100_000;
 
@@ -120,6 +120,21 @@ function readCells(
   return edits;
 }
 
+/** Whether loading has brought someone else's value to a cell that the person saw with another. */
+function overwritesUnseen(
+  { tree }: TableHost,
+  edits: readonly TableEdit[],
+  seen: readonly SeenRow[],
+): boolean {
+  const { store } = tree.state;
+  const items = new Map(seen.map(({ id, item }) => [id, item]));
+  return edits.some(
+    ({ id, key }) =>
+      items.has(id) &&
+      !isSameValue(fieldOf(items.get(id)!, key), fieldOf(store.items[store.find(id)], key)),
+  );
+}
+
 /** Pastes from a cell on. One value fills the range. Unless every cell takes its text, nothing changes. */
 export async function paste(host: TableHost, text: string, focused: Cell): Promise<void> {
   const { tree, table, texts } = host;
@@ -140,11 +155,11 @@ export async function paste(host: TableHost, text: string, focused: Cell): Promi
     );
   }
   const { columns } = tree.state;
-  await withRows<unknown>(host, [start.row, start.row + rows.length], (nodes) => {
-    const edits =
-      columns === tree.state.columns
-        ? readCells(host, nodes, start.at, rows)
-        : texts.text('table.moved');
-    return typeof edits === 'string' ? tree.errors.showUser(edits) : editCells(host, edits, 'user');
+  await withRows<unknown>(host, [start.row, start.row + rows.length], (nodes, seen) => {
+    const moved = texts.text('table.moved');
+    const edits = columns === tree.state.columns ? readCells(host, nodes, start.at, rows) : moved;
+    if (typeof edits === 'string') return tree.errors.showUser(edits);
+    if (overwritesUnseen(host, edits, seen)) return tree.errors.showUser(moved);
+    return editCells(host, edits, 'user');
   });
 }

@@ -2,7 +2,7 @@ import { LATIN, notationOf } from '../../../core/values/read-number.js';
 import { nextTask } from '../../../services/schedule/next-task.js';
 import { Locale } from '../../../text/format/locale.js';
 import { asked } from '../../tree/server/state/paged-edits.js';
-import { isRecord, isTrue } from '../../tree/state/arguments.js';
+import { isTrue } from '../../tree/state/arguments.js';
 import { ROOT } from '../../tree/state/store.js';
 import type { TreeItem, TreeItemId, TreeSource } from '../../tree/types.js';
 import type { TableHost } from '../host.js';
@@ -15,6 +15,12 @@ type Progress = NonNullable<TableState['exporting']>;
 
 /** How many rows are asked for, or written, at a time. */
 const BATCH = 1000;
+/** How often an export starts, if the server's rows shift under it. */
+const TRIES = 3;
+
+class ShiftError extends Error {
+  override message = 'The rows changed during the export, or the source does not use "offset".';
+}
 
 async function* localRows(
   { tree }: TableHost,
@@ -62,22 +68,42 @@ async function* serverRows(
     parent: TreeItemId | null,
     filter: string,
   ): AsyncGenerator<readonly TreeItem[]> {
-    let first: { total: number; id: unknown } | undefined;
-    for (let offset = 0; !first || offset < first.total;) {
-      const request = { ...asked({ ...query, filter }), parent, offset, limit: BATCH, signal };
+    let lastId: unknown;
+    for (let done = 0, total = 1; done < total;) {
+      // Each page starts with the last row of the one before, or else the rows have shifted.
+      const overlap = Math.min(1, done);
+      const page = { parent, offset: done - overlap, limit: BATCH, signal };
+      const request = { ...asked({ ...query, filter }), ...page };
       const reply = await source.children(request);
       requireFiltered(host, reply, request);
-      const { items, total } = 'items' in reply ? reply : { items: reply, total: reply.length };
-      const id = isRecord(items[0]) ? items[0][keys.id] : undefined;
-      if (first && (Number(total) !== first.total || id === first.id || items.length === 0))
-        throw new Error('The rows changed during the export, or the source does not use "offset".');
-      if (!first) progress.total += Number(total);
-      first ??= { total: Number(total), id };
-      offset += items.length;
-      yield* within(items, filter);
+      const { items, total: told } =
+        'items' in reply ? reply : { items: reply, total: reply.length };
+      const isStuck = items.length <= overlap && done < Number(told);
+      if (isStuck || (overlap && items[0]?.[keys.id] !== lastId)) throw new ShiftError();
+      progress.total += Number(told) - (overlap && total);
+      [done, total] = [page.offset + items.length, Number(told)];
+      lastId = items.at(-1)?.[keys.id];
+      yield* within(items.slice(overlap), filter);
     }
   }
   yield* under(null, query.filter);
+}
+
+async function writeFile(host: TableHost, progress: Progress): Promise<Blob> {
+  const { tree } = host;
+  const [columns, { locale }, { server }] = [shownColumns(tree.state), tree.texts, tree.loader];
+  const separator = notationOf(Locale.of(locale), LATIN).point === ',' ? ';' : ',';
+  const line = (cells: string[]): string => `${writeRow(cells, separator)}\r\n`;
+  const lineOf = (item: TreeItem): string => line(columns.map((it) => cellOf(item, it, locale)));
+  const parts = [new Blob(['\ufeff', line(columns.map(({ label }) => asText(label)))])];
+  const batches = server ? serverRows(host, server.source, progress) : localRows(host, progress);
+  for await (const items of batches) {
+    progress.aborter.signal.throwIfAborted();
+    parts.push(new Blob([items.map(lineOf).join('')]));
+    progress.count += items.length;
+    tree.requestRender();
+  }
+  return new Blob(parts, { type: 'text/csv;charset=utf-8' });
 }
 
 /** Every matching row, in the order and the columns on show. It rejects with an `AbortError` if it is stopped. */
@@ -89,23 +115,13 @@ export async function exportCsv(host: TableHost): Promise<Blob> {
   try {
     tree.requestRender();
     await tree.edits.whenIdle();
-    const [columns, { locale }, { server }] = [shownColumns(tree.state), tree.texts, tree.loader];
-    const separator = notationOf(Locale.of(locale), LATIN).point === ',' ? ';' : ',';
-    const line = (cells: string[]): string => `${writeRow(cells, separator)}\r\n`;
-    const parts = [new Blob(['\ufeff', line(columns.map(({ label }) => asText(label)))])];
-    for await (const items of server
-      ? serverRows(host, server.source, progress)
-      : localRows(host, progress)) {
-      progress.aborter.signal.throwIfAborted();
-      parts.push(
-        new Blob([
-          items.map((item) => line(columns.map((it) => cellOf(item, it, locale)))).join(''),
-        ]),
-      );
-      progress.count += items.length;
-      tree.requestRender();
+    for (let tries = 1; ; tries++) {
+      try {
+        return await writeFile(host, Object.assign(progress, { count: 0, total: 0 }));
+      } catch (error) {
+        if (!(error instanceof ShiftError) || tries === TRIES) throw error;
+      }
     }
-    return new Blob(parts, { type: 'text/csv;charset=utf-8' });
   } catch (error) {
     progress.aborter.signal.throwIfAborted();
     throw error;

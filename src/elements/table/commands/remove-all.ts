@@ -3,35 +3,21 @@ import { confirmDialog } from '../../dialog/index.js';
 import { remove } from '../../tree/commands/remove.js';
 import { TreeRemoveEvent } from '../../tree/events.js';
 import { clearHistory } from '../../tree/state/effects.js';
-import { DISABLED } from '../../tree/state/flags.js';
 import type { Origin } from '../../tree/state/transaction.js';
 import type { TableHost } from '../host.js';
 import type { TableSelectedAll } from '../types.js';
-import { withRows } from './load-rows.js';
+import { withSelectedRows } from './load-rows.js';
 import { sendPost, type Post } from './post.js';
 import { selectedAll } from './selected.js';
 
 /** Up to this many rows are removed by their ids, with undo. */
 const MAX_LISTED = 10_000;
 
-async function removeByIds(
-  host: TableHost,
-  { count }: TableSelectedAll,
-  origin: Origin,
-): Promise<boolean> {
-  const { tree, texts } = host;
-  const { allBut } = tree.state.selection;
-  const done = await withRows(host, [0, tree.state.rows.count], (nodes) => {
-    const { store, selection } = tree.state;
-    if (selection.allBut !== allBut && selectedAll(host)?.count !== count) {
-      tree.errors.showUser(texts.text('table.moved'));
-      return false;
-    }
-    const choose = nodes.filter((it) => selection.isTicked(it) && !store.has(it, DISABLED));
+async function removeByIds(host: TableHost, origin: Origin): Promise<boolean> {
+  const { tree } = host;
+  const done = await withSelectedRows(host, (choose) => {
     tree.dispatch({ origin, selection: { replaces: true, choose } });
-    if (choose.length === count) return remove(tree, 'selection', origin);
-    tree.errors.showUser(texts.text('table.count-changed', counted(choose.length)));
-    return false;
+    return remove(tree, 'selection', origin);
   });
   return !!done;
 }
@@ -73,7 +59,5 @@ function removeByQuery(host: TableHost, selected: TableSelectedAll): Promise<boo
 /** Removes a selection of rows that are not all loaded. */
 export function removeAll(host: TableHost, origin: Origin): Promise<boolean> {
   const selected = selectedAll(host)!;
-  return selected.count > MAX_LISTED
-    ? removeByQuery(host, selected)
-    : removeByIds(host, selected, origin);
+  return selected.count > MAX_LISTED ? removeByQuery(host, selected) : removeByIds(host, origin);
 }

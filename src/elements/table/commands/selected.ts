@@ -13,11 +13,13 @@ export const selectAllBut = new EffectType<readonly TreeItemId[]>(({ selection }
 });
 
 export function selectedAll({ tree, table }: TableHost): TableSelectedAll | undefined {
-  const { selection, rows } = tree.state;
+  const { store, selection, rows } = tree.state;
   if (!selection.allBut) return undefined;
   const { filter, where } = queryOf(tree.state);
   const except = [...selection.allBut.values()];
-  const count = Math.max(0, rows.count - except.length + table.miscount);
+  const isCounted = (id: TreeItemId): boolean =>
+    !table.unmatched.has(String(id)) || rows.isShown(store.find(id));
+  const count = Math.max(0, rows.count - except.filter(isCounted).length + table.miscount);
   return { all: true, except, count, filter, where: copyOf(where!) };
 }
 

@@ -8,7 +8,7 @@ import type { SaveEntry } from '../../tree/saving/edits.js';
 import { NONE, ROOT } from '../../tree/state/store.js';
 import { messageFor } from '../../tree/view/problems.js';
 import { MAX_CELLS, paste } from '../commands/edit-cells.js';
-import { loadedRows, withRows } from '../commands/load-rows.js';
+import { loadedRows, withRows, withSelectedRows } from '../commands/load-rows.js';
 import type { TableHost } from '../host.js';
 import { shownColumns, type Column } from '../state/columns.js';
 import { cellOf, writeRow } from '../state/sheet-text.js';
@@ -68,17 +68,18 @@ export function clipboard(host: TableHost): TreeFeature {
     if (given?.includes(NONE)) return;
     if (store.paging && (given?.length ?? span[1] - span[0]) * columns.length > MAX_CELLS)
       return tree.errors.showUser(texts.text('table.too-many-cells', counted(MAX_CELLS)));
-    const nodes = given ?? loadedRows(host, ...span)?.filter(takes);
+    const nodes = given ?? loadedRows(host, span)?.filter(takes);
     if (nodes) return event.clipboardData?.setData('text/plain', textOf(nodes, columns));
-    void withRows(host, span, async (loaded) => {
+    async function write(loaded: number[]): Promise<void> {
       try {
-        await navigator.clipboard.writeText(textOf(loaded.filter(takes), columns));
+        await navigator.clipboard.writeText(textOf(loaded, columns));
       } catch {
         // The browser lets a page write only just after a key press, and only over HTTPS.
         copied = 0;
         tree.errors.showUser(texts.text('table.copy-again'));
       }
-    });
+    }
+    void (bounds ? withRows(host, span, write) : withSelectedRows(host, write));
   }
 
   function onPaste(event: ClipboardEvent): void {

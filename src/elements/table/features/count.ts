@@ -3,6 +3,7 @@ import { counted } from '../../../core/element/localizer.js';
 import type { TreeFeature } from '../../tree/runtime/feature.js';
 import { ROOT } from '../../tree/state/store.js';
 import type { TableHost } from '../host.js';
+import { awaitsMatches } from '../state/where.js';
 
 /** Says how many records match: as the status while nothing else is, and otherwise beside it. */
 export function count({ tree, table, settings, texts }: TableHost): TreeFeature {
@@ -12,6 +13,7 @@ export function count({ tree, table, settings, texts }: TableHost): TreeFeature 
     const { store, rows, tallies, filter } = tree.state;
     const { supply } = tree.loader;
     if (rows.count === 0 && (supply.isStarting || supply.requests.failures.size > 0)) return '';
+    if (awaitsMatches(tree.state)) return '';
     const matching = store.paging
       ? rows.siblingsIn(ROOT)
       : filter

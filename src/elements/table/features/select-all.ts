@@ -8,10 +8,11 @@ import {
   focusOn,
   type Choice,
 } from '../../tree/state/commands.js';
+import { setSearch } from '../../tree/state/effects.js';
 import { DISABLED } from '../../tree/state/flags.js';
 import { NONE, ROOT } from '../../tree/state/store.js';
 import type { Command, Origin } from '../../tree/state/transaction.js';
-import type { TreeItemId } from '../../tree/types.js';
+import type { TreeChange, TreeItemId } from '../../tree/types.js';
 import { removeAll } from '../commands/remove-all.js';
 import { selectAllBut, selectedAll } from '../commands/selected.js';
 import type { TableHost } from '../host.js';
@@ -86,6 +87,13 @@ export function selectAll(host: TableHost): TreeFeature {
     return true;
   }
 
+  function noteUnmatched(changes: readonly TreeChange[]): void {
+    const { store, where, filterFor } = tree.state;
+    const filter = filterFor('', where);
+    for (const node of filter ? store.findAll(changes.map(({ id }) => id)) : [])
+      table.unmatched[filter!.test(store, node) ? 'delete' : 'add'](String(store.ids[node]));
+  }
+
   return {
     choose,
     // A second click must not start a second removal while the first is loading or asking.
@@ -94,8 +102,10 @@ export function selectAll(host: TableHost): TreeFeature {
         ? Promise.resolve(false)
         : (removing = removeAll(host, origin).finally(() => (removing = undefined))),
 
-    update({ transaction }) {
-      if (transaction.isAssignment) announced = tree.state.selection.allBut;
+    update(update) {
+      if (update.transaction.isAssignment) announced = tree.state.selection.allBut;
+      if (setSearch.isIn(update)) table.unmatched.clear();
+      if (update.edit && tree.loader.server) noteUnmatched(update.edit.changes);
     },
     announce({ edit, selection: reported }) {
       const { allBut } = tree.state.selection;

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { isSameList } from '../../../core/element/same-list.js';
 import type { DrawnColumn, TreeFeature } from '../../tree/runtime/feature.js';
 import { doubtRows, queryOf } from '../../tree/server/state/effects.js';
-import { isNarrowed, type Query } from '../../tree/server/state/paged-edits.js';
+import { isNarrowed } from '../../tree/server/state/paged-edits.js';
 import { fieldOf, isRecord, isTrue } from '../../tree/state/arguments.js';
 import { FOLDER } from '../../tree/state/flags.js';
 import { NONE, ROOT } from '../../tree/state/store.js';
@@ -11,11 +11,8 @@ import { requireFiltered } from '../commands/replies.js';
 import type { TableHost } from '../host.js';
 import { shownColumns, type Column } from '../state/columns.js';
 import { totalsOf } from '../state/totals.js';
-import { canonical } from '../state/where.js';
+import { awaitsMatches, canonical, nameOf } from '../state/where.js';
 import { totalText } from '../view/total-text.js';
-
-const nameOf = ({ filter, where }: Pick<Query, 'filter' | 'where'>): string =>
-  filter + canonical(where);
 
 /** Reads what a server says beside its rows, and shows the totals: in a last row, and in each folder. */
 export function totals(host: TableHost): TreeFeature {
@@ -28,7 +25,7 @@ export function totals(host: TableHost): TreeFeature {
   function totalOf(column: Column, folder: number): unknown {
     const { state } = tree;
     if (state.store.paging) {
-      const isCurrent = table.totals?.query === nameOf(queryOf(state));
+      const isCurrent = table.totals?.query === nameOf(queryOf(state)) && !awaitsMatches(state);
       return isCurrent ? fieldOf(table.totals!.values, column.key) : undefined;
     }
     const now = [state.store, state.revision, state.filter, state.store.held.size, table.defined];

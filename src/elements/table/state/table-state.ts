@@ -25,6 +25,8 @@ export class TableState {
   totalOf: (column: Column) => unknown = () => undefined;
   /** What a server has counted for a selection of all, less what its rows here add up to. */
   miscount = 0;
+  /** The ids of the rows that a person has edited so that the filters no longer match them. */
+  readonly unmatched = new Set<string>();
   /** What the last action came to, for the status line. */
   outcome: string | undefined;
   exporting: { count: number; total: number; aborter: AbortController } | undefined;

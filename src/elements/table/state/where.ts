@@ -3,6 +3,8 @@ import { decimalOf } from '../../../core/values/decimal.js';
 import { isBlank, type Condition, type ValueType } from '../../../core/values/value-type.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { nearest } from '../../../text/format/nearest.js';
+import { queryOf } from '../../tree/server/state/effects.js';
+import type { Query } from '../../tree/server/state/paged-edits.js';
 import { copyOf, fieldOf, isRecord } from '../../tree/state/arguments.js';
 import { Filter } from '../../tree/state/filter.js';
 import { textPattern } from '../../tree/state/text-pattern.js';
@@ -63,6 +65,15 @@ export const canonical = (where: unknown): string =>
     if (!isRecord(value)) return decimalOf(value) === undefined ? value : String(value);
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   });
+
+/** A text that is the same for queries that match the same rows. */
+export const nameOf = ({ filter, where }: Pick<Query, 'filter' | 'where'>): string =>
+  filter + canonical(where);
+
+/** Whether a server's rows are still those of an earlier search or filter. */
+export const awaitsMatches = (state: TreeState): boolean =>
+  !!state.store.paging &&
+  nameOf(queryOf(state)) !== nameOf({ filter: String(state.search).trim(), where: state.where });
 
 /** The type's own test, with short cuts for the values that most rows have. */
 function testFor(

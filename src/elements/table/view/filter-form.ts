@@ -32,7 +32,7 @@ export const isChoice = (column: Column, { value }: Choice, given: unknown): boo
 export function filterForm(host: TableHost, column: Column, close: () => void): () => unknown {
   const { tree, texts } = host;
   const { key, type } = column;
-  const numbers = new NumberType(texts.locale, { plain: true });
+  const numbers = new NumberType(texts.locale, { plain: true, currency: column.currency });
   const opening = conditionOf(host, key);
   const problems = new Map<string, string>();
   const change = (part: Condition): void =>

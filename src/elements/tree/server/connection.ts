@@ -12,6 +12,7 @@ import { doubtFolders, dropRows, dropUnplaced, queryOf, receivePage } from './st
 import { FolderListing } from './state/listing.js';
 import { needsOfChosen, needsOfRows } from './state/needs.js';
 import { asked, NO_QUERY, type Query } from './state/paged-edits.js';
+import { detourFor, type Span } from './state/past-held.js';
 import { readPage } from './state/read-replies.js';
 import { endSifting, needsOfSifting } from './state/sifting.js';
 import type { Page } from './state/take-page.js';
@@ -64,6 +65,8 @@ export class Connection {
   #pauses = 0;
   /** How many running commands depend on the current rows. A new sort or filter waits for them. */
   #queryLocks = 0;
+  /** How many running commands need each page to join the one before it. */
+  #seamChecks = 0;
   #isClosed = false;
   #hasAnswered = false;
   #firstDrawn = 0;
@@ -145,6 +148,16 @@ export class Connection {
     }
   }
 
+  /**
+   * Runs a command that takes many rows. Meanwhile each page starts one row early, which shows a
+   * shift between two replies even where the total stays the same.
+   */
+  async withSeamsChecked<Result>(command: () => Promise<Result>): Promise<Result> {
+    this.#seamChecks++;
+    this.interrupt();
+    return command().finally(() => this.#seamChecks--);
+  }
+
   /** Loads nothing until the returned function is called. */
   pause(): () => void {
     this.#pauses++;
@@ -211,11 +224,13 @@ export class Connection {
     const findFolder = (): number => this.#tree.state.store.findFolder(parent);
     const end = start + this.pages.size;
     // A server may send fewer rows than it was asked for.
+    let overlap = Math.min(1, this.#seamChecks);
     for (let offset = start; offset < end;) {
       const takenBefore = this.#taken;
+      const from = Math.max(0, offset - overlap);
       let page: Page | undefined;
       try {
-        page = await this.#ask(parent, offset, end - offset, signal);
+        page = await this.#ask(parent, { offset: from, limit: end - from }, signal);
         if (page && page.total < page.told) page.total = await this.#findEnd(parent, page, signal);
       } catch (error) {
         // Remove the old rows, which would look like the result of the new sort or filter.
@@ -228,6 +243,7 @@ export class Connection {
       if (offset === start) this.pages.countReply({ folder: findFolder(), position: start });
       this.#take(findFolder(), page, signal, this.#taken > takenBefore);
       if (parent !== null) this.#tree.emit('load', { id: parent });
+      if (sizeOf(page) <= overlap) overlap = 0;
       offset = page.offset + sizeOf(page);
       if (offset >= page.total || signal.aborted) return;
     }
@@ -236,8 +252,7 @@ export class Connection {
   /** Resolves with nothing if the page is no longer wanted. */
   async #ask(
     parent: PageName['parent'],
-    offset: number,
-    limit: number,
+    span: Span,
     signal: AbortSignal,
   ): Promise<Page | undefined> {
     const tree = this.#tree;
@@ -245,20 +260,26 @@ export class Connection {
     const findFolder = (): number => tree.state.store.findFolder(parent);
     // A folder that matches by its own name shows all that it holds.
     const isFiltered = parent === null || tree.state.store.contentsOf(findFolder()).isSifted;
-    const request: TreePageRequest = {
+    const requestFor = ({ offset, limit }: Span): TreePageRequest => ({
       ...{ parent, offset, limit, signal },
       ...asked(this.#wanted),
       filter: isFiltered ? filter : '',
+    });
+    const isWanted = (): boolean => !signal.aborted && findFolder() !== NONE;
+    const replyTo = async (request: TreePageRequest): Promise<unknown> => {
+      if (filter.length > MAX_SEARCH_LENGTH) return [];
+      const reply = await this.#source.children({ ...request });
+      this.#readQuery();
+      return isWanted() ? tree.readReply(reply, request) : undefined;
     };
     // Neither a reply nor an error may change the tree in the middle of a render.
     await undefined;
-    if (signal.aborted) return undefined;
-    const reply =
-      filter.length > MAX_SEARCH_LENGTH ? [] : await this.#source.children({ ...request });
-    this.#readQuery();
-    if (signal.aborted || findFolder() === NONE) return undefined;
-    const read = filter.length > MAX_SEARCH_LENGTH ? reply : tree.readReply(reply, request);
-    return readPage(tree.state.store, findFolder(), request, read);
+    if (!isWanted()) return undefined;
+    const request = requestFor(span);
+    const detour = !this.isOutdated && detourFor(tree.state.store, findFolder(), span);
+    let reply: unknown = detour ? detour.cut(await replyTo(requestFor(detour))) : undefined;
+    if (isWanted()) reply ??= await replyTo(request);
+    return isWanted() ? readPage(tree.state.store, findFolder(), request, reply) : undefined;
   }
 
   /** Where the rows really end, if a page that the server's `total` promised is empty. */
@@ -270,7 +291,7 @@ export class Connection {
     // Halving takes few requests, however wrong the total is.
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
-      const probe = await this.#ask(parent, middle, this.pages.size, signal);
+      const probe = await this.#ask(parent, { offset: middle, limit: this.pages.size }, signal);
       if (!probe) break;
       if (sizeOf(probe) > 0) low = middle + sizeOf(probe);
       else high = middle;
@@ -282,7 +303,8 @@ export class Connection {
   #take(folder: number, sent: Page | undefined, signal: AbortSignal, wasOvertaken = false): void {
     const tree = this.#tree;
     const query = this.isOutdated ? this.#wanted : undefined;
-    const page = sent && { ...sent, isLenient: this.#changes >= MAX_CHANGES };
+    const isLenient = this.#changes >= MAX_CHANGES && this.#seamChecks === 0;
+    const page = sent && { ...sent, isLenient };
     if (query) tree.viewport.toTop();
     this.#taken++;
     const effects = [receivePage.of({ folder, page, query, wasOvertaken })];

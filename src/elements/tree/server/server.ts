@@ -127,6 +127,10 @@ export class Server implements Supply {
     await bring(this.#tree, this.#connection, path).finally(() => this.#sought.delete(path));
   }
 
+  withSeamsChecked<Result>(command: () => Promise<Result>): Promise<Result> {
+    return this.#connection.withSeamsChecked(command);
+  }
+
   /** Loads the neighbours that an edit must name. */
   prepare(plan: () => Edit | undefined): Promise<void> {
     const needs = (): Need[] => {

@@ -20,7 +20,8 @@ export function typeOfColumn(column: Partial<TreeColumn> | undefined, locale: st
   const { type, options } = editorOf(column);
   if (column?.editor && options) return new OptionType(locale, options);
   // A number may be a year or a code, so grouping it is left to a template.
-  if (type === 'number') return new NumberType(locale, { plain: true });
+  const { currency } = (column ?? {}) as { currency?: string };
+  if (type === 'number') return new NumberType(locale, { plain: true, currency });
   if (type === 'date') return new DateType(locale, { plain: true });
   return type === 'checkbox' ? new BooleanType(locale) : new TextType(locale);
 }

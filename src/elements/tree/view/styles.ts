@@ -268,7 +268,7 @@ export const lookStyles = css`
       &:where([aria-busy]) {
         cursor: progress;
       }
-      &:where([aria-busy], [aria-disabled]) > * {
+      &:where([aria-busy], [aria-disabled]) {
         opacity: 0.65;
       }
     }
