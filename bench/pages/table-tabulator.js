@@ -1,0 +1,45 @@
+import { FilterModule, SortModule, Tabulator } from 'tabulator-tables';
+import '../node_modules/tabulator-tables/dist/css/tabulator.css';
+import { LEAST, QUERY } from './table/data.js';
+import { collate, ROW_HEIGHT, runSteps, runWide } from './table/journey.js';
+
+Tabulator.registerModule([FilterModule, SortModule]);
+
+function contender({ rows, columns }, box) {
+  let table;
+  const options = {
+    data: rows,
+    height: '100%',
+    rowHeight: ROW_HEIGHT,
+    renderHorizontal: columns.length > 20 ? 'virtual' : 'basic',
+    columns: columns.map(({ key, type, width }) => ({
+      title: key,
+      field: key,
+      width,
+      sorter: type === 'number' ? (a, b) => a - b : collate,
+    })),
+  };
+  // It leaves a search of several columns to the application.
+  const searched = columns.filter(({ type }) => type === 'text').map(({ key }) => key);
+  const isFound = (row) => searched.some((key) => row[key].toLowerCase().includes(QUERY));
+  return {
+    load() {
+      table = new Tabulator(box.appendChild(document.createElement('div')), options);
+      return new Promise((resolve) => table.on('tableBuilt', resolve));
+    },
+    sortNumber: () => table.setSort('amount', 'asc'),
+    sortText: () => table.setSort('customer', 'asc'),
+    search: () => table.setFilter(isFound),
+    filter: () => table.setFilter('amount', '>=', LEAST),
+    reset() {
+      table.clearSort();
+      table.clearFilter();
+    },
+    scrollTo: (row) => table.scrollToRow(row, 'top'),
+    count: () => table.getDataCount('active'),
+    firstCells: () => box.querySelectorAll(`.tabulator-cell[tabulator-field=${columns[0].key}]`),
+  };
+}
+
+export const steps = (size) => runSteps(contender, size);
+export const manyColumns = (size, width) => runWide(contender, size, width);
