@@ -206,6 +206,8 @@ class TableEndpoint(View):
             return JsonResponse(self.locate(ordered, set(query.getlist("locate"))), safe=False)
         offset, limit = int(query.get("offset", 0)), int(query.get("limit", 100))
         summary = self.summary(found)
+        if "filter" in query or "where" in query:
+            summary["unfiltered"] = self.matching("", {}).count()
         end = min(offset + min(limit, LARGEST_PAGE), summary["total"])
         # Ids first, so that the database does not carry whole rows through its sort.
         ids = list(ordered.values_list("pk", flat=True)[min(offset, end) : end])

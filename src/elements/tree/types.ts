@@ -152,7 +152,14 @@ export interface TreePageRequest {
 
 /** One page of a folder's children. A plain array is all of them. */
 export type TreePage<Item = TreeItem> =
-  | { items: readonly Item[]; total: number; where?: TreeWhere; totals?: Record<string, unknown> }
+  | {
+      items: readonly Item[];
+      total: number;
+      where?: TreeWhere;
+      totals?: Record<string, unknown>;
+      /** For a table: how many rows there are with no search and no filters. */
+      unfiltered?: number;
+    }
   | readonly Item[];
 
 export interface TreeLocation {

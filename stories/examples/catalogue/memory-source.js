@@ -133,6 +133,7 @@ export function memorySource(table, { nested, within, sums = [] } = {}) {
     return {
       items: items.slice(offset, offset + limit),
       total: items.length,
+      unfiltered: rowsIn(parent).length,
       // The table shows no rows unless the reply repeats `where`.
       where: query.where,
       totals: Object.fromEntries(totals),

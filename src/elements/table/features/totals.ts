@@ -42,7 +42,8 @@ export function totals(host: TableHost): TreeFeature {
     if (request.parent === null) {
       if (isRecord(reply.totals) || request.offset === 0)
         table.totals = { query: nameOf(request), values: Object(reply.totals) };
-      if (!isNarrowed(request)) table.unfiltered = Number(reply.total);
+      const unfiltered = isNarrowed(request) ? reply.unfiltered : reply.total;
+      if (unfiltered != null) table.unfiltered = Number(unfiltered);
     }
     if (canonical(request.where) === '{}' || !Array.isArray(reply.items)) return reply;
     // Under a filter, a folder never lists all that it holds.
