@@ -28,6 +28,7 @@ import { TableState } from './state/table-state.js';
 import { readView, viewOf } from './state/view.js';
 import { makeFilterable } from './state/where.js';
 import type { TableAction, TableColumn, TableEdit, TableSelected, TableView } from './types.js';
+import { printStyles } from './view/print-styles.js';
 import { layoutStyles, lookStyles } from './view/styles.js';
 
 const HOOKS = { ...treeHooks, ...tableHooks };
@@ -47,7 +48,7 @@ const fromJson = (name: string, given: unknown): unknown =>
  */
 @firstCopy('cleat-table')
 export class CleatTable<Item extends object = TreeItem> extends CleatTree<Item> {
-  static override partStyles = [...CleatTree.partStyles, layoutStyles, lookStyles];
+  static override partStyles = [...CleatTree.partStyles, layoutStyles, lookStyles, printStyles];
   /** @internal */
   static override readonly defaultSelection: TreeSelectionMode = 'checkbox';
 

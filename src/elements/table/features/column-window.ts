@@ -1,7 +1,7 @@
 import { treeHooks } from '../../../core/hooks/tree.js';
 import { sizeObserver } from '../../../services/dom/platform.js';
 import type { ColumnLayout, DrawnColumn, TreeFeature } from '../../tree/runtime/feature.js';
-import { NONE, ROOT } from '../../tree/state/store.js';
+import { NONE } from '../../tree/state/store.js';
 import type { TreeItem } from '../../tree/types.js';
 import { fitColumn, remeasure } from '../commands/fit.js';
 import type { TableHost } from '../host.js';
@@ -14,8 +14,6 @@ const ALL_COLUMNS_LIMIT = 20;
 const OVERSCAN = 100;
 /** The most of the width that pinned columns may cover. */
 const MOST_PINNED = 0.7;
-/** Up to this many rows, all are printed. */
-const MOST_PRINTED = 2000;
 
 /** Sizes the columns, pins them, and draws only those near the view. */
 export function columnWindow(host: TableHost): TreeFeature {
@@ -28,7 +26,6 @@ export function columnWindow(host: TableHost): TreeFeature {
   /** The part of the width that the drawn columns cover. */
   let covered = [0, Infinity];
   let basis: unknown[] = [];
-  let isPrinting = false;
   let stop: (() => void) | undefined;
 
   /** What the first column has before its text. */
@@ -72,7 +69,7 @@ export function columnWindow(host: TableHost): TreeFeature {
     }
     const nodes = state.rows.slice(...viewport.settle()).filter((node) => node !== NONE);
     const items = nodes.map((node) => state.store.items[node]);
-    const drawsAll = isPrinting || columns.length <= ALL_COLUMNS_LIMIT;
+    const drawsAll = !!viewport.printed || columns.length <= ALL_COLUMNS_LIMIT;
     const editing = [...tree.edits.editors].map((it) => it.column);
     const active = (settings.getRootNode() as Document).activeElement?.closest<HTMLElement>(
       '[data-column]',
@@ -109,11 +106,7 @@ export function columnWindow(host: TableHost): TreeFeature {
     const grows = (column: Column): boolean =>
       isFree(column) && (!hasText || column.type === 'text');
     const trackOf = (column: Column, width: number): string =>
-      isPrinting && column.type === 'text'
-        ? `minmax(3em,${width}fr)`
-        : grows(column)
-          ? `minmax(${width}px,${width}fr)`
-          : `${width}px`;
+      grows(column) ? `minmax(${width}px,${width}fr)` : `${width}px`;
     return columns.map((column, at) => trackOf(column, widths[at])).join(' ');
   }
 
@@ -157,14 +150,6 @@ export function columnWindow(host: TableHost): TreeFeature {
     if (isResized || scrolled < covered[0] || scrolled + room > covered[1]) tree.requestRender();
   }
 
-  function print(isOn: boolean): void {
-    const { rows, store } = tree.state;
-    isPrinting = isOn;
-    viewport.drawsAll =
-      isOn && rows.count <= MOST_PRINTED && !store.contentsOf(ROOT).listing?.missing;
-    settings.renderNow();
-  }
-
   return {
     columnLayout,
     listeners: {
@@ -182,11 +167,9 @@ export function columnWindow(host: TableHost): TreeFeature {
     },
     afterRender() {
       if (stop || !settings.isConnected) return;
-      const [observer, listeners] = [sizeObserver(follow), new AbortController()];
+      const observer = sizeObserver(follow);
       observer?.observe(viewport.box.value!, { box: 'border-box' });
-      addEventListener('beforeprint', () => print(true), listeners);
-      addEventListener('afterprint', () => print(false), listeners);
-      stop = () => (observer?.disconnect(), listeners.abort());
+      stop = () => observer?.disconnect();
     },
     disconnected() {
       stop?.();

@@ -107,26 +107,57 @@ export const layoutStyles = css`
         margin-block: 6px;
       }
     }
-    @media print {
-      & :where([data-part='toolbar'] > :not(.cleat-tree-filter:not(:placeholder-shown))),
-      & :where(.cleat-tree-header > :is(button, input, [role='separator']), [data-vacant]) {
-        display: none !important;
-      }
-      & div:where([data-pinned], [data-part='totals']) {
-        position: static;
-      }
-      & div:where(.cleat-tree-viewport > *) {
-        min-width: 0 !important;
-      }
-    }
   }
 `;
 
 export const lookStyles = css`
   cleat-table:where(:not([unstyled])) {
     & input:where(.cleat-tree-filter) {
-      flex: 0 1 16em;
       margin-inline-end: auto;
+
+      @media (width > 480px) {
+        max-width: 18em;
+      }
+    }
+    /* On a phone, the search takes a line, and the buttons fill theirs. */
+    @media (width <= 480px) {
+      & input:where(.cleat-tree-filter) {
+        flex-basis: 100%;
+      }
+      & :where([data-part='toolbar']) > button {
+        flex: auto;
+      }
+    }
+    /* Drawn as the rows' boxes are. */
+    @media (forced-colors: none) {
+      & input:where(.cleat-table-select-all) {
+        box-sizing: border-box;
+        border: 1px solid var(--_muted);
+        border-radius: 4px;
+        background: var(--_surface);
+        appearance: none;
+        cursor: pointer;
+
+        &:where(:checked, :indeterminate) {
+          border: 0;
+          background: var(--_accent);
+
+          &::before {
+            content: '';
+            display: block;
+            height: 100%;
+            background: var(--_on-accent);
+            clip-path: path('M3.5 8.4l1.2-1.2 2.1 2.1 4.5-4.6 1.2 1.2-5.7 5.8z');
+          }
+        }
+        &:where(:indeterminate)::before {
+          clip-path: inset(7px 4px);
+        }
+        &:where(:disabled) {
+          opacity: 0.45;
+          cursor: default;
+        }
+      }
     }
     & input:where([type='checkbox']) {
       accent-color: var(--_accent);
@@ -239,8 +270,17 @@ export const lookStyles = css`
       ) {
       outline: var(--_focus-ring);
       outline-offset: -2px;
+
+      &:where(.cleat-table-select-all) {
+        outline-offset: 1px;
+      }
     }
-    & :where([data-part='footer'] > .cleat-table-count, [data-part='progress']) {
+    &
+      :where(
+        [data-part='footer'] > .cleat-table-count,
+        [data-part='progress'],
+        [data-part='printed']
+      ) {
       display: flex;
       gap: var(--_gap);
       align-items: center;

@@ -43,8 +43,8 @@ export class Viewport implements ReactiveController {
   /** What holds the messages below the rows. */
   readonly messages = createRef<HTMLElement>();
   rowHeight = 32;
-  /** Set while every row is drawn, for a printer. */
-  drawsAll = false;
+  /** The rows to draw for a printer, in place of those in view. */
+  printed: [start: number, end: number] | undefined;
 
   readonly #host: ReactiveElement;
   readonly #tree: TreeCore;
@@ -78,7 +78,6 @@ export class Viewport implements ReactiveController {
 
   get isWindowed(): boolean {
     const { rows, store } = this.#tree.state;
-    if (this.drawsAll) return false;
     if (!this.#tree.settings.renderAll) return rows.count > ALL_ROWS_LIMIT;
     return !!store.paging && rows.count > ALL_LOADED_LIMIT;
   }
@@ -215,12 +214,12 @@ export class Viewport implements ReactiveController {
   /** The rows to draw, in order. Those of `pinned` are among them wherever the view is. */
   layOut(pinned: readonly number[]): PlacedRow[] {
     const { rows } = this.#tree.state;
-    const [start, end] = this.settle();
+    const [start, end] = this.printed ?? this.settle();
     const placed = rows.slice(start, end).map((node, i) => ({ node, row: start + i }));
     if (!this.isWindowed) return placed;
 
     const others = pinned
-      .filter((node) => rows.isShown(node))
+      .filter((node) => !this.printed && rows.isShown(node))
       .map((node) => ({ node, row: rows.rowOf(node) }));
     for (const other of [...others, { node: NONE, row: rows.draftRow }]) {
       if (other.row !== NONE && !placed.some(({ row }) => row === other.row)) placed.push(other);
