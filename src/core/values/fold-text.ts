@@ -48,12 +48,13 @@ export function foldText(text: string): string {
 export function foldedForms(): ReadonlyMap<string, readonly string[]> {
   if (formsByPlain) return formsByPlain;
   formsByPlain = new Map();
-  for (const [first, last] of BLOCKS) {
-    for (let code = first; code <= last; code++) {
-      const form = String.fromCodePoint(code);
-      const plain = foldText(form);
-      if (plain !== form) formsByPlain.set(plain, [...(formsByPlain.get(plain) ?? []), form]);
-    }
+  const forms = BLOCKS.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at)),
+  );
+  // One call for all is several times quicker than one for each.
+  for (const [at, plain] of foldText(forms.join('\n')).split('\n').entries()) {
+    if (plain !== forms[at] && !formsByPlain.get(plain)?.push(forms[at]))
+      formsByPlain.set(plain, [forms[at]]);
   }
   return formsByPlain;
 }

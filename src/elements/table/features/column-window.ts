@@ -93,21 +93,27 @@ export function columnWindow(host: TableHost): TreeFeature {
       else covered[0] = edge + widthOf(column, at);
       edge += widths[at] = widthOf(column, at);
     });
-    return {
-      style: `--_columns:${tracksOf(columns, widths)};${paddingOf(columns, widths)}`,
-      drawn: places.map((at) => drawnAt(columns, widths, at)),
-    };
+    // Each row is a grid, so all the columns between two that are drawn share one track.
+    const tracks = tracksOf(columns, widths);
+    const [kept, drawn]: [string[], DrawnColumn[]] = [[], []];
+    let next = 0;
+    for (const at of [...places, columns.length]) {
+      if (at > next) kept.push(`${widths.slice(next, at).reduce((a, b) => a + b)}px`);
+      if (at < columns.length) drawn.push(drawnAt(columns, widths, at, kept.push(tracks[at])));
+      next = at + 1;
+    }
+    return { style: `--_columns:${kept.join(' ')};${paddingOf(columns, widths)}`, drawn };
   }
 
   /** Texts share any room that is left, or else all do. */
-  function tracksOf(columns: readonly Column[], widths: number[]): string {
+  function tracksOf(columns: readonly Column[], widths: number[]): string[] {
     const isFree = (column: Column): boolean => fixedWidth(column) === undefined;
     const hasText = columns.some((it) => isFree(it) && it.type === 'text');
     const grows = (column: Column): boolean =>
       isFree(column) && (!hasText || column.type === 'text');
     const trackOf = (column: Column, width: number): string =>
       grows(column) ? `minmax(${width}px,${width}fr)` : `${width}px`;
-    return columns.map((column, at) => trackOf(column, widths[at])).join(' ');
+    return columns.map((column, at) => trackOf(column, widths[at]));
   }
 
   const pinnedWidth = (
@@ -130,9 +136,14 @@ export function columnWindow(host: TableHost): TreeFeature {
       ? `scroll-padding-inline:${pinnedWidth(columns, widths, true)}px ${pinnedWidth(columns, widths, 'end')}px`
       : '';
 
-  function drawnAt(columns: readonly Column[], widths: number[], at: number): DrawnColumn {
+  function drawnAt(
+    columns: readonly Column[],
+    widths: number[],
+    at: number,
+    track: number,
+  ): DrawnColumn {
     const column = columns[at];
-    const style = `grid-column:${at + 1}`;
+    const style = `grid-column:${track}`;
     if (!column.pinned || !canPin(columns, widths)) return { column, at, style };
     const pin = column.pinned === 'end' ? 'end' : 'start';
     const inset = pinnedWidth(columns, widths, column.pinned, (other) =>

@@ -121,7 +121,8 @@ export function ranges({ tree, table }: TableHost): TreeFeature {
     update(update) {
       const { isReplaced, opened, closed, edit } = update;
       const hasMoved =
-        edit?.changes.some(({ op }) => op !== 'update') || opened.length + closed.length > 0;
+        (edit && edit.kind !== 'edit' && edit.kind !== 'rename') ||
+        opened.length + closed.length > 0;
       const isRearranged = [setSort, setSearch, showColumns].some((effect) => effect.isIn(update));
       if (isReplaced || hasMoved || isRearranged || tree.state.rows.count !== rowCount)
         table.range = undefined;

@@ -112,10 +112,11 @@ export function selectAll(host: TableHost): TreeFeature {
       const isChanged = allBut !== announced;
       announced = allBut;
       if (isChanged && !reported) tree.emit('selection-change', { selectedIds: [] });
+      if (!allBut || !edit) return;
       const gone = new Set(
-        edit?.changes.flatMap(({ id, op }) => (op === 'remove' ? String(id) : [])),
+        edit.changes.flatMap(({ id, op }) => (op === 'remove' ? String(id) : [])),
       );
-      if (allBut && [...gone].some((id) => allBut.has(id)))
+      if ([...gone].some((id) => allBut.has(id)))
         leaveOut(
           exceptions().filter((id) => !gone.has(String(id))),
           'load',

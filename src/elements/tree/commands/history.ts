@@ -7,7 +7,7 @@ import type { Direction } from '../state/history.js';
 import type { Origin } from '../state/transaction.js';
 
 function detailOf(tree: FeatureHost, edit: Edit): TreeHistoryDetail {
-  const changes = isUnheld(edit) ? edit.stored!.changes : describe(tree.state.store, edit);
+  const changes = isUnheld(edit) ? edit.stored!.changes : describe(tree.state.store, edit).changes;
   return { kind: edit.kind, ids: changes.map(({ id }) => id), changes };
 }
 

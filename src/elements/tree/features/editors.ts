@@ -42,7 +42,9 @@ export function editors(tree: FeatureHost): TreeFeature {
       return { value: key === undefined ? now.label(find()) : fieldOf(now.items[find()], key) };
     };
     // The row may be gone by the time that the value is saved.
-    const [change] = describe(store, {
+    const {
+      changes: [change],
+    } = describe(store, {
       kind: 'edit',
       placements: [],
       patches: [{ node: find(), key, value: '' }],

@@ -18,10 +18,9 @@ export function move(tree: FeatureHost): TreeFeature {
 
   return {
     update({ transaction: { origin, selection, focus }, edit }) {
-      const [change] = edit?.changes ?? [];
       const hasMovedOn = selection || (focus !== undefined && focus !== movedFocus);
       if (edit || (origin === 'user' && hasMovedOn)) {
-        lastMove = origin === 'user' && change?.op === 'move' ? change.to! : undefined;
+        lastMove = origin === 'user' && edit?.kind === 'move' ? edit.changes[0].to! : undefined;
         movedFocus = tree.state.focus;
       }
     },

@@ -5,7 +5,7 @@ import { setLocale, sortUntil } from '../state/effects.js';
 import { headingStyles } from '../view/styles/heading.js';
 
 /** How long one slice of a sort may block the page, in milliseconds. */
-const SLICE = 12;
+const SLICE = 25;
 
 /** Sorts by a click on a heading. A sort runs in slices, so that the page stays responsive. */
 export function sorting(tree: FeatureHost): TreeFeature {

@@ -2,11 +2,12 @@ import { failureOf } from '../../../core/saving/failure.js';
 import type { TreeCore } from '../runtime/core.js';
 import { keysOf } from '../runtime/settings.js';
 import { setChildren, setItems } from '../state/data-commands.js';
+import type { Description } from '../state/describe.js';
 import { OPEN, REMOVED, UNLOADED } from '../state/flags.js';
 import type { Need } from '../state/paging.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { TreeUpdate } from '../state/transaction.js';
-import type { TreeChange, TreeItemId, TreePageRequest } from '../types.js';
+import type { TreeItemId, TreePageRequest } from '../types.js';
 import { folderSource, loadsFolders } from './folder-source.js';
 import { AT_ONCE, Scheduler, type PageName } from './scheduler.js';
 import type { Supply } from './supply.js';
@@ -77,7 +78,7 @@ export class Folders implements Supply {
   update({ transaction, isReplaced, edit }: TreeUpdate): void {
     const { requests } = this;
     if (transaction.selection || isReplaced) this.#lookupsLeft = MAX_LOOKUPS;
-    if (edit) this.#overtake(edit.changes);
+    if (edit) this.#overtake(edit);
     for (const step of transaction.steps ?? []) {
       if (step.type === 'fill') requests.clearFailures([needOf(step.parent)]);
     }
@@ -153,11 +154,11 @@ export class Folders implements Supply {
   }
 
   /** The server may have written a reply before it stored an edit, so that folder is asked again. */
-  #overtake(changes: readonly TreeChange[]): void {
+  #overtake(edit: Description): void {
     const { requests } = this;
     if (!requests.isLoading && requests.failures.size === 0) return;
     const { store } = this.#tree.state;
-    const parents = new Set(changes.flatMap(({ from, to }) => [from?.parent, to?.parent]));
+    const parents = new Set(edit.changes.flatMap(({ from, to }) => [from?.parent, to?.parent]));
     const above = store.findAll([...parents].filter((id) => id != null));
     const touched = new Set([ROOT, ...above.flatMap((node) => store.lineage(node))]);
     requests.abort(({ parent }) => touched.has(store.findFolder(parent)));

@@ -10,6 +10,7 @@ import { Loader } from '../loading/loader.js';
 import { treeMessages, type TreeMessageKey } from '../messages.js';
 import { Edits } from '../saving/edits.js';
 import { dispatch } from '../state/dispatch.js';
+import { sortUntil } from '../state/effects.js';
 import type { Transaction, TreeUpdate } from '../state/transaction.js';
 import { TreeState } from '../state/tree-state.js';
 import type { TreeItemId, TreePageRequest } from '../types.js';
@@ -70,7 +71,8 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   dispatch(transaction: Transaction): TreeUpdate {
     const update = dispatch(this.#state, transaction);
-    this.requestRender();
+    // A sort is drawn when it begins and when it ends.
+    if (!sortUntil.isIn(update) || !this.#state.order.hasWork) this.requestRender();
     this.viewport.update(update);
     for (const feature of this.features) feature.update?.(update);
     if (update.failure) this.errors.reportData(update.failure.source, update.failure.error);

@@ -7,6 +7,7 @@ import { isRecord } from '../state/arguments.js';
 import { recordStored } from '../state/effects.js';
 import { UNPLACED } from '../state/flags.js';
 import { NONE } from '../state/store.js';
+import { detailOf, type Description } from '../state/describe.js';
 import type { TreeChange } from '../types.js';
 import type { CellValue, EditRequest, OpenEditor } from './request.js';
 import { Save, type SaveContext, type SaveHost } from './save.js';
@@ -42,12 +43,12 @@ export class Edits implements UnsavedWork {
   readonly #tree: SaveHost;
   readonly #outbox: Outbox<Save | Errand>;
   /** The changes of an edit that is made, and whose `cleat-items-change` has yet to fire. */
-  #unreported: TreeChange[] | undefined;
+  #unreported: Description | undefined;
   #release: (() => void) | undefined;
 
   readonly #context: SaveContext = {
-    keyOf: (changes) => this.#takeKeyOf(changes),
-    made: (changes) => void (this.#unreported = changes),
+    keyOf: (description) => this.#takeKeyOf(description),
+    made: (description) => void (this.#unreported = description),
     reportMade: () => this.#reportMade(),
   };
 
@@ -226,9 +227,9 @@ export class Edits implements UnsavedWork {
     if (isOpen && save.isAtHome && save.sent!.changes.every(isGone)) save.record();
   }
 
-  #takeKeyOf(changes: readonly TreeChange[]): string | undefined {
+  #takeKeyOf(description: Description): string | undefined {
     const open = this.failed.filter(({ job }) => job.isOpenEnded && job.isAtHome);
-    const text = open.length > 0 && JSON.stringify(changes);
+    const text = open.length > 0 && JSON.stringify(description.changes);
     const same = open.find(({ job }) => JSON.stringify(job.sent?.changes) === text);
     if (same) this.#outbox.discard(same);
     return same?.job.sent!.key;
@@ -242,8 +243,8 @@ export class Edits implements UnsavedWork {
   }
 
   #reportMade(): void {
-    const changes = this.#unreported;
+    const description = this.#unreported;
     this.#unreported = undefined;
-    if (changes) this.#tree.emit('items-change', { changes });
+    if (description) this.#tree.emit('items-change', detailOf(description));
   }
 }

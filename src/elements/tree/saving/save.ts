@@ -8,7 +8,7 @@ import type { Loader } from '../loading/loader.js';
 import type { TreeCore } from '../runtime/core.js';
 import type { Server } from '../server/server.js';
 import { isRecord } from '../state/arguments.js';
-import { describe, reversed, withSeen } from '../state/describe.js';
+import { describe, reversed, detailOf, withSeen, type Description } from '../state/describe.js';
 import type { Edit } from '../state/edit.js';
 import { recordStored } from '../state/effects.js';
 import type { TreeChange, TreeItem, TreeSource } from '../types.js';
@@ -24,7 +24,7 @@ export interface SaveHost extends TreeCore {
 
 interface Plan {
   edit: Edit;
-  changes: TreeChange[];
+  description: Description;
   /** The state's revision when this plan was made. */
   revision: number;
 }
@@ -32,9 +32,9 @@ interface Plan {
 /** What a save asks of the outbox that it is in. */
 export interface SaveContext {
   /** The key of an earlier save of the same changes, whose outcome is not known. */
-  keyOf(changes: readonly TreeChange[]): string | undefined;
+  keyOf(description: Description): string | undefined;
   /** Has `cleat-items-change` fired for these changes, after the edit's own event. */
-  made(changes: TreeChange[]): void;
+  made(description: Description): void;
   reportMade(): void;
 }
 
@@ -46,7 +46,7 @@ export class Save {
   readonly request: EditRequest;
   action: EditAction | undefined;
   /** What was sent, which Try again sends again as it is. */
-  sent: { key: string; changes: TreeChange[] } | undefined;
+  sent: (Description & { key: string }) | undefined;
   failure: Failure | undefined;
   /** The rows that the server gave in a conflict, which the person has now seen. */
   theirs: readonly TreeItem[] = [];
@@ -151,7 +151,11 @@ export class Save {
     if (!this.isAtHome) return undefined;
     if (this.#plan?.revision === state.revision) return this.#plan;
     const edit = this.action!.plan(this.#event!);
-    this.#plan = edit && { edit, changes: describe(state.store, edit), revision: state.revision };
+    this.#plan = edit && {
+      edit,
+      description: describe(state.store, edit),
+      revision: state.revision,
+    };
     return this.#plan;
   }
 
@@ -190,18 +194,21 @@ export class Save {
   #describe(): boolean {
     if (this.sent) return true;
     const unheld = this.source && this.action!.unheld;
-    const changes =
-      this.#planned()?.changes ??
-      (unheld && withSeen(unheld(), this.theirs, this.#tree.state.store.keys));
-    if (changes) this.sent = { changes, key: this.#context.keyOf(changes) ?? newKey() };
-    else if (this.request.editor) this.failure = { outcome: 'refused' };
-    return !!changes;
+    const description =
+      this.#planned()?.description ??
+      (unheld && { changes: withSeen(unheld(), this.theirs, this.#tree.state.store.keys) });
+    if (description) {
+      this.sent = Object.assign(detailOf(description), {
+        key: this.#context.keyOf(description) ?? newKey(),
+      });
+    } else if (this.request.editor) this.failure = { outcome: 'refused' };
+    return !!description;
   }
 
   #ask(signal: AbortSignal): Answers | Promise<Answers> {
-    const { changes, key } = this.sent!;
+    const sent = this.sent!;
     const make = (waits: unknown[]): TreeChangeEvent =>
-      new TreeChangeEvent({ changes }, signal, waits, key);
+      new TreeChangeEvent(detailOf(sent), signal, waits, sent.key);
     return this.#tree.guards.ask(make);
   }
 
@@ -261,26 +268,36 @@ export class Save {
     const plan = before && this.#planned();
     // After a lost reply, the rows that were loaded since may show the move already.
     const isShown =
-      isResent && plan?.edit.kind === 'move' && placesIn(plan.changes) !== placesIn(sent!.changes);
+      isResent &&
+      plan?.edit.kind === 'move' &&
+      placesIn(plan.description.changes) !== placesIn(sent!.changes);
     if (!plan || (source && isShown)) {
       if (!source) return false;
       this.record();
-      this.#context.made(sent!.changes);
+      this.#context.made(sent!);
       editor?.saved();
       void tree.loader.server?.reload();
       return true;
     }
 
-    const { edit, changes } = plan;
+    const { edit, description } = plan;
     const isTyped = origin === 'user' && !!(editor ?? cells);
     const isFollowed = origin === 'user' && (!edit.created || !!editor?.hasFocus);
     const holdsStill = isTyped && tree.focus.isWithin;
     const effects = this.#recorded ? [recordStored.of({ replaces: this.#recorded })] : [];
-    this.#context.made(changes);
+    this.#context.made(description);
     tree.dispatch({
       origin,
       steps: [
-        { type: 'edit', edit, direction: step?.direction, changes, source, holdsStill, isFollowed },
+        {
+          type: 'edit',
+          edit,
+          direction: step?.direction,
+          description,
+          source,
+          holdsStill,
+          isFollowed,
+        },
       ],
       effects,
     });
@@ -292,7 +309,8 @@ export class Save {
     const { store } = tree.state;
     // Under a sort or a search, only the server knows where the rows now belong.
     const mayMove = !!edit.patches && !holdsStill && store.paging?.isOrdered === false;
-    if ((rows.length === 0 && source?.save) || mayMove) tree.loader.server?.refresh(changes);
+    if ((rows.length === 0 && source?.save) || mayMove)
+      tree.loader.server?.refresh(description.changes);
     editor?.saved();
     return true;
   }

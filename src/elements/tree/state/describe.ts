@@ -1,6 +1,7 @@
 // What an edit will do, in the terms of the public API.
 import type { TreeChange, TreeChangeSide, TreeItem } from '../types.js';
 import { isText } from './arguments.js';
+import { describeRemoval } from './departures.js';
 import { byParent, placesByFolder, replacedBy, type Edit } from './edit.js';
 import { REMOVED } from './flags.js';
 import type { AimedPlacement } from './placement.js';
@@ -8,6 +9,18 @@ import { NONE, ROOT, type ItemKeys, type Store } from './store.js';
 
 /** What the id of a created item starts with, until a server has given it one. */
 export const TEMPORARY = 'new:';
+
+/** Its `changes` may be worked out only when they are read. */
+export interface Description {
+  readonly changes: TreeChange[];
+}
+
+/** A description of its own for a listener, which works nothing out either. */
+export const detailOf = (description: Description): Description => ({
+  get changes() {
+    return description.changes;
+  },
+});
 
 type Position = Omit<TreeChangeSide, 'label'>;
 
@@ -126,8 +139,7 @@ export function reversed(
   return undoing.reverse();
 }
 
-/** Call it before the edit is made. */
-export function describe(store: Store, { placements, patches, created }: Edit): TreeChange[] {
+function changesOf(store: Store, { placements, patches, created }: Edit): TreeChange[] {
   const placesOf = placesByFolder(store);
   const sideOf = (node: number): TreeChangeSide => {
     const places = placesOf(store.parent[node]);
@@ -170,4 +182,12 @@ export function describe(store: Store, { placements, patches, created }: Edit): 
       parent === NONE ? null : { ...destinations.get(placement)!, label: store.label(node) };
     return { id: store.ids[node], op: !to ? 'remove' : from ? 'move' : 'restore', from, to };
   });
+}
+
+/** Call it before the edit is made. */
+export function describe(store: Store, edit: Edit): Description {
+  const leaves = ({ parent }: AimedPlacement): boolean => parent === NONE;
+  return !store.paging && !edit.patches && edit.placements.every(leaves)
+    ? describeRemoval(store, edit.placements)
+    : { changes: changesOf(store, edit) };
 }

@@ -1,5 +1,5 @@
 // What an edit, an undo or a redo does to the state.
-import { describe, reversed } from './describe.js';
+import { describe, detailOf, reversed } from './describe.js';
 import { firstNodeOf, invert, removalOf, type Edit } from './edit.js';
 import { CHOSEN, UNLOADED } from './flags.js';
 import { sizeOf } from './plans.js';
@@ -47,22 +47,22 @@ function mendSelection(state: TreeState, edit: Edit, hadSelection: boolean): voi
 /** Makes an edit and records its inverse. Returns the first node that it changed. */
 export function applyEdit(state: TreeState, step: EditStep, update: TreeUpdate): number {
   const { store, selection, history } = state;
-  const { edit, direction, changes = describe(store, edit) } = step;
+  const { edit, direction, description = describe(store, edit) } = step;
   const { record } = selection;
   const { count } = store;
-  const stored = step.source && { source: step.source, changes: reversed(changes) };
-  update.edit = { changes, removedCount: 0 };
-  for (const { id } of step.holdsStill ? changes : []) store.held.add(String(id));
+  const stored = step.source && { source: step.source, changes: reversed(description.changes) };
+  update.edit = Object.assign(detailOf(description), { kind: edit.kind, removedCount: 0 });
+  for (const { id } of step.holdsStill ? description.changes : []) store.held.add(String(id));
   if (edit.created) {
     const [{ parent, index }] = edit.placements;
     insert(state, edit.created, parent, index);
-    const node = store.find(changes[0].id);
+    const node = store.find(description.changes[0].id);
     history.record({ kind: 'create', placements: [removalOf(node)], stored });
     return node;
   }
 
   if (direction) history.forget(edit);
-  history.record({ ...invert(store, edit), selection: record, stored }, direction);
+  history.record(Object.assign(invert(store, edit), { selection: record, stored }), direction);
   if (edit.patches) {
     for (const { node, key = store.keys.label, value } of edit.patches)
       patch(state, node, { ...store.items[node], [key]: value });

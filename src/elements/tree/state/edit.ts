@@ -1,6 +1,7 @@
 import type { TreeChange, TreeEditKind, TreeSource } from '../types.js';
 import { fieldOf } from './arguments.js';
-import { LEADING, REMOVED, UNPLACED } from './flags.js';
+import { whereabouts } from './departures.js';
+import { REMOVED, UNPLACED } from './flags.js';
 import type { Places } from './paging.js';
 import type { AimedPlacement, Placement } from './placement.js';
 import type { SelectionRecord } from './selection-record.js';
@@ -32,9 +33,9 @@ const NO_NODES: ReadonlySet<number> = new Set();
 /** Placements by their parent, each group in ascending order. Those that leave are left out. */
 export function byParent<T extends Placement>(placements: readonly T[]): Map<number, T[]> {
   const groups = new Map<number, T[]>();
-  for (const placement of placements) {
+  for (const placement of placements.filter(({ parent }) => parent !== NONE)) {
     const { parent } = placement;
-    if (parent !== NONE && !groups.get(parent)?.push(placement)) groups.set(parent, [placement]);
+    if (!groups.get(parent)?.push(placement)) groups.set(parent, [placement]);
   }
   for (const group of groups.values()) group.sort((a, b) => a.index - b.index);
   return groups;
@@ -95,25 +96,19 @@ function findStayers(store: Store, placements: readonly Placement[]): (node: num
 
 /** The edit that would undo this one. Call it before the edit is made. */
 export function invert(store: Store, { kind, placements, patches }: Edit): Edit {
-  const stayerAfter = store.paging && findStayers(store, placements);
-  const whereItIs = ({ node }: Placement): AimedPlacement => {
-    if (store.has(node, REMOVED)) return removalOf(node);
-    const parent = store.parent[node];
-    const index = store.index[node];
-    if (stayerAfter) {
-      const isUncertain = !store.paging!.isOrdered || store.has(node, UNPLACED);
-      return { node, parent, index, before: stayerAfter(node), isUncertain };
-    }
-    const siblings = store.childrenOf(parent);
-    const previous = index > 0 ? siblings[index - 1] : undefined;
-    const next = index + 1 < siblings.length ? siblings[index + 1] : undefined;
-    return { node, parent, index, previous, next, isLeading: store.has(node, LEADING) };
-  };
-  return {
+  const inverse = {
     kind,
-    placements: placements.map(whereItIs),
     patches: patches?.map((it) => ({ node: it.node, key: it.key, value: replacedBy(store, it) })),
   };
+  if (!store.paging) return Object.assign(whereabouts(store, placements), inverse);
+  const stayerAfter = findStayers(store, placements);
+  const whereItIs = ({ node }: Placement): AimedPlacement => {
+    if (store.has(node, REMOVED)) return removalOf(node);
+    const isUncertain = !store.paging!.isOrdered || store.has(node, UNPLACED);
+    const [parent, index] = [store.parent[node], store.index[node]];
+    return { node, parent, index, before: stayerAfter(node), isUncertain };
+  };
+  return { ...inverse, placements: placements.map(whereItIs) };
 }
 
 /** Drops what loads and the application's own changes have since made impossible. */

@@ -8,13 +8,20 @@ const SEED = Math.random() * 2 ** 32;
  */
 const NODE_BITS = 2 ** 25 - 1;
 
+function mix(hash: number, unit: number): number {
+  hash = Math.imul(hash ^ unit, 0x9e3779b1);
+  return hash ^ (hash >>> 15);
+}
+
+/** It reads from the end, so that a whole number hashes as its text does without becoming one. */
 function hashOf(id: TreeItemId): number {
-  const key = String(id);
   let hash = SEED | 0;
-  for (let i = 0; i < key.length; i++) {
-    hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
-    hash ^= hash >>> 15;
+  if (typeof id === 'number' && id > 0 && (id | 0) === id) {
+    for (let rest = id; rest > 0; rest = (rest / 10) | 0) hash = mix(hash, 48 + (rest % 10));
+    return hash;
   }
+  const key = String(id);
+  for (let i = key.length; i--;) hash = mix(hash, key.charCodeAt(i));
   return hash;
 }
 

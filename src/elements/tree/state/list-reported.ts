@@ -24,10 +24,10 @@ export function listReported(store: Store, order: Order, tallies: Tallies): IdLi
   if (isAllStale) {
     const list = new Array<TreeItemId>(total.reported);
     let length = 0;
-    const add = (node: number): void => {
+    order.walk(ROOT, (node) => {
       if (isReported(node)) list[length++] = ids[node];
-    };
-    order.collect(ROOT, add, hasList);
+      return flags[node] & FOLDER && hasList(node);
+    });
     return (contents[ROOT]!.reportedIds = list);
   }
 

@@ -1,12 +1,18 @@
 import type { Ordering } from './compare.js';
 import { ABOVE_PICKED, FOLDER, PICKED } from './flags.js';
-import { mapInSteps } from './ranks.js';
+import { mapInSteps } from './in-steps.js';
 import { ROOT, type Store } from './store.js';
 import type { Tallies } from './tallies.js';
 
 /** Up to this many children are put in their places one by one. For more, all are sorted. */
 const FEW = 256;
 const ALL = 'all';
+
+/** The first place from `at` on whose node passes, or the end. The engine optimises it sooner than a long walk. */
+function skim(nodes: readonly number[], at: number, passes: (node: number) => unknown): number {
+  while (at < nodes.length && !passes(nodes[at])) at++;
+  return at;
+}
 
 /** The order that rows are shown in. Sorting is a view: the data keeps its own order. */
 export class Order {
@@ -37,6 +43,20 @@ export class Order {
     return sorted ?? nodes;
   }
 
+  /** Visits the nodes under `top` in tree order. It enters those for which `visit` says so. */
+  walk(top: number, visit: (node: number) => unknown): void {
+    const [lists, places] = [[this.childrenOf(top)], [0]];
+    while (lists.length > 0) {
+      const siblings = lists.at(-1)!;
+      const next = skim(siblings, places.pop()!, visit);
+      if (next === siblings.length) lists.pop();
+      else {
+        lists.push(this.childrenOf(siblings[next]));
+        places.push(next + 1, 0);
+      }
+    }
+  }
+
   /** The nodes under `top` that pass `takes`, in tree order. It looks only in folders that pass `enters`. */
   collect(
     top: number,
@@ -44,22 +64,11 @@ export class Order {
     enters: (node: number) => unknown = () => true,
   ): number[] {
     const { flags } = this.#store;
-    const found = [];
-    const above = [];
-    let siblings = this.childrenOf(top);
-    let next = 0;
-    while (next < siblings.length || above.length > 0) {
-      if (next === siblings.length) {
-        ({ siblings, next } = above.pop()!);
-        continue;
-      }
-      const node = siblings[next++];
+    const found: number[] = [];
+    this.walk(top, (node) => {
       if (takes(node)) found.push(node);
-      if (!(flags[node] & FOLDER) || !enters(node)) continue;
-      above.push({ siblings, next });
-      siblings = this.childrenOf(node);
-      next = 0;
-    }
+      return flags[node] & FOLDER && enters(node);
+    });
     return found;
   }
 
@@ -67,30 +76,21 @@ export class Order {
   topmost(nodes: readonly number[]): number[] {
     if (nodes.length < 2) return nodes.slice();
     const { flags, parent } = this.#store;
-    const above = [];
-    for (let node of nodes) {
+    const above: number[] = [];
+    nodes.forEach((node) => {
       flags[node] |= PICKED;
       while ((node = parent[node]) !== ROOT && !(flags[node] & ABOVE_PICKED)) {
         flags[node] |= ABOVE_PICKED;
         above.push(node);
       }
-    }
-    // This is `collect`, without its two calls for each node.
-    const tops = [];
-    const stack = [ROOT];
-    while (stack.length > 0) {
-      const node = stack.pop()!;
-      if (flags[node] & PICKED) {
-        tops.push(node);
-        continue;
-      }
-      const children = this.childrenOf(node);
-      for (let i = children.length; i--;) {
-        if (flags[children[i]] & (PICKED | ABOVE_PICKED)) stack.push(children[i]);
-      }
-    }
-    for (const node of nodes) flags[node] &= ~PICKED;
-    for (const node of above) flags[node] &= ~ABOVE_PICKED;
+    });
+    const tops: number[] = [];
+    this.walk(ROOT, (node) => {
+      if (flags[node] & PICKED) tops.push(node);
+      return (flags[node] & (PICKED | ABOVE_PICKED)) === ABOVE_PICKED;
+    });
+    this.#store.markAll(nodes, PICKED, false);
+    this.#store.markAll(above, ABOVE_PICKED, false);
     return tops;
   }
 
@@ -170,11 +170,12 @@ export class Order {
   /**
    * Children may have been added or removed during a sort. New ones go last until they are sorted.
    */
-  #withLatestChildren(parent: number, sorted: readonly number[]): number[] {
+  #withLatestChildren(parent: number, sorted: number[]): number[] {
     const store = this.#store;
     const children = store.childrenOf(parent);
-    const stayed = sorted.filter((node) => children[store.index[node]] === node);
-    if (stayed.length === children.length) return stayed;
+    const stays = (node: number): boolean => children[store.index[node]] === node;
+    if (sorted.length === children.length && sorted.every(stays)) return sorted;
+    const stayed = sorted.filter(stays);
     const known = new Set(stayed);
     return stayed.concat(children.filter((node) => !known.has(node)));
   }

@@ -1,29 +1,13 @@
 // Sorts many items by reading each key once into a typed array. Every loop can pause.
-import { foldText } from '../../../core/values/fold-text.js';
 import { NumberType } from '../../../core/values/number.js';
 import { TextType } from '../../../core/values/text.js';
 import type { ValueType } from '../../../core/values/value-type.js';
+import { inSteps, mapInSteps, type Steps } from './in-steps.js';
+import { sortRoughly, type Collate } from './rough-sort.js';
 import { sortInSteps } from './sort-in-steps.js';
 
-type Steps<Result = void> = Generator<void, Result>;
-
-/** How many cheap operations are done between two chances to pause. */
-const STEP = 8192;
 /** A number that a double tells from every other of its form. */
 const SHORT_DECIMAL = /^-?\d{1,9}(\.\d{1,6})?$/;
-
-export function* mapInSteps<From, To>(
-  list: ArrayLike<From>,
-  change: (it: From, at: number) => To,
-): Steps<To[]> {
-  const changed = new Array<To>(list.length);
-  const fill = (start: number, end: number): void => {
-    for (let at = start; at < end; at++) changed[at] = change(list[at], at);
-  };
-  for (let start = 0; start < list.length; start += STEP)
-    yield fill(start, Math.min(start + STEP, list.length));
-  return changed;
-}
 
 /** The values as numbers in their order, with the missing ones last, if they all are numbers. */
 function* quantitiesOf(
@@ -34,84 +18,54 @@ function* quantitiesOf(
   const readsText = type instanceof NumberType;
   if (!readsText && !(type instanceof TextType)) return undefined;
   const keys = new Float64Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    const isNumber =
-      Number.isFinite(value) ||
-      (readsText && typeof value === 'string' && SHORT_DECIMAL.test(value));
-    if (!isNumber && value != null) return undefined;
-    // Adding 0 turns -0 into 0.
-    keys[at] = isNumber ? sign * Number(value) + 0 : Infinity;
-    if (at % STEP === 0) yield;
-  }
-  return keys;
-}
-
-/** A text whose code units are nearly in the collator's order: no case, no accents, numbers by length. */
-function roughly(value: unknown): string {
-  const text = String(value);
-  return (/^[ -~]*$/.test(text) ? text.toLowerCase() : foldText(text)).replace(
-    /0*(\d+)/g,
-    (_, digits: string) => String.fromCharCode(48 + Math.min(digits.length, 15)) + digits,
-  );
-}
-
-/** A three-way radix quicksort by code units, which reads a shared beginning only once. */
-function* sortByUnits(texts: readonly string[], places: number[]): Steps {
-  const ranges = [0, places.length, 0];
-  for (let work = 0; ranges.length > 0 && places.length > 0;) {
-    const depth = ranges.pop()!;
-    const end = ranges.pop()!;
-    const start = ranges.pop()!;
-    const pivot = texts[places[(start + end) >> 1]].charCodeAt(depth) || 0;
-    let low = start;
-    let high = end;
-    for (let at = start; at < high;) {
-      const place = places[at];
-      const unit = texts[place].charCodeAt(depth) || 0;
-      if (unit < pivot) {
-        places[at++] = places[low];
-        places[low++] = place;
-      } else if (unit > pivot) {
-        places[at] = places[--high];
-        places[high] = place;
-      } else at++;
-      if (++work % (4 * STEP) === 0) yield;
+  let areNumbers = true;
+  yield* inSteps(values.length, (start, end) => {
+    for (let at = start; at < end && areNumbers; at++) {
+      const value = values[at];
+      const isNumber =
+        Number.isFinite(value) ||
+        (readsText && typeof value === 'string' && SHORT_DECIMAL.test(value));
+      areNumbers = isNumber || value == null;
+      // Adding 0 turns -0 into 0.
+      keys[at] = isNumber ? sign * Number(value) + 0 : Infinity;
     }
-    if (low - start > 1) ranges.push(start, low, depth);
-    if (end - high > 1) ranges.push(high, end, depth);
-    if (high - low > 1 && pivot > 0) ranges.push(low, high, depth + 1);
-  }
+  });
+  return areNumbers ? keys : undefined;
 }
 
 /**
  * A number for each value, in the type's order. A rough sort comes first, so that the type, and its
  * collator, is usually asked only once for each value. The result is exact however rough that was.
  */
-export function* ranksOf(values: unknown[], type: ValueType, sign: 1 | -1): Steps<Float64Array> {
+export function* ranksOf(
+  values: unknown[],
+  type: ValueType,
+  sign: 1 | -1,
+  collate: Collate,
+): Steps<Float64Array> {
   const quantities = yield* quantitiesOf(values, type, sign);
   if (quantities) return quantities;
 
   const [present, missing]: number[][] = [[], []];
-  const texts = yield* mapInSteps(values, (value, at) => {
-    (type.has(value) ? present : missing).push(at);
-    return roughly(value);
-  });
-  yield* sortByUnits(texts, present);
+  yield* mapInSteps(values, (value, at) => (type.has(value) ? present : missing).push(at));
+  const texts = yield* mapInSteps(present, (at) => String(values[at]));
+  const rough = yield* mapInSteps(yield* sortRoughly(texts, collate), (at) => present[at]);
   const compare = (a: number, b: number): number =>
     values[a] === values[b] ? 0 : type.compare(values[a], values[b], sign);
   const ranks = new Float64Array(values.length);
   function* rank(places: readonly number[]): Steps<boolean> {
+    let isInOrder = true;
     ranks[places[0]] = 0;
-    for (let at = 1; at < places.length; at++) {
-      const order = compare(places[at - 1], places[at]);
-      if (order > 0) return false;
-      ranks[places[at]] = ranks[places[at - 1]] + (order < 0 ? 1 : 0);
-      if (at % 1024 === 0) yield;
-    }
-    return true;
+    yield* inSteps(places.length - 1, (start, end) => {
+      for (let at = start; at < end && isInOrder; at++) {
+        const order = compare(places[at], places[at + 1]);
+        isInOrder = !(order > 0);
+        ranks[places[at + 1]] = ranks[places[at]] + (order < 0 ? 1 : 0);
+      }
+    });
+    return isInOrder;
   }
-  let places = (sign < 0 ? present.reverse() : present).concat(missing);
+  let places = (sign < 0 ? rough.reverse() : rough).concat(missing);
   if (yield* rank(places)) return ranks;
   places = yield* sortInSteps(places, compare);
   // Values of mixed kinds may have no consistent order.

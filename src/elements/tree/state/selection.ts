@@ -206,10 +206,7 @@ export class TreeSelection {
     const below = this.cascades ? tops.filter((node) => flags[node] & FOLDER) : [];
     const reached = this.cascades ? store.subtrees(tops) : nodes;
     const mark = (list: readonly number[], passOver: number): void => {
-      for (const node of list) {
-        if (flags[node] & passOver) continue;
-        flags[node] = isChosen ? flags[node] | CHOSEN : flags[node] & ~CHOSEN;
-      }
+      store.markAll(list, CHOSEN, isChosen, passOver);
       if (!isChosen && this.cascades)
         this.#unchooseAbove(list.filter((it) => !(flags[it] & passOver)));
     };
@@ -223,18 +220,20 @@ export class TreeSelection {
     }
   }
 
-  /** Deselects the chosen nodes that are not rows. Only for a selection that does not cascade. */
-  dropHidden(rows: RowIndex): void {
+  /** Deselects the chosen nodes that are not rows, and `others`. Only for a selection that does not cascade. */
+  dropHidden(rows: RowIndex, others: readonly number[]): void {
     const [store, order] = [this.#store, this.#order];
     const { reported, reportedInSight } = this.#tallies.total;
-    if (reported === reportedInSight || this.siftingReach > 0) return;
+    if (reported === reportedInSight || this.siftingReach > 0) return this.set(others, false, true);
     const isChosen = (node: number): boolean => store.has(node, CHOSEN);
     const showsChildren = (node: number): boolean =>
       store.has(node, OPEN) && !rows.isSiftedOut(node);
 
     // For speed, list the smaller set: the nodes that stay selected, or those that do not.
     if (reportedInSight < reported / 2) {
-      const stays = (node: number): boolean => isChosen(node) && !rows.isSiftedOut(node);
+      const lost = new Set(others);
+      const stays = (node: number): boolean =>
+        isChosen(node) && !rows.isSiftedOut(node) && !lost.has(node);
       const staying = order.collect(ROOT, stays, (it) => this.#holdsTicks(it) && showsChildren(it));
       return this.#chooseOnly(staying);
     }
@@ -245,7 +244,14 @@ export class TreeSelection {
       (this.#holdsTicks(node) && !showsChildren(node));
     const tops = order.collect(ROOT, hides, (node) => showsChildren(node) && holdsHidden(node));
     const siftedOut = tops.filter((node) => rows.isSiftedOut(node));
-    this.set(siftedOut.concat(tops.flatMap((node) => this.chosen(node))), false, true);
+    this.set(
+      siftedOut.concat(
+        others,
+        tops.flatMap((node) => this.chosen(node)),
+      ),
+      false,
+      true,
+    );
   }
 
   /** Unchooses the folders above these nodes. Their other children stay chosen. */
@@ -297,7 +303,7 @@ export class TreeSelection {
     for (let node = 0; node < flags.length; node++) {
       if (!(flags[node] & REMOVED)) flags[node] &= ~CHOSEN;
     }
-    for (const node of nodes) flags[node] |= CHOSEN;
+    this.#store.markAll(nodes, CHOSEN, true);
     tallies.countAll();
   }
 

@@ -90,6 +90,14 @@ export class Store {
     else this.flags[node] &= ~flag;
   }
 
+  /** Leaves alone the nodes that have a flag of `unless`. */
+  markAll(nodes: readonly number[], flag: number, on: unknown, unless = 0): void {
+    const { flags } = this;
+    const added = on ? flag : 0;
+    for (let i = 0; i < nodes.length; i++)
+      if (!(flags[nodes[i]] & unless)) flags[nodes[i]] = (flags[nodes[i]] & ~flag) | added;
+  }
+
   /** The node with this id, or `NONE`. */
   find(id: TreeItemId): number {
     const node = this.byId.get(id);

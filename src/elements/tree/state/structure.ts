@@ -10,20 +10,20 @@ function unlink(store: Store, nodes: readonly number[]): void {
   const { flags } = store;
   const dropPicked = (list: number[]): number[] => {
     let length = 0;
-    for (const node of list) if (!(flags[node] & PICKED)) list[length++] = node;
+    for (let i = 0; i < list.length; i++) if (!(flags[list[i]] & PICKED)) list[length++] = list[i];
     while (list.length > length) list.pop();
     return list;
   };
-  for (const node of nodes) flags[node] |= PICKED;
-  for (const node of nodes) {
+  store.markAll(nodes, PICKED, true);
+  nodes.forEach((node) => {
     const parent = store.parent[node];
     const contents = store.contents[parent]!;
     // It may have been unlinked already, together with a sibling.
-    if (contents.nodes.at(store.index[node]) !== node) continue;
+    if (contents.nodes.at(store.index[node]) !== node) return;
     store.setChildren(parent, dropPicked(contents.nodes));
     if (contents.sorted) dropPicked(contents.sorted);
-  }
-  for (const node of nodes) flags[node] &= ~PICKED;
+  });
+  store.markAll(nodes, PICKED, false);
 }
 
 function link({ store, order }: TreeState, parent: number, arrivals: readonly Placement[]): void {
@@ -50,11 +50,9 @@ function link({ store, order }: TreeState, parent: number, arrivals: readonly Pl
 
 function markRemoved(store: Store, tops: readonly number[], isRemoved: boolean): void {
   const nodes = store.subtrees(tops);
-  for (const node of nodes) {
-    store.mark(node, REMOVED, isRemoved);
-    // While it was out, another node may have had its id.
-    if (!isRemoved) store.byId.claim(node);
-  }
+  store.markAll(nodes, REMOVED, isRemoved);
+  // While it was out, another node may have had its id.
+  for (const node of isRemoved ? [] : nodes) store.byId.claim(node);
   store.count += isRemoved ? -nodes.length : nodes.length;
 }
 

@@ -88,7 +88,7 @@ export class Tallies {
 
   /** Sets or clears one flag on these nodes. */
   mark(nodes: readonly number[], flag: number, on: boolean, reach: Reach): void {
-    this.change(nodes, reach, () => nodes.forEach((node) => this.#store.mark(node, flag, on)));
+    this.change(nodes, reach, () => this.#store.markAll(nodes, flag, on));
   }
 
   /** Runs `mutate`, which may change these nodes' flags, children and parents, and no others'. */
@@ -162,18 +162,26 @@ export class Tallies {
   }
 
   #countBelow(top: number): void {
-    const { flags, contents } = this.#store;
-    if (!contents[top]) return;
-    const folders = [top];
-    for (let i = 0; i < folders.length; i++) {
-      for (const child of contents[folders[i]]!.nodes) {
-        if (flags[child] & FOLDER && contents[child]) folders.push(child);
+    const { contents } = this.#store;
+    // A folder is counted as soon as those in it are, while its children are still in the cache.
+    // Until then, it waits on the stack as its complement.
+    const stack = contents[top] ? [top] : [];
+    while (stack.length > 0) {
+      const folder = stack.pop()!;
+      if (folder >= 0) this.#stackFolders(folder, stack);
+      else {
+        contents[~folder]!.reportedIds = undefined;
+        this.#countChildren(~folder, contents[~folder]!);
       }
     }
-    for (const folder of folders.reverse()) {
-      contents[folder]!.reportedIds = undefined;
-      this.#countChildren(folder, contents[folder]!);
-    }
+  }
+
+  #stackFolders(folder: number, stack: number[]): void {
+    const { flags, contents } = this.#store;
+    const { nodes } = contents[folder]!;
+    stack.push(~folder);
+    for (let i = 0; i < nodes.length; i++)
+      if (flags[nodes[i]] & FOLDER && contents[nodes[i]]) stack.push(nodes[i]);
   }
 
   #holdsMatch(node: number, { nodes }: Contents): boolean {
@@ -200,7 +208,9 @@ export class Tallies {
     // Most nodes are leaves that the filter does not match, and those add up in bulk.
     let leaves = 0;
     let chosen = 0;
-    for (const child of own.nodes) {
+    const { nodes } = own;
+    for (let i = 0; i < nodes.length; i++) {
+      const child = nodes[i];
       if (flags[child] & (FOLDER | MATCH | UNPLACED)) this.#add(child, own, 1);
       else {
         leaves++;

@@ -1,4 +1,5 @@
-import type { TreeChange, TreeItem, TreeItemId, TreeSource } from '../types.js';
+import type { TreeEditKind, TreeItem, TreeItemId, TreeSource } from '../types.js';
+import type { Description } from './describe.js';
 import type { Edit } from './edit.js';
 import type { Direction } from './history.js';
 import type { SelectionRecord } from './selection-record.js';
@@ -14,7 +15,7 @@ export interface EditStep {
   edit: Edit;
   direction?: Direction;
   /** The edit's description, if that has been worked out already. */
-  changes?: TreeChange[];
+  description?: Description;
   /** The source that has stored it. */
   source?: TreeSource;
   /** Whether its row is to keep its place in the sort and the search. */
@@ -73,7 +74,7 @@ export interface TreeUpdate {
   /** Whether the tree has begun to sort its rows another way. */
   isResorted: boolean;
   /** What an edit, an undo or a redo did. */
-  edit?: { changes: TreeChange[]; removedCount: number };
+  edit?: Description & { kind: TreeEditKind; removedCount: number };
   failure?: AuthorFailure;
 }
 

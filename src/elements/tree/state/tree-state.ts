@@ -267,8 +267,7 @@ export class TreeState {
       // items too.
       const isLost = (node: number): boolean =>
         (store.flags[node] & (CHOSEN | REMOVED)) === CHOSEN && rows.isContext(node);
-      selection.set(maybeContext.filter(isLost), false, true);
-      selection.dropHidden(rows);
+      selection.dropHidden(rows, maybeContext.filter(isLost));
     }
     if (!rows.isInSight(this.anchor)) this.anchor = NONE;
     if (this.focus === NONE || rows.isShown(this.focus)) return;
