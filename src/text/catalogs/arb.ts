@@ -12,7 +12,9 @@ import { parseIcu } from './icu-syntax.js';
 const NUMBER_FORMATS = new Map([
   ['compact', 'compact-short'],
   ['compactLong', 'compact-long'],
-  ['decimalPattern', 'group-auto'],
+  ['compactCurrency', 'compact-short'],
+  ['compactSimpleCurrency', 'compact-short'],
+  ['decimalPercentPattern', 'percent'],
   ['percentPattern', 'percent'],
   ['scientificPattern', 'scientific'],
 ]);
@@ -25,6 +27,16 @@ export const isArb = (messages: object): boolean =>
       (key[0] === '@' && typeof read(messages, key) === 'object' && key.slice(1) in messages),
   );
 
+/** The currency and the decimals that a number's `optionalParameters` give, as ICU skeletons. */
+function parametersOf(format: string, parameters: unknown): string[] {
+  const [name, digits] = [read(parameters, 'name'), read(parameters, 'decimalDigits')];
+  const decimals = typeof digits === 'number' ? [`.${'0'.repeat(digits)}`] : [];
+  if (!/currency/i.test(format)) return decimals;
+  // Flutter would take the currency from the country, which `Intl` does not do.
+  if (!name) throw new Error('a currency needs its code in "optionalParameters.name".');
+  return [`currency/${String(name)}`, ...decimals];
+}
+
 /** The ICU type and style that a placeholder's description asks for, if any. */
 function styleOf(placeholder: unknown): string | undefined {
   const format = read(placeholder, 'format');
@@ -32,7 +44,8 @@ function styleOf(placeholder: unknown): string | undefined {
   if (read(placeholder, 'type') === 'DateTime') {
     return /^[yMdEHhjms]+$/.test(format) ? `date, ::${format}` : undefined;
   }
-  return `number, ::${NUMBER_FORMATS.get(format) ?? 'group-auto'}`;
+  const parameters = parametersOf(format, read(placeholder, 'optionalParameters'));
+  return `number, ::${[NUMBER_FORMATS.get(format) ?? 'group-auto', ...parameters].join(' ')}`;
 }
 
 /** To Flutter, `=1` and `one` are one form, for the count 1 and for the category. */

@@ -32,6 +32,21 @@ const NUMBER_STYLES: Styles<ExtendedNumberFormatOptions> = {
   currency: { style: 'currency' },
 };
 
+const DIGIT_PATTERN = /^(?=.*[#0])([#,]*[0,]*)(?:\.(0*)(#*))?(%?)$/;
+
+/** The options that a pattern such as `#,##0.00` stands for. */
+function patternOptions(pattern: string): ExtendedNumberFormatOptions | undefined {
+  const [, whole, zeros = '', optional = '', percent] = DIGIT_PATTERN.exec(pattern) ?? [];
+  if (whole === undefined) return undefined;
+  return {
+    style: percent ? 'percent' : 'decimal',
+    useGrouping: whole.includes(','),
+    minimumIntegerDigits: whole.replace(/[#,]/g, '').length || 1,
+    minimumFractionDigits: zeros.length,
+    maximumFractionDigits: zeros.length + optional.length,
+  };
+}
+
 const DAY = { day: 'numeric', year: 'numeric' } as const;
 const DATE_STYLES: Styles<Intl.DateTimeFormatOptions> = {
   short: { ...DAY, month: 'numeric', year: '2-digit' },
@@ -53,7 +68,10 @@ function compileNumber(
   { value: name, style }: NumberElement,
   { id, locale }: Surroundings,
 ): Printer {
-  const styled = typeof style === 'string' ? NUMBER_STYLES[style] : style?.parsedOptions;
+  const styled =
+    typeof style === 'string'
+      ? (NUMBER_STYLES[style] ?? patternOptions(style))
+      : style?.parsedOptions;
   const { scale = 1, ...options } = styled ?? {};
   const formatIn = (currency: unknown): Intl.NumberFormat =>
     locale.intl(Intl.NumberFormat, { ...options, currency } as Intl.NumberFormatOptions);

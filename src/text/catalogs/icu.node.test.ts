@@ -121,6 +121,31 @@ describe('fromIcu', () => {
     assert.equal(escaped.of({ x: 'eau' }), "l'eau {x}");
   });
 
+  it('prints a number by its pattern', () => {
+    const print = (pattern: string, n: number): string =>
+      fromIcu({ text: `{n, number, ${pattern}}` }, 'de').text({ n });
+    assert.equal(print('#,##0.00', 1234.5), '1.234,50');
+    assert.equal(print('0.0#', 1234.567), '1234,57');
+    assert.equal(print('000', 7.2), '007');
+    assert.equal(print('#0.0%', 0.25), '25,0\u00a0%');
+  });
+
+  it('prints an ARB currency with its sign and decimals, and refuses one with no code', () => {
+    const arb = (format: string, optionalParameters: object): object => ({
+      price: '{n}',
+      '@price': { placeholders: { n: { type: 'double', format, optionalParameters } } },
+    });
+    const print = (format: string, parameters: object): string =>
+      fromIcu(arb(format, parameters), 'en').price({ n: 1200.4 });
+    assert.equal(print('currency', { name: 'EUR' }), '€1,200.40');
+    assert.equal(print('simpleCurrency', { name: 'EUR', decimalDigits: 0 }), '€1,200');
+    assert.equal(print('compactCurrency', { name: 'EUR' }), '€1.2K');
+    assert.equal(print('decimalPatternDigits', { decimalDigits: 3 }), '1,200.400');
+    const { ids, warnings } = load(arb('currency', { symbol: '€' }));
+    assert.deepEqual(ids, []);
+    assert.match(warnings.join(), /"price".*optionalParameters\.name/);
+  });
+
   it('refuses what is no catalog, or has no locale', () => {
     const circular = {};
     circular.a = circular;
