@@ -99,7 +99,8 @@ function judgeLate(evidence: Evidence): Verdict {
 }
 
 function judgeLost(evidence: Evidence): Verdict {
-  if (evidence.hasState) return evidence.log.isResent ? judgeState(evidence) : undefined;
+  // A retry that loads another page has no time to note that it was sent.
+  if (evidence.hasState) return evidence.log.isResent === false ? undefined : judgeState(evidence);
   const fault = judgeKeys(evidence);
   const advice =
     'If that is harmless, as for a PUT or a GraphQL query, give "state", and it is judged by what the server holds.';
