@@ -11,7 +11,9 @@ const BE_BUSY = `
   arguments[0].waitUntil(work.then(() => (window.readyAt = Date.now())));`;
 
 function serveReadmePage() {
-  const [, page] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```html\n([^]*?)```/);
+  const [, page] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(
+    /```html\n([^`]*<cleat-wizard[^`]*)```/,
+  );
   return serve(ROOT, {
     handle(request, response, next) {
       if (request.url === '/')
