@@ -1,4 +1,4 @@
-// Runs the recipes of docs/widgets.md against the real libraries.
+// Runs the recipes of the widgets in docs/frameworks.md against the real libraries.
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
 import { By, Key, until } from 'selenium-webdriver';
@@ -28,7 +28,7 @@ const leaveWidget = () =>
     `document.activeElement.blur(); document.body.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }))`,
   );
 
-const RECIPES = blocksIn(readProjectFile('docs/widgets.md'))
+const RECIPES = blocksIn(readProjectFile('docs/frameworks.md').split('\n## Widgets\n')[1])
   .filter(({ language }) => language === 'js')
   .map(({ code }) => code)
   .join('');
