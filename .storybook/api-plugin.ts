@@ -1,16 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { apiTables } from '../scripts/lib/api-tables.mjs';
 import { buildHooksJson, hooksTable } from '../scripts/lib/hook-list.mjs';
 import { buildManifest } from '../scripts/lib/manifest.mjs';
-import { ROOT } from '../scripts/lib/shell.mjs';
+import { filesUnder, ROOT } from '../scripts/lib/shell.mjs';
 
 const ID = 'virtual:cleat-api';
 
-/** The first HTML of a family's page in the manual. */
+/** The first HTML that has the element, on the page of the manual that is about it. */
 function markupOf(family) {
-  const file = join(ROOT, 'docs', `${family}.md`);
-  return existsSync(file) ? /```html\r?\n([^]*?)```/.exec(readFileSync(file, 'utf8'))[1] : '';
+  const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+  const pages = filesUnder('docs', '.md');
+  const page =
+    pages.find((file) => basename(file) === `${family}.md`) ??
+    pages.find((file) => read(file).includes(`<!-- api cleat-${family} -->`));
+  const blocks = read(page).match(/(?<=```html\r?\n)[^`]*/g);
+  return blocks.find((block) => block.includes(`<cleat-${family}`));
 }
 
 function describeFamily({ path, declarations }, hookList) {

@@ -9,12 +9,11 @@ const FOLDER = join(ROOT, '.cache/manual');
 
 const read = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
 
-/** The README's table of the manual, column by column. */
+/** The pages in the README's table of the manual, in its order. */
 function filesInReadme(): string[] {
-  const [, table] = read('README.md').split('## The manual');
-  const rows = (table.match(/^\|.*/gm) ?? []).map((row) => row.split('|'));
-  const cells = rows[0].flatMap((_, column) => rows.map((row) => row[column]));
-  return cells.join().match(/(?<=\]\()[\w/-]+\.md/g) ?? [];
+  const [, section] = read('README.md').split('## The manual');
+  const table = (section.match(/^\|.*/gm) ?? []).join();
+  return table.match(/(?<=\]\()[\w/-]+\.md/g) ?? [];
 }
 
 const inDocs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));

@@ -2,7 +2,7 @@
 // there is none or it drives a browser. What it prints must be what its comments say.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { format } from 'node:util';
 import { build } from 'esbuild';
@@ -14,12 +14,15 @@ import {
   withoutBuilder,
   withoutLaunch,
 } from './support/examples.js';
+import { deadLinksIn } from './support/links.js';
 import { complaintsIn, readProjectFile, sendPage } from './support/pages.js';
 import { startPlaywright } from './support/playwright.js';
 import { notePrinted } from './support/printed.js';
+import { README } from './support/readme.js';
 import { useBrowser } from './support/session.js';
 
-const PAGES = ['README.md', 'ARCHITECTURE.md', 'CONTRIBUTING.md', ...filesUnder('docs', '.md')];
+const ROOT_PAGES = ['README.md', 'ARCHITECTURE.md', 'CHANGELOG.md', 'CONTRIBUTING.md'];
+const PAGES = [...ROOT_PAGES, ...filesUnder('docs', '.md')];
 
 /** The tests supply the browser and its page, so lines that open their own are left out. */
 function prepare({ language, code, html, line }) {
@@ -35,7 +38,10 @@ function prepare({ language, code, html, line }) {
   return { ...example, ...notePrinted(code), run: runInPage };
 }
 
-const examples = new Map(PAGES.map((page) => [page, blocksIn(readProjectFile(page)).map(prepare)]));
+/** The quick start needs its own server, so `npm run test:package` follows it. */
+const blocksOf = (page) => (page === 'README.md' ? README.wizard : blocksIn(readProjectFile(page)));
+
+const examples = new Map(PAGES.map((page) => [page, blocksOf(page).map(prepare)]));
 const inPage = [...examples.values()].flat().filter(({ run }) => run === runInPage);
 const scripts = [...new Set(['', ...inPage.map(({ code }) => code)])];
 const importOf = (code) => `import('/bundled/${scripts.indexOf(code)}.js').then(() => {})`;
@@ -127,7 +133,6 @@ async function runInPlaywright({ html, code }) {
 
 for (const page of PAGES) {
   describe(page, () => {
-    const text = readProjectFile(page);
     for (const example of examples.get(page)) {
       it(`runs the ${example.language} at line ${example.line}`, async () => {
         const printed = (await example.run(example)).map((values) => format(...values));
@@ -135,12 +140,8 @@ for (const page of PAGES) {
       });
     }
 
-    it('links only to files that exist', () => {
-      const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
-      assert.deepEqual(
-        targets.filter((path) => !existsSync(join(ROOT, dirname(page), path))),
-        [],
-      );
+    it('links only to files and headings that exist', () => {
+      assert.deepEqual(deadLinksIn(ROOT, page), []);
     });
   });
 }

@@ -1,4 +1,4 @@
-// Records a short journey on the README's page, saves a picture of it, and prints the test.
+// Records a short journey on the README's wizard, saves a picture of it, and prints the test.
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { chromeArguments, findChrome } from './lib/chrome.mjs';
@@ -6,7 +6,7 @@ import { serve } from './lib/serve.mjs';
 import { ROOT } from './lib/shell.mjs';
 
 process.chdir(ROOT);
-const [, markup] = readFileSync('README.md', 'utf8').match(/```html\n([^]*?)```/);
+const [, markup] = readFileSync('README.md', 'utf8').match(/```html\n([^`]*<cleat-wizard[^`]*)```/);
 const server = await serve(ROOT, {
   handle({ url }, response, next) {
     if (url !== '/') return next();

@@ -18,9 +18,22 @@ function table(headings, entries = [], cellsOf) {
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-/** The API of one element of the manifest, as Markdown tables. */
+const NATIVE = 'As on a native field.';
+const list = new Intl.ListFormat('en-GB');
+
+/** Some members' names in a sentence. */
+const namesOf = (members) =>
+  list.format(members.map((it) => (it.kind === 'method' ? signature(it) : code(it.name))));
+
+function slotsOf(slots = []) {
+  const lead = (name) => (name ? `Slot ${code(name)}` : 'Children');
+  return slots.map(({ name, description }) => `**${lead(name)}:** ${oneLine(description)}`);
+}
+
+/** The API of one element of the manifest, as Markdown. */
 export function apiTables({ members, events, slots, cssProperties }) {
-  const ofKind = (kind) => members.filter((member) => member.kind === kind);
+  const native = members.filter(({ description }) => description === NATIVE);
+  const ofKind = (kind) => members.filter((it) => it.kind === kind && !native.includes(it));
   return [
     table(['Property', 'Attribute', 'Type', 'Default'], ofKind('field'), (it) => [
       code(it.name) + (it.readonly ? ' (read-only)' : ''),
@@ -32,8 +45,9 @@ export function apiTables({ members, events, slots, cssProperties }) {
       signature(it),
       code(it.return?.type.text),
     ]),
+    native.length > 0 ? `${namesOf(native)} work as on a native field.` : [],
     table(['Event', 'Type'], events, (it) => [code(it.name), typeOf(it)]),
-    table(['Slot'], slots, (it) => [code(it.name) || '(default)']),
+    slotsOf(slots),
     table(['CSS property', 'Default'], cssProperties, (it) => [code(it.name), code(it.default)]),
   ]
     .flat()

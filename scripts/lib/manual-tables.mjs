@@ -26,7 +26,12 @@ function reference(element) {
   return [
     `## API of \`<${element.tagName}>\``,
     ...(isInheriting ? [`It also has [what every element has](elements.md)${more}.`] : []),
-    apiTables({ ...element, members, events: own(element.events) }),
+    apiTables({
+      ...element,
+      members,
+      events: own(element.events),
+      cssProperties: own(element.cssProperties),
+    }),
   ].join('\n\n');
 }
 

@@ -16,9 +16,12 @@ import { pathToFileURL } from 'node:url';
 import { build as bundle } from 'esbuild';
 import { build as buildWithVite } from 'vite';
 import { startDriver } from '../../e2e/support/driver.mjs';
-import { blocksIn, runWithDriver } from '../../e2e/support/examples.js';
+import { runWithDriver } from '../../e2e/support/examples.js';
+import { deadLinksIn } from '../../e2e/support/links.js';
 import { readProjectFile } from '../../e2e/support/pages.js';
+import { README } from '../../e2e/support/readme.js';
 import { entries } from '../../scripts/lib/api-report.mjs';
+import { startQuickStart } from '../../scripts/lib/quick-start.mjs';
 import { serve } from '../../scripts/lib/serve.mjs';
 import { ROOT } from '../../scripts/lib/shell.mjs';
 
@@ -48,7 +51,7 @@ const FRAMEWORK_TOOLS = ['preact@11.3.0', 'svelte@5', 'svelte-check@4.8.2', 'vue
 const scratch = mkdtempSync(join(tmpdir(), 'cleat-package-'));
 const { devDependencies, version } = JSON.parse(readProjectFile('package.json'));
 const tarball = join(scratch, `cleat-ui-${version}.tgz`);
-const [page, journey] = blocksIn(readProjectFile('README.md'));
+const [page, journey] = README.wizard;
 
 function exec(cwd, command, ...args) {
   try {
@@ -152,6 +155,38 @@ for (const [name, source] of Object.entries(SOURCES)) {
       mkdirSync(app);
       writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
       exec(app, 'npm', 'install', source, ...PEERS.map((it) => `${it}@${devDependencies[it]}`));
+    });
+
+    it("passes the README's test, and finds the README's fault by shaking it", async (test) => {
+      const [firstPage, passing, shaking] = README.quickStart.map(({ code }) => code);
+      writeFileSync(join(app, 'index.html'), firstPage);
+      const server = await startQuickStart(installed, app);
+      test.after(() => server.close());
+      async function run(name: string, code: string): Promise<void> {
+        // The test's own browser stands in for the example's, and stays open.
+        const ownLines = code
+          .replace('http://127.0.0.1:8000', server.url)
+          .replace(/^.*new Builder\(.*$/m, '')
+          .replace('.finally(() => driver.quit())', '');
+        Object.assign(globalThis, { driver });
+        writeFileSync(join(app, name), ownLines);
+        await import(pathToFileURL(join(app, name)).href);
+      }
+      await run('test.mjs', passing);
+      await assert.rejects(run('shake.mjs', passing.replace(/.*\n$/, shaking)), {
+        message: README.finding,
+      });
+    });
+
+    it('has no link to a file or a heading that it lacks', () => {
+      const pages = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter(
+        (file) => file.endsWith('.md') && !file.includes('node_modules'),
+      );
+      assert.ok(pages.includes(join('docs', 'table.md')));
+      assert.deepEqual(
+        pages.flatMap((file) => deadLinksIn(installed, file)),
+        [],
+      );
     });
 
     it("runs the README's example by script tag", async () => {

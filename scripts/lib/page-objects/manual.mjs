@@ -1,6 +1,4 @@
-import { allMethodsOf, CLASSES, EXPECTATIONS, HARNESSES, parentOf } from './model.mjs';
-
-const [{ methods: common }] = CLASSES;
+import { allMethodsOf, CLASSES, EXPECTATIONS, HARNESSES } from './model.mjs';
 
 function row({ name, params, help }, owner) {
   const args = params.map((it) => `${it.isRest ? '...' : ''}${it.name}${it.isOptional ? '?' : ''}`);
@@ -9,22 +7,22 @@ function row({ name, params, help }, owner) {
   return `| \`${name}(${args.join(', ')})\` | ${help}${matcher ? ` Matcher: \`${matcher}\`` : ''} |`;
 }
 
-const table = (title, methods) =>
+/** A class that drives no element is named by the page objects that have its methods. */
+function titleOf(owner) {
+  if (HARNESSES.includes(owner)) return `\`${owner.name}Harness\``;
+  const heirs = HARNESSES.filter((it) => allMethodsOf(it).includes(owner.methods[0]));
+  if (heirs.length === HARNESSES.length) return 'Every page object';
+  return new Intl.ListFormat('en-GB').format(heirs.map(titleOf));
+}
+
+const table = (owner) =>
   [
-    `### ${title}`,
+    `### ${titleOf(owner)}`,
     '',
     '| Method | What it does or returns |',
     '| --- | --- |',
-    ...methods.map((it) => row(it, CLASSES.find((each) => each.methods.includes(it)).name)),
+    ...owner.methods.map((it) => row(it, owner.name)),
   ].join('\n');
 
 /** A table of methods for each page object, as Markdown. */
-export function methodTables() {
-  const own = HARNESSES.map((it) =>
-    table(
-      `\`${it.name}Harness\``,
-      parentOf(it) ? it.methods : allMethodsOf(it).slice(common.length),
-    ),
-  );
-  return [table('Every page object', common), ...own].join('\n\n');
-}
+export const methodTables = () => CLASSES.map(table).join('\n\n');
