@@ -12,7 +12,6 @@ import { headingKeys } from './features/heading-keys.js';
 import { headings } from './features/headings.js';
 import { memory } from './features/memory.js';
 import { posts } from './features/posts.js';
-import { print } from './features/print.js';
 import { ranges } from './features/ranges.js';
 import { selectAll } from './features/select-all.js';
 import { totals } from './features/totals.js';
@@ -26,7 +25,7 @@ export function addFeatures(host: TableHost, features: TreeFeature[]): void {
   const placeOf = (feature: (tree: FeatureHost) => TreeFeature): number =>
     TREE_FEATURES.indexOf(feature) + 1;
   features.push(totals(host), clipboard(host), columnList(host, popup), exporting(host), popup);
-  features.splice(placeOf(selection), 0, chips(host), print(host), count(host));
+  features.splice(placeOf(selection), 0, chips(host), count(host));
   features.unshift(
     memory(host),
     posts(host),

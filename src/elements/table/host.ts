@@ -12,8 +12,6 @@ export interface TableSettings extends HTMLElement {
   readonly persist?: string;
   readonly urlParam?: string;
   readonly partClasses: PartClasses<typeof tableHooks>;
-  /** Renders without waiting for the next microtask. */
-  renderNow(): void;
 }
 
 export interface TableHost {

@@ -167,12 +167,6 @@ export class CleatTable<Item extends object = TreeItem> extends CleatTree<Item> 
     return exportCsv(this.#host);
   }
 
-  /** @internal */
-  renderNow(): void {
-    this.requestUpdate();
-    if (this.hasUpdated) this.performUpdate();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observer ??= new MutationObserver(() => this.#readChildren());

@@ -15,6 +15,7 @@ import { loading } from './features/loading.js';
 import { menu } from './features/menu.js';
 import { move } from './features/move.js';
 import { pointer } from './features/pointer.js';
+import { print } from './features/print.js';
 import { removal } from './features/removal.js';
 import { rename } from './features/rename.js';
 import { resize } from './features/resize.js';
@@ -50,4 +51,5 @@ export const TREE_FEATURES: readonly ((tree: FeatureHost) => TreeFeature)[] = [
   activation,
   fullText,
   steadiness,
+  print,
 ];

@@ -537,6 +537,12 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
   }
 
   /** Focuses the row that last had focus, or else the first selected row, or else the first. */
+  /** @internal */
+  renderNow(): void {
+    this.requestUpdate();
+    if (this.hasUpdated) this.performUpdate();
+  }
+
   override focus(options: FocusOptions = {}): void {
     this.#tree.focus.enter(options);
   }

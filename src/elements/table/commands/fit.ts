@@ -7,8 +7,8 @@ export const remeasure = new EffectType<string>();
 
 /** Makes a column as wide as the rows on show need. */
 export function fitColumn(host: TableHost, key: string): void {
-  const { tree, settings } = host;
+  const { tree } = host;
   changeColumn(host, key, { width: undefined });
   tree.dispatch({ origin: 'user', effects: [remeasure.of(key)] });
-  settings.renderNow();
+  tree.settings.renderNow();
 }

@@ -5,7 +5,7 @@ import { NONE } from '../../tree/state/store.js';
 import type { TableHost } from '../host.js';
 
 /** The arrows go along the headings, and between a heading and its cells. */
-export function headingKeys({ tree, settings }: TableHost): TreeFeature {
+export function headingKeys({ tree }: TableHost): TreeFeature {
   const { viewport, focus } = tree;
   const listening = new WeakSet<Element>();
   const head = (): Element | null | undefined =>
@@ -16,7 +16,7 @@ export function headingKeys({ tree, settings }: TableHost): TreeFeature {
     if (!tree.state.columns[at]) return false;
     // That has its column drawn.
     focus.column = at;
-    settings.renderNow();
+    tree.settings.renderNow();
     const heading = head()!.querySelector<HTMLElement>(`[aria-colindex="${at + 1}"]`)!;
     (heading.hasAttribute('tabindex') ? heading : heading.querySelector('button'))?.focus({
       preventScroll: true,

@@ -275,12 +275,7 @@ export const lookStyles = css`
         outline-offset: 1px;
       }
     }
-    &
-      :where(
-        [data-part='footer'] > .cleat-table-count,
-        [data-part='progress'],
-        [data-part='printed']
-      ) {
+    & :where([data-part='footer'] > .cleat-table-count, [data-part='progress']) {
       display: flex;
       gap: var(--_gap);
       align-items: center;

@@ -28,6 +28,8 @@ export interface TreeSettings extends Readonly<Partial<Record<Labels | Messages,
   readonly source?: TreeSource;
   readonly endpoint?: string;
   readonly pageSize: number;
+  /** Renders without waiting for the next microtask. */
+  renderNow(): void;
   readonly idKey: string;
   readonly labelKey: string;
   readonly childrenKey: string;

@@ -406,7 +406,10 @@ export const lookStyles = css`
       ) {
       margin-top: 4px;
     }
-    & :where(.cleat-tree-status, [data-part='hint']):where(:not(:empty)) {
+    & :where([data-part='printed']) {
+      margin-inline-start: auto;
+    }
+    & :where(.cleat-tree-status, [data-part='hint'], [data-part='printed']):where(:not(:empty)) {
       margin-top: 6px;
       color: var(--_muted);
       font-size: 0.9em;

@@ -1,13 +1,12 @@
 import { html, nothing } from 'lit';
-import type { TreeFeature } from '../../tree/runtime/feature.js';
-import { NONE } from '../../tree/state/store.js';
-import type { TableHost } from '../host.js';
+import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
+import { NONE } from '../state/store.js';
 
 const MOST_PRINTED = 2000;
 
 /** Draws the loaded rows around the view for a printer, and says which they are if others are left out. */
-export function print({ tree, settings, texts }: TableHost): TreeFeature {
-  const { viewport } = tree;
+export function print(tree: FeatureHost): TreeFeature {
+  const { viewport, settings, texts } = tree;
   let listeners: AbortController | undefined;
 
   function printable(): [start: number, end: number] {
