@@ -305,6 +305,21 @@ describe('the panel', () => {
     assert.match(await panel().innerText(), /Variables: NICK/);
   });
 
+  it('takes a marked value out of the selectors that were recorded before', async () => {
+    const { page } = session;
+    await open(
+      '<input name="nick"><p><button>Other</button><button>Other</button></p>',
+      `$('input').oninput = () => ($('p :last-child').name = $('p :last-child').textContent = $('input').value);`,
+    );
+    await page.fill('[name=nick]', 'Shadow');
+    await page.click('p :last-child');
+    await press('Stop');
+    await press('Mark as secret');
+    const code = await page.getByLabel('Recorded test').inputValue();
+    assert.match(code, /findElement\(\{ \w+: process.env.SELECTOR \}\)/);
+    assert.doesNotMatch(code, /Shadow/);
+  });
+
   it('moves, folds, and can be used over a modal dialog', async () => {
     const { page } = session;
     await open('<cleat-dialog label="Ask"><input name="a"></cleat-dialog>');

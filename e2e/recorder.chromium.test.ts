@@ -105,6 +105,23 @@ describe('the recorder', () => {
     ]);
   });
 
+  it("writes a table's pastes and dragged columns", async () => {
+    await open('table');
+    const at = (selector) => session.page.locator(`#invoices ${selector}`);
+    await at('[data-id="1"] [data-column=amount]').click();
+    await press('Control+c', 'ArrowDown', 'Shift+ArrowDown', 'Control+v');
+    const title = (key) => at(`[data-column=${key}] [data-part=title]`);
+    await title('due').dragTo(title('status'), { steps: 5 });
+    assert.deepEqual(
+      (await replayed()).filter((line) => /paste|Column|cell/.test(line)),
+      [
+        "table.paste('2', 'amount', '30\\n30')",
+        "assert.equal(table.cell('2', 'amount'), '30')",
+        "table.moveColumn('due', 1)",
+      ],
+    );
+  });
+
   it('writes a selection as one call, asserts the status, and ignores scrolling', async () => {
     await open(`${treeWith('removable')}${'<br>'.repeat(99)}`);
     await row('a').click();

@@ -1,5 +1,13 @@
 // Makes a secret of a value that is in a recording already.
-import type { Script, Secret, Step, Value } from './steps.js';
+import {
+  isPlain,
+  isXPath,
+  type Script,
+  type Secret,
+  type Selector,
+  type Step,
+  type Value,
+} from './steps.js';
 import { newVariable, variableName } from './variables.js';
 
 /** A value that the person has typed. */
@@ -20,7 +28,8 @@ function slotsOf(step: Step): Slot[] {
   const slot = (field: string, text: Value, replace: Slot['replace']): Slot[] =>
     typeof text === 'string' && text ? [{ field, text, replace }] : [];
   if (step.kind === 'type' || step.kind === 'assign') {
-    const selector = step.at.path.at(-1) ?? '';
+    const last = step.at.path.at(-1) ?? '';
+    const selector = typeof last === 'string' ? last : last.env;
     const field = /"(.+)"/.exec(selector)?.[1] ?? selector;
     return slot(field, step.value, (it) => (step.value = it));
   }
@@ -37,7 +46,31 @@ export function typedValues({ steps }: Script): TypedValue[] {
   return [...new Map(values.map((it) => [it.text, it])).values()];
 }
 
-/** Replaces the text by a variable, and leaves out the checks and the addresses that repeat it. */
+/** Replaces each selector, id and argument of a step that `holds` a secret. */
+function conceal(
+  step: Step,
+  holds: (value: Value) => boolean,
+  variableFor: (text: string, name: string) => Secret,
+): void {
+  const selector = (it: Selector): Selector =>
+    typeof it === 'string' && holds(it)
+      ? { ...variableFor(it, 'SELECTOR'), isXPath: isXPath(it) }
+      : it;
+  const value = (it: Value): Value =>
+    Array.isArray(it)
+      ? it.map(value)
+      : typeof it === 'string' && holds(it)
+        ? variableFor(it, 'SECRET')
+        : it;
+  const row = isPlain(step) ? step.at.row : undefined;
+  const on = 'on' in step ? step.on : row?.on;
+  if (on) Object.assign(on, { selector: selector(on.selector), within: on.within?.map(selector) });
+  if (row) row.id = value(row.id);
+  if (isPlain(step)) step.at.path = step.at.path.map(selector);
+  if (step.kind === 'call' || step.kind === 'check') step.args &&= step.args.map(value);
+}
+
+/** Replaces the text by a variable, as it does whatever repeats it. A check of such a text is left out. */
 export function markSecret(script: Script, text: string): Secret {
   const slots = script.steps.flatMap(slotsOf);
   const first = slots.find((it) => it.text === text);
@@ -70,6 +103,10 @@ export function markSecret(script: Script, text: string): Secret {
       ? holds(step.expected)
       : step.kind === 'expect' && holds(step.args));
   });
+  const variables = new Map([[text, secret]]);
+  const variableFor = (it: string, name: string): Secret =>
+    variables.get(it) ?? variables.set(it, { env: newVariable(script, name) }).get(it)!;
+  for (const step of script.steps) conceal(step, holds, variableFor);
   (script.secretNames ??= []).push(first.field);
   return secret;
 }

@@ -17,18 +17,21 @@ export interface Fields {
 
 export type Value = string | number | boolean | null | Secret | CreatedId | Fields | Value[];
 
+/** A selector, or a variable for one that has a secret in it. */
+export type Selector = string | (Secret & { isXPath: boolean });
+
 /** A page object. `key` is the same for the steps that can share one. */
 export interface Target {
   key: string;
   tag: string;
-  selector: string;
+  selector: Selector;
   /** The way to the shadow root that it is in, if its selector alone is not enough. */
-  within?: string[];
+  within?: Selector[];
 }
 
 /** An element: a selector for each shadow root on the way to it, perhaps from a tree's row. */
 export interface Place {
-  path: string[];
+  path: Selector[];
   row?: { on: Target; id: Value };
 }
 
@@ -114,3 +117,6 @@ export const isAction = (step: Step): boolean =>
   step.kind === 'expect'
     ? !!step.isChosen
     : !['check', 'wait', 'hover', 'focus'].includes(step.kind);
+
+export const isXPath = (selector: Selector): boolean =>
+  typeof selector === 'string' ? selector.startsWith('//') : selector.isXPath;

@@ -1,10 +1,18 @@
 import type { PlainStep, Script } from '../steps.js';
 
+/** A selector as code. */
+export interface Locator {
+  code: string;
+  isXPath: boolean;
+}
+
 /** Input that no page object has a method for, with its element and its value as code. */
 export interface PlainInput {
   step: PlainStep;
   element: string;
   value: string;
+  /** The options of a select that were clicked. */
+  options: Locator[];
 }
 
 /** How one language and test runner spells each part of a test. Arguments are code. */
@@ -28,7 +36,7 @@ export interface Dialect {
   host(variable: string): string;
   keepId(variable: string, row: string): string;
   /** The element at a selector, in `from` or in its shadow root. */
-  element(from: string, selector: string, isInShadow: boolean): string;
+  element(from: string, selector: Locator, isInShadow: boolean): string;
   readonly focused: string;
   input(input: PlainInput): string[];
   open(url: string): string;

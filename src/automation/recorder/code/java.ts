@@ -1,6 +1,13 @@
-import { Imports, indent, RESET_HINT, type DialectFor, type PlainInput } from './dialect.js';
+import {
+  Imports,
+  indent,
+  RESET_HINT,
+  type DialectFor,
+  type Locator,
+  type PlainInput,
+} from './dialect.js';
 import { quoteJava as text } from './quote.js';
-import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, keyConstant } from './webdriver.js';
 
 const SELENIUM = 'org.openqa.selenium';
 const FILE_IMPORTS = [
@@ -17,15 +24,15 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
     hasRequests
       ? [`new ${type('cleat.ui.HarnessOptions')}().withRequests(${ignore.map(text).join(', ')})`]
       : [];
-  const findIn = (from: string, selector: string): string =>
-    `${from}.findElement(${type(`${SELENIUM}.By`)}.${isXPath(selector) ? 'xpath' : 'cssSelector'}(${text(selector)}))`;
+  const findIn = (from: string, { code, isXPath }: Locator): string =>
+    `${from}.findElement(${type(`${SELENIUM}.By`)}.${isXPath ? 'xpath' : 'cssSelector'}(${code}))`;
 
   function key(name: string): string {
     const constant = keyConstant(name);
     return constant ? `${type(`${SELENIUM}.Keys`)}.${constant}` : text(name);
   }
 
-  function input({ step, element, value }: PlainInput): string[] {
+  function input({ step, element, value, options }: PlainInput): string[] {
     switch (step.kind) {
       case 'click': {
         if (step.how === 'single' && step.modifiers.length === 0) return [`${element}.click();`];
@@ -56,7 +63,7 @@ export const java: DialectFor = ({ hasRequests, ignore, window: size }, isFragme
           Array.isArray(step.value) ? `${element}.clear();` : `${element}.sendKeys(${value});`,
         ];
       case 'choose':
-        return step.toggled.map((option) => `${findIn(element, option)}.click();`);
+        return options.map((option) => `${findIn(element, option)}.click();`);
     }
   }
 

@@ -5,10 +5,11 @@ import {
   RESET_HINT,
   type Dialect,
   type DialectFor,
+  type Locator,
   type PlainInput,
 } from './dialect.js';
 import { quoteJavaScript as text } from './quote.js';
-import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, keyConstant } from './webdriver.js';
 
 type Runner = Pick<Dialect, 'element' | 'focused' | 'input' | 'open' | 'browse' | 'wrap'>;
 
@@ -96,8 +97,7 @@ function testFile(imports: Imports, entry: string, runner: string[], body: strin
 export const selenium: DialectFor = (script, isFragment) => {
   const imports = new Imports();
   const library = new Imports(['Builder']);
-  const by = (selector: string): string =>
-    `{ ${isXPath(selector) ? 'xpath' : 'css'}: ${text(selector)} }`;
+  const by = ({ code, isXPath }: Locator): string => `{ ${isXPath ? 'xpath' : 'css'}: ${code} }`;
 
   function key(name: string): string {
     const constant = keyConstant(name);
@@ -107,7 +107,7 @@ export const selenium: DialectFor = (script, isFragment) => {
       : `${library.use('Key')}.${constant}`;
   }
 
-  function input({ step, element, value }: PlainInput): string[] {
+  function input({ step, element, value, options }: PlainInput): string[] {
     const it = chained(element);
     const awaited = element.startsWith('await ') ? element : `await ${element}`;
     switch (step.kind) {
@@ -135,7 +135,7 @@ export const selenium: DialectFor = (script, isFragment) => {
       case 'upload':
         return [value === '[]' ? `await ${it}.clear();` : `await ${it}.sendKeys(${value});`];
       case 'choose':
-        return step.toggled.map((option) => `await ${it}.findElement(${by(option)}).click();`);
+        return options.map((option) => `await ${it}.findElement(${by(option)}).click();`);
     }
   }
 
@@ -203,7 +203,7 @@ export const playwright: DialectFor = (script, isFragment) => {
     ...javaScript(script, 'page', imports),
     input: (input) => [`await ${playwrightInput(input)};`],
     focused: 'page.keyboard',
-    element: (from, selector) => `${chained(from)}.locator(${text(selector)})`,
+    element: (from, { code }) => `${chained(from)}.locator(${code})`,
     open: (url) => `await page.goto(${url});`,
     browse: (how) =>
       `await page.${{ back: 'goBack', forward: 'goForward', reload: 'reload' }[how]}();`,

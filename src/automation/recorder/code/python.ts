@@ -4,10 +4,11 @@ import {
   RESET_HINT,
   snakeCase,
   type DialectFor,
+  type Locator,
   type PlainInput,
 } from './dialect.js';
 import { quotePython as text } from './quote.js';
-import { ASSIGN_SCRIPT, FOCUS_SCRIPT, isXPath, keyConstant } from './webdriver.js';
+import { ASSIGN_SCRIPT, FOCUS_SCRIPT, keyConstant } from './webdriver.js';
 
 const CONSTANTS: Record<string, string> = { true: 'True', false: 'False', null: 'None' };
 
@@ -18,15 +19,15 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
   const [cleat, library, standard] = [new Imports(), new Imports(), new Imports()];
   const requests = ignore.length > 0 ? `{"ignore": [${ignore.map(text).join(', ')}]}` : 'True';
   const options = hasRequests ? [`requests=${requests}`] : [];
-  const findIn = (from: string, selector: string): string =>
-    `${from}.find_element(${isXPath(selector) ? '"xpath"' : '"css selector"'}, ${text(selector)})`;
+  const findIn = (from: string, { code, isXPath }: Locator): string =>
+    `${from}.find_element(${isXPath ? '"xpath"' : '"css selector"'}, ${code})`;
 
   function key(name: string): string {
     const constant = keyConstant(name);
     return constant ? `${library.use('Keys')}.${constant}` : text(name);
   }
 
-  function input({ step, element, value }: PlainInput): string[] {
+  function input({ step, element, value, options }: PlainInput): string[] {
     switch (step.kind) {
       case 'click': {
         if (step.how === 'single' && step.modifiers.length === 0) return [`${element}.click()`];
@@ -52,7 +53,7 @@ export const python: DialectFor = ({ hasRequests, ignore, window: size }, isFrag
       case 'upload':
         return [value === '[]' ? `${element}.clear()` : `${element}.send_keys(${value})`];
       case 'choose':
-        return step.toggled.map((option) => `${findIn(element, option)}.click()`);
+        return options.map((option) => `${findIn(element, option)}.click()`);
     }
   }
 

@@ -8,8 +8,6 @@ export const ASSIGN_SCRIPT =
 
 export const FOCUS_SCRIPT = 'arguments[0].focus()';
 
-export const isXPath = (selector: string): boolean => selector.startsWith('//');
-
 /** A key's name among Selenium's constants, or nothing for a key that types itself. */
 export function keyConstant(key: string): string | undefined {
   if (key === ' ') return 'SPACE';

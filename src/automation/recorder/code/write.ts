@@ -1,7 +1,16 @@
 import { treeHooks } from '../../../core/hooks/tree.js';
-import { isPlain, type Place, type Script, type Step, type Target, type Value } from '../steps.js';
+import {
+  isPlain,
+  isXPath,
+  type Selector,
+  type Place,
+  type Script,
+  type Step,
+  type Target,
+  type Value,
+} from '../steps.js';
 import { dropUnusedIds, joinFills } from './condense.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, Locator } from './dialect.js';
 import { java } from './java.js';
 import { playwright, selenium } from './javascript.js';
 import { python } from './python.js';
@@ -94,7 +103,11 @@ class Writer {
       case 'expect':
         return [this.#callOnPage(step.method, step.args)];
       case 'keep-id': {
-        const row = dialect.element(dialect.host(this.#pageObject(step.on)), FOCUSED_ROW, false);
+        const row = dialect.element(
+          dialect.host(this.#pageObject(step.on)),
+          this.#locator(FOCUSED_ROW),
+          false,
+        );
         return [dialect.keepId(this.#declare(step.id.created, 'newId'), row)];
       }
       case 'open':
@@ -105,7 +118,8 @@ class Writer {
         return [dialect.wait()];
       default: {
         const value = 'value' in step ? this.value(step.value) : '';
-        return dialect.input({ step, element: this.#element(step.at), value });
+        const options = step.kind === 'choose' ? step.toggled.map((it) => this.#locator(it)) : [];
+        return dialect.input({ step, element: this.#element(step.at), value, options });
       }
     }
   }
@@ -118,11 +132,18 @@ class Writer {
     );
   }
 
+  #locator(selector: Selector): Locator {
+    return { code: this.value(selector), isXPath: isXPath(selector) };
+  }
+
   #element({ path, row }: Place): string {
     const dialect = this.#dialect;
     if (!row && path.length === 0) return dialect.focused;
     const start = row ? this.#call(row.on, 'row', [row.id]) : dialect.root;
-    return path.reduce((from, selector, at) => dialect.element(from, selector, at > 0), start);
+    return path.reduce<string>(
+      (from, selector, at) => dialect.element(from, this.#locator(selector), at > 0),
+      start,
+    );
   }
 
   #declare(key: string | number, base: string): string {
@@ -141,7 +162,7 @@ class Writer {
     const kind = first + rest.map(capitalised).join('');
     const variable = this.#declare(key, kind);
     const scope = within ? this.#element({ path: within }) : dialect.root;
-    const args = selector === tag ? [scope] : [scope, dialect.text(selector)];
+    const args = selector === tag ? [scope] : [scope, this.value(selector)];
     this.lines.push(dialect.find(variable, `${capitalised(kind)}Harness`, args));
     return variable;
   }

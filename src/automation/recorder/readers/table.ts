@@ -5,7 +5,8 @@ import { shownKeys, type TableHost } from '../../agent/table-view.js';
 import type { Gesture, Reader } from '../gesture.js';
 import { isSame, type Journal } from '../journal.js';
 import type { Value } from '../steps.js';
-import { partAround, treeAround } from './tree-host.js';
+import { editCheck } from '../tree-checks.js';
+import { partAround, rowId, treeAround, type RecordedTree } from './tree-host.js';
 
 type Where = Record<string, Record<string, Value>>;
 
@@ -20,6 +21,9 @@ const openMenuButton = (table: Element): HTMLElement | undefined =>
 export function tableReader(journal: Journal): Reader {
   /** Each table's filters, as they were before the person's last change. */
   const filters = new WeakMap<Element, Where>();
+
+  /** The column whose heading is being pressed, and its place. */
+  let dragged: { key: string; from: number } | undefined;
 
   /** The table, if the gesture is in one of those controls. */
   function tableFor({ target }: Gesture): TableHost | undefined {
@@ -61,10 +65,64 @@ export function tableReader(journal: Journal): Reader {
     journal.call(table, 'where', key, condition ? { fields } : null);
   }
 
+  function hearPaste(gesture: Gesture<KeyboardEvent>): boolean {
+    const { event, target } = gesture;
+    const table = treeAround(target);
+    const isPaste = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'v';
+    const isOnRow = target.matches(`.${treeHooks.cell}, .${treeHooks.row}`);
+    if (!isPaste || !isOnRow || table?.localName !== 'cleat-table') return false;
+    const listener = new AbortController();
+    const onPaste = ({ clipboardData }: ClipboardEvent): void =>
+      writePaste(table, target, clipboardData?.getData('text/plain') ?? '');
+    addEventListener('paste', onPaste, { capture: true, signal: listener.signal });
+    gesture.afterwards(() => listener.abort());
+    // A table whose rows can be moved may be pasting rows.
+    return !table.reorderable;
+  }
+
+  function writePaste(table: RecordedTree, focused: HTMLElement, pasted: string): void {
+    const range = ownParts(table, treeHooks.cell).filter((it) => it.ariaSelected === 'true');
+    const cell = range[0] ?? focused.querySelector(`.${treeHooks.cell}`) ?? focused;
+    const [{ id }, key] = [partAround(cell, treeHooks.row)!.dataset, cell.dataset.column!];
+    // One value fills a range, and `paste()` starts from one cell.
+    const one = pasted.replace(/\r?\n$/, '');
+    const lines = new Map<unknown, string[]>();
+    for (const { parentNode: row } of /[\t\n]/.test(one) ? [] : range)
+      lines.set(row, [...(lines.get(row) ?? []), one]);
+    const text = [...lines.values()].map((it) => it.join('\t')).join('\n') || pasted;
+    if (!text) return;
+    const [row, value] = [rowId(journal, table, id), journal.secrets.valueOf(cell, text)];
+    journal.call(table, 'paste', row, key, value);
+    if (value === text) journal.promise(table, () => editCheck(table, id, row, key));
+  }
+
+  function hearDrag(gesture: Gesture): boolean {
+    const [table, heading] = [
+      treeAround(gesture.target),
+      partAround(gesture.target, treeHooks.header),
+    ];
+    const key = heading?.dataset.column;
+    if (key !== undefined && table?.localName === 'cleat-table' && !tableFor(gesture))
+      dragged = { key, from: shownKeys(table as Element as TableHost).indexOf(key) };
+    return false;
+  }
+
+  function writeDrag(table: Element): void {
+    const { key, from } = dragged!;
+    const to = shownKeys(table as TableHost).indexOf(key);
+    if (to !== from) journal.call(table, 'moveColumn', key, to);
+  }
+
   return {
+    pointerdown: hearDrag,
+    pointerup(gesture) {
+      if (dragged) gesture.afterwards(() => (dragged = undefined));
+      return false;
+    },
     input: (gesture) => !!tableFor(gesture),
     // From the heading's box, the keys of the rows work too.
-    keydown: (gesture) => !partAround(gesture.target, hooks.selectAll) && !!tableFor(gesture),
+    keydown: (gesture) =>
+      hearPaste(gesture) || (!partAround(gesture.target, hooks.selectAll) && !!tableFor(gesture)),
 
     click(gesture) {
       const { target } = gesture;
@@ -79,6 +137,7 @@ export function tableReader(journal: Journal): Reader {
     },
 
     hear(name, _, table) {
+      if (name === 'view-change' && dragged) writeDrag(table);
       const before = filters.get(table);
       if (name !== 'view-change' || !before) return;
       const now = whereOf(table);
