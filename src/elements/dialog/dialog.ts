@@ -226,8 +226,11 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
     this.#modal.show();
     this.controller.content.refresh();
     if (this.resetOnOpen) this.#freshStart.opened(isFresh);
-    // One more click on a wizard that has finished would create the same record again.
-    else this.#flows.startAfresh(false);
+    else {
+      // One more click on a wizard that has finished would create the same record again.
+      this.#flows.startAfresh(false);
+      this.#freshStart.openedAsItWas();
+    }
     // In a larger form, what a script fills in is a change to that form's record.
     if (!isFresh && (this.send === 'fetch' || !this.closest('form'))) {
       this.controller.model.expectFilling();
@@ -249,11 +252,12 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
     native.ariaDescribedByElements = this.ariaDescribedByElements ?? (message && [message]);
   }
 
-  #hide(action: string): void {
+  #hide(action: string, isByPerson = false): void {
     this.controller.dropErrors();
     this.open = false;
     this.#doubleClicks.noteClose();
-    this.#freshStart.closed(action === 'cancel');
+    // A script may close it after its own OK button, and means no cancelling by that.
+    this.#freshStart.closed(action === 'cancel' && (this.resetOnOpen || isByPerson));
     this.#modal.hide(action);
   }
 
@@ -318,7 +322,7 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
       isAwaited || !isStray || !leave?.losesAnswers || this.#askToDiscard();
     const perform = (): void => {
       leave?.done();
-      this.#hide(detail.action);
+      this.#hide(detail.action, detail.reason !== 'method');
       if (detail.reason === 'button') drafts.forget();
     };
     return sending.guards.run('cancel', { name: 'close', detail, confirm, perform });

@@ -102,6 +102,22 @@ describe('a dialog whose guard saves', () => {
   });
 });
 
+describe('a dialog in a form', () => {
+  for (const [what, outside, close, sent] of [
+    ['Cancel gives back what a larger form had', '<button>Save</button>', 'button', 'A'],
+    ['a script that closes it gives nothing back', '<button>Save</button>', 'script', 'B'],
+    ['Cancel keeps what was typed, if only the dialog can send it', '', 'button', 'B'],
+  ]) {
+    it(what, async () => {
+      const markup = '<cleat-dialog label="Gate"><input name="gate" value="A"></cleat-dialog>';
+      const { root, dialog } = await open(`<form>${markup}${outside}</form>`);
+      enter(dialog, 'gate', 'B');
+      await (close === 'script' ? dialog.close() : click(dialog, '.cleat-dialog-cancel'));
+      expect([dialog.open, new FormData(root.firstChild).get('gate')]).to.eql([false, sent]);
+    });
+  }
+});
+
 describe('a reset-on-open dialog in a larger form', () => {
   const DETAILS = `<form><cleat-dialog label="Delivery" reset-on-open><input name="gate"><input name="floor">
     <input type="file" name="map">${formsetMarkup('django', saved('ab'))}</cleat-dialog></form>`;
