@@ -9,7 +9,7 @@ import {
   ScrollApiModule,
 } from 'ag-grid-community';
 import { LEAST, QUERY } from './table/data.js';
-import { collate, ROW_HEIGHT, runSteps, runWide } from './table/journey.js';
+import { collate, formatterOf, ROW_HEIGHT, runSteps, runWide } from './table/journey.js';
 
 const modules = [
   ClientSideRowModelModule,
@@ -28,17 +28,23 @@ function contender({ rows, columns }, box) {
     await action(value);
     api.flushAllAnimationFrames();
   };
-  const columnDefs = columns.map(({ key, type, width }) => ({
-    field: key,
-    width,
-    cellDataType: false,
-    ...(type === 'text' ? { comparator: collate } : { getQuickFilterText: () => '' }),
-    ...(type === 'number' && { filter: 'agNumberColumnFilter' }),
-  }));
-  const options = { columnDefs, rowData: rows, rowHeight: ROW_HEIGHT, animateRows: false };
+  function columnOf({ key, type, width }) {
+    const column = { field: key, width, cellDataType: false };
+    if (type === 'text') return { ...column, comparator: collate };
+    const format = formatterOf(type);
+    return {
+      ...column,
+      valueFormatter: ({ value }) => format(value),
+      getQuickFilterText: () => '',
+      filter: type === 'number' && 'agNumberColumnFilter',
+    };
+  }
+  const options = { rowData: rows, rowHeight: ROW_HEIGHT, animateRows: false };
   const sortBy = (colId) => step(() => api.applyColumnState({ state: [{ colId, sort: 'asc' }] }));
   return {
-    load: step(() => (api = createGrid(box, options, { modules }))),
+    load: step(
+      () => (api = createGrid(box, { ...options, columnDefs: columns.map(columnOf) }, { modules })),
+    ),
     sortNumber: sortBy('amount'),
     sortText: sortBy('customer'),
     search: step(() => api.setGridOption('quickFilterText', QUERY)),

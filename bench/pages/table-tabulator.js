@@ -1,9 +1,9 @@
-import { FilterModule, SortModule, Tabulator } from 'tabulator-tables';
+import { FilterModule, FormatModule, SortModule, Tabulator } from 'tabulator-tables';
 import '../node_modules/tabulator-tables/dist/css/tabulator.css';
 import { LEAST, QUERY } from './table/data.js';
-import { collate, ROW_HEIGHT, runSteps, runWide } from './table/journey.js';
+import { collate, formatterOf, ROW_HEIGHT, runSteps, runWide } from './table/journey.js';
 
-Tabulator.registerModule([FilterModule, SortModule]);
+Tabulator.registerModule([FilterModule, FormatModule, SortModule]);
 
 function contender({ rows, columns }, box) {
   let table;
@@ -12,19 +12,20 @@ function contender({ rows, columns }, box) {
     height: '100%',
     rowHeight: ROW_HEIGHT,
     renderHorizontal: columns.length > 20 ? 'virtual' : 'basic',
-    columns: columns.map(({ key, type, width }) => ({
-      title: key,
-      field: key,
-      width,
-      sorter: type === 'number' ? (a, b) => a - b : collate,
-    })),
   };
+  function columnOf({ key, type, width }) {
+    const column = { title: key, field: key, width };
+    if (type === 'text') return { ...column, sorter: collate };
+    const format = formatterOf(type);
+    return { ...column, sorter: (a, b) => a - b, formatter: (cell) => format(cell.getValue()) };
+  }
   // It leaves a search of several columns to the application.
   const searched = columns.filter(({ type }) => type === 'text').map(({ key }) => key);
   const isFound = (row) => searched.some((key) => row[key].toLowerCase().includes(QUERY));
   return {
     load() {
-      table = new Tabulator(box.appendChild(document.createElement('div')), options);
+      const element = box.appendChild(document.createElement('div'));
+      table = new Tabulator(element, { ...options, columns: columns.map(columnOf) });
       return new Promise((resolve) => table.on('tableBuilt', resolve));
     },
     sortNumber: () => table.setSort('amount', 'asc'),
