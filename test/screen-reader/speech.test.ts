@@ -129,7 +129,7 @@ describe('a tree', () => {
     await press('Tab', /c.log 3. 1 of 3/);
     await press('Right', /Name column header c.log/);
     await press('Right', /Size column header 3/);
-    await press('Return', /Size 3 spin button/);
+    await press('Return', /Size entry 3/);
   });
 });
 

@@ -132,7 +132,9 @@ export function filterForm(host: TableHost, column: Column, close: () => void): 
         ? field('contains', texts.text('table.contains'))
         : [field('min', texts.text('table.from')), field('max', texts.text('table.to'))];
     const [problem] = problems.values();
-    return html`${fields}${type === 'boolean' ? nothing : emptiness()}
+    // Chromium reports a new list's option as selected. Orca leaves the focused field for it,
+    // unless both are in one paragraph.
+    return html`<div role="paragraph">${fields}${type === 'boolean' ? nothing : emptiness()}</div>
       <div data-part="choices">
         ${button(host, '', texts.text('table.clear'), clear)}${button(host, '', texts.text('table.apply'), apply)}
       </div>

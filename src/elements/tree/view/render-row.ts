@@ -35,7 +35,7 @@ function checkedState({ tree }: RowView, node: number): 'true' | 'false' | 'mixe
   return selection.isMixed(node) ? 'mixed' : `${selection.isTicked(node)}`;
 }
 
-function renderCheckbox(view: RowView, node: number): TemplateResult {
+function renderCheckbox(view: RowView, node: number, labelId?: string): TemplateResult {
   // A grid's row may not have `aria-checked`, so in a grid the checkbox carries the role and state.
   const hasRole = view.columns.length > 0;
   const checked = checkedState(view, node);
@@ -45,6 +45,7 @@ function renderCheckbox(view: RowView, node: number): TemplateResult {
     role=${onlyIf(hasRole, 'checkbox')}
     aria-checked=${onlyIf(hasRole, checked)}
     aria-label=${onlyIf(hasRole, view.tree.state.store.label(node))}
+    aria-labelledby=${labelId ?? nothing}
     aria-hidden=${onlyIf(!hasRole, 'true')}
   ></span>`;
 }
@@ -61,16 +62,21 @@ function renderCellError({ tree }: RowView, unsaved: CellState | undefined): unk
 
 /** The part of a row that holds the tree: all of it, or a grid's first cell. */
 function renderLead(view: RowView, node: number): unknown[] {
-  const { settings, state, content } = view.tree;
+  const { settings, state, content, viewport } = view.tree;
   const classes = settings.partClasses;
+  const hasBox = state.selection.rules.mode === 'checkbox';
+  // A box that is named by the label itself does not make its cell say the name twice.
+  const labelId = hasBox && view.columns.length > 0 ? `${viewport.id}-label-${node}` : undefined;
   return [
     state.store.has(node, FOLDER) && !settings.isFlat
       ? html`<span class=${classes.toggle} aria-hidden="true"></span>`
       : nothing,
-    state.selection.rules.mode === 'checkbox' ? renderCheckbox(view, node) : nothing,
+    hasBox ? renderCheckbox(view, node, labelId) : nothing,
     view.parts.flatMap((it) => it.beforeLabel?.(node) ?? []),
     firstOf(view.parts, (it) => it.editor?.(node, 0)) ??
-      html`<span class=${classes.label}>${content.label(node, view.columns[0])}</span>`,
+      html`<span class=${classes.label} id=${labelId ?? nothing}
+        >${content.label(node, view.columns[0])}</span
+      >`,
     ...view.parts.flatMap((it) => it.afterLabel?.(node) ?? []),
   ];
 }

@@ -17,6 +17,8 @@ const OVERSCAN = 8;
 /** A tree that is given no limit on its height must still not draw a million rows. */
 const MAX_WINDOW = 1000;
 
+let lastId = 0;
+
 /** A row to draw. `top` is set only in a window, where rows are placed one by one. */
 export interface PlacedRow {
   node: number;
@@ -34,6 +36,8 @@ function isOnScreen(box: HTMLElement | undefined): box is HTMLElement {
 
 /** Decides which rows are in the DOM and where, and owns the scroll position. */
 export class Viewport implements ReactiveController {
+  /** Starts the ids of its parts. */
+  readonly id = `cleat-tree-${++lastId}`;
   /** The box that scrolls. */
   readonly box = createRef<HTMLElement>();
   /** What holds the rows. */
