@@ -99,6 +99,6 @@ it('exports the rows and columns on show, as the language needs', async () => {
   };
   const bytes = await (await table.exportCsv()).arrayBuffer();
   expect(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)).to.equal(
-    `\ufeffName;Due;Amount;Code\r\n"'=a;b";2026-03-03;-1234,5;c0\r\nInvoice 0;2026-03-01;0,1;c0\r\n`,
+    `\ufeffName;Due;Amount;Code\r\n"'=a;b";2026-03-03;"-1234,5";c0\r\nInvoice 0;2026-03-01;"0,1";c0\r\n`,
   );
 });
