@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { firstCopy } from '../../core/element/define.js';
 import { CleatElement } from '../../core/element/cleat-element.js';
@@ -98,11 +98,6 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   /** @internal */
   static readonly defaultSelection: TreeSelectionMode = 'multiple';
-
-  static {
-    // How many rows fit can only be measured after a render, and may call for another.
-    this.disableWarning?.('change-in-update');
-  }
 
   protected readonly hooks = treeHooks;
   // Inside, items are plain records, whatever type the author has given them.
@@ -592,6 +587,16 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
 
   protected override willUpdate(): void {
     this.#tree.prepareRender();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    // How many rows fit shows only once they are drawn. Focus and the features wait for those rows.
+    while (this.#tree.viewport.measure() && !this.isUpdatePending) {
+      this.requestUpdate();
+      this.#tree.hostUpdate();
+      super.update(changed);
+    }
   }
 
   protected override render(): TemplateResult {

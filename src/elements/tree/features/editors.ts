@@ -78,6 +78,12 @@ export function editors(tree: FeatureHost): TreeFeature {
     return cell;
   }
 
+  function showRowOf({ id }: OpenCell): void {
+    const node = tree.state.store.find(id);
+    if (node !== tree.state.focus) tree.dispatch({ origin: 'user', focus: node });
+    tree.viewport.scrollTo(node);
+  }
+
   function cellState(node: number, at: number): CellState | undefined {
     if (open.size === 0 && edits.entries.length === 0) return undefined;
     const editor = atHome().find(isAt(node, at))?.editor;
@@ -103,7 +109,12 @@ export function editors(tree: FeatureHost): TreeFeature {
       focus.take();
       cell.editor.focus();
     },
-    beforeRender: () => open.forEach(({ editor }) => editor.beforeRender()),
+    beforeRender() {
+      for (const cell of open) {
+        cell.editor.beforeRender();
+        if (open.has(cell) && cell.editor.wantsFocus && !cell.editor.isStranded) showRowOf(cell);
+      }
+    },
     afterRender: () => open.forEach(({ editor }) => editor.afterRender()),
 
     heldIds: () =>

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, render } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { treeHooks } from '../../../core/hooks/tree.js';
 import type { FeatureHost, TreeFeature } from '../runtime/feature.js';
@@ -53,7 +53,16 @@ export function fullText(tree: FeatureHost): TreeFeature {
       const offset = (bottom - anchor.value!.getBoundingClientRect().top) / viewport.scale;
       if (top < box.bottom && bottom > box.top) tooltip = { text, style: `top:${offset}px` };
     }
-    if (tooltip?.text !== before?.text || tooltip?.style !== before?.style) tree.requestRender();
+    if (tree.focus.isRendering) drawTooltip();
+    else if (tooltip?.text !== before?.text || tooltip?.style !== before?.style)
+      tree.requestRender();
+  }
+
+  /** It is drawn after the rows, since it depends on their layout. A screen reader needs none. */
+  function drawTooltip(): void {
+    // prettier-ignore
+    const part = tooltip && html`<div class=${settings.partClasses.tooltip} aria-hidden="true" dir="auto" .style=${tooltip.style}>${tooltip.text}</div>`;
+    if (anchor.value) render(part ?? nothing, anchor.value);
   }
 
   function follow(element: Element | undefined): void {
@@ -85,12 +94,6 @@ export function fullText(tree: FeatureHost): TreeFeature {
       Escape: () => (follow(undefined), false),
     },
     afterRender: placeTooltip,
-
-    // A screen reader reads the whole text anyway.
-    footer: () =>
-      // prettier-ignore
-      html`<div data-part="anchor" ${ref(anchor)}>${tooltip
-        ? html`<div class=${settings.partClasses.tooltip} aria-hidden="true" dir="auto" .style=${tooltip.style}>${tooltip.text}</div>`
-        : nothing}</div>`,
+    footer: () => html`<div data-part="anchor" ${ref(anchor)}></div>`,
   };
 }

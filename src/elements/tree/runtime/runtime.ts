@@ -125,6 +125,7 @@ export class TreeRuntime implements FeatureHost, ReactiveController {
 
   hostUpdated(): void {
     for (const feature of this.features) feature.afterRender?.();
+    this.focus.isRendering = false;
   }
 
   hostDisconnected(): void {

@@ -19,7 +19,7 @@ export class RowFocus implements ReactiveController {
   column = WHOLE_ROW;
   /** Whether the focused row takes the browser's focus after the next render. */
   isWanted = false;
-  /** Whether a render is moving nodes, so that a blur is not the user's doing. */
+  /** Whether a render is moving nodes or the focus, so that this is not the user's doing. */
   isRendering = false;
   /** Whether the browser's focus stays elsewhere, as it does in a combobox's field. */
   isVirtual = false;
@@ -139,7 +139,7 @@ export class RowFocus implements ReactiveController {
       before.focus({ preventScroll: true });
     } else if (wasDropped) this.#focusNow();
     if (this.isWanted && this.#active?.role === 'gridcell') viewport.showCell(this.#active);
-    this.isWanted = this.isRendering = false;
+    this.isWanted = false;
     this.#focusedBefore = undefined;
   }
 

@@ -81,6 +81,11 @@ export class InlineEditor implements OpenEditor {
     return (this.element.getRootNode() as Document).activeElement === this.element;
   }
 
+  /** Whether it takes the focus after the next render. */
+  get wantsFocus(): boolean {
+    return this.#wantsFocus;
+  }
+
   get isEdited(): boolean {
     return this.#task.field.isEdited || !!this.#handedIn;
   }

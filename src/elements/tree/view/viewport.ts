@@ -62,6 +62,8 @@ export class Viewport implements ReactiveController {
   #isReordering = false;
   /** Gives the row that is waiting to be brought into view, or `NONE`. */
   #sought: (() => number) | undefined;
+  /** The box, if it was on screen when last measured. */
+  #measuredBox: HTMLElement | undefined;
   #observer: ResizeObserver | undefined;
 
   constructor(host: ReactiveElement, tree: TreeCore) {
@@ -120,7 +122,7 @@ export class Viewport implements ReactiveController {
 
   hostUpdated(): void {
     this.#observe();
-    this.#syncWithLayout();
+    this.#placeScrollbar();
   }
 
   onScroll(): void {
@@ -288,18 +290,21 @@ export class Viewport implements ReactiveController {
    */
   #observe(): void {
     if (this.#observer || !this.box.value || !this.#host.isConnected) return;
-    this.#observer = sizeObserver(() => this.#syncWithLayout());
+    this.#observer = sizeObserver(() => {
+      if (this.measure()) this.#host.requestUpdate();
+      this.#placeScrollbar();
+    });
     for (const { value } of [this.box, this.gauge]) {
       this.#observer?.observe(value!, { box: 'border-box' });
     }
   }
 
-  /** Measures the box, and puts its scrollbar where the position says. */
-  #syncWithLayout(): void {
-    const box = this.box.value;
-    if (!isOnScreen(box)) {
+  /** Measures the box. Returns whether the rows were drawn for another size. */
+  measure(): boolean {
+    const box = (this.#measuredBox = isOnScreen(this.box.value) ? this.box.value : undefined);
+    if (!box) {
       this.#seenScrollTop = undefined;
-      return;
+      return false;
     }
     // A sideways scrollbar takes its room from the rows, and would cover the last one.
     box.parentElement!.style.setProperty(
@@ -313,15 +318,19 @@ export class Viewport implements ReactiveController {
       box.clientHeight -
       offsetTop -
       ((nextElementSibling as HTMLElement | null)?.offsetHeight ?? 0);
-    if (rowHeight !== this.rowHeight || viewHeight !== this.#viewHeight) {
-      const offset = (this.#position.offset * rowHeight) / this.rowHeight;
-      this.rowHeight = rowHeight;
-      this.#viewHeight = viewHeight;
-      this.#position = this.#map.settled(this.#position, offset);
-      this.#seenScrollTop = undefined;
-      if (this.isWindowed || this.#sought !== undefined) this.#host.requestUpdate();
-    }
-    if (this.#host.isUpdatePending) return;
+    if (rowHeight === this.rowHeight && viewHeight === this.#viewHeight) return false;
+    const offset = (this.#position.offset * rowHeight) / this.rowHeight;
+    this.rowHeight = rowHeight;
+    this.#viewHeight = viewHeight;
+    this.#position = this.#map.settled(this.#position, offset);
+    this.#seenScrollTop = undefined;
+    return this.isWindowed || this.#sought !== undefined;
+  }
+
+  /** Puts the box's scrollbar where the position says. */
+  #placeScrollbar(): void {
+    const box = this.#measuredBox;
+    if (!box || this.#host.isUpdatePending) return;
     this.#sought = undefined;
     const { scrollTop } = this.#position;
     if (Math.abs((this.#seenScrollTop ?? Infinity) - scrollTop) >= 1) {
