@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { firstCopy } from '../../core/element/define.js';
 import { ErrorPart } from '../../core/element/error-part.js';
@@ -58,11 +58,6 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
   /** @internal */
   static override partStyles = [formStyles, dialogStyles];
 
-  static {
-    // That it cannot be shown is known only after a render, and sets `open` back.
-    this.disableWarning?.('change-in-update');
-  }
-
   /** Its title. */
   @property({ useDefault: true }) label = '';
 
@@ -107,7 +102,6 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
   #buttons: Button[] = ['cancel', 'accept'];
   /** The action whose guard is being waited for. */
   #attempted: string | undefined;
-  #isFresh = false;
 
   constructor() {
     super();
@@ -126,7 +120,10 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
   async showModal(): Promise<string> {
     if (this.#modal.closed) return this.#modal.closed;
     if (this.isConnected && this.renderRoot) this.performUpdate();
-    if (!this.#modal.closed) this.#show();
+    if (!this.#modal.closed) {
+      this.#show();
+      this.#enter();
+    }
     const closed = this.#modal.closed!;
     emit(this, 'open');
     return closed;
@@ -149,12 +146,14 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
 
   protected override update(changed: PropertyValues<this>): void {
     // One that a server renders open holds that server's values and errors.
-    this.#isFresh = !this.hasUpdated && this.hasAttribute('open');
+    const isFresh = !this.hasUpdated && this.hasAttribute('open');
     const focused = focusedElement();
     const action = this.#buttonsShown.includes(focused!) ? focused!.dataset.cleatClose : undefined;
     // One that starts afresh reads its draft only once it has.
-    if (this.#modal.closed || this.#isFresh || !this.open) this.controller.catchUp();
+    if (this.#modal.closed || isFresh || !this.open) this.controller.catchUp();
+    const hasOpened = this.#followOpen(isFresh);
     super.update(changed);
+    if (hasOpened) return this.#enter();
     if (!action || !changed.has('buttons')) return;
     // The focused button may have gone, or have become the other one.
     const same = this.#buttonsShown.find((button) => button.dataset.cleatClose === action);
@@ -164,9 +163,6 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
 
   protected override updated(): void {
     this.#describe();
-    if (!this.isConnected || this.open === !!this.#modal.closed) return;
-    if (!this.open) this.#hide('cancel');
-    else if (!this.#errors.attempt('open', () => this.#show(this.#isFresh))) this.open = false;
   }
 
   protected override render(): TemplateResult {
@@ -222,6 +218,27 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
     this.#modal.isEscapeTaken = false;
   }
 
+  /**
+   * Opens or closes as `open` says, before the render that shows the outcome. Returns whether it
+   * has opened.
+   */
+  #followOpen(isFresh: boolean): boolean {
+    if (!this.isConnected || this.open === !!this.#modal.closed) return false;
+    if (!this.open) {
+      this.#hide('cancel');
+      return false;
+    }
+    // Only the native dialog can tell whether it would be seen.
+    if (!this.renderRoot.querySelector('dialog'))
+      render(this.render(), this.renderRoot, this.renderOptions);
+    this.open = this.#errors.attempt('open', () => this.#show(isFresh));
+    // A draft belongs to a record, whose id a script may fill in once this update is complete.
+    if (this.open && this.persist && !isFresh)
+      this.waitUntil(this.updateComplete.then(() => this.requestUpdate()));
+    else this.controller.catchUp();
+    return this.open;
+  }
+
   #show(isFresh = false): void {
     this.#modal.show();
     this.controller.content.refresh();
@@ -239,6 +256,9 @@ export class CleatDialog extends FormElement<typeof dialogHooks> {
     this.requestUpdate();
     this.open = true;
     this.#errors.clear('open');
+  }
+
+  #enter(): void {
     this.#describe();
     focusFirstControl(this, this.#modal.native, this.danger);
   }
