@@ -9,6 +9,22 @@ function focus(element: HTMLElement): void {
   if (!hasFocus(element)) throw new Error(NO_FOCUS);
 }
 
+/**
+ * WebKit opens a select's list even for a simulated press. Nothing would close it, and it takes the
+ * window's focus and picks options of its own.
+ */
+function keepListClosed(press: Event): void {
+  const [select] = press.composedPath() as HTMLElement[];
+  if (select.localName !== 'select' || press.isTrusted) return;
+  const onlyFocus = (event: Event): void => {
+    if (event !== press || event.defaultPrevented) return;
+    event.preventDefault();
+    select.focus();
+  };
+  // Added now, it runs after the select's own listeners.
+  select.addEventListener('mousedown', onlyFocus, { once: true });
+}
+
 /** Performs the agent's inputs with simulated events. */
 export class SimulatedInput {
   readonly #user: UserEvent;
@@ -19,6 +35,16 @@ export class SimulatedInput {
   }
 
   async perform(input: Input<HTMLElement>): Promise<void> {
+    const view = 'element' in input ? input.element.ownerDocument.defaultView : null;
+    view?.addEventListener('mousedown', keepListClosed, true);
+    try {
+      await this.#simulate(input);
+    } finally {
+      view?.removeEventListener('mousedown', keepListClosed, true);
+    }
+  }
+
+  async #simulate(input: Input<HTMLElement>): Promise<void> {
     const user = this.#user;
     switch (input.type) {
       case 'click':
