@@ -62,6 +62,10 @@ function watchReads(response: Response, onRead: OnRead): Response {
   return response;
 }
 
+async function readToEnd(reader: ReadableStreamDefaultReader | undefined): Promise<void> {
+  while (reader && !(await reader.read()).done);
+}
+
 /**
  * The same, and it reads a copy of the body too, since the page may begin late or read in a way that
  * cannot be watched. The copy is given up once the page has finished with its own.
@@ -69,12 +73,11 @@ function watchReads(response: Response, onRead: OnRead): Response {
 export function watchBodyReads(response: Response, onRead: OnRead): Response {
   // A stub of `fetch` may give anything.
   if (typeof response?.clone !== 'function' || response.bodyUsed) return response;
-  const stopper = new AbortController();
-  const stop = (): void => stopper.abort();
-  const arrived = response.clone().body?.pipeTo(new WritableStream(), { signal: stopper.signal });
-  // Giving up one copy of a stream ends only when the other has ended.
-  const stopped = new Promise((resolve) => stopper.signal.addEventListener('abort', resolve));
-  onRead(Promise.race([arrived, stopped]));
+  // Not `pipeTo` with a signal: WebKit would wait for the next chunk before it gave up.
+  const copy = response.clone().body?.getReader();
+  // A failure of the stream is the page's to hear of, from its own copy.
+  const stop = (): void => void copy?.cancel().catch(() => {});
+  onRead(readToEnd(copy));
   return watchReads(response, (finished) => {
     finished.then(stop, stop);
     onRead(finished);
