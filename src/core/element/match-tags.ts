@@ -22,7 +22,9 @@ const SHORTER_TAG = 6;
 function parse(tag: string): Intl.Locale | undefined {
   try {
     // `no` is written Norwegian in general, which CLDR takes for Bokmål.
-    return new Intl.Locale(tag.split('.')[0].replace(/^no\b/, 'nb'));
+    const name = tag.split('.')[0].replace(/^no\b/, 'nb');
+    // WebKit's `language` would keep an old code, such as `iw` for Hebrew.
+    return new Intl.Locale(Intl.getCanonicalLocales(name)[0]);
   } catch {
     return undefined;
   }
