@@ -11,7 +11,6 @@ import { labelOfGroup, labelsOf, shownEntriesOf } from '../../core/form/labels.j
 import { isChanged } from '../../core/form/field-state.js';
 import { localise } from '../../core/form/localise.js';
 import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
-import { WHEN } from '../../core/form/rule-attributes.js';
 import { valueOfGroup } from '../../core/form/values.js';
 import { boxesAround, isStyledAway, widgetAfter } from '../../core/form/visibility.js';
 import type { Section } from '../../core/form/outline.js';
@@ -44,11 +43,7 @@ function answerOf(group: readonly Field[], locale: string): ReviewRow['answer'] 
  * seen.
  */
 function wasOffered(field: Field): boolean {
-  // WebKit keeps the old style of a box whose condition came true while its page was hidden.
-  const isMet = (box: Element): boolean =>
-    box.matches(`[${WHEN}]:not([hidden], input, select, textarea)`);
-  const isHidden = (box: Element): boolean =>
-    !box.hasAttribute('popover') && !isMet(box) && isStyledAway(box);
+  const isHidden = (box: Element): boolean => !box.hasAttribute('popover') && isStyledAway(box);
   if (field.hasAttribute('data-cleat-managed')) return false;
   if (boxesAround(field).slice(1).some(isHidden)) return false;
   if (!isHidden(field) || field.type === 'hidden') return true;

@@ -58,6 +58,24 @@ describe('a wizard’s review', () => {
     expect(rows.map(([label]) => label)).to.eql(['d', 'E', 'F']);
   });
 
+  it('follows a condition and a style sheet that change while their page is hidden', async () => {
+    const later = `<style>.away, .short .long { display: none }</style>
+      <div data-cleat-when="x == 1"><input name="met"></div>
+      <div data-cleat-when="x == 1" class="away"><input name="styled"></div>
+      <section><p class="long"><input name="long"></p></section>`;
+    const wizard = await mountWizard([page('a', '<input name="x">'), page('b', later), REVIEW]);
+    const listed = async () => {
+      await wizard.goTo('review');
+      await wizard.whenReady();
+      return rowsOf(wizard).map(([label]) => label);
+    };
+    expect(await listed()).to.eql(['x', 'long']);
+    await wizard.goTo('a');
+    enter(wizard, 'x', '1');
+    wizard.querySelector('section').className = 'short';
+    expect(await listed()).to.eql(['x', 'met']);
+  });
+
   it('shows numbers and dates in the page’s language, and rounds nothing', async () => {
     const values = [
       ['number', '1234.50', '1.234,50'],
