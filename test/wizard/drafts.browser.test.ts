@@ -15,6 +15,22 @@ const LOCAL = { attributes: 'storage="local"' };
 
 afterEach(clearStorage);
 
+/** Leaves room for less than 1,000 characters, until the returned function is called. */
+function fillUp(storage) {
+  const keys = [];
+  for (let size = 2 ** 22; size >= 512;) {
+    const key = `ballast-${keys.length}`;
+    try {
+      storage.setItem(key, 'x'.repeat(size));
+      keys.push(key);
+    } catch (error) {
+      expect(error.name).to.equal('QuotaExceededError');
+      size /= 2;
+    }
+  }
+  return () => keys.forEach((key) => storage.removeItem(key));
+}
+
 describe('a draft', () => {
   it('keeps what the person changed, and takes the rest from the server', async () => {
     const previous = await load(customer());
@@ -131,14 +147,9 @@ describe('a draft', () => {
   it('is only offered once a later one could not be written', async () => {
     const previous = await load(customer());
     enter(previous.wizard, 'name', 'Bob');
-    // WebKit's storage takes more than any test should write.
-    const { setItem } = Storage.prototype;
-    Storage.prototype.setItem = function (key, value) {
-      if (value.length > 10_000) throw new DOMException('It is full.', 'QuotaExceededError');
-      setItem.call(this, key, value);
-    };
+    const makeRoom = fillUp(sessionStorage);
     enter(previous.wizard, 'name', 'x'.repeat(10_000));
-    Storage.prototype.setItem = setItem;
+    makeRoom();
     const { wizard, press } = await load(customer(), { previous });
     expect(wizard.values.name).to.equal('Ann');
     await press('restore');

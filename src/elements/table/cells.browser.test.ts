@@ -50,9 +50,16 @@ it('fills a range with one value', async () => {
   expect(columnOf(table, 'amount')).to.eql(['€0.10', '€7.00', '€7.00']);
 });
 
+/** Each browser has words of its own for a number that is too low. */
+const tooLow = Object.assign(document.createElement('input'), {
+  type: 'number',
+  min: 0,
+  value: -2,
+});
+
 for (const [text, message] of [
   ['1\nmuch', '1, Amount: “much”'],
-  ['1\n-2', '1, Amount: Value must be'],
+  ['1\n-2', `1, Amount: ${tooLow.validationMessage}`],
   ['1\tx', '0, Code: This cell cannot be edited'],
   ['1\n2\n3\n4', 'past the last row'],
 ]) {

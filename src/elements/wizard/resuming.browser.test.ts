@@ -225,8 +225,7 @@ describe('a wizard with url-param', () => {
     expect([wizard.page, step()]).to.eql(['a', 'a']);
   });
 
-  it('keeps the history whole after a refused Forward', async function () {
-    if (!('navigation' in window)) this.skip();
+  it('keeps a refused Forward’s entry, or rewrites it where there is no Navigation API', async () => {
     const wizard = await mountWizard(PAGES, URL_PARAM);
     enter(wizard, 'x', '1');
     await wizard.next();
@@ -234,8 +233,9 @@ describe('a wizard with url-param', () => {
     enter(wizard, 'x', '');
     await travel(wizard, 1);
     enter(wizard, 'x', '2');
-    await travel(wizard, 1);
-    expect([wizard.page, step()]).to.eql(['c', 'c']);
+    const [delta, expected] = 'navigation' in window ? [1, 'c'] : [-1, 'a'];
+    await travel(wizard, delta);
+    expect([wizard.page, step()]).to.eql([expected, expected]);
   });
 
   it('changes only its own pair of the query', async () => {
