@@ -30,6 +30,7 @@ function describeFamily({ path, declarations }, hookList) {
     description: main.description,
     markup: markupOf(family),
     api: elements.map((it) => `### \`<${it.tagName}>\`\n\n${apiTables(it)}`).join('\n\n'),
+    descriptions: Object.fromEntries(main.members.map((it) => [it.name, it.description])),
     hooks: hooksTable(hookList, owners),
     events: elements.flatMap(({ events = [] }) => events.map(({ name }) => name)),
   };

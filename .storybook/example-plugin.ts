@@ -5,10 +5,6 @@ import type { Plugin } from 'vite';
 type Read = (file: string) => string;
 
 const SUFFIX = '?example';
-const BUNDLES: Record<string, string> = {
-  'cleat-ui': './node_modules/cleat-ui/dist/cleat.min.js',
-  'cleat-ui/catalogs': './node_modules/cleat-ui/dist/catalogs.min.js',
-};
 
 const indent = (text: string, by = '  '): string => text.replace(/^(?=.)/gm, by);
 
@@ -41,14 +37,6 @@ function joinScripts(entry: string, entryFile: string, read: Read): string {
   return [imports.join('\n'), ...bodies.values()].filter(Boolean).join('\n\n');
 }
 
-function importMapFor(script: string): string {
-  const used = Object.entries(BUNDLES).filter(([name]) => script.includes(`from '${name}'`));
-  if (used.length === 0) return '';
-  const map = JSON.stringify({ imports: Object.fromEntries(used) }, null, 2);
-  const advice = '<!-- Leave this map out if your page has one, or a bundler. -->';
-  return `${advice}\n<script type="importmap">\n${indent(map)}\n</script>\n`;
-}
-
 /** An example as one text, with the markup, scripts and styles that it shares written out in it. */
 export function assemble(file: string, read: Read): string {
   const beside = (path: string): string => read(resolve(dirname(file), path)).trim();
@@ -63,7 +51,7 @@ export function assemble(file: string, read: Read): string {
     )
     .replace(/<script type="module">([^]*?)<\/script>/, (_, code: string) => {
       const script = joinScripts(dedent(code), file, read);
-      return `${importMapFor(script)}<script type="module">\n${indent(script)}\n</script>`;
+      return `<script type="module">\n${indent(script)}\n</script>`;
     })
     .replace(
       /<link rel="stylesheet" href="(\.[^"]+)" \/>/g,

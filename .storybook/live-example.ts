@@ -53,7 +53,6 @@ export class LiveExample extends HTMLElement {
         script.remove();
         return script.textContent;
       });
-    take('script[type=importmap]');
     const [classic, modules] = [take('script:not([type])'), take('script[type=module]')];
     for (const link of content.querySelectorAll('link')) link.replaceWith(this.#scopedStyle(link));
 

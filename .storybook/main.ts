@@ -6,6 +6,7 @@ import { ROOT } from '../scripts/lib/shell.mjs';
 import { apiPlugin } from './api-plugin.ts';
 import { examplePlugin } from './example-plugin.ts';
 import { manualPlugin, writeManualPages } from './manual-pages.ts';
+import { writeSourcePages } from './source-pages.ts';
 
 writeListing();
 
@@ -21,6 +22,7 @@ const config: StorybookConfig = {
     { from: '../examples/clean-up', to: '/clean-up' },
     // Not at /docs, where it would hide the Markdown from the development server.
     { from: '../docs', to: '/pictures/docs' },
+    { from: writeSourcePages(), to: '/source' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (vite) =>

@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toId } from 'storybook/internal/csf';
 import type { Plugin } from 'vite';
-import { ROOT } from '../scripts/lib/shell.mjs';
+import { filesUnder, ROOT } from '../scripts/lib/shell.mjs';
 
 const ID = 'virtual:cleat-manual';
 const FOLDER = join(ROOT, '.cache/manual');
@@ -16,10 +16,13 @@ function filesInReadme(): string[] {
   return table.match(/(?<=\]\()[\w/-]+\.md/g) ?? [];
 }
 
-const inDocs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = [...new Set([...filesInReadme(), ...inDocs.map((name) => `docs/${name}`)])].map(
-  (file) => ({ file, title: `Manual/${/^# (.+)/m.exec(read(file))![1].replaceAll('/', ' or ')}` }),
-);
+function titleOf(file: string): string {
+  const heading = /^# (.+)/m.exec(read(file))![1].replaceAll('/', ' or ');
+  return `Manual/${file.startsWith('examples') ? 'Examples/' : ''}${heading}`;
+}
+
+const files = [...filesInReadme(), ...filesUnder('docs', '.md'), ...filesUnder('examples', '.md')];
+const pages = [...new Set(files)].map((file) => ({ file, title: titleOf(file) }));
 
 /** Storybook lists only MDX, so each page of the manual gets a stub that shows its Markdown. */
 export function writeManualPages(): string {

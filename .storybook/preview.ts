@@ -3,11 +3,13 @@ import type { ArgsStoryFn } from 'storybook/internal/types';
 import { html, nothing } from 'lit';
 import '../src/fields.css';
 import { logEvents } from './actions.js';
+import { describeControls } from './describe-controls.js';
 import { DocsPage } from './docs-page.js';
 import { drawOnceRenderer } from './docs-renderer.js';
 import './live-example.js';
 import { outlineHooks } from './outline-hooks.js';
 import './preview.css';
+import { wholePage } from './whole-page.js';
 
 import.meta.glob(['../src/text/locales/*.ts', '!**/*.test.ts'], { eager: true });
 logEvents();
@@ -21,10 +23,10 @@ function stopHandledKey(event: KeyboardEvent): void {
   if (event.defaultPrevented) event.stopPropagation();
 }
 
-/** A story renders the text of its example, and "Show code" shows just that. */
+/** A story renders the text of its example, and "Show code" makes a page of that. */
 function exampleText(drawn: string, context: StoryContext): string {
   const text: unknown = (context.originalStoryFn as ArgsStoryFn)(context.args, context);
-  return typeof text === 'string' ? text : drawn;
+  return typeof text === 'string' ? wholePage(text, `${context.title}: ${context.name}`) : drawn;
 }
 
 const preview: Preview = {
@@ -38,6 +40,7 @@ const preview: Preview = {
     ]),
   },
   initialGlobals: { scheme: 'light', language: 'en', direction: 'ltr', hooks: 'off' },
+  argTypesEnhancers: [describeControls],
   decorators: [
     (story, { parameters }) => {
       const source: unknown = story();
@@ -74,8 +77,9 @@ const preview: Preview = {
       page: DocsPage,
       renderer: drawOnceRenderer,
       codePanel: true,
-      source: { excludeDecorators: true, transform: exampleText },
+      source: { language: 'html', excludeDecorators: true, transform: exampleText },
     },
+    controls: { expanded: true },
     options: {
       storySort: {
         order: [

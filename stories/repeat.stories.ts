@@ -15,7 +15,12 @@ export default {
 /** Type a note, and then reverse or filter the list. The note stays with its item. */
 export const Basic: StoryObj = {
   args: { lines: 3 },
-  argTypes: { lines: { control: { type: 'range', min: 0, max: 20 } } },
+  argTypes: {
+    lines: {
+      description: 'How many lines the order has.',
+      control: { type: 'range', min: 0, max: 20 },
+    },
+  },
   render: example(basic, ({ parked }) => ({ parked })),
 };
 

@@ -9,7 +9,9 @@ export default {
   component: 'cleat-template',
   tags: ['autodocs'],
   args: { comments: 3 },
-  argTypes: { comments: { control: { type: 'number', min: 0 } } },
+  argTypes: {
+    comments: { description: 'The count in the footer.', control: { type: 'number', min: 0 } },
+  },
 } satisfies Meta;
 
 /** Each child goes to the place whose selector matches it. An empty place shows its fallback. */

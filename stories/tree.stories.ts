@@ -55,6 +55,7 @@ export const RemoveSelected: StoryObj = {
 /** Only the rows in view are in the DOM. Try End, Ctrl+A and Delete, and then Undo. */
 export const MillionRows: StoryObj = {
   args: { label: 'Records', count: 1_000_000, removable: true, filterable: true },
+  argTypes: { count: { description: 'How many items the tree has.' } },
   render: example(millionRows, (args) => ({ ...args, count: undefined })),
 };
 

@@ -6,13 +6,12 @@ import { resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build, type Plugin } from 'esbuild';
 import { assemble } from '../../.storybook/example-plugin.js';
+import { wholePage } from '../../.storybook/whole-page.js';
 import { ensureListing } from '../../scripts/lib/listing.mjs';
 import { filesUnder, ROOT } from '../../scripts/lib/shell.mjs';
-import { readProjectFile } from './pages.js';
 
 ensureListing();
 
-const [, BLANK_PAGE] = /```html\n([^]*?)```/.exec(readProjectFile('stories/front-page.mdx'))!;
 const read = (file) => readFileSync(file, 'utf8');
 const dashed = (name) => name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])| /g, '-');
 
@@ -62,12 +61,13 @@ export async function loadStories(url = 'http://127.0.0.1') {
   );
 }
 
-/** A story's code, pasted into the blank page that Storybook's front page gives. */
+/** The page that "Show code" gives for a story, with the look that it has in Storybook. */
 export async function storyPage(id, { url, dir = 'ltr' }) {
   const story = (await loadStories(url)).find((it) => it.id === id);
   if (!story) throw new RangeError(`There is no story "${id}".`);
   const style = '<link rel="stylesheet" href="/.storybook/preview.css" />';
-  return BLANK_PAGE.replace('<html', `<html dir="${dir}"`)
-    .replace(/<!--.*-->/, () => `${style}<div class="story">${story.render()}</div>`)
+  return wholePage(`${style}<div class="story">${story.render()}</div>`, id)
+    .replace('<html', `<html dir="${dir}"`)
+    .replace(/<body.*>/, '')
     .replaceAll('node_modules/cleat-ui/', '');
 }

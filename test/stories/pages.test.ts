@@ -1,9 +1,9 @@
 // The front page, the manual, Docs pages and the toolbar.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { describe, it, type TestContext } from 'node:test';
 import type { Page } from 'playwright-core';
 import { readProjectFile } from '../../e2e/support/pages.js';
+import { filesUnder } from '../../scripts/lib/shell.mjs';
 import {
   DialogHarness,
   FormsetHarness,
@@ -42,38 +42,103 @@ describe('the front page', () => {
     await docs.getByRole('heading', { name: 'Install' }).waitFor();
     await docs.getByRole('link', { name: 'drafts', exact: true }).click();
     await docs.getByRole('heading', { name: 'Drafts', level: 1 }).waitFor();
+
+    // A link with an anchor scrolls there, and one Back undoes it.
+    await docs.getByRole('link', { name: 'a widget' }).click();
+    const heading = await docs.locator('#widgets').elementHandle();
+    await (await heading!.ownerFrame())!.waitForFunction(
+      (it) => it!.getBoundingClientRect().top < innerHeight,
+      heading,
+    );
+    await page.goBack();
+    assert.match(page.url(), /storybook-static\/\?path=\/docs\/manual-drafts--docs$/);
+    await docs.getByRole('heading', { name: 'Drafts', level: 1 }).waitFor();
     assert.deepEqual(faults, []);
   });
 
-  it('has every page of the manual, with no dead link or picture', async (test) => {
+  it('has every page of the manual, with its code as written and no dead link or picture', async (test) => {
     const page = await visit(test, 'cleat--docs');
     const linked = new Set<string>();
-    async function noteLinks(): Promise<void> {
-      const links = await page.locator('#storybook-docs').evaluate(async (docs) => {
+    async function check(file: string): Promise<void> {
+      const { links, texts } = await page.locator('#storybook-docs').evaluate(async (docs) => {
         // This rejects for a picture that does not load.
         await Promise.all([...docs.querySelectorAll('img')].map((it) => it.decode()));
-        return [...docs.querySelectorAll('a')].flatMap(
-          (it) => /path=\/\w+\/([\w-]+)/.exec(it.href)?.[1] ?? [],
-        );
+        return {
+          links: [...docs.querySelectorAll('a')].map((it) => it.href),
+          texts: [...docs.querySelectorAll('code')].map((it) => it.textContent),
+        };
       });
-      for (const id of links) linked.add(id);
+      for (const link of links) linked.add(link);
+      const prose = readProjectFile(file).replace(/^```[^]*?^```|<!--.*-->/gm, '');
+      const written = [...prose.matchAll(/`([^`]+)`/g)].map(([, it]) => it.replaceAll('\\|', '|'));
+      assert.deepEqual(
+        written.filter((it) => !texts.includes(it)),
+        [],
+        file,
+      );
     }
-    await noteLinks();
-    for (const name of readdirSync('docs').filter((it) => it.endsWith('.md'))) {
-      const [, heading] = /^# (.+)/m.exec(readProjectFile(`docs/${name}`))!;
-      const entry = entries.find(({ title }) => title === `Manual/${heading}`);
-      assert.ok(entry, name);
+    await check('README.md');
+    await page
+      .locator('pre', { hasText: /^wizard = WizardHarness/ })
+      .first()
+      .waitFor();
+    for (const file of [...filesUnder('docs', '.md'), ...filesUnder('examples', '.md')]) {
+      const [, heading] = /^# (.+)/m.exec(readProjectFile(file))!;
+      const folder = file.startsWith('docs') ? 'Manual' : 'Manual/Examples';
+      const entry = entries.find(({ title }) => title === `${folder}/${heading}`);
+      assert.ok(entry, file);
       const selection = { storyId: entry.id, viewMode: 'docs' };
       await page.evaluate(
         (it) => __STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', it),
         selection,
       );
-      await page.getByRole('heading', { level: 1 }).filter({ hasText: heading }).waitFor();
-      await noteLinks();
+      await page.getByRole('heading', { level: 1 }).getByText(heading, { exact: true }).waitFor();
+      await check(file);
     }
-    assert.ok(linked.size > 20);
+    const ids = [...linked].flatMap((link) => /path=\/\w+\/([\w-]+)/.exec(link)?.[1] ?? []);
+    const sources = [...linked].filter((link) => link.includes('/source/'));
+    assert.ok(ids.length > 20 && sources.length > 5);
     assert.deepEqual(
-      [...linked].filter((id) => !entries.some((it) => it.id === id)),
+      ids.filter((id) => !entries.some((it) => it.id === id)),
+      [],
+    );
+    for (const link of sources) assert.ok((await page.request.get(link)).ok(), link);
+  });
+});
+
+describe('a laptop’s screen', () => {
+  it('shows the code of a story with no controls, a whole playground, and described controls', async (test) => {
+    const { page, faults } = await open('/storybook-static/?path=/story/start--clean-up-a-project');
+    test.after(() => page.close());
+    await page.setViewportSize({ width: 1280, height: 800 });
+    const panel = page.locator('#storybook-panel-root');
+    await panel.getByText('<!doctype html>').waitFor();
+
+    await page.getByRole('button', { name: 'Message', exact: true }).click();
+    await page.getByRole('link', { name: 'Playground' }).click();
+    const story = page.frameLocator('#storybook-preview-iframe');
+    const lastRow = story.locator('.results tbody tr').last();
+    await lastRow.locator('[data-ready]').first().waitFor();
+    assert.ok(await lastRow.evaluate((it) => it.getBoundingClientRect().bottom <= innerHeight));
+    const cutOff = await story
+      .locator('.playground :is(input, textarea)')
+      .evaluateAll((all) =>
+        all.map((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight),
+      );
+    assert.deepEqual(cutOff, [false, false, false, false]);
+
+    await page.getByRole('link', { name: 'Plurals', exact: true }).click();
+    await panel.getByText('Has screen readers announce the text').waitFor();
+    assert.deepEqual(faults, []);
+  });
+
+  it('has a description for each control of the wizard', async (test) => {
+    const page = await visit(test, 'wizard--basic');
+    const { argTypes } = await lastMessage(page, 'storyPrepared');
+    const controls = Object.entries(argTypes as Record<string, { description?: string }>);
+    assert.ok(controls.length > 5);
+    assert.deepEqual(
+      controls.filter(([, it]) => !it.description),
       [],
     );
   });

@@ -1,8 +1,7 @@
-// Pastes each story's code into the front page's blank page, and uses it beside the story.
+// Saves each story's code as a page, and uses it beside the story.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import type { Locator, Page } from 'playwright-core';
-import { readProjectFile } from '../../e2e/support/pages.js';
 import {
   entries,
   lastMessage,
@@ -14,7 +13,6 @@ import {
 } from './storybook.js';
 
 const open = useStorybook();
-const [, BLANK_PAGE] = /```html\n([^]*?)```/.exec(readProjectFile('stories/front-page.mdx'))!;
 const stories = entries.filter(({ type, tags }) => type === 'story' && !tags.includes('journey'));
 
 const ANSWERS: Record<string, string> = { email: 'sales@example.com', number: '2' };
@@ -129,14 +127,12 @@ async function showStory(id: string): Promise<{ story: Tab; source: unknown }> {
 let presses = 0;
 
 for (const { id, tags } of stories) {
-  it(`${id} works when it is pasted`, async (test) => {
+  it(`${id} works as a page of its own`, async (test) => {
     const { story, source } = await showStory(id);
-    const pasted = await open(
-      '/blank.html',
-      BLANK_PAGE.replace(/<!--.*-->/, () => String(source)),
-    );
+    const pasted = await open('/blank.html', String(source));
     test.after(() => pasted.page.close());
 
+    assert.equal(await pasted.page.evaluate(() => document.compatMode), 'CSS1Compat');
     const shown = await shownIn(story.page);
     assert.notEqual(shown, '');
     assert.equal(await shownIn(pasted.page), shown);
