@@ -17,9 +17,13 @@ const MOST_DECIMALS = 20;
 function localiseNumber(text: string, locale: Locale): string {
   const [isPlain, decimals = ''] = /^-?(?:0|[1-9]\d*)(?:\.(\d+))?$/.exec(text) ?? [];
   if (!isPlain || decimals.length > MOST_DECIMALS) return text;
+  // Four digits may well be a year.
+  const useGrouping = /^\d{4}$/.test(text) ? false : undefined;
   const digits = { minimumFractionDigits: decimals.length, maximumFractionDigits: decimals.length };
   // Given as a text, a long number keeps all of its digits.
-  return locale.intl(Intl.NumberFormat, digits).format(text as Intl.StringNumericLiteral);
+  return locale
+    .intl(Intl.NumberFormat, { ...digits, useGrouping })
+    .format(text as Intl.StringNumericLiteral);
 }
 
 /** A number's or a date's value in a language. Nothing is rounded, and any other text is left as it is. */
