@@ -38,14 +38,15 @@ describe('a table', () => {
 
   it('says each tick, and the box that selects all', async () => {
     await enter();
-    await press('Tab', /Select all check box not checked/);
-    await press('space', /^checked/, /3 records selected/);
     await press('Down', /Anchor/);
     await press('Left', /Anchor paid 30/);
-    await press('space', /unselected/, /2 records selected/);
+    await press('space', /^selected/, /One record selected/);
+    await press('space', /^unselected/, /3 records/);
     await press('Right', /Invoice column header Anchor/);
+    await press('space', /One record selected/);
     await press('Up', /Invoice column header/);
     await press('Tab', /Select all check box partially checked/);
+    await press('space', /^checked/, /3 records selected/);
   });
 
   it('stays on the fields of a filter, and says the count that it leaves', async () => {

@@ -132,6 +132,13 @@ export class RowFocus implements ReactiveController {
     const { viewport } = this.#tree;
     const before = this.#focusedBefore;
     const wasDropped = before && (before !== this.#active || before.matches(':disabled'));
+    // A field that has gone leaves its caret on the row, where Orca would move without a word.
+    if (
+      before?.localName === 'input' &&
+      !before.isConnected &&
+      document.activeElement === document.body
+    )
+      getSelection()?.removeAllRanges();
     // The box holds focus only while it is empty, since the keys act on a row.
     if (this.isWanted || (before && before === viewport.box.value)) this.#focusNow();
     // A row that Lit moved loses focus, though it is still there.
