@@ -55,8 +55,8 @@ describe('the endpoint of the invoices', () => {
       ids,
     );
     assert.deepEqual(
-      [page.total, page.where, page.totals],
-      [ids.length, where, { amount: (centsWhere(sql) / 100).toFixed(2) }],
+      [page.total, page.unfiltered, page.where, page.totals],
+      [ids.length, 3000, where, { amount: (centsWhere(sql) / 100).toFixed(2) }],
     );
 
     for (const [query, status] of [

@@ -205,6 +205,8 @@ class TableEndpoint(View):
         if "locate" in query:
             return JsonResponse(self.locate(ordered, set(query.getlist("locate"))), safe=False)
         offset, limit = int(query.get("offset", 0)), int(query.get("limit", 100))
+        if min(offset, limit) < 0:
+            raise RefusalError(400, "The offset and the limit cannot be negative.")
         summary = self.summary(found)
         if "filter" in query or "where" in query:
             summary["unfiltered"] = self.matching("", {}).count()
