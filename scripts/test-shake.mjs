@@ -1,12 +1,14 @@
-// Shakes the pages with planted faults, and every example. `npm run test:shake -- pages` runs just those.
+// Shakes the pages with planted faults, every example, and all of the invoices' journeys.
+// `npm run test:shake -- pages` runs just those.
 import { ensureBuilt } from './lib/build.mjs';
 import { ensureChrome } from './lib/chrome.mjs';
 import { ensureDjango } from './lib/servers.mjs';
 import { chosenFrom } from './lib/shell.mjs';
 import { runJourneys } from './lib/suites.mjs';
 
+const withDjango = () => ({ PYTHON: ensureDjango() });
 /** What each file needs in its environment. */
-const SUITES = { pages: () => ({}), examples: () => ({ PYTHON: ensureDjango() }) };
+const SUITES = { pages: () => ({}), examples: withDjango, invoices: withDjango };
 
 const names = chosenFrom(SUITES, 'suite');
 await ensureChrome();

@@ -13,6 +13,7 @@ import {
 } from '../../src/automation/playwright/index.js';
 import { PRODUCT_JOURNEYS, shakesCatalogue } from './catalogue.js';
 import { startDjango } from './django.js';
+import { shakesInvoices } from './invoices.js';
 
 const session = usePlaywright();
 
@@ -26,6 +27,7 @@ const makesNoRequest = (journey, options?) =>
   assert.rejects(shake(session.page, journey, options), /The journey made no request/);
 
 shakesCatalogue(session, PRODUCT_JOURNEYS);
+shakesInvoices(session, ['an action on all but one']);
 
 it('the clean-up', async () => {
   ensureListing();
