@@ -531,13 +531,13 @@ export class CleatTree<Item extends object = TreeItem> extends CleatElement<type
     this.#run(data.discardItems(this.#state, this.#nodesOf(ids, 'discardItems()')));
   }
 
-  /** Focuses the row that last had focus, or else the first selected row, or else the first. */
   /** @internal */
   renderNow(): void {
     this.requestUpdate();
     if (this.hasUpdated) this.performUpdate();
   }
 
+  /** Focuses the row that last had focus, or else the first selected row, or else the first. */
   override focus(options: FocusOptions = {}): void {
     this.#tree.focus.enter(options);
   }
