@@ -7,10 +7,12 @@ interface FakeClock {
 const fakeClock = (): FakeClock | undefined => Reflect.get(globalThis, '__pwClock');
 const real = fakeClock()?.builtins ?? globalThis;
 const { performance } = real;
+// Under Firefox's driver, `globalThis` is a sandbox that only inherits from the window.
+const owner = globalThis.window ?? globalThis;
 
 // The timers as they were at first. A test may pause the page's clock, and `shake()` watches it.
-export const setOwnTimeout = real.setTimeout.bind(globalThis);
-export const clearOwnTimeout = real.clearTimeout.bind(globalThis);
+export const setOwnTimeout = real.setTimeout.bind(owner);
+export const clearOwnTimeout = real.clearTimeout.bind(owner);
 
 /** Milliseconds that can be compared from one page to the next. */
 export const ownNow = (): number => performance.timeOrigin + performance.now();
