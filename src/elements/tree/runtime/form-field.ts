@@ -132,11 +132,16 @@ export class FormField implements ReactiveController {
 
   hostUpdated(): void {
     this.sync();
-    if (this.#host.isConnected) addEventListener('pagehide', this.#onPageHide);
+    if (!this.#host.isConnected) return;
+    addEventListener('pagehide', this.#onLeave);
+    // WebKit stores a form's state before `pagehide`.
+    if (this.isEdited && this.#submitted?.field.isLarge)
+      addEventListener('beforeunload', this.#onLeave);
   }
 
   hostDisconnected(): void {
-    removeEventListener('pagehide', this.#onPageHide);
+    removeEventListener('pagehide', this.#onLeave);
+    removeEventListener('beforeunload', this.#onLeave);
   }
 
   /** Whether a server would drop some of the entries. The console says what to do about it. */
@@ -170,7 +175,7 @@ export class FormField implements ReactiveController {
     this.internals.setFormValue(entries, isKept ? JSON.stringify(field.forBack()) : UNTOUCHED);
   }
 
-  readonly #onPageHide = (): void => this.#setValue(this.#read(), true);
+  readonly #onLeave = (): void => this.#setValue(this.#read(), true);
 
   readonly #onFormData = ({ formData }: FormDataEvent): void => {
     const field = this.#submitted?.field;
