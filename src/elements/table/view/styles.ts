@@ -135,6 +135,7 @@ export const lookStyles = css`
         border: 1px solid var(--_muted);
         border-radius: 4px;
         background: var(--_surface);
+        font: inherit;
         appearance: none;
         cursor: pointer;
 
@@ -187,6 +188,7 @@ export const lookStyles = css`
       border-radius: var(--_radius);
       background: none;
       color: color-mix(in srgb, var(--_muted) 80%, transparent);
+      font: inherit;
       cursor: pointer;
 
       &:where(:hover, [aria-expanded='true']) {
