@@ -5,8 +5,9 @@ import { digestOfAnswers } from '../field-model.js';
 import type { FormHost } from '../host.js';
 import type { Phase } from '../phase.js';
 import { whileConnected } from '../while-connected.js';
+import { watchLeaving, wrapSubmit } from './leaving-by-submit.js';
 import { isSignInAddress, TURBO_PREPARES, watchLibraryRequests } from './library-requests.js';
-import { actionOf, formOf, replacesPage, requestSubmit, type Submitter } from './native-form.js';
+import { actionOf, replacesPage, requestSubmit, type Submitter } from './native-form.js';
 
 const DEFAULT_SUBMIT_TIMEOUT = 10_000;
 
@@ -15,13 +16,11 @@ type PageSwap = Event & {
   activation?: { entry: { url: string | null } } | null;
 };
 
-type Navigate = Event & { formData?: FormData | null; sourceElement?: Element | null };
-
 /** Follows a form that the browser or a library sends, and keeps the element busy meanwhile. */
 export class PageSubmit implements ReactiveController {
   /** Whether the `submit` event that comes now is of this controller's making. */
   isSubmitting = false;
-  /** Whether the page is being left by a submission of the form. `form.submit()` fires no other event. */
+  /** Whether the page is being left by a submission of the form. */
   isLeaving = false;
 
   readonly #host: FormHost;
@@ -38,17 +37,7 @@ export class PageSubmit implements ReactiveController {
     this.#content = content;
     this.#drafts = drafts;
     whileConnected(host, ({ signal }) => {
-      const onNavigate = (event: Event): void => {
-        const { formData, sourceElement } = event as Navigate;
-        // The source is the form, or its button.
-        const sources = [sourceElement, (sourceElement as HTMLButtonElement | null)?.form];
-        this.isLeaving = !!formData && (!sourceElement || sources.includes(formOf(host)));
-      };
-      (window as { navigation?: EventTarget }).navigation?.addEventListener(
-        'navigate',
-        onNavigate,
-        { signal },
-      );
+      watchLeaving(host, (isBySubmit) => (this.isLeaving = isBySubmit), signal);
       addEventListener('pageshow', () => (this.isLeaving = false), { signal });
       addEventListener('pageswap', (event) => this.#noteDestination(event), { signal });
       watchLibraryRequests(
@@ -62,6 +51,10 @@ export class PageSubmit implements ReactiveController {
         signal,
       );
     });
+  }
+
+  hostUpdated(): void {
+    wrapSubmit(this.#host);
   }
 
   hostDisconnected(): void {
