@@ -54,6 +54,11 @@ describe('a number field', () => {
   const content =
     '<input name="price" type="number" step="any"><output data-cleat-value="price * 2"></output>';
 
+  /** In Firefox, a number field on a German page drops the zeros at the end of a fraction. */
+  const heldNatively = (value) =>
+    run(`const input = document.body.appendChild(document.createElement('input'));
+      return Object.assign(input, { type: 'number', step: 'any', value: '${value}' }).value`);
+
   for (const [lang, keys, sent] of [
     ['de', ['19,90'], '19.90'],
     ['de', ['1.200'], '1200'],
@@ -68,7 +73,7 @@ describe('a number field', () => {
     it(`${sent ? `sends ${sent} for` : 'refuses'} ${keys[0]} on a page in ${lang}`, async () => {
       await open({ content, lang, attributes: 'send="fetch"' });
       await type('price', ...keys, Key.ENTER);
-      assert.deepEqual(site.posts, sent ? [{ price: sent }] : []);
+      assert.deepEqual(site.posts, sent ? [{ price: await heldNatively(sent) }] : []);
       if (sent)
         return assert.equal(await browser.find('[name=price]').getAttribute('type'), 'number');
       assert.equal(await valueOf('price'), keys[0]);
@@ -157,7 +162,10 @@ describe('a save with a page load', () => {
       await arriveAt(title);
       await browser.ready();
       await browser.open('/edit');
-      assert.deepEqual([await count('.cleat-form-restore'), await valueOf('name')], [offers, '']);
+      // Only these two tell a page where it is going. Without them, the answers stay in doubt.
+      const isTold = await run(`return 'navigation' in window && 'onpageswap' in window`);
+      const expected = isTold || location === '/edit' ? offers : 1;
+      assert.deepEqual([await count('.cleat-form-restore'), await valueOf('name')], [expected, '']);
     });
   }
 

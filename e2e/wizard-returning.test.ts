@@ -1,26 +1,19 @@
 // What a person finds after Back or a reload, when the server has failed or has changed.
 import assert from 'node:assert/strict';
-import { afterEach, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { until } from 'selenium-webdriver';
-import { ENGINE } from '../scripts/lib/engine.mjs';
 import { FormsetHarness, WizardHarness } from '../src/automation/selenium/index.js';
-import { keepOutOfPageCache } from './support/page-cache.js';
 import { useBrowser } from './support/session.js';
 
 let site;
-const browser = useBrowser({
-  goesBack: true,
-  handle(request, response, next) {
-    if (request.url === '/save') return site.fail(response);
-    if (request.url !== '/order') return next();
-    const headers = {
-      'content-type': 'text/html',
-      'cache-control': site.cacheControl ?? 'no-cache',
-    };
-    response.writeHead(200, headers).end(pageOf(site.lines));
-  },
-});
-const run = (script) => browser.driver.executeScript(script);
+function handle(request, response, next) {
+  if (request.url === '/save') return site.fail(response);
+  if (request.url !== '/order') return next();
+  const headers = { 'content-type': 'text/html', 'cache-control': site.cacheControl ?? 'no-cache' };
+  response.writeHead(200, headers).end(pageOf(site.lines));
+}
+const cached = useBrowser({ goesBack: true, handle });
+const uncached = useBrowser({ goesBack: true, hasPageCache: false, handle });
 
 const row = (index, [id, sku] = ['', '']) =>
   `<p data-cleat-row><input type="hidden" name="l-${index}-id" value="${id}"><input name="l-${index}-sku" value="${sku}"></p>`;
@@ -30,19 +23,17 @@ const pageOf = (lines) => `<!doctype html><html lang="en"><title>Order</title>
     <cleat-formset>${lines.map((line, index) => row(index, line)).join('')}<template>${row('__index__')}</template></cleat-formset>
   </cleat-wizard-page></cleat-wizard></form>`;
 
-async function edit(isCached) {
+async function edit(browser, context) {
   await browser.open('/order');
-  if (!isCached) await keepOutOfPageCache(browser.driver);
+  context.after(() => browser.driver.executeScript('sessionStorage.clear()'));
   const lines = await browser.harness(FormsetHarness);
   await lines.fill(0, { sku: 'mine' });
   await lines.add({ sku: 'new' });
   return { skus: async () => (await lines.values()).map(({ sku }) => sku) };
 }
 
-afterEach(() => run('sessionStorage.clear()'));
-
-for (const isCached of [true, false]) {
-  describe(`Back, with the page cache ${isCached ? 'on' : 'off'}`, () => {
+for (const browser of [cached, uncached]) {
+  describe(`Back, with the page cache ${browser === cached ? 'on' : 'off'}`, () => {
     for (const [failure, fail] of [
       [
         'a 502',
@@ -50,9 +41,9 @@ for (const isCached of [true, false]) {
       ],
       ['a cut connection', (response) => response.destroy()],
     ]) {
-      it(`offers the answers and the rows after ${failure}`, async () => {
+      it(`offers the answers and the rows after ${failure}`, async (context) => {
         site = { lines: [[1, 'a']], fail };
-        const { skus } = await edit(isCached);
+        const { skus } = await edit(browser, context);
         // Firefox's driver fails a click that ends on the browser's error page.
         await (
           await browser.harness(WizardHarness)
@@ -72,9 +63,7 @@ for (const [persist, expected] of [
   ['order', ['b', 'mine', 'new']],
   ['', ['b', 'a']],
 ]) {
-  // WebKit keeps the page in its page cache whatever is done, so the server's change is not seen.
-  if (ENGINE === 'webkit') continue;
-  it(`lets the browser put no typed value on another record, ${persist ? 'with' : 'without'} a draft`, async () => {
+  it(`lets the browser put no typed value on another record, ${persist ? 'with' : 'without'} a draft`, async (context) => {
     site = {
       lines: [
         [1, 'a'],
@@ -83,26 +72,26 @@ for (const [persist, expected] of [
       cacheControl: 'no-store',
       persist,
     };
-    const { skus } = await edit(false);
-    await browser.open('/examples/clean-up/');
+    const { skus } = await edit(uncached, context);
+    await uncached.open('/examples/clean-up/');
     site.lines.reverse();
-    await browser.driver.navigate().back();
+    await uncached.driver.navigate().back();
     assert.deepEqual(await skus(), expected);
   });
 }
 
-it('lets a reload put no typed value on another record', async () => {
+it('lets a reload put no typed value on another record', async (context) => {
   site = {
     lines: [
       [1, 'a'],
       [2, ''],
     ],
   };
-  const { skus } = await edit(true);
+  const { skus } = await edit(cached, context);
   site.lines.reverse();
   // Firefox refills fields after a person's reload, but not after the driver's.
-  const form = await browser.find('form');
-  await run('location.reload()');
-  await browser.driver.wait(until.stalenessOf(form), 30_000, 'The page did not reload', 10);
+  const form = await cached.find('form');
+  await cached.driver.executeScript('location.reload()');
+  await cached.driver.wait(until.stalenessOf(form), 30_000, 'The page did not reload', 10);
   assert.deepEqual(await skus(), ['', 'mine', 'new']);
 });

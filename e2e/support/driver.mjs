@@ -11,13 +11,14 @@ const WINDOW = { width: 1100, height: 900 };
 // The builder reads this variable itself, and then no program of this machine's is named.
 const isRemote = () => Boolean(process.env.SELENIUM_REMOTE_URL);
 
-function startChromium({ args, isLight, capabilities }) {
+function startChromium({ args, isLight, hasPageCache, capabilities }) {
   const options = new chrome.Options()
     .addArguments(...chromeArguments(), `--window-size=${WINDOW.width},${WINDOW.height}`, ...args)
     // A page that still glides after a key would move from under the next click.
     .addArguments('--disable-smooth-scrolling')
     .addArguments(NO_ADDRESS_BAR)
     .setLoggingPrefs({ browser: 'ALL' });
+  if (!hasPageCache) options.addArguments('--disable-back-forward-cache');
   for (const entry of Object.entries(capabilities)) options.set(...entry);
   const builder = new Builder().forBrowser('chrome').setChromeOptions(options);
   if (!isRemote()) {
@@ -28,10 +29,12 @@ function startChromium({ args, isLight, capabilities }) {
   return builder.build();
 }
 
-function startFirefox({ args }) {
+function startFirefox({ args, hasPageCache, capabilities }) {
   const options = new firefox.Options().addArguments('-headless', ...args).windowSize(WINDOW);
   for (const entry of Object.entries(FIREFOX_PREFERENCES)) options.setPreference(...entry);
   options.setPreference('general.smoothScroll', false);
+  if (!hasPageCache) options.setPreference('browser.sessionhistory.max_total_viewers', 0);
+  for (const entry of Object.entries(capabilities)) options.set(...entry);
   const builder = new Builder().forBrowser('firefox').setFirefoxOptions(options);
   if (!isRemote()) {
     const { browser, driver } = findFirefox();
@@ -42,8 +45,12 @@ function startFirefox({ args }) {
 }
 
 /** WebKitGTK has no headless mode. Each browser gets a screen of its own, and so keeps focus. */
-async function startWebKit() {
-  const builder = new Builder().withCapabilities({ browserName: 'MiniBrowser' });
+async function startWebKit({ hasPageCache, capabilities }) {
+  const builder = new Builder().withCapabilities({
+    browserName: 'MiniBrowser',
+    'webkitgtk:browserOptions': { args: ['--automation', `--enable-page-cache=${hasPageCache}`] },
+    ...capabilities,
+  });
   const programs = [];
   async function stop() {
     for (const program of programs.splice(0).reverse()) await program.stop();
@@ -73,14 +80,16 @@ const STARTERS = { chromium: startChromium, firefox: startFirefox, webkit: start
 
 /**
  * Starts a browser with no window on show, here or at `SELENIUM_REMOTE_URL`. With `isLight`,
- * Chromium is its headless shell, which has no back/forward cache.
+ * Chromium is its headless shell, which has no back/forward cache. `hasPageCache: false` turns
+ * that cache off in any engine.
  */
 export async function startDriver({
   engine = ENGINE,
   args = [],
   isLight = false,
+  hasPageCache = true,
   capabilities = {},
 } = {}) {
   Object.assign(process.env, { SE_OFFLINE: 'true', SE_AVOID_STATS: 'true' });
-  return STARTERS[engine]({ args, isLight, capabilities });
+  return STARTERS[engine]({ args, isLight, hasPageCache, capabilities });
 }

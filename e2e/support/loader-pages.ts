@@ -20,12 +20,13 @@ export const RULED_ROWS = ROWS.replace(
 );
 
 /** Gives the tests of one file pages on `dist/loader.js`. A chunk is named by a text that it holds. */
-export function useLoader() {
+export function useLoader(options = {}) {
   let page, missing, held;
   const waiting = [];
   const asked = [];
   const browser = useBrowser({
     goesBack: true,
+    ...options,
     handle(request, response, next) {
       const { url } = request;
       if (url.startsWith('/page')) return sendPage(response, page, { 'cache-control': 'no-store' });

@@ -16,9 +16,15 @@ const STORY_PAGE = '/story-page';
 /**
  * Gives the tests of one file a browser, and the project's folder served.
  * `handle(request, response, next)` may answer requests before the files do.
- * A file that presses Back says `goesBack`, and gets a browser with a back/forward cache.
+ * A file that presses Back says `goesBack`, and gets a browser with a back/forward cache,
+ * unless it also says `hasPageCache: false`.
  */
-export function useBrowser({ handle, goesBack = false } = {}) {
+export function useBrowser({
+  handle,
+  goesBack = false,
+  hasPageCache = true,
+  capabilities = {},
+} = {}) {
   let server;
   let ownPage = '';
   let story = '';
@@ -86,7 +92,7 @@ export function useBrowser({ handle, goesBack = false } = {}) {
   before(async () => {
     server = await serve(ROOT, { host: HOST, handle: answer });
     session.url = server.url;
-    session.driver = await startDriver({ isLight: !goesBack });
+    session.driver = await startDriver({ isLight: !goesBack, hasPageCache, capabilities });
     if (process.env.SELENIUM_REMOTE_URL) session.driver.setFileDetector(new AbsolutePathDetector());
   });
   after(async () => {

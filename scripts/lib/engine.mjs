@@ -6,5 +6,9 @@ if (!ENGINES.includes(ENGINE)) {
   throw new RangeError(`TEST_ENGINE is "${ENGINE}". It can be: ${ENGINES.join(', ')}.`);
 }
 
-/** A file with `.chromium.` in its name needs that engine's DevTools protocol or `gc()`. */
-export const runsIn = (engine) => (file) => engine === 'chromium' || !file.includes('.chromium.');
+/**
+ * A file with `.chromium.` in its name needs that engine's DevTools protocol or `gc()`. One with
+ * `.no-webkit.` needs something that WebKitGTK's driver lacks, and says what.
+ */
+export const runsIn = (engine) => (file) =>
+  (engine === 'chromium' || !file.includes('.chromium.')) && !file.includes(`.no-${engine}.`);

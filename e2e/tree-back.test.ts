@@ -1,4 +1,3 @@
-// Firefox restores no field of a `no-store` page, and WebKit's page cache cannot be turned off.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { TreeHarness, TreeSelectHarness } from '../src/automation/selenium/index.js';
@@ -6,11 +5,13 @@ import { sendPage } from './support/pages.js';
 import { useBrowser } from './support/session.js';
 
 let page = '';
+let pageHeaders = {};
 let items = [];
 /** The reply for any folder. Until there is one, the server fails. */
 let children;
 const browser = useBrowser({
   goesBack: true,
+  hasPageCache: false,
   handle(request, response, next) {
     const headers = { 'cache-control': 'no-store' };
     if (request.url === '/away') return sendPage(response, '<title>Away</title>');
@@ -19,7 +20,7 @@ const browser = useBrowser({
     if (request.url === '/children') {
       return response.writeHead(children ? 200 : 503, headers).end(JSON.stringify(children));
     }
-    return request.url.startsWith('/form') ? sendPage(response, page, headers) : next();
+    return request.url.startsWith('/form') ? sendPage(response, page, pageHeaders) : next();
   },
 });
 
@@ -27,11 +28,9 @@ const leaves = (ids) => [...ids].map((id) => ({ id, label: id }));
 const submitted = () =>
   browser.driver.executeScript('return new FormData(document.forms[0]).getAll("n")');
 
-function serve(attributes, nextItems) {
-  items = nextItems;
-  // A page that holds a lock is not kept in the page cache.
+function serve(attributes, nextItems, headers = {}) {
+  [items, pageHeaders] = [nextItems, headers];
   page = `<script type="module" src="/dist/cleat.min.js"></script>
-    <script>navigator.locks.request('held', () => new Promise(() => {}))</script>
     <form><cleat-tree name="n" selection="checkbox" src="/items" ${attributes}></cleat-tree></form>`;
 }
 
@@ -63,7 +62,7 @@ describe('Back, with the page cache off', () => {
   });
 
   it("gives an untouched tree the server's value of today", async () => {
-    serve('value="a"', leaves('ab'));
+    serve('value="a"', leaves('ab'), { 'cache-control': 'no-store' });
     await openTree();
     serve('value="b"', leaves('ab'));
     await leaveAndComeBack();

@@ -1,6 +1,8 @@
-// What happens while the loader's chunks are on their way. Firefox's driver would wait for them.
+// What happens while the loader's chunks are on their way.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { Key } from 'selenium-webdriver';
+import { ENGINE } from '../scripts/lib/engine.mjs';
 import { DialogHarness, TreeHarness, WizardHarness } from '../src/automation/selenium/index.js';
 import {
   BRANCHES,
@@ -11,9 +13,12 @@ import {
   WIZARD_CODE,
   useLoader,
 } from './support/loader-pages.js';
-import { keepOutOfPageCache } from './support/page-cache.js';
 
-const { browser, open, serve, hold, release, run, waitFor } = useLoader();
+const { browser, open, serve, hold, release, run, waitFor } = useLoader({
+  hasPageCache: false,
+  // In Firefox a chunk delays `load`, which the driver would otherwise wait for.
+  capabilities: ENGINE === 'firefox' ? { pageLoadStrategy: 'eager' } : {},
+});
 
 it('takes a locale, and gives the whole API on request', async () => {
   await open(
@@ -103,7 +108,7 @@ it('opens a wizard only with its formset, so that the draft has its rows', async
   const markup = `<form><cleat-wizard label="Order" persist="rows"><cleat-wizard-page>${ROWS}</cleat-wizard-page></cleat-wizard></form>`;
   await open(markup);
   await browser.ready();
-  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
+  await (await waitFor('[data-cleat-row] input')).sendKeys(Key.END, 'er');
   hold(FORMSET_CODE);
   await open(`${markup}<cleat-dialog></cleat-dialog>`);
   await waitFor('cleat-dialog[data-ready]');
@@ -121,8 +126,7 @@ it("does not let Back put one record's typing into another record's row", async 
     <cleat-dialog></cleat-dialog>`;
   await open(wizardOn(ROWS));
   await browser.ready();
-  await (await waitFor('[data-cleat-row] input')).sendKeys('er');
-  await keepOutOfPageCache(browser.driver);
+  await (await waitFor('[data-cleat-row] input')).sendKeys(Key.END, 'er');
   await browser.driver.get(`${browser.url}/page-after`);
   serve(wizardOn(ROWS.replace('value="old"', 'value="other"')));
   hold(FORMSET_CODE);

@@ -1,4 +1,4 @@
-// With BiDi on, the driver decides about a prompt as it opens.
+// With BiDi on, the driver decides about a prompt as it opens. WebKitGTK's driver has no BiDi.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { serve } from '../scripts/lib/serve.mjs';
@@ -9,7 +9,6 @@ import { startDriver } from './support/driver.mjs';
 async function selectInTreeThatAsks(t, capabilities) {
   const server = await serve(ROOT);
   const driver = await startDriver({
-    engine: 'chromium',
     capabilities: { webSocketUrl: true, ...capabilities },
   });
   t.after(() => driver.quit().finally(server.close));
