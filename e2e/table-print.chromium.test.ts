@@ -74,4 +74,14 @@ describe('a table in print', () => {
       assert.ok(await browser.find(`[data-id="${row}"]`).isDisplayed());
     });
   }
+
+  it('shows every cell of more columns than fit on a line', async () => {
+    const keys = Array.from({ length: 60 }, (_, at) => `c${at}`);
+    const item = { id: 1, ...Object.fromEntries(keys.map((key) => [key, 1234567.89])) };
+    const columns = keys.map((key) => ({ key, type: 'number', pinned: key === 'c59' && 'end' }));
+    await browser.openMarkup(
+      `<cleat-table label="Wide" columns='${JSON.stringify(columns)}' items='${JSON.stringify([item])}'></cleat-table>`,
+    );
+    assert.deepEqual(await print(), { ids: ['1'], range: null, cut: [] });
+  });
 });

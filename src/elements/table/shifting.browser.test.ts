@@ -12,7 +12,7 @@ import {
 } from '../../../test/table/mount-table.js';
 import { pause } from '../../../test/tree/mount-server.js';
 import { click, errorOf, idsOf, partOf, statusOf } from '../../../test/tree/mount-tree.js';
-import { editorOf, typeIn } from '../../../test/tree/type-in-cells.js';
+import { cellOf, editorOf, hit, typeIn } from '../../../test/tree/type-in-cells.js';
 
 const BY_AMOUNT = [{ key: 'amount', direction: 'ascending' }];
 const OVERDUE = { status: { in: ['overdue'] } };
@@ -61,6 +61,18 @@ describe('a paste over rows that are not loaded', () => {
       before(server, request, () => swap(server, 5));
       await paste(table, lines, 10, 'amount');
       expect(savedIds(server)).to.eql(range(10, 400));
+    });
+  }
+
+  for (const request of [2, 3, 4, 5, 6, 7, 8]) {
+    it(`skips no row if a server sends at most 100, and they shift before request ${request}`, async () => {
+      const { server, table } = await mountServer(900);
+      const { children } = server.source;
+      server.source.children = (it) => children({ ...it, limit: Math.min(it.limit, 100) });
+      before(server, request, () => swap(server, 150));
+      await paste(table, lines, 10, 'amount');
+      const ids = savedIds(server);
+      expect(ids).to.eql(ids.includes(150) ? range(10, 400) : range(10, 401).toSpliced(140, 1));
     });
   }
 
@@ -133,7 +145,7 @@ describe('an export', () => {
     const { server, table } = await mountServer(2500);
     const { children } = server.source;
     server.source.children = (request) => (swap(server, server.removed.size), children(request));
-    expect(await table.exportCsv().catch(String)).to.contain('changed during the export');
+    expect(await table.exportCsv().catch(String)).to.contain('keep changing');
   });
 });
 
@@ -158,6 +170,51 @@ describe('the page after rows that are held still', () => {
       range(98, 5),
     ]);
   });
+});
+
+describe('keys that are pressed while the next row loads', () => {
+  async function typeOnFrom99(answer) {
+    const { server, table } = await mountServer(900);
+    const [{ children }, page] = [server.source, deferred()];
+    server.source.children = (it) =>
+      it.offset === 100 ? page.promise.then(() => children(it)) : children(it);
+    const viewport = partOf(table, 'viewport');
+    viewport.scrollTop = 90 * 32;
+    viewport.dispatchEvent(new Event('scroll'));
+    await pause();
+    cellOf(table, 99, 'amount').focus();
+    const type = async (...keys) => {
+      for (const key of keys) await hit(key);
+    };
+    await type('ArrowDown', '7', '1', 'Backspace', '0', 'Enter', 'ArrowDown', '8', 'Enter');
+    answer(page);
+    await table.whenReady();
+    return { type, amounts: () => server.rows.slice(99, 103).map(({ amount }) => amount), table };
+  }
+
+  it('go to that row and those after it', async () => {
+    const { amounts } = await typeOnFrom99((page) => page.resolve());
+    expect(amounts()).to.eql([99, 70, 8, 102]);
+  });
+
+  it('change no other row if it fails to load', async () => {
+    const { type, amounts, table } = await typeOnFrom99((page) => page.reject(new Error('Down')));
+    await type('5', 'Enter');
+    await table.whenReady();
+    expect([amounts(), editorOf(table)]).to.eql([[99, 100, 101, 102], null]);
+  });
+});
+
+it('saves the rest of a paste when the person takes the other value of one cell', async () => {
+  const { server, table } = await mountServer(9);
+  server.rows[1].amount = 99;
+  await paste(table, '5\n6\n7', 0, 'amount');
+  expect(textOf(table.querySelector('[data-part=subject]'))).to.equal('1');
+  await use(table, partOf(table, 'use-theirs'));
+  expect([server.rows.slice(0, 3).map(({ amount }) => amount), table.dirty]).to.eql([
+    [5, 99, 7],
+    false,
+  ]);
 });
 
 it("shows no count or total beside a filter's chip until its rows have come", async () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { modelRuns } from '../../../test/support/model-runs.js';
 import { Ordering } from './state/compare.js';
 
-const text = fc.string({ unit: fc.constantFrom(...'aAäÄzbßå07 9_-é漢'), maxLength: 5 });
+const text = fc.string({ unit: fc.constantFrom(...'aAäÄzbßå07 9_-é漢😀'), maxLength: 5 });
 const number = fc.oneof(
   fc.integer({ min: -3, max: 3 }),
   fc.double({ noNaN: true, noDefaultInfinity: true }),

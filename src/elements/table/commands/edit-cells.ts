@@ -3,7 +3,7 @@ import { counted } from '../../../core/element/localizer.js';
 import { isBlank, isSameValue } from '../../../core/values/value-type.js';
 import { mustBe } from '../../../services/errors/describe.js';
 import { cellFromScript } from '../../tree/commands/edit-cell.js';
-import type { EditAction } from '../../tree/saving/request.js';
+import type { EditAction, EditRequest } from '../../tree/saving/request.js';
 import { fieldOf, isRecord } from '../../tree/state/arguments.js';
 import { editorOf } from '../../tree/state/column-type.js';
 import type { Edit } from '../../tree/state/edit.js';
@@ -21,11 +21,8 @@ import { withRows, type SeenRow } from './load-rows.js';
 export const MAX_CELLS = 100_000;
 
 /** One guarded action, one save and one undo. Of two values for one cell, the later counts. */
-function editCells(
-  { tree }: TableHost,
-  given: readonly TableEdit[],
-  origin: Origin,
-): Promise<boolean> {
+function editCells(host: TableHost, given: readonly TableEdit[], origin: Origin): Promise<boolean> {
+  const { tree } = host;
   const cells = new Map<string, Map<string, unknown>>();
   for (const { id, key, value } of given)
     cells.set(String(id), (cells.get(String(id)) ?? new Map()).set(key, value));
@@ -57,7 +54,13 @@ function editCells(
     }
     return edits[0] && { name: 'edit', kind: 'edit', detail: { ...edits[0], edits }, plan };
   }
-  return tree.edits.add({ origin, cells, begin });
+  const saveOnly: EditRequest['saveOnly'] = (keeps) =>
+    editCells(
+      host,
+      given.filter(({ id, key }) => keeps(id, key)),
+      origin,
+    );
+  return tree.edits.add({ origin, cells, begin, saveOnly });
 }
 
 /** `editItems()`. It throws if any of them is wrong, and then changes nothing. */

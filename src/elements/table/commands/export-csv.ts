@@ -1,6 +1,8 @@
 import { LATIN, notationOf } from '../../../core/values/read-number.js';
 import { nextTask } from '../../../services/schedule/next-task.js';
 import { Locale } from '../../../text/format/locale.js';
+import { joinedPages, ShiftError, unshifted } from '../../tree/server/joined.js';
+import type { Span } from '../../tree/server/state/past-held.js';
 import { asked } from '../../tree/server/state/paged-edits.js';
 import { isTrue } from '../../tree/state/arguments.js';
 import { ROOT } from '../../tree/state/store.js';
@@ -15,12 +17,6 @@ type Progress = NonNullable<TableState['exporting']>;
 
 /** How many rows are asked for, or written, at a time. */
 const BATCH = 1000;
-/** How often an export starts, if the server's rows shift under it. */
-const TRIES = 3;
-
-class ShiftError extends Error {
-  override message = 'The rows changed during the export, or the source does not use "offset".';
-}
 
 async function* localRows(
   { tree }: TableHost,
@@ -68,23 +64,20 @@ async function* serverRows(
     parent: TreeItemId | null,
     filter: string,
   ): AsyncGenerator<readonly TreeItem[]> {
-    let lastId: unknown;
-    for (let done = 0, total = 1; done < total;) {
-      // Each page starts with the last row of the one before, or else the rows have shifted.
-      const overlap = Math.min(1, done);
-      const page = { parent, offset: done - overlap, limit: BATCH, signal };
-      const request = { ...asked({ ...query, filter }), ...page };
+    async function ask(span: Span): Promise<unknown> {
+      const request = { ...asked({ ...query, filter }), ...span, parent, signal };
       const reply = await source.children(request);
       requireFiltered(host, reply, request);
-      const { items, total: told } =
-        'items' in reply ? reply : { items: reply, total: reply.length };
-      const isStuck = items.length <= overlap && done < Number(told);
-      if (isStuck || (overlap && items[0]?.[keys.id] !== lastId)) throw new ShiftError();
-      progress.total += Number(told) - (overlap && total);
-      [done, total] = [page.offset + items.length, Number(told)];
-      lastId = items.at(-1)?.[keys.id];
-      yield* within(items.slice(overlap), filter);
+      return 'items' in reply ? reply : { items: reply, total: reply.length };
     }
+    let [done, total] = [0, 0];
+    for await (const page of joinedPages(ask, keys.id, { offset: 0, limit: Infinity }, BATCH)) {
+      const { items, total: told } = page as { items: TreeItem[]; total: number };
+      progress.total += Number(told) - total;
+      [done, total] = [done + items.length, Number(told)];
+      yield* within(items, filter);
+    }
+    if (done < total) throw new ShiftError();
   }
   yield* under(null, query.filter);
 }
@@ -115,13 +108,7 @@ export async function exportCsv(host: TableHost): Promise<Blob> {
   try {
     tree.requestRender();
     await tree.edits.whenIdle();
-    for (let tries = 1; ; tries++) {
-      try {
-        return await writeFile(host, Object.assign(progress, { count: 0, total: 0 }));
-      } catch (error) {
-        if (!(error instanceof ShiftError) || tries === TRIES) throw error;
-      }
-    }
+    return await unshifted(() => writeFile(host, Object.assign(progress, { count: 0, total: 0 })));
   } catch (error) {
     progress.aborter.signal.throwIfAborted();
     throw error;

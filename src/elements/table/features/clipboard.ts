@@ -88,7 +88,10 @@ export function clipboard(host: TableHost): TreeFeature {
     if (!isText || !hasFocus() || tree.settings.isDisabled || tabStop === NONE) return;
     event.preventDefault();
     tree.errors.clear(ACTION);
-    const cell = { row: rows.rowOf(tabStop), at: Math.max(0, tree.focus.column) };
+    const { awaited } = tree.focus;
+    // Keys that wait for a row have yet to say where the focus ends.
+    if (awaited?.keys.length) return tree.errors.showUser(texts.text('table.moved'));
+    const cell = { row: awaited?.row ?? rows.rowOf(tabStop), at: Math.max(0, tree.focus.column) };
     void paste(host, event.clipboardData!.getData('text/plain'), cell);
   }
 

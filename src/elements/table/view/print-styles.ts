@@ -58,6 +58,27 @@ export const printStyles = css`
           padding-inline-start: calc(var(--_depth) * var(--_indent) + 6px);
         }
       }
+      /* No paper is wide enough for more columns, so each row and the headings take several lines. */
+      & div.cleat-tree-viewport:has(> [data-part='head'] > :nth-child(17)) {
+        display: block;
+
+        & > [role='rowgroup'] {
+          display: block;
+        }
+        & div[role='row'] {
+          display: grid;
+          grid-template-columns: repeat(8, minmax(0, 1fr));
+          width: auto;
+          min-width: 0;
+          border-bottom: 2px solid var(--_border);
+
+          & > div {
+            display: block;
+            grid-column: auto !important;
+            overflow-wrap: anywhere;
+          }
+        }
+      }
       /* Otherwise a hyphen in a number, such as INV-001, would break the line. */
       & .cleat-tree-label {
         display: inline-block;

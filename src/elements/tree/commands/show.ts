@@ -6,6 +6,7 @@ import { FOLDER, OPEN, UNLOADED } from '../state/flags.js';
 import { NONE, ROOT } from '../state/store.js';
 import type { Origin } from '../state/transaction.js';
 import type { TreeItemId } from '../types.js';
+import { pressAgain, type AwaitedRow } from '../view/early-keys.js';
 
 /** For one folder, it resolves once that has loaded or failed to. Several load in their turn. */
 export async function expand(
@@ -75,6 +76,15 @@ export async function reload(tree: FeatureHost, id: TreeItemId | null): Promise<
   await tree.loader.supply.reload(folder);
 }
 
+async function pressKept(tree: FeatureHost, keys: KeyboardEvent[]): Promise<void> {
+  for (const key of keys) {
+    // Each key acts on what the one before has opened or focused.
+    await tree.rendered();
+    if (!tree.focus.isWithin) return;
+    pressAgain(key);
+  }
+}
+
 /** Calls `then` with a row's node. If the row must load first, a later call cancels this one. */
 export function withRow(tree: FeatureHost, row: number, then: (node: number) => void): void {
   const { state, loader, focus } = tree;
@@ -83,16 +93,19 @@ export function withRow(tree: FeatureHost, row: number, then: (node: number) => 
   const { node, parent, position } = state.rows.slotAt(row);
   if (node !== NONE) return then(node);
   if (!loader.server || row === state.rows.draftRow) return;
-  const request = (focus.awaited = { row });
+  const request: AwaitedRow = (focus.awaited = { row, keys: [] });
   const wasLast = row === state.rows.count - 1;
   const release = tree.holdReady();
   tree.viewport.scrollToRow(() => row);
-  void loader.server.load(parent, position).then(() => {
+  async function arrive(): Promise<void> {
     const { rows } = tree.state;
     const loaded = rows.nodeAt(wasLast ? rows.count - 1 : row);
-    const isWanted = focus.awaited === request;
-    if (isWanted) focus.awaited = undefined;
-    if (isWanted && loaded !== NONE) then(loaded);
-    release();
-  });
+    if (focus.awaited !== request) return;
+    const keys = request.keys.splice(0);
+    if (loaded === NONE) return void (request.hasFailed = true);
+    focus.awaited = undefined;
+    then(loaded);
+    await pressKept(tree, keys);
+  }
+  void loader.server.load(parent, position).then(arrive).finally(release);
 }

@@ -34,6 +34,7 @@ export function keyboard(tree: FeatureHost): TreeFeature {
   }
 
   function goToColumn(column: number): void {
+    if (focus.awaited?.hasFailed) focus.awaited = undefined;
     focus.column = Math.min(column, tree.state.columns.length - 1);
     focus.take();
   }
@@ -70,7 +71,8 @@ export function keyboard(tree: FeatureHost): TreeFeature {
         return goToColumn(column);
       }
       // If keys come faster than pages load, continue from the row that was last requested.
-      const from = focus.awaited?.row ?? rows.rowOf(node);
+      const { awaited } = focus;
+      const from = awaited && !awaited.hasFailed ? awaited.row : rows.rowOf(node);
       withRow(tree, clamp(to(from), 0, rows.count - 1), (next) => {
         if (!shiftKey) return goTo(next);
         if (tree.state.anchor === NONE) run({ anchor: tree.state.tabStop });

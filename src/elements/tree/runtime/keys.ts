@@ -1,6 +1,7 @@
 import { isComposing } from '../../../core/form/events.js';
 import { treeHooks } from '../../../core/hooks/tree.js';
 import { NONE } from '../state/store.js';
+import { keepKey } from '../view/early-keys.js';
 import type { FeatureHost, KeyBinding, TreeFeature } from './feature.js';
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
@@ -28,6 +29,8 @@ export function routeKey(
   // A field, a link or anything else inside a row keeps its keys.
   const isRow = target.matches(`.${treeHooks.row}, .${treeHooks.row} > [role=gridcell]`);
   if (!isRow && !target.matches(`.${treeHooks.viewport}, [data-cleat-button]`)) return;
+
+  if (isRow && focus.awaited && keepKey(focus.awaited, event)) return event.preventDefault();
 
   const chord = chordOf(event);
   const bindingsIn = <Binding>(

@@ -62,6 +62,8 @@ export interface EditRequest {
   cell?: CellValue;
   /** For several cells at once: their values by key, by the text of their row's id. */
   cells?: ReadonlyMap<string, ReadonlyMap<string, unknown>>;
+  /** Saves those of its cells that `keeps` passes, as an edit of their own. */
+  saveOnly?(keeps: (id: TreeItemId, key: string) => boolean): unknown;
   editor?: OpenEditor;
   /** Whether it makes no sense without these earlier changes, which were not made. */
   dependsOn?(changes: readonly TreeChange[]): boolean;

@@ -7,6 +7,7 @@ import { NONE, ROOT } from '../state/store.js';
 import type { TreePageRequest, TreeSource } from '../types.js';
 import type { Viewport } from '../view/viewport.js';
 import { Debounce } from './debounce.js';
+import { wholeReply } from './joined.js';
 import { Locator } from './locator.js';
 import { doubtFolders, dropRows, dropUnplaced, queryOf, receivePage } from './state/effects.js';
 import { FolderListing } from './state/listing.js';
@@ -224,10 +225,9 @@ export class Connection {
     const findFolder = (): number => this.#tree.state.store.findFolder(parent);
     const end = start + this.pages.size;
     // A server may send fewer rows than it was asked for.
-    let overlap = Math.min(1, this.#seamChecks);
     for (let offset = start; offset < end;) {
       const takenBefore = this.#taken;
-      const from = Math.max(0, offset - overlap);
+      const from = this.#seamChecks > 0 ? Math.max(0, offset - 1) : offset;
       let page: Page | undefined;
       try {
         page = await this.#ask(parent, { offset: from, limit: end - from }, signal);
@@ -243,9 +243,9 @@ export class Connection {
       if (offset === start) this.pages.countReply({ folder: findFolder(), position: start });
       this.#take(findFolder(), page, signal, this.#taken > takenBefore);
       if (parent !== null) this.#tree.emit('load', { id: parent });
-      if (sizeOf(page) <= overlap) overlap = 0;
+      const isStuck = page.offset + sizeOf(page) <= offset;
       offset = page.offset + sizeOf(page);
-      if (offset >= page.total || signal.aborted) return;
+      if (offset >= page.total || isStuck || signal.aborted) return;
     }
   }
 
@@ -266,8 +266,9 @@ export class Connection {
       filter: isFiltered ? filter : '',
     });
     const isWanted = (): boolean => !signal.aborted && findFolder() !== NONE;
-    const replyTo = async (request: TreePageRequest): Promise<unknown> => {
+    const replyTo = async (rows: Span): Promise<unknown> => {
       if (filter.length > MAX_SEARCH_LENGTH) return [];
+      const request = requestFor(rows);
       const reply = await this.#source.children({ ...request });
       this.#readQuery();
       return isWanted() ? tree.readReply(reply, request) : undefined;
@@ -275,11 +276,16 @@ export class Connection {
     // Neither a reply nor an error may change the tree in the middle of a render.
     await undefined;
     if (!isWanted()) return undefined;
-    const request = requestFor(span);
-    const detour = !this.isOutdated && detourFor(tree.state.store, findFolder(), span);
-    let reply: unknown = detour ? detour.cut(await replyTo(requestFor(detour))) : undefined;
-    if (isWanted()) reply ??= await replyTo(request);
-    return isWanted() ? readPage(tree.state.store, findFolder(), request, reply) : undefined;
+    const { store } = tree.state;
+    const detour = !this.isOutdated && detourFor(store, findFolder(), span);
+    let reply: unknown = detour ? detour.cut(await replyTo(detour)) : undefined;
+    if (isWanted())
+      reply ??= await (this.#seamChecks > 0
+        ? wholeReply(replyTo, store.keys.id, span)
+        : replyTo(span));
+    return isWanted()
+      ? readPage(tree.state.store, findFolder(), requestFor(span), reply)
+      : undefined;
   }
 
   /** Where the rows really end, if a page that the server's `total` promised is empty. */

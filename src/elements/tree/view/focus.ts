@@ -3,6 +3,7 @@ import { treeHooks } from '../../../core/hooks/tree.js';
 import type { TreeCore } from '../runtime/core.js';
 import { NONE } from '../state/store.js';
 import type { Viewport } from './viewport.js';
+import type { AwaitedRow } from './early-keys.js';
 
 /** The column of a row that has focus as a whole. */
 export const WHOLE_ROW = -1;
@@ -26,7 +27,7 @@ export class RowFocus implements ReactiveController {
   /** Whether the person's focus is in the tree. It stays so while a render or another window has it. */
   isWithin = false;
   /** The row that a key has asked for, while its page is loading. */
-  awaited: { row: number } | undefined;
+  awaited: AwaitedRow | undefined;
 
   readonly #host: ReactiveElement;
   readonly #tree: Tree;

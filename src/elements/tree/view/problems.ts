@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyedList } from '../../../core/element/keyed-list.js';
 import type { Failure } from '../../../core/saving/failure.js';
+import { isSameValue } from '../../../core/values/value-type.js';
 import type { TreeCore } from '../runtime/core.js';
 import type { FeatureHost } from '../runtime/feature.js';
 import { currentRows, type SaveEntry } from '../saving/edits.js';
@@ -47,9 +48,28 @@ function fieldIn(
   return fields.find(differs) ?? fields[0] ?? [undefined, to!.label];
 }
 
+/** By the text of its id, the fields of each row that someone else has changed first. */
+function disputedIn({ state }: FeatureHost, { job, failure }: SaveEntry): Map<string, string[]> {
+  const rows = new Map(
+    currentRows(failure!)?.map((row) => [String(row[state.store.keys.id]), row]),
+  );
+  const listed = (job.sent?.changes ?? []).filter(({ id }) => rows.has(String(id)));
+  const fieldsBy = (
+    isDisputed: (theirs: unknown, seen: unknown) => boolean,
+  ): [string, string[]][] =>
+    listed.flatMap(({ id, from }) => {
+      const keys = Object.entries(from?.fields ?? {})
+        .filter(([key, seen]) => isDisputed(rows.get(String(id))![key], seen))
+        .map(([key]) => key);
+      return keys.length > 0 ? [[String(id), keys]] : [];
+    });
+  const differing = fieldsBy((theirs, seen) => theirs !== undefined && !isSameValue(theirs, seen));
+  // A server that goes by a row's version may dispute values that are the same.
+  return new Map(differing.length > 0 ? differing : fieldsBy(() => true));
+}
+
 /** What an entry is about, such as "Tea, Price". */
-function subjectOf(tree: FeatureHost, { job }: SaveEntry): string {
-  const changes = job.sent?.changes ?? [];
+function subjectOf(tree: FeatureHost, { job }: SaveEntry, changes: readonly TreeChange[]): string {
   const { cell } = job.request;
   const { store, columns } = tree.state;
   const labels = changes.slice(0, MAX_NAMED).map(({ from, to }) => (from ?? to)!.label);
@@ -117,12 +137,18 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
     problemButton(tree, name, label, act);
   const retry = (): unknown => (editor?.isRetyped ? editor.flush() : edits.retry(entry));
   const giveUp = (): void => edits.giveUp(entry);
+  const disputed = disputedIn(tree, entry);
+  function useTheirs(): void {
+    giveUp();
+    if (disputed.size > 0)
+      entry.job.request.saveOnly?.((id, key) => !disputed.get(String(id))?.includes(key));
+  }
   const canRetry =
     failure.outcome !== 'refused' || entry.job.isOpenEnded || editor || cell || cells;
   const buttons = currentRows(failure)
     ? [
         button(classes.keepMine, texts.text('tree.keep-mine'), retry),
-        button(classes.useTheirs, texts.text('tree.use-theirs'), giveUp),
+        button(classes.useTheirs, texts.text('tree.use-theirs'), useTheirs),
       ]
     : [
         canRetry
@@ -130,11 +156,10 @@ function renderProblem(tree: FeatureHost, entry: SaveEntry): TemplateResult {
           : nothing,
         button(classes.discard, texts.text(isStep ? 'tree.skip' : 'save.discard'), giveUp),
       ];
-  const changes = entry.job.sent?.changes ?? [];
-  const disputed = String(currentRows(failure)?.[0]?.[tree.state.store.keys.id]);
-  const first = changes.find(({ id }) => String(id) === disputed) ?? changes[0];
-  const values = first ? renderValues(tree, entry, first) : nothing;
-  return renderFailure(tree, subjectOf(tree, entry), failure, buttons, values);
+  const all = entry.job.sent?.changes ?? [];
+  const changes = disputed.size > 0 ? all.filter(({ id }) => disputed.has(String(id))) : all;
+  const values = changes[0] ? renderValues(tree, entry, changes[0]) : nothing;
+  return renderFailure(tree, subjectOf(tree, entry, changes), failure, buttons, values);
 }
 
 /** Something that was not saved: what it is about, why, and what the person can do. */
