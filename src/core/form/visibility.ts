@@ -2,6 +2,9 @@
 import { isField, type Field } from './fields.js';
 import { FORM_HOST, PAGE } from '../hooks/roles.js';
 
+/** Shows a page for a moment, to ask the browser about it. */
+export const PROBED = 'data-cleat-probed';
+
 const STAGE = `${PAGE}, ${FORM_HOST}`;
 const FOCUSABLE =
   'input:not([type=hidden]), select, textarea, button, [contenteditable=true], [tabindex="0"]';

@@ -11,8 +11,9 @@ import { labelOfGroup, labelsOf, shownEntriesOf } from '../../core/form/labels.j
 import { isChanged } from '../../core/form/field-state.js';
 import { localise } from '../../core/form/localise.js';
 import { ROW, rowGroupsIn } from '../../core/form/row-group.js';
+import { WHEN } from '../../core/form/rule-attributes.js';
 import { valueOfGroup } from '../../core/form/values.js';
-import { boxesAround, isStyledAway, widgetAfter } from '../../core/form/visibility.js';
+import { boxesAround, isStyledAway, PROBED, widgetAfter } from '../../core/form/visibility.js';
 import type { Section } from '../../core/form/outline.js';
 
 export interface ReviewRow {
@@ -80,8 +81,21 @@ function countRows(): (inner: Element) => string {
   };
 }
 
+/**
+ * WebKit may keep the old style of a box whose condition came true while its page was hidden. It
+ * works the style out again for a page that is shown.
+ */
+function refreshStyles(page: Element): void {
+  const met = [...page.querySelectorAll(`[${WHEN}]:not([hidden])`)];
+  if (page.hasAttribute(PROBED) || !met.some(isStyledAway)) return;
+  page.setAttribute(PROBED, '');
+  met.forEach(isStyledAway);
+  page.removeAttribute(PROBED);
+}
+
 /** One row for each name among a page's fields. */
 export function reviewRowsOf({ element, fields }: Section, locale: string): ReviewRow[] {
+  refreshStyles(element);
   const numberOf = countRows();
   const untouched = new Set<Element | null>(untouchedRowsIn(element));
   const seen = withoutHidden(fields).filter(

@@ -5,10 +5,10 @@ import type { Checks } from '../errors/checks.js';
 import type { FieldModel } from '../field-model.js';
 import type { Field } from '../fields.js';
 import type { FormHost } from '../host.js';
+import { PROBED } from '../visibility.js';
 import { whileConnected } from '../while-connected.js';
 import { formOf, isHeldByUnused, requestSubmit, skipsChecks } from './native-form.js';
 
-const PROBED = 'data-cleat-probed';
 const SUBMIT_BUTTON =
   'button:not([type=button], [type=reset]), input[type=submit], input[type=image]';
 
