@@ -1,6 +1,6 @@
 // A server's rows shift between two pages, by the person's own edits or by someone else's.
 import { expect } from 'chai';
-import { deferred, textOf } from '../../../test/support/mount.js';
+import { deferred, nextFrame, textOf } from '../../../test/support/mount.js';
 import {
   countOf,
   invoices,
@@ -39,6 +39,8 @@ function before(server, number, change) {
 }
 
 async function scrollTo(table, row) {
+  // WebKit scrolls to what has just taken the focus a moment later, which would undo this.
+  await nextFrame();
   const viewport = partOf(table, 'viewport');
   viewport.scrollTop = row * 32;
   viewport.dispatchEvent(new Event('scroll'));
