@@ -1,4 +1,5 @@
 // Tells whether the page is being left by a form. `form.submit()` fires no `submit` event.
+import { isSimulated } from '../../../services/dom/platform.js';
 import { formOf, replacesPage } from './native-form.js';
 
 type Navigate = Event & { formData?: FormData | null; sourceElement?: Element | null };
@@ -10,7 +11,7 @@ const navigation = (): EventTarget | undefined =>
 
 /** Without the Navigation API, only the form's own `submit` can tell that it was called. */
 export function wrapSubmit(host: Element): void {
-  const form = navigation() ? undefined : formOf(host);
+  const form = navigation() || isSimulated ? undefined : formOf(host);
   // A field named "submit" is an own property too, and then there is no method to call.
   if (!form || Object.hasOwn(form, 'submit')) return;
   function submit(this: HTMLFormElement): void {
