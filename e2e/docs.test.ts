@@ -92,7 +92,9 @@ async function openWith(html, code = '') {
   markup = html;
   await browser.driver.get(`${browser.url}/`);
   const loadsCleatItself = /dist\/(cleat\.min|loader)\.js/.test(html);
-  if (code || !loadsCleatItself) await browser.driver.executeScript(`return ${importOf(code)}`);
+  // Firefox's driver would run `import()` in a sandbox of its own.
+  if (code || !loadsCleatItself)
+    await browser.driver.executeScript('return window.eval(arguments[0])', importOf(code));
   await browser.ready();
 }
 
