@@ -27,10 +27,13 @@ const CHECK = {
 export default async function tree({ inFreshPage, check }) {
   const { rounds, small, medium, large, ticks, updated, folders, reloads } = check ? CHECK : FULL;
   return [
-    ...(await journeyRows(inFreshPage, rounds, { size: medium, journeyAtMost: 0.35 })),
+    ...(await journeyRows(inFreshPage, rounds, {
+      size: medium,
+      atMost: { journey: 0.35, filter: 0.8 },
+    })),
     ...(await journeyRows(inFreshPage, rounds, {
       size: large,
-      journeyAtMost: 0.25,
+      atMost: { journey: 0.25 },
       loadAtMost: 1.5,
     })),
     ...(await scalingRows(inFreshPage, rounds, { small, large, levels: 10_000 })),

@@ -18,7 +18,7 @@ const PEERS = {
 const total = (figures) => Object.keys(STEPS).reduce((sum, step) => sum + figures[step], 0);
 
 /** The journey and each of its steps, beside the peers. The targets are set against Wunderbaum. */
-export async function journeyRows(inFreshPage, rounds, { size, journeyAtMost, loadAtMost }) {
+export async function journeyRows(inFreshPage, rounds, { size, atMost, loadAtMost }) {
   const peers = Object.keys(PEERS);
   const journeyOf = (name) => [name, () => inFreshPage(`tree-${name}`, 'journey', size)];
   const figure = await takeTurns(rounds, {
@@ -40,8 +40,10 @@ export async function journeyRows(inFreshPage, rounds, { size, journeyAtMost, lo
   }
 
   return [
-    ...compare('the whole journey', total, journeyAtMost, { named: peers }),
-    ...Object.entries(STEPS).flatMap(([step, what]) => compare(what, (it) => it[step], 1)),
+    ...compare('the whole journey', total, atMost.journey, { named: peers }),
+    ...Object.entries(STEPS).flatMap(([step, what]) =>
+      compare(what, (it) => it[step], atMost[step] ?? 1),
+    ),
     {
       what: `${count(size)}: load`,
       cleat: figure('cleat', (it) => it.load),

@@ -44,13 +44,23 @@ function matchAt(pattern: RegExp, source: string, offset: number): string[] {
   return pattern.exec(source) ?? [];
 }
 
+/** The trial counts of each plural form. Each compiled plural asks for them. */
+const countsByForm = new WeakMap<Counter, Map<string, number[]>>();
+
 /** The categories, other than `other`, of the counts that have none of these forms. */
 function missingForms(forms: string[], locale: Locale, type: Intl.PluralRuleType): string[] {
   const counter = Counter.of(locale, type);
-  const categories = TRIAL_COUNTS.filter((count) => !forms.includes(`${count}`)).map(
-    (count) => counter.count(count)!.category,
-  );
-  return [...new Set(categories)].filter((it) => it !== 'other' && !forms.includes(it));
+  if (!countsByForm.has(counter)) {
+    const counts = new Map<string, number[]>();
+    for (const count of TRIAL_COUNTS) {
+      const { category } = counter.count(count)!;
+      if (!counts.get(category)?.push(count)) counts.set(category, [count]);
+    }
+    countsByForm.set(counter, counts);
+  }
+  const isMissing = ([form, counts]: [string, number[]]): boolean =>
+    form !== 'other' && !forms.includes(form) && counts.some((it) => !forms.includes(`${it}`));
+  return [...countsByForm.get(counter)!].filter(isMissing).map(([form]) => form);
 }
 
 /** The advice for a call that has too few forms for a language that has more than two. */

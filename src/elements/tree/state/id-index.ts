@@ -76,11 +76,12 @@ export class IdIndex {
     this.#slots.fill(0);
   }
 
-  /** Makes room for this many nodes in all, with half of the slots left empty. */
+  /** Makes room for this many nodes in all, with about a quarter of the slots left empty. */
   reserve(size: number): void {
     const old = this.#slots;
-    if (size * 2 <= old.length) return;
-    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 2)));
+    const slots = Math.ceil(size * 1.3) + 1;
+    if (slots <= old.length) return;
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(slots)));
     for (const entry of old) if (entry) this.claim(entry & NODE_BITS);
   }
 
