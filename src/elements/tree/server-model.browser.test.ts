@@ -190,8 +190,11 @@ async function play({ mode, locates, hasOthers, steps }) {
     async rest() {
       server.releaseAll();
       await tree.whenReady();
-      partOf(tree, 'retry')?.click();
-      await tree.whenReady();
+      // Several saves may have failed, and one more may be due to.
+      for (let round = 0; round < 2; round++) {
+        for (const button of tree.querySelectorAll('.cleat-tree-retry')) button.click();
+        await tree.whenReady();
+      }
       if (world.changes === 0) expectServersRows(world);
       world.removesOthers = false;
       reported.clear();
@@ -232,4 +235,14 @@ async function play({ mode, locates, hasOthers, steps }) {
 
 it('shows what the server holds once all is quiet', async () => {
   await fc.assert(fc.asyncProperty(scripts, play), modelRuns({ seed: 15, numRuns: 40 }));
+});
+
+it('keeps a folder selected through a reload, if it was chosen under the search', () => {
+  const steps = [['filter', 1], ['answerAll'], ['click', 0]];
+  return play({ mode: '', steps });
+});
+
+it('drops a folder whose last match has been removed', () => {
+  const steps = [['filter', 1], ['answerAll'], ['selectAll'], ['answerAll'], ['remove']];
+  return play({ mode: '', steps });
 });

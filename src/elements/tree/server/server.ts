@@ -165,11 +165,21 @@ export class Server implements Supply {
 
   /** Loads the rows of these changes again, to show what the server has made of them. */
   refresh(changes: readonly TreeChange[]): void {
-    const { store } = this.#tree.state;
+    const { store, rows } = this.#tree.state;
     const nodes = store.findAll(changes.map(({ id }) => id));
     const mayHaveMoved = store.paging!.isOrdered ? [] : nodes.filter((node) => !store.isHeld(node));
     if (nodes.length > 0) this.#tree.dispatch({ origin: 'load', effects: [doubtRows.of(nodes)] });
-    if (mayHaveMoved.length > 0) this.recheckRows(store.idsOf(mayHaveMoved));
+    // Under a search, a folder comes with its first match and goes with its last.
+    const mayComeOrGo = (folder: number): boolean => {
+      const { isSifted, rows: count } = store.contentsOf(folder);
+      return rows.isFilteredOut(folder) || (isSifted && count === 0);
+    };
+    const sides = changes.flatMap(({ op, from, to }) => (op === 'update' ? [] : [from, to]));
+    const folders = store.findAll([...new Set(sides.flatMap((it) => it?.parent ?? []))]);
+    const unsure = mayHaveMoved.concat(
+      folders.filter(mayComeOrGo).flatMap((it) => store.lineage(it)),
+    );
+    if (unsure.length > 0) this.recheckRows(store.idsOf(unsure));
   }
 
   /** Returns a function that lists what a row of a folder needs, or nothing once the folder has gone. */

@@ -135,6 +135,7 @@ class PageReader {
     const isContext = isFiltered && branch.has(from, FOLDER) && match != null && !isTrue(match);
     const isPartial = isContext || (isFiltered && branch.childrenOf(from).length > 0);
     const isMatch = isFiltered && !isContext;
+    const wasContext = store.has(node, PARTIAL) && !store.has(node, MATCH);
     // A folder that matches by its own name starts closed, so that the results stay short.
     if (isMatch && !isPartial && !store.has(node, MATCH)) store.mark(node, OPEN, false);
     if (isPartial !== store.has(node, PARTIAL)) {
@@ -144,9 +145,9 @@ class PageReader {
     }
     store.mark(node, MATCH, isMatch);
     store.mark(node, PARTIAL, isPartial);
-    // Deselect a folder that is shown only for its matches, or Remove would delete its hidden items
-    // too.
-    if (isContext && !selection.keepsHidden) store.mark(node, CHOSEN, false);
+    // Deselect a folder that is now shown only for its matches, or Remove would delete its hidden
+    // items too. If a person has chosen it since, they were warned of that.
+    if (isContext && !wasContext && !selection.keepsHidden) store.mark(node, CHOSEN, false);
   }
 
   /**
