@@ -246,3 +246,13 @@ it('drops a folder whose last match has been removed', () => {
   const steps = [['filter', 1], ['answerAll'], ['selectAll'], ['answerAll'], ['remove']];
   return play({ mode: '', steps });
 });
+
+it('counts a new row once, if its reply was lost and its page is not loaded', () => {
+  const steps = [
+    ['toggle', 121],
+    ['answer', 0],
+    ['create', 8, 272],
+    ['fail', 21],
+  ];
+  return play({ mode: '', steps });
+});

@@ -311,6 +311,8 @@ export class Save {
     const mayMove = !!edit.patches && !holdsStill && store.paging?.isOrdered === false;
     if ((rows.length === 0 && source?.save) || mayMove)
       tree.loader.server?.refresh(description.changes);
+    // A count that was loaded after the lost reply may have had this edit in it already.
+    if (this.#wasUnknown && !edit.patches) tree.loader.server?.recheck(description.changes);
     editor?.saved();
     return true;
   }
